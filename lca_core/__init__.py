@@ -1,0 +1,1 @@
+"""Local computation algorithms that record what they do."""

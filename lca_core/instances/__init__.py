@@ -1,0 +1,1 @@
+"""Graphs, hypergraphs and formulas, as a local algorithm may see them."""

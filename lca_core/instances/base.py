@@ -1,0 +1,98 @@
+"""What every instance offers: its probes, and the few figures that a query is told."""
+
+import hashlib
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import ClassVar
+
+from lca_core.errors import InputError
+from lca_core.instances.names import Names
+from lca_core.wording import quote
+
+Point = tuple[float, float]
+
+
+class Instance(ABC):
+    """A graph, hypergraph or formula. Probes take and give indices, in increasing order."""
+
+    kind: ClassVar[str]
+    n: int
+    edge_count: int
+    names: Names
+    max_degree: int  # the most edges on one vertex
+    recipe: str | None = None  # the generator's full spelling
+    format: str = "python"
+    warnings: tuple[str, ...] = ()
+
+    @property
+    @abstractmethod
+    def d(self) -> int:
+        """The paper's d: the most neighbors of a vertex, or the most edges that meet an edge."""
+
+    @abstractmethod
+    def rows(self) -> Iterator[Sequence[int]]:
+        """The whole instance, an edge at a time. Never for use inside a query."""
+
+    def position(self, vertex: int) -> Point | None:
+        """Where the vertex belongs in a picture (y grows downward), if the instance knows."""
+        return None
+
+    @cached_property
+    def fingerprint(self) -> str:
+        digest = hashlib.sha256(f"{self.kind} {self.recipe}".encode())
+        if self.recipe is None:
+            digest.update(ascii([self.names.id_of(v) for v in range(self.n)]).encode())
+            for row in self.rows():
+                digest.update(str(tuple(row)).encode())
+        return digest.hexdigest()[:32]
+
+    def index_of(self, vertex: object) -> int:
+        index = self.names.index_of(str(vertex))
+        if index is None:
+            raise InputError(f"There is no vertex {quote(vertex)}. {self.id_hint(str(vertex))}")
+        return index
+
+    def id_hint(self, missing: str) -> str:
+        if self.n == 0:
+            return "This instance has no vertices."
+        first, last = self.names.id_of(0), self.names.id_of(self.n - 1)
+        return f"The ids run from {quote(first)} to {quote(last)}."
+
+
+class Graph(Instance):
+    """Simple and undirected."""
+
+    kind = "graph"
+    period: Point | None = None  # width and height after which a wrapped picture repeats
+
+    @abstractmethod
+    def neighbors(self, vertex: int) -> Sequence[int]: ...
+
+    @abstractmethod
+    def links_within(self, count: int) -> int:
+        """How many links join two of the first `count` vertices."""
+
+    @property
+    def d(self) -> int:
+        return self.max_degree
+
+    def rows(self) -> Iterator[Sequence[int]]:
+        return ((u, v) for u in range(self.n) for v in self.neighbors(u) if u < v)
+
+
+class Hypergraph(Instance):
+    kind = "hypergraph"
+    k: int  # vertices in the largest edge
+    smallest_edge: int
+    edge_names: Names
+    skeleton: Graph | None = None  # the graph whose node i became edge i, if there is one
+
+    @abstractmethod
+    def edges_of(self, vertex: int) -> Sequence[int]: ...
+
+    @abstractmethod
+    def vertices_of(self, edge: int) -> Sequence[int]: ...
+
+    def rows(self) -> Iterator[Sequence[int]]:
+        return map(self.vertices_of, range(self.edge_count))

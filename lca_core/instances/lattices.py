@@ -1,0 +1,94 @@
+"""Graphs whose neighbors are computed, never stored, so that their size costs nothing."""
+
+import math
+from collections.abc import Sequence
+
+from lca_core.instances.base import Graph, Point
+from lca_core.instances.names import Numbered
+
+
+class ComputedGraph(Graph):
+    def __init__(self, n: int, max_degree: int) -> None:
+        self.n = n
+        self.names = Numbered(n)
+        self.edge_count = self.links_within(n)
+        self.max_degree = max_degree
+
+
+class Cycle(ComputedGraph):
+    def __init__(self, n: int) -> None:
+        super().__init__(n, 2)
+
+    def neighbors(self, vertex: int) -> Sequence[int]:
+        return sorted(((vertex - 1) % self.n, (vertex + 1) % self.n))
+
+    def links_within(self, count: int) -> int:
+        return max(0, count - 1) + (count == self.n)
+
+
+class Grid(ComputedGraph):
+    """The square lattice, numbered row by row."""
+
+    def __init__(self, rows: int, columns: int) -> None:
+        self.height, self.width = rows, columns
+        # The pattern repeats, so the largest degree shows in the top left corner.
+        corner = (r * columns + c for r in range(min(rows, 3)) for c in range(min(columns, 4)))
+        super().__init__(rows * columns, max(len(self.neighbors(v)) for v in corner))
+
+    def _steps(self, row: int, column: int) -> Sequence[tuple[int, int]]:
+        return ((row - 1, column), (row, column - 1), (row, column + 1), (row + 1, column))
+
+    def neighbors(self, vertex: int) -> Sequence[int]:
+        return [
+            row * self.width + column
+            for row, column in self._steps(*divmod(vertex, self.width))
+            if 0 <= row < self.height and 0 <= column < self.width
+        ]
+
+    def links_within(self, count: int) -> int:
+        row, column = divmod(count, self.width)
+        return row * (self.width - 1) + max(0, column - 1) + self._upright_links(row, column)
+
+    def _upright_links(self, row: int, column: int) -> int:
+        return max(0, (row - 1) * self.width + column)
+
+    def position(self, vertex: int) -> Point:
+        row, column = divmod(vertex, self.width)
+        return column, row
+
+
+class Torus(Grid):
+    """A grid whose opposite sides are joined. Both sides need 3 vertices or more."""
+
+    def __init__(self, rows: int, columns: int) -> None:
+        super().__init__(rows, columns)
+        self.period = (columns, rows)
+
+    def neighbors(self, vertex: int) -> Sequence[int]:
+        return sorted(
+            row % self.height * self.width + column % self.width
+            for row, column in self._steps(*divmod(vertex, self.width))
+        )
+
+    def links_within(self, count: int) -> int:
+        in_last_row = max(0, count - (self.height - 1) * self.width)
+        return super().links_within(count) + count // self.width + in_last_row
+
+
+class Honeycomb(Grid):
+    """The hexagonal lattice: a grid without every second upright link."""
+
+    def _steps(self, row: int, column: int) -> Sequence[tuple[int, int]]:
+        above, left, right, below = super()._steps(row, column)
+        return (above, left, right) if (row + column) % 2 else (left, right, below)
+
+    def _upright_links(self, row: int, column: int) -> int:
+        if row == 0:
+            return 0
+        odd_rows, even_rows = row // 2, (row - 1) // 2
+        in_full_rows = odd_rows * ((self.width + 1) // 2) + even_rows * (self.width // 2)
+        return in_full_rows + (column + row % 2) // 2
+
+    def position(self, vertex: int) -> Point:
+        row, column = divmod(vertex, self.width)
+        return column * math.sqrt(3) / 2, 1.5 * row + (0 if (row + column) % 2 else 0.5)

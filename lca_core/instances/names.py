@@ -1,0 +1,65 @@
+"""The user's ids, and the indices 0 to n - 1 that algorithms work with."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+_DIGITS = re.compile(r"([0-9]+)")
+
+
+class Names(Protocol):
+    def id_of(self, index: int) -> str: ...
+
+    def index_of(self, name: str) -> int | None: ...
+
+
+@dataclass(frozen=True)
+class Numbered:
+    """Ids that count up from `first`, without being stored."""
+
+    count: int
+    first: int = 0
+    prefix: str = ""
+
+    def id_of(self, index: int) -> str:
+        return f"{self.prefix}{index + self.first}"
+
+    def index_of(self, name: str) -> int | None:
+        digits = name.removeprefix(self.prefix)
+        if len(digits) > 60 or not _DIGITS.fullmatch(digits):
+            return None
+        index = int(digits) - self.first
+        return index if 0 <= index < self.count and self.id_of(index) == name else None
+
+
+class Listed:
+    """Stored ids, in index order."""
+
+    def __init__(self, ids: Iterable[str]) -> None:
+        self._ids = list(ids)
+
+    @cached_property
+    def indices(self) -> dict[str, int]:
+        return {name: index for index, name in enumerate(self._ids)}
+
+    def id_of(self, index: int) -> str:
+        return self._ids[index]
+
+    def index_of(self, name: str) -> int | None:
+        return self.indices.get(name)
+
+
+def natural_key(name: str) -> tuple[list[str | int], str]:
+    """Sorts runs of digits by value. Spellings of one value stay apart, in text order.
+
+    >>> sorted(["v10", "10", "v2", "7", "007", "2"], key=natural_key)
+    ['2', '007', '7', '10', 'v2', 'v10']
+    """
+    parts = _DIGITS.split(name)
+    key: list[str | int] = [parts[0]]
+    for digits, text in zip(parts[1::2], parts[2::2], strict=True):
+        value = digits.lstrip("0")  # length, then text: int() refuses very long numbers
+        key += (len(value), value, text)
+    return key, name

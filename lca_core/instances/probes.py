@@ -1,0 +1,35 @@
+"""A query's only view of the instance. Each distinct probe is counted once."""
+
+from collections.abc import Sequence
+from typing import cast
+
+from lca_core.instances.base import Graph, Hypergraph, Instance
+
+
+class Probes:
+    def __init__(self, instance: Instance, root: int) -> None:
+        self._instance = instance
+        self.of_vertices: dict[int, Sequence[int]] = {}
+        self.of_edges: dict[int, Sequence[int]] = {}
+        self.seen = {root}  # the query's own vertex, and each that a probe has named
+
+    @property
+    def count(self) -> int:
+        return len(self.of_vertices) + len(self.of_edges)
+
+    def neighbors(self, vertex: int) -> Sequence[int]:
+        if vertex not in self.of_vertices:
+            self.of_vertices[vertex] = cast(Graph, self._instance).neighbors(vertex)
+            self.seen.update(self.of_vertices[vertex])
+        return self.of_vertices[vertex]
+
+    def edges_of(self, vertex: int) -> Sequence[int]:
+        if vertex not in self.of_vertices:
+            self.of_vertices[vertex] = cast(Hypergraph, self._instance).edges_of(vertex)
+        return self.of_vertices[vertex]
+
+    def vertices_of(self, edge: int) -> Sequence[int]:
+        if edge not in self.of_edges:
+            self.of_edges[edge] = cast(Hypergraph, self._instance).vertices_of(edge)
+            self.seen.update(self.of_edges[edge])
+        return self.of_edges[edge]

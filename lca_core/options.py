@@ -1,0 +1,74 @@
+"""Named options of generators and algorithms: one description checks them and builds controls."""
+
+import contextlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from lca_core.errors import InputError
+from lca_core.wording import listing, quote
+
+Settings = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Option:
+    name: str
+    label: str
+    help: str = ""
+    default: int | float | str | None = None  # None: worked out from the instance
+    least: int | float = 1
+    most: int | float = 10**18
+    choices: tuple[str, ...] = ()
+
+    @property
+    def fractional(self) -> bool:
+        return isinstance(self.least, float)
+
+    def check(self, value: object) -> int | float | str:
+        """The value, from text or a number, or an InputError that names this option."""
+        text = str(value).strip()
+        if self.choices:
+            if text in self.choices:
+                return text
+            wanted = listing(self.choices, len(self.choices), "or")
+        else:
+            with contextlib.suppress(ValueError):
+                number = float(text) if self.fractional else int(text)
+                if self.least <= number <= self.most:
+                    return number
+            kind = "a number" if self.fractional else "a whole number"
+            wanted = f"{kind} from {self.least:,} to {self.most:,}"
+        raise InputError(f"{self.name} must be {wanted}, not {quote(value)}.")
+
+
+def check_options(options: Iterable[Option], given: Mapping[str, object], owner: str) -> Settings:
+    """The given values, checked, together with the fixed defaults of the rest."""
+    known = {option.name: option for option in options}
+    for name in given:
+        if name not in known:
+            raise InputError(
+                f"{quote(name)} does not apply to {owner}, "
+                f"which takes {listing(known, len(known)) or 'no options'}."
+            )
+    return {
+        name: option.check(given[name]) if name in given else option.default
+        for name, option in known.items()
+        if name in given or option.default is not None
+    }
+
+
+def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
+    """
+    >>> parse_assignments(["k=6", " rows = 4"])
+    {'k': '6', 'rows': '4'}
+    """
+    values: dict[str, str] = {}
+    for assignment in assignments:
+        name, equals, value = (part.strip() for part in assignment.partition("="))
+        if not (name and equals):
+            raise InputError(f"{quote(assignment)} should be written NAME=VALUE.")
+        if name in values:
+            raise InputError(f"{quote(name)} is given twice.")
+        values[name] = value
+    return values

@@ -1,0 +1,1 @@
+"""Bits and ranks of limited independence, computed from a short seed."""

@@ -1,0 +1,67 @@
+"""Arithmetic in GF(2^r). An element is an int whose bits are a polynomial's coefficients."""
+
+from dataclasses import dataclass
+
+# Entry r - 1 is the smallest odd c for which x^r + c(x) is irreducible. Every coin depends on
+# these, so changing one would change the answers behind stored links.
+_TAILS = (
+    1, 3, 3, 3, 5, 3, 3, 27, 3, 9, 5, 9, 27, 33, 3, 43,
+    9, 9, 39, 9, 5, 3, 33, 27, 9, 27, 39, 3, 5, 3, 9, 141,
+    75, 27, 5, 53, 63, 99, 17, 57, 9, 39, 89, 33, 27, 3, 33, 45,
+    113, 29, 75, 9, 71, 125, 71, 149, 17, 99, 123, 3, 39, 105, 3, 27,
+    27, 9, 39, 163, 101, 43, 43, 95, 29, 71, 75, 53, 101, 95, 29, 175,
+    17, 215, 149, 33, 263, 101, 163, 63, 105, 45, 237, 101, 5, 99, 119, 111,
+    65, 153, 75, 101, 195, 105, 189, 27, 17, 99, 175, 83, 53, 83, 149, 57,
+    45, 45, 175, 23, 39, 101, 257, 27, 291, 71, 5, 125, 175, 149, 3, 135,
+)  # fmt: skip
+MAX_DEGREE = len(_TAILS)
+
+
+@dataclass(frozen=True)
+class Field:
+    """
+    >>> Field(4).multiply(0b1000, 0b0010)  # x^3 * x = x + 1
+    3
+    """
+
+    degree: int
+
+    @property
+    def modulus(self) -> int:
+        return 1 << self.degree | _TAILS[self.degree - 1]
+
+    def multiply(self, a: int, b: int) -> int:
+        modulus, product = self.modulus, 0
+        while b:
+            if b & 1:
+                product ^= a
+            b >>= 1
+            a <<= 1
+            if a >> self.degree:
+                a ^= modulus
+        return product
+
+    def odd_powers(self, x: int, count: int) -> list[int]:
+        """x, x^3, ..., x^(2 count - 1)."""
+        tables = self._nibble_tables(self.multiply(x, x))
+        powers = [x]
+        for _ in range(count - 1):
+            rest, x = x, 0
+            for table in tables:
+                x ^= table[rest & 15]
+                rest >>= 4
+            powers.append(x)
+        return powers
+
+    def _nibble_tables(self, factor: int) -> list[list[int]]:
+        """tables[i][j] = factor * (j << 4i), so a product with `factor` is a few look-ups."""
+        modulus, tables = self.modulus, []
+        for _ in range(0, self.degree, 4):
+            table = [0]
+            for _ in range(4):
+                table += [entry ^ factor for entry in table]
+                factor <<= 1
+                if factor >> self.degree:
+                    factor ^= modulus
+            tables.append(table)
+        return tables

@@ -1,0 +1,76 @@
+"""The random tape: every rank and coin of a run, computed on demand from one integer."""
+
+import hashlib
+
+from lca_core.randomness.field import Field
+from lca_core.randomness.kwise import SampleSpace, bit
+
+
+def log2_ceiling(number: int) -> int:
+    """ceil(log2 number), and at least 1."""
+    return max(1, (number - 1).bit_length())
+
+
+def default_independence(size: int) -> int:
+    return max(16, 4 * log2_ceiling(size))
+
+
+class Seed:
+    """All that outlives a query: independent seeds for each purpose, from the user's integer.
+
+    SHAKE-256 only stretches the integer into seeds. It never sees a vertex.
+    """
+
+    def __init__(self, number: int, size: int, independence: int) -> None:
+        self.number = number
+        self.space = SampleSpace(Field(log2_ceiling(size)), t=independence // 2)
+        self.rank_bits = 4 * log2_ceiling(size)
+        self._copies: dict[tuple[str, int], tuple[int, ...]] = {}
+
+    def copies(self, purpose: str, count: int) -> tuple[int, ...]:
+        """`count` independent seeds of the sample space."""
+        if (purpose, count) not in self._copies:
+            width = (self.space.seed_bits + 7) // 8
+            mask = (1 << self.space.seed_bits) - 1
+            stream = hashlib.shake_256(f"lca/{self.number}/{purpose}".encode())
+            data = stream.digest(width * count)
+            self._copies[purpose, count] = tuple(
+                int.from_bytes(data[start : start + width], "little") & mask
+                for start in range(0, len(data), width)
+            )
+        return self._copies[purpose, count]
+
+
+class Tape:
+    """One query's reading of the seed. What it memoizes goes away with the query.
+
+    >>> first, second = (Tape(Seed(7, size=100, independence=28)) for _ in range(2))
+    >>> first.rank(47) == second.rank(47) < 2**28
+    True
+    """
+
+    def __init__(self, seed: Seed) -> None:
+        self.seed = seed
+        self._columns: dict[int, int] = {}
+        self._ranks: dict[int, int] = {}
+
+    def bits(self, purpose: str, vertex: int, count: int = 1) -> int:
+        """A `count`-bit number, each bit from a seed of its own."""
+        column = self._columns.get(vertex)
+        if column is None:
+            column = self._columns[vertex] = self.seed.space.column(vertex)
+        number = 0
+        for seed in self.seed.copies(purpose, count):
+            number = number << 1 | bit(seed, column)
+        return number
+
+    def rank(self, vertex: int) -> int:
+        """4 ceil(log m) bits, so that all m ranks differ with probability 1 - 1/m^2 or more."""
+        rank = self._ranks.get(vertex)
+        if rank is None:
+            rank = self._ranks[vertex] = self.bits("rank", vertex, self.seed.rank_bits)
+        return rank
+
+    def order(self, vertex: int) -> tuple[int, int]:
+        """The sort key of the random ordering: by rank, and by index where ranks tie."""
+        return self.rank(vertex), vertex

@@ -1,0 +1,43 @@
+"""Small helpers for sentences that people read."""
+
+from collections.abc import Iterable
+
+_PLURALS = {"vertex": "vertices", "entry": "entries", "query": "queries"}
+
+
+def plural(noun: str, number: int = 2) -> str:
+    if number == 1:
+        return noun
+    head, space, last = noun.rpartition(" ")
+    return head + space + _PLURALS.get(last, last + "s")
+
+
+def count(number: int, noun: str) -> str:
+    """
+    >>> count(1, "edge"), count(1200, "red vertex")
+    ('1 edge', '1,200 red vertices')
+    """
+    return f"{number:,} {plural(noun, number)}"
+
+
+def listing(items: Iterable[object], most: int = 6, last: str = "and") -> str:
+    """
+    >>> listing("abc"), listing(range(9), most=3)
+    ('a, b and c', '0, 1, 2 and 6 more')
+    """
+    words = [str(item) for item in items]
+    if len(words) > most:
+        words[most:] = [f"{len(words) - most:,} more"]
+    if len(words) < 2:
+        return "".join(words)
+    return f"{', '.join(words[:-1])} {last} {words[-1]}"
+
+
+def shorten(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def quote(text: object) -> str:
+    """A user's text inside a message: short, on one line, without control characters."""
+    visible = "".join(c if c.isprintable() else repr(c)[1:-1] for c in shorten(str(text), 60))
+    return f"'{visible}'"
