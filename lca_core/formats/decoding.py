@@ -1,0 +1,74 @@
+"""The one place where bytes become text."""
+
+import codecs
+import re
+
+from lca_core.formats.document import Document
+from lca_core.wording import quote
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "UTF-32"),  # before UTF-16, whose mark is its first half
+    (codecs.BOM_UTF32_BE, "UTF-32"),
+    (codecs.BOM_UTF16_LE, "UTF-16"),
+    (codecs.BOM_UTF16_BE, "UTF-16"),
+    (codecs.BOM_UTF8, "UTF-8"),
+)
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+_OTHER_LINE_ENDS = ("\r\n", "\r", "\x0b", "\x0c", "\x85", "\u2028", "\u2029")
+_INVISIBLE = ("\ufeff", "\u200b")  # left by joining files and by pasting from web pages
+
+
+def decode(data: bytes, document: Document) -> str:
+    """Text with \\n for every line end. A guessed encoding adds a warning to `document`."""
+    encoding = _evident_encoding(data)
+    guessed = False
+    try:
+        text = data.decode(encoding or "UTF-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+            raise document.error(f"this is not valid {encoding}. Save it as UTF-8.", line) from None
+        text, guessed = data.decode("cp1252", "replace"), True
+
+    for line_end in _OTHER_LINE_ENDS:
+        text = text.replace(line_end, "\n")
+    for invisible in _INVISIBLE:
+        text = text.replace(invisible, "")
+    text = text.rstrip("\x1a")  # the end-of-file mark of DOS
+
+    if control := _CONTROL.search(text):
+        raise document.error(
+            f"this is binary data, not text: it holds the control character {quote(control[0])}.",
+            _line_at(text, control.start()),
+        )
+    if guessed:
+        _report_guess(text, document)
+    return text
+
+
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in the zero half of each digit, separator and line end.
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if len(data) % 2 == 0 and max(even, odd) > max(4 * min(even, odd), len(data[:2000]) // 16, 1):
+        return "UTF-16-BE" if even > odd else "UTF-16-LE"
+    return None
+
+
+def _report_guess(text: str, document: Document) -> None:
+    if (unknown := text.find("\ufffd")) >= 0:
+        raise document.error(
+            "the text is neither UTF-8 nor Windows-1252. Save it as UTF-8.", _line_at(text, unknown)
+        )
+    if first := _NOT_ASCII.search(text):
+        document.warnings.append(
+            f"The file is not UTF-8, so it was read as Windows-1252. If {quote(first[0])} on line "
+            f"{_line_at(text, first.start())} is wrong, save the file as UTF-8."
+        )
+
+
+def _line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1

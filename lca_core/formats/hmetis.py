@@ -1,0 +1,145 @@
+"""hMETIS and PACE hitting set: a header of counts, then one edge of vertex numbers a line."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from lca_core.errors import InputError
+from lca_core.formats.document import Document
+from lca_core.instances.base import Hypergraph
+from lca_core.instances.stored import StoredHypergraph
+from lca_core.wording import count, quote
+
+Line = tuple[int, str]
+
+_COMMENTS = ("%", "#")
+_PACE_COMMENTS = ("c", "C", *_COMMENTS)
+_PACE_START = re.compile(r"p\s+hs\b", re.IGNORECASE)
+_PACE_HEADER = re.compile(r"p\s+hs\s+([0-9]{1,30})\s+([0-9]{1,30})", re.IGNORECASE)
+_HEADER = re.compile(r"([0-9]{1,30})\s+([0-9]{1,30})(?:\s+0?(0?[01]|1[01]))?")
+_WEIGHT = re.compile(r"[0-9]+(\.[0-9]+)?")
+
+
+def is_pace(document: Document) -> bool:
+    _, first = next(document.content(_PACE_COMMENTS), (0, ""))
+    return bool(_PACE_START.match(first))
+
+
+def read_pace(document: Document) -> Hypergraph:
+    lines = _lines(document, _PACE_COMMENTS)
+    header = _PACE_HEADER.fullmatch(lines[0][1])
+    if not header:
+        raise _bad_header(document, lines[0], "a PACE header, 'p hs VERTICES EDGES'")
+    return _read_body(document, lines, edges=int(header[2]), vertices=int(header[1]))
+
+
+def fits_hmetis(document: Document) -> bool:
+    """hMETIS has no signature, so the evidence is that the whole file agrees with its header."""
+    _, first = next(document.content(_COMMENTS), (0, ""))
+    header = _HEADER.fullmatch(first)
+    if not header or document.kind == "graph":
+        return False
+    edges, vertices, fmt = map(int, header.groups("0"))
+    body = [line for _, line in _lines(document, _COMMENTS)[1:]]
+    if not edges or len(body) != edges + vertices * (fmt // 10):
+        return False
+    if document.kind is None and all(len(line.split()) == len(first.split()) for line in body):
+        return False  # an edge list can agree by chance; its reader warns of the first row
+    words = (word for line in body[:edges] for word in line.split()[fmt % 10 :])
+    return all(1 <= _number(word) <= vertices for word in words)
+
+
+def read_hmetis(document: Document) -> Hypergraph:
+    lines = _lines(document, _COMMENTS)
+    if not lines:
+        raise document.error("there are only comments, and no hMETIS header.")
+    header = _HEADER.fullmatch(lines[0][1])
+    if not header:
+        wanted = "an hMETIS header, 'EDGES VERTICES' and optionally 0, 1, 10 or 11"
+        raise _bad_header(document, lines[0], wanted)
+    if document.extension != ".hgr":
+        document.warnings.append(
+            f"Read as hMETIS, since the counts on line {lines[0][0]} fit the rest of the file. "
+            "If that line is an edge, name the file .hyperedges, or use --as graph for links."
+        )
+    edges, vertices, fmt = map(int, header.groups("0"))
+    return _read_body(document, lines, edges, vertices, fmt % 10 == 1, fmt >= 10)
+
+
+def write_hmetis(hypergraph: Hypergraph) -> Iterator[str]:
+    yield f"{hypergraph.edge_count} {hypergraph.n}"
+    for edge in hypergraph.rows():
+        yield " ".join([str(vertex + 1) for vertex in edge])
+
+
+def _lines(document: Document, comments: tuple[str, ...]) -> list[Line]:
+    return [
+        (number, line.partition("%")[0].partition("#")[0].rstrip())
+        for number, line in document.content(comments)
+    ]
+
+
+def _bad_header(document: Document, line: Line, wanted: str) -> InputError:
+    return document.error(f"expected {wanted}, but found {quote(line[1])}.", line[0])
+
+
+def _read_body(
+    document: Document,
+    lines: list[Line],
+    edges: int,
+    vertices: int,
+    edge_weights: bool = False,
+    vertex_weights: bool = False,
+) -> Hypergraph:
+    document.check_size(lines[0][0], edges=edges, vertices=vertices)
+    _check_length(document, lines, edges, vertices if vertex_weights else 0)
+    ids = [str(number) for number in range(1, vertices + 1)]
+    members = []
+    incidences = 0
+    for line, text in islice(lines, 1, edges + 1):
+        words = text.split()
+        if edge_weights:
+            _check_weight(document, line, words.pop(0), "an edge's weight")
+        incidences += len(words)
+        document.check_size(line, incidences=incidences)
+        numbers = list(map(_number, words))
+        if numbers and not 1 <= min(numbers) <= max(numbers) <= vertices:
+            word = next(word for word in words if not 1 <= _number(word) <= vertices)
+            raise document.error(
+                f"{quote(word)} is not a vertex: the header allows whole numbers from 1 to "
+                f"{vertices:,}, separated by spaces.",
+                line,
+            )
+        members.append([ids[number - 1] for number in numbers])
+    for line, text in lines[edges + 1 :]:
+        _check_weight(document, line, text, "one vertex weight")
+
+    for owner, weighted in (("edge", edge_weights), ("vertex", vertex_weights)):
+        if weighted:
+            document.warnings.append(f"Ignored the {owner} weights.")
+    return StoredHypergraph(members, ids)
+
+
+def _check_length(document: Document, lines: list[Line], edges: int, weights: int) -> None:
+    promised = count(edges, "edge") + (f" and {count(weights, 'vertex weight')}" if weights else "")
+    found = len(lines) - 1
+    if found < edges + weights:
+        raise document.error(
+            f"the header promises {promised}, but the file ends after {count(found, 'more line')}.",
+            lines[0][0],
+        )
+    if found > edges + weights:
+        raise document.error(
+            f"the file goes on after the {promised} that its header promises.",
+            lines[edges + weights + 1][0],
+        )
+
+
+def _check_weight(document: Document, line: int, text: str, wanted: str) -> None:
+    if not _WEIGHT.fullmatch(text):
+        raise document.error(f"expected {wanted}, but found {quote(text)}.", line)
+
+
+def _number(word: str) -> int:
+    """0, which is no vertex, for anything but plain digits: int() also takes 1_0 and +1."""
+    return int(word) if word.isdigit() and word.isascii() and len(word) < 30 else 0

@@ -1,0 +1,132 @@
+"""Edge lists and hyperedge lists. They look alike, so one reader tells them apart."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain
+
+from lca_core.errors import InputError
+from lca_core.formats import shapes
+from lca_core.formats.cells import Row, Table, split_table
+from lca_core.formats.columns import link_columns
+from lca_core.formats.document import Document, line_list
+from lca_core.formats.headers import Ends, take_header
+from lca_core.formats.separators import SPACES
+from lca_core.instances.base import Graph, Instance
+from lca_core.instances.stored import StoredGraph, StoredHypergraph
+from lca_core.wording import quote
+
+_HEADER = ["source", "target"]
+_NEEDS_NO_QUOTES = re.compile(r"\w[\w.~'-]*")
+_SEPARATOR = re.compile(r"[\s,;|]")
+
+
+def read_list(document: Document) -> Instance:
+    """Links or hyperedges, as --as, the header or else the shape of the rows says."""
+    return _read(document, document.kind)
+
+
+def read_hyperedges(document: Document) -> Instance:
+    return _read(document, "hypergraph")
+
+
+def _read(document: Document, kind: str | None) -> Instance:
+    table = split_table(document)
+    if table.rows and not any(map(link_columns, (table.comment, *table.rows[:10]))):
+        shapes.refuse_other_tables(document, table)
+    ends = take_header(document, table)
+    if not table.rows:
+        raise document.error("there are no edges, only a header, comments or empty rows.")
+    document.check_size(edges=sum(len(row) > 1 for row in table.rows))
+    if ends is None:
+        _drop_margin(table)
+        if kind != "hypergraph":
+            shapes.refuse_single_column(document, table)
+        kind = kind or shapes.guess_kind(document, table)
+        if kind == "graph":
+            shapes.doubt_first_row(document, table)
+            ends = 0, 1
+
+    rows = _pick_columns(document, table, ends) if ends else table.rows
+    rows = [row if all(row) else [cell for cell in row if cell] for row in rows]
+    _check_names(document, table, rows)
+    instance: Instance
+    if kind == "hypergraph":
+        instance = StoredHypergraph(rows)
+        instance.format = "hyperedge-list"
+    else:
+        instance = _graph(document, table, rows)
+        instance.format = "edge-list" if table.separator.isspace() else "csv"
+    return instance
+
+
+def _drop_margin(table: Table) -> None:
+    """A table need not start in a sheet's first column."""
+    if not any(row[0] for row in table.rows):
+        margin = min(next((i for i, c in enumerate(row) if c), len(row)) for row in table.rows)
+        table.rows = [row[margin:] for row in table.rows]
+
+
+def _pick_columns(document: Document, table: Table, ends: Ends) -> list[Row]:
+    first, second = ends
+    if ends == (0, 1) and all(len(row) <= 2 for row in table.rows):
+        return table.rows
+    if any(sum(map(bool, row)) > 2 for row in table.rows):
+        document.warnings.append(
+            f"Ignored all but columns {min(ends) + 1} and {max(ends) + 1}, the ends of each link."
+        )
+    return [row[first : first + 1] + row[second : second + 1] for row in table.rows]
+
+
+def _check_names(document: Document, table: Table, rows: list[Row]) -> None:
+    names = set(chain.from_iterable(rows))
+    document.check_size(vertices=len(names))
+    if broken := {name for name in names if "\n" in name}:
+        line = next(n for n, row in zip(table.lines, rows, strict=True) if broken.intersection(row))
+        raise document.error("a quoted name runs over the end of the line.", line)
+
+
+def _graph(document: Document, table: Table, rows: list[Row]) -> Graph:
+    links, alone, alone_lines = [], [], []
+    for line, row in zip(table.lines, rows, strict=True):
+        if len(row) == 2:
+            links.append((row[0], row[1]))
+            continue
+        text = document.lines[line - 1]
+        if not row:
+            raise document.error(f"{quote(text)} names neither end of a link.", line)
+        if _SEPARATOR.search(row[0]) and table.separator not in text and '"' not in text:
+            raise document.error(
+                f"{quote(text)} is not split by {quote(table.separator)}, as the other rows are.",
+                line,
+            )
+        alone += row
+        alone_lines.append(line)
+    if alone:
+        document.warnings.append(
+            f"Found one name instead of two on {line_list(alone_lines)}, "
+            "and kept each as a vertex without a link."
+        )
+    return StoredGraph(links, alone)
+
+
+def write_links(graph: Graph, separator: str) -> Iterator[str]:
+    """A header, the links, then each isolated vertex on a row of its own."""
+    cells = [_cell(graph.names.id_of(vertex)) for vertex in range(graph.n)]
+    yield ("# " if separator == SPACES else "") + separator.join(_HEADER)
+    for u, v in graph.rows():
+        link = [cells[u], cells[v]]
+        yield separator.join(reversed(link) if link == _HEADER else link)
+    for vertex, cell in enumerate(cells):
+        if not graph.neighbors(vertex):
+            yield cell + separator.strip(SPACES)
+
+
+def _cell(name: str) -> str:
+    if _NEEDS_NO_QUOTES.fullmatch(name):
+        return name
+    if not name or name != name.strip() or not name.replace("\xa0", "").isprintable():
+        raise InputError(
+            f"the id {quote(name)} would not survive in an edge list, which keeps no empty ids, "
+            "outer spaces or control characters. Rename that vertex."
+        )
+    return '"' + name.replace('"', '""') + '"'

@@ -1,0 +1,50 @@
+"""The table of formats, and how a file is matched to one.
+
+A reader that needs a heavy library imports it inside its `read`, to keep start-up quick.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from lca_core.formats import hmetis, lists, unsupported
+from lca_core.formats.document import Document
+from lca_core.instances.base import Instance
+
+
+@dataclass(frozen=True)
+class Format:
+    name: str  # a reader may set a more exact one on its instance
+    kind: str | None  # None: the content or --as decides
+    extensions: tuple[str, ...]
+    read: Callable[[Document], Instance]
+    sniff: Callable[[Document], bool] | None = None  # a signature, which outranks the extension
+    fits: Callable[[Document], bool] | None = None  # weaker evidence, which does not
+
+
+_LISTS = Format("edge-list", None, (".txt", ".edgelist", ".edges", ".csv", ".tsv"), lists.read_list)
+
+FORMATS = (
+    Format("hmetis", "hypergraph", (".hgr",), hmetis.read_hmetis, fits=hmetis.fits_hmetis),
+    Format("pace-hs", "hypergraph", (".hgr",), hmetis.read_pace, sniff=hmetis.is_pace),
+    Format("hyperedge-list", "hypergraph", (".hyperedges",), lists.read_hyperedges),
+    _LISTS,
+)
+
+
+def recognize(document: Document) -> Format:
+    for format in FORMATS:
+        if format.sniff and format.sniff(document):
+            return format
+    unsupported.refuse_by_content(document)
+
+    # The extensions of lists say little, since anything is saved as .txt.
+    for format in FORMATS:
+        if format is not _LISTS and document.extension in format.extensions:
+            return format
+    unsupported.refuse_by_extension(document)
+
+    unsupported.refuse_metis(document)
+    for format in FORMATS:
+        if format.fits and format.fits(document):
+            return format
+    return _LISTS

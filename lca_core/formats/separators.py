@@ -1,0 +1,54 @@
+"""Which character separates the cells of a text table."""
+
+import re
+
+from lca_core.formats.columns import link_columns
+
+SPACES = " "  # any run of spaces and tabs
+
+_CANDIDATES = "\t;,|"  # on a tie, the earlier is less likely to be part of a name
+_QUOTED = re.compile(r'"[^"]*"')
+_DECIMAL_COMMA = re.compile(r"[^\s,]+\s+[^\s,]+\s+-?[0-9]+(,[0-9]+)?")
+_NUMBERS = re.compile(r"[-+.0-9\s]+")
+
+
+def find_separator(sample: list[str], extension: str) -> str:
+    """
+    >>> [find_separator([line], ".txt") for line in ("a;b;1,5", '"a,b" c', "New York,Rome")]
+    [';', ' ', ',']
+    """
+    for line in sample[:10]:
+        for separator in _CANDIDATES:
+            if link_columns(line.split(separator)) and _splits_another(sample, line, separator):
+                return separator
+
+    lines = [_QUOTED.sub("q", line) for line in sample]
+    best = max(_CANDIDATES, key=lambda separator: _score(lines, separator))
+    split = [line for line in lines if best in line.strip(best + " ")]
+    spaced = sum(len(line.split()) > 1 for line in lines if best not in line)
+    if not split or len(split) < spaced:
+        return SPACES
+    if best == "," and all(map(_DECIMAL_COMMA.fullmatch, split)) and extension != ".csv":
+        return SPACES
+    if best == "\t" and extension not in (".tsv", ".csv") and not _has_spaced_names(split):
+        return SPACES  # typed by hand, tabs and spaces come mixed
+    return best
+
+
+def _splits_another(sample: list[str], header: str, separator: str) -> bool:
+    return len(sample) == 1 or any(separator in line for line in sample if line is not header)
+
+
+def _score(lines: list[str], separator: str) -> tuple[int, bool, int]:
+    """Lines that it splits; then tabs; then its uses without the space that prose puts after."""
+    trimmed = [line.strip(separator + " \t") for line in lines]
+    return (
+        sum(separator in line for line in trimmed),
+        separator == "\t",
+        sum(line.count(separator) - line.count(separator + " ") for line in trimmed),
+    )
+
+
+def _has_spaced_names(lines: list[str]) -> bool:
+    cells = (cell.strip() for line in lines for cell in line.split("\t"))
+    return any(" " in cell and not _NUMBERS.fullmatch(cell) for cell in cells)

@@ -1,0 +1,61 @@
+"""A SOURCE on the command line: a file, or the spelling of a generator."""
+
+import os
+import re
+from pathlib import Path
+
+from lca_core.errors import InputError
+from lca_core.formats import limits
+from lca_core.formats.document import quote_path
+from lca_core.formats.reading import check_kind, read_bytes
+from lca_core.instances.base import Instance
+from lca_core.instances.generators import GENERATORS, generate
+from lca_core.wording import listing, quote
+
+# One letter before the colon is a Windows drive, and a dot without = is an extension.
+_SPELLING = re.compile(r"[\w -]{2,}:([^/\\.]*|[^/\\=]*=[^/\\]*)")
+_WORD = re.compile(r"[^/\\.:]*")
+
+
+def open_source(source: str | os.PathLike[str], kind: str | None = None) -> Instance:
+    """An existing file wins over a generator of the same name. `kind` is the user's --as.
+
+    >>> open_source("torus:side=1000000").n
+    1000000000000
+    """
+    check_kind(kind)
+    text = os.fspath(source)
+    # Unlike Path's methods, these never raise, whatever the text.
+    exists, is_folder = os.path.exists(text), os.path.isdir(text)  # noqa: PTH110, PTH112
+    if not exists or is_folder:
+        if text.partition(":")[0] in GENERATORS or (not exists and _SPELLING.fullmatch(text)):
+            return _generate(text, kind)
+        if is_folder:
+            raise InputError(f"{quote_path(text)} is a folder, not a file.")
+        if _WORD.fullmatch(text):
+            raise InputError(
+                f"There is no file or generator {quote(text)}. "
+                f"The generators are {listing(sorted(GENERATORS), len(GENERATORS))}."
+            )
+    return read_bytes(_content(text), text, kind)
+
+
+def _generate(spelling: str, kind: str | None) -> Instance:
+    instance = generate(spelling)
+    if kind and kind != instance.kind:
+        raise InputError(
+            f"--as {kind} does not apply: the generator {quote(spelling)} makes a {instance.kind}."
+        )
+    return instance
+
+
+def _content(path: str) -> bytes:
+    if "://" in path:
+        raise InputError(f"{quote(path)} is an address, not a file. Download it first.")
+    try:
+        with Path(path).open("rb") as file:
+            return file.read(limits.MAX_BYTES + 1)  # a pipe has no size to check first
+    except (FileNotFoundError, NotADirectoryError, ValueError):
+        raise InputError(f"There is no file {quote_path(path)}.") from None
+    except OSError as error:
+        raise InputError(f"Cannot read {quote_path(path)}: {error.strerror}.") from None
