@@ -37,7 +37,11 @@ def shorten(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
+def printable(text: str) -> str:
+    """The text on one line, with control characters spelled out."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
 def quote(text: object) -> str:
-    """A user's text inside a message: short, on one line, without control characters."""
-    visible = "".join(c if c.isprintable() else repr(c)[1:-1] for c in shorten(str(text), 60))
-    return f"'{visible}'"
+    """A user's text inside a message."""
+    return f"'{printable(shorten(str(text), 60))}'"

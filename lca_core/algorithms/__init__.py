@@ -1,0 +1,1 @@
+"""The local computation algorithms, and the one table that names them."""

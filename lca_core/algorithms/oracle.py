@@ -1,0 +1,126 @@
+"""A problem, an instance, parameters and a seed: all that an answer depends on."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from lca_core.algorithms.problem import Guarantee, Problem
+from lca_core.algorithms.query import Fail, Query
+from lca_core.algorithms.table import problem_named
+from lca_core.errors import InputError
+from lca_core.instances import conversions
+from lca_core.instances.base import Graph, Instance
+from lca_core.instances.probes import Probes
+from lca_core.options import Option, check_options
+from lca_core.randomness.tape import Seed, Tape, default_independence
+from lca_core.traces import recorder as recording
+from lca_core.traces.events import State
+from lca_core.traces.trace import VERSION, Trace
+
+SEED = Option("seed", "Seed", least=0, most=2**64 - 1)
+COMMON_OPTIONS = (
+    Option(
+        "independence",
+        "Independence",
+        "Any this many coins or ranks are independent. Answers are valid at every value.",
+        least=2,
+        most=1024,
+    ),
+    Option("budget", "Work budget", "A query that needs more work stops.", default=1_000_000),
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """What one query found. Without an `answer`, `failure` says why."""
+
+    vertex: str
+    answer: State | None
+    phase: int
+    probes: int
+    seen: int
+    failure: str | None = None
+    stats: Mapping[str, int] = field(default_factory=dict, repr=False)
+    trace: Trace | None = field(default=None, repr=False, compare=False)
+
+
+class Oracle:
+    """Answers queries. It keeps the seed between them, and nothing else."""
+
+    def __init__(
+        self,
+        problem: str,
+        instance: Instance,
+        seed: object = 0,
+        parameters: Mapping[str, object] | None = None,
+    ) -> None:
+        self.problem = problem_named(problem)
+        self.instance, given = fit(self.problem, instance, parameters or {})
+        given.setdefault("independence", default_independence(self.instance.n))
+        self.settings = dict(sorted(self.problem.complete(self.instance, given).items()))
+        self.seed = Seed(int(SEED.check(seed)), self.instance.n, self.settings["independence"])
+
+    def reseeded(self, seed: int) -> "Oracle":
+        return Oracle(self.problem.name, self.instance, seed, self.settings)
+
+    @property
+    def guarantee(self) -> Guarantee:
+        return self.problem.guarantee(self.instance, self.settings)
+
+    def tape(self, vertex: int) -> dict[str, Any]:
+        return self.problem.coins(Tape(self.seed), self.settings, vertex)
+
+    def ask(self, vertex: int, record: bool = False) -> Result:
+        probes = Probes(self.instance, vertex)
+        recorder = recording.Recorder(probes, self.problem.pseudocode) if record else None
+        query = Query(probes, Tape(self.seed), self.settings, recorder)
+        answer = failure = trace = None
+        try:
+            answer = self.problem.answer(query, vertex)
+            query.note("answer", vertex)
+        except Fail as fail:
+            failure = str(fail)
+            query.note(fail.kind, vertex, reason=fail.reason, advice=fail.advice)
+        if recorder:
+            trace = Trace(
+                format="lca-trace",
+                version=VERSION,
+                problem=self.problem.name,
+                parameters=dict(self.settings),
+                seed=self.seed.number,
+                instance=recording.figures(self.instance),
+                rank_bits=self.seed.rank_bits,
+                query=vertex,
+                answer=answer,
+                phase=query.phase,
+                failure=failure,
+                pseudocode=self.problem.pseudocode.listings,
+                vertices=recording.seen_vertices(self.instance, probes),
+                edges=recording.seen_edges(self.instance, probes),
+                events=tuple(recorder.events),
+            )
+        return Result(
+            vertex=self.instance.names.id_of(vertex),
+            answer=answer,
+            phase=query.phase,
+            probes=probes.count,
+            seen=len(probes.seen),
+            failure=failure,
+            stats=query.stats,
+            trace=trace,
+        )
+
+
+def fit(
+    problem: Problem, instance: Instance, parameters: Mapping[str, object]
+) -> tuple[Instance, dict[str, Any]]:
+    """The instance as the problem takes it, and the checked parameters that remain."""
+    converts = isinstance(instance, Graph) and problem.kind == "hypergraph"
+    if instance.kind != problem.kind and not converts:
+        raise InputError(f"{problem.name} needs a {problem.kind}, and this is a {instance.kind}.")
+    options = (*problem.options, *COMMON_OPTIONS, *(conversions.OPTIONS if converts else ()))
+    given = check_options(options, parameters, f"{problem.name} on a {instance.kind}")
+    if converts and isinstance(instance, Graph):
+        conversion = {o.name: given.pop(o.name) for o in conversions.OPTIONS if o.name in given}
+        instance = conversions.to_hypergraph(instance, conversion)
+    return instance, given

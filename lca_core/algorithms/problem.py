@@ -1,0 +1,43 @@
+"""What the rest of the program needs to know about an algorithm."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from lca_core.algorithms.query import Query
+from lca_core.options import Option, Settings
+from lca_core.randomness.tape import Tape
+from lca_core.traces.events import Pseudocode, State
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: str
+    holds: bool
+
+
+@dataclass(frozen=True)
+class Guarantee:
+    """Whether the paper's theorem covers a run, condition by condition."""
+
+    summary: str
+    conditions: tuple[Condition, ...]
+
+    @property
+    def holds(self) -> bool:
+        return all(condition.holds for condition in self.conditions)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The callables' `Any` is an instance of `kind`."""
+
+    name: str
+    title: str
+    kind: str
+    options: tuple[Option, ...]
+    pseudocode: Pseudocode
+    answer: Callable[[Query, int], State]
+    complete: Callable[[Any, Settings], Settings]  # fills in defaults and checks combinations
+    coins: Callable[[Tape, Settings, int], dict[str, Any]]  # one vertex's share of the tape
+    guarantee: Callable[[Any, Settings], Guarantee]

@@ -1,0 +1,60 @@
+"""All that one query may use. It is thrown away with the answer."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from lca_core.instances.probes import Probes
+from lca_core.options import Settings
+from lca_core.randomness.tape import Tape
+from lca_core.traces.recorder import Recorder
+
+# In units of one look at a known vertex: about what a new vertex's bits, or a step of a search,
+# take. Counting work instead of time keeps a budget stop the same on every machine.
+HEAVY_STEP = 20
+
+
+class Fail(Exception):  # noqa: N818 (the paper's word)
+    """The query ends without an answer. `advice` says what to try."""
+
+    def __init__(self, kind: str, reason: str, advice: str) -> None:
+        super().__init__(f"{reason} {advice}")
+        self.kind, self.reason, self.advice = kind, reason, advice
+
+
+def _ignore(*_: Any, **__: Any) -> None:
+    """Stands in for Recorder.note when nothing is recorded."""
+
+
+class Query:
+    def __init__(
+        self, probes: Probes, tape: Tape, settings: Settings, recorder: Recorder | None
+    ) -> None:
+        self.probes, self.tape, self.settings = probes, tape, settings
+        self.note: Callable[..., None] = recorder.note if recorder else _ignore
+        self.phase = 1
+        self.stats: dict[str, int] = {}
+        self._recorder = recorder
+        self._budget: int = settings["budget"]
+        self._work = 0
+
+    def spend(self, work: int) -> None:
+        self._work += work
+        if self._work + HEAVY_STEP * len(self.probes.seen) > self._budget:
+            raise Fail(
+                "fail.budget",
+                f"The query used up its budget of {self._budget:,} units of work after seeing "
+                f"{len(self.probes.seen):,} vertices.",
+                "Raise budget, or try a vertex in a sparser part.",
+            )
+
+    @contextmanager
+    def nested(self) -> Iterator[None]:
+        """Events inside belong to a sub-query. The next event outside sums it up."""
+        if self._recorder:
+            self._recorder.depth += 1
+        try:
+            yield
+        finally:
+            if self._recorder:
+                self._recorder.depth -= 1

@@ -1,0 +1,46 @@
+"""The pruned random query tree (section 3 of the paper)."""
+
+from collections.abc import Callable, Collection, Container
+
+from lca_core.algorithms.query import Query
+
+PSEUDOCODE = {
+    "start the tree at x": "tree.root",
+    "for each v in the tree, for each neighbor u:": "tree.expand",
+    "  if rank(u) < rank(v): keep u, under v": "tree.keep",
+    "  else: prune u": "tree.prune",
+}
+
+
+def grow_tree(
+    query: Query,
+    root: int,
+    neighbors: Callable[[int], Collection[int]],
+    decided: Container[int] = (),
+) -> list[int]:
+    """Every vertex that `root` reaches along falling ranks, lowest rank first.
+
+    Only these can affect the root when vertices are treated in rank order. With D children a
+    node, the expected size is (e^D - 1)/D. The tree stops at vertices that are `decided`.
+    """
+    order, rank = query.tape.order, query.tape.rank
+    tree, kept, pruned = [root], {root}, set[int]()
+    query.note("tree.root", root, "in tree", rank=rank(root))
+    for v in tree:  # breadth first: the list grows as it is read
+        around = neighbors(v)
+        query.spend(len(around))
+        bar = order(v)
+        candidates = [u for u in around if u not in kept and u not in decided]
+        # One comparison tells the story; pruning the same vertex again is only counted.
+        fresh = [u for u in candidates if u not in pruned or order(u) < bar]
+        query.note("tree.expand", v, neighbors=len(around), open=len(candidates), fresh=len(fresh))
+        for u in fresh:
+            if order(u) < bar:
+                tree.append(u)
+                kept.add(u)
+                query.note("tree.keep", u, "in tree", parent=v, rank=rank(u))
+            else:
+                pruned.add(u)
+                query.note("tree.prune", u, parent=v, rank=rank(u))
+    query.stats.setdefault("tree", len(tree))
+    return sorted(tree, key=order)

@@ -1,0 +1,16 @@
+"""The one table that names the algorithms."""
+
+from lca_core.algorithms import coloring
+from lca_core.algorithms.problem import Problem
+from lca_core.errors import InputError
+from lca_core.wording import listing, quote
+
+PROBLEMS = {problem.name: problem for problem in (coloring.PROBLEM,)}
+
+
+def problem_named(name: str) -> Problem:
+    if name not in PROBLEMS:
+        raise InputError(
+            f"There is no problem {quote(name)}. Choose {listing(PROBLEMS, last='or')}."
+        )
+    return PROBLEMS[name]

@@ -1,0 +1,99 @@
+"""Phases 1 and 2, and the query that ties the three together."""
+
+from functools import partial
+
+from lca_core.algorithms.query import HEAVY_STEP, Fail, Query
+from lca_core.algorithms.query_tree import grow_tree
+from lca_core.algorithms.three_phase.assignment import Assignment, Rules
+from lca_core.algorithms.three_phase.components import (
+    dependent_vertices,
+    split,
+    surviving_component,
+)
+from lca_core.algorithms.three_phase.search import first_completion
+from lca_core.randomness.tape import Tape
+from lca_core.traces.events import State
+from lca_core.wording import count
+
+
+def answer(rules: Rules, query: Query, x: int) -> State:
+    """The value of x when all of the instance is treated in rank order, found locally.
+
+    Polylogarithmic time and space under the conditions of Theorem 5.1 in Alon, Rubinfeld, Vardi
+    and Xie, "Space-efficient Local Computation Algorithms", SODA 2012.
+    """
+    first = Assignment(query, rules, threshold=query.settings["k1"])
+    phase1(first, x)
+    if x in first.values:
+        return first.values[x]
+
+    query.phase = 2
+    component = surviving_component(first, x, phase1)
+    second, remains = phase2(first, component)
+    if x in second.values:
+        return second.values[x]
+
+    query.phase = 3
+    edges_of_x = set(query.probes.edges_of(x))
+    around_x = next(edges for edges in remains if edges_of_x.intersection(edges))
+    return first_completion(second, around_x)[x]
+
+
+def phase1(assignment: Assignment, x: int) -> None:
+    query = assignment.query
+    tree = grow_tree(query, x, partial(dependent_vertices, query), decided=assignment)
+    query.note("phase1.start", x, size=len(tree), lowest=tree[0])
+    for v in tree:
+        treat(assignment, v, attempt=0)
+
+
+def phase2(first: Assignment, component: list[int]) -> tuple[Assignment, list[list[int]]]:
+    """The first attempt that leaves only small components, and those components."""
+    query, settings = first.query, first.query.settings
+    frozen = sorted(first.open_vertices(component), key=query.tape.order)
+    for attempt in range(1, settings["attempts"] + 1):
+        query.stats["attempts"] = attempt
+        second = first.thawed(threshold=settings["k1"] + settings["k2"])
+        query.note(
+            "phase2.attempt",
+            attempt=attempt,
+            vertex_states=dict.fromkeys(frozen, "frozen"),
+            edge_states={
+                e: "dangerous" if second.is_dangerous(e) else "survives" for e in component
+            },
+        )
+        for v in frozen:
+            query.spend(HEAVY_STEP)
+            treat(second, v, attempt)
+        remains = split(query, [e for e in component if not second.is_settled(e)])
+        largest = max(map(len, remains), default=0)
+        if largest <= settings["max_residual"]:
+            query.note("phase2.good", attempt=attempt, components=remains)
+            return second, remains
+        query.note("phase2.bad", attempt=attempt, components=remains)
+    raise Fail(
+        "fail.attempts",
+        f"Phase 2 made {count(settings['attempts'], 'attempt')}, and each left a component of "
+        f"more than {count(settings['max_residual'], first.rules.edge)}.",
+        "Try another seed, or raise attempts or max_residual.",
+    )
+
+
+def treat(assignment: Assignment, v: int, attempt: int) -> None:
+    """Freeze v if one of its edges is dangerous, and otherwise give it its coin."""
+    query, phase = assignment.query, "phase2" if attempt else "phase1"
+    edges = query.probes.edges_of(v)
+    if dangerous := dict.fromkeys(filter(assignment.is_dangerous, edges), "dangerous"):
+        assignment.frozen.add(v)
+        state = "frozen again" if attempt else "frozen"
+        query.note(f"{phase}.freeze", v, state, edge=min(dangerous), edge_states=dangerous)
+        return
+    settled = dict.fromkeys(assignment.assign(v, coin(query.tape, v, attempt)), "settled")
+    query.note(f"{phase}.assign", v, assignment.values[v], edge_states=settled)
+    for e in filter(assignment.is_dangerous, edges):
+        query.note(f"{phase}.danger", edge=e, edge_states={e: "dangerous"})
+
+
+def coin(tape: Tape, vertex: int, attempt: int) -> int:
+    """Attempt 0 is Phase 1."""
+    return tape.bits(f"coin {attempt}", vertex)

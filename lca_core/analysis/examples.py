@@ -1,0 +1,84 @@
+"""Finds a vertex, and if need be a seed, whose query shows something worth teaching."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from lca_core.algorithms.oracle import SEED, Oracle, Result
+
+# A search is bounded in probes, not in time, so that it finds the same example everywhere.
+_PROBES_IN_ALL = 150_000
+_PROBES_AFTER_A_HIT = 15_000
+_MOST_SEEDS = 500
+
+
+@dataclass(frozen=True)
+class Goal:
+    label: str
+    is_met: Callable[[Result], bool]
+    merit: Callable[[Result], float]
+    hint: str = ""  # what to try when nothing is found
+    superlative: bool = False  # wants the best of all vertices, not just a good one
+
+
+@dataclass(frozen=True)
+class Example:
+    result: Result | None
+    seed: int
+    asked: int
+    seeds: int
+
+
+def ends_in(phase: int) -> Callable[[Result], bool]:
+    return lambda result: result.failure is None and result.phase == phase
+
+
+def watchable(result: Result) -> float:
+    """Prefers a query that has something to show, yet ends within a few minutes."""
+    return -abs(result.stats.get("tree", 9) - 9) - result.seen / 12
+
+
+_RARE = "Inside the theorem this is very rare: try a teaching preset."
+_THREE_PHASE = (
+    Goal("A vertex that ends in Phase 1", ends_in(1), watchable),
+    Goal("A vertex that ends in Phase 2", ends_in(2), watchable, _RARE),
+    Goal("A vertex that ends in Phase 3", ends_in(3), watchable, _RARE),
+    Goal(
+        "A Phase 2 attempt that is dropped",
+        lambda result: result.failure is None and result.stats.get("attempts", 0) > 1,
+        watchable,
+        "Lower the largest leftover, or try a teaching preset.",
+    ),
+    Goal("The largest tree", lambda _: True, lambda r: r.stats.get("tree", 0), superlative=True),
+)
+GOALS: dict[str, tuple[Goal, ...]] = {"coloring": _THREE_PHASE}
+
+
+def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example:
+    """The best of `vertices` under the first seed, from the oracle's own on, that has any."""
+    best: Result | None = None
+    asked, probes_left = 0, _PROBES_IN_ALL
+    for seeds in range(1, _MOST_SEEDS + 1):
+        for vertex in _spread(vertices):
+            result = oracle.ask(vertex)
+            asked += 1
+            probes_left -= result.probes + result.seen
+            if goal.is_met(result) and (best is None or goal.merit(result) > goal.merit(best)):
+                best = result
+                if not goal.superlative:
+                    probes_left = min(probes_left, _PROBES_AFTER_A_HIT)
+            if probes_left <= 0:
+                break
+        if best or probes_left <= 0 or seeds == _MOST_SEEDS:
+            break
+        oracle = oracle.reseeded((oracle.seed.number + 1) % (int(SEED.most) + 1))
+    return Example(best, oracle.seed.number, asked, seeds)
+
+
+def _spread(vertices: Sequence[int]) -> Iterator[int]:
+    """Each vertex once, in strides, so that a search cut short has still looked everywhere."""
+    size = len(vertices)
+    stride = max(1, round(size * 0.618))
+    while math.gcd(stride, size) != 1:
+        stride += 1
+    return (vertices[(size // 2 + step * stride) % size] for step in range(size))

@@ -1,0 +1,64 @@
+"""The public functions."""
+
+import os
+from collections.abc import Iterator, Mapping
+
+from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.analysis.batch import ask_all
+from lca_core.formats.source import open_source
+from lca_core.instances.adapters import from_networkx, from_sets
+from lca_core.instances.base import Instance
+
+
+def load(source: object, *, kind: str | None = None) -> Instance:
+    """An instance from a file, a generator's spelling, a networkx graph or a list of sets.
+
+    `kind` ("graph", "hypergraph" or "cnf") settles how to read an ambiguous file.
+
+    >>> load("ring:edges=300,k=19").n
+    5400
+    """
+    if isinstance(source, Instance):
+        return source
+    if isinstance(source, str | os.PathLike):
+        return open_source(source, kind)
+    return from_networkx(source) if hasattr(source, "is_directed") else from_sets(source)  # type: ignore[arg-type]
+
+
+def query(
+    problem: str,
+    source: object,
+    vertex: object,
+    *,
+    seed: int = 0,
+    parameters: Mapping[str, object] | None = None,
+    trace: bool = False,
+) -> Result:
+    """Answer one question by looking only near `vertex`.
+
+    Answers under one seed fit together, whatever was asked before. `source` is anything that
+    `load` takes; load it once if you ask often.
+
+    >>> result = query("coloring", "grid:rows=4,columns=6,k=6", 47, seed=1, trace=True)
+    >>> result.answer in ("red", "blue"), result.trace.answer == result.answer
+    (True, True)
+    """
+    oracle = Oracle(problem, load(source), seed, parameters)
+    return oracle.ask(oracle.instance.index_of(vertex), record=trace)
+
+
+def solve(
+    problem: str,
+    source: object,
+    *,
+    seed: int = 0,
+    parameters: Mapping[str, object] | None = None,
+    workers: int = 1,
+) -> Iterator[Result]:
+    """Ask every vertex in index order, each with a query of its own.
+
+    >>> sorted({result.answer for result in solve("coloring", [{1, 2, 3, 4, 5, 6}])})
+    ['blue', 'red']
+    """
+    oracle = Oracle(problem, load(source), seed, parameters)
+    return ask_all(oracle, range(oracle.instance.n), workers)

@@ -1,0 +1,204 @@
+"""The `lca-explorer` command."""
+
+import io
+import json
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from lca_core import server
+from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.algorithms.table import PROBLEMS, problem_named
+from lca_core.analysis.batch import ask_all
+from lca_core.errors import InputError
+from lca_core.formats.source import open_source
+from lca_core.formats.writing import write_file
+from lca_core.instances.base import Hypergraph, Instance
+from lca_core.options import parse_assignments
+from lca_core.wording import printable, quote
+
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+ProblemName = Annotated[str, typer.Argument(metavar="PROBLEM", help=", ".join(PROBLEMS))]
+Source = Annotated[
+    str, typer.Argument(metavar="SOURCE", help="A file, or a generator: ring:edges=300,k=19")
+]
+Seed = Annotated[int, typer.Option(help="All randomness comes from this number.")]
+Assignments = Annotated[
+    list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Set a parameter.")
+]
+Kind = Annotated[
+    str | None,
+    typer.Option("--as", metavar="graph|hypergraph|cnf", help="How to read an ambiguous file."),
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
+
+
+@app.callback(invoke_without_command=True)
+def default(context: typer.Context) -> None:
+    """Watch local computation algorithms at work. With no command, start the app."""
+    if context.invoked_subcommand is None:
+        serve()
+
+
+@app.command()
+def serve(
+    port: Annotated[
+        int | None, typer.Option(min=1, max=65535, help="By default, the first free from 8501.")
+    ] = None,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open one.")] = False,
+) -> None:
+    """Start the app."""
+    server.serve(host, port, open_browser=not no_browser)
+
+
+@app.command()
+def query(
+    problem: ProblemName,
+    source: Source,
+    vertices: Annotated[list[str], typer.Argument(metavar="VERTEX...")],
+    seed: Seed = 0,
+    assignments: Assignments = None,
+    kind: Kind = None,
+    trace: Annotated[Path | None, typer.Option(metavar="FILE", help="Save the trace.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Ask about some vertices, each with a query of its own."""
+    if trace and len(vertices) > 1:
+        raise InputError(f"--trace records one query, and {len(vertices)} vertices were given.")
+    _check_not_source(trace, source)
+    oracle = _oracle(problem, source, kind, seed, assignments)
+    indices = [oracle.instance.index_of(vertex) for vertex in vertices]
+    results = [oracle.ask(index, record=trace is not None) for index in indices]
+    if trace and results[0].trace:
+        results[0].trace.save(trace)
+    _report(map(_row, results), as_json)
+
+
+@app.command()
+def solve(
+    problem: ProblemName,
+    source: Source,
+    seed: Seed = 0,
+    assignments: Assignments = None,
+    kind: Kind = None,
+    workers: Annotated[int, typer.Option(help="Processes to ask in.")] = 1,
+    tape: Annotated[bool, typer.Option("--tape", help="Add each vertex's rank and coins.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Ask about every vertex, each with a query of its own."""
+    oracle = _oracle(problem, source, kind, seed, assignments)
+    results = _with_progress(ask_all(oracle, range(oracle.instance.n), workers), oracle.instance.n)
+    rows = (_row(result) | (oracle.tape(v) if tape else {}) for v, result in enumerate(results))
+    _report(rows, as_json)
+
+
+@app.command()
+def inspect(source: Source, kind: Kind = None, as_json: AsJson = False) -> None:
+    """Say how a file is read, and how large the instance is."""
+    instance = open_source(source, kind)
+    facts: dict[str, Any] = {
+        "kind": instance.kind,
+        "format": instance.format,
+        "vertices": instance.n,
+        "edges": instance.edge_count,
+        "max_degree": instance.max_degree,
+    }
+    if as_json:
+        print(json.dumps(facts | {"warnings": instance.warnings}))
+        return
+    if isinstance(instance, Hypergraph):
+        facts |= {"k": instance.k, "d": instance.d}
+    for name, value in (*facts.items(), *(("warning", text) for text in instance.warnings)):
+        print(f"{name:<11}{value}")
+
+
+@app.command()
+def generate(source: Source, file: Annotated[Path, typer.Argument(metavar="FILE")]) -> None:
+    """Write an instance to a file, in the format that its extension names."""
+    _check_not_source(file, source)
+    instance = open_source(source)
+    _warn(instance)
+    write_file(instance, file)
+
+
+def _check_not_source(output: Path | None, source: str) -> None:
+    if output and os.path.isfile(source) and output.exists() and output.samefile(source):  # noqa: PTH113 (a spelling may be too long for Path)
+        raise InputError(f"{quote(output)} is the file being read. Choose another name.")
+
+
+def _oracle(
+    problem: str, source: str, kind: str | None, seed: int, assignments: list[str] | None
+) -> Oracle:
+    problem_named(problem)  # before a large file is read in vain
+    oracle = Oracle(problem, open_source(source, kind), seed, parse_assignments(assignments or ()))
+    _warn(oracle.instance)
+    return oracle
+
+
+def _warn(instance: Instance) -> None:
+    for warning in instance.warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
+
+
+def _with_progress(results: Iterator[Result], total: int) -> Iterable[Result]:
+    if not sys.stderr.isatty() or sys.stdout.isatty():  # on a terminal, the rows are the progress
+        return results
+    from rich.console import Console
+    from rich.progress import Progress
+
+    def tracked() -> Iterator[Result]:
+        with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+            yield from bar.track(results, total=total, description="Asking")
+
+    return tracked()
+
+
+def _row(result: Result) -> dict[str, Any]:
+    row = {name: getattr(result, name) for name in ("vertex", "answer", "phase", "probes")}
+    return row | ({"failure": result.failure} if result.failure else {})
+
+
+def _sentence(row: dict[str, Any]) -> str:
+    def spelled(value: object) -> str:
+        return " ".join(map(spelled, value)) if isinstance(value, list) else str(value).lower()
+
+    answer = "FAIL" if row["answer"] is None else spelled(row["answer"])
+    rest = (
+        f"{name} {spelled(row[name])}"
+        for name in row
+        if name not in ("vertex", "answer", "failure")
+    )
+    return (
+        f"{printable(row['vertex'])}: {answer} ({', '.join(rest)}) {row.get('failure', '')}".strip()
+    )
+
+
+def _report(rows: Iterable[dict[str, Any]], as_json: bool) -> None:
+    unanswered = False
+    for row in rows:
+        print(json.dumps(row) if as_json else _sentence(row))
+        unanswered |= row["answer"] is None
+    sys.stdout.flush()
+    raise typer.Exit(int(unanswered))
+
+
+def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # ids in a script the console lacks
+    try:
+        app(prog_name="lca-explorer")
+    except InputError as error:
+        _refuse(str(error))
+    except OSError as error:
+        _refuse(f"Cannot write {quote(error.filename or 'the output')}: {error.strerror}.")
+
+
+def _refuse(message: str) -> None:
+    print(f"Error: {message}", file=sys.stderr)
+    raise SystemExit(2)

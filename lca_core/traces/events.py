@@ -1,0 +1,46 @@
+"""Events, and the pseudocode that they point into. Vertices and edges appear by index."""
+
+from typing import Annotated, Any
+
+from msgspec import Meta, Struct
+
+Index = Annotated[int, Meta(ge=0)]
+State = str | bool | int
+
+
+class Event(Struct, omit_defaults=True, kw_only=True):
+    """One thing that the algorithm did.
+
+    Deeper events belong to a sub-query, which the next shallower event sums up.
+    """
+
+    kind: str
+    depth: Index = 0
+    vertex: Index | None = None
+    edge: Index | None = None
+    line: tuple[Index, Index] | None = None  # a listing and a line in it, each counted from 0
+    facts: dict[str, Any] = {}  # noqa: RUF012 (msgspec copies empty defaults)
+    vertex_states: tuple[tuple[Index, State], ...] = ()
+    edge_states: tuple[tuple[Index, State], ...] = ()
+    probed_vertices: tuple[Index, ...] = ()  # the probes made since the event before
+    probed_edges: tuple[Index, ...] = ()
+
+
+class Listing(Struct, frozen=True):
+    """A few lines of pseudocode."""
+
+    title: str
+    lines: tuple[str, ...]
+
+
+class Pseudocode:
+    """Listings, given as {title: {line: the kinds of event that happen there}}."""
+
+    def __init__(self, listings: dict[str, dict[str, str]]) -> None:
+        self.listings = tuple(Listing(title, tuple(lines)) for title, lines in listings.items())
+        self.line_of = {
+            kind: (listing, line)
+            for listing, lines in enumerate(listings.values())
+            for line, kinds in enumerate(lines.values())
+            for kind in kinds.split()
+        }

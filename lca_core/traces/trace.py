@@ -1,0 +1,131 @@
+"""A trace and its file: JSON that replays with nothing else at hand."""
+
+import os
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import msgspec
+from msgspec import Meta, Struct
+
+from lca_core.errors import InputError
+from lca_core.files import write_whole
+from lca_core.traces.events import Event, Index, Listing, State
+from lca_core.wording import quote
+
+VERSION = 1
+MAX_BYTES = 256 * 2**20
+
+
+class Figures(Struct, kw_only=True):
+    """What is known of the whole instance."""
+
+    kind: str
+    fingerprint: str
+    source: str | None  # a generator's spelling
+    vertices: Index
+    edges: Index
+    k: Index | None
+    d: Index
+
+
+class SeenVertex(Struct, omit_defaults=True):
+    """`probe` is its neighbors in a graph and its edges otherwise, if the query asked."""
+
+    index: Index
+    id: str
+    probe: tuple[Index, ...] | None = None
+
+
+class SeenEdge(Struct, omit_defaults=True):
+    """`probe` is its vertices, if the query asked; in a formula, `signs` go with them."""
+
+    index: Index
+    id: str
+    probe: tuple[Index, ...] | None = None
+    signs: tuple[bool, ...] | None = None
+
+
+class Trace(Struct, kw_only=True):
+    """The record of one query: a header, the part of the instance that it saw, and its events."""
+
+    format: Literal["lca-trace"]
+    version: Annotated[int, Meta(ge=1, le=VERSION)]
+    problem: str
+    parameters: dict[str, int | float | str]
+    seed: int
+    instance: Figures
+    rank_bits: Index
+    query: Index
+    answer: State | None
+    phase: Index
+    failure: str | None
+    pseudocode: tuple[Listing, ...]
+    vertices: tuple[SeenVertex, ...]
+    edges: tuple[SeenEdge, ...]
+    events: tuple[Event, ...]
+
+    def __repr__(self) -> str:
+        return f"<Trace of a {self.problem} query: {len(self.events):,} events>"
+
+    def to_json(self) -> bytes:
+        return msgspec.json.encode(self) + b"\n"
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        write_whole(path, self.to_json())
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str]) -> "Trace":
+        try:
+            with Path(path).open("rb") as file:
+                return cls.from_json(file.read(MAX_BYTES + 1))
+        except OSError as error:
+            raise InputError(f"Cannot read {quote(path)}: {error.strerror}.") from None
+
+    @classmethod
+    def from_json(cls, data: bytes) -> "Trace":
+        if len(data) > MAX_BYTES:
+            raise InputError(f"A trace file may hold {MAX_BYTES >> 20} MB; this one is larger.")
+        data = data.removeprefix(b"\xef\xbb\xbf")
+        try:
+            version = msgspec.json.decode(data, type=_Stamp).version
+            if version > VERSION:
+                raise InputError(
+                    f"This trace has format version {version}, and this release reads up to "
+                    f"{VERSION}. Upgrade LCA Explorer."
+                )
+            trace = msgspec.json.decode(data, type=cls)
+        except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
+            raise InputError(f"This is not a trace, or it is damaged: {error}.") from None
+        _check_references(trace)
+        return trace
+
+
+class _Stamp(Struct):
+    format: Literal["lca-trace"]
+    version: int
+
+
+def schema() -> dict[str, Any]:
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **msgspec.json.schema(Trace)}
+
+
+def _check_references(trace: Trace) -> None:
+    vertices = {vertex.index for vertex in trace.vertices}
+    edges = {edge.index for edge in trace.edges}
+    around_vertex = vertices if trace.instance.kind == "graph" else edges
+    lines = {(i, j) for i, part in enumerate(trace.pseudocode) for j in range(len(part.lines))}
+    whole = (
+        trace.query in vertices
+        and all(around_vertex.issuperset(vertex.probe or ()) for vertex in trace.vertices)
+        and all(vertices.issuperset(edge.probe or ()) for edge in trace.edges)
+    )
+    if not whole:
+        raise InputError("This trace is damaged: it names a vertex or edge that it does not hold.")
+    for number, event in enumerate(trace.events, 1):
+        named_vertices = {event.vertex, *event.probed_vertices, *dict(event.vertex_states)}
+        named_edges = {event.edge, *event.probed_edges, *dict(event.edge_states)}
+        if (named_vertices - vertices | named_edges - edges | {event.line} - lines) - {None}:
+            raise InputError(
+                f"This trace is damaged: event {number} names a vertex, edge or line of "
+                "pseudocode that the file does not hold."
+            )
