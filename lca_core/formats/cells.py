@@ -6,11 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
+from lca_core.formats import limits
 from lca_core.formats.document import Document, line_list
 from lca_core.formats.separators import SPACES, find_separator
 
 Row = list[str]
 
+SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!")
 _COMMENTS = ("#", "%", "//")
 _SAMPLE = 500
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
@@ -42,7 +44,9 @@ def split_table(document: Document) -> Table:
     has_tags = any(map(_TAG_AS_SECOND_CELL.match, start))
 
     def is_comment(line: str) -> bool:
-        return line.lstrip().startswith(_COMMENTS) and not (has_tags and _TAG.match(line))
+        if not line.lstrip().startswith(_COMMENTS):
+            return False
+        return not (line.startswith(SHEET_ERRORS) or (has_tags and _TAG.match(line)))
 
     content = (line for line in document.lines if line.strip() and not is_comment(line))
     sample = [_without_data(line[:2000]) for line in islice(content, _SAMPLE)]
@@ -71,7 +75,8 @@ def split_table(document: Document) -> Table:
             table.rows.append(row)
             table.lines.append(number)
             cells += len(row)
-            document.check_size(number, incidences=cells)
+            if cells > limits.MAX_INCIDENCES:
+                document.check_size(number, incidences=cells)
     if disabled:
         document.warnings.append(
             f"Skipped {line_list(disabled)} as commented out. Quote a name that starts with #."
@@ -89,7 +94,7 @@ def _without_data(line: str) -> str:
 def _split_plain(line: str, separator: str) -> Row:
     if separator != SPACES:
         return _split(line, separator)
-    row = line.split()
+    row = _split(line, separator)
     if "#" in line:
         del row[next((i for i, cell in enumerate(row) if i > 1 and cell[0] == "#"), len(row)) :]
     if len(row) == 3 and row[1] in _ARROWS:
@@ -98,7 +103,9 @@ def _split_plain(line: str, separator: str) -> Row:
 
 
 def _split(line: str, separator: str) -> Row:
-    return line.split() if separator == SPACES else _trim(line.split(separator))
+    if separator == SPACES:
+        return line.split(maxsplit=limits.MAX_INCIDENCES)
+    return _trim(line.split(separator, limits.MAX_INCIDENCES))
 
 
 def _split_quoted(

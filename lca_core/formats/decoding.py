@@ -14,7 +14,9 @@ _MARKS = (
     (codecs.BOM_UTF8, "UTF-8"),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
-_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
+_CODE_FENCE = re.compile(r"^```\w*$", re.MULTILINE)  # pasted from a chat or a README
 _OTHER_LINE_ENDS = ("\r\n", "\r", "\x0b", "\x0c", "\x85", "\u2028", "\u2029")
 _INVISIBLE = ("\ufeff", "\u200b")  # left by joining files and by pasting from web pages
 
@@ -22,28 +24,35 @@ _INVISIBLE = ("\ufeff", "\u200b")  # left by joining files and by pasting from w
 def decode(data: bytes, document: Document) -> str:
     """Text with \\n for every line end. A guessed encoding adds a warning to `document`."""
     encoding = _evident_encoding(data)
-    guessed = False
+    guessed = ""
     try:
         text = data.decode(encoding or "UTF-8")
     except UnicodeDecodeError as error:
         if encoding:
             line = data[: error.start].decode(encoding, "replace").count("\n") + 1
             raise document.error(f"this is not valid {encoding}. Save it as UTF-8.", line) from None
-        text, guessed = data.decode("cp1252", "replace"), True
+        # Byte by byte, so that one stray byte does not garble the valid UTF-8 around it.
+        text = data.decode("UTF-8", "surrogateescape")
+        stray = _STRAY_BYTE.search(text)
+        text = text.translate(_WINDOWS_1252)
+        guessed = text[stray.start()] if stray else ""
 
     for line_end in _OTHER_LINE_ENDS:
         text = text.replace(line_end, "\n")
     for invisible in _INVISIBLE:
         text = text.replace(invisible, "")
     text = text.rstrip("\x1a")  # the end-of-file mark of DOS
+    text = text.replace("\xa0", " ")
+    if "```" in text:
+        text = _CODE_FENCE.sub("", text)
 
     if control := _CONTROL.search(text):
         raise document.error(
-            f"this is binary data, not text: it holds the control character {quote(control[0])}.",
+            f"this is binary or damaged: text has no control character {quote(control[0])}.",
             _line_at(text, control.start()),
         )
     if guessed:
-        _report_guess(text, document)
+        _report_guess(text, guessed, document)
     return text
 
 
@@ -58,16 +67,15 @@ def _evident_encoding(data: bytes) -> str | None:
     return None
 
 
-def _report_guess(text: str, document: Document) -> None:
+def _report_guess(text: str, guessed: str, document: Document) -> None:
     if (unknown := text.find("\ufffd")) >= 0:
         raise document.error(
             "the text is neither UTF-8 nor Windows-1252. Save it as UTF-8.", _line_at(text, unknown)
         )
-    if first := _NOT_ASCII.search(text):
-        document.warnings.append(
-            f"The file is not UTF-8, so it was read as Windows-1252. If {quote(first[0])} on line "
-            f"{_line_at(text, first.start())} is wrong, save the file as UTF-8."
-        )
+    document.warnings.append(
+        "The file is not UTF-8, so it was read as Windows-1252. "
+        f"If {quote(guessed)} is not one of its characters, save the file as UTF-8."
+    )
 
 
 def _line_at(text: str, offset: int) -> int:

@@ -4,7 +4,7 @@ import re
 from itertools import chain, islice
 
 from lca_core.formats.cells import Row, Table
-from lca_core.formats.columns import is_attribute, link_columns, numbered_columns
+from lca_core.formats.columns import is_attribute, link_columns, numbered_columns, plain
 from lca_core.formats.document import Document, line_list
 from lca_core.wording import quote
 
@@ -17,6 +17,7 @@ _MOST_TITLES = 10
 def take_header(document: Document, table: Table) -> Ends | None:
     """Leaves only data in `table`. Gives the columns of a link's ends, if a header names them."""
     if ends := _take_named_header(document, table):
+        _drop_total(document, table, ends)
         return ends
     if table.rows and not table.rows[0][0] and _is_indexed(table.rows):
         table.drop_top(1)
@@ -42,6 +43,8 @@ def take_header(document: Document, table: Table) -> Ends | None:
 def _take_named_header(document: Document, table: Table) -> Ends | None:
     ends = link_columns(table.comment)
     if ends and (max(ends) == 1 or any(len(row) == len(table.comment) for row in table.rows[:1])):
+        if table.rows and list(map(plain, table.rows[0])) == list(map(plain, table.comment)):
+            table.drop_top(1)
         _drop_repeats(document, table, table.comment)
         return ends
     for index, row in enumerate(table.rows[:_MOST_TITLES]):
@@ -69,9 +72,19 @@ def _drop_repeats(document: Document, table: Table, header: Row) -> None:
         document.warnings.append(f"Skipped the repeated header on {line_list(repeats)}.")
 
 
+def _drop_total(document: Document, table: Table, ends: Ends) -> None:
+    """A sheet's last row of sums, which names one end only."""
+    last = table.rows[-1] if table.rows else []
+    named = [last[end].casefold() for end in ends if end < len(last) and last[end]]
+    if named in (["total"], ["sum"]) and sum(map(bool, last)) > 1:
+        table.rows.pop()
+        document.warnings.append(f"Skipped the total on line {table.lines.pop()}.")
+
+
 def _is_indexed(rows: list[Row]) -> bool:
     """As pandas and R write a table: an unnamed first column that counts the rows."""
-    return len(rows) > 1 and all(len(row) > 1 and row[0].isdigit() for row in rows[1:])
+    numbers = [row[0] for row in rows[1:] if len(row) > 2 and row[0].isdigit()]
+    return 0 < len(set(numbers)) == len(rows) - 1
 
 
 def _likely_ends(rows: list[Row]) -> Ends | None:
@@ -98,7 +111,7 @@ def _is_heading(rows: list[Row], kind: str | None) -> bool:
     if all(NUMBER.fullmatch(cell) for cell in first if cell):
         return False
     if len(first) == 1 and ("://" in first[0] or " " in first[0]):
-        return not _recurs(rows) and len(below[0]) > 1
+        return not _recurs(rows) and any(len(row) > 1 for row in below[:_MOST_TITLES])
     if _numbered_header(rows) or _stands_above_numbers(first, below):
         return not _recurs(rows)
     if _is_numeric(below[len(below) // 2 :]) and not _is_numeric([first]) and len(below) > 2:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from lca_core.errors import InputError
+from lca_core.formats import limits
 from lca_core.formats.document import Document
 from lca_core.instances.base import Hypergraph
 from lca_core.instances.stored import StoredHypergraph
@@ -14,7 +15,7 @@ Line = tuple[int, str]
 
 _COMMENTS = ("%", "#")
 _PACE_COMMENTS = ("c", "C", *_COMMENTS)
-_PACE_START = re.compile(r"p\s+hs\b", re.IGNORECASE)
+_PACE_START = re.compile(r"p\s+hs\s", re.IGNORECASE)
 _PACE_HEADER = re.compile(r"p\s+hs\s+([0-9]{1,30})\s+([0-9]{1,30})", re.IGNORECASE)
 _HEADER = re.compile(r"([0-9]{1,30})\s+([0-9]{1,30})(?:\s+0?(0?[01]|1[01]))?")
 _WEIGHT = re.compile(r"[0-9]+(\.[0-9]+)?")
@@ -43,7 +44,8 @@ def fits_hmetis(document: Document) -> bool:
     body = [line for _, line in _lines(document, _COMMENTS)[1:]]
     if not edges or len(body) != edges + vertices * (fmt // 10):
         return False
-    if document.kind is None and all(len(line.split()) == len(first.split()) for line in body):
+    widths, header_width = {len(line.split()) for line in body}, len(first.split())
+    if document.kind is None and (widths == {header_width} or max(*widths, header_width) == 2):
         return False  # an edge list can agree by chance; its reader warns of the first row
     words = (word for line in body[:edges] for word in line.split()[fmt % 10 :])
     return all(1 <= _number(word) <= vertices for word in words)
@@ -97,11 +99,12 @@ def _read_body(
     members = []
     incidences = 0
     for line, text in islice(lines, 1, edges + 1):
-        words = text.split()
+        words = text.split(maxsplit=limits.MAX_INCIDENCES + 1)
         if edge_weights:
             _check_weight(document, line, words.pop(0), "an edge's weight")
         incidences += len(words)
-        document.check_size(line, incidences=incidences)
+        if incidences > limits.MAX_INCIDENCES:
+            document.check_size(line, incidences=incidences)
         numbers = list(map(_number, words))
         if numbers and not 1 <= min(numbers) <= max(numbers) <= vertices:
             word = next(word for word in words if not 1 <= _number(word) <= vertices)

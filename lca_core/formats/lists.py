@@ -1,13 +1,14 @@
 """Edge lists and hyperedge lists. They look alike, so one reader tells them apart."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from itertools import chain
 
 from lca_core.errors import InputError
 from lca_core.formats import shapes
-from lca_core.formats.cells import Row, Table, split_table
-from lca_core.formats.columns import link_columns
+from lca_core.formats.cells import SHEET_ERRORS, Row, Table, split_table
+from lca_core.formats.columns import link_columns, plain
 from lca_core.formats.document import Document, line_list
 from lca_core.formats.headers import Ends, take_header
 from lca_core.formats.separators import SPACES
@@ -17,6 +18,7 @@ from lca_core.wording import quote
 
 _HEADER = ["source", "target"]
 _NEEDS_NO_QUOTES = re.compile(r"\w[\w.~'-]*")
+_LOST = re.compile("[\x00-\x1f\x7f\x85\xa0\u2028\u2029\u200b\ufeff\ud800-\udfff]")
 _SEPARATOR = re.compile(r"[\s,;|]")
 
 
@@ -38,7 +40,7 @@ def _read(document: Document, kind: str | None) -> Instance:
         raise document.error("there are no edges, only a header, comments or empty rows.")
     document.check_size(edges=sum(len(row) > 1 for row in table.rows))
     if ends is None:
-        _drop_margin(table)
+        _drop_empty_columns(table)
         if kind != "hypergraph":
             shapes.refuse_single_column(document, table)
         kind = kind or shapes.guess_kind(document, table)
@@ -59,11 +61,10 @@ def _read(document: Document, kind: str | None) -> Instance:
     return instance
 
 
-def _drop_margin(table: Table) -> None:
-    """A table need not start in a sheet's first column."""
-    if not any(row[0] for row in table.rows):
-        margin = min(next((i for i, c in enumerate(row) if c), len(row)) for row in table.rows)
-        table.rows = [row[margin:] for row in table.rows]
+def _drop_empty_columns(table: Table) -> None:
+    if not all(map(all, table.rows)):
+        used = {column for row in table.rows for column, cell in enumerate(row) if cell}
+        table.rows = [[cell for i, cell in enumerate(row) if i in used] for row in table.rows]
 
 
 def _pick_columns(document: Document, table: Table, ends: Ends) -> list[Row]:
@@ -80,9 +81,21 @@ def _pick_columns(document: Document, table: Table, ends: Ends) -> list[Row]:
 def _check_names(document: Document, table: Table, rows: list[Row]) -> None:
     names = set(chain.from_iterable(rows))
     document.check_size(vertices=len(names))
-    if broken := {name for name in names if "\n" in name}:
-        line = next(n for n, row in zip(table.lines, rows, strict=True) if broken.intersection(row))
-        raise document.error("a quoted name runs over the end of the line.", line)
+    if broken := {name for name in names if "\n" in name or name in SHEET_ERRORS}:
+        numbered = zip(table.lines, rows, strict=True)
+        line, name = next((n, cell) for n, row in numbered for cell in row if cell in broken)
+        cause = "runs over the end of the line" if "\n" in name else "is a spreadsheet error"
+        raise document.error(f"the name {quote(name)} {cause}.", line)
+    respelled = (name for name in names if name.endswith(".0") or not name.isascii())
+    if twins := sorted(name for name in respelled if name != _usual_spelling(name) in names):
+        document.warnings.append(
+            f"Ids are text, so {quote(twins[0])} and {quote(_usual_spelling(twins[0]))} are two "
+            "vertices. If they are one, spell them alike."
+        )
+
+
+def _usual_spelling(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).removesuffix(".0")
 
 
 def _graph(document: Document, table: Table, rows: list[Row]) -> Graph:
@@ -113,9 +126,10 @@ def write_links(graph: Graph, separator: str) -> Iterator[str]:
     """A header, the links, then each isolated vertex on a row of its own."""
     cells = [_cell(graph.names.id_of(vertex)) for vertex in range(graph.n)]
     yield ("# " if separator == SPACES else "") + separator.join(_HEADER)
+    # A link from 'source' to 'target' would be taken for a header.
+    sources = {vertex for vertex, cell in enumerate(cells) if plain(cell) == "source"}
     for u, v in graph.rows():
-        link = [cells[u], cells[v]]
-        yield separator.join(reversed(link) if link == _HEADER else link)
+        yield cells[v] + separator + cells[u] if u in sources else cells[u] + separator + cells[v]
     for vertex, cell in enumerate(cells):
         if not graph.neighbors(vertex):
             yield cell + separator.strip(SPACES)
@@ -124,7 +138,7 @@ def write_links(graph: Graph, separator: str) -> Iterator[str]:
 def _cell(name: str) -> str:
     if _NEEDS_NO_QUOTES.fullmatch(name):
         return name
-    if not name or name != name.strip() or not name.replace("\xa0", "").isprintable():
+    if not name or name != name.strip() or name in SHEET_ERRORS or _LOST.search(name):
         raise InputError(
             f"the id {quote(name)} would not survive in an edge list, which keeps no empty ids, "
             "outer spaces or control characters. Rename that vertex."

@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import chain, islice, pairwise
 
 from lca_core.formats.cells import Row, Table
-from lca_core.formats.columns import plain
+from lca_core.formats.columns import is_attribute, plain
 from lca_core.formats.document import Document
 from lca_core.formats.headers import NUMBER
 from lca_core.formats.separators import SPACES
@@ -22,10 +22,16 @@ def refuse_other_tables(document: Document, table: Table) -> None:
     names = {name.casefold().removesuffix("id").strip("_ ") for name in rows[0]}
     if _is_matrix(rows):
         raise refusal(document, "an adjacency or incidence matrix", "List one edge a line.")
-    if all(row[0].endswith(":") or row[1:2] == [":"] or ": " in row[0] for row in rows):
+    if all(map(_starts_with_label, rows)):
         raise refusal(document, "an adjacency list ('name: others')", "List one edge a line.")
     if _is_cnf(rows):
         raise refusal(document, "the clauses of a CNF formula")
+    end = names & {"source", "target"}
+    if end and any(map(is_attribute, rows[0])) and len(rows[0]) == 2:
+        raise document.error(
+            f"the header has a {end.pop()} column, but a link needs source and target.",
+            table.lines[0],
+        )
     if document.kind is not None:
         return
     if names & {"edge", "hyperedge"} and names & {"node", "vertex", "nodes", "vertices"}:
@@ -97,6 +103,11 @@ def doubt_first_row(document: Document, table: Table) -> None:
             )
 
 
+def _starts_with_label(row: Row) -> bool:
+    inside = ": " in row[0] and not any(": " in cell for cell in row[1:])
+    return inside or row[0].endswith(":") or row[1:2] == [":"]
+
+
 def _is_count(cell: str) -> bool:
     return cell.isascii() and cell.isdigit() and len(cell) < 10
 
@@ -130,8 +141,10 @@ def _is_matrix(rows: list[Row]) -> bool:
     if len(rows) < 3 or len(rows[1]) < 3:
         return False
     labels = [row[0] for row in rows[1:]]
-    if labels in (rows[0][1 : len(rows)], rows[0][: len(labels)]) and len(rows[1]) > len(labels):
-        return all(NUMBER.fullmatch(cell) for row in rows[1:] for cell in row[1:] if cell)
+    if labels in (rows[0], rows[0][1:]):
+        diagonal = ("".join(row[i : i + 1]) for i, row in enumerate(rows[1:], 1))
+        if {"", "0", "0.0"}.issuperset(diagonal):
+            return all(NUMBER.fullmatch(cell) for row in rows[1:] for cell in row[1:] if cell)
     width = len(rows[1])
     if any(len(row) != width for row in rows):
         return False

@@ -24,7 +24,7 @@ _BINARY = (
     (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a.{0,9}\x00", "a picture", _CONVERT),
 )
 
-_DIMACS_START = r"(c(\s[^\n]*)?\n)*+"
+_DIMACS_START = r"(c([ \t][^\n]*)?\n)*+"
 # Title, extensions, and how the text starts once comments and empty lines are gone.
 _TEXT = (
     ("GraphML", ".graphml", r"<.*<graphml|<graphml"),

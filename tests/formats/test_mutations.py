@@ -1,0 +1,32 @@
+import random
+
+import pytest
+
+from lca_core.errors import InputError
+
+SAMPLES = [
+    ("a.hgr", b"% note\n2 4 11\n5 1 2 3\n1 3 4\n1\n1\n2\n1\n"),
+    ("a.txt", b"3 5\n1 2 3\n3 4\n4 5 1\n"),
+    ("a.hgr", b"c note\np hs 4 2\n1 2 3\n3 4\n"),
+    ("a.csv", b'sep=;\nTitle\nSource;Target;Weight\n"a;b";c;1,5\nc;Jos\xc3\xa9;2\nTotal;;3\n'),
+    ("a.csv", b",x,y\n0,1,2\n1,2,3\n2,3,1\n"),
+    ("a.txt", b"# from to\n1 2 {'w': 1}\n2 3 {}\n4\n"),
+    ("a.txt", b"{a, b, c}\n{c, d}\n"),
+    ("a.tsv", "node1\tnode2\n1\t2\n2\t3\n".encode("utf-16")),
+]
+PIECES = [bytes([byte]) for byte in b'\n\r\t ,;"#%-.0139:x\x00\xff'] + [b"9" * 20, "²".encode()]
+
+
+@pytest.mark.parametrize(("name", "sample"), SAMPLES)
+def test_damage_raises_only_a_one_line_input_error(read, name, sample):
+    chance = random.Random(sample)
+    for _ in range(500):
+        data = bytearray(sample)
+        for _ in range(chance.randint(1, 5)):
+            at = chance.randrange(len(data) + 1)
+            data[at : at + chance.choice([0, 1, 1, 6])] = chance.choice([b"", *PIECES])
+        try:
+            read(bytes(data), name, chance.choice([None, None, "graph", "hypergraph"]))
+        except InputError as error:
+            assert str(error).startswith(f"'{name}'")
+            assert str(error).isprintable()
