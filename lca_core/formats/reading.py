@@ -1,5 +1,9 @@
 """From a file's bytes to an instance."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from lca_core.errors import InputError
 from lca_core.formats import limits
 from lca_core.formats.decoding import decode
@@ -40,8 +44,21 @@ def read_bytes(data: bytes, name: str, kind: str | None = None) -> Instance:
             f"--as {kind} does not apply: the {format.name} format holds a "
             f"{listing(possible, last='or a')}."
         )
-    instance = format.read(document)
+    with _collector_paused():
+        instance = format.read(document)
     if instance.format == Instance.format:
         instance.format = format.name
     instance.warnings = (*document.warnings, *instance.warnings)
     return instance
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Rows hold no cycles, yet the collector would scan millions of them again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
