@@ -2,15 +2,17 @@
 
 import os
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.analysis.batch import ask_all
+from lca_core.errors import InputError
 from lca_core.formats.source import open_source
 from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
 
 
-def load(source: object, *, kind: str | None = None) -> Instance:
+def load(source: Any, *, kind: str | None = None) -> Instance:
     """An instance from a file, a generator's spelling, a networkx graph or a list of sets.
 
     `kind` ("graph", "hypergraph" or "cnf") settles how to read an ambiguous file.
@@ -18,11 +20,13 @@ def load(source: object, *, kind: str | None = None) -> Instance:
     >>> load("ring:edges=300,k=19").n
     5400
     """
-    if isinstance(source, Instance):
-        return source
     if isinstance(source, str | os.PathLike):
         return open_source(source, kind)
-    return from_networkx(source) if hasattr(source, "is_directed") else from_sets(source)  # type: ignore[arg-type]
+    if kind is not None:
+        raise InputError("kind applies only to files and generators.")
+    if isinstance(source, Instance):
+        return source
+    return from_networkx(source) if hasattr(source, "is_directed") else from_sets(source)
 
 
 def query(

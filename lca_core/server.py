@@ -1,48 +1,67 @@
 """Starts the Streamlit app in a process of its own."""
 
+import contextlib
 import os
 import socket
 import subprocess
 import sys
+import time
 
 from lca_core.errors import InputError
 from lca_core.files import app_root
 from lca_core.wording import quote
 
-# The same as in .streamlit/config.toml, but flags also win over a user's own Streamlit settings.
-_PRIVATE = ("--browser.gatherUsageStats=false", "--server.showEmailPrompt=false")
+_DEFAULT_PORTS = range(8501, 8601)
+_EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def serve(host: str, port: int | None, open_browser: bool) -> None:
-    """Without a `port`, Streamlit takes the first free one from 8501."""
-    _check_address(host, port or 0)
+    port = _free_port(host, port)
     command = [
-        sys.executable,
-        *("-P", "-m", "streamlit", "run", str(app_root() / "app.py")),
+        *(sys.executable, "-P", "-m", "streamlit", "run", str(app_root() / "app.py")),
         f"--server.address={host}",
-        f"--server.headless={not open_browser}",
+        f"--server.port={port}",
+        "--server.headless=true",  # no e-mail prompt and no offers; the browser is opened below
         "--server.fileWatcherType=none",
-        *_PRIVATE,
+        "--browser.gatherUsageStats=false",  # as a flag, it wins over a user's own settings
     ]
-    if host in ("0.0.0.0", "::"):
+    if host in _EVERYWHERE:
         # Otherwise Streamlit asks an outside service for this machine's public address.
         command.append("--browser.serverAddress=localhost")
-    if port:
-        command.append(f"--server.port={port}")
+    if open_browser:
+        local = _EVERYWHERE.get(host, host)
+        opener = f"import {__name__}; {__name__}.open_when_ready({local!r}, {port})"
+        subprocess.Popen([sys.executable, "-P", "-c", opener])
     if os.name == "posix":
         os.execv(sys.executable, command)  # so that a signal to this process stops the server
     raise SystemExit(subprocess.call(command))
 
 
-def _check_address(host: str, port: int) -> None:
+def open_when_ready(host: str, port: int) -> None:
+    import webbrowser
+
+    with contextlib.suppress(KeyboardInterrupt):
+        for _ in range(600):
+            with contextlib.suppress(OSError), socket.create_connection((host, port), timeout=1):
+                webbrowser.open(
+                    f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+                )
+                return
+            time.sleep(0.1)
+
+
+def _free_port(host: str, wanted: int | None) -> int:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    try:
-        socket.create_server((host, port), family=family).close()
-    except (OSError, TypeError) as error:
-        reason = (
-            os.strerror(code) if (code := getattr(error, "errno", 0) or 0) > 0 else "No such host"
-        )
-        where = quote(f"{host}:{port}" if port else host)
-        raise InputError(
-            f"Cannot listen on {where}: {reason}. Choose another --host or --port."
-        ) from None
+    reason = "No such host"
+    for port in [wanted] if wanted else _DEFAULT_PORTS:
+        try:
+            socket.create_server((host, port), family=family).close()
+            return port
+        except OSError as error:
+            if not error.errno or error.errno < 0:
+                break
+            reason = os.strerror(error.errno)
+        except TypeError:  # a name that cannot be encoded
+            break
+    where = quote(f"{host}:{wanted}" if wanted else host)
+    raise InputError(f"Cannot listen on {where}: {reason}. Choose another --host or --port.")

@@ -36,6 +36,7 @@ class Problem:
     title: str
     kind: str
     options: tuple[Option, ...]
+    headline: tuple[str, ...]  # the options that a lecture turns; the rest are limits
     pseudocode: Pseudocode
     answer: Callable[[Query, int], State]
     complete: Callable[[Any, Settings], Settings]  # fills in defaults and checks combinations

@@ -13,7 +13,9 @@ TEACHING_K = 6
 MAX_INCIDENCES = 20_000_000
 
 K = Option("k", "Vertices in an edge (k)", least=2, most=200)
-OVERLAP = Option("overlap", "Vertices that two edges share", most=100)
+OVERLAP = Option(
+    "overlap", "Overlap", "How many vertices two edges share where they meet.", most=100
+)
 CONVERSION = Option(
     "conversion",
     "Make it a hypergraph by",

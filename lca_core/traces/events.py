@@ -19,7 +19,7 @@ class Event(Struct, omit_defaults=True, kw_only=True):
     vertex: Index | None = None
     edge: Index | None = None
     line: tuple[Index, Index] | None = None  # a listing and a line in it, each counted from 0
-    facts: dict[str, Any] = {}  # noqa: RUF012 (msgspec copies empty defaults)
+    facts: dict[str, Any] = {}
     vertex_states: tuple[tuple[Index, State], ...] = ()
     edge_states: tuple[tuple[Index, State], ...] = ()
     probed_vertices: tuple[Index, ...] = ()  # the probes made since the event before

@@ -18,6 +18,7 @@ def three_phase_problem(name: str, title: str, kind: str, rules: Rules) -> Probl
         title=title,
         kind=kind,
         options=parameters.OPTIONS,
+        headline=parameters.SHARES,
         pseudocode=_pseudocode(rules),
         answer=partial(phases.answer, rules),
         complete=partial(parameters.complete, rules),

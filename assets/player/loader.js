@@ -1,0 +1,23 @@
+/**
+ * Links modules that arrive as text, so that the player needs no build step and no file server.
+ * @param {string} visSource
+ * @param {Record<string, string>} sources by file name
+ * @returns {Promise<typeof import("./player.js")>}
+ */
+export async function load(visSource, sources) {
+  /** @param {string} text */
+  const urlOfText = (text) => URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
+  /** @type {Record<string, string>} */
+  const urls = {};
+  /** @type {(name: string) => string} */
+  const urlOf = (name) => {
+    urls[name] ??= urlOfText(
+      sources[name].replace(/^(import [^;]*? from )"\.\/(.+?)";/gm, (_, head, other) => {
+        return `${head}"${urlOf(other)}";`;
+      }),
+    );
+    return urls[name];
+  };
+  await import(urlOfText(visSource));
+  return import(urlOf("player.js"));
+}

@@ -1,0 +1,195 @@
+/** @import { Palette } from "./palette.js" */
+/** @import { Look, Point } from "./types.js" */
+
+const TURN = 2 * Math.PI;
+const SIDES = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+];
+const TILE = { width: 1.3, height: 0.8 };
+
+/** Draws shapes and text on a canvas, in screen pixels. It knows nothing of steps or scenes. */
+export class Pen {
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Palette} palette
+   */
+  constructor(context, palette) {
+    this.context = context;
+    this.palette = palette;
+  }
+
+  /**
+   * Fill and outline the current path.
+   * @param {Look} look
+   * @param {number} weight thins the outlines of small things
+   */
+  #ink(look, weight = 1) {
+    const { context, palette } = this;
+    if (look.fill) {
+      context.fillStyle = palette.color(look.fill);
+      context.fill();
+    }
+    if (look.stroke) {
+      const scale = palette.unit * weight;
+      context.strokeStyle = palette.color(look.stroke);
+      context.lineWidth = (look.width ?? 1) * scale;
+      context.setLineDash(look.dash?.map((length) => length * scale) ?? []);
+      context.stroke();
+    }
+  }
+
+  /**
+   * @param {Point} at
+   * @param {number} radius
+   * @param {Look} look
+   * @param {number} [halfWidth] of a tile
+   */
+  shape({ x, y }, radius, look, halfWidth = radius * TILE.width) {
+    const { context } = this;
+    context.beginPath();
+    if (look.shape === "square") {
+      const half = radius * 0.92;
+      context.roundRect(x - half, y - half, 2 * half, 2 * half, radius * 0.22);
+    } else if (look.shape === "tile") {
+      const half = radius * TILE.height;
+      context.roundRect(x - halfWidth, y - half, 2 * halfWidth, 2 * half, radius * 0.45);
+      this.#ink({ fill: "surface" }); // washes are translucent, and links would show through
+    } else if (look.shape === "hexagon") {
+      for (let corner = 0; corner < 6; corner++) {
+        const angle = (corner * TURN) / 6;
+        context.lineTo(x + 1.12 * radius * Math.cos(angle), y + 1.12 * radius * Math.sin(angle));
+      }
+      context.closePath();
+    } else {
+      context.arc(x, y, radius, 0, TURN);
+    }
+    this.#ink(look, Math.max(0.45, Math.min(1, radius / (11 * this.palette.unit))));
+  }
+
+  /**
+   * A convex outline, grown by `margin` with round corners.
+   * @param {Point[]} corners clockwise
+   * @param {number} margin
+   * @param {Look} look
+   */
+  region(corners, margin, look) {
+    const { context } = this;
+    /** @type {(from: Point, to: Point) => number} */
+    const outward = (from, to) => Math.atan2(from.x - to.x, to.y - from.y);
+    context.beginPath();
+    corners.forEach((corner, place) => {
+      const before = outward(corners[(place + corners.length - 1) % corners.length], corner);
+      const after = outward(corner, corners[(place + 1) % corners.length]);
+      const turn = corners.length > 1 ? (after - before + TURN) % TURN : TURN;
+      // Rounding can bend a straight side backward by a hair, which must not become a full turn.
+      const isStraight = corners.length > 2 && turn > 1.5 * Math.PI;
+      context.arc(corner.x, corner.y, margin, before, before + (isStraight ? 0 : turn));
+    });
+    context.closePath();
+    this.#ink(look, Math.max(0.5, Math.min(1, margin / (12 * this.palette.unit))));
+  }
+
+  /**
+   * @param {[Point, Point][]} segments
+   * @param {Look} look
+   */
+  lines(segments, look, weight = 1) {
+    const { context } = this;
+    context.beginPath();
+    for (const [from, to] of segments) {
+      context.moveTo(from.x, from.y);
+      context.lineTo(to.x, to.y);
+    }
+    this.#ink({ ...look, fill: undefined }, weight);
+  }
+
+  /**
+   * @param {Point} from
+   * @param {Point} to
+   * @param {number} gap left open at both ends
+   * @param {Look} look
+   */
+  arrow(from, to, gap, look) {
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    if (length <= 2 * gap) return;
+    const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
+    /** @type {(along: number, aside?: number) => Point} */
+    const at = (along, aside = 0) => ({
+      x: from.x + dx * along - dy * aside,
+      y: from.y + dy * along + dx * aside,
+    });
+    const head = Math.min(9 * this.palette.unit, length - 2 * gap + 2);
+    const neck = length - gap - head;
+    this.lines([[at(gap), at(Math.max(gap, neck))]], look);
+    this.context.beginPath();
+    for (const { x, y } of [at(length - gap), at(neck, head * 0.55), at(neck, -head * 0.55)]) {
+      this.context.lineTo(x, y);
+    }
+    this.#ink({ fill: look.stroke });
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} size
+   */
+  measure(text, size) {
+    this.context.font = `600 ${size.toFixed(1)}px ${this.palette.font}`;
+    return this.context.measureText(text).width;
+  }
+
+  /**
+   * @param {string} text
+   * @param {Point} at
+   * @param {number} size
+   * @param {string} color
+   * @param {{align?: CanvasTextAlign, isOutlined?: boolean}} [style]
+   */
+  text(text, { x, y }, size, color, { align = "center", isOutlined = false } = {}) {
+    const { context, palette } = this;
+    context.font = `600 ${size.toFixed(1)}px ${palette.font}`;
+    context.textAlign = align;
+    context.textBaseline = "alphabetic";
+    if (isOutlined) {
+      context.strokeStyle = palette.color("surface");
+      context.lineWidth = 3.5;
+      context.lineJoin = "round";
+      context.setLineDash([]);
+      context.strokeText(text, x, y + 0.33 * size);
+    }
+    context.fillStyle = palette.color(color);
+    context.fillText(text, x, y + 0.33 * size);
+  }
+
+  /**
+   * A dark label beside a point: inside the canvas, and not on the way from `source`.
+   * @param {string} text
+   * @param {Point} at
+   * @param {number} gap
+   * @param {Point} [source]
+   */
+  tag(text, at, gap, source = at) {
+    const { context, palette } = this;
+    const size = 14 * palette.unit;
+    const [width, height] = [this.measure(text, size) + 0.9 * size, 1.44 * size];
+    const { clientWidth, clientHeight } = context.canvas;
+    /** @type {(value: number, extent: number, most: number) => number} */
+    const inside = (value, extent, most) =>
+      Math.max(extent / 2, Math.min(most - extent / 2, value));
+    const distance = Math.hypot(source.x - at.x, source.y - at.y) || 1;
+    const spots = SIDES.map(([dx, dy]) => {
+      const wanted = { x: at.x + dx * (gap + width / 2), y: at.y + dy * (gap + height / 2) };
+      const [x, y] = [inside(wanted.x, width, clientWidth), inside(wanted.y, height, clientHeight)];
+      const isPushedBack = Math.abs(dx * (x - wanted.x) + dy * (y - wanted.y)) > 3;
+      const isOnTheWay = (dx * (source.x - at.x) + dy * (source.y - at.y)) / distance > 0.3;
+      return { x, y, isGood: !isPushedBack && !isOnTheWay };
+    });
+    const center = spots.find((spot) => spot.isGood) ?? spots[0];
+    context.beginPath();
+    context.roundRect(center.x - width / 2, center.y - height / 2, width, height, 5);
+    this.#ink({ fill: "ink" });
+    this.text(text, center, size, "surface");
+  }
+}

@@ -1,0 +1,77 @@
+import { element } from "./dom.js";
+import { lookOf, subjectOf } from "./painter.js";
+import { Pen } from "./pen.js";
+
+/** @import { Palette } from "./palette.js" */
+/** @import { Reel } from "./reel.js" */
+/** @import { Film, SceneNode } from "./types.js" */
+
+/** @param {Reel} reel */
+export function narration({ step }) {
+  return [element("strong", "", step.lead), " ", step.text ?? ""];
+}
+
+/** The listing that holds the step's line; without a line, the last one. @param {Reel} reel */
+export function pseudocode({ film, step }) {
+  const [number, current] = step.line ?? [film.listings.length - 1, -1];
+  const listing = film.listings[number];
+  const lines = listing.lines.map((text, place) => {
+    const line = element("li", "", element("span", "", String(place + 1)), text);
+    line.ariaCurrent = place === current ? "step" : null;
+    return line;
+  });
+  const aside = step.depth ? [element("span", "subtitle", "inside a sub-query")] : [];
+  return [
+    element("div", "heading", element("b", "", listing.title), ...aside),
+    element("ol", "", ...lines),
+  ];
+}
+
+/** @param {Reel} reel */
+export function counters({ film, step }) {
+  return Object.entries(step.counters).map(([label, value], place) => {
+    const total = place === 0 && film.total ? ` of ${film.total}` : "";
+    const figure = element("div", "", element("b", "", value.toLocaleString("en")), total);
+    return element("div", "counter", figure, label);
+  });
+}
+
+/**
+ * @param {Film} film
+ * @param {Palette} palette
+ */
+export function legend(film, palette) {
+  const side = Math.round(17 * palette.unit);
+  return film.legend.map((name) => {
+    const look = film.looks[name];
+    const canvas = element("canvas");
+    const width = look.shape === "tile" ? 1.3 * side : side;
+    [canvas.width, canvas.height] = [2 * width, 2 * side];
+    Object.assign(canvas.style, { width: `${width}px`, height: `${side}px` });
+    const context = canvas.getContext("2d");
+    if (context) {
+      context.scale(2, 2);
+      const radius = 0.4 * side * Math.max(0.75, look.size ?? 1);
+      new Pen(context, palette).shape({ x: width / 2, y: side / 2 }, radius, look);
+    }
+    return element("span", "", canvas, [look.title, look.mark].filter(Boolean).join(" "));
+  });
+}
+
+/**
+ * What is known of a node at the current step, and nothing from later ones.
+ * @param {SceneNode} node
+ * @param {Reel} reel
+ */
+export function details(node, reel) {
+  const subject = subjectOf(node);
+  const history = (reel.film.history?.[subject] ?? []).filter(([since]) => since <= reel.index);
+  const note = reel.state.get(`${subject}#note`);
+  const state = [lookOf(node, reel).title, note].filter(Boolean).join("; ");
+  const lines = history.map(([, text]) => text);
+  if (lines.length > 7) lines.splice(1, lines.length - 6, "…");
+  return [
+    element("div", "", element("b", "", node.title ?? node.label), ` · ${state}`),
+    ...lines.map((text) => element("div", "", text)),
+  ];
+}

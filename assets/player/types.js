@@ -1,0 +1,91 @@
+/**
+ * The scene that Python hands to the player. A *subject* names a thing whose look changes, such
+ * as `v47`. All text is the user's or the narrator's, and is never read as markup.
+ *
+ * @typedef {object} Look
+ * @property {string} [title] what the legend and the hover details call it
+ * @property {"circle" | "square" | "hexagon" | "tile"} [shape]
+ * @property {string} [fill] this and the next two are names in the palette
+ * @property {string} [stroke]
+ * @property {string | null} [text] without it, the label stays hidden
+ * @property {number} [width]
+ * @property {number[]} [dash]
+ * @property {number} [size] as a share of the usual radius
+ * @property {string} [mark] written after the label
+ *
+ * @typedef {object} SceneNode
+ * @property {string} id
+ * @property {string} label
+ * @property {number} x
+ * @property {number} y
+ * @property {string} [shape] vis-network's
+ * @property {string} [subject] by default, the id
+ * @property {string} [vertex] the user's id, if a click here asks a query
+ * @property {string} [title]
+ * @property {string} [look] until the film gives its subject one
+ * @property {string} [pinned] a look that never changes
+ * @property {string} [note] a caption that never changes
+ * @property {number} [since] the step at which it appears
+ * @property {number[]} [stubs] the steps at which it grows a stub
+ * @property {[number, number][]} [region] an outline that is drawn instead of a shape
+ *
+ * @typedef {object} SceneEdge
+ * @property {string} from
+ * @property {string} to
+ * @property {string} [subject]
+ * @property {string} [look]
+ * @property {number} [since]
+ *
+ * @typedef {object} Drawing
+ * @property {SceneNode[]} nodes
+ * @property {SceneEdge[]} edges
+ * @property {string} title
+ * @property {string} [subtitle]
+ * @property {string} [key] a stage is rebuilt only when this changes
+ * @property {number} [radius] of a vertex; without it, the unit square is stretched over the pane
+ * @property {number} [margin] how far regions reach, in radii
+ * @property {[number, number] | null} [period] links longer than half of it wrap around
+ * @property {number} [columns] how many nodes must fit side by side
+ * @property {[number, string][]} [yTicks]
+ * @property {Record<string, SceneNode>} [guests] by step: a node shown for that step alone
+ * @property {boolean} [notes] show captions
+ *
+ * @typedef {object} Step
+ * @property {string} lead
+ * @property {string} [text]
+ * @property {Record<string, string>} [changes] subject to look, and `subject#note` to caption
+ * @property {Record<string, number>} counters
+ * @property {number} [chapter]
+ * @property {number} [depth] deeper steps are folded into the next shallower one
+ * @property {number} [panel]
+ * @property {[number, number] | null} [line] a listing and a line in it
+ * @property {string[]} [focus]
+ * @property {Record<string, string>} [tags]
+ * @property {[string, string, string][]} [arrows] from, to and look
+ * @property {number} [level] the height of a guide line in the side pane
+ * @property {boolean} [mirror] draw the side pane's links on the stage too
+ * @property {number} [pace]
+ *
+ * @typedef {object} Film
+ * @property {string} key playback restarts only when this changes
+ * @property {Step[]} steps
+ * @property {Record<string, Look>} looks
+ * @property {string[]} legend
+ * @property {string[]} chapters
+ * @property {{title: string, lines: string[]}[]} listings
+ * @property {string} [query]
+ * @property {string} [root]
+ * @property {string} [total] what the first counter is out of
+ * @property {Drawing[]} [panels]
+ * @property {Record<string, [number, string][]>} [history] by subject: a step and a line of detail
+ * @property {{title: string, paragraphs: string[]}} [message] shown when there is no panel
+ *
+ * @typedef {object} Scene
+ * @property {Drawing} stage
+ * @property {Film} film
+ * @property {string | null} [notice] why the last request gave no query
+ *
+ * @typedef {{x: number, y: number}} Point
+ */
+
+export {};

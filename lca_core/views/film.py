@@ -1,0 +1,106 @@
+"""A trace as the player takes it: steps that each change some looks and say why.
+
+See `Film` in assets/player/types.js for the fields.
+"""
+
+from lca_core.algorithms.problem import Problem
+from lca_core.instances.base import Point
+from lca_core.traces.events import Event, Listing
+from lca_core.traces.replay import SEEN, Replay
+from lca_core.traces.trace import Trace
+from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.layouts.layout import Layout
+from lca_core.views.looks import INVITING_LOOKS, LOOKS, edge_look
+from lca_core.views.narration.narrator import ANSWER, Beat, Narrator
+from lca_core.views.narration.table import NARRATORS
+from lca_core.views.vocabulary import VOCABULARIES
+from lca_core.wording import plural
+
+
+def invitation(problem: Problem) -> Json:
+    """The film before any query: one step that asks for a click."""
+    narrator, vertex = NARRATORS[problem.name], VOCABULARIES[problem.kind].vertex
+    step = {
+        "lead": f"Click any {vertex}",
+        "text": f"to ask {narrator.asks}, and watch how little the algorithm needs to see.",
+        "counters": {f"{plural(vertex)} seen": 0, "probes": 0},
+    }
+    return _frame(narrator, problem.pseudocode.listings) | {
+        "looks": INVITING_LOOKS,
+        "steps": [step],
+        "message": {"title": problem.title, "paragraphs": narrator.invitation},
+    }
+
+
+def film(trace: Trace, layout: Layout | None = None) -> Json:
+    """Step i shows the state after i events."""
+    replay = Replay(trace)
+    narrator = NARRATORS[trace.problem](replay, _tidy_places(layout))
+    chapters = _chapters(narrator, trace.events)
+    opening = narrator.opening()
+    opening.changes[vertex_subject(trace.query)] = SEEN
+    steps = [_step(opening, narrator, 0) | {"panel": 0}]
+    numbers: dict[int, int] = {}
+    for event, chapter in zip(trace.events, chapters, strict=True):
+        replay.seek(replay.step + 1)
+        beat = narrator.tell(event)
+        vertices, edges = replay.changed
+        looks = {vertex_subject(v): narrator.look(replay.vertices[v]) for v in vertices}
+        looks |= {edge_subject(e): edge_look(replay.edges[e]) for e in edges}
+        beat.changes = looks | beat.changes
+        panel = numbers.setdefault(id(narrator.panel), len(narrator.panels) - 1)
+        step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
+        steps.append(step | ({"depth": event.depth} if event.depth else {}))
+
+    whole = _frame(type(narrator), trace.pseudocode)
+    if trace.failure:
+        whole["chapters"][-1] = "FAIL"
+    return whole | {
+        "query": next(vertex.id for vertex in trace.vertices if vertex.index == trace.query),
+        "root": vertex_subject(trace.query),
+        "total": f"{trace.instance.vertices:,}",
+        "steps": steps,
+        "panels": [panel.drawing().to_json() for panel in narrator.panels],
+        "history": narrator.history,
+    }
+
+
+def _frame(narrator: type[Narrator], listings: tuple[Listing, ...]) -> Json:
+    return {
+        "looks": LOOKS,
+        "legend": narrator.legend,
+        "chapters": [*narrator.chapters, ANSWER],
+        "listings": [{"title": listing.title, "lines": listing.lines} for listing in listings],
+    }
+
+
+def _step(beat: Beat, narrator: Narrator, chapter: int) -> Json:
+    replay = narrator.replay
+    counters = {
+        f"{plural(narrator.words.vertex)} seen": len(replay.vertices),
+        "probes": replay.probes,
+    }
+    told = {name: value for name, value in vars(beat).items() if value or isinstance(value, float)}
+    return told | {"chapter": chapter, "counters": counters | narrator.counters}
+
+
+def _chapters(narrator: Narrator, events: tuple[Event, ...]) -> list[int]:
+    """A sub-query belongs to the chapter of the step that sums it up."""
+    numbers = {
+        prefix: number
+        for number, prefixes in enumerate(narrator.chapters.values())
+        for prefix in prefixes.split()
+    }
+    chapters = [chapter := len(narrator.chapters)]
+    for event in reversed(events[:-1]):
+        if event.depth == 0:
+            chapter = numbers[event.kind.partition(".")[0]]
+        chapters.append(chapter)
+    return chapters[::-1]
+
+
+def _tidy_places(layout: Layout | None) -> dict[str, Point]:
+    """The places of the main picture, where they are orderly enough for a side pane to copy."""
+    if layout is None or not layout.regions:
+        return {}
+    return {edge_subject(edge): place for edge, place in layout.hubs.items()}

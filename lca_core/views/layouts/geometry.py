@@ -1,0 +1,94 @@
+"""Plane geometry that layouts share."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lca_core.instances.base import Point
+
+Points = NDArray[np.float64]
+
+ASPECT = 1.55  # of the graph pane
+
+
+def circle(count: int, radius: float) -> list[Point]:
+    """Evenly spaced points, clockwise from the top."""
+    angles = (2 * math.pi * i / count for i in range(count))
+    return [(radius * math.sin(angle), -radius * math.cos(angle)) for angle in angles]
+
+
+@lru_cache(maxsize=256)
+def disc(count: int, centered: bool = False) -> tuple[Point, ...]:
+    """Points at least 1 apart in concentric rings. With `centered`, the first is the center."""
+    if 1 < count <= 4 and not centered:
+        return tuple(circle(count, 0.5 / math.sin(math.pi / count)))
+    outer = 1.0
+    while sum(_room(outer - ring) for ring in range(int(outer))) < count - 1:
+        outer += 0.05
+    points: list[Point] = [(0.0, 0.0)]
+    for radius in (outer - ring for ring in reversed(range(int(outer)))):
+        points += circle(min(_room(radius), count - len(points)), radius)
+    return tuple(points[:count])
+
+
+def _room(radius: float) -> int:
+    return int(math.pi / math.asin(0.5 / radius) + 1e-9)
+
+
+def reach(points: Sequence[Point]) -> float:
+    return max((math.hypot(*point) for point in points), default=0.0)
+
+
+def convex_hull(points: Sequence[Point]) -> list[Point]:
+    """The corners, clockwise on the screen. Unlike scipy's, it accepts points on one line."""
+
+    def half(ordered: list[Point]) -> list[Point]:
+        chain: list[Point] = []
+        for x, y in ordered:
+            while len(chain) > 1:
+                (ax, ay), (bx, by) = chain[-2:]
+                if (bx - ax) * (y - ay) - (by - ay) * (x - ax) > 1e-9:
+                    break
+                chain.pop()
+            chain.append((x, y))
+        return chain[:-1]
+
+    ordered = sorted(set(points))
+    return half(ordered) + half(ordered[::-1]) or ordered
+
+
+def distances_to_hull(hull: Sequence[Point], points: Points) -> Points:
+    """0 inside the hull."""
+    starts = np.array(hull)
+    sides = np.roll(starts, -1, axis=0) - starts
+    offsets = points[:, None, :] - starts
+    along = (offsets * sides).sum(axis=2) / np.maximum((sides**2).sum(axis=1), 1e-12)
+    gaps = np.linalg.norm(offsets - along.clip(0, 1)[..., None] * sides, axis=2).min(axis=1)
+    turns = sides[:, 0] * offsets[..., 1] - sides[:, 1] * offsets[..., 0]
+    return np.where((turns > 0).all(axis=1), 0.0, gaps)
+
+
+def push_apart(centers: Points, radii: Points) -> Points:
+    """Move discs until none overlap, spreading the whole picture where it is too crowded."""
+    from scipy.spatial import KDTree
+
+    centers = centers.copy()
+    for step in range(900):
+        pairs = KDTree(centers).query_pairs(2 * radii.max(), output_type="ndarray")
+        first, second = pairs.T
+        offsets = centers[second] - centers[first]
+        coincide = ~offsets.any(axis=1)
+        offsets[coincide] = 1e-3 * np.column_stack([np.cos(second), np.sin(second)])[coincide]
+        lengths = np.linalg.norm(offsets, axis=1)
+        overlaps = (radii[first] + radii[second] - lengths).clip(0)
+        if overlaps.max(initial=0) < 0.05:
+            break
+        moves = offsets * (0.7 * overlaps / lengths)[:, None]
+        np.subtract.at(centers, first, moves)
+        np.add.at(centers, second, moves)
+        if step % 30 == 29:
+            centers *= 1.03
+    return centers

@@ -1,0 +1,133 @@
+"""Lays out a hypergraph as discs: each edge's private vertices, and each set of shared ones."""
+
+import math
+from collections import defaultdict
+
+import numpy as np
+
+from lca_core.instances.base import Graph, Hypergraph, Point
+from lca_core.instances.lattices import Grid, Honeycomb
+from lca_core.views.layouts.geometry import convex_hull, disc, distances_to_hull, push_apart, reach
+from lca_core.views.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
+from lca_core.views.layouts.natural import displacement, natural_places
+from lca_core.views.layouts.stress import stress_layout
+from lca_core.views.layouts.window import Window
+
+Groups = dict[tuple[int, ...], list[int]]  # the vertices that lie in just these edges
+
+_MOST_TRIED_AS_REGIONS = 500  # the try costs a second layout
+_COMPASS: tuple[Point, ...] = ((0, -1), (-1, 0), (1, 0), (0, 1))
+
+
+def hypergraph_layout(instance: Hypergraph, window: Window) -> Layout:
+    drawn = set(window.edges)
+    private: dict[int, list[int]] = {edge: [] for edge in window.edges}
+    shared: Groups = defaultdict(list)
+    for vertex in sorted(window.vertices):
+        edges = tuple(edge for edge in instance.edges_of(vertex) if edge in drawn)
+        (private[edges[0]] if len(edges) == 1 else shared[edges]).append(vertex)
+
+    skeleton = instance.skeleton
+    places = natural_places(skeleton, window.edges, most_on_oval=14) if skeleton else None
+    if skeleton and places and skeleton.recipe:
+        layout = _on_lattice(skeleton, places, private, shared)
+        layout.regions = clean_regions(instance, layout)
+        return layout
+    if len(private) + len(shared) <= _MOST_TRIED_AS_REGIONS:
+        layout = _by_discs(private, shared, places, has_spokes=False)
+        layout.regions = clean_regions(instance, layout)
+        if layout.regions:
+            return layout
+    return _by_discs(private, shared, places, has_spokes=True)
+
+
+def clean_regions(instance: Hypergraph, layout: Layout) -> dict[int, list[Point]]:
+    """An outline for every edge, or none at all if any would take in something foreign."""
+    vertices = np.array(list(layout.vertices.values())).reshape(-1, 2)
+    hubs = np.array(list(layout.hubs.values()))
+    regions = {}
+    for number, (edge, hub) in enumerate(layout.hubs.items()):
+        members = set(instance.vertices_of(edge))
+        inside = np.array([vertex in members for vertex in layout.vertices])
+        hull = convex_hull([hub, *map(tuple, vertices[inside].tolist())])
+        foreign = np.concatenate([vertices[~inside], np.delete(hubs, number, axis=0)])
+        if (distances_to_hull(hull, foreign) < VERTEX_RADIUS * (REGION_MARGIN + 0.6)).any():
+            return {}
+        regions[edge] = hull
+    return regions
+
+
+def _place(layout: Layout, vertices: list[int], center: Point, offsets: tuple[Point, ...]) -> None:
+    for vertex, (x, y) in zip(vertices, offsets, strict=True):
+        layout.vertices[vertex] = (center[0] + x, center[1] + y)
+
+
+def _on_lattice(
+    skeleton: Graph, places: dict[int, Point], private: dict[int, list[int]], shared: Groups
+) -> Layout:
+    """Each edge is a cell, with its shared vertices halfway to the next cell."""
+    corners: dict[int, list[Point]] = {edge: [] for edge in places}
+    if isinstance(skeleton, Grid) and not isinstance(skeleton, Honeycomb):
+        # A private vertex in each unused corner gives border cells the shape of the others.
+        for edge in places:
+            met = (other for other in skeleton.neighbors(edge) if other in places)
+            used = {displacement(skeleton, edge, other) for other in met}
+            corners[edge] = [way for way in _COMPASS if way not in used][: len(private[edge])]
+    is_torn = bool(skeleton.period) and len(places) == skeleton.n
+    inner = {e: disc(len(private[e]) - len(corners[e]) + 1, centered=is_torn) for e in places}
+    port = max((reach(disc(len(group))) for group in shared.values()), default=0.0)
+    half = max(max(map(reach, inner.values())) + port + 1.1, 1.5 * port + 2.05)
+
+    layout = Layout({})
+    if skeleton.period and is_torn:
+        layout.period = (2 * half * skeleton.period[0], 2 * half * skeleton.period[1])
+    for edge, (x, y) in places.items():
+        center = (2 * half * x, 2 * half * y)
+        spread = min(1.25, (half - port - 1.1) / (reach(inner[edge]) or 1))
+        name, *slots = ((spread * dx, spread * dy) for dx, dy in inner[edge])
+        layout.hubs[edge] = (center[0] + name[0], center[1] + name[1])
+        slots += ((half * dx, half * dy) for dx, dy in corners[edge])
+        reading_order = sorted(slots, key=lambda slot: (round(slot[1], 3), slot[0]))
+        _place(layout, private[edge], center, tuple(reading_order))
+    for (first, second), group in shared.items():
+        (x, y), (x2, y2) = places[first], places[second]
+        dx, dy = displacement(skeleton, first, second) or (x2 - x, y2 - y)
+        _place(layout, group, (half * (2 * x + dx), half * (2 * y + dy)), disc(len(group)))
+    return layout
+
+
+def _by_discs(
+    private: dict[int, list[int]], shared: Groups, places: dict[int, Point] | None, has_spokes: bool
+) -> Layout:
+    spread = 1.3 if has_spokes else 1.1  # a hub is wider than a region's bare name
+    hub_discs = [
+        tuple((spread * x, spread * y) for x, y in disc(len(group) + 1, centered=has_spokes))
+        for group in private.values()
+    ]
+    discs = [*hub_discs, *(disc(len(group)) for group in shared.values())]
+    radii = [reach(points) + 0.62 for points in discs]
+    number = {edge: place for place, edge in enumerate(private)}
+    links = [(number[e], place) for place, edges in enumerate(shared, len(number)) for e in edges]
+    if places:
+        centers = _around_places(places, shared, radii)
+    else:
+        centers = stress_layout(radii, links, gap=0.3, crowding=0.45 if has_spokes else 0)
+
+    layout = Layout({})
+    spots = [(x, y) for x, y in centers.tolist()]
+    for (edge, group), center, offsets in zip(private.items(), spots, hub_discs, strict=False):
+        layout.hubs[edge] = (center[0] + offsets[0][0], center[1] + offsets[0][1])
+        _place(layout, group, center, offsets[1:])
+    for group, center in zip(shared.values(), spots[len(number) :], strict=True):
+        _place(layout, group, center, disc(len(group)))
+    return layout
+
+
+def _around_places(places: dict[int, Point], shared: Groups, radii: list[float]) -> np.ndarray:
+    """Keeps a user's own picture: each hub where its node was, and each link's vertex halfway."""
+    middles = [np.mean([places[edge] for edge in edges], axis=0) for edges in shared]
+    centers = np.array([*places.values(), *middles], dtype=float)
+    lengths = [math.dist(places[edges[0]], places[edges[-1]]) for edges in shared]
+    typical = float(np.median(lengths)) if lengths else np.ptp(centers) / math.sqrt(len(centers))
+    wanted = 2 * float(np.median(radii[: len(places)])) + 2
+    return push_apart(centers * wanted / (typical or 1), np.array(radii))

@@ -1,0 +1,16 @@
+"""The result of laying out an instance."""
+
+from dataclasses import dataclass, field
+
+from lca_core.instances.base import Point
+
+VERTEX_RADIUS = 0.46
+REGION_MARGIN = 1.18  # a region reaches this many vertex radii beyond its members' centers
+
+
+@dataclass
+class Layout:
+    vertices: dict[int, Point]
+    hubs: dict[int, Point] = field(default_factory=dict)  # where each hyperedge's name stands
+    regions: dict[int, list[Point]] = field(default_factory=dict)  # empty: hubs with spokes
+    period: Point | None = None

@@ -1,0 +1,75 @@
+"""The places that a graph gives its own vertices: lattice coordinates, or along a ring."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from lca_core.instances.base import Graph, Point
+from lca_core.instances.lattices import Cycle
+from lca_core.views.layouts.geometry import ASPECT
+
+
+def displacement(graph: Graph, origin: int, vertex: int) -> Point | None:
+    """From `origin` to `vertex`, the short way round where the picture wraps."""
+    start, end = graph.position(origin), graph.position(vertex)
+    if start is None or end is None:
+        return None
+    x, y = end[0] - start[0], end[1] - start[1]
+    if graph.period:
+        width, height = graph.period
+        x, y = (x + width // 2) % width - width // 2, (y + height // 2) % height - height // 2
+    return x, y
+
+
+def natural_places(
+    graph: Graph, nodes: Sequence[int], most_on_oval: int
+) -> dict[int, Point] | None:
+    """Places for `nodes`, or None if the graph has none. A lattice's links have length 1."""
+    whole = len(nodes) == graph.n
+    if isinstance(graph, Cycle):
+        start = 0 if whole else _start_of_arc(graph.n, set(nodes))
+        order = sorted(nodes, key=lambda node: (node - start) % graph.n)
+        if not whole:
+            return dict(zip(order, _serpentine(len(order)), strict=True))
+        shape = _oval if graph.n <= most_on_oval else _comb
+        return dict(zip(order, shape(graph.n), strict=True))
+    places = {}
+    for node in nodes:
+        # Relative to one node, since floats are too coarse for the far side of a huge lattice.
+        place = graph.position(node) if whole else displacement(graph, nodes[0], node)
+        if place is None or not all(map(math.isfinite, place)):
+            return None
+        places[node] = place
+    return places
+
+
+def _start_of_arc(n: int, nodes: set[int]) -> int:
+    return next(node for node in sorted(nodes) if (node - 1) % n not in nodes)
+
+
+def _oval(count: int) -> list[Point]:
+    angles = np.linspace(0, 2 * math.pi, 2000)
+    xs, ys = (1.7 if count > 6 else 1) * np.sin(angles), -np.cos(angles)
+    travelled = np.concatenate([[0], np.hypot(np.diff(xs), np.diff(ys)).cumsum()])
+    stops = np.linspace(0, travelled[-1], count, endpoint=False)
+    points = np.column_stack([np.interp(stops, travelled, xs), np.interp(stops, travelled, ys)])
+    points /= np.linalg.norm(points - np.roll(points, 1, axis=0), axis=1).min()
+    return [(x, y) for x, y in points.tolist()]
+
+
+def _serpentine(count: int) -> list[Point]:
+    width = math.ceil(math.sqrt(count * ASPECT))
+    cells = (divmod(place, width) for place in range(count))
+    return [(width - 1 - column if row % 2 else column, row) for row, column in cells]
+
+
+def _comb(count: int) -> list[Point]:
+    """A closed tour of `count` grid cells: along the top, then back through hanging teeth."""
+    teeth = max(1, round(math.sqrt(count * ASPECT) / 2))
+    pairs = (count + 1) // 2 - teeth
+    tour: list[Point] = [(x, 0) for x in range(2 * teeth)]
+    for tooth in reversed(range(teeth)):
+        depths = range(1, pairs // teeth + (tooth < pairs % teeth) + 1)
+        tour += [(2 * tooth + 1, y) for y in depths] + [(2 * tooth, y) for y in reversed(depths)]
+    return tour[count % 2 :]  # an odd ring cuts one corner

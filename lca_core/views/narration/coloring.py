@@ -1,0 +1,34 @@
+"""The words of hypergraph coloring."""
+
+from collections import Counter
+
+from lca_core.algorithms import coloring
+from lca_core.views.narration.three_phase import EDGE_LEGEND, ThreePhaseNarrator
+from lca_core.wording import count
+
+
+class ColoringNarrator(ThreePhaseNarrator):
+    rules = coloring.RULES
+    treated = "colored"
+    asks = "for its color"
+    question = "What color is vertex {}?"
+    invitation = (
+        "Each vertex must be red or blue, and each edge must get both colors.",
+        "A local computation algorithm finds the color of one vertex by looking only near it.",
+        "It remembers nothing but a short seed, yet all its answers fit one valid coloring.",
+    )
+    legend = ("red", "blue", "frozen", "frozen again", "in tree", "seen", "untouched", *EDGE_LEGEND)
+
+    def tally(self, edge: int) -> str:
+        colors = Counter(self.replay.vertices[vertex] for vertex in self.valued(edge))
+        return ", ".join(f"{colors[color]} {color}" for color in self.rules.values if colors[color])
+
+    def plight(self, edge: int) -> str:
+        colored = self.valued(edge)
+        color = self.replay.vertices[colored[0]]
+        missing = "blue" if color == "red" else "red"
+        names = ", ".join(map(self.name, colored[:4])) + (", …" if len(colored) > 4 else "")
+        return f"{count(len(colored), f'{color} vertex')} ({names}) and no {missing} one"
+
+    def violation(self, edge: int) -> str:
+        return f"all {self.replay.vertices[self.members(edge)[0]]}"

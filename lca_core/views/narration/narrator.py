@@ -1,0 +1,135 @@
+"""What every narrator has: the trace, the state so far, and the names of things."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from lca_core.instances.base import Point
+from lca_core.traces.events import Event, State
+from lca_core.traces.replay import Replay
+from lca_core.views.drawing import vertex_subject
+from lca_core.views.looks import vertex_look
+from lca_core.views.panels.panel import Panel
+from lca_core.views.vocabulary import VOCABULARIES
+from lca_core.wording import count, listing, plural, shorten
+
+ANSWER = "Answer"
+
+
+@dataclass
+class Beat:
+    """One step of the film: what happened (`lead`), why (`text`), and where to look."""
+
+    lead: str
+    text: str
+    focus: list[str] = field(default_factory=list)
+    tags: dict[str, str] = field(default_factory=dict)  # shown beside a subject for this step
+    arrows: list[tuple[str, str, str]] = field(default_factory=list)  # from, to, look
+    level: float | None = None  # the height of a guide line in the side pane
+    mirror: bool = False  # draw the side pane's links in the main picture too
+    pace: float = 1  # how long playback rests here
+    changes: dict[str, str] = field(default_factory=dict)  # beyond the event's own states
+
+
+class Narrator:
+    """An event of kind `tree.keep` is told by the method `on_tree_keep`, after it was applied."""
+
+    invitation: ClassVar[tuple[str, ...]]  # paragraphs for the side pane before any query
+    asks: ClassVar[str]  # ends the sentence "Click any vertex to ask ..."
+    question: ClassVar[str]  # with {} for the vertex
+    chapters: ClassVar[dict[str, str]]  # title: the prefixes of the kinds of event in it
+    legend: ClassVar[tuple[str, ...]]
+
+    def __init__(self, replay: Replay, places: dict[str, Point]) -> None:
+        self.replay, self.trace, self.places = replay, replay.trace, places
+        self.words = VOCABULARIES[self.trace.instance.kind]
+        self.root = self.trace.query
+        self.panels: list[Panel] = []
+        self.panel: Panel | None = None
+        self.counters: dict[str, int] = {}
+        self.history: dict[str, list[tuple[int, str]]] = defaultdict(list)
+        self._vertices = {vertex.index: vertex for vertex in self.trace.vertices}
+        self._edges = {edge.index: edge for edge in self.trace.edges}
+
+    @property
+    def step(self) -> int:
+        return self.replay.step
+
+    def name(self, vertex: int) -> str:
+        return shorten(self._vertices[vertex].id, 22)
+
+    def names(self, vertices: Iterable[int], most: int = 5) -> str:
+        return listing(map(self.name, vertices), most)
+
+    def called(self, vertex: int) -> str:
+        return f"{self.words.vertex.capitalize()} {self.name(vertex)}"
+
+    def edge_name(self, edge: int) -> str:
+        return shorten(self._edges[edge].id, 22)
+
+    def edge_names(self, edges: list[int]) -> str:
+        """Such as "edges e3 and e4"."""
+        return f"{plural(self.words.edge, len(edges))} {listing(map(self.edge_name, edges), 4)}"
+
+    def around(self, vertex: int) -> list[int]:
+        """Its neighbors in a graph, and its edges otherwise."""
+        return list(self._vertices[vertex].probe or ())
+
+    def members(self, edge: int) -> tuple[int, ...]:
+        return self._edges[edge].probe or ()
+
+    def show(self, panel: Panel) -> None:
+        self.panels.append(panel)
+        self.panel = panel
+
+    def remember(self, subject: str, text: str) -> None:
+        """Add a line to the details that hovering shows from this step on."""
+        self.history[subject].append((self.step, text))
+
+    def look(self, state: State) -> str:
+        return vertex_look(state)
+
+    def verdict(self, answer: State) -> str:
+        """Ends the sentence "Vertex 47 ..."."""
+        return f"is {str(answer).lower()}"
+
+    def opening(self) -> Beat:
+        return Beat(
+            self.question.format(self.name(self.root)),
+            f"The query knows only the seed, and sees the {self.words.whole} one probe at a time.",
+            focus=[vertex_subject(self.root)],
+        )
+
+    def tell(self, event: Event) -> Beat:
+        if event.kind.startswith("fail"):
+            return Beat("FAIL.", f"{event.facts['reason']} {event.facts['advice']}")
+        beat: Beat = getattr(self, "on_" + event.kind.replace(".", "_"))(event)
+        return beat
+
+    def on_answer(self, event: Event) -> Beat:
+        seen, total = len(self.replay.vertices), self.trace.instance.vertices
+        self.counters = {"kept between queries": 0}
+        percent = 100 * seen / total
+        share = f"{percent:.0f}%" if percent >= 1 else f"1 in {total // seen:,}"
+        return Beat(
+            f"{self.called(self.root)} {self.verdict(self.replay.vertices[self.root])}.",
+            f"The query saw {seen:,} of {count(total, self.words.vertex)} ({share}) with "
+            f"{count(self.replay.probes, 'probe')}, and now forgets all but the seed.",
+            focus=[vertex_subject(self.root)],
+        )
+
+
+def vertex_of(event: Event) -> int:
+    assert event.vertex is not None
+    return event.vertex
+
+
+def edge_of(event: Event) -> int:
+    assert event.edge is not None
+    return event.edge
+
+
+def sentence(text: str) -> str:
+    """With a capital first letter. str.capitalize would lower the user's ids."""
+    return text[:1].upper() + text[1:]

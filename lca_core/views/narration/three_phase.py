@@ -1,0 +1,341 @@
+"""Tells the three phases. Subclasses say what the values on an edge amount to."""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar
+
+from lca_core.algorithms.three_phase.assignment import Rules
+from lca_core.traces.events import Event
+from lca_core.views.drawing import edge_subject, vertex_subject
+from lca_core.views.narration.narrator import Beat, edge_of, sentence, vertex_of
+from lca_core.views.narration.tree import TreeNarrator
+from lca_core.views.panels.component import ComponentPanel
+from lca_core.views.panels.search import SearchPanel
+from lca_core.wording import count, plural
+
+CHAPTERS = {
+    "Query tree": "tree",
+    "Phase 1": "phase1",
+    "Surviving component": "component",
+    "Phase 2": "phase2",
+    "Phase 3": "phase3",
+}
+EDGE_LEGEND = ("edge dangerous", "edge settled", "edge survives")
+
+
+class ThreePhaseNarrator(TreeNarrator, ABC):
+    chapters = CHAPTERS
+    rules: ClassVar[Rules]
+
+    _component: ComponentPanel
+    _search: SearchPanel
+    _survivors: list[int]
+    _sub_queries = 0
+
+    @abstractmethod
+    def tally(self, edge: int) -> str:
+        """The values on an edge in a word or two: "3 red"."""
+
+    @abstractmethod
+    def plight(self, edge: int) -> str:
+        """The same in full for an unsettled edge with values, ending "The edge has ..."."""
+
+    @abstractmethod
+    def violation(self, edge: int) -> str:
+        """Ends the sentence "The edge would be ..."."""
+
+    def valued(self, edge: int) -> list[int]:
+        return [v for v in self.members(edge) if self.replay.vertices[v] in self.rules.values]
+
+    def tell(self, event: Event) -> Beat:
+        beat = super().tell(event)
+        for vertex, _ in event.vertex_states:
+            if not event.kind.startswith("tree"):
+                for edge in self.around(vertex):
+                    beat.changes[f"{edge_subject(edge)}#note"] = self.tally(edge)
+        return beat
+
+    def _value(self, vertex: int) -> str:
+        return str(self.replay.vertices[vertex]).lower()
+
+    def _edge(self, edge: int) -> str:
+        return sentence(self.edge_names([edge]))
+
+    def _settles(self, event: Event) -> tuple[str, list[str]]:
+        edges = [edge for edge, state in event.edge_states if state == "settled"]
+        verb = "has" if len(edges) == 1 else "have"
+        text = f" {sentence(self.edge_names(edges))} now {verb} {self.rules.settled}."
+        return text if edges else "", list(map(edge_subject, edges))
+
+    def _limit(self, edge: int, phase: int) -> str:
+        parameters = self.trace.parameters
+        limit = int(parameters["k1"]) + (int(parameters["k2"]) if phase == 2 else 0)
+        if len(self.members(edge)) <= limit:
+            return f"only one {self.words.vertex} is left"
+        return f"the limit {'k₁ + k₂' if phase == 2 else 'k₁'} is {limit}"
+
+    # Phase 1, and the same moves in Phase 2
+
+    def on_phase1_start(self, event: Event) -> Beat:
+        size, lowest = event.facts["size"], event.facts["lowest"]
+        if size == 1:
+            lead = f"The tree is {self.name(lowest)} alone."
+            others = "No undecided neighbor" if event.depth else "No neighbor"
+            text = f"{others} ranks lower, so Phase 1 can treat it at once."
+        else:
+            lead = f"The tree is complete, with {count(size, self.words.vertex)}."
+            text = (
+                f"Phase 1 treats them from the lowest rank up, starting with {self.name(lowest)}."
+            )
+        return Beat(lead, text, [vertex_subject(lowest)], pace=1.5)
+
+    def _assign(self, event: Event, phase: int) -> Beat:
+        coin = "its coin" if phase == 1 else f"its coin for attempt {self._attempt()}"
+        vertex, (settles, settled) = vertex_of(event), self._settles(event)
+        self.remember(
+            vertex_subject(vertex), f"{sentence(self._value(vertex))} in {self._when(phase)}"
+        )
+        return Beat(
+            f"{self.called(vertex)} turns {self._value(vertex)}.",
+            f"It is in no dangerous {self.words.edge}, so it takes the {self.rules.value} of "
+            f"{coin}.{settles}",
+            [vertex_subject(vertex), *settled],
+            level=self._level(vertex),
+        )
+
+    def _when(self, phase: int) -> str:
+        return "Phase 1" if phase == 1 else f"Phase 2, attempt {self._attempt()}"
+
+    def _level(self, vertex: int) -> float | None:
+        return 1 - self.fraction(vertex) if self.panel is self.tree else None
+
+    def _danger(self, event: Event, phase: int) -> Beat:
+        edge = edge_of(event)
+        self.remember(
+            edge_subject(edge), f"Dangerous with {self.tally(edge)} in {self._when(phase)}"
+        )
+        return Beat(
+            f"{self._edge(edge)} turns dangerous.",
+            f"It has {self.plight(edge)}, and {self._limit(edge, phase)}: the rest will freeze.",
+            [edge_subject(edge), *map(vertex_subject, self.valued(edge))],
+            pace=2,
+        )
+
+    def _freeze(self, event: Event, phase: int) -> Beat:
+        vertex, edge = vertex_of(event), edge_of(event)
+        self.remember(
+            vertex_subject(vertex), f"Frozen by {self.edge_name(edge)} in {self._when(phase)}"
+        )
+        reason = f"already has {self.plight(edge)}" if self.valued(edge) else "has no other member"
+        return Beat(
+            f"{self.called(vertex)} is {self._value(vertex)}.",
+            f"{self._edge(edge)} {reason}, so {self.name(vertex)} waits for Phase {phase + 1}.",
+            [vertex_subject(vertex), edge_subject(edge)],
+            level=self._level(vertex),
+            pace=2,
+        )
+
+    def on_phase1_assign(self, event: Event) -> Beat:
+        return self._assign(event, 1)
+
+    def on_phase1_danger(self, event: Event) -> Beat:
+        return self._danger(event, 1)
+
+    def on_phase1_freeze(self, event: Event) -> Beat:
+        return self._freeze(event, 1)
+
+    # The surviving component
+
+    def _show_component(self) -> None:
+        self.panel = self._component
+        self.counters = {"surviving": len(self._survivors), "sub-queries": self._sub_queries}
+
+    def on_component_start(self, event: Event) -> Beat:
+        edges, edge_word = event.facts["edges"], self.words.edge
+        self._survivors = []
+        self._component = ComponentPanel(
+            "Dependency graph",
+            f"{plural(edge_word)} are linked if they share a {self.words.vertex}",
+            self.places,
+        )
+        for edge in edges:
+            self._component.reach(edge_subject(edge), self.edge_name(edge), self.step)
+        self.show(self._component)
+        self._show_component()
+        return Beat(
+            f"Who else is stuck with {self.name(self.root)}?",
+            f"{sentence(plural(edge_word))} that Phase 1 leaves without {self.rules.settled} "
+            f"survive it. The search for them starts at {self.edge_names(edges)}.",
+            list(map(edge_subject, edges)),
+            pace=2,
+        )
+
+    def on_component_ask(self, event: Event) -> Beat:
+        vertex, edge = vertex_of(event), edge_of(event)
+        self._sub_queries += 1
+        self._show_component()
+        return Beat(
+            f"A Phase 1 sub-query finds {self.name(vertex)} {self._value(vertex)}.",
+            f"Whether {self.edge_name(edge)} survives depends on it. "
+            f"Its tree had {count(self.tree.size, 'new ' + self.words.vertex)}.",
+            [vertex_subject(vertex), edge_subject(edge)],
+        )
+
+    def on_component_settled(self, event: Event) -> Beat:
+        edge = edge_of(event)
+        return Beat(
+            f"{self._edge(edge)} does not survive.",
+            f"Phase 1 gave it {self.rules.settled}, so the component does not grow through it.",
+            [edge_subject(edge)],
+        )
+
+    def on_component_survives(self, event: Event) -> Beat:
+        edge, meets = edge_of(event), event.facts["meets"]
+        subject = edge_subject(edge)
+        self._survivors.append(edge)
+        self._component.join(subject, self.step)
+        for other in meets:
+            self._component.reach(edge_subject(other), self.edge_name(other), self.step, subject)
+        self._show_component()
+        self.remember(subject, "Survives Phase 1")
+        left = self.plight(edge) if self.valued(edge) else f"every {self.words.vertex} frozen"
+        onward = self.edge_names(meets) if meets else f"no other {self.words.edge}"
+        return Beat(
+            f"{self._edge(edge)} survives.",
+            f"Phase 1 leaves it with {left}. It meets {onward}.",
+            [subject],
+            pace=1.6,
+        )
+
+    def on_component_done(self, event: Event) -> Beat:
+        edges = event.facts["edges"]
+        return Beat(
+            f"The surviving component has {count(len(edges), self.words.edge)}.",
+            f"That is within the limit of {self.trace.parameters['max_component']:,}. Everything "
+            "around it is settled, so it can be finished on its own.",
+            list(map(edge_subject, edges)),
+            pace=2,
+        )
+
+    # Phase 2
+
+    def _attempt(self) -> int:
+        return self.counters["attempt"]
+
+    def on_phase2_attempt(self, event: Event) -> Beat:
+        attempt, parameters = event.facts["attempt"], self.trace.parameters
+        frozen = [vertex for vertex, _ in event.vertex_states]
+        self.counters = {"surviving": len(self._survivors), "attempt": attempt}
+        start = "Phase 2 begins" if attempt == 1 else "Back to the result of Phase 1"
+        return Beat(
+            f"{start}: attempt {attempt}.",
+            f"The {count(len(frozen), 'frozen ' + self.words.vertex)} ({self.names(frozen)}) "
+            f"{'gets a fresh coin' if len(frozen) == 1 else 'get fresh coins, in rank order'}. "
+            f"Danger now begins at k₁ + k₂ = {int(parameters['k1']) + int(parameters['k2'])}.",
+            list(map(vertex_subject, frozen)),
+            pace=2,
+        )
+
+    def on_phase2_assign(self, event: Event) -> Beat:
+        self._count_survivors()
+        return self._assign(event, 2)
+
+    def _count_survivors(self) -> None:
+        left = sum(self.replay.edges[edge] != "settled" for edge in self._survivors)
+        self.counters = {**self.counters, "surviving": left}
+
+    def on_phase2_danger(self, event: Event) -> Beat:
+        return self._danger(event, 2)
+
+    def on_phase2_freeze(self, event: Event) -> Beat:
+        return self._freeze(event, 2)
+
+    def on_phase2_good(self, event: Event) -> Beat:
+        largest: list[int] = max(event.facts["components"], key=len, default=[])
+        text = f"No {self.words.edge} of the component survives it."
+        if largest:
+            text = (
+                f"The largest piece that survives it has {count(len(largest), self.words.edge)}, "
+                f"and {self.trace.parameters['max_residual']} would be allowed."
+            )
+        return Beat(
+            f"Attempt {self._attempt()} is good.", text, list(map(edge_subject, largest)), pace=2
+        )
+
+    def on_phase2_bad(self, event: Event) -> Beat:
+        largest = max(event.facts["components"], key=len)
+        return Beat(
+            f"Attempt {self._attempt()} is dropped.",
+            f"It leaves a surviving piece of {len(largest):,} ({self.edge_names(largest)}), and "
+            f"Phase 3 takes at most {self.trace.parameters['max_residual']}.",
+            list(map(edge_subject, largest)),
+            pace=2.5,
+        )
+
+    # Phase 3
+
+    def on_phase3_start(self, event: Event) -> Beat:
+        vertices, edges = event.facts["vertices"], event.facts["edges"]
+        first, second = (str(value).lower() for value in self.rules.values)
+        subjects = list(map(vertex_subject, vertices))
+        self._search = SearchPanel("Phase 3 search", f"by index, {first} before {second}", subjects)
+        self.show(self._search)
+        self.counters = {"left open": len(vertices), "tries": 0}
+        return Beat(
+            "Phase 3 searches; it tosses no coins.",
+            f"It needs {self.rules.value}s for {self.names(vertices)} that settle "
+            f"{self.edge_names(edges)}, and takes the first choice that works.",
+            [*subjects, *map(edge_subject, edges)],
+            pace=2,
+        )
+
+    def _try(self, vertex: int, rejection: str = "") -> list[str]:
+        self.counters = {**self.counters, "tries": self.counters["tries"] + 1}
+        subject, look = vertex_subject(vertex), self.look(self.replay.vertices[vertex])
+        self.remember(subject, f"Tried {self._value(vertex)} in Phase 3")
+        return [
+            subject,
+            self._search.attempt(subject, self.name(vertex), look, self.step, rejection),
+        ]
+
+    def on_phase3_try(self, event: Event) -> Beat:
+        vertex = vertex_of(event)
+        edges = [edge for edge, _ in event.edge_states]
+        waiting = [edge for edge, state in event.edge_states if state != "settled"]
+        if waiting:
+            text = f"{sentence(self.edge_names(waiting))} can still be settled later."
+        else:
+            verb = "has" if len(edges) == 1 else "have"
+            text = f"{sentence(self.edge_names(edges))} {verb} {self.rules.settled}."
+        return Beat(
+            f"Try {self._value(vertex)} for {self.name(vertex)}.", text, self._try(vertex), pace=1.4
+        )
+
+    def on_phase3_conflict(self, event: Event) -> Beat:
+        vertex, edge = vertex_of(event), edge_of(event)
+        return Beat(
+            f"{sentence(self._value(vertex))} does not work for {self.name(vertex)}.",
+            f"{self._edge(edge)} would be {self.violation(edge)}.",
+            [*self._try(vertex, f"× {self.edge_name(edge)}"), edge_subject(edge)],
+            pace=1.6,
+        )
+
+    def on_phase3_back(self, event: Event) -> Beat:
+        vertex, culprit = vertex_of(event), event.facts["to"]
+        return Beat(
+            f"Back to {self.name(culprit)}.",
+            f"Neither {self.rules.value} is left for {self.name(vertex)}, and "
+            f"{self.name(culprit)} is the latest choice that had a part in that.",
+            [vertex_subject(culprit)],
+            arrows=[(vertex_subject(vertex), vertex_subject(culprit), "link pruned")],
+            pace=1.6,
+        )
+
+    def on_phase3_done(self, event: Event) -> Beat:
+        edges = event.facts["edges"]
+        return Beat(
+            f"Every {self.words.edge} of the piece is settled.",
+            "Any query that reaches this piece runs the same search, and so finds the same "
+            f"{self.rules.value}s.",
+            list(map(edge_subject, edges)),
+            pace=2,
+        )

@@ -1,0 +1,124 @@
+"""Tells how a query tree grows."""
+
+from typing import ClassVar
+
+from lca_core.traces.events import Event
+from lca_core.views.drawing import edge_subject, vertex_subject
+from lca_core.views.narration.narrator import Beat, Narrator, vertex_of
+from lca_core.views.panels.tree import TreePanel
+from lca_core.wording import count, listing
+
+
+class TreeNarrator(Narrator):
+    treated: ClassVar[str]  # what happens to vertices in rank order: "colored"
+
+    tree: TreePanel
+    _ranks: dict[int, int]
+
+    def fraction(self, vertex: int) -> float:
+        return self._ranks[vertex] / (1 << self.trace.rank_bits)
+
+    def rank(self, vertex: int, digits: int = 2) -> str:
+        """Cut off, not rounded, so that the order shown is never wrong."""
+        return f"0.{self._ranks[vertex] * 10**digits >> self.trace.rank_bits:0{digits}}"
+
+    def learn_rank(self, event: Event) -> int:
+        vertex = vertex_of(event)
+        if vertex not in self._ranks:
+            self._ranks[vertex] = event.facts["rank"]
+            self.remember(vertex_subject(vertex), f"Rank {self.rank(vertex, 4)}")
+        return vertex
+
+    def tell(self, event: Event) -> Beat:
+        beat = super().tell(event)
+        beat.mirror = event.kind.startswith("tree.")
+        return beat
+
+    def _count_tree(self) -> None:
+        self.counters = {"in the tree": self.tree.size, "pruned": len(self.tree.pruned)}
+
+    def on_tree_root(self, event: Event) -> Beat:
+        if not self.panels:
+            self._ranks = {}
+        root = self.learn_rank(event)
+        subject, name, rank = vertex_subject(root), self.name(root), self.rank(root)
+        self.tree = TreePanel(
+            f"{'Sub-query' if event.depth else 'Query'} tree of {name}",
+            f"height is rank; {self.treated} from the bottom up",
+            self.name,
+        )
+        self.tree.keep(root, None, self.fraction(root), self.step)
+        self.show(self.tree)
+        self._count_tree()
+        if event.depth:
+            lead = f"A sub-query starts at {name}, of rank {rank}."
+            text = "Its tree stops at whatever this query has decided already."
+        else:
+            lead = f"{self.called(root)} has rank {rank}."
+            text = (
+                f"Everything is {self.treated} in order of rank, so only neighbors of lower rank "
+                "can affect it."
+            )
+        return Beat(lead, text, [subject], {subject: rank}, level=1 - self.fraction(root), pace=1.5)
+
+    def on_tree_expand(self, event: Event) -> Beat:
+        vertex, facts = vertex_of(event), event.facts
+        subject, total = vertex_subject(vertex), facts["neighbors"]
+        edges = [] if self.trace.instance.kind == "graph" else self.around(vertex)
+        shares = (
+            (facts["fresh"], "to compare"),
+            (
+                total - facts["open"],
+                "decided or in the tree" if event.depth else "in the tree already",
+            ),
+            (facts["open"] - facts["fresh"], "pruned before and higher again"),
+        )
+        parts = [(number, fate) for number, fate in shares if number]
+        text = f"It has {count(total, 'neighbor') if total else 'no neighbors'}"
+        text += f" in {self.edge_names(edges)}" if edges else ""
+        if len(parts) == 1:
+            text += f", {'all ' if total > 1 else ''}{parts[0][1]}"
+        elif parts:
+            text += ": " + listing(f"{number:,} {fate}" for number, fate in parts)
+        return Beat(
+            f"Look around {self.name(vertex)}.",
+            f"{text}.",
+            [subject, *map(edge_subject, edges)],
+            {subject: self.rank(vertex)},
+            level=1 - self.fraction(vertex),
+        )
+
+    def on_tree_keep(self, event: Event) -> Beat:
+        vertex, parent = self.learn_rank(event), event.facts["parent"]
+        self.tree.keep(vertex, parent, self.fraction(vertex), self.step)
+        self.remember(vertex_subject(vertex), f"Kept in the tree, under {self.name(parent)}")
+        return self._comparison(vertex, parent, is_kept=True)
+
+    def on_tree_prune(self, event: Event) -> Beat:
+        vertex, parent = self.learn_rank(event), event.facts["parent"]
+        self.tree.prune(vertex, parent, self.fraction(vertex), self.step)
+        self.remember(vertex_subject(vertex), f"Pruned: it ranks above {self.name(parent)}")
+        return self._comparison(vertex, parent, is_kept=False)
+
+    def _comparison(self, vertex: int, parent: int, is_kept: bool) -> Beat:
+        self._count_tree()
+        is_tie, digits = self._ranks[vertex] == self._ranks[parent], 2
+        while not is_tie and self.rank(vertex, digits) == self.rank(parent, digits):
+            digits += 1
+        own, bar, above = self.rank(vertex, digits), self.rank(parent, digits), self.name(parent)
+        if is_tie:
+            reason = f"Its rank {own} ties with that of {above}, and its index is "
+            reason += "lower" if is_kept else "higher"
+        else:
+            reason = f"Its rank {own} is {'below' if is_kept else 'above'} the {bar} of {above}"
+        effect = "earlier and may" if is_kept else "later and cannot"
+        start, end = vertex_subject(parent), vertex_subject(vertex)
+        return Beat(
+            f"{'Keep' if is_kept else 'Prune'} {self.name(vertex)}.",
+            f"{reason}, so it is {self.treated} {effect} affect {above}.",
+            [end],
+            {end: f"{own} {'=' if is_tie else '<' if is_kept else '>'} {bar}"},
+            [(start, end, "link kept" if is_kept else "link pruned")],
+            level=1 - self.fraction(parent),
+            pace=0.8 if is_kept else 0.55,
+        )

@@ -1,0 +1,1 @@
+"""The pictures of the side pane. Each is told what happens, then laid out once."""

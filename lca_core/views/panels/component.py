@@ -1,0 +1,57 @@
+"""A surviving component as a graph of its own, together with the settled things around it."""
+
+from lca_core.instances.base import Point
+from lca_core.views.drawing import Drawing
+from lca_core.views.layouts.stress import stress_layout
+
+
+class ComponentPanel:
+    """`places` are those of the main picture. Where they are tidy, this pane keeps them."""
+
+    def __init__(self, title: str, subtitle: str, places: dict[str, Point]) -> None:
+        self._fields = {"title": title, "subtitle": subtitle}
+        self._places = places
+        self._nodes: dict[str, tuple[str, int]] = {}
+        self._links: dict[tuple[str, str], int] = {}
+        self._joined: dict[str, int] = {}
+
+    def reach(self, subject: str, label: str, step: int, origin: str | None = None) -> None:
+        self._nodes.setdefault(subject, (label, step))
+        if origin:
+            self._links.setdefault((min(origin, subject), max(origin, subject)), step)
+
+    def join(self, subject: str, step: int) -> None:
+        self._joined[subject] = step
+
+    def drawing(self) -> Drawing:
+        subjects = list(self._nodes)
+        if all(subject in self._places for subject in subjects):
+            places = [self._places[subject] for subject in subjects]
+        elif len(subjects) <= 600:
+            number = {subject: place for place, subject in enumerate(subjects)}
+            links = [(number[a], number[b]) for a, b in self._links]
+            places = stress_layout([1.0] * len(subjects), links, gap=1.5).tolist()
+        else:
+            width = round((2 * len(subjects)) ** 0.5)
+            places = [(place % width, place // width) for place in range(len(subjects))]
+
+        drawing = Drawing({**self._fields, "notes": True})
+        for subject, place in zip(subjects, _fill_unit_square(places), strict=True):
+            label, since = self._nodes[subject]
+            drawing.add_node(subject, label, place, since=since, look="edge seen")
+        for (a, b), since in self._links.items():
+            drawing.add_edge(a, b, since=since)
+            if a in self._joined and b in self._joined:
+                drawing.add_edge(
+                    a, b, since=max(self._joined[a], self._joined[b]), look="link surviving"
+                )
+        return drawing
+
+
+def _fill_unit_square(places: list[Point]) -> list[Point]:
+    xs, ys = [x for x, _ in places], [y for _, y in places]
+    width, height = max(xs) - min(xs), max(ys) - min(ys)
+    # A nearly straight row stays straight, instead of having its wobble blown up.
+    across, down = max(width, 0.5 * height, 1e-9) * 1.15, max(height, 0.3 * width, 1e-9)
+    left, top = min(xs) - (across - width) / 2, min(ys) - (down - height) / 2
+    return [((x - left) / across, (y - top) / down) for x, y in places]

@@ -1,0 +1,89 @@
+"""A query tree in which height is rank."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable
+
+from lca_core.views.drawing import Drawing, rounded, vertex_subject
+
+_TICKS = [[1 - rank, f"{rank:g}"] for rank in (0, 0.25, 0.5, 0.75, 1)]
+
+
+class TreePanel:
+    def __init__(self, title: str, subtitle: str, label: Callable[[int], str]) -> None:
+        self._fields = {"title": title, "subtitle": subtitle}
+        self._label = label
+        self._ranks: dict[int, float] = {}
+        self._since: dict[int, int] = {}
+        self._parents: dict[int, int] = {}
+        self._prunings: list[tuple[int, int, float, int]] = []
+        self.pruned: set[int] = set()
+
+    @property
+    def size(self) -> int:
+        return len(self._ranks)
+
+    def keep(self, vertex: int, parent: int | None, rank: float, step: int) -> None:
+        self._ranks[vertex], self._since[vertex] = rank, step
+        self.pruned.discard(vertex)
+        if parent is not None:
+            self._parents[vertex] = parent
+
+    def prune(self, vertex: int, parent: int, rank: float, step: int) -> None:
+        self.pruned.add(vertex)
+        self._prunings.append((vertex, parent, rank, step))
+
+    def drawing(self) -> Drawing:
+        columns = self._columns()
+        places = {v: ((i + 0.5) / len(columns), 1 - self._ranks[v]) for i, v in enumerate(columns)}
+        stubs: dict[int, list[int]] = defaultdict(list)
+        guests = {}
+        for vertex, parent, rank, step in self._prunings:
+            stubs[parent].append(step)
+            x, y = rounded(_free_spot(places[parent][0], 1 - rank, list(places.values())))
+            guests[str(step)] = {
+                "id": vertex_subject(vertex),
+                "label": self._label(vertex),
+                "x": x,
+                "y": y,
+            }
+        drawing = Drawing(
+            {**self._fields, "columns": len(columns), "yTicks": _TICKS, "guests": guests}
+        )
+        for vertex, since in self._since.items():
+            node = vertex_subject(vertex)
+            drawing.add_node(
+                node, self._label(vertex), places[vertex], since=since, stubs=stubs[vertex]
+            )
+            if vertex in self._parents:
+                drawing.add_edge(vertex_subject(self._parents[vertex]), node, since=since)
+        return drawing
+
+    def _columns(self) -> list[int]:
+        """A column for each vertex, parents amid their children, so that close ranks never collide.
+
+        Low children stand nearest, which lets the links to high ones pass above their subtrees.
+        """
+        children: dict[int, list[int]] = defaultdict(list)
+        for vertex in sorted(self._parents, key=self._ranks.__getitem__):
+            children[self._parents[vertex]].append(vertex)
+        columns, stack = [], [(next(iter(self._ranks)), False)]
+        while stack:
+            vertex, is_opened = stack.pop()
+            if is_opened:
+                columns.append(vertex)
+                continue
+            below = [(child, False) for child in children[vertex]]
+            stack += [*reversed(below[1::2]), (vertex, True), *below[::2]]
+        return columns
+
+
+def _free_spot(x: float, y: float, taken: list[tuple[float, float]]) -> tuple[float, float]:
+    """Beside x, where a pruned candidate covers no vertex of the tree."""
+    near = taken if len(taken) <= 80 else []  # in a larger tree the dots are too small to matter
+
+    def room(spot: float) -> float:
+        return min([0.16, *(math.hypot(2 * (spot - a), y - b) for a, b in near)])
+
+    shifts = (0.12, -0.12, 0.19, -0.19, 0.26, -0.26)
+    return max((x + shift for shift in shifts if 0.02 < x + shift < 0.98), key=room), y

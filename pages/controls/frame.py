@@ -1,0 +1,21 @@
+"""The frame around every page. A direct link may run a page without app.py, so each sets it up."""
+
+from html import escape
+
+import streamlit as st
+
+from lca_core.files import app_root
+
+ASSETS = app_root() / "assets"
+
+
+def set_up_frame() -> None:
+    st.set_page_config("LCA Explorer", str(ASSETS / "icon.svg"), layout="wide")
+    st.logo(str(ASSETS / "logo.svg"))
+    st.html(ASSETS / "frame.css")
+
+
+def show_notice(text: str, tone: str = "error") -> None:
+    """Unlike st.error and st.warning, this never reads a user's text as Markdown."""
+    role = "alert" if tone == "error" else "status"
+    st.html(f'<div class="app-notice app-{tone}" role="{role}">{escape(text)}</div>')

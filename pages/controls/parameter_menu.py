@@ -1,0 +1,47 @@
+"""The algorithm's parameters, and what the theorem makes of them."""
+
+import streamlit as st
+
+from lca_core.algorithms.oracle import COMMON_OPTIONS
+from pages.controls.session import session
+from pages.controls.widgets import option_input, show_error
+
+
+def parameter_menu() -> None:
+    oracle = session().oracle
+    options = (*oracle.problem.options, *COMMON_OPTIONS)
+    headline = [option for option in options if option.name in oracle.problem.headline]
+    names = " ".join(option.label for option in headline)
+    values = " ".join(str(oracle.settings[option.name]) for option in headline)
+
+    with st.popover(f"{names} = {values}", key="parameters"), st.container(width=560):
+        for group in (headline, [option for option in options if option not in headline]):
+            columns = st.columns(min(3, len(group)))
+            for place, option in enumerate(group):
+                with columns[place % len(columns)]:
+                    option_input("parameter", option, oracle.settings[option.name], _set)
+            if group is headline:
+                show_error("parameters")
+                _conditions()
+        st.button("Back to the defaults", on_click=_reset)
+
+
+def _reset() -> None:
+    session().change("parameters", parameters={})
+
+
+def _conditions() -> None:
+    lines = (
+        f"{':green[✓ holds]' if condition.holds else ':red[**✗ fails**]'} &nbsp;{condition.text}"
+        for condition in session().oracle.guarantee.conditions
+    )
+    st.markdown("  \n".join(["**The theorem's conditions**", *lines]))
+
+
+def _set(name: str, value: object) -> None:
+    """Headline parameters may be tied together: those set earlier give way where they must."""
+    current = session()
+    parameters = {**current.setup.parameters, name: value}
+    others = [other for other in current.oracle.problem.headline if other != name]
+    while not current.change("parameters", parameters=dict(parameters)) and others:
+        parameters.pop(others.pop(), None)

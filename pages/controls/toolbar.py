@@ -1,0 +1,75 @@
+"""The row of controls above the player."""
+
+import secrets
+
+import streamlit as st
+
+from lca_core.algorithms.table import PROBLEMS
+from lca_core.analysis.examples import GOALS, find_example
+from lca_core.analysis.presets import PRESETS
+from lca_core.wording import count
+from pages.controls.instance_menu import instance_menu
+from pages.controls.parameter_menu import parameter_menu
+from pages.controls.session import Setup, session
+from pages.controls.upload_menu import upload_menu
+from pages.controls.widgets import LARGEST_EXACT, bound, choice
+
+
+def show_toolbar() -> None:
+    with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        titles = {name: problem.title for name, problem in PROBLEMS.items()}
+        current = session().setup.problem
+        choice(
+            "problem", "Problem", titles, current, _switch, label_visibility="collapsed", width=190
+        )
+        instance_menu()
+        upload_menu()
+        _seed_menu()
+        parameter_menu()
+        _guarantee()
+        goals = [goal.label for goal in GOALS[current]]
+        st.menu_button("Show me…", goals, key="goal", on_click=_show_example)
+
+
+def _switch(problem: str) -> None:
+    session().change("player", **vars(Setup.of(problem, PRESETS[problem][0])))
+
+
+def _seed_menu() -> None:
+    seed = session().setup.seed
+    with st.popover(f"Seed {seed}", key="seed-menu"):
+        explanation = "Every rank and coin is computed from this number."
+        st.number_input(
+            "Seed", 0, LARGEST_EXACT, seed, help=explanation, **bound("seed", seed, _reseed)
+        )
+    st.button(
+        "↻", key="reseed", help="Another seed", on_click=lambda: _reseed(secrets.randbelow(10_000))
+    )
+
+
+def _reseed(seed: int) -> None:
+    session().change("player", seed=seed)
+
+
+def _guarantee() -> None:
+    guarantee = session().oracle.guarantee
+    summary = f":green[✓ {guarantee.summary}]" if guarantee.holds else guarantee.summary
+    with st.container(key="guarantee"):
+        st.markdown(summary)
+
+
+def _show_example() -> None:
+    current = session()
+    goal = next(g for g in GOALS[current.setup.problem] if g.label == st.session_state["goal"])
+    vertices = current.stage().window.vertices
+    example = find_example(current.oracle, goal, vertices)
+    if example.result is None:
+        searched = f"{count(example.asked, 'query')} over {count(example.seeds, 'seed')}"
+        current.errors = {"player": f"None found in {searched}. {goal.hint}"}
+        return
+    if example.seed != current.setup.seed:
+        st.toast(f"Seed {current.setup.seed} has none in view, so the seed is now {example.seed}.")
+        _reseed(example.seed)
+    if goal.superlative and example.asked < current.oracle.instance.n:
+        st.toast(f"The largest among {count(example.asked, 'vertex')} that were asked.")
+    current.ask(example.result.vertex)

@@ -1,0 +1,59 @@
+"""Widgets that always show the session's value, and report a change instead of keeping it."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import streamlit as st
+
+from lca_core.options import Option
+from pages.controls.frame import show_notice
+from pages.controls.session import session
+
+LARGEST_EXACT = 2**53 - 1  # a browser's numbers end here
+
+
+def bound(name: str, value: object, on_change: Callable[[Any], object]) -> dict[str, Any]:
+    """The key and callback of a widget whose default is `value`.
+
+    A widget in a closed popover misses a value set from Python, and later reports its old one as
+    a change. So a widget that disagrees with `value` is replaced by a new one.
+    """
+    generations: dict[str, int] = st.session_state.setdefault("generations", {})
+    if st.session_state.get(f"{name}-{generations.setdefault(name, 0)}", value) != value:
+        generations[name] += 1
+    key = f"{name}-{generations[name]}"
+    return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
+
+
+def choice(
+    name: str,
+    label: str,
+    titles: Mapping[str, str],
+    value: str,
+    on_change: Callable[[str], object],
+    **more: Any,
+) -> None:
+    values, tie = list(titles), bound(name, value, on_change)
+    st.selectbox(
+        label, values, values.index(value), titles.__getitem__, filter_mode=None, **tie, **more
+    )
+
+
+def option_input(
+    group: str, option: Option, value: Any, on_change: Callable[[str, Any], object]
+) -> None:
+    tie = bound(f"{group}-{option.name}", value, lambda new: on_change(option.name, new))
+    explanation = f"{option.help} On the command line: `{option.name}`.".strip()
+    if option.choices:
+        index = option.choices.index(value)
+        st.radio(option.label, option.choices, index, horizontal=True, help=explanation, **tie)
+    else:
+        most = min(option.most, LARGEST_EXACT)
+        st.number_input(option.label, option.least, most, value, help=explanation, **tie)
+
+
+def show_error(control: str) -> None:
+    # The container keeps the place, so that the widgets below are not rebuilt when it fills.
+    with st.container():
+        if error := session().errors.get(control):
+            show_notice(error)

@@ -1,0 +1,82 @@
+from itertools import product
+
+import networkx as nx
+import pytest
+
+from lca_core import InputError, load
+
+SHAPES = [f"rows={r},columns={c}" for r, c in product((1, 2, 3, 4), (1, 2, 3, 5))]
+HYPERGRAPHS = [
+    *(f"{name}:{shape},k=5" for name in ("grid", "hex") for shape in SHAPES),
+    "grid:side=3,k=8,overlap=2",
+    "torus:rows=3,columns=4,k=4",
+    "ring:edges=3,k=2",
+    "ring:edges=7,k=19,overlap=3",
+    "random:edges=9,d=3,k=7,overlap=2",
+    "random:edges=6,d=5,k=5",
+    "random:edges=3,d=0",
+]
+
+
+def as_networkx(graph):
+    built = nx.empty_graph(graph.n)
+    built.add_edges_from(graph.rows())
+    return built
+
+
+@pytest.mark.parametrize("spelling", HYPERGRAPHS)
+def test_a_computed_hypergraph_is_what_it_claims(spelling):
+    instance = load(spelling)
+    edges = [set(edge) for edge in instance.rows()]
+    assert set().union(*edges) == set(range(instance.n))
+    assert {len(edge) for edge in edges} == {instance.k}
+    for v in range(instance.n):
+        assert list(instance.edges_of(v)) == [e for e, edge in enumerate(edges) if v in edge]
+    shared = [[len(a & b) for b in edges if a is not b and a & b] for a in edges]
+    assert max(map(len, shared)) == instance.d
+    assert all(size == instance.overlap for sizes in shared for size in sizes)
+    assert all(list(edge) == sorted(edge) for edge in instance.rows())
+    assert load(instance.recipe).fingerprint == instance.fingerprint
+
+
+@pytest.mark.parametrize(("name", "periodic"), [("grid", False), ("torus", True)])
+def test_lattices_are_numbered_row_by_row(name, periodic):
+    expected = nx.grid_2d_graph(4, 5, periodic=periodic)
+    expected = nx.relabel_nodes(expected, lambda cell: 5 * cell[0] + cell[1])
+    assert nx.utils.graphs_equal(as_networkx(load(f"{name}:rows=4,columns=5")), expected)
+
+
+def test_the_honeycomb_is_made_of_hexagons():
+    cycles = nx.minimum_cycle_basis(as_networkx(load("hex:rows=4,columns=7")))
+    assert [len(cycle) for cycle in cycles] == [6] * 8
+
+
+def test_a_huge_instance_is_never_built():
+    instance = load("torus:side=1000000000000,k=33")
+    last = instance.n - 1
+    assert last in instance.vertices_of(instance.edges_of(last)[0])
+
+
+def test_a_stored_link_names_the_same_random_instance():
+    links = [(0, 2), (0, 3), (0, 4), (1, 2), (1, 4), (1, 5), (2, 3), (3, 5), (4, 5)]
+    assert list(load("random:edges=6,d=3,seed=4").skeleton.rows()) == links
+
+
+@pytest.mark.parametrize(
+    ("spelling", "cause"),
+    [
+        ("ring:edges=2", "edges must be a whole number from 3"),
+        ("ring:edges=many", "not 'many'"),
+        ("ring:rows=3", "'rows' does not apply to the generator ring"),
+        ("ring:edges", "NAME=VALUE"),
+        ("ring:k=3,k=4", "'k' is given twice"),
+        ("grid:k=3", "k must be at least 4"),
+        ("grid:side=3,rows=2", "either side"),
+        ("torus:side=2", "side must be"),
+        ("random:edges=4,d=4", "d must be below 4"),
+        ("rign:edges=3", "no generator 'rign'"),
+    ],
+)
+def test_a_bad_spelling_is_refused_by_name(spelling, cause):
+    with pytest.raises(InputError, match=cause):
+        load(spelling)

@@ -1,0 +1,56 @@
+"""Small instances and traces that several test modules share."""
+
+from functools import cache
+
+from hypothesis import strategies as st
+
+from lca_core import load
+from lca_core.algorithms.oracle import Oracle
+from lca_core.instances.stored import StoredHypergraph
+
+GRID = "grid:rows=4,columns=6,k=6"
+seeds = st.integers(0, 10**6)
+
+
+@st.composite
+def hypergraphs(draw):
+    """Uneven, repeated and one-vertex edges, and isolated vertices."""
+    ids = [str(v) for v in range(draw(st.integers(1, 14)))]
+    edge = st.lists(st.sampled_from(ids), min_size=1, max_size=6, unique=True)
+    return StoredHypergraph(draw(st.lists(edge, max_size=10)), ids)
+
+
+def oracle(problem, source, seed=0, **parameters):
+    return Oracle(problem, load(source), seed, parameters)
+
+
+def tapes(asked):
+    return [asked.tape(v) for v in range(asked.instance.n)]
+
+
+def answers(asked):
+    return [asked.ask(v) for v in range(asked.instance.n)]
+
+
+_RUNS = [
+    ("coloring", GRID, {"max_residual": 2}),
+    ("coloring", GRID, {"max_residual": 0, "attempts": 2}),
+    ("coloring", GRID, {"max_component": 1}),
+    ("coloring", GRID, {"budget": 900}),
+    ("coloring", "random:edges=8,d=3,k=4", {"max_residual": 9}),
+    ("coloring", "random:edges=6,d=3,k=3", {"max_residual": 9}),
+    ("coloring", [{1}, {1, 2, 3}, {4, 5}], {}),
+]
+
+
+@cache
+def varied_traces():
+    """A trace for each new set of event kinds, so that together they hold every kind."""
+    traces = {}
+    for problem, source, parameters in _RUNS:
+        for seed in range(9):
+            asked = oracle(problem, source, seed, **parameters)
+            for vertex in range(0, asked.instance.n, 1 + asked.instance.n // 40):
+                trace = asked.ask(vertex, record=True).trace
+                traces.setdefault((problem, frozenset(e.kind for e in trace.events)), trace)
+    return list(traces.values())

@@ -1,0 +1,121 @@
+import json
+import os
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from lca_core import Trace, load
+from tests.references.three_phase import global_run
+from tests.samples import GRID
+
+
+def run(*arguments, cwd=None, **environment):
+    command = [sys.executable, "-m", "lca_core", *map(str, arguments)]
+    return subprocess.run(
+        command, capture_output=True, text=True, cwd=cwd, env=os.environ | environment
+    )
+
+
+def rows(*arguments, **environment):
+    return [
+        json.loads(line) for line in run(*arguments, "--json", **environment).stdout.splitlines()
+    ]
+
+
+def test_query_prints_one_object_a_vertex_and_saves_a_trace(tmp_path):
+    asked = rows("query", "coloring", GRID, 47, 3, "--seed", 8)
+    assert [list(row) for row in asked] == [["vertex", "answer", "phase", "probes"]] * 2
+    assert [row["vertex"] for row in asked] == ["47", "3"]
+    done = run("query", "coloring", GRID, 47, "--seed", 8, "--trace", tmp_path / "t.json")
+    assert (done.returncode, done.stderr) == (0, "")
+    assert done.stdout.startswith(f"47: {asked[0]['answer']} (phase")
+    assert Trace.load(tmp_path / "t.json").answer == asked[0]["answer"]
+
+
+def test_a_student_can_reproduce_solve_from_the_tape():
+    settings = {"k1": 3, "k2": 1, "max_component": 9, "max_residual": 2, "attempts": 4}
+    options = [word for name, value in settings.items() for word in ("--set", f"{name}={value}")]
+    solved = rows("solve", "coloring", GRID, "--seed", 8, "--tape", *options)
+    assert {len(row["coins"]) for row in solved} == {5}
+    expected = global_run(list(load(GRID).rows()), solved, settings)
+    assert {int(row["vertex"]): (row["answer"], row["phase"]) for row in solved} == expected
+
+
+def test_a_generated_file_gives_the_answers_of_its_generator(tmp_path):
+    file = tmp_path / "grid.hgr"
+    assert run("generate", GRID, file).returncode == 0
+    assert rows("inspect", file) == [
+        {
+            "kind": "hypergraph",
+            "format": "hmetis",
+            "vertices": 106,
+            "edges": 24,
+            "max_degree": 2,
+            "warnings": [],
+        }
+    ]
+    from_file, generated = (
+        rows("solve", "coloring", source, "--seed", 1) for source in (file, GRID)
+    )
+    assert [(int(r["vertex"]) - 1, r["answer"]) for r in from_file] == [
+        (int(r["vertex"]), r["answer"]) for r in generated
+    ]
+
+
+def test_names_give_the_same_answers_in_any_process_and_locale(tmp_path):
+    file = tmp_path / "friends.csv"
+    file.write_text("from,to\nÅsa,李\n李,bo\nbo,Åsa\n", encoding="utf-8")
+    assert (
+        rows("solve", "coloring", file, PYTHONHASHSEED="1")
+        == rows("solve", "coloring", file, PYTHONHASHSEED="2")
+        != []
+    )
+    assert "\\u674e" in run("solve", "coloring", file, PYTHONIOENCODING="ascii").stdout
+
+
+def test_a_fail_exits_with_1_and_says_why():
+    done = run("query", "coloring", GRID, 47, "--set", "budget=1", "--json")
+    row = json.loads(done.stdout)
+    assert (done.returncode, row["answer"]) == (1, None)
+    assert "budget" in row["failure"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["query", "colouring", GRID, 1], "no problem 'colouring'"),
+        (["query", "coloring", GRID, 1, 999], "no vertex '999'"),
+        (["query", "coloring", "missing.hgr", 1], "no file 'missing.hgr'"),
+        (["query", "coloring", GRID, 1, "--seed", -1], "seed must be"),
+        (["query", "coloring", GRID, 1, "--set", "k1"], "NAME=VALUE"),
+        (["query", "coloring", GRID, 1, "--tape"], "--tape"),
+        (["query", "coloring", GRID, 1, 2, "--trace", "t.json"], "--trace records one query"),
+        (["query", "coloring", GRID, 1, "--trace", "no/folder/t.json"], "Cannot write 'no/folder"),
+        (["query", "coloring", "mine.txt", 1, "--trace", "mine.txt"], "the file being read"),
+        (["solve", "coloring", GRID, "--workers", 0], "workers must be"),
+        (["generate", GRID, "grid.pdf"], ".hgr"),
+        (["serve", "--port", 0], "--port"),
+    ],
+)
+def test_bad_input_exits_with_2_and_names_the_cause(arguments, cause, tmp_path):
+    (tmp_path / "mine.txt").write_text("1 2\n")
+    done = run(*arguments, cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert cause in done.stderr and "Traceback" not in done.stderr
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["1 2\n"]
+
+
+def test_a_port_in_use_is_named():
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        done = run("serve", "--port", port, "--no-browser")
+    assert done.returncode == 2 and f"Cannot listen on '127.0.0.1:{port}'" in done.stderr
+
+
+def test_a_query_loads_no_heavy_library():
+    imported = run("query", "coloring", GRID, 1, PYTHONPROFILEIMPORTTIME="1").stderr
+    packages = {line.rpartition("|")[2].strip() for line in imported.splitlines()}
+    assert "msgspec" in packages
+    assert not packages & {"streamlit", "networkx", "numpy", "pyvis", "plotly", "scipy"}

@@ -1,0 +1,98 @@
+import json
+import re
+
+from lca_core import load, query
+from lca_core.views.film import film
+from tests.samples import varied_traces
+
+
+def steps_with_state(told):
+    state = {}
+    for step in told["steps"]:
+        state |= step.get("changes", {})
+        yield step, state
+
+
+def test_every_step_has_a_sentence_and_known_looks():
+    for trace in varied_traces():
+        told = json.loads(json.dumps(film(trace)))
+        assert len(told["steps"]) == len(trace.events) + 1
+        for step in told["steps"]:
+            sentence = f"{step['lead']} {step['text']}"
+            assert re.fullmatch(r"[A-Z0-9].*[.?] [A-Z0-9].*\.", sentence), sentence
+            assert len(sentence) < 235, sentence  # two lines at 1366x768
+            assert not re.search(r"None|True\b.*[{}]|  |\b1 (vertices|edges|rounds)", sentence), (
+                sentence
+            )
+            looks = {look for key, look in step.get("changes", {}).items() if "#" not in key}
+            assert looks <= told["looks"].keys()
+            assert 0 <= step["panel"] < len(told["panels"])
+
+
+def test_chapters_only_move_forward_and_end_in_the_answer():
+    for trace in varied_traces():
+        told = film(trace)
+        chapters = [step["chapter"] for step in told["steps"]]
+        assert chapters == sorted(chapters)
+        assert told["chapters"][chapters[-1]] == ("FAIL" if trace.failure else "Answer")
+
+
+def test_what_is_said_of_an_edge_is_what_the_picture_shows():
+    checked = 0
+    for trace in (trace for trace in varied_traces() if trace.problem == "coloring"):
+        members = {edge.id: edge.probe for edge in trace.edges}
+        for step, state in steps_with_state(film(trace)):
+            sentence = f"{step['lead']} {step['text']}"
+            if claim := re.search(r"Edge (\w+) .*?(\d+) (red|blue) vert.* and no", sentence):
+                looks = [state[f"v{v}"] for v in members[claim[1]]]
+                assert [look for look in looks if look in ("red", "blue")] == [claim[3]] * int(
+                    claim[2]
+                )
+                checked += 1
+            if claim := re.search(r"Edge (\w+) (now )?has both colors", sentence):
+                assert {"red", "blue"} <= {state[f"v{v}"] for v in members[claim[1]]}
+    assert checked > 100
+
+
+def test_an_edge_looks_settled_just_when_it_shows_both_colors():
+    for trace in (trace for trace in varied_traces() if trace.problem == "coloring"):
+        for _, state in steps_with_state(film(trace)):
+            for edge in (edge for edge in trace.edges if f"e{edge.index}" in state):
+                has_both = {"red", "blue"} <= {state[f"v{v}"] for v in edge.probe}
+                assert has_both == (state[f"e{edge.index}"] == "edge settled")
+
+
+def test_the_ranks_shown_bear_out_each_comparison():
+    comparisons = [
+        (step["lead"].startswith("Keep"), *tag.split())
+        for trace in varied_traces()
+        for step in film(trace)["steps"]
+        if step["lead"].startswith(("Keep", "Prune"))
+        for tag in step["tags"].values()
+    ]
+    assert len(comparisons) > 500
+    for is_kept, own, sign, bar in comparisons:
+        assert sign == ("<" if own < bar else ">" if own > bar else "=")
+        assert sign in ("<=" if is_kept else ">=")
+
+
+def test_a_tie_is_told_as_one():
+    traces = (query("coloring", [{1, 2}], 2, seed=seed, trace=True).trace for seed in range(99))
+    texts = [step["text"] for trace in traces for step in film(trace)["steps"]]
+    assert any("ties with that of 1, and its index is lower" in text for text in texts)
+
+
+def test_children_hang_below_their_parents():
+    trees = [p for trace in varied_traces() for p in film(trace)["panels"] if "guests" in p]
+    assert trees
+    for tree in trees:
+        heights = {node["id"]: node["y"] for node in tree["nodes"]}
+        assert all(heights[edge["from"]] <= heights[edge["to"]] for edge in tree["edges"])
+
+
+def test_huge_ids_reach_the_browser_as_text():
+    instance = load("grid:side=1000000000,k=6")
+    told = json.dumps(film(query("coloring", instance, instance.n - 1, trace=True).trace))
+    numbers = []
+    json.loads(told, parse_int=lambda digits: numbers.append(int(digits)))
+    assert f'"{instance.n - 1}"' in told and max(numbers) < 2**53

@@ -1,0 +1,80 @@
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given
+from scipy.spatial import Delaunay
+from scipy.spatial.distance import pdist
+
+from lca_core import load
+from lca_core.views.layouts.layout import VERTEX_RADIUS
+from lca_core.views.layouts.window import MOST_DRAWN, choose_window
+from lca_core.views.stage import build_stage
+from tests.samples import GRID, hypergraphs, oracle
+
+TIDY = [
+    GRID,
+    "grid:rows=1,columns=1,k=4",
+    "grid:side=3,k=33",
+    "grid:side=3,k=12,overlap=3",
+    "hex:k=6",
+    "hex:rows=2,columns=5,k=27,overlap=9",
+    *(f"ring:edges={edges},k=7" for edges in (3, 4, 9, 14, 15, 16, 23, 50)),
+    "grid:side=1000000000,k=6",
+    "torus:side=1000000,k=6",
+    "ring:edges=1000000000000,k=19",
+    [list(edge) for edge in load(GRID).rows()],
+]
+
+
+def layout_of(instance):
+    return build_stage(instance, choose_window(instance)).layout
+
+
+def check_nothing_overlaps(layout):
+    points = np.array([*layout.vertices.values(), *layout.hubs.values()])
+    assert np.isfinite(points).all()
+    assert pdist(points).min(initial=1) >= 2 * VERTEX_RADIUS
+
+
+@pytest.mark.parametrize("source", TIDY, ids=lambda source: str(source)[:40])
+def test_lattices_get_regions_with_just_their_own_vertices(source):
+    instance = load(source)
+    layout = layout_of(instance)
+    check_nothing_overlaps(layout)
+    assert layout.regions.keys() == layout.hubs.keys()
+    vertices, points = np.array(list(layout.vertices)), list(layout.vertices.values())
+    for edge, outline in layout.regions.items():
+        inside = Delaunay(outline).find_simplex(points, tol=1e-6) >= 0
+        assert set(vertices[inside]) == set(instance.vertices_of(edge))
+
+
+@pytest.mark.parametrize(
+    "source", ["torus:side=4,k=6", "random:edges=30,d=4", nx.karate_club_graph()]
+)
+def test_tangles_get_hubs_with_spokes(source):
+    layout = layout_of(oracle("coloring", source).instance)
+    check_nothing_overlaps(layout)
+    assert not layout.regions
+
+
+@given(hypergraphs())
+def test_any_small_hypergraph_is_drawn_whole(instance):
+    layout = layout_of(instance)
+    check_nothing_overlaps(layout)
+    assert (len(layout.vertices), len(layout.hubs)) == (instance.n, instance.edge_count)
+
+
+@pytest.mark.parametrize(
+    "source", ["torus:side=1000000,k=6", "random:edges=3000", "ring:edges=9999"]
+)
+def test_the_window_of_a_large_instance_shows_the_query(source):
+    asked = oracle("coloring", source)
+    for vertex in (0, 5000, asked.instance.n - 1):
+        trace = asked.ask(vertex, record=True).trace
+        window = choose_window(asked.instance, trace)
+        assert window.shows(trace)
+        check_nothing_overlaps(build_stage(asked.instance, window).layout)
+
+
+def test_a_giant_edge_is_drawn_in_part():
+    assert len(layout_of(load([range(5000)])).vertices) <= MOST_DRAWN
