@@ -39,6 +39,11 @@ _RUNS = [
     ("coloring", GRID, {"budget": 900}),
     ("coloring", "random:edges=8,d=3,k=4", {"max_residual": 9}),
     ("coloring", "random:edges=6,d=3,k=3", {"max_residual": 9}),
+    (
+        "coloring",
+        [{1, 2, 3}, {1, 4, 5}, {1, 6, 7}, {2, 4, 6}, {2, 5, 7}, {3, 4, 7}],
+        {"max_residual": 9},
+    ),
     ("coloring", [{1}, {1, 2, 3}, {4, 5}], {}),
 ]
 

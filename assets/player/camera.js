@@ -41,7 +41,7 @@ export class Camera {
       drawNode: () => painting.node(id),
       nodeDimensions: { width: 2 * UNIT, height: 2 * UNIT },
     });
-    // biome-ignore lint/suspicious/noExplicitAny: pyvis ships vis-network without its types
+    // pyvis ships vis-network without its types
     const { Network } = /** @type {any} */ (globalThis).vis;
     this.network = new Network(container, {}, { ...OPTIONS, nodes: { ctxRenderer } });
     this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {

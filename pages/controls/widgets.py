@@ -21,8 +21,14 @@ def bound(name: str, value: object, on_change: Callable[[Any], object]) -> dict[
     generations: dict[str, int] = st.session_state.setdefault("generations", {})
     if st.session_state.get(f"{name}-{generations.setdefault(name, 0)}", value) != value:
         generations[name] += 1
-    key = f"{name}-{generations[name]}"
-    return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
+    generation = generations[name]
+    key = f"{name}-{generation}"
+
+    def report() -> None:
+        if generations[name] == generation:  # a quick user's browser may still send a replaced one
+            on_change(st.session_state[key])
+
+    return {"key": key, "on_change": report}
 
 
 def choice(

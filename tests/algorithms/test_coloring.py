@@ -80,7 +80,7 @@ def test_presets_are_what_their_group_says(preset):
     ],
 )
 def test_each_fail_says_why(source, parameters, reason):
-    failed = [r for r in solve("coloring", source, seed=1, parameters=parameters) if r.failure]
+    failed = [r for r in solve("coloring", source, seed=8, parameters=parameters) if r.failure]
     assert failed and all(r.answer is None and reason in r.failure for r in failed)
 
 

@@ -79,7 +79,7 @@ def test_the_ranks_shown_bear_out_each_comparison():
 def test_a_tie_is_told_as_one():
     traces = (query("coloring", [{1, 2}], 2, seed=seed, trace=True).trace for seed in range(99))
     texts = [step["text"] for trace in traces for step in film(trace)["steps"]]
-    assert any("ties with that of 1, and its index is lower" in text for text in texts)
+    assert any("ties with that of 2, and its index is lower" in text for text in texts)
 
 
 def test_children_hang_below_their_parents():

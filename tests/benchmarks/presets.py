@@ -1,0 +1,34 @@
+"""How often each preset fails, and where its queries end: python -m tests.benchmarks.presets"""
+
+import sys
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+
+from lca_core import solve
+from lca_core.analysis.presets import PRESETS, TEACHING
+
+
+def ends(problem, preset, seed):
+    results = solve(problem, preset.source, seed=seed, parameters=preset.parameters)
+    return Counter("FAIL" if result.failure else result.phase for result in results)
+
+
+def main(seeds=1000):
+    print("| problem | preset | seeds | with a FAIL | vertices ending in phase 1 / 2 / 3 |")
+    print("| --- | --- | --- | --- | --- |")
+    with ProcessPoolExecutor() as pool:
+        for problem, presets in PRESETS.items():
+            for preset in presets:
+                count = seeds if preset.group == TEACHING else max(1, seeds // 10)
+                runs = list(pool.map(partial(ends, problem, preset), range(count), chunksize=10))
+                total = sum(runs, Counter())
+                shares = " / ".join(f"{total[phase] / total.total():.1%}" for phase in (1, 2, 3))
+                failed = sum("FAIL" in run for run in runs)
+                print(
+                    f"| {problem} | {preset.title} | {count:,} | {failed} | {shares} |", flush=True
+                )
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))

@@ -1,0 +1,181 @@
+"""Starts the real app and uses it as a person would."""
+
+import os
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+
+from playwright.sync_api import expect
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+PATIENCE = 30_000
+
+expect.set_options(timeout=PATIENCE)
+
+
+def browser_path():
+    return os.environ.get("LCA_BROWSER") or next(filter(None, map(shutil.which, BROWSERS)), None)
+
+
+@contextmanager
+def running_server(command=("-m", "lca_core", "serve", "--no-browser", "--port"), **options):
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    with tempfile.TemporaryFile("w+") as log:
+        process = subprocess.Popen(
+            [sys.executable, *command, str(port)],
+            stdout=log,
+            stderr=log,
+            stdin=subprocess.DEVNULL,
+            **options,
+        )
+        try:
+            deadline = time.monotonic() + 60
+            while (
+                not _is_listening(port) and process.poll() is None and time.monotonic() < deadline
+            ):
+                time.sleep(0.05)
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            process.terminate()
+            process.wait()
+            log.seek(0)
+            printed = log.read()
+            assert "Traceback" not in printed, printed
+
+
+def _is_listening(port):
+    with socket.socket() as client:
+        return client.connect_ex(("127.0.0.1", port)) == 0
+
+
+class App:
+    """One visitor. `problems` collects console errors and requests to anywhere else."""
+
+    def __init__(self, browser, url, width=1366, height=768, theme="light"):
+        self.page = page = browser.new_page(
+            viewport={"width": width, "height": height}, color_scheme=theme
+        )
+        self.problems, self.sent = [], []
+        own = re.compile(rf"(blob:)?(http|ws)://{re.escape(url.split('/')[2])}/|data:")
+        page.set_default_timeout(PATIENCE)
+        page.on("console", self._check_message)
+        page.on("pageerror", lambda error: self.problems.append(error.stack))
+        page.on(
+            "request", lambda request: own.match(request.url) or self.problems.append(request.url)
+        )
+        page.on(
+            "websocket", lambda socket: socket.on("framesent", lambda data: self.sent.append(data))
+        )
+        page.goto(url)
+        self.player = page.locator("[data-lca-player]")
+        self.narration = page.locator(".lca-narration")
+        self.stage_title = page.locator(".lca-stage .lca-subtitle")
+        self.panel_title = page.locator(".lca-panel .lca-heading b")
+        self.chapter = page.locator(".lca-chapter[aria-current]")
+        expect(self.player).to_have_attribute("data-step", "0")
+        page.evaluate("document.fonts.ready")
+        self.settle()
+
+    def _check_message(self, message):
+        # Under a page's own path, Streamlit first looks for its server there.
+        is_search = re.search(r"\d/\w+/_stcore/(health|host-config)$", message.location["url"])
+        if message.type == "error" and not is_search:
+            self.problems.append(message.text)
+
+    @property
+    def step(self):
+        return int(self.player.get_attribute("data-step"))
+
+    @property
+    def steps(self):
+        return int(self.player.get_attribute("data-steps"))
+
+    def settle(self):
+        expect(self.page.locator(".stApp")).to_have_attribute(
+            "data-test-script-state", "notRunning"
+        )
+        self.page.evaluate(
+            "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))"
+        )
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def vertices(self):
+        return self.player.evaluate("player => player.vertices()")
+
+    def position(self, vertex):
+        point = self.player.evaluate("(player, id) => player.positionOf(id)", vertex)
+        return point["x"], point["y"]
+
+    def click(self, vertex):
+        self.page.mouse.click(*self.position(vertex))
+        self.page.mouse.move(0, 0)
+        expect(self.player).to_have_attribute("data-query", vertex)
+
+    def type_id(self, text):
+        self.page.get_by_label("Vertex id").fill(text)
+        self.press("Enter")
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name).first
+
+    def show_me(self, goal):
+        with self.new_film():
+            self.button("Show me").click()
+            self.page.get_by_role("menuitem", name=goal).click()
+
+    @contextmanager
+    def new_film(self):
+        chapter = self.page.locator(".lca-chapter").first.element_handle()
+        yield
+        chapter.wait_for_element_state("hidden")  # the timeline is rebuilt for every film
+        self.settle()
+
+    def choose_preset(self, title):
+        with self.new_film():
+            self.page.locator(".st-key-instance button").first.click()
+            self.page.get_by_role("dialog").get_by_role("button", name=title).click()
+        expect(self.page.get_by_role("dialog")).to_have_count(0)
+
+    def upload(self, name, text):
+        if not self.page.locator("input[type=file]").count():
+            self.button("Upload").click()
+        file = {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+        self.page.locator("input[type=file]").set_input_files(file)
+
+    def close_menu(self):
+        self.settle()
+        self.press("Escape")
+        expect(self.page.get_by_role("dialog")).to_have_count(0)
+
+    def step_until(self, text):
+        while text not in self.narration.inner_text():
+            assert self.step < self.steps, f"no step says {text!r}"
+            self.press("ArrowRight")
+
+    def picture(self):
+        """Every pixel and word that the player shows."""
+        return self.player.evaluate(
+            """player => {
+              const pixels = [...player.querySelectorAll(".lca-board canvas")].map(c => c.toDataURL());
+              return pixels.join() + player.innerText;
+            }"""
+        )
+
+    def overflow(self):
+        """What scrolls or is cut off."""
+        return self.page.evaluate(
+            """() => [...document.querySelectorAll(
+                "html, .stMain, .lca-player > section, .lca-code li, .lca-narration, .lca-chapter")]
+              .filter(e => e.scrollHeight > e.clientHeight + 2 || e.scrollWidth > e.clientWidth + 1)
+              .map(e => e.className + " " + e.innerText.slice(0, 60))"""
+        )

@@ -1,0 +1,83 @@
+from playwright.sync_api import expect
+
+from lca_core import load, solve
+from tests.samples import GRID
+
+
+def test_an_uploaded_file_plays_through_every_chapter(app):
+    edges = [[v + 1 for v in edge] for edge in load(GRID).rows()]
+    app.upload("mine.hgr", "24 106\n" + "".join(" ".join(map(str, e)) + "\n" for e in edges))
+    expect(app.stage_title).to_contain_text("mine.hgr · 106 vertices")
+    app.close_menu()
+    deep = next(result for result in solve("coloring", edges, seed=1) if result.phase == 3)
+    app.click(deep.vertex)
+    app.press("Home")
+    shown = {}
+    for _ in range(app.steps + 1):
+        shown.setdefault(app.chapter.inner_text(), app.panel_title.inner_text())
+        app.press("ArrowRight")
+    assert list(shown.items()) == [
+        ("Query tree", f"Query tree of {deep.vertex}"),
+        ("Phase 1", f"Query tree of {deep.vertex}"),
+        ("Surviving component", "Dependency graph"),
+        ("Phase 2", "Dependency graph"),
+        ("Phase 3", "Phase 3 search"),
+        ("Answer", "Phase 3 search"),
+    ]
+    expect(app.narration).to_contain_text(f"is {deep.answer}. The query saw {deep.seen} of 106")
+
+
+def test_a_plain_graph_is_colored_by_either_conversion_and_its_text_stays_text(app):
+    name = "<img/src=x>"
+    app.upload("**a**.csv", f"source,target\n{name},b\nb,c\nc,{name}\n")
+    expect(app.stage_title).to_contain_text("**a**.csv · 15 vertices · 3 edges")
+    expect(app.page.get_by_role("dialog")).to_contain_text("**a**.csv: a graph")
+    app.page.get_by_text("neighborhoods", exact=True).click()
+    expect(app.stage_title).to_contain_text("3 vertices · 3 edges")
+    app.close_menu()
+    app.click(name)
+    app.press("Home")
+    expect(app.narration).to_contain_text(f"What color is vertex {name}?")
+
+
+def test_a_bad_file_names_its_line_and_changes_nothing(app):
+    app.click("47")
+    app.upload("bad.hgr", "2 3\n1 2\n2 9\n")
+    expect(app.page.get_by_role("alert")).to_contain_text("line 3")
+    expect(app.player).to_have_attribute("data-query", "47")
+
+
+def test_an_upload_outlasts_a_look_at_the_presets(app):
+    app.upload("mine.txt", "1 2\n2 3\n")
+    expect(app.stage_title).to_contain_text("mine.txt")
+    app.close_menu()
+    app.choose_preset("Ring, k = 19")
+    expect(app.page.get_by_text("Inside the theorem: k = 19, d = 2")).to_be_visible()
+    app.page.locator(".st-key-instance button").first.click()
+    expect(app.page.get_by_label("Edges", exact=True)).to_have_value("10")
+    app.button("Back to your file").click()
+    expect(app.stage_title).to_contain_text("mine.txt")
+
+
+def test_parameters_keep_their_sum_and_a_refused_value_is_explained(app):
+    app.button("k₁ k₂ k₃ = 3 1 2").click()
+    expect(app.page.get_by_role("dialog")).to_contain_text("needs k₁ ≥ 14 (here 3)")
+    k1 = app.page.get_by_label("k₁", exact=True)
+    k1.fill("4")
+    app.press("Enter")
+    expect(app.button("k₁ k₂ k₃ = 4 1 1")).to_be_visible()
+    k1.fill("6")
+    app.press("Enter")
+    expect(app.page.get_by_role("alert")).to_contain_text("k1 = 6 cannot")
+    expect(k1).to_have_value("4")
+
+
+def test_a_generator_can_be_adjusted_far_beyond_what_is_drawn(app):
+    app.page.locator(".st-key-instance button").first.click()
+    app.page.get_by_label("Rows", exact=True).fill("1000000")
+    app.press("Enter")
+    expect(app.stage_title).to_contain_text("of 25,000,006 vertices")
+    app.close_menu()
+    app.type_id("20000000")
+    expect(app.player).to_have_attribute("data-query", "20000000")
+    assert "20000000" in app.vertices()

@@ -1,0 +1,41 @@
+import os
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from tests.browser.driver import running_server
+
+ROOT = Path(__file__).parents[2]
+
+
+def test_a_wheel_runs_outside_the_checkout(visit, tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        names = wheel.namelist()
+        wheel.extractall(tmp_path / "site")
+    assert {name.split("/")[0] for name in names if ".dist-info" not in name} == {"lca_core"}
+    assert not [name for name in names if name.endswith(".pyc")]
+    assert "lca_core/_app/.streamlit/config.toml" in names
+
+    styles = tmp_path / "site/lca_core/_app/assets/player/player.css"
+    styles.write_text(styles.read_text("utf-8") + ".lca-player { order: 7 }", "utf-8")
+    with running_server(
+        cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path / "site")}
+    ) as url:
+        app = visit(url)
+        expect(app.player).to_have_css("order", "7")  # so it is the wheel's copy that runs
+        app.click("47")
+        app.page.close()
+
+
+def test_streamlit_run_serves_a_direct_link_as_its_first_request(visit):
+    command = ("-m", "streamlit", "run", "app.py", "--server.headless=true", "--server.port")
+    with running_server(command, cwd=ROOT) as url:
+        app = visit(f"{url}/explore")
+        app.click("47")
+        assert app.overflow() == []
+        app.page.close()
