@@ -22,7 +22,7 @@ def instance_menu() -> None:
         label = (current or same_source[0]).title if same_source else parse(setup.source)[0].title
 
     with st.popover(label, key="instance", on_change="rerun"):
-        ready, own = st.columns([2, 3], gap="medium", width=600)
+        ready, own = st.container(key="wide-menu-instance").columns([2, 3], gap="medium")
         with ready.container(gap="xsmall"):
             for group in dict.fromkeys(preset.group for preset in presets):
                 st.markdown(f"**{group}**")

@@ -14,7 +14,10 @@ def parameter_menu() -> None:
     names = " ".join(option.label for option in headline)
     values = " ".join(str(oracle.settings[option.name]) for option in headline)
 
-    with st.popover(f"{names} = {values}", key="parameters"), st.container(width=560):
+    with (
+        st.popover(f"{names} = {values}", key="parameters"),
+        st.container(key="wide-menu-parameters"),
+    ):
         for group in (headline, [option for option in options if option not in headline]):
             columns = st.columns(min(3, len(group)))
             for place, option in enumerate(group):

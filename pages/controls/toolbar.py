@@ -12,15 +12,18 @@ from pages.controls.instance_menu import instance_menu
 from pages.controls.parameter_menu import parameter_menu
 from pages.controls.session import Setup, session
 from pages.controls.upload_menu import upload_menu
-from pages.controls.widgets import LARGEST_EXACT, bound, choice
+from pages.controls.widgets import LARGEST_EXACT, bound
 
 
 def show_toolbar() -> None:
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
-        titles = {name: problem.title for name, problem in PROBLEMS.items()}
         current = session().setup.problem
-        choice(
-            "problem", "Problem", titles, current, _switch, label_visibility="collapsed", width=190
+        st.menu_button(
+            PROBLEMS[current].title,
+            PROBLEMS,
+            format_func=lambda name: PROBLEMS[name].title,
+            key="problem",
+            on_click=_switch,
         )
         instance_menu()
         upload_menu()
@@ -31,7 +34,8 @@ def show_toolbar() -> None:
         st.menu_button("Show me…", goals, key="goal", on_click=_show_example)
 
 
-def _switch(problem: str) -> None:
+def _switch() -> None:
+    problem = st.session_state["problem"]
     session().change("player", **vars(Setup.of(problem, PRESETS[problem][0])))
 
 

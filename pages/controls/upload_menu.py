@@ -16,7 +16,7 @@ _KIND = Option("as", "Read it as a", choices=("graph", "hypergraph"))
 
 
 def upload_menu() -> None:
-    with st.popover("Upload", key="upload"), st.container(width=460):
+    with st.popover("Upload", key="upload"), st.container(key="wide-menu-upload"):
         st.file_uploader(
             "An hMETIS file (.hgr), or an edge list (text, CSV or TSV)", key="file", on_change=_read
         )

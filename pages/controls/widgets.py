@@ -37,12 +37,9 @@ def choice(
     titles: Mapping[str, str],
     value: str,
     on_change: Callable[[str], object],
-    **more: Any,
 ) -> None:
     values, tie = list(titles), bound(name, value, on_change)
-    st.selectbox(
-        label, values, values.index(value), titles.__getitem__, filter_mode=None, **tie, **more
-    )
+    st.selectbox(label, values, values.index(value), titles.__getitem__, filter_mode=None, **tie)
 
 
 def option_input(

@@ -48,8 +48,7 @@ def surviving_component(
         meets = dependent_edges(query, e)
         queue += (other for other in meets if other not in reached)
         reached.update(meets)
-        state = "dangerous" if assignment.is_dangerous(e) else "survives"
-        query.note("component.survives", edge=e, edge_states={e: state}, meets=meets)
+        query.note("component.survives", edge=e, edge_states={e: "survives"}, meets=meets)
         query.stats["component"] = len(component)
         if len(component) > limit:
             raise Fail(
