@@ -34,6 +34,10 @@ class Instance(ABC):
     def rows(self) -> Iterator[Sequence[int]]:
         """The whole instance, an edge at a time. Never for use inside a query."""
 
+    def content(self) -> Iterator[Sequence[int]]:
+        """The rows with all that sets this instance apart."""
+        return self.rows()
+
     def position(self, vertex: int) -> Point | None:
         """Where the vertex belongs in a picture (y grows downward), if the instance knows."""
         return None
@@ -43,7 +47,7 @@ class Instance(ABC):
         digest = hashlib.sha256(f"{self.kind} {self.recipe}".encode())
         if self.recipe is None:
             digest.update(ascii([self.names.id_of(v) for v in range(self.n)]).encode())
-            for row in self.rows():
+            for row in self.content():
                 digest.update(str(tuple(row)).encode())
         return digest.hexdigest()[:32]
 

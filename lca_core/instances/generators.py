@@ -4,9 +4,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from lca_core.errors import InputError
-from lca_core.instances import conversions, random_graphs
+from lca_core.instances import conversions, named, random_graphs
 from lca_core.instances.base import Graph, Instance
-from lca_core.instances.lattices import Cycle, Grid, Honeycomb, Torus
+from lca_core.instances.formulas import SIGNS, Signed
+from lca_core.instances.lattices import Cycle, Grid, Honeycomb, Torus, Tree
 from lca_core.options import Option, check_options, parse_assignments
 from lca_core.wording import listing, quote
 
@@ -15,11 +16,15 @@ _ROWS = Option("rows", "Rows", default=4)
 _COLUMNS = Option("columns", "Columns", default=6)
 _SIDE = Option("side", "Rows and columns", "Short for equal rows and columns.")
 _EDGES = Option("edges", "Edges", default=24)
+_N = Option("n", "Vertices", default=60)
+_STORED_N = replace(_N, most=random_graphs.MAX_VERTICES)
+_D = Option("d", "Degree (d)", "In a hypergraph, how many edges an edge meets.", 3, 0, 100)
+_MEAN_DEGREE = Option("degree", "Mean degree", default=4, least=0, most=100)
 
 
 @dataclass(frozen=True)
 class Generator:
-    """Builds a graph. With `k` or `overlap`, its nodes become the edges of a hypergraph."""
+    """Builds a graph. With `k` or `overlap` that becomes a hypergraph; with `signs`, a formula."""
 
     name: str
     title: str
@@ -37,17 +42,44 @@ GENERATORS = {
         Generator("torus", "Torus", Torus, (replace(_ROWS, least=3), replace(_COLUMNS, least=3))),
         Generator(
             "random",
-            "Random, bounded degree",
+            "Random hypergraph",
             random_graphs.bounded_degree,
-            (
-                replace(_EDGES, most=random_graphs.MAX_VERTICES),
-                Option("d", "Edges that an edge meets (d)", default=3, least=0, most=100),
-                SEED,
-            ),
+            (replace(_EDGES, most=_STORED_N.most), _D, SEED),
             "hypergraph",
+        ),
+        Generator(
+            "cnf",
+            "Random formula",
+            random_graphs.bounded_degree,
+            (Option("clauses", "Clauses", default=24, most=_STORED_N.most), _D, SEED),
+            "cnf",
+        ),
+        Generator("path", "Path", Tree, (_N,)),
+        Generator("cycle", "Cycle", Cycle, (replace(_N, least=3),)),
+        Generator("tree", "Tree", Tree, (_N, Option("children", "Children", default=2, most=99))),
+        Generator("regular", "Random regular", random_graphs.regular, (_STORED_N, _D, SEED)),
+        Generator(
+            "geometric",
+            "Random geometric",
+            random_graphs.geometric,
+            (_STORED_N, _MEAN_DEGREE, SEED),
+        ),
+        Generator(
+            "smallworld",
+            "Small world",
+            random_graphs.small_world,
+            (_STORED_N, _MEAN_DEGREE, Option("rewire", "Share rewired", "", 0.1, 0.0, 1.0), SEED),
+        ),
+        Generator(
+            "named",
+            "Named graph",
+            named.named_graph,
+            (Option("name", "Name", default="petersen", choices=named.NAMES),),
         ),
     )
 }
+# The options that every generator takes, in the order of a full spelling.
+SHAPING = (conversions.K, conversions.OVERLAP, SIGNS)
 
 
 def spell(name: str, values: Mapping[str, object]) -> str:
@@ -71,7 +103,7 @@ def generate(spelling: str) -> Instance:
     ('hypergraph', 106, 24, 4)
     """
     generator, given = parse(spelling)
-    options = [*generator.options, conversions.K, conversions.OVERLAP]
+    options = [*generator.options, *SHAPING]
     if options[0].name == "rows":
         options.append(replace(_SIDE, least=options[0].least))
     values = check_options(options, given, f"the generator {generator.name}")
@@ -83,6 +115,9 @@ def generate(spelling: str) -> Instance:
     shape = {option.name: values.pop(option.name) for option in generator.options}
     graph = generator.build(*shape.values())
     graph.recipe, graph.format = spell(generator.name, shape), "generator"
-    if values or generator.kind != "graph":
-        return conversions.to_hypergraph(graph, values)
-    return graph
+    if not values and generator.kind == "graph":
+        return graph
+    hypergraph = conversions.to_hypergraph(graph, values)
+    if "signs" in values or generator.kind == "cnf":
+        return Signed(hypergraph, values.get("signs", 0))
+    return hypergraph

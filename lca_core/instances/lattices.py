@@ -26,6 +26,22 @@ class Cycle(ComputedGraph):
         return max(0, count - 1) + (count == self.n)
 
 
+class Tree(ComputedGraph):
+    """Filled level by level from the root 0. With one child a node, it is a path."""
+
+    def __init__(self, n: int, children: int = 1) -> None:
+        self.n, self.children = n, children
+        super().__init__(n, max(len(self.neighbors(v)) for v in range(min(n, 2))))
+
+    def neighbors(self, vertex: int) -> Sequence[int]:
+        first = vertex * self.children + 1
+        parent = [(vertex - 1) // self.children] if vertex else []
+        return [*parent, *range(first, min(first + self.children, self.n))]
+
+    def links_within(self, count: int) -> int:
+        return max(0, count - 1)
+
+
 class Grid(ComputedGraph):
     """The square lattice, numbered row by row."""
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import cast
 
 from lca_core.instances.base import Graph, Hypergraph, Instance
+from lca_core.instances.formulas import Formula
 
 
 class Probes:
@@ -11,6 +12,7 @@ class Probes:
         self._instance = instance
         self.of_vertices: dict[int, Sequence[int]] = {}
         self.of_edges: dict[int, Sequence[int]] = {}
+        self.signs: dict[int, dict[int, bool]] = {}
         self.seen = {root}  # the query's own vertex, and each that a probe has named
 
     @property
@@ -32,4 +34,12 @@ class Probes:
         if edge not in self.of_edges:
             self.of_edges[edge] = cast(Hypergraph, self._instance).vertices_of(edge)
             self.seen.update(self.of_edges[edge])
+            if isinstance(self._instance, Formula):  # a clause is read with its signs
+                signs = self._instance.signs_of(edge)
+                self.signs[edge] = dict(zip(self.of_edges[edge], signs, strict=True))
         return self.of_edges[edge]
+
+    def sign(self, edge: int, vertex: int) -> bool:
+        """The value of the variable that makes its literal in this clause true."""
+        self.vertices_of(edge)
+        return self.signs[edge][vertex]

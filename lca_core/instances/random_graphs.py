@@ -1,5 +1,7 @@
 """Seeded random graphs, built by networkx and stored."""
 
+import math
+
 from lca_core.errors import InputError
 from lca_core.instances.adapters import from_networkx
 from lca_core.instances.base import Graph
@@ -22,6 +24,30 @@ def bounded_degree(n: int, d: int, seed: int) -> Graph:
         graph = nx.complement(nx.random_regular_graph(size - 1 - d, size, seed=seed))
     graph.remove_nodes_from(range(n, size))
     return from_networkx(graph)
+
+
+def regular(n: int, d: int, seed: int) -> Graph:
+    if n * d % 2:
+        raise InputError(f"n = {n} and d = {d} are both odd, and no such regular graph exists.")
+    return bounded_degree(n, d, seed)
+
+
+def geometric(n: int, degree: int, seed: int) -> Graph:
+    """Random points in a square, linked within the distance that gives about this mean degree."""
+    import networkx as nx
+
+    _check_links(n * degree // 2)
+    return from_networkx(nx.random_geometric_graph(n, math.sqrt(degree / math.pi / n), seed=seed))
+
+
+def small_world(n: int, degree: int, rewire: float, seed: int) -> Graph:
+    """Watts and Strogatz's ring of near neighbors, with some links rewired at random."""
+    import networkx as nx
+
+    if degree % 2 or degree >= n:
+        raise InputError(f"degree must be even and below n = {n}, not {degree}.")
+    _check_links(n * degree // 2)
+    return from_networkx(nx.watts_strogatz_graph(n, degree, rewire, seed=seed))
 
 
 def _check_links(links: int) -> None:

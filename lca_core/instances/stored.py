@@ -65,7 +65,41 @@ class StoredGraph(Graph):
         return list(accumulate(earlier, initial=0))
 
 
-class StoredHypergraph(Hypergraph):
+class StoredIncidences(Hypergraph):
+    """The tables that stored hypergraphs and formulas share."""
+
+    def _store(self, members: list[tuple[int, ...]]) -> None:
+        self._members = members
+        self._edges: list[list[int]] = [[] for _ in range(self.n)]
+        for edge, vertices in enumerate(members):
+            for vertex in vertices:
+                self._edges[vertex].append(edge)
+        self.edge_count = len(members)
+        self.k = max(map(len, members), default=0)
+        self.smallest_edge = min(map(len, members), default=0)
+        self.max_degree = max(map(len, self._edges), default=0)
+
+    def edges_of(self, vertex: int) -> Sequence[int]:
+        return self._edges[vertex]
+
+    def vertices_of(self, edge: int) -> Sequence[int]:
+        return self._members[edge]
+
+    @cached_property
+    def d(self) -> int:
+        # Counting exactly is quadratic around a hub, so edges whose bound cannot win are skipped.
+        others = [len(edges) - 1 for edges in self._edges]
+        bounds = [sum(map(others.__getitem__, edge)) for edge in self._members]
+        most = 0
+        for edge in sorted(range(self.edge_count), key=bounds.__getitem__, reverse=True):
+            if min(bounds[edge], self.edge_count - 1) <= most:
+                break
+            met = set(chain.from_iterable(map(self.edges_of, self._members[edge])))
+            most = max(most, len(met) - 1)
+        return most
+
+
+class StoredHypergraph(StoredIncidences):
     """Edges are indexed by their content, so the order of a file's rows changes nothing.
 
     Without `edge_ids`, they are named e1, e2, ... in the order given.
@@ -99,33 +133,3 @@ class StoredHypergraph(Hypergraph):
 
     def _edge_order(self, members: list[tuple[int, ...]]) -> list[int]:
         return sorted((row for row, edge in enumerate(members) if edge), key=members.__getitem__)
-
-    def _store(self, members: list[tuple[int, ...]]) -> None:
-        self._members = members
-        self._edges: list[list[int]] = [[] for _ in range(self.n)]
-        for edge, vertices in enumerate(members):
-            for vertex in vertices:
-                self._edges[vertex].append(edge)
-        self.edge_count = len(members)
-        self.k = max(map(len, members), default=0)
-        self.smallest_edge = min(map(len, members), default=0)
-        self.max_degree = max(map(len, self._edges), default=0)
-
-    def edges_of(self, vertex: int) -> Sequence[int]:
-        return self._edges[vertex]
-
-    def vertices_of(self, edge: int) -> Sequence[int]:
-        return self._members[edge]
-
-    @cached_property
-    def d(self) -> int:
-        # Counting exactly is quadratic around a hub, so edges whose bound cannot win are skipped.
-        others = [len(edges) - 1 for edges in self._edges]
-        bounds = [sum(map(others.__getitem__, edge)) for edge in self._members]
-        most = 0
-        for edge in sorted(range(self.edge_count), key=bounds.__getitem__, reverse=True):
-            if min(bounds[edge], self.edge_count - 1) <= most:
-                break
-            met = set(chain.from_iterable(map(self.edges_of, self._members[edge])))
-            most = max(most, len(met) - 1)
-        return most

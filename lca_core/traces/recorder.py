@@ -80,7 +80,12 @@ def seen_edges(instance: Instance, probes: Probes) -> tuple[SeenEdge, ...]:
     if not isinstance(instance, Hypergraph):
         return ()
     return tuple(
-        SeenEdge(e, instance.edge_names.id_of(e), _frozen(probes.of_edges.get(e)))
+        SeenEdge(
+            e,
+            instance.edge_names.id_of(e),
+            _frozen(probes.of_edges.get(e)),
+            tuple(probes.signs[e].values()) if e in probes.signs else None,
+        )
         for e in sorted(set(chain.from_iterable(probes.of_vertices.values())))
     )
 
