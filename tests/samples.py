@@ -2,6 +2,7 @@
 
 from functools import cache
 
+import networkx as nx
 from hypothesis import strategies as st
 
 from lca_core import load
@@ -18,6 +19,21 @@ def hypergraphs(draw):
     ids = [str(v) for v in range(draw(st.integers(1, 14)))]
     edge = st.lists(st.sampled_from(ids), min_size=1, max_size=6, unique=True)
     return StoredHypergraph(draw(st.lists(edge, max_size=10)), ids)
+
+
+@st.composite
+def graphs(draw):
+    """Often disconnected, with isolated vertices."""
+    graph = nx.empty_graph(draw(st.integers(1, 12)))
+    ends = st.sampled_from(list(graph))
+    graph.add_edges_from((u, v) for u, v in draw(st.lists(st.tuples(ends, ends), max_size=24)) if u != v)
+    return graph
+
+
+def as_networkx(graph):
+    built = nx.empty_graph(graph.n)
+    built.add_edges_from(graph.rows())
+    return built
 
 
 def oracle(problem, source, seed=0, **parameters):

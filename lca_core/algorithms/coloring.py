@@ -14,7 +14,6 @@ RULES = Rules(
     values=("red", "blue"),
     mark=_mark,
     bad_ways=2,
-    vertex="vertex",
     edge="edge",
     value="color",
     settled="both colors",

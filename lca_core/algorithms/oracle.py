@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 from lca_core.algorithms.problem import Guarantee, Problem
 from lca_core.algorithms.query import Fail, Query
 from lca_core.algorithms.table import problem_named
 from lca_core.errors import InputError
 from lca_core.instances import conversions
-from lca_core.instances.base import Graph, Instance
+from lca_core.instances.base import KIND_NAMES, Graph, Hypergraph, Instance
+from lca_core.instances.formulas import Signed
 from lca_core.instances.probes import Probes
 from lca_core.options import Option, check_options
 from lca_core.randomness.tape import Seed, Tape, default_independence
@@ -63,12 +64,20 @@ class Oracle:
     def reseeded(self, seed: int) -> "Oracle":
         return Oracle(self.problem.name, self.instance, seed, self.settings)
 
+    def rivals(self) -> dict[str, "Oracle"]:
+        """The same run under each strategy, if the problem has several."""
+        option = self.problem.rival_strategies
+        return {
+            choice: Oracle(self.problem.name, self.instance, self.seed.number, self.settings | {option.name: choice})
+            for choice in option.choices
+        } if option else {}
+
     @property
     def guarantee(self) -> Guarantee:
         return self.problem.guarantee(self.instance, self.settings)
 
     def tape(self, vertex: int) -> dict[str, Any]:
-        return self.problem.coins(Tape(self.seed), self.settings, vertex)
+        return self.problem.coins(self.instance, Tape(self.seed), self.settings, vertex)
 
     def ask(self, vertex: int, record: bool = False) -> Result:
         probes = Probes(self.instance, vertex)
@@ -115,12 +124,24 @@ def fit(
     problem: Problem, instance: Instance, parameters: Mapping[str, object]
 ) -> tuple[Instance, dict[str, Any]]:
     """The instance as the problem takes it, and the checked parameters that remain."""
-    converts = isinstance(instance, Graph) and problem.kind == "hypergraph"
-    if instance.kind != problem.kind and not converts:
-        raise InputError(f"{problem.name} needs a {problem.kind}, and this is a {instance.kind}.")
+    converts = _needs_conversion(problem, instance)
     options = (*problem.options, *COMMON_OPTIONS, *(conversions.OPTIONS if converts else ()))
-    given = check_options(options, parameters, f"{problem.name} on a {instance.kind}")
+    given = check_options(options, parameters, f"{problem.name} on a {KIND_NAMES[instance.kind]}")
     if converts and isinstance(instance, Graph):
         conversion = {o.name: given.pop(o.name) for o in conversions.OPTIONS if o.name in given}
         instance = conversions.to_hypergraph(instance, conversion)
+    if problem.kind == "cnf" and instance.kind == "hypergraph" and instance.recipe:
+        instance = Signed(cast(Hypergraph, instance), seed=0)
+    if instance.kind != problem.kind:
+        raise InputError(
+            f"{problem.name} needs a {KIND_NAMES[problem.kind]}, "
+            f"and this is a {KIND_NAMES[instance.kind]}."
+        )
     return instance, given
+
+
+def _needs_conversion(problem: Problem, instance: Instance) -> bool:
+    """Any graph can be colored, and a generator's can also be given signs."""
+    return instance.kind == "graph" and (
+        problem.kind == "hypergraph" or (problem.kind == "cnf" and instance.recipe is not None)
+    )

@@ -40,5 +40,6 @@ class Problem:
     pseudocode: Pseudocode
     answer: Callable[[Query, int], State]
     complete: Callable[[Any, Settings], Settings]  # fills in defaults and checks combinations
-    coins: Callable[[Tape, Settings, int], dict[str, Any]]  # one vertex's share of the tape
+    coins: Callable[[Any, Tape, Settings, int], dict[str, Any]]  # one vertex's randomness
     guarantee: Callable[[Any, Settings], Guarantee]
+    rival_strategies: Option | None = None  # an option whose choices differ in cost alone

@@ -1,8 +1,8 @@
 """All that one query may use. It is thrown away with the answer."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 from lca_core.instances.probes import Probes
 from lca_core.options import Settings
@@ -12,6 +12,10 @@ from lca_core.traces.recorder import Recorder
 # In units of one look at a known vertex: about what a new vertex's bits, or a step of a search,
 # take. Counting work instead of time keeps a budget stop the same on every machine.
 HEAVY_STEP = 20
+
+_Returned = TypeVar("_Returned")
+# A recursive function as a generator: `yield other(...)` makes a nested call. See Query.run.
+Call = Generator[Generator[Any, None, None], None, _Returned]
 
 
 class Fail(Exception):  # noqa: N818 (the paper's word)
@@ -51,10 +55,27 @@ class Query:
     @contextmanager
     def nested(self) -> Iterator[None]:
         """Events inside belong to a sub-query. The next event outside sums it up."""
-        if self._recorder:
-            self._recorder.depth += 1
+        self._deepen(1)
         try:
             yield
         finally:
-            if self._recorder:
-                self._recorder.depth -= 1
+            self._deepen(-1)
+
+    def run(self, call: Call[None]) -> None:
+        """Run a recursion of any depth on a stack of our own. Each nested call is a sub-query."""
+        stack = [call]
+        try:
+            while stack:
+                inner = next(stack[-1], None)
+                if inner is not None:
+                    stack.append(inner)
+                    self._deepen(1)
+                else:
+                    stack.pop()
+                    self._deepen(-1 if stack else 0)
+        finally:
+            self._deepen(min(0, 1 - len(stack)))
+
+    def _deepen(self, levels: int) -> None:
+        if self._recorder:
+            self._recorder.depth += levels

@@ -1,11 +1,11 @@
 """The one table that names the algorithms."""
 
-from lca_core.algorithms import coloring
+from lca_core.algorithms import broadcast, coloring, greedy_mis, ksat, mis
 from lca_core.algorithms.problem import Problem
 from lca_core.errors import InputError
 from lca_core.wording import listing, quote
 
-PROBLEMS = {problem.name: problem for problem in (coloring.PROBLEM,)}
+PROBLEMS: dict[str, Problem] = {module.PROBLEM.name: module.PROBLEM for module in (coloring, mis, greedy_mis, ksat, broadcast)}
 
 
 def problem_named(name: str) -> Problem:

@@ -11,6 +11,7 @@ from lca_core.instances.names import Names
 from lca_core.wording import quote
 
 Point = tuple[float, float]
+KIND_NAMES = {"graph": "graph", "hypergraph": "hypergraph", "cnf": "formula"}
 
 
 class Instance(ABC):

@@ -16,6 +16,11 @@ class Probes:
         self.seen = {root}  # the query's own vertex, and each that a probe has named
 
     @property
+    def d(self) -> int:
+        """The degree bound, which a query is told for free."""
+        return self._instance.d
+
+    @property
     def count(self) -> int:
         return len(self.of_vertices) + len(self.of_edges)
 

@@ -5,6 +5,8 @@ import hashlib
 from lca_core.randomness.field import Field
 from lca_core.randomness.kwise import SampleSpace, bit
 
+_MOST_PURPOSES_KEPT = 4096  # around a hub, Luby's algorithm has millions of rounds
+
 
 def log2_ceiling(number: int) -> int:
     """ceil(log2 number), and at least 1."""
@@ -29,16 +31,19 @@ class Seed:
 
     def copies(self, purpose: str, count: int) -> tuple[int, ...]:
         """`count` independent seeds of the sample space."""
-        if (purpose, count) not in self._copies:
+        seeds = self._copies.get((purpose, count))
+        if seeds is None:
             width = (self.space.seed_bits + 7) // 8
             mask = (1 << self.space.seed_bits) - 1
-            stream = hashlib.shake_256(f"lca/{self.number}/{purpose}".encode())
-            data = stream.digest(width * count)
-            self._copies[purpose, count] = tuple(
+            data = hashlib.shake_256(f"lca/{self.number}/{purpose}".encode()).digest(width * count)
+            seeds = tuple(
                 int.from_bytes(data[start : start + width], "little") & mask
                 for start in range(0, len(data), width)
             )
-        return self._copies[purpose, count]
+            if len(self._copies) >= _MOST_PURPOSES_KEPT:
+                self._copies.clear()
+            self._copies[purpose, count] = seeds
+        return seeds
 
 
 class Tape:
@@ -56,13 +61,21 @@ class Tape:
 
     def bits(self, purpose: str, vertex: int, count: int = 1) -> int:
         """A `count`-bit number, each bit from a seed of its own."""
-        column = self._columns.get(vertex)
-        if column is None:
-            column = self._columns[vertex] = self.seed.space.column(vertex)
-        number = 0
+        column, number = self._column(vertex), 0
         for seed in self.seed.copies(purpose, count):
             number = number << 1 | bit(seed, column)
         return number
+
+    def are_all_set(self, purpose: str, vertex: int, count: int) -> bool:
+        """Whether `bits` would be all ones, which the first two or so usually settle."""
+        column = self._column(vertex)
+        return all(bit(seed, column) for seed in self.seed.copies(purpose, count))
+
+    def _column(self, vertex: int) -> int:
+        column = self._columns.get(vertex)
+        if column is None:
+            column = self._columns[vertex] = self.seed.space.column(vertex)
+        return column
 
     def rank(self, vertex: int) -> int:
         """4 ceil(log m) bits, so that all m ranks differ with probability 1 - 1/m^2 or more."""

@@ -1,9 +1,11 @@
-from itertools import product
+import math
+from itertools import combinations, product
 
 import networkx as nx
 import pytest
 
 from lca_core import InputError, load
+from tests.samples import as_networkx
 
 SHAPES = [f"rows={r},columns={c}" for r, c in product((1, 2, 3, 4), (1, 2, 3, 5))]
 HYPERGRAPHS = [
@@ -16,12 +18,6 @@ HYPERGRAPHS = [
     "random:edges=6,d=5,k=5",
     "random:edges=3,d=0",
 ]
-
-
-def as_networkx(graph):
-    built = nx.empty_graph(graph.n)
-    built.add_edges_from(graph.rows())
-    return built
 
 
 @pytest.mark.parametrize("spelling", HYPERGRAPHS)
@@ -44,6 +40,32 @@ def test_lattices_are_numbered_row_by_row(name, periodic):
     expected = nx.grid_2d_graph(4, 5, periodic=periodic)
     expected = nx.relabel_nodes(expected, lambda cell: 5 * cell[0] + cell[1])
     assert nx.utils.graphs_equal(as_networkx(load(f"{name}:rows=4,columns=5")), expected)
+
+
+@pytest.mark.parametrize(
+    ("spelling", "expected"),
+    [
+        ("path:n=1", nx.path_graph(1)),
+        ("path:n=2", nx.path_graph(2)),
+        ("path:n=9", nx.path_graph(9)),
+        ("cycle:n=9", nx.cycle_graph(9)),
+        ("tree:n=6,children=3", nx.full_rary_tree(3, 6)),
+        ("tree:n=23,children=3", nx.full_rary_tree(3, 23)),
+        ("smallworld:n=9,degree=4,rewire=0", nx.circulant_graph(9, [1, 2])),
+        ("regular:n=6,d=5", nx.complete_graph(6)),
+        ("named:name=petersen", nx.petersen_graph()),
+    ],
+)
+def test_graphs_are_the_ones_that_they_are_named_for(spelling, expected):
+    graph = load(spelling)
+    assert nx.utils.edges_equal(as_networkx(graph).edges, expected.edges)
+    assert (graph.edge_count, graph.d) == (expected.size(), max(d for _, d in expected.degree))
+
+
+def test_a_geometric_graph_links_the_points_that_are_near():
+    graph = load("geometric:n=80,degree=5,seed=2")
+    apart = {pair: math.dist(*map(graph.position, pair)) for pair in combinations(range(80), 2)}
+    assert set(graph.rows()) == {pair for pair in apart if math.pi * apart[pair] ** 2 * 80 <= 5}
 
 
 def test_the_honeycomb_is_made_of_hexagons():
@@ -74,6 +96,10 @@ def test_a_stored_link_names_the_same_random_instance():
         ("grid:side=3,rows=2", "either side"),
         ("torus:side=2", "side must be"),
         ("random:edges=4,d=4", "d must be below 4"),
+        ("regular:n=5,d=3", "both odd"),
+        ("smallworld:degree=3", "degree must be even"),
+        ("smallworld:rewire=nan", "rewire must be a number from 0.0 to 1.0"),
+        ("named:name=nobody", "name must be petersen"),
         ("rign:edges=3", "no generator 'rign'"),
     ],
 )

@@ -21,7 +21,6 @@ class Rules:
     values: tuple[State, State]  # for coin 0 and coin 1; Phase 3 tries them in this order
     mark: Callable[[Probes, int, int, int], int]  # of (probes, edge, vertex, coin)
     bad_ways: int  # how many assignments of an edge violate it
-    vertex: str
     edge: str
     value: str
     settled: str  # ends the sentence "The edge has ..."

@@ -7,6 +7,7 @@ from lca_core.algorithms import query_tree
 from lca_core.algorithms.problem import Problem
 from lca_core.algorithms.three_phase import parameters, phases
 from lca_core.algorithms.three_phase.assignment import Rules
+from lca_core.instances.base import Hypergraph
 from lca_core.options import Settings
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import Pseudocode
@@ -27,7 +28,7 @@ def three_phase_problem(name: str, title: str, kind: str, rules: Rules) -> Probl
     )
 
 
-def _coins(rules: Rules, tape: Tape, settings: Settings, vertex: int) -> dict[str, Any]:
+def _coins(rules: Rules, instance: Hypergraph, tape: Tape, settings: Settings, vertex: int) -> dict[str, Any]:
     attempts = range(settings["attempts"] + 1)
     coins = [rules.values[phases.coin(tape, vertex, attempt)] for attempt in attempts]
     return {"rank": tape.rank(vertex), "coins": coins}

@@ -1,0 +1,108 @@
+"""Random greedy MIS: a vertex is in the set when no neighbor of lower rank is (section 3)."""
+
+from typing import Any
+
+from lca_core.algorithms import query_tree
+from lca_core.algorithms.problem import Guarantee, Problem
+from lca_core.algorithms.query import Call, Query
+from lca_core.instances.base import Graph
+from lca_core.options import Option, Settings
+from lca_core.randomness.tape import Tape
+from lca_core.traces.events import Pseudocode
+
+STRATEGY = Option(
+    "strategy",
+    "Strategy",
+    "whole-tree grows all of the query tree. lowest-first asks the lowest neighbor first and "
+    "stops at the first yes. The answers are the same.",
+    default="lowest-first",
+    choices=("whole-tree", "lowest-first"),
+)
+
+
+def answer(query: Query, x: int) -> bool:
+    in_set: dict[int, bool] = {}
+    if query.settings["strategy"] == "whole-tree":
+        whole_tree(query, x, in_set)
+    else:
+        query.run(lowest_first(query, x, in_set))
+    query.stats["tree"] = len(in_set)
+    return in_set[x]
+
+
+def whole_tree(query: Query, x: int, in_set: dict[int, bool]) -> None:
+    """Decide all that could matter, from the lowest rank up (Nguyen and Onak)."""
+    for v in query_tree.grow_tree(query, x, query.probes.neighbors):
+        blockers = [u for u in query.probes.neighbors(v) if in_set.get(u)]
+        in_set[v] = not blockers
+        if blockers:
+            query.note("greedy.skip", v, False, by=min(blockers, key=query.tape.order))
+        else:
+            query.note("greedy.take", v, True)
+
+
+def lowest_first(query: Query, v: int, in_set: dict[int, bool], asker: int | None = None) -> Call[None]:
+    """Takes at most 1 + edges/vertices calls on average (Yoshida, Yamamoto and Ito)."""
+    order, rank = query.tape.order, query.tape.rank
+    query.note("lazy.ask", v, "in tree", rank=rank(v), parent=asker)
+    neighbors = query.probes.neighbors(v)
+    query.spend(len(neighbors))
+    lower = sorted((u for u in neighbors if order(u) < order(v)), key=order)
+    query.note("lazy.sort", v, lower=lower, ranks=list(map(rank, lower)))
+    for place, u in enumerate(lower, 1):
+        if u not in in_set:
+            yield lowest_first(query, u, in_set, asker=v)
+        if in_set[u]:
+            in_set[v] = False
+            query.note("lazy.skip", v, False, by=u, spared=lower[place:])
+            return
+        query.note("lazy.next", v, after=u, left=len(lower) - place)
+    in_set[v] = True
+    query.note("lazy.take", v, True)
+
+
+def _coins(graph: Graph, tape: Tape, settings: Settings, vertex: int) -> dict[str, Any]:
+    return {"rank": tape.rank(vertex)}
+
+
+def _complete(graph: Graph, given: Settings) -> Settings:
+    return given
+
+
+def _guarantee(graph: Graph, settings: Settings) -> Guarantee:
+    return Guarantee(f"Trees are small at any fixed d", ())
+
+
+PROBLEM = Problem(
+    name="greedy-mis",
+    title="Random greedy MIS",
+    kind="graph",
+    options=(STRATEGY,),
+    headline=("strategy",),
+    rival_strategies=STRATEGY,
+    pseudocode=Pseudocode(
+        {
+            "Query tree": query_tree.PSEUDOCODE,
+            "Greedy pass": {
+                "for each v in the tree, lowest rank first:": "",
+                "  if a neighbor of v is in the set: v is out": "greedy.skip",
+                "  else: v is in the set": "greedy.take",
+            },
+            "Is v in the set?": {
+                "find the neighbors of v that have a lower rank": "lazy.ask lazy.sort",
+                "for each, lowest first: ask if it is in the set": "lazy.next",
+                "  at the first yes: stop; v is out": "lazy.skip",
+                "if none says yes: v is in the set": "lazy.take",
+            },
+            "The query": {
+                "x is in the set if no lower neighbor is": "",
+                "so decide lower neighbors first, in the same way": "",
+                "say if x is in the set; forget all but the seed": "answer",
+            },
+        }
+    ),
+    answer=answer,
+    complete=_complete,
+    coins=_coins,
+    guarantee=_guarantee,
+)

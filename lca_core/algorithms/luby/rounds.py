@@ -1,0 +1,94 @@
+"""Phase 1: what happens to one vertex in the first rounds of Luby's algorithm."""
+
+from collections.abc import Callable, Sequence
+
+from lca_core.algorithms.query import HEAVY_STEP, Call, Query
+from lca_core.randomness.tape import Tape
+from lca_core.traces.events import State
+
+
+def coin_bits(degree: int) -> int:
+    """Heads has probability 1/(2d~), where d~ is the degree rounded up to a power of two."""
+    return max(0, degree - 1).bit_length() + 1
+
+
+def is_heads(tape: Tape, vertex: int, round: int, bits: int) -> bool:
+    return tape.are_all_set(f"round {round}", vertex, bits)
+
+
+class Rounds:
+    """One query's simulation, memoized by vertex and round.
+
+    `rivals` are the vertices that cannot be selected in one round with a given one. A selected
+    vertex gets `prize(round)`, and with `deletes`, its rivals get False.
+    """
+
+    def __init__(
+        self,
+        query: Query,
+        rivals: Callable[[int], Sequence[int]],
+        degree: int,
+        prize: Callable[[int], State],
+        deletes: bool,
+    ) -> None:
+        self.query, self.rivals, self.prize, self.deletes = query, rivals, prize, deletes
+        self.last: int = query.settings["rounds"]
+        self.answers: dict[int, State] = {}
+        self._bits = coin_bits(degree)
+        self._decided_in: dict[int, int] = {}
+        self._undecided_after: dict[int, int] = {}
+
+    def simulate(self, v: int, last: int, asker: int | None = None) -> Call[None]:
+        """Follow v through round `last`, or until it is decided."""
+        note = self.query.note
+        quiet_since = first = self._undecided_after.get(v, 0) + 1
+        note("luby.ask", v, "undecided", first=first, last=last, asker=asker)
+        watched = (v, *self.rivals(v)) if self.deletes else (v,)
+        for i in range(first, last + 1):
+            self.query.spend(HEAVY_STEP)
+            if heads := self._heads(watched, i):  # coins first: most rounds need no recursion
+                if quiet_since < i:
+                    note("luby.quiet", v, first=quiet_since, last=i - 1)
+                quiet_since = i + 1
+                note("luby.coins", v, round=i, heads=heads)
+                for u in heads:
+                    if (yield from self._is_selected(u, i, v)):
+                        if u != v:
+                            self._decide(v, i, False, "luby.delete", by=u)
+                        return
+            self._undecided_after[v] = i
+        if quiet_since <= last:
+            note("luby.quiet", v, first=quiet_since, last=last)
+        if last == self.last:
+            note("luby.survive", v, "survivor")
+
+    def _is_selected(self, u: int, i: int, asker: int) -> Call[bool]:
+        """Whether u, whose coin in round i is heads, is selected in that round."""
+        if not (yield from self._takes_part(u, i, asker)):
+            return False
+        if self._decided_in.get(u) == i:  # with heads, it cannot have been deleted in this round
+            return True
+        for w in self._heads(self.rivals(u), i):
+            if (yield from self._takes_part(w, i, asker)):
+                self.query.note("luby.conflict", u, round=i, rival=w, asker=asker)
+                return False
+        self._decide(u, i, self.prize(i), "luby.select", asker=asker)
+        return True
+
+    def _takes_part(self, u: int, i: int, asker: int) -> Call[bool]:
+        """Whether u is still undecided when round i begins."""
+        is_known = u in self.answers or self._undecided_after.get(u, 0) >= i - 1
+        if not is_known:
+            yield self.simulate(u, i - 1, asker)
+        takes_part = self._decided_in.get(u, i) >= i
+        if not (is_known and takes_part):
+            self.query.note("luby.learn", u, round=i, takes_part=takes_part, asker=asker)
+        return takes_part
+
+    def _heads(self, vertices: Sequence[int], i: int) -> list[int]:
+        self.query.spend(3 * len(vertices))
+        return [u for u in vertices if is_heads(self.query.tape, u, i, self._bits)]
+
+    def _decide(self, v: int, i: int, answer: State, kind: str, **facts: int) -> None:
+        self.answers[v], self._decided_in[v] = answer, i
+        self.query.note(kind, v, answer, round=i, **facts)

@@ -1,0 +1,44 @@
+"""Luby's algorithm and random greedy, run over a whole networkx graph."""
+
+from itertools import count
+
+import networkx as nx
+
+
+def luby_rounds(graph, tapes, deletes):
+    """The round in which each selected vertex was selected, and the vertices left undecided."""
+    undecided, selected = set(graph), {}
+    for i in range(len(tapes[0]["coins"])):
+        heads = {v for v in undecided if tapes[v]["coins"][i]}
+        winners = {v for v in heads if heads.isdisjoint(graph[v])}
+        selected |= dict.fromkeys(winners, i + 1)
+        undecided -= winners.union(*(graph[v] for v in winners if deletes))
+    return selected, undecided
+
+
+def greedy(graph, order):
+    taken = set()
+    for v in order:
+        if taken.isdisjoint(graph[v]):
+            taken.add(v)
+    return taken
+
+
+def mis(graph, tapes):
+    selected, undecided = luby_rounds(graph, tapes, deletes=True)
+    taken = greedy(graph, sorted(undecided)) | selected.keys()
+    return [(v in taken, 2 if v in undecided else 1) for v in graph]
+
+
+def broadcast(graph, tapes):
+    square = nx.power(graph, 2)
+    slots, undecided = luby_rounds(square, tapes, deletes=False)
+    for v in sorted(undecided):
+        used = {slots.get(u) for u in square[v]}
+        slots[v] = next(slot for slot in count(len(tapes[v]["coins"]) + 1) if slot not in used)
+    return [(slots[v], 2 if v in undecided else 1) for v in graph]
+
+
+def greedy_mis(graph, tapes):
+    taken = greedy(graph, sorted(graph, key=lambda v: (tapes[v]["rank"], v)))
+    return [(v in taken, 1) for v in graph]
