@@ -38,7 +38,7 @@ def fits_hmetis(document: Document) -> bool:
     """hMETIS has no signature, so the evidence is that the whole file agrees with its header."""
     _, first = next(document.content(_COMMENTS), (0, ""))
     header = _HEADER.fullmatch(first)
-    if not header or document.kind == "graph":
+    if not header or document.kind in ("graph", "cnf"):
         return False
     edges, vertices, fmt = map(int, header.groups("0"))
     body = [line for _, line in _lines(document, _COMMENTS)[1:]]

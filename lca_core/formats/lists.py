@@ -124,6 +124,8 @@ def _graph(document: Document, table: Table, rows: list[Row]) -> Graph:
 
 def write_links(graph: Graph, separator: str) -> Iterator[str]:
     """A header, the links, then each isolated vertex on a row of its own."""
+    if graph.n == 0:
+        raise InputError("an edge list cannot hold a graph without vertices.")
     cells = [_cell(graph.names.id_of(vertex)) for vertex in range(graph.n)]
     yield ("# " if separator == SPACES else "") + separator.join(_HEADER)
     # A link from 'source' to 'target' would be taken for a header.

@@ -10,7 +10,7 @@ from lca_core.formats.decoding import decode
 from lca_core.formats.document import Document
 from lca_core.formats.registry import recognize
 from lca_core.formats.unsupported import refuse_binary
-from lca_core.instances.base import Instance
+from lca_core.instances.base import KIND_NAMES, Instance
 from lca_core.wording import listing, quote
 
 KINDS = ("graph", "hypergraph", "cnf")
@@ -42,7 +42,7 @@ def read_bytes(data: bytes, name: str, kind: str | None = None) -> Instance:
     if kind and kind not in possible:
         raise document.error(
             f"--as {kind} does not apply: the {format.name} format holds a "
-            f"{listing(possible, last='or a')}."
+            f"{listing(map(KIND_NAMES.get, possible), last='or a')}."
         )
     with _collector_paused():
         instance = format.read(document)

@@ -6,7 +6,7 @@ A reader that needs a heavy library imports it inside its `read`, to keep start-
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from lca_core.formats import hmetis, lists, unsupported
+from lca_core.formats import cnf, dimacs_graphs, hmetis, lists, unsupported
 from lca_core.formats.document import Document
 from lca_core.instances.base import Instance
 
@@ -26,6 +26,22 @@ _LISTS = Format("edge-list", None, (".txt", ".edgelist", ".edges", ".csv", ".tsv
 FORMATS = (
     Format("hmetis", "hypergraph", (".hgr",), hmetis.read_hmetis, fits=hmetis.fits_hmetis),
     Format("pace-hs", "hypergraph", (".hgr",), hmetis.read_pace, sniff=hmetis.is_pace),
+    Format(
+        "dimacs",
+        "graph",
+        (".col", ".clq", ".dimacs"),
+        dimacs_graphs.read_dimacs,
+        sniff=dimacs_graphs.is_dimacs,
+    ),
+    Format("pace-gr", "graph", (".gr",), dimacs_graphs.read_pace, sniff=dimacs_graphs.is_pace),
+    Format(
+        "dimacs-cnf",
+        "cnf",
+        (".cnf", ".dimacs"),
+        cnf.read_cnf,
+        sniff=cnf.is_cnf,
+        fits=cnf.fits_clauses,
+    ),
     Format("hyperedge-list", "hypergraph", (".hyperedges",), lists.read_hyperedges),
     _LISTS,
 )
@@ -38,9 +54,10 @@ def recognize(document: Document) -> Format:
     unsupported.refuse_by_content(document)
 
     # The extensions of lists say little, since anything is saved as .txt.
-    for format in FORMATS:
-        if format is not _LISTS and document.extension in format.extensions:
-            return format
+    named = [f for f in FORMATS if f is not _LISTS and document.extension in f.extensions]
+    if named:
+        usual, *others = named
+        return next((other for other in others if other.fits and other.fits(document)), usual)
     unsupported.refuse_by_extension(document)
 
     unsupported.refuse_metis(document)

@@ -25,7 +25,9 @@ def refuse_other_tables(document: Document, table: Table) -> None:
     if all(map(_starts_with_label, rows)):
         raise refusal(document, "an adjacency list ('name: others')", "List one edge a line.")
     if _is_cnf(rows):
-        raise refusal(document, "the clauses of a CNF formula")
+        raise refusal(
+            document, "a table of CNF clauses", "Separate the literals by spaces, and use --as cnf."
+        )
     end = names & {"source", "target"}
     if end and any(map(is_attribute, rows[0])) and len(rows[0]) == 2:
         raise document.error(

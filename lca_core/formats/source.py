@@ -8,7 +8,7 @@ from lca_core.errors import InputError
 from lca_core.formats import limits
 from lca_core.formats.document import quote_path
 from lca_core.formats.reading import check_kind, read_bytes
-from lca_core.instances.base import Instance
+from lca_core.instances.base import KIND_NAMES, Instance
 from lca_core.instances.generators import GENERATORS, generate
 from lca_core.wording import listing, quote
 
@@ -44,7 +44,8 @@ def _generate(spelling: str, kind: str | None) -> Instance:
     instance = generate(spelling)
     if kind and kind != instance.kind:
         raise InputError(
-            f"--as {kind} does not apply: the generator {quote(spelling)} makes a {instance.kind}."
+            f"--as {kind} does not apply: the generator {quote(spelling)} makes a "
+            f"{KIND_NAMES[instance.kind]}."
         )
     return instance
 

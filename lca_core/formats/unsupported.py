@@ -5,10 +5,11 @@ from itertools import islice
 
 from lca_core.errors import InputError
 from lca_core.formats.document import Document
+from lca_core.wording import quote
 
 _UNPACK = "Unpack it first."
 _SAVE_AS_CSV = "Save the sheet as CSV."
-_CONVERT = "Convert it to an edge list, a CSV file or hMETIS."
+_CONVERT = "Convert it to an edge list, a CSV file, hMETIS or DIMACS."
 
 _BINARY = (
     (rb"\x1f\x8b", "a gzip archive", _UNPACK),
@@ -25,6 +26,7 @@ _BINARY = (
 )
 
 _DIMACS_START = r"(c([ \t][^\n]*)?\n)*+"
+_SOFT = r"([-\d \t]+[ \t]0\n)"  # since 2022 weighted CNF has no header, and h marks a hard clause
 # Title, extensions, and how the text starts once comments and empty lines are gone.
 _TEXT = (
     ("GraphML", ".graphml", r"<.*<graphml|<graphml"),
@@ -35,9 +37,8 @@ _TEXT = (
     ("GML", ".gml", r"((creator|version)\s[^\n]*\n)*+graph\s*\["),
     ("DOT", ".dot .gv", r"(/\*.*?\*/\s*)*+(strict\s+)?(di)?graph\b\s*(\"[^\"]*\"|\w+)?\s*\{"),
     ("Pajek", ".net .paj", r"\*(vertices|network)\b"),
-    ("DIMACS CNF", ".cnf .wcnf", _DIMACS_START + r"p\s+w?cnf\s"),
-    ("PACE graph", ".gr", _DIMACS_START + r"p\s+(tw|ds|td|cep|ocr)\s+\d+\s+\d"),
-    ("DIMACS", ".col .clq .dimacs", _DIMACS_START + r"(p\s+[a-z]+\s+\d+\s+\d|(e \d+ \d+\n){2})"),
+    ("weighted CNF", ".wcnf", _DIMACS_START + rf"(p\s+wcnf\s|{_SOFT}*+h\s{_SOFT}(h?{_SOFT})*+\Z)"),
+    ("quantified formula (QDIMACS)", ".qdimacs .qcnf", None),
     ("graph6 or sparse6", ".g6 .s6 .d6", r">>(di)?(graph|sparse)6<<"),
     ("LEDA", ".gw .lgr", r"leda\.graph"),
     ("UCINET DL", ".dl", r"dl[\s,]+n\s*="),
@@ -56,8 +57,10 @@ _COMMENTS = ("#", "%", "//")
 _METIS_HEADER = re.compile(r"([0-9]{1,9})\s+([0-9]{1,9})(?:\s+([01]{1,3})(?:\s+([0-9]{1,3}))?)?")
 
 
-def refusal(document: Document, title: str, advice: str = _CONVERT) -> InputError:
-    return document.error(f"this looks like {title}, which cannot be read. {advice}")
+def refusal(
+    document: Document, title: str, advice: str = _CONVERT, line: int | None = None
+) -> InputError:
+    return document.error(f"this looks like {title}, which cannot be read. {advice}", line)
 
 
 def refuse_binary(data: bytes, document: Document) -> None:
@@ -73,6 +76,8 @@ def refuse_by_content(document: Document) -> None:
     for title, _, pattern in _TEXT:
         if pattern and re.match(pattern, start, re.DOTALL | re.IGNORECASE):
             raise refusal(document, f"the {title} format")
+    if other := re.match(_DIMACS_START + r"(?P<p>p\s+[a-z]+)\s+\d+\s+\d", start, re.IGNORECASE):
+        raise refusal(document, f"the DIMACS problem {quote(other['p'])}")
 
 
 def refuse_by_extension(document: Document) -> None:

@@ -9,10 +9,12 @@ from typing import Any
 from lca_core.errors import InputError
 from lca_core.files import write_whole
 from lca_core.formats import limits
+from lca_core.formats.cnf import write_cnf
+from lca_core.formats.dimacs_graphs import write_dimacs
 from lca_core.formats.document import quote_path
 from lca_core.formats.hmetis import write_hmetis
 from lca_core.formats.lists import write_links
-from lca_core.instances.base import Hypergraph, Instance
+from lca_core.instances.base import KIND_NAMES, Hypergraph, Instance
 from lca_core.wording import listing
 
 WRITERS: dict[str, dict[str, Callable[[Any], Iterator[str]]]] = {
@@ -22,7 +24,10 @@ WRITERS: dict[str, dict[str, Callable[[Any], Iterator[str]]]] = {
         ".edgelist": partial(write_links, separator=" "),
         ".csv": partial(write_links, separator=","),
         ".tsv": partial(write_links, separator="\t"),
+        ".col": write_dimacs,
+        ".dimacs": write_dimacs,
     },
+    "cnf": {".cnf": write_cnf},
 }
 
 
@@ -39,9 +44,7 @@ def _content(instance: Instance, extension: str) -> bytes:
     writers = WRITERS.get(instance.kind, {})
     if extension not in writers:
         endings = listing(writers, len(writers), "or")
-        raise InputError(f"the file name of a {instance.kind} must end in {endings}.")
-    if instance.kind == "graph" and instance.n == 0:
-        raise InputError("an edge list cannot hold a graph without vertices.")
+        raise InputError(f"the file name of a {KIND_NAMES[instance.kind]} must end in {endings}.")
     # Before any row is made: a generator may have 10^12 of them.
     smallest_edge = instance.smallest_edge if isinstance(instance, Hypergraph) else 2
     _check_size(

@@ -6,7 +6,16 @@ from pathlib import Path
 
 import pytest
 
-READABLE = {"hmetis", "pace-hs", "edge-list", "csv", "hyperedge-list"}
+READABLE = {
+    "hmetis",
+    "pace-hs",
+    "edge-list",
+    "csv",
+    "hyperedge-list",
+    "dimacs",
+    "pace-gr",
+    "dimacs-cnf",
+}
 FOLDER = os.environ.get("LCA_CORPUS")
 if not FOLDER:
     pytest.skip("LCA_CORPUS is not set", allow_module_level=True)

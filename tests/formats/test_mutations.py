@@ -12,6 +12,12 @@ SAMPLES = [
     ("a.csv", b",x,y\n0,1,2\n1,2,3\n2,3,1\n"),
     ("a.txt", b"# from to\n1 2 {'w': 1}\n2 3 {}\n4\n"),
     ("a.txt", b"{a, b, c}\n{c, d}\n"),
+    ("a.cnf", b"c note\np cnf 4 3\n1 -2\n0 3 -1 0 c note\n2 4 0\n%\n0\n"),
+    ("a.txt", b"1 -2 0\n2 3 -1 0\n"),
+    ("a.cnf", b"1 -2\n2 3 -1\n"),
+    ("a.col", b"c note\np edge 4 2\nn 1 7\ne 1 2\ne 2 1\ne 2 3 0.5\ne 3 2\n"),
+    ("a.txt", b"p sp 3 2\na 1 2 9\na 2 3 1\n"),
+    ("a.gr", b"p tw 4 2\n1 2\nc note\n2 3\n"),
     ("a.tsv", "node1\tnode2\n1\t2\n2\t3\n".encode("utf-16")),
 ]
 PIECES = [bytes([byte]) for byte in b'\n\r\t ,;"#%-.0139:x\x00\xff'] + [b"9" * 20, "²".encode()]
@@ -26,7 +32,7 @@ def test_damage_raises_only_a_one_line_input_error(read, name, sample):
             at = chance.randrange(len(data) + 1)
             data[at : at + chance.choice([0, 1, 1, 6])] = chance.choice([b"", *PIECES])
         try:
-            read(bytes(data), name, chance.choice([None, None, "graph", "hypergraph"]))
+            read(bytes(data), name, chance.choice([None, None, "graph", "hypergraph", "cnf"]))
         except InputError as error:
             assert str(error).startswith(f"'{name}'")
             assert str(error).isprintable()

@@ -9,10 +9,13 @@ import pytest
         ('Creator "me"\ngraph\n[\n node [ id 1 ]\n]\n', "GML"),
         ('<?xml version="1.0"?>\n<graphml>\n</graphml>\n', "GraphML"),
         ("<!DOCTYPE html>\n<p>Not found</p>\n", "HTML"),
-        ("c note\nc\np cnf 2 1\n1 -2 0\n", "DIMACS CNF"),
-        ("1 -2 0\n2 3 -1 0\n", "CNF"),
-        ("c\np edge 2 1\ne 1 2\n", "DIMACS"),
-        ("p tw 2 1\n1 2\n", "PACE graph"),
+        ("c note\nc\np wcnf 2 1 9\n9 1 -2 0\n", "weighted CNF"),
+        ("c note\n4 -1 0\nh 1 -2 0\n3 2 0\n", "weighted CNF"),
+        ("p cnf 2 1\na 1 0\ne 2 0\n1 -2 0\n", "line 2: this looks like a quantified formula"),
+        ("p cnf 2 1\nx1 -2 0\n", "XOR clauses"),
+        ("1,-2,0\n2,3,-1,0\n", "CNF clauses"),
+        ("c\np max 2 1\nn 1 s\nn 2 t\na 1 2 5\n", "DIMACS problem 'p max'"),
+        ("p ocr 1 1 1\n1 2\n", "DIMACS problem 'p ocr'"),
         ('{"nodes": [], "links": []}', "JSON"),
         ("[[1, 2], [2, 3]]", "JSON"),
         ("4 3\n2\n1 3\n2 4\n3\n", "METIS"),
@@ -36,3 +39,4 @@ def test_other_formats_are_refused_by_content(refusal, content, title):
 
 def test_other_formats_are_refused_by_extension(refusal):
     assert ".sif names the SIF format" in refusal("a pp b\n", "data.SIF")
+    assert "weighted CNF" in refusal("5 1 -2 0\n", "soft.wcnf", "cnf")

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
 from lca_core.formats.writing import write_file
+from lca_core.instances.formulas import StoredFormula
 from lca_core.instances.generators import generate
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 
@@ -38,6 +39,40 @@ def test_hypergraphs_keep_their_indices(tmp_path_factory, edges, alone):
     assert (again.n, list(again.rows())) == (hypergraph.n, list(hypergraph.rows()))
 
 
+@pytest.mark.parametrize("extension", [".col", ".dimacs"])
+@QUICK
+@given(links=st.lists(st.tuples(IDS, IDS), max_size=6), alone=st.lists(IDS, max_size=3))
+def test_dimacs_graphs_keep_their_indices(tmp_path_factory, extension, links, alone):
+    graph, path = StoredGraph(links, alone), tmp_path_factory.getbasetemp() / f"graph{extension}"
+    write_file(graph, path)
+    again = open_source(path)
+    assert (again.n, list(again.rows()), again.warnings) == (graph.n, list(graph.rows()), ())
+
+
+@QUICK
+@given(clauses=st.lists(st.lists(st.integers(-12, 12).filter(bool), max_size=4), max_size=6))
+def test_formulas_come_back_whole(tmp_path_factory, clauses):
+    formula, path = StoredFormula(clauses, 13), tmp_path_factory.getbasetemp() / "formula.cnf"
+    write_file(formula, path)
+    again = open_source(path)
+    assert (again.n, list(again.clauses())) == (13, list(formula.clauses()))
+
+
+@pytest.mark.parametrize("recipe", ["cnf:clauses=20,k=6", "ring:edges=30,k=6,signs=1"])
+def test_a_generated_formula_keeps_its_signs(tmp_path, recipe):
+    formula = generate(recipe)
+    write_file(formula, tmp_path / "a.cnf")
+    again = open_source(tmp_path / "a.cnf")
+    assert (again.n, sorted(again.clauses())) == (formula.n, sorted(formula.clauses()))
+
+
+def test_dimacs_is_written_as_other_tools_expect(tmp_path):
+    write_file(StoredGraph([("b", "c")], ["a"]), tmp_path / "a.col")
+    write_file(StoredFormula([[2, -1]], 3), tmp_path / "a.cnf")
+    assert (tmp_path / "a.col").read_text() == "p edge 3 1\ne 2 3\n"
+    assert (tmp_path / "a.cnf").read_text() == "p cnf 3 1\n-1 2 0\n"
+
+
 def test_a_generator_is_numbered_from_one(tmp_path):
     write_file(generate("ring:edges=3,k=3"), tmp_path / "ring.hgr")
     assert (tmp_path / "ring.hgr").read_text() == "3 6\n1 2 3\n2 4 5\n3 5 6\n"
@@ -53,7 +88,9 @@ def test_an_edge_list_that_happens_to_fit_hmetis_stays_a_graph(tmp_path, content
     ("instance", "name", "cause"),
     [
         (generate("ring"), "a.csv", "must end in .hgr"),
-        (generate("grid"), "a.hgr", "must end in .txt, .edgelist, .csv or .tsv"),
+        (generate("grid"), "a.hgr", "must end in .txt, .edgelist, .csv, .tsv, .col or .dimacs"),
+        (generate("cnf"), "a.hgr", "of a formula must end in .cnf"),
+        (generate("ring:edges=1000000000000,signs=1"), "a.cnf", "too large"),
         (generate("grid"), "a", "must end in"),
         (generate("torus:side=1000000"), "a.txt", "1,000,000,000,000 vertices"),
         (generate("ring:edges=1000000000000"), "a.hgr", "too large"),
