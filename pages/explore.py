@@ -1,9 +1,20 @@
-"""The main screen: a toolbar above the player."""
+"""The main screen: a toolbar above the player, with the whole picture's panel beside it."""
+
+import streamlit as st
 
 from pages.controls.frame import set_up_frame
-from pages.controls.player import show_player
+from pages.controls.player import load_player, show_player
+from pages.controls.session import session
 from pages.controls.toolbar import show_toolbar
+from pages.controls.whole_panel import show_whole_panel
 
 set_up_frame()
 show_toolbar()
-show_player()
+load_player()
+with st.container(key="main", horizontal=True, wrap=False, gap="xsmall"):
+    player = st.container(key="player-area")
+    if session().shows_whole:
+        with st.container(key="whole-panel", gap="xsmall"):
+            show_whole_panel()
+with player:
+    show_player(session().shows_whole)

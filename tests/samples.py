@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from lca_core import load
 from lca_core.algorithms.oracle import Oracle
+from lca_core.instances.formulas import StoredFormula
 from lca_core.instances.stored import StoredHypergraph
 
 GRID = "grid:rows=4,columns=6,k=6"
@@ -26,7 +27,9 @@ def graphs(draw):
     """Often disconnected, with isolated vertices."""
     graph = nx.empty_graph(draw(st.integers(1, 12)))
     ends = st.sampled_from(list(graph))
-    graph.add_edges_from((u, v) for u, v in draw(st.lists(st.tuples(ends, ends), max_size=24)) if u != v)
+    graph.add_edges_from(
+        (u, v) for u, v in draw(st.lists(st.tuples(ends, ends), max_size=24)) if u != v
+    )
     return graph
 
 
@@ -61,6 +64,26 @@ _RUNS = [
         {"max_residual": 9},
     ),
     ("coloring", [{1}, {1, 2, 3}, {4, 5}], {}),
+    *(
+        ("ksat", GRID, limits)
+        for limits in (
+            {"k1": 2},
+            {"max_residual": 0, "attempts": 1},
+            {"max_component": 1},
+            {"budget": 500},
+        )
+    ),
+    ("ksat", StoredFormula([[1, 2], [1, -2], [-1, 3, 4]], 4), {}),
+    ("ksat", StoredFormula([[1], [-1]], 1), {}),
+    *(
+        ("mis", "grid:side=6", limits)
+        for limits in ({"rounds": 6}, {"rounds": 1}, {}, {"budget": 500})
+    ),
+    ("mis", "path:n=1", {"rounds": 1}),
+    *(("broadcast", "grid:side=5", limits) for limits in ({"rounds": 50}, {"budget": 900})),
+    ("broadcast", "cycle:n=12", {"rounds": 9}),
+    *(("greedy-mis", "geometric:n=30", {"strategy": s}) for s in ("whole-tree", "lowest-first")),
+    ("greedy-mis", "grid", {"budget": 200}),
 ]
 
 

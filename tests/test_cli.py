@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from lca_core import Trace, load
+from lca_core.algorithms.table import PROBLEMS
 from tests.references.three_phase import global_run
 from tests.samples import GRID
 
@@ -73,6 +74,14 @@ def test_names_give_the_same_answers_in_any_process_and_locale(tmp_path):
         != []
     )
     assert "\\u674e" in run("solve", "coloring", file, PYTHONIOENCODING="ascii").stdout
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_two_workers_print_exactly_what_one_prints(problem):
+    command = ("solve", problem, "grid:side=13", "--seed", 5, "--tape", "--json")
+    one, two = run(*command), run(*command, "--workers", 2)
+    assert (one.stdout, one.stderr, one.returncode) == (two.stdout, two.stderr, two.returncode)
+    assert len(one.stdout.splitlines()) >= 169
 
 
 def test_a_fail_exits_with_1_and_says_why():

@@ -86,14 +86,14 @@ export class Board {
 
   #pad() {
     const { unit } = this.view.palette;
-    const { radius, yTicks, notes } = this.drawing ?? {};
+    const { radius, xTicks, yTicks, notes } = this.drawing ?? {};
     this.camera.padding = radius
-      ? { left: 4, right: 4, top: 2, bottom: 2 }
+      ? { left: 4, right: 4, top: 2, bottom: notes ? 12 * unit : 2 }
       : {
           left: (yTicks ? 52 : 24) * unit,
           right: (yTicks ? 14 : 24) * unit,
-          top: 25 * unit,
-          bottom: (notes ? 36 : 18) * unit,
+          top: (xTicks ? 22 : 25) * unit,
+          bottom: (notes ? 36 : xTicks ? 6 : 18) * unit,
         };
   }
 

@@ -63,9 +63,10 @@ export class Camera {
     container.querySelector(".vis-network")?.removeAttribute("tabindex");
   }
 
-  /** Pixels for a length of 1. */
+  /** Pixels for a length of 1, across and down. */
   get scale() {
-    return this.#toScreen.scale * (this.#drawing?.radius ? UNIT : this.#stretch.x);
+    const { scale } = this.#toScreen;
+    return { x: scale * this.#stretch.x, y: scale * this.#stretch.y };
   }
 
   /** @param {Point} point in the drawing's coordinates */

@@ -1,8 +1,8 @@
 /** @import { Transport } from "./transport.js" */
 
 const TAKES_ALL_KEYS =
-  "input, textarea, select, [contenteditable], [role=menu], [role=listbox], [role=dialog]";
-const TAKES_SPACE = "button, a, summary";
+  "input:not([type=checkbox]), textarea, select, [contenteditable], [role=menu], [role=listbox], [role=dialog], [role=grid]";
+const TAKES_SPACE = "button, a, summary, input";
 
 /** @type {Record<string, (transport: Transport, isShifted: boolean) => void>} */
 const ACTIONS = {
@@ -33,6 +33,7 @@ export function listenForKeys(transport, signal) {
     const { key, target } = event;
     const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
     if (!Object.hasOwn(ACTIONS, key) || hasModifier || isBusy(target)) return;
+    if (transport.view.reel.last === 0) return; // nothing to play, so the page may have the key
     if (key === " " && target instanceof Element && target.closest(TAKES_SPACE)) return;
     event.preventDefault();
     ACTIONS[key](transport, event.shiftKey);

@@ -93,6 +93,47 @@ export class Pen {
   }
 
   /**
+   * All that lies within `reach` of some polygons or segments, in one color.
+   * @param {Point[][]} shapes
+   * @param {number} reach
+   * @param {string} color
+   */
+  blob(shapes, reach, color) {
+    const { context } = this;
+    context.save();
+    context.beginPath();
+    for (const corners of shapes) {
+      // The nudge gives a lone point some length, without which it would not be drawn.
+      context.moveTo(corners[0].x + 0.01, corners[0].y);
+      for (const { x, y } of [...corners, corners[0]]) context.lineTo(x, y);
+    }
+    Object.assign(context, { lineCap: "round", lineJoin: "round" });
+    this.#ink({ fill: color, stroke: color, width: (2 * reach) / this.palette.unit });
+    context.restore();
+  }
+
+  /**
+   * A sign on a clear disc.
+   * @param {string} sign
+   * @param {Point} at
+   * @param {number} radius
+   * @param {string} color
+   */
+  badge(sign, at, radius, color) {
+    this.shape(at, radius, { fill: "surface" });
+    this.text(sign, { x: at.x, y: at.y - 0.1 * radius }, 3 * radius, color);
+  }
+
+  /**
+   * @param {Point} from
+   * @param {Point} to
+   * @param {Look} look
+   */
+  line(from, to, look) {
+    this.lines([[from, to]], look);
+  }
+
+  /**
    * @param {[Point, Point][]} segments
    * @param {Look} look
    */
@@ -123,7 +164,7 @@ export class Pen {
     });
     const head = Math.min(9 * this.palette.unit, length - 2 * gap + 2);
     const neck = length - gap - head;
-    this.lines([[at(gap), at(Math.max(gap, neck))]], look);
+    this.line(at(gap), at(Math.max(gap, neck)), look);
     this.context.beginPath();
     for (const { x, y } of [at(length - gap), at(neck, head * 0.55), at(neck, -head * 0.55)]) {
       this.context.lineTo(x, y);

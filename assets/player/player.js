@@ -3,6 +3,7 @@ import { element, iconButton } from "./dom.js";
 import { isBusy, listenForKeys } from "./keys.js";
 import { subjectOf } from "./painter.js";
 import { Palette } from "./palette.js";
+import { Pinboard } from "./pins.js";
 import { counters, details, legend, narration, pseudocode } from "./readouts.js";
 import { Reel } from "./reel.js";
 import { Transport } from "./transport.js";
@@ -22,6 +23,7 @@ export class Player {
   #counters = element("section", "counters");
   #narration = element("p", "narration");
   #tooltip = element("div", "tooltip");
+  #pinboard = new Pinboard(() => this.#render());
   #listeners = new AbortController();
   #observer = new ResizeObserver(() => this.#resize());
   /** @type {SceneNode | null} */
@@ -46,7 +48,12 @@ export class Player {
       onAsk(vertex);
     };
     const [stageBox, panelBox] = [element("div", "board"), element("div", "board")];
-    this.#view = { reel: new Reel(scene.film), palette: new Palette(this.root), hovered: null };
+    this.#view = {
+      reel: new Reel(scene.film),
+      palette: new Palette(this.root),
+      hovered: null,
+      pins: new Map(),
+    };
     this.#transport = new Transport(this.#view, () => this.#render());
     this.root.append(
       element("section", "stage", this.#stageBar(ask), stageBox, this.#legend),
@@ -112,8 +119,12 @@ export class Player {
   }
 
   /** @param {Scene} scene */
-  #start({ stage, film, notice }, isNew = true) {
+  #start(scene, isNew = true) {
+    const { stage, film, notice } = scene;
     this.root.ariaBusy = null;
+    this.root.toggleAttribute("data-still", Boolean(film.still));
+    this.root.dataset.film = film.key;
+    this.#pinboard.collect(scene);
     if (stage.key !== this.#stage.drawing?.key) {
       Object.assign(this.#stageTitle, { textContent: stage.title, title: stage.title });
       this.#stage.show(stage);
@@ -150,6 +161,7 @@ export class Player {
       "heading",
       this.#stageTitle,
       form,
+      this.#pinboard.button,
       iconButton("Zoom in", "plus", () => this.#stage.camera.zoom(1.4)),
       iconButton("Zoom out", "minus", () => this.#stage.camera.zoom(1 / 1.4)),
       iconButton("Zoom to the query", "target", () => this.#stage.fitTouched()),
@@ -169,6 +181,8 @@ export class Player {
   #render() {
     const { reel } = this.#view;
     const { dataset } = this.root;
+    this.#view.pins = this.#pinboard.shownWith(reel.film);
+    this.#pinboard.button.hidden = Boolean(reel.film.still);
     const step = String(reel.position);
     if (step !== dataset.step) this.#notice = null;
     Object.assign(dataset, { query: reel.film.query ?? "", step, steps: String(reel.last) });

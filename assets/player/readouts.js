@@ -1,5 +1,5 @@
 import { element } from "./dom.js";
-import { lookOf, subjectOf } from "./painter.js";
+import { subjectOf } from "./painter.js";
 import { Pen } from "./pen.js";
 
 /** @import { Palette } from "./palette.js" */
@@ -15,6 +15,7 @@ export function narration({ step }) {
 export function pseudocode({ film, step }) {
   const [number, current] = step.line ?? [film.listings.length - 1, -1];
   const listing = film.listings[number];
+  if (!listing) return [];
   const lines = listing.lines.map((text, place) => {
     const line = element("li", "", element("span", "", String(place + 1)), text);
     line.ariaCurrent = place === current ? "step" : null;
@@ -29,11 +30,17 @@ export function pseudocode({ film, step }) {
 
 /** @param {Reel} reel */
 export function counters({ film, step }) {
-  return Object.entries(step.counters).map(([label, value], place) => {
+  const figures = Object.entries(step.counters).map(([label, value], place) => {
     const total = place === 0 && film.total ? ` of ${film.total}` : "";
     const figure = element("div", "", element("b", "", value.toLocaleString("en")), total);
     return element("div", "counter", figure, label);
   });
+  const rows = (film.comparison ?? []).map(({ cells, isCurrent }) => {
+    const row = element("tr", "", ...cells.map((text) => element("td", "", text)));
+    row.ariaCurrent = isCurrent ? "true" : null;
+    return row;
+  });
+  return rows.length ? [...figures, element("table", "comparison", ...rows)] : figures;
 }
 
 /**
@@ -52,7 +59,9 @@ export function legend(film, palette) {
     if (context) {
       context.scale(2, 2);
       const radius = 0.4 * side * Math.max(0.75, look.size ?? 1);
-      new Pen(context, palette).shape({ x: width / 2, y: side / 2 }, radius, look);
+      const [pen, y] = [new Pen(context, palette), side / 2];
+      if (look.shape) pen.shape({ x: width / 2, y }, radius, look);
+      else pen.line({ x: 1, y }, { x: width - 1, y }, look);
     }
     return element("span", "", canvas, [look.title, look.mark].filter(Boolean).join(" "));
   });
@@ -67,7 +76,9 @@ export function details(node, reel) {
   const subject = subjectOf(node);
   const history = (reel.film.history?.[subject] ?? []).filter(([since]) => since <= reel.index);
   const note = reel.state.get(`${subject}#note`);
-  const state = [lookOf(node, reel).title, note].filter(Boolean).join("; ");
+  const state = [reel.film.looks[reel.state.get(subject) ?? node.look ?? "untouched"].title, note]
+    .filter(Boolean)
+    .join("; ");
   const lines = history.map(([, text]) => text);
   if (lines.length > 7) lines.splice(1, lines.length - 6, "…");
   return [

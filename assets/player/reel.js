@@ -25,6 +25,7 @@ export class Reel {
       while (later.length && this.#depth(later[later.length - 1]) >= this.#depth(index))
         later.pop();
       later.push(index);
+      if (film.steps[index].is_open) this.#opened.add(index);
       this.#owners.push(later[later.length - 2] ?? -1);
     }
     this.#owners.reverse();

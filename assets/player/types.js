@@ -19,10 +19,10 @@
  * @property {number} x
  * @property {number} y
  * @property {string} [shape] vis-network's
- * @property {string} [subject] by default, the id
+ * @property {string} [subject] what hovering here points at; by default, the id
  * @property {string} [vertex] the user's id, if a click here asks a query
  * @property {string} [title]
- * @property {string} [look] until the film gives its subject one
+ * @property {string} [look] until the film gives its id one
  * @property {string} [pinned] a look that never changes
  * @property {string} [note] a caption that never changes
  * @property {number} [since] the step at which it appears
@@ -32,8 +32,11 @@
  * @typedef {object} SceneEdge
  * @property {string} from
  * @property {string} to
- * @property {string} [subject]
+ * @property {string[]} [keys] its look is that of the first of these that has one
  * @property {string} [look]
+ * @property {string} [arrows] this and the next two are vis-network's
+ * @property {boolean} [dashes]
+ * @property {string} [label]
  * @property {number} [since]
  *
  * @typedef {object} Drawing
@@ -46,6 +49,8 @@
  * @property {number} [margin] how far regions reach, in radii
  * @property {[number, number] | null} [period] links longer than half of it wrap around
  * @property {number} [columns] how many nodes must fit side by side
+ * @property {number} [rows]
+ * @property {[number, string, number][]} [xTicks] place, label and the step at which it appears
  * @property {[number, string][]} [yTicks]
  * @property {Record<string, SceneNode>} [guests] by step: a node shown for that step alone
  * @property {boolean} [notes] show captions
@@ -53,7 +58,7 @@
  * @typedef {object} Step
  * @property {string} lead
  * @property {string} [text]
- * @property {Record<string, string>} [changes] subject to look, and `subject#note` to caption
+ * @property {Record<string, string>} [changes] id to look; `id#note` and `id#label` to text
  * @property {Record<string, number>} counters
  * @property {number} [chapter]
  * @property {number} [depth] deeper steps are folded into the next shallower one
@@ -64,6 +69,7 @@
  * @property {[string, string, string][]} [arrows] from, to and look
  * @property {number} [level] the height of a guide line in the side pane
  * @property {boolean} [mirror] draw the side pane's links on the stage too
+ * @property {boolean} [is_open] the steps that this one sums up start unfolded
  * @property {number} [pace]
  *
  * @typedef {object} Film
@@ -79,8 +85,15 @@
  * @property {Drawing[]} [panels]
  * @property {Record<string, [number, string][]>} [history] by subject: a step and a line of detail
  * @property {{title: string, paragraphs: string[]}} [message] shown when there is no panel
+ * @property {Pin} [pin] the answer, as it stays on the stage after this film
+ * @property {{cells: string[], isCurrent: boolean}[]} [comparison] a small table by the counters
+ * @property {boolean} [still] a picture with a caption, and nothing to play
+ * @property {[string, string][][]} [outlines] groups of pairs of nodes to draw one line around
+ *
+ * @typedef {{look: string, label: string}} Pin
  *
  * @typedef {object} Scene
+ * @property {string} [solution] answers belong together for as long as this stays the same
  * @property {Drawing} stage
  * @property {Film} film
  * @property {string | null} [notice] why the last request gave no query

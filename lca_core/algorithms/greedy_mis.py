@@ -41,7 +41,9 @@ def whole_tree(query: Query, x: int, in_set: dict[int, bool]) -> None:
             query.note("greedy.take", v, True)
 
 
-def lowest_first(query: Query, v: int, in_set: dict[int, bool], asker: int | None = None) -> Call[None]:
+def lowest_first(
+    query: Query, v: int, in_set: dict[int, bool], asker: int | None = None
+) -> Call[None]:
     """Takes at most 1 + edges/vertices calls on average (Yoshida, Yamamoto and Ito)."""
     order, rank = query.tape.order, query.tape.rank
     query.note("lazy.ask", v, "in tree", rank=rank(v), parent=asker)
@@ -70,7 +72,7 @@ def _complete(graph: Graph, given: Settings) -> Settings:
 
 
 def _guarantee(graph: Graph, settings: Settings) -> Guarantee:
-    return Guarantee(f"Trees are small at any fixed d", ())
+    return Guarantee("Trees are small at any fixed d", ())
 
 
 PROBLEM = Problem(

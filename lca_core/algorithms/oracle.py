@@ -67,10 +67,19 @@ class Oracle:
     def rivals(self) -> dict[str, "Oracle"]:
         """The same run under each strategy, if the problem has several."""
         option = self.problem.rival_strategies
-        return {
-            choice: Oracle(self.problem.name, self.instance, self.seed.number, self.settings | {option.name: choice})
-            for choice in option.choices
-        } if option else {}
+        return (
+            {
+                choice: Oracle(
+                    self.problem.name,
+                    self.instance,
+                    self.seed.number,
+                    self.settings | {option.name: choice},
+                )
+                for choice in option.choices
+            }
+            if option
+            else {}
+        )
 
     @property
     def guarantee(self) -> Guarantee:

@@ -1,6 +1,6 @@
 """What the rest of the program needs to know about an algorithm."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,6 +28,10 @@ class Guarantee:
         return all(condition.holds for condition in self.conditions)
 
 
+def _no_stops(instance: object) -> Sequence[int]:
+    return ()
+
+
 @dataclass(frozen=True)
 class Problem:
     """The callables' `Any` is an instance of `kind`."""
@@ -42,4 +46,5 @@ class Problem:
     complete: Callable[[Any, Settings], Settings]  # fills in defaults and checks combinations
     coins: Callable[[Any, Tape, Settings, int], dict[str, Any]]  # one vertex's randomness
     guarantee: Callable[[Any, Settings], Guarantee]
+    stops: Callable[[Any], Sequence[int]] = _no_stops  # for a slider on the first headline option
     rival_strategies: Option | None = None  # an option whose choices differ in cost alone

@@ -5,7 +5,9 @@ from lca_core.algorithms.problem import Problem
 from lca_core.errors import InputError
 from lca_core.wording import listing, quote
 
-PROBLEMS: dict[str, Problem] = {module.PROBLEM.name: module.PROBLEM for module in (coloring, mis, greedy_mis, ksat, broadcast)}
+PROBLEMS: dict[str, Problem] = {
+    module.PROBLEM.name: module.PROBLEM for module in (coloring, mis, greedy_mis, ksat, broadcast)
+}
 
 
 def problem_named(name: str) -> Problem:

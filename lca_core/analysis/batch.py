@@ -22,7 +22,8 @@ def ask_all(oracle: Oracle, vertices: Iterable[int], workers: int = 1) -> Iterat
 
 
 def _ask_in_processes(oracle: Oracle, vertices: Iterator[int], workers: int) -> Iterator[Result]:
-    from concurrent.futures import ProcessPoolExecutor
+    # The standard pool would fork a threaded server, or run the caller's script again.
+    from loky import ProcessPoolExecutor
 
     pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=(oracle,))
     pending: deque[Future[list[Result]]] = deque()
@@ -34,7 +35,7 @@ def _ask_in_processes(oracle: Oracle, vertices: Iterator[int], workers: int) -> 
         while pending:
             yield from pending.popleft().result()
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.shutdown(kill_workers=bool(pending))
 
 
 def _start_worker(oracle: Oracle) -> None:

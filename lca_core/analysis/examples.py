@@ -38,6 +38,11 @@ def watchable(result: Result) -> float:
     return -abs(result.stats.get("tree", 9) - 9) - result.seen / 12
 
 
+def _most(label: str, merit: Callable[[Result], float]) -> Goal:
+    return Goal(label, lambda _: True, merit, superlative=True)
+
+
+_LARGEST_TREE = _most("The largest tree", lambda result: result.stats.get("tree", 0))
 _RARE = "Inside the theorem this is very rare: try a teaching preset."
 _THREE_PHASE = (
     Goal("A vertex that ends in Phase 1", ends_in(1), watchable),
@@ -49,9 +54,34 @@ _THREE_PHASE = (
         watchable,
         "Lower the largest leftover, or try a teaching preset.",
     ),
-    Goal("The largest tree", lambda _: True, lambda r: r.stats.get("tree", 0), superlative=True),
+    _LARGEST_TREE,
 )
-GOALS: dict[str, tuple[Goal, ...]] = {"coloring": _THREE_PHASE}
+_LUBY = (
+    Goal(
+        "A vertex decided in the rounds",
+        ends_in(1),
+        lambda result: 6 * result.stats.get("has_conflict", 0) - abs(result.probes - 7),
+    ),
+    Goal(
+        "A vertex that survives the rounds",
+        ends_in(2),
+        lambda result: -abs(result.stats.get("component", 0) - 4) - result.probes / 30,
+        "With this many rounds that is very rare: lower them.",
+    ),
+    _most("The most probes", lambda result: result.probes),
+)
+_GREEDY = (
+    Goal("A vertex in the set", lambda result: result.answer is True, watchable),
+    Goal("A vertex outside the set", lambda result: result.answer is False, watchable),
+    _LARGEST_TREE,
+)
+GOALS: dict[str, tuple[Goal, ...]] = {
+    "coloring": _THREE_PHASE,
+    "mis": _LUBY,
+    "greedy-mis": _GREEDY,
+    "ksat": _THREE_PHASE,
+    "broadcast": _LUBY,
+}
 
 
 def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example:

@@ -18,6 +18,8 @@ class Preset:
 
 # With at most 2 edges left over, about one seed in ten drops a Phase 2 attempt for a class to see.
 _SMALL_LEFTOVERS = {"max_residual": 2}
+_FEW_SET = _SMALL_LEFTOVERS | {"k1": 2, "k2": 1}
+_WHOLE_TREE = {"strategy": "whole-tree"}
 
 PRESETS = {
     "coloring": (
@@ -27,5 +29,29 @@ PRESETS = {
         Preset(TEACHING, "Random, k = 6, d = 3", "random:edges=20,d=3,k=6", 1, _SMALL_LEFTOVERS),
         Preset(THEOREM, "Ring, k = 19, d = 2", "ring:edges=10,k=19"),
         Preset(THEOREM, "Hexagons, k = 27, d = 3", "hex:rows=2,columns=5,k=27"),
+    ),
+    "mis": (
+        Preset(TEACHING, "Grid 14×9, 6 rounds", "grid:rows=9,columns=14", 1, {"rounds": 6}),
+        Preset(TEACHING, "Hexagons, 6 rounds", "hex:rows=6,columns=17", 1, {"rounds": 6}),
+        Preset(
+            TEACHING, "Geometric, 20 rounds", "geometric:n=70,degree=4,seed=3", 1, {"rounds": 20}
+        ),
+        Preset(THEOREM, "Grid 14×9, 160 rounds", "grid:rows=9,columns=14"),
+    ),
+    "greedy-mis": (
+        Preset(TEACHING, "Grid 14×9", "grid:rows=9,columns=14", 1, _WHOLE_TREE),
+        Preset(TEACHING, "Cycle of 36", "cycle:n=36", 1, _WHOLE_TREE),
+        Preset(TEACHING, "Random cubic", "regular:n=50,d=3", 1, _WHOLE_TREE),
+        Preset(TEACHING, "Karate club", "named:name=karate", 1, _WHOLE_TREE),
+    ),
+    "ksat": (
+        Preset(TEACHING, "Grid 5×3, k = 6", "grid:rows=3,columns=5,k=6,signs=0", 1, _FEW_SET),
+        Preset(TEACHING, "Ring of 12, k = 5", "ring:edges=12,k=5,signs=0", 1, _FEW_SET),
+        Preset(THEOREM, "Ring, k = 16, d = 2", "ring:edges=8,k=16,signs=0"),
+    ),
+    "broadcast": (
+        Preset(TEACHING, "Grid 11×7, 70 rounds", "grid:rows=7,columns=11", 1, {"rounds": 70}),
+        Preset(TEACHING, "Cycle of 30, 14 rounds", "cycle:n=30", 1, {"rounds": 14}),
+        Preset(THEOREM, "Grid 11×7, 1,280 rounds", "grid:rows=7,columns=11"),
     ),
 }

@@ -23,6 +23,15 @@ def edge_subject(index: int) -> str:
     return f"e{index}"
 
 
+def literal_key(edge: int, vertex: int) -> str:
+    return f"l{edge}.{vertex}"
+
+
+def links_key(vertex: int) -> str:
+    """Under this key, all links of a graph's vertex light up."""
+    return f"n{vertex}"
+
+
 def rounded(point: Point) -> list[float]:
     return [round(float(point[0]), 4), round(float(point[1]), 4)]
 

@@ -3,37 +3,42 @@
 See `Film` in assets/player/types.js for the fields.
 """
 
-from lca_core.algorithms.problem import Problem
+from collections.abc import Mapping
+
+from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.instances.base import Point
 from lca_core.traces.events import Event, Listing
 from lca_core.traces.replay import SEEN, Replay
 from lca_core.traces.trace import Trace
-from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.drawing import Json, edge_subject, links_key, vertex_subject
 from lca_core.views.layouts.layout import Layout
 from lca_core.views.looks import INVITING_LOOKS, LOOKS, edge_look
 from lca_core.views.narration.narrator import ANSWER, Beat, Narrator
 from lca_core.views.narration.table import NARRATORS
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import plural
+from lca_core.wording import count, plural
 
 
-def invitation(problem: Problem) -> Json:
+def invitation(oracle: Oracle) -> Json:
     """The film before any query: one step that asks for a click."""
+    problem = oracle.problem
     narrator, vertex = NARRATORS[problem.name], VOCABULARIES[problem.kind].vertex
     step = {
         "lead": f"Click any {vertex}",
         "text": f"to ask {narrator.asks}, and watch how little the algorithm needs to see.",
         "counters": {f"{plural(vertex)} seen": 0, "probes": 0},
     }
-    return _frame(narrator, problem.pseudocode.listings) | {
+    return _frame(narrator, oracle.settings, problem.pseudocode.listings) | {
         "looks": INVITING_LOOKS,
         "steps": [step],
         "message": {"title": problem.title, "paragraphs": narrator.invitation},
     }
 
 
-def film(trace: Trace, layout: Layout | None = None) -> Json:
-    """Step i shows the state after i events."""
+def film(
+    trace: Trace, layout: Layout | None = None, rivals: Mapping[str, Result] | None = None
+) -> Json:
+    """Step i shows the state after i events. `rivals` is the same query under each strategy."""
     replay = Replay(trace)
     narrator = NARRATORS[trace.problem](replay, _tidy_places(layout))
     chapters = _chapters(narrator, trace.events)
@@ -47,14 +52,26 @@ def film(trace: Trace, layout: Layout | None = None) -> Json:
         vertices, edges = replay.changed
         looks = {vertex_subject(v): narrator.look(replay.vertices[v]) for v in vertices}
         looks |= {edge_subject(e): edge_look(replay.edges[e]) for e in edges}
+        if trace.instance.kind == "graph":
+            looks |= dict.fromkeys(map(links_key, event.probed_vertices), "link")
         beat.changes = looks | beat.changes
         panel = numbers.setdefault(id(narrator.panel), len(narrator.panels) - 1)
         step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
         steps.append(step | ({"depth": event.depth} if event.depth else {}))
 
-    whole = _frame(type(narrator), trace.pseudocode)
-    if trace.failure:
+    whole = _frame(type(narrator), dict(trace.parameters), trace.pseudocode)
+    if trace.answer is None:
         whole["chapters"][-1] = "FAIL"
+    else:
+        whole["pin"] = {"look": narrator.look(trace.answer), "label": narrator.figure(trace.answer)}
+    if rivals:
+        whole["comparison"] = [
+            {
+                "cells": [name, count(result.probes, "probe"), f"{result.seen:,} seen"],
+                "isCurrent": name in trace.parameters.values(),
+            }
+            for name, result in rivals.items()
+        ]
     return whole | {
         "query": next(vertex.id for vertex in trace.vertices if vertex.index == trace.query),
         "root": vertex_subject(trace.query),
@@ -65,11 +82,13 @@ def film(trace: Trace, layout: Layout | None = None) -> Json:
     }
 
 
-def _frame(narrator: type[Narrator], listings: tuple[Listing, ...]) -> Json:
+def _frame(
+    narrator: type[Narrator], parameters: dict[str, object], listings: tuple[Listing, ...]
+) -> Json:
     return {
         "looks": LOOKS,
         "legend": narrator.legend,
-        "chapters": [*narrator.chapters, ANSWER],
+        "chapters": [*narrator.chapters(parameters), ANSWER],
         "listings": [{"title": listing.title, "lines": listing.lines} for listing in listings],
     }
 
@@ -86,12 +105,9 @@ def _step(beat: Beat, narrator: Narrator, chapter: int) -> Json:
 
 def _chapters(narrator: Narrator, events: tuple[Event, ...]) -> list[int]:
     """A sub-query belongs to the chapter of the step that sums it up."""
-    numbers = {
-        prefix: number
-        for number, prefixes in enumerate(narrator.chapters.values())
-        for prefix in prefixes.split()
-    }
-    chapters = [chapter := len(narrator.chapters)]
+    prefixes = narrator.chapters(dict(narrator.trace.parameters)).values()
+    numbers = {prefix: number for number, prefix in enumerate(prefixes)}
+    chapters = [chapter := len(numbers)]
     for event in reversed(events[:-1]):
         if event.depth == 0:
             chapter = numbers[event.kind.partition(".")[0]]
@@ -101,6 +117,7 @@ def _chapters(narrator: Narrator, events: tuple[Event, ...]) -> list[int]:
 
 def _tidy_places(layout: Layout | None) -> dict[str, Point]:
     """The places of the main picture, where they are orderly enough for a side pane to copy."""
-    if layout is None or not layout.regions:
+    if layout is None or not layout.is_orderly:
         return {}
-    return {edge_subject(edge): place for edge, place in layout.hubs.items()}
+    places = {edge_subject(edge): place for edge, place in layout.hubs.items()}
+    return places or {vertex_subject(vertex): place for vertex, place in layout.vertices.items()}

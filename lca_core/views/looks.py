@@ -7,6 +7,9 @@ Colors are names from the palette in assets/player/player.css, which has both th
 from lca_core.traces.events import State
 from lca_core.views.drawing import Json
 
+SLOT_COLORS = 7
+HEAT_LEVELS = 6
+
 
 def _solid(title: str, shape: str, color: str) -> Json:
     return {"title": title, "shape": shape, "fill": color, "text": "on-solid"}
@@ -29,6 +32,24 @@ LOOKS: dict[str, Json] = {
     "blue": _solid("blue", "square", "blue"),
     "frozen": _hollow("frozen", "amber-ink", 2, fill="amber-soft", dash=[3, 2.4]),
     "frozen again": _hollow("frozen again", "amber-ink", 2.2, fill="amber-soft", shape="hexagon"),
+    "true": _solid("true", "square", "blue"),
+    "false": _solid("false", "circle", "red"),
+    "in set": _solid("in the set", "square", "blue"),
+    "out of set": {"title": "not in the set", "shape": "circle", "fill": "faint", "text": "ink"},
+    "undecided": _hollow("undecided so far", "ink", 2.6),
+    "heads": _hollow("heads", "amber-ink", 2.2, fill="amber-soft", shape="hexagon"),
+    "conflict": _hollow("conflict", "red", 2.4, fill="red-soft", shape="hexagon", dash=[3, 2]),
+    "survivor": _hollow("survives", "violet", 2.4, fill="violet-soft", dash=[4, 2.4]),
+    "fail": _solid("FAIL", "hexagon", "ink") | {"text": "surface"},
+    # A slot's color only helps the eye along; its number is always written.
+    **{
+        f"slot {i}": _hollow("has a slot", "ink", 1.2, shape="square", fill=f"slot-{i}")
+        for i in range(SLOT_COLORS)
+    },
+    **{
+        f"heat {i}": _hollow("", "line", 0.8, fill=f"heat-{i}", text="ink" if i < 4 else "surface")
+        for i in range(HEAT_LEVELS)
+    },
     "edge untouched": _edge("never touched", "faint", 1, text=None, size=0.55),
     "edge seen": _edge("seen", "line", 1.3, text="muted"),
     "edge dangerous": _edge("dangerous", "amber", 3.2, mark="!"),
@@ -39,6 +60,9 @@ LOOKS: dict[str, Json] = {
     "link untouched": {"stroke": "faint", "width": 1.2},
     "link kept": {"stroke": "ink", "width": 2.4},
     "link pruned": {"stroke": "muted", "width": 2, "dash": [4, 4]},
+    "link conflict": {"stroke": "red", "width": 3},
+    "link lifeline": {"stroke": "faint", "width": 5},
+    "literal true": {"title": "true literal", "stroke": "green", "width": 3.6},
     "link surviving": {"stroke": "violet", "width": 2.6},
 }
 
@@ -49,10 +73,6 @@ INVITING_LOOKS = LOOKS | {
     "edge untouched": LOOKS["edge untouched"] | {"stroke": "stub"},
     "link untouched": LOOKS["link untouched"] | {"stroke": "stub"},
 }
-
-
-def vertex_look(state: State) -> str:
-    return str(state).lower()
 
 
 def edge_look(state: State) -> str:

@@ -5,8 +5,18 @@ from dataclasses import dataclass
 
 import msgspec
 
-from lca_core.instances.base import Hypergraph, Instance
-from lca_core.views.drawing import Drawing, Json, edge_subject, rounded, vertex_subject
+from lca_core.instances.base import Graph, Hypergraph, Instance
+from lca_core.instances.formulas import Formula
+from lca_core.views.drawing import (
+    Drawing,
+    Json,
+    edge_subject,
+    links_key,
+    literal_key,
+    rounded,
+    vertex_subject,
+)
+from lca_core.views.layouts.graph import graph_layout, links_in
 from lca_core.views.layouts.hypergraph import hypergraph_layout
 from lca_core.views.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
 from lca_core.views.layouts.window import Window
@@ -22,8 +32,11 @@ class Stage:
 
 
 def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
-    assert isinstance(instance, Hypergraph)
-    layout = hypergraph_layout(instance, window)
+    if isinstance(instance, Hypergraph):
+        layout = hypergraph_layout(instance, window)
+    else:
+        assert isinstance(instance, Graph)
+        layout = graph_layout(instance, window)
     words = VOCABULARIES[instance.kind]
     drawing = Drawing(
         {
@@ -37,7 +50,14 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
         label = instance.names.id_of(vertex)
         title = f"{words.vertex.capitalize()} {label}"
         drawing.add_node(vertex_subject(vertex), label, place, title=title, vertex=label)
-    _add_hyperedges(drawing, instance, layout)
+    if isinstance(instance, Hypergraph):
+        _add_hyperedges(drawing, instance, layout)
+    else:
+        drawing.fields["notes"] = True
+        for u, v in links_in(instance, window):
+            drawing.add_edge(
+                vertex_subject(u), vertex_subject(v), keys=[links_key(u), links_key(v)]
+            )
     picture = drawing.to_json()
     picture["key"] = hashlib.sha256(msgspec.json.encode(picture)).hexdigest()[:16]
     return Stage(window, layout, picture)
@@ -52,8 +72,14 @@ def _add_hyperedges(drawing: Drawing, instance: Hypergraph, layout: Layout) -> N
         outline = {"region": list(map(rounded, layout.regions[edge]))} if layout.regions else {}
         drawing.add_node(subject, name, place, title=title, look="edge untouched", **outline)
         if not outline:
-            for vertex in filter(layout.vertices.__contains__, members):
-                drawing.add_edge(subject, vertex_subject(vertex), subject=subject)
+            signs = (
+                instance.signs_of(edge) if isinstance(instance, Formula) else [True] * len(members)
+            )
+            for vertex, sign in zip(members, signs, strict=True):
+                if vertex in layout.vertices:
+                    negation = {} if sign else {"label": "¬", "dashes": True}
+                    keys = [literal_key(edge, vertex), subject]
+                    drawing.add_edge(subject, vertex_subject(vertex), keys=keys, **negation)
 
 
 def _figures(instance: Instance, window: Window) -> str:

@@ -4,22 +4,25 @@ from functools import partial
 
 import streamlit as st
 
+from lca_core.algorithms.three_phase.parameters import SHARES
 from lca_core.analysis.presets import PRESETS, Preset
-from lca_core.instances import conversions
-from lca_core.instances.generators import GENERATORS, parse, spell
-from pages.controls.session import Setup, Upload, session
+from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
+from pages.controls.session import session
+from pages.controls.setup import Setup, Upload
 from pages.controls.widgets import choice, option_input, show_error
+
+_KINDS = ("graph", "hypergraph", "cnf")  # a generator of one kind serves the later ones too
 
 
 def instance_menu() -> None:
     setup = session().setup
     presets = PRESETS[setup.problem]
-    same_source = [preset for preset in presets if preset.source == setup.source]
-    current = next((p for p in same_source if p.parameters == setup.parameters), None)
+    chosen = (setup.source, setup.parameters)
+    current = next((p for p in presets if (p.source, p.parameters) == chosen), None)
     if isinstance(setup.source, Upload):
         label = "Your file"
     else:
-        label = (current or same_source[0]).title if same_source else parse(setup.source)[0].title
+        label = current.title if current else parse(setup.source)[0].title
 
     with st.popover(label, key="instance", on_change="rerun"):
         ready, own = st.container(key="wide-menu-instance").columns([2, 3], gap="medium")
@@ -47,14 +50,18 @@ def _choose(preset: Preset) -> None:
 
 def _generator_form() -> None:
     setup, instance = session().setup, session().oracle.instance
-    titles = {name: generator.title for name, generator in GENERATORS.items()}
+    titles = {
+        name: generator.title
+        for name, generator in GENERATORS.items()
+        if _KINDS.index(generator.kind) <= _KINDS.index(instance.kind)
+    }
     if isinstance(setup.source, Upload):
         choice("generator", "Or generate one", {"": "Choose…", **titles}, "", _switch)
         show_error("instance")
         return
     generator, values = parse(instance.recipe or setup.source)
     choice("generator", "Or generate one", titles, generator.name, _switch)
-    options = [*generator.options, *(o for o in conversions.OPTIONS if o.name in values)]
+    options = [*generator.options, *(o for o in SHAPING if o.name in values)]
     columns = st.columns(2)
     for place, option in enumerate(options):
         with columns[place % 2]:
@@ -64,14 +71,11 @@ def _generator_form() -> None:
 
 
 def _switch(source: str | Upload) -> None:
-    session().change("instance", source=source, parameters={}, conversion={})
+    session().open("instance", source)
 
 
 def _adjust(name: str, values: dict[str, str], option: str, value: object) -> None:
-    headline = session().oracle.problem.headline
-    kept = session().setup.parameters.items()
-    # The headline parameters depend on k and d, so they return to their defaults.
-    parameters = {parameter: value for parameter, value in kept if parameter not in headline}
-    session().change(
-        "instance", source=spell(name, {**values, option: value}), parameters=parameters
-    )
+    current = session()
+    # k1, k2 and k3 add up to k, so they return to their defaults.
+    parameters = {p: v for p, v in current.setup.parameters.items() if p not in SHARES}
+    current.change("instance", source=spell(name, {**values, option: value}), parameters=parameters)

@@ -22,7 +22,7 @@ def parameter_menu() -> None:
             columns = st.columns(min(3, len(group)))
             for place, option in enumerate(group):
                 with columns[place % len(columns)]:
-                    option_input("parameter", option, oracle.settings[option.name], _set)
+                    option_input("parameter", option, oracle.settings[option.name], set_parameter)
             if group is headline:
                 show_error("parameters")
                 _conditions()
@@ -38,10 +38,11 @@ def _conditions() -> None:
         f"{':green[✓ holds]' if condition.holds else ':red[**✗ fails**]'} &nbsp;{condition.text}"
         for condition in session().oracle.guarantee.conditions
     )
-    st.markdown("  \n".join(["**The theorem's conditions**", *lines]))
+    if session().oracle.guarantee.conditions:
+        st.markdown("  \n".join(["**The theorem's conditions**", *lines]))
 
 
-def _set(name: str, value: object) -> None:
+def set_parameter(name: str, value: object) -> None:
     """Headline parameters may be tied together: those set earlier give way where they must."""
     current = session()
     parameters = {**current.setup.parameters, name: value}

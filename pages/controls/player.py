@@ -1,11 +1,8 @@
 """The player as a Streamlit component. Only asking a vertex goes through the server."""
 
-import secrets
-
 import streamlit as st
 
 from lca_core.views.bundle import player_script, player_styles
-from lca_core.views.drawing import Json
 from pages.controls.frame import ASSETS
 from pages.controls.session import session
 
@@ -23,19 +20,15 @@ _host = st.components.v2.component(
 )
 
 
-def show_player() -> None:
+def load_player() -> None:
     _library(key="player-library")
-    _show_scene()
 
 
 @st.fragment
-def _show_scene() -> None:
-    current = session()
-    scene: Json = {"stage": current.stage().picture, "film": current.film()}
-    if notice := current.errors.pop("player", None):
-        # The id makes a repeated notice new data, which the player then shows again.
-        scene |= {"notice": notice, "id": secrets.token_hex(4)}
-    _host(key="player", data=scene, on_ask_change=_ask)
+def show_player(is_beside_whole_panel: bool) -> None:
+    if is_beside_whole_panel != session().shows_whole:
+        st.rerun()  # a click has left the whole picture, which changes the rest of the page too
+    _host(key="player", data=session().scene(), on_ask_change=_ask)
 
 
 def _ask() -> None:

@@ -10,7 +10,8 @@ from lca_core.analysis.presets import PRESETS
 from lca_core.wording import count
 from pages.controls.instance_menu import instance_menu
 from pages.controls.parameter_menu import parameter_menu
-from pages.controls.session import Setup, session
+from pages.controls.session import session
+from pages.controls.setup import Setup, Upload
 from pages.controls.upload_menu import upload_menu
 from pages.controls.widgets import LARGEST_EXACT, bound
 
@@ -30,13 +31,23 @@ def show_toolbar() -> None:
         _seed_menu()
         parameter_menu()
         _guarantee()
+        is_on = session().shows_whole
+        st.toggle("Whole picture", is_on, **bound("whole", is_on, _show_whole))
         goals = [goal.label for goal in GOALS[current]]
         st.menu_button("Show me…", goals, key="goal", on_click=_show_example)
 
 
 def _switch() -> None:
     problem = st.session_state["problem"]
-    session().change("player", **vars(Setup.of(problem, PRESETS[problem][0])))
+    source = session().setup.source
+    if isinstance(source, Upload) and source.suits(problem):
+        session().change("player", problem=problem, parameters={}, conversion={})
+    else:
+        session().change("player", **vars(Setup.of(problem, PRESETS[problem][0])))
+
+
+def _show_whole(is_on: bool) -> None:
+    session().shows_whole = is_on
 
 
 def _seed_menu() -> None:
@@ -75,5 +86,5 @@ def _show_example() -> None:
         st.toast(f"Seed {current.setup.seed} has none in view, so the seed is now {example.seed}.")
         _reseed(example.seed)
     if goal.superlative and example.asked < current.oracle.instance.n:
-        st.toast(f"The largest among {count(example.asked, 'vertex')} that were asked.")
+        st.toast(f"That is the most among {count(example.asked, 'vertex')} that were asked.")
     current.ask(example.result.vertex)

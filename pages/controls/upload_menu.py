@@ -9,7 +9,8 @@ from lca_core.options import Option
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count
 from pages.controls.frame import show_notice
-from pages.controls.session import Upload, session
+from pages.controls.session import session
+from pages.controls.setup import Upload
 from pages.controls.widgets import option_input, show_error
 
 _KIND = Option("as", "Read it as a", choices=("graph", "hypergraph"))
@@ -18,7 +19,9 @@ _KIND = Option("as", "Read it as a", choices=("graph", "hypergraph"))
 def upload_menu() -> None:
     with st.popover("Upload", key="upload"), st.container(key="wide-menu-upload"):
         st.file_uploader(
-            "An hMETIS file (.hgr), or an edge list (text, CSV or TSV)", key="file", on_change=_read
+            "An edge list (text, CSV or TSV), or an hMETIS, PACE or DIMACS file",
+            key="file",
+            on_change=_read,
         )
         show_error("upload")
         source = session().setup.source
@@ -35,14 +38,15 @@ def _read(kind: str | None = None) -> None:
     except InputError as error:
         session().errors = {"upload": str(error)}
     else:
-        session().change("upload", source=upload, parameters={}, conversion={})
+        session().open("upload", upload)
 
 
 def _describe(upload: Upload) -> None:
     read, used = upload.instance, session().oracle.instance
+    words = VOCABULARIES[read.kind]
     show_notice(
-        f"{upload.name}: a {read.kind} ({read.format}) with {count(read.n, 'vertex')} and "
-        f"{count(read.edge_count, VOCABULARIES[read.kind].edge)}.",
+        f"{upload.name}: a {words.whole} ({read.format}) with {count(read.n, words.vertex)} and "
+        f"{count(read.edge_count, words.edge)}.",
         "info",
     )
     for warning in used.warnings:

@@ -9,8 +9,18 @@ from lca_core import InputError, query, solve
 from tests.references import graphs as reference
 from tests.samples import answers, as_networkx, graphs, oracle, seeds, tapes
 
-REFERENCES = {"mis": reference.mis, "broadcast": reference.broadcast, "greedy-mis": reference.greedy_mis}
-SOURCES = ["grid:side=7", "torus:side=5", "tree:n=40,children=3", "geometric:n=50", "named:name=karate"]
+REFERENCES = {
+    "mis": reference.mis,
+    "broadcast": reference.broadcast,
+    "greedy-mis": reference.greedy_mis,
+}
+SOURCES = [
+    "grid:side=7",
+    "torus:side=5",
+    "tree:n=40,children=3",
+    "geometric:n=50",
+    "named:name=karate",
+]
 
 
 def check(problem, source, seed, **parameters):
@@ -96,7 +106,10 @@ def test_a_deep_recursion_needs_no_stack():
 
 @pytest.mark.parametrize("problem", ["mis", "broadcast"])
 def test_a_giant_component_ends_at_the_budget(problem):
-    results = (query(problem, "torus:side=1000000", v, parameters={"rounds": 1, "budget": 20000}) for v in range(9))
+    results = (
+        query(problem, "torus:side=1000000", v, parameters={"rounds": 1, "budget": 20000})
+        for v in range(9)
+    )
     assert any("budget" in (result.failure or "") for result in results)
 
 

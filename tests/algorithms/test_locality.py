@@ -8,8 +8,19 @@ from lca_core import load
 from lca_core.algorithms.oracle import Oracle
 from tests.samples import GRID, answers, oracle
 
-SMALL = [("coloring", GRID, {}), ("ksat", GRID, {}), ("mis", "grid", {"rounds": 4}), ("broadcast", "grid", {"rounds": 40}), ("greedy-mis", "grid", {})]
-HUGE = [("coloring", "grid:side=1000000,k=6"), ("coloring", "ring:edges=100000000000,k=19"), ("ksat", "hex:side=1000000,k=6,signs=1"), *((problem, "torus:side=1000000") for problem in ("mis", "greedy-mis", "broadcast"))]
+SMALL = [
+    ("coloring", GRID, {}),
+    ("ksat", GRID, {}),
+    ("mis", "grid", {"rounds": 4}),
+    ("broadcast", "grid", {"rounds": 40}),
+    ("greedy-mis", "grid", {}),
+]
+HUGE = [
+    ("coloring", "grid:side=1000000,k=6"),
+    ("coloring", "ring:edges=100000000000,k=19"),
+    ("ksat", "hex:side=1000000,k=6,signs=1"),
+    *((problem, "torus:side=1000000") for problem in ("mis", "greedy-mis", "broadcast")),
+]
 
 
 @pytest.mark.parametrize(("problem", "source", "parameters"), SMALL)

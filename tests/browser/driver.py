@@ -135,9 +135,9 @@ class App:
 
     @contextmanager
     def new_film(self):
-        chapter = self.page.locator(".lca-chapter").first.element_handle()
+        before = self.player.get_attribute("data-film")
         yield
-        chapter.wait_for_element_state("hidden")  # the timeline is rebuilt for every film
+        expect(self.player).not_to_have_attribute("data-film", before)
         self.settle()
 
     def choose_preset(self, title):
@@ -145,6 +145,11 @@ class App:
             self.page.locator(".st-key-instance button").first.click()
             self.page.get_by_role("dialog").get_by_role("button", name=title).click()
         expect(self.page.get_by_role("dialog")).to_have_count(0)
+
+    def choose_problem(self, title):
+        with self.new_film():
+            self.page.locator(".st-key-problem button").first.click()
+            self.page.get_by_role("menuitem", name=title).click()
 
     def upload(self, name, text):
         if not self.page.locator("input[type=file]").count():

@@ -3,7 +3,7 @@ import re
 
 from lca_core import load, query
 from lca_core.views.film import film
-from tests.samples import varied_traces
+from tests.samples import oracle, tapes, varied_traces
 
 
 def steps_with_state(told):
@@ -24,7 +24,7 @@ def test_every_step_has_a_sentence_and_known_looks():
             assert not re.search(r"None|True\b.*[{}]|  |\b1 (vertices|edges|rounds)", sentence), (
                 sentence
             )
-            looks = {look for key, look in step.get("changes", {}).items() if "#" not in key}
+            looks = {look for key, look in step.get("changes", {}).items() if "#" not in key} - {""}
             assert looks <= told["looks"].keys()
             assert 0 <= step["panel"] < len(told["panels"])
 
@@ -74,6 +74,42 @@ def test_the_ranks_shown_bear_out_each_comparison():
     for is_kept, own, sign, bar in comparisons:
         assert sign == ("<" if own < bar else ">" if own > bar else "=")
         assert sign in ("<=" if is_kept else ">=")
+
+
+def test_what_is_said_of_coins_is_on_the_tape():
+    checked = 0
+    for trace in (trace for trace in varied_traces() if trace.problem in ("mis", "broadcast")):
+        asked = oracle(trace.problem, trace.instance.source, trace.seed, **trace.parameters)
+        coins = [tape["coins"] for tape in tapes(asked)]
+        for step in film(trace)["steps"]:
+            if claim := re.match(r"Round (\d+): (.*) ha(s|ve) heads", step["lead"]):
+                assert all(
+                    coins[int(v)][int(claim[1]) - 1] for v in re.findall(r"\d+(?! more)", claim[2])
+                )
+            if claim := re.match(
+                r"Nothing happens to (\d+) in rounds (\d+) to (\d+)", step["lead"]
+            ):
+                v, first, last = map(int, claim.groups())
+                watched = [v, *(asked.instance.neighbors(v) if trace.problem == "mis" else ())]
+                assert not any(any(coins[u][first - 1 : last]) for u in watched)
+                checked += 1
+    assert checked > 100
+
+
+def test_a_literal_looks_true_just_when_it_is():
+    for trace in (trace for trace in varied_traces() if trace.problem == "ksat"):
+        for _, state in steps_with_state(film(trace)):
+            for edge in (edge for edge in trace.edges if edge.probe):
+                for v, sign in zip(edge.probe, edge.signs, strict=True):
+                    is_true = state.get(f"v{v}") == str(sign).lower()
+                    assert is_true == bool(state.get(f"l{edge.index}.{v}"))
+
+
+def test_questions_lead_only_to_the_same_or_an_earlier_round():
+    panels = [p for trace in varied_traces() for p in film(trace)["panels"] if "xTicks" in p]
+    arrows = [edge for panel in panels for edge in panel["edges"] if "arrows" in edge]
+    assert len(arrows) > 100
+    assert all(int(a["from"].split(".")[1]) >= int(a["to"].split(".")[1]) for a in arrows)
 
 
 def test_a_tie_is_told_as_one():

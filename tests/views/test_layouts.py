@@ -6,6 +6,7 @@ from scipy.spatial import Delaunay
 from scipy.spatial.distance import pdist
 
 from lca_core import load
+from lca_core.instances.generators import GENERATORS
 from lca_core.views.layouts.layout import VERTEX_RADIUS
 from lca_core.views.layouts.window import MOST_DRAWN, choose_window
 from lca_core.views.stage import build_stage
@@ -74,6 +75,24 @@ def test_the_window_of_a_large_instance_shows_the_query(source):
         window = choose_window(asked.instance, trace)
         assert window.shows(trace)
         check_nothing_overlaps(build_stage(asked.instance, window).layout)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [*GENERATORS, "path:n=1", "cycle:n=41", "regular:d=0", "tree:n=9999", "torus:side=999999"],
+)
+def test_every_generator_is_drawn_without_overlap(source):
+    check_nothing_overlaps(layout_of(load(source)))
+
+
+@pytest.mark.parametrize("source", ["grid", "ring:k=16", "hex:k=24", "torus:k=7", "cnf"])
+def test_every_literal_has_a_spoke_with_its_sign(source):
+    formula = oracle("ksat", source).instance
+    stage = build_stage(formula, choose_window(formula))
+    check_nothing_overlaps(stage.layout)
+    drawn = {(spoke["from"], spoke["to"], "label" in spoke) for spoke in stage.picture["edges"]}
+    clauses = enumerate(formula.clauses())
+    assert drawn == {(f"e{e}", f"v{abs(x) - 1}", x < 0) for e, clause in clauses for x in clause}
 
 
 def test_a_giant_edge_is_drawn_in_part():

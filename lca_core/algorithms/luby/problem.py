@@ -43,6 +43,10 @@ class _OnPower:
         bits, rounds = coin_bits(graph.d**self.power), range(1, settings["rounds"] + 1)
         return {"coins": [int(is_heads(tape, vertex, i, bits)) for i in rounds]}
 
+    def stops(self, graph: Graph) -> list[int]:
+        most = paper_rounds(graph.d**self.power)
+        return sorted({round(most ** (step / 28)) for step in range(29)})
+
     def guarantee(self, graph: Graph, settings: Settings) -> Guarantee:
         needed, rounds = paper_rounds(graph.d**self.power), settings["rounds"]
         formula = "20 d log d" if self.power == 1 else "20 d² log d²"
@@ -67,5 +71,6 @@ def luby_problem(
         answer=answer,
         complete=on_power.complete,
         coins=on_power.coins,
+        stops=on_power.stops,
         guarantee=on_power.guarantee,
     )

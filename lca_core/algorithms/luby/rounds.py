@@ -52,7 +52,7 @@ class Rounds:
                 quiet_since = i + 1
                 note("luby.coins", v, round=i, heads=heads)
                 for u in heads:
-                    if (yield from self._is_selected(u, i, v)):
+                    if (yield from self._is_selected(u, i)):
                         if u != v:
                             self._decide(v, i, False, "luby.delete", by=u)
                         return
@@ -62,17 +62,18 @@ class Rounds:
         if last == self.last:
             note("luby.survive", v, "survivor")
 
-    def _is_selected(self, u: int, i: int, asker: int) -> Call[bool]:
+    def _is_selected(self, u: int, i: int) -> Call[bool]:
         """Whether u, whose coin in round i is heads, is selected in that round."""
-        if not (yield from self._takes_part(u, i, asker)):
+        if not (yield from self._takes_part(u, i, asker=u)):
             return False
         if self._decided_in.get(u) == i:  # with heads, it cannot have been deleted in this round
             return True
         for w in self._heads(self.rivals(u), i):
-            if (yield from self._takes_part(w, i, asker)):
-                self.query.note("luby.conflict", u, round=i, rival=w, asker=asker)
+            if (yield from self._takes_part(w, i, asker=u)):
+                self.query.note("luby.conflict", u, round=i, rival=w)
+                self.query.stats["has_conflict"] = 1
                 return False
-        self._decide(u, i, self.prize(i), "luby.select", asker=asker)
+        self._decide(u, i, self.prize(i), "luby.select")
         return True
 
     def _takes_part(self, u: int, i: int, asker: int) -> Call[bool]:

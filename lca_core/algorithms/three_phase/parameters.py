@@ -46,6 +46,10 @@ def default_shares(rules: Rules, k: int, d: int) -> list[int]:
     return [k - k2 - k3, k2, k3]
 
 
+def k1_stops(instance: Hypergraph) -> range:
+    return range(1, min(60, max(2, instance.k - 1)))
+
+
 def complete(rules: Rules, instance: Hypergraph, given: Settings) -> Settings:
     log_n = log2_ceiling(instance.edge_count)
     log_log_n = log2_ceiling(log_n)

@@ -24,11 +24,14 @@ def three_phase_problem(name: str, title: str, kind: str, rules: Rules) -> Probl
         answer=partial(phases.answer, rules),
         complete=partial(parameters.complete, rules),
         coins=partial(_coins, rules),
+        stops=parameters.k1_stops,
         guarantee=partial(parameters.guarantee, rules),
     )
 
 
-def _coins(rules: Rules, instance: Hypergraph, tape: Tape, settings: Settings, vertex: int) -> dict[str, Any]:
+def _coins(
+    rules: Rules, instance: Hypergraph, tape: Tape, settings: Settings, vertex: int
+) -> dict[str, Any]:
     attempts = range(settings["attempts"] + 1)
     coins = [rules.values[phases.coin(tape, vertex, attempt)] for attempt in attempts]
     return {"rank": tape.rank(vertex), "coins": coins}

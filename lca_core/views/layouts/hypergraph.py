@@ -7,15 +7,22 @@ import numpy as np
 
 from lca_core.instances.base import Graph, Hypergraph, Point
 from lca_core.instances.lattices import Grid, Honeycomb
-from lca_core.views.layouts.geometry import convex_hull, disc, distances_to_hull, push_apart, reach
+from lca_core.views.layouts.geometry import (
+    circle,
+    convex_hull,
+    disc,
+    distances_to_hull,
+    push_apart,
+    reach,
+)
 from lca_core.views.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
-from lca_core.views.layouts.natural import displacement, natural_places
+from lca_core.views.layouts.natural import displacement, has_unit_links, natural_places
 from lca_core.views.layouts.stress import stress_layout
 from lca_core.views.layouts.window import Window
 
 Groups = dict[tuple[int, ...], list[int]]  # the vertices that lie in just these edges
 
-_MOST_TRIED_AS_REGIONS = 500  # the try costs a second layout
+_MOST_TRIED_AS_REGIONS = 500
 _COMPASS: tuple[Point, ...] = ((0, -1), (-1, 0), (1, 0), (0, 1))
 
 
@@ -29,16 +36,19 @@ def hypergraph_layout(instance: Hypergraph, window: Window) -> Layout:
 
     skeleton = instance.skeleton
     places = natural_places(skeleton, window.edges, most_on_oval=14) if skeleton else None
-    if skeleton and places and skeleton.recipe:
-        layout = _on_lattice(skeleton, places, private, shared)
-        layout.regions = clean_regions(instance, layout)
-        return layout
-    if len(private) + len(shared) <= _MOST_TRIED_AS_REGIONS:
-        layout = _by_discs(private, shared, places, has_spokes=False)
+
+    def arrange(has_spokes: bool) -> Layout:
+        if skeleton and places and has_unit_links(skeleton):
+            return _on_lattice(skeleton, places, private, shared, has_spokes)
+        return _by_discs(private, shared, places, has_spokes)
+
+    # A formula needs spokes to carry its signs. Trying regions costs a second layout.
+    if instance.kind != "cnf" and (places or len(private) + len(shared) <= _MOST_TRIED_AS_REGIONS):
+        layout = arrange(has_spokes=False)
         layout.regions = clean_regions(instance, layout)
         if layout.regions:
             return layout
-    return _by_discs(private, shared, places, has_spokes=True)
+    return arrange(has_spokes=True)
 
 
 def clean_regions(instance: Hypergraph, layout: Layout) -> dict[int, list[Point]]:
@@ -63,37 +73,62 @@ def _place(layout: Layout, vertices: list[int], center: Point, offsets: tuple[Po
 
 
 def _on_lattice(
-    skeleton: Graph, places: dict[int, Point], private: dict[int, list[int]], shared: Groups
+    skeleton: Graph,
+    places: dict[int, Point],
+    private: dict[int, list[int]],
+    shared: Groups,
+    has_spokes: bool,
 ) -> Layout:
     """Each edge is a cell, with its shared vertices halfway to the next cell."""
+
+    def way(start: int, end: int) -> Point:
+        (x, y), (x2, y2) = places[start], places[end]
+        return displacement(skeleton, start, end) or (x2 - x, y2 - y)
+
+    ways = {
+        e: [way(e, other) for other in skeleton.neighbors(e) if other in places] for e in places
+    }
     corners: dict[int, list[Point]] = {edge: [] for edge in places}
     if isinstance(skeleton, Grid) and not isinstance(skeleton, Honeycomb):
         # A private vertex in each unused corner gives border cells the shape of the others.
-        for edge in places:
-            met = (other for other in skeleton.neighbors(edge) if other in places)
-            used = {displacement(skeleton, edge, other) for other in met}
-            corners[edge] = [way for way in _COMPASS if way not in used][: len(private[edge])]
-    is_torn = bool(skeleton.period) and len(places) == skeleton.n
-    inner = {e: disc(len(private[e]) - len(corners[e]) + 1, centered=is_torn) for e in places}
+        corners = {e: [c for c in _COMPASS if c not in ways[e]][: len(private[e])] for e in places}
+    inner = {}
+    for edge in places:
+        count = len(private[edge]) - len(corners[edge])
+        inner[edge] = _wheel(count, ways[edge] + corners[edge]) if has_spokes else disc(count + 1)
     port = max((reach(disc(len(group))) for group in shared.values()), default=0.0)
-    half = max(max(map(reach, inner.values())) + port + 1.1, 1.5 * port + 2.05)
+    gap = 0.3 if has_spokes and max(map(len, inner.values())) < 6 else 1.1
+    half = max(max(map(reach, inner.values())) + port + gap, 1.5 * port + 2.05)
 
-    layout = Layout({})
-    if skeleton.period and is_torn:
+    layout = Layout({}, is_lattice=True)
+    if skeleton.period and len(places) == skeleton.n:
         layout.period = (2 * half * skeleton.period[0], 2 * half * skeleton.period[1])
     for edge, (x, y) in places.items():
         center = (2 * half * x, 2 * half * y)
-        spread = min(1.25, (half - port - 1.1) / (reach(inner[edge]) or 1))
+        spread = max(1, min(1.25, (half - port - 1.1) / (reach(inner[edge]) or 1)))
         name, *slots = ((spread * dx, spread * dy) for dx, dy in inner[edge])
         layout.hubs[edge] = (center[0] + name[0], center[1] + name[1])
         slots += ((half * dx, half * dy) for dx, dy in corners[edge])
         reading_order = sorted(slots, key=lambda slot: (round(slot[1], 3), slot[0]))
         _place(layout, private[edge], center, tuple(reading_order))
     for (first, second), group in shared.items():
-        (x, y), (x2, y2) = places[first], places[second]
-        dx, dy = displacement(skeleton, first, second) or (x2 - x, y2 - y)
+        (x, y), (dx, dy) = places[first], way(first, second)
         _place(layout, group, (half * (2 * x + dx), half * (2 * y + dy)), disc(len(group)))
     return layout
+
+
+def _wheel(count: int, taken: list[Point]) -> tuple[Point, ...]:
+    """A hub and a ring of `count` points, turned so that other spokes pass between them."""
+    if count > 40:
+        return disc(count + 1, centered=True)
+    ring = np.array(circle(count, max(1.9, 0.19 * count))).reshape(-1, 2) @ (1, 1j)
+    others = np.array([complex(*way) for way in taken])
+
+    def clearance(turn: complex) -> float:
+        return round(float(np.abs(np.angle(ring[:, None] * turn / others)).min(initial=9)), 6)
+
+    turned = ring * max(np.exp(1j * np.radians(np.arange(0, 360, 5))), key=clearance)
+    return ((0.0, 0.0), *((point.real, point.imag) for point in turned.tolist()))
 
 
 def _by_discs(

@@ -14,3 +14,9 @@ class Layout:
     hubs: dict[int, Point] = field(default_factory=dict)  # where each hyperedge's name stands
     regions: dict[int, list[Point]] = field(default_factory=dict)  # empty: hubs with spokes
     period: Point | None = None
+    is_lattice: bool = False
+
+    @property
+    def is_orderly(self) -> bool:
+        """Whether all that is linked lies close together."""
+        return bool(self.regions) or (self.is_lattice and not self.period)

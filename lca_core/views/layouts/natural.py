@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from lca_core.instances.base import Graph, Point
-from lca_core.instances.lattices import Cycle
+from lca_core.instances.lattices import Cycle, Grid, Tree
 from lca_core.views.layouts.geometry import ASPECT
 
 
@@ -22,11 +22,22 @@ def displacement(graph: Graph, origin: int, vertex: int) -> Point | None:
     return x, y
 
 
+def has_unit_links(graph: Graph) -> bool:
+    """Whether its natural places are evenly spaced, with links of length 1."""
+    return isinstance(graph, Cycle | Grid) or _is_path(graph)
+
+
+def _is_path(graph: Graph) -> bool:
+    return isinstance(graph, Tree) and graph.children == 1
+
+
 def natural_places(
     graph: Graph, nodes: Sequence[int], most_on_oval: int
 ) -> dict[int, Point] | None:
-    """Places for `nodes`, or None if the graph has none. A lattice's links have length 1."""
+    """Places for `nodes`, or None if the graph has none."""
     whole = len(nodes) == graph.n
+    if _is_path(graph):
+        return dict(zip(sorted(nodes), _serpentine(len(nodes)), strict=True))
     if isinstance(graph, Cycle):
         start = 0 if whole else _start_of_arc(graph.n, set(nodes))
         order = sorted(nodes, key=lambda node: (node - start) % graph.n)

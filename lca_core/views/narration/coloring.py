@@ -17,7 +17,9 @@ class ColoringNarrator(ThreePhaseNarrator):
         "A local computation algorithm finds the color of one vertex by looking only near it.",
         "It remembers nothing but a short seed, yet all its answers fit one valid coloring.",
     )
-    legend = ("red", "blue", "frozen", "frozen again", "in tree", "seen", "untouched", *EDGE_LEGEND)
+    valid = "every edge has both colors"
+    answers = ("red", "blue")
+    legend = (*answers, "frozen", "frozen again", "in tree", "seen", "untouched", *EDGE_LEGEND)
 
     def tally(self, edge: int) -> str:
         colors = Counter(self.replay.vertices[vertex] for vertex in self.valued(edge))

@@ -1,5 +1,6 @@
 """What every narrator has: the trace, the state so far, and the names of things."""
 
+from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -9,7 +10,6 @@ from lca_core.instances.base import Point
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import Replay
 from lca_core.views.drawing import vertex_subject
-from lca_core.views.looks import vertex_look
 from lca_core.views.panels.panel import Panel
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count, listing, plural, shorten
@@ -28,17 +28,19 @@ class Beat:
     arrows: list[tuple[str, str, str]] = field(default_factory=list)  # from, to, look
     level: float | None = None  # the height of a guide line in the side pane
     mirror: bool = False  # draw the side pane's links in the main picture too
+    is_open: bool = False  # a sub-query that this step sums up starts unfolded
     pace: float = 1  # how long playback rests here
     changes: dict[str, str] = field(default_factory=dict)  # beyond the event's own states
 
 
-class Narrator:
+class Narrator(ABC):
     """An event of kind `tree.keep` is told by the method `on_tree_keep`, after it was applied."""
 
     invitation: ClassVar[tuple[str, ...]]  # paragraphs for the side pane before any query
     asks: ClassVar[str]  # ends the sentence "Click any vertex to ask ..."
     question: ClassVar[str]  # with {} for the vertex
-    chapters: ClassVar[dict[str, str]]  # title: the prefixes of the kinds of event in it
+    valid: ClassVar[str]  # what holds of a valid solution
+    answers: ClassVar[tuple[str, ...]]  # the looks of answers, for legends
     legend: ClassVar[tuple[str, ...]]
 
     def __init__(self, replay: Replay, places: dict[str, Point]) -> None:
@@ -51,6 +53,15 @@ class Narrator:
         self.history: dict[str, list[tuple[int, str]]] = defaultdict(list)
         self._vertices = {vertex.index: vertex for vertex in self.trace.vertices}
         self._edges = {edge.index: edge for edge in self.trace.edges}
+        self.prepare()
+
+    def prepare(self) -> None:  # noqa: B027 (optional)
+        """Set up whatever a subclass keeps track of."""
+
+    @classmethod
+    @abstractmethod
+    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
+        """Each chapter's title, and how the kinds of its events begin."""
 
     @property
     def step(self) -> int:
@@ -79,6 +90,9 @@ class Narrator:
     def members(self, edge: int) -> tuple[int, ...]:
         return self._edges[edge].probe or ()
 
+    def signs(self, edge: int) -> tuple[bool, ...]:
+        return self._edges[edge].signs or ()
+
     def show(self, panel: Panel) -> None:
         self.panels.append(panel)
         self.panel = panel
@@ -87,8 +101,14 @@ class Narrator:
         """Add a line to the details that hovering shows from this step on."""
         self.history[subject].append((self.step, text))
 
-    def look(self, state: State) -> str:
-        return vertex_look(state)
+    @classmethod
+    def look(cls, state: State) -> str:
+        return str(state).lower()
+
+    @classmethod
+    def figure(cls, answer: State) -> str:
+        """What to write on a vertex where its look alone does not tell its answer."""
+        return ""
 
     def verdict(self, answer: State) -> str:
         """Ends the sentence "Vertex 47 ..."."""

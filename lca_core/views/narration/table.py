@@ -1,6 +1,16 @@
 """The narrator of each problem."""
 
+from lca_core.views.narration.broadcast import BroadcastNarrator
 from lca_core.views.narration.coloring import ColoringNarrator
+from lca_core.views.narration.greedy_mis import GreedyNarrator
+from lca_core.views.narration.ksat import KsatNarrator
+from lca_core.views.narration.mis import MisNarrator
 from lca_core.views.narration.narrator import Narrator
 
-NARRATORS: dict[str, type[Narrator]] = {"coloring": ColoringNarrator}
+NARRATORS: dict[str, type[Narrator]] = {
+    "coloring": ColoringNarrator,
+    "mis": MisNarrator,
+    "greedy-mis": GreedyNarrator,
+    "ksat": KsatNarrator,
+    "broadcast": BroadcastNarrator,
+}

@@ -1,6 +1,6 @@
 """Tells the three phases. Subclasses say what the values on an edge amount to."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from typing import ClassVar
 
 from lca_core.algorithms.three_phase.assignment import Rules
@@ -12,24 +12,26 @@ from lca_core.views.panels.component import ComponentPanel
 from lca_core.views.panels.search import SearchPanel
 from lca_core.wording import count, plural
 
-CHAPTERS = {
-    "Query tree": "tree",
-    "Phase 1": "phase1",
-    "Surviving component": "component",
-    "Phase 2": "phase2",
-    "Phase 3": "phase3",
-}
 EDGE_LEGEND = ("edge dangerous", "edge settled", "edge survives")
 
 
-class ThreePhaseNarrator(TreeNarrator, ABC):
-    chapters = CHAPTERS
+class ThreePhaseNarrator(TreeNarrator):
     rules: ClassVar[Rules]
 
     _component: ComponentPanel
     _search: SearchPanel
     _survivors: list[int]
     _sub_queries = 0
+
+    @classmethod
+    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
+        return {
+            "Query tree": "tree",
+            "Phase 1": "phase1",
+            "Surviving component": "component",
+            "Phase 2": "phase2",
+            "Phase 3": "phase3",
+        }
 
     @abstractmethod
     def tally(self, edge: int) -> str:

@@ -13,7 +13,9 @@ class TreeNarrator(Narrator):
     treated: ClassVar[str]  # what happens to vertices in rank order: "colored"
 
     tree: TreePanel
-    _ranks: dict[int, int]
+
+    def prepare(self) -> None:
+        self._ranks: dict[int, int] = {}
 
     def fraction(self, vertex: int) -> float:
         return self._ranks[vertex] / (1 << self.trace.rank_bits)
@@ -22,25 +24,28 @@ class TreeNarrator(Narrator):
         """Cut off, not rounded, so that the order shown is never wrong."""
         return f"0.{self._ranks[vertex] * 10**digits >> self.trace.rank_bits:0{digits}}"
 
-    def learn_rank(self, event: Event) -> int:
-        vertex = vertex_of(event)
-        if vertex not in self._ranks:
-            self._ranks[vertex] = event.facts["rank"]
-            self.remember(vertex_subject(vertex), f"Rank {self.rank(vertex, 4)}")
-        return vertex
+    def learn_rank(self, vertex: int, rank: int) -> bool:
+        """Whether it is news."""
+        if vertex in self._ranks:
+            return False
+        self._ranks[vertex] = rank
+        self.remember(vertex_subject(vertex), f"Rank {self.rank(vertex, 4)}")
+        return True
+
+    def _ranked(self, event: Event) -> int:
+        self.learn_rank(vertex_of(event), event.facts["rank"])
+        return vertex_of(event)
 
     def tell(self, event: Event) -> Beat:
         beat = super().tell(event)
-        beat.mirror = event.kind.startswith("tree.")
+        beat.mirror = event.kind.startswith("tree.") and self.trace.instance.kind == "hypergraph"
         return beat
 
-    def _count_tree(self) -> None:
+    def count_tree(self) -> None:
         self.counters = {"in the tree": self.tree.size, "pruned": len(self.tree.pruned)}
 
     def on_tree_root(self, event: Event) -> Beat:
-        if not self.panels:
-            self._ranks = {}
-        root = self.learn_rank(event)
+        root = self._ranked(event)
         subject, name, rank = vertex_subject(root), self.name(root), self.rank(root)
         self.tree = TreePanel(
             f"{'Sub-query' if event.depth else 'Query'} tree of {name}",
@@ -49,7 +54,7 @@ class TreeNarrator(Narrator):
         )
         self.tree.keep(root, None, self.fraction(root), self.step)
         self.show(self.tree)
-        self._count_tree()
+        self.count_tree()
         if event.depth:
             lead = f"A sub-query starts at {name}, of rank {rank}."
             text = "Its tree stops at whatever this query has decided already."
@@ -89,19 +94,19 @@ class TreeNarrator(Narrator):
         )
 
     def on_tree_keep(self, event: Event) -> Beat:
-        vertex, parent = self.learn_rank(event), event.facts["parent"]
+        vertex, parent = self._ranked(event), event.facts["parent"]
         self.tree.keep(vertex, parent, self.fraction(vertex), self.step)
         self.remember(vertex_subject(vertex), f"Kept in the tree, under {self.name(parent)}")
         return self._comparison(vertex, parent, is_kept=True)
 
     def on_tree_prune(self, event: Event) -> Beat:
-        vertex, parent = self.learn_rank(event), event.facts["parent"]
+        vertex, parent = self._ranked(event), event.facts["parent"]
         self.tree.prune(vertex, parent, self.fraction(vertex), self.step)
         self.remember(vertex_subject(vertex), f"Pruned: it ranks above {self.name(parent)}")
         return self._comparison(vertex, parent, is_kept=False)
 
     def _comparison(self, vertex: int, parent: int, is_kept: bool) -> Beat:
-        self._count_tree()
+        self.count_tree()
         is_tie, digits = self._ranks[vertex] == self._ranks[parent], 2
         while not is_tie and self.rank(vertex, digits) == self.rank(parent, digits):
             digits += 1

@@ -1,5 +1,7 @@
 """A surviving component as a graph of its own, together with the settled things around it."""
 
+import math
+
 from lca_core.instances.base import Point
 from lca_core.views.drawing import Drawing
 from lca_core.views.layouts.stress import stress_layout
@@ -51,7 +53,9 @@ class ComponentPanel:
 def _fill_unit_square(places: list[Point]) -> list[Point]:
     xs, ys = [x for x, _ in places], [y for _, y in places]
     width, height = max(xs) - min(xs), max(ys) - min(ys)
-    # A nearly straight row stays straight, instead of having its wobble blown up.
-    across, down = max(width, 0.5 * height, 1e-9) * 1.15, max(height, 0.3 * width, 1e-9)
+    # A few nodes keep close, and a nearly straight row does not have its wobble blown up.
+    step = min((math.dist(places[0], place) for place in places[1:]), default=1) or 1
+    across = max(width * 1.15, 0.5 * height, 2.6 * step)
+    down = max(height, 0.3 * width, 1.4 * step)
     left, top = min(xs) - (across - width) / 2, min(ys) - (down - height) / 2
     return [((x - left) / across, (y - top) / down) for x, y in places]

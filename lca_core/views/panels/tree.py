@@ -17,6 +17,7 @@ class TreePanel:
         self._since: dict[int, int] = {}
         self._parents: dict[int, int] = {}
         self._prunings: list[tuple[int, int, float, int]] = []
+        self._stubs: dict[int, list[int]] = defaultdict(list)
         self.pruned: set[int] = set()
 
     @property
@@ -32,14 +33,16 @@ class TreePanel:
     def prune(self, vertex: int, parent: int, rank: float, step: int) -> None:
         self.pruned.add(vertex)
         self._prunings.append((vertex, parent, rank, step))
+        self.add_stubs(parent, 1, step)
+
+    def add_stubs(self, vertex: int, count: int, step: int) -> None:
+        self._stubs[vertex] += [step] * count
 
     def drawing(self) -> Drawing:
         columns = self._columns()
         places = {v: ((i + 0.5) / len(columns), 1 - self._ranks[v]) for i, v in enumerate(columns)}
-        stubs: dict[int, list[int]] = defaultdict(list)
         guests = {}
         for vertex, parent, rank, step in self._prunings:
-            stubs[parent].append(step)
             x, y = rounded(_free_spot(places[parent][0], 1 - rank, list(places.values())))
             guests[str(step)] = {
                 "id": vertex_subject(vertex),
@@ -53,7 +56,7 @@ class TreePanel:
         for vertex, since in self._since.items():
             node = vertex_subject(vertex)
             drawing.add_node(
-                node, self._label(vertex), places[vertex], since=since, stubs=stubs[vertex]
+                node, self._label(vertex), places[vertex], since=since, stubs=self._stubs[vertex]
             )
             if vertex in self._parents:
                 drawing.add_edge(vertex_subject(self._parents[vertex]), node, since=since)

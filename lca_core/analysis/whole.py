@@ -1,0 +1,72 @@
+"""The whole picture: every vertex asked with a query of its own, and what the answers add up to."""
+
+import random
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.analysis.batch import ask_all
+from lca_core.analysis.checks import Violation, violations
+from lca_core.analysis.shattering import Component, surviving_components
+
+Progress = Callable[[int, int], object]  # takes how many queries are done, and of how many
+
+
+def _quietly(done: int, total: int) -> None:
+    pass
+
+
+@dataclass(frozen=True)
+class WholeRun:
+    oracle: Oracle
+    results: dict[int, Result]
+    probes_by_strategy: dict[str, list[int]]  # empty unless the problem has rival strategies
+
+    @property
+    def is_complete(self) -> bool:
+        return len(self.results) == self.oracle.instance.n
+
+    @property
+    def failures(self) -> list[Result]:
+        return [result for result in self.results.values() if result.failure]
+
+    @cached_property
+    def violations(self) -> list[Violation]:
+        answers = {v: r.answer for v, r in self.results.items() if r.answer is not None}
+        return violations(self.oracle.problem.name, self.oracle.instance, answers)
+
+    @cached_property
+    def components(self) -> list[Component]:
+        return surviving_components(self.oracle.problem.name, self.oracle.instance, self.results)
+
+
+def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = _quietly) -> WholeRun:
+    order, rivals = sorted(vertices), oracle.rivals()
+    results: dict[int, Result] = {}
+    probes: dict[str, list[int]] = {name: [] for name in rivals}
+    for vertex in order:
+        results[vertex] = oracle.ask(vertex)
+        for name, rival in rivals.items():
+            is_same = rival.settings == oracle.settings
+            probes[name].append((results[vertex] if is_same else rival.ask(vertex)).probes)
+        progress(len(results), len(order))
+    return WholeRun(oracle, results, probes)
+
+
+@dataclass(frozen=True)
+class Rerun:
+    order: Sequence[int]
+    differing: Sequence[int]
+
+
+def ask_again(run: WholeRun, workers: int, progress: Progress = _quietly) -> Rerun:
+    """The same queries in a new random order, spread over processes, compared with the first."""
+    order = random.sample(list(run.results), len(run.results))
+    differing = []
+    again = ask_all(run.oracle, order, workers)
+    for done, (vertex, result) in enumerate(zip(order, again, strict=True), 1):
+        if result != run.results[vertex]:
+            differing.append(vertex)
+        progress(done, len(order))
+    return Rerun(order, differing)

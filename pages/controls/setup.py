@@ -1,0 +1,50 @@
+"""A visitor's choices, and how they become something that answers queries."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from lca_core.algorithms.oracle import fit
+from lca_core.algorithms.table import PROBLEMS
+from lca_core.analysis.presets import Preset
+from lca_core.errors import InputError
+from lca_core.instances.base import Instance
+from lca_core.instances.generators import generate
+
+
+@dataclass(frozen=True)
+class Upload:
+    name: str
+    instance: Instance
+
+    def suits(self, problem: str) -> bool:
+        kinds = (self.instance.kind, PROBLEMS[problem].kind)
+        return kinds[0] == kinds[1] or kinds == ("graph", "hypergraph")
+
+    def problem(self, wanted: str) -> str:
+        """The wanted problem if this file suits it, and otherwise the first one that it does."""
+        return next(problem for problem in (wanted, *PROBLEMS) if self.suits(problem))
+
+
+@dataclass(frozen=True)
+class Setup:
+    problem: str
+    source: str | Upload  # a generator's spelling, or a file
+    seed: int
+    parameters: Mapping[str, object] = field(default_factory=dict)
+    conversion: Mapping[str, object] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, problem: str, preset: Preset) -> "Setup":
+        return cls(problem, preset.source, preset.seed, preset.parameters)
+
+    def instance(self) -> Instance:
+        source = self.source
+        loaded = source.instance if isinstance(source, Upload) else generate(source)
+        instance, _ = fit(PROBLEMS[self.problem], loaded, self.conversion)
+        if instance.n == 0:
+            raise InputError("This instance has no vertices, so there is nothing to ask.")
+        return instance
+
+    def has_instance_of(self, other: "Setup") -> bool:
+        mine, theirs = ((PROBLEMS[s.problem].kind, s.source, s.conversion) for s in (self, other))
+        return mine == theirs

@@ -1,0 +1,117 @@
+"""The side panel of the whole picture."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import streamlit as st
+
+from lca_core.algorithms.oracle import Oracle
+from lca_core.analysis.whole import Progress, WholeRun, ask_again, run_whole
+from lca_core.views import overview
+from lca_core.views.tables import as_csv, result_rows
+from lca_core.wording import count, listing, shorten
+from pages.controls.frame import show_notice
+from pages.controls.parameter_menu import set_parameter
+from pages.controls.session import session
+from pages.controls.widgets import bound, option_input
+
+MOST_ASKED = 20_000  # of a larger instance, only the vertices that are drawn
+WORKERS = 2
+
+
+def show_whole_panel() -> None:
+    current = session()
+    views = list(overview.VIEWS)
+    if current.oracle.problem.rival_strategies:  # it has one phase, and nothing survives
+        views.remove("After Phase 1")
+    if current.whole_view not in views:
+        current.whole_view = views[0]
+    tie = bound("view", current.whole_view, lambda view: setattr(current, "whole_view", view))
+    st.segmented_control(
+        "View",
+        views,
+        default=current.whole_view,
+        required=True,
+        label_visibility="collapsed",
+        width="stretch",
+        **tie,
+    )
+    _dial(current.oracle)
+
+    with st.container(key="whole-content", height="stretch"):
+        if current.whole is None:
+            n = current.oracle.instance.n
+            vertices = range(n) if n <= MOST_ASKED else current.stage().window.vertices
+            with _progress_bar("Asking every vertex") as progress:
+                current.whole = run_whole(current.oracle, vertices, progress)
+        _content(current.whole, current.whole_view)
+    _actions(current.whole)
+
+
+def _dial(oracle: Oracle) -> None:
+    """The one parameter that decides how much Phase 1 leaves."""
+    option = next(o for o in oracle.problem.options if o.name == oracle.problem.headline[0])
+    value = oracle.settings[option.name]
+    if option.choices:
+        option_input("dial", option, value, set_parameter)
+        return
+    stops = sorted({*oracle.problem.stops(oracle.instance), value})
+    if len(stops) > 1:
+        tie = bound(f"dial-{option.name}", value, lambda new: set_parameter(option.name, new))
+        st.select_slider(option.label, stops, value, help=option.help, **tie)
+
+
+@contextmanager
+def _progress_bar(doing: str) -> Iterator[Progress]:
+    bar = st.empty()
+
+    def show(done: int, total: int) -> None:
+        # Each update is also where Streamlit can stop a run that the visitor has moved on from.
+        if done < 50 or done % max(1, min(20, total // 100)) == 0:
+            bar.progress(done / total, f"{doing}: {done:,} of {total:,}")
+
+    yield show
+    bar.empty()
+
+
+def _content(run: WholeRun, view: str) -> None:
+    from lca_core.views import figures  # plotly is slow to import
+
+    if view == "Solution":
+        rows = result_rows(run.results.values())
+        shown = [column for column in rows[0] if column != "failure" or run.failures]
+        st.dataframe(rows, height="stretch", column_order=shown, hide_index=True)
+    else:
+        figure = figures.probe_counts(run) if view == "Probes" else figures.component_sizes(run)
+        st.plotly_chart(figure, height="stretch", config={"displayModeBar": False})
+
+
+def _actions(run: WholeRun) -> None:
+    if not run.is_complete:
+        asked, n = len(run.results), run.oracle.instance.n
+        show_notice(f"Only the {asked:,} vertices drawn were asked, of {n:,}.", "info")
+    outcome = st.container(key="whole-outcome").empty()
+    with st.container(horizontal=True, gap="xsmall"):
+        is_shuffled = st.button("Shuffle and ask again", width="stretch")
+        table = as_csv(result_rows(run.results.values()))
+        name = f"{run.oracle.problem.name}-seed-{run.oracle.seed.number}.csv"
+        st.download_button(
+            "Download the table", table, name, "text/csv", on_click="ignore", width="stretch"
+        )
+    with outcome:
+        if is_shuffled:
+            _shuffle(run)
+        else:
+            st.caption("Does the order of the queries matter? Ask them all again to see.")
+
+
+def _shuffle(run: WholeRun) -> None:
+    with _progress_bar("Asking again") as progress:
+        rerun = ask_again(run, WORKERS, progress)
+    name = run.oracle.instance.names.id_of
+    order = ", ".join(shorten(name(vertex), 10) for vertex in rerun.order[:4])
+    how = f"Asked by {WORKERS} processes in a new order ({order}, …)"
+    if rerun.differing:
+        show_notice(f"{how}: {listing(map(name, rerun.differing), 4)} answered differently.")
+    else:
+        show_notice(f"{how}: {count(len(rerun.order), 'answer')}, all the same as before.", "info")

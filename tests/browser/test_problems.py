@@ -1,0 +1,64 @@
+import pytest
+from playwright.sync_api import expect
+
+from lca_core.algorithms.table import PROBLEMS
+from lca_core.analysis.presets import PRESETS
+from tests.samples import oracle
+
+WALKS = {
+    "mis": ("survives", ["Luby's rounds", "Surviving component", "Greedy finish", "Answer"]),
+    "greedy-mis": ("outside the set", ["Query tree", "Greedy pass", "Answer"]),
+    "ksat": (
+        "Phase 3",
+        ["Query tree", "Phase 1", "Surviving component", "Phase 2", "Phase 3", "Answer"],
+    ),
+    "broadcast": ("survives", ["Luby's rounds", "Surviving component", "Greedy finish", "Answer"]),
+}
+
+
+@pytest.mark.parametrize("problem", WALKS)
+def test_each_problem_plays_both_ways_and_ends_in_the_right_answer(app, problem):
+    goal, chapters = WALKS[problem]
+    app.choose_problem(PROBLEMS[problem].title)
+    app.show_me(goal)
+    app.press("Home")
+    seen, pictures = {}, []
+    for _ in range(app.steps + 1):
+        seen[app.chapter.inner_text()] = None
+        pictures.append(hash(app.picture()))
+        assert app.overflow() == []
+        app.press("ArrowRight")
+    assert list(seen) == chapters
+    for picture in reversed(pictures):
+        assert hash(app.picture()) == picture
+        app.press("ArrowLeft")
+
+    preset = PRESETS[problem][0]
+    seed = int(app.button("Seed").inner_text().split()[1])
+    answer = oracle(problem, preset.source, seed, **preset.parameters).ask(20).answer
+    with app.new_film():
+        app.click("20")
+    app.press("End")
+    in_set = "is in the set" if answer else "is not in the set"
+    words = {"ksat": f"is {answer}".lower(), "broadcast": f"broadcasts in slot {answer}"}
+    expect(app.narration).to_contain_text(f"20 {words.get(problem, in_set)}.")
+
+
+def test_the_costs_of_both_greedy_strategies_stand_side_by_side(app):
+    app.choose_problem("Random greedy MIS")
+    app.click("72")
+    source = PRESETS["greedy-mis"][0].source
+    for strategy in ("whole-tree", "lowest-first"):
+        probes = oracle("greedy-mis", source, 1, strategy=strategy).ask(72).probes
+        expect(app.page.get_by_role("row", name=strategy)).to_contain_text(f"{probes} probes")
+
+
+def test_an_uploaded_file_brings_its_problem_and_stays_for_others_that_suit_it(app):
+    app.upload("f.cnf", "p cnf 3 2\n1 -2 0\n2 3 0\n")
+    expect(app.stage_title).to_contain_text("3 variables · 2 clauses")
+    expect(app.button("k-SAT")).to_be_visible()
+    app.upload("g.col", "p edge 3 2\ne 1 2\ne 2 3\n")
+    expect(app.stage_title).to_contain_text("g.col")
+    app.close_menu()
+    app.choose_problem("Radio broadcast")
+    expect(app.stage_title).to_contain_text("g.col · 3 vertices · 2 links")

@@ -1,0 +1,66 @@
+import csv
+
+from playwright.sync_api import expect
+
+from lca_core import solve
+from tests.samples import GRID
+
+
+def show_whole(app, view=None):
+    with app.new_film():
+        app.page.get_by_text("Whole picture").click()
+    if view:
+        with app.new_film():
+            app.page.get_by_text(view, exact=True).click()
+
+
+def test_the_solution_is_checked_asked_again_and_downloaded(app):
+    show_whole(app)
+    expect(app.narration).to_contain_text("Valid. 106 queries")
+    app.button("Shuffle and ask again").click()
+    expect(app.page.get_by_text("106 answers, all the same as before")).to_be_visible()
+    assert app.overflow() == []
+    with app.page.expect_download() as download:
+        app.button("Download the table").click()
+    with download.value.path().open(encoding="utf-8-sig") as file:
+        table = [(row["vertex"], row["answer"]) for row in csv.DictReader(file)]
+    expected = solve("coloring", GRID, seed=1, parameters={"max_residual": 2})
+    assert table == [(result.vertex, result.answer) for result in expected]
+
+
+def test_the_shattering_follows_the_slider(app):
+    show_whole(app, "After Phase 1")
+    expect(app.narration).to_contain_text("Phase 1 leaves 4 components")
+    expect(app.page.locator(".js-plotly-plot")).to_contain_text("edges in a component")
+    with app.new_film():
+        app.page.get_by_role("slider", name="k₁").press("Home")
+    expect(app.narration).to_contain_text("Phase 1 leaves 1 component")
+    assert app.overflow() == []
+
+
+def test_a_click_on_the_heat_map_plays_that_vertex(app):
+    show_whole(app, "Probes")
+    expect(app.narration).to_contain_text("Probes for each vertex")
+    app.click("47")
+    expect(app.page.get_by_text("Shuffle and ask again")).to_have_count(0)
+    expect(app.panel_title).to_have_text("Query tree of 47")
+
+
+def test_pins_last_until_the_seed_changes(app):
+    def pins_change_the_picture():
+        app.press("End")
+        with_pins = app.picture()
+        app.button("Pin answers").click()
+        is_changed = app.picture() != with_pins
+        app.button("Pin answers").click()
+        return is_changed
+
+    app.button("Pin answers").click()
+    app.click("3")
+    assert not pins_change_the_picture()
+    app.click("100")
+    assert pins_change_the_picture()
+    app.click("3")
+    with app.new_film():
+        app.button("↻").click()
+    assert not pins_change_the_picture()
