@@ -8,6 +8,7 @@ from lca_core.instances.probes import Probes
 from lca_core.options import Settings
 from lca_core.randomness.tape import Tape
 from lca_core.traces.recorder import Recorder
+from lca_core.wording import count
 
 # In units of one look at a known vertex: about what a new vertex's bits, or a step of a search,
 # take. Counting work instead of time keeps a budget stop the same on every machine.
@@ -48,7 +49,7 @@ class Query:
             raise Fail(
                 "fail.budget",
                 f"The query used up its budget of {self._budget:,} units of work after seeing "
-                f"{len(self.probes.seen):,} vertices.",
+                f"{count(len(self.probes.seen), 'vertex')}.",
                 "Raise budget, or try a vertex in a sparser part.",
             )
 

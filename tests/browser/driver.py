@@ -168,11 +168,16 @@ class App:
             self.press("ArrowRight")
 
     def picture(self):
-        """Every pixel and word that the player shows."""
+        """A checksum of every pixel that the player shows, and every word."""
         return self.player.evaluate(
             """player => {
-              const pixels = [...player.querySelectorAll(".lca-board canvas")].map(c => c.toDataURL());
-              return pixels.join() + player.innerText;
+              let sum = 0;
+              for (const canvas of player.querySelectorAll(".lca-board canvas")) {
+                const { width, height } = canvas;
+                const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
+                for (const pixel of new Int32Array(data.buffer)) sum = Math.imul(sum, 31) + pixel;
+              }
+              return sum + player.innerText;
             }"""
         )
 

@@ -69,6 +69,7 @@ def test_parameters_keep_their_sum_and_a_refused_value_is_explained(app):
     k1.fill("6")
     app.press("Enter")
     expect(app.page.get_by_role("alert")).to_contain_text("k1 = 6 cannot")
+    expect(k1).to_have_count(1)
     expect(k1).to_have_value("4")
 
 

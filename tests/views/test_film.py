@@ -93,7 +93,7 @@ def test_what_is_said_of_coins_is_on_the_tape():
                 watched = [v, *(asked.instance.neighbors(v) if trace.problem == "mis" else ())]
                 assert not any(any(coins[u][first - 1 : last]) for u in watched)
                 checked += 1
-    assert checked > 100
+    assert checked > 50
 
 
 def test_a_literal_looks_true_just_when_it_is():

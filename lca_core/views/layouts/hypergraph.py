@@ -97,7 +97,7 @@ def _on_lattice(
         count = len(private[edge]) - len(corners[edge])
         inner[edge] = _wheel(count, ways[edge] + corners[edge]) if has_spokes else disc(count + 1)
     port = max((reach(disc(len(group))) for group in shared.values()), default=0.0)
-    gap = 0.3 if has_spokes and max(map(len, inner.values())) < 6 else 1.1
+    gap = 0.3 if has_spokes and max(map(len, inner.values())) <= 3 else 1.1
     half = max(max(map(reach, inner.values())) + port + gap, 1.5 * port + 2.05)
 
     layout = Layout({}, is_lattice=True)
