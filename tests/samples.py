@@ -73,7 +73,7 @@ _RUNS = [
             {"budget": 500},
         )
     ),
-    ("ksat", StoredFormula([[1], [-1, 3], [2, 4], [-3, -4], [2, -4]], 4), {}),
+    ("ksat", StoredFormula([[3, 4, -2], [3], [1], [-3, -2, -1]], 5), {}),
     ("ksat", StoredFormula([[1], [-1]], 1), {}),
     *(
         ("mis", "grid:side=6", limits)

@@ -51,7 +51,7 @@ export function paintHalo(painter, node, look, factor) {
 export function paintPin({ camera, pen, radius, view }, node, pin) {
   const look = view.reel.film.looks[pin.look];
   const foot = camera.project(node);
-  const size = Math.max(5, radius * (pin.label ? 0.8 : 0.66));
+  const size = Math.max(6.5, radius * (pin.label ? 0.8 : 0.66));
   const head = { x: foot.x + 0.7 * (radius + size), y: foot.y - 0.7 * (radius + size) };
   pen.line({ x: foot.x + 0.35 * radius, y: foot.y - 0.35 * radius }, head, {
     stroke: "ink",

@@ -3,27 +3,17 @@
 A reader that needs a heavy library imports it inside its `read`, to keep start-up quick.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass
-
 from lca_core.formats import cnf, dimacs_graphs, hmetis, lists, unsupported
 from lca_core.formats.document import Document
-from lca_core.instances.base import Instance
-
-
-@dataclass(frozen=True)
-class Format:
-    name: str  # a reader may set a more exact one on its instance
-    kind: str | None  # None: the content or --as decides
-    extensions: tuple[str, ...]
-    read: Callable[[Document], Instance]
-    sniff: Callable[[Document], bool] | None = None  # a signature, which outranks the extension
-    fits: Callable[[Document], bool] | None = None  # weaker evidence, which does not
-
+from lca_core.formats.format import Format
+from lca_core.formats.json_family import table as json_family
+from lca_core.formats.markup import table as markup
 
 _LISTS = Format("edge-list", None, (".txt", ".edgelist", ".edges", ".csv", ".tsv"), lists.read_list)
 
 FORMATS = (
+    *markup.FORMATS,
+    *json_family.FORMATS,
     Format("hmetis", "hypergraph", (".hgr",), hmetis.read_hmetis, fits=hmetis.fits_hmetis),
     Format("pace-hs", "hypergraph", (".hgr",), hmetis.read_pace, sniff=hmetis.is_pace),
     Format(

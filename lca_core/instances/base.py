@@ -2,7 +2,7 @@
 
 import hashlib
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import ClassVar
 
@@ -25,6 +25,8 @@ class Instance(ABC):
     recipe: str | None = None  # the generator's full spelling
     format: str = "python"
     warnings: tuple[str, ...] = ()
+    readings: tuple[str, ...] = ()  # if its file is ambiguous, the kinds that it could be read as
+    labels: Mapping[str, str] = {}  # by id: what a file calls a vertex, where that is not its id
 
     @property
     @abstractmethod

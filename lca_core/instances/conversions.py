@@ -162,7 +162,7 @@ class Neighborhoods(StoredHypergraph):
         ids = [graph.names.id_of(vertex) for vertex in range(graph.n)]
         edges = [[ids[u] for u in (v, *graph.neighbors(v))] for v in range(graph.n)]
         super().__init__(edges, edge_ids=[f"N[{name}]" for name in ids])
-        self._graph = graph
+        self._graph, self.labels = graph, graph.labels
 
     def position(self, vertex: int) -> Point | None:
         return self._graph.position(vertex)

@@ -110,7 +110,9 @@ class StoredHypergraph(StoredIncidences):
         edges: Iterable[Sequence[str]],
         vertices: Iterable[str] = (),
         edge_ids: Sequence[str] | None = None,
+        positions: Mapping[str, Point] | None = None,
     ) -> None:
+        self._positions = positions or {}
         edges = list(edges)
         self.names = names = _sorted_names(chain(vertices, chain.from_iterable(edges)))
         indices = names.indices
@@ -130,6 +132,9 @@ class StoredHypergraph(StoredIncidences):
                 f"An edge of one vertex cannot get both colors, so no valid coloring exists and "
                 f"queries near it will FAIL: {listing(single, 3)}.",
             )
+
+    def position(self, vertex: int) -> Point | None:
+        return self._positions.get(self.names.id_of(vertex))
 
     def _edge_order(self, members: list[tuple[int, ...]]) -> list[int]:
         return sorted((row for row, edge in enumerate(members) if edge), key=members.__getitem__)

@@ -32,7 +32,7 @@ def graph_layout(graph: Graph, window: Window) -> Layout:
         return layout
     given = np.array(list(places.values())) if places else np.zeros((1, 2))
     if extent := np.ptp(given, axis=0).max():
-        side = 1.25 * _LINK * math.sqrt(len(vertices))
+        side = 1.05 * _LINK * math.sqrt(len(vertices))
         centers = push_apart((given - given[0]) * side / extent, np.full(len(vertices), _ROOM))
     else:
         number = {vertex: place for place, vertex in enumerate(vertices)}

@@ -1,0 +1,1 @@
+"""JSON formats: node-link graphs, HIF and XGI."""

@@ -1,0 +1,1 @@
+"""Graph description languages: GraphML, GEXF, GML, DOT and Pajek."""
