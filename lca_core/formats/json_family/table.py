@@ -1,6 +1,13 @@
 """The readers and writers of this family."""
 
 from lca_core.formats.format import Format, Writer
+from lca_core.formats.json_family.dialects import read_json
+from lca_core.formats.json_family.hif import write_hif
+from lca_core.formats.json_family.parsing import is_json
 
-FORMATS: tuple[Format, ...] = ()
-WRITERS: dict[str, dict[str, Writer]] = {}  # by kind, then by extension
+FORMATS: tuple[Format, ...] = (
+    Format("json", None, (".json", ".hif", ".cyjs"), read_json, sniff=is_json),
+)
+WRITERS: dict[str, dict[str, Writer]] = {  # by kind, then by extension
+    "hypergraph": {".json": write_hif, ".hif": write_hif},
+}
