@@ -1,0 +1,168 @@
+"""Graphviz's DOT language."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from itertools import pairwise, product
+
+from lca_core.formats import limits
+from lca_core.formats.document import Document
+from lca_core.formats.markup.dot_tokens import END, GAP, ID, STRING, WORD, Tokens
+from lca_core.formats.markup.draft import MAX_NESTING, RENAME, Draft, check_nesting, number
+from lca_core.instances.stored import StoredGraph
+
+# `graph b {'weight': 2}` is a line of a networkx edge list.
+_SIGNATURE = re.compile(
+    rf"{GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:(?:{STRING}|{WORD}|<[^<>]*+>){GAP})?\{{(?!')",
+    re.IGNORECASE,
+)
+_LINE_BREAK = re.compile(r"\\[nlr\\]")
+
+
+def is_dot(document: Document) -> bool:
+    return bool(_SIGNATURE.match(document.text))
+
+
+def read_dot(document: Document) -> StoredGraph:
+    return _Reader(document).read()
+
+
+@dataclass(slots=True)
+class _Group:
+    members: dict[str, None] = field(default_factory=dict)
+    named: dict[str, "_Group"] = field(default_factory=dict)  # a subgraph may be opened again
+
+
+class _Reader:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._tokens = Tokens(document)
+        self._draft = Draft(document)
+        self._groups: list[_Group] = []  # the open ones, from the graph itself inward
+        self._memberships = 0
+
+    def read(self) -> StoredGraph:
+        tokens, first = self._tokens, self._draft
+        if tokens.sort not in ("strict", "graph", "digraph"):
+            raise tokens.error(f"this is not DOT, which starts with graph or digraph. {RENAME}")
+        while tokens.sort != END:
+            tokens.skip("strict")
+            if not (tokens.skip("graph") or tokens.skip("digraph")):
+                raise tokens.unexpected("another graph or the end of the file")
+            if tokens.sort == ID:
+                tokens.name()
+            self._body(_Group(self._draft.vertices))
+            tokens.skip(";")
+            first.graphs += 1
+            if first.graphs == 1:
+                self._draft = Draft(self._document)  # takes in the other graphs, which are dropped
+        return first.finish()
+
+    def _body(self, group: _Group) -> None:
+        tokens = self._tokens
+        self._groups.append(group)
+        if len(self._groups) > MAX_NESTING:
+            check_nesting(self._document, len(self._groups), tokens.line)
+        tokens.expect("{")
+        while not tokens.skip("}"):
+            if not (tokens.skip(";") or tokens.skip(",")):
+                self._statement()
+        self._groups.pop()
+
+    def _statement(self) -> None:
+        tokens = self._tokens
+        if (sort := tokens.sort) in ("graph", "node", "edge"):
+            tokens.advance()
+            if tokens.sort != "[":
+                raise tokens.error(f"expected [ after {sort}. As a name, it needs double quotes.")
+            weight = self._attributes().get("weight")
+            self._draft.weigh(weight if sort == "edge" else None)
+            return
+        if sort == END:
+            raise tokens.unexpected("'}'")
+        name = tokens.name() if sort == ID else None
+        if name is not None and tokens.skip("="):
+            tokens.name()
+            return
+
+        chain = [self._operand(name)]
+        while tokens.sort in ("--", "->"):
+            self._draft.directed |= tokens.sort == "->"
+            tokens.advance()
+            chain.append(self._operand(tokens.name() if tokens.sort == ID else None))
+        for tails, heads in pairwise(chain):
+            self._join(tails, heads)
+        if tokens.sort == "[":
+            attributes = self._attributes()
+            if len(chain) > 1:
+                self._draft.weigh(attributes.get("weight"))
+            elif name is not None:
+                self._describe(chain[0], attributes)
+
+    def _operand(self, name: str | None) -> Collection[str]:
+        """A list of vertices that starts with `name`, or else a subgraph."""
+        tokens = self._tokens
+        if name is None:
+            return self._subgraph()
+        names = []
+        while True:
+            names.append(name)
+            self._mention(name)
+            while tokens.skip(":"):  # a port and a compass point
+                tokens.name()
+            if not tokens.skip(",") or tokens.sort != ID:
+                return names
+            name = tokens.name()
+
+    def _subgraph(self) -> Collection[str]:
+        tokens, group = self._tokens, _Group()
+        if tokens.sort not in ("subgraph", "{"):
+            raise tokens.unexpected("a name or a subgraph")
+        if tokens.skip("subgraph") and tokens.sort == ID:
+            group = self._groups[-1].named.setdefault(tokens.name(), group)
+            if tokens.sort != "{":
+                return group.members
+        self._body(group)
+        return group.members
+
+    def _mention(self, vertex: str) -> None:
+        for group in reversed(self._groups):
+            if vertex in group.members:
+                return  # so it is in all the outer groups too
+            group.members[vertex] = None
+            self._memberships += 1
+        vertices = len(self._draft.vertices)
+        if vertices > limits.MAX_VERTICES or self._memberships > limits.MAX_INCIDENCES:
+            line = self._tokens.line
+            self._document.check_size(line, vertices=vertices, incidences=self._memberships)
+
+    def _join(self, tails: Collection[str], heads: Collection[str]) -> None:
+        links = self._draft.links
+        # Before multiplying out: two groups on one short line can stand for billions of links.
+        if (total := len(links) + len(tails) * len(heads)) > limits.MAX_EDGES:
+            self._document.check_size(self._tokens.line, edges=total)
+        if tails and heads:
+            links.extend(product(tails, heads))
+
+    def _attributes(self) -> dict[str, str]:
+        tokens, attributes = self._tokens, {}
+        while tokens.skip("["):
+            while not tokens.skip("]"):
+                if tokens.sort != ID:
+                    raise tokens.unexpected("an attribute or ']'")
+                key = tokens.name()
+                attributes[key] = tokens.name() if tokens.skip("=") else "true"
+                if tokens.sort in (",", ";"):
+                    tokens.advance()
+        return attributes
+
+    def _describe(self, vertices: Collection[str], attributes: dict[str, str]) -> None:
+        label = attributes.get("label", "")
+        label = _LINE_BREAK.sub(lambda pair: "\\" if pair[0] == "\\\\" else " ", label).strip()
+        if label == "\\N":  # Graphviz's word for the id
+            label = ""
+        x, _, rest = attributes.get("pos", "").rstrip("!").partition(",")
+        across, up = number(x), number(rest.partition(",")[0])
+        for vertex in vertices:
+            self._draft.label(vertex, label)
+            self._draft.place(vertex, across, up, upward=True)
