@@ -1,62 +1,108 @@
-/** @import { Player } from "./player/player.js" */
-/** @import { Scene } from "./player/types.js" */
+/** @import { Editor, Player } from "./player/index.js" */
+/** @import { Scene, SketchStart } from "./player/types.js" */
 
 /**
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {Scene} data
+ * @property {Scene & {editor?: SketchStart, answers?: number}} data
  * @property {(name: string, value: unknown) => void} setStateValue
  *
- * @typedef {{lcaPlayer?: Promise<typeof import("./player/player.js")>}} Library
+ * @typedef {typeof import("./player/index.js")} Library
  */
 
-/** @type {WeakMap<HTMLElement, Promise<{player: Player, observer: ResizeObserver}>>} */
-const mounted = new WeakMap();
+const scope =
+  /** @type {{lcaPlayer?: Promise<Library>, lcaInterrupt?: Component["setStateValue"]}} */ (
+    globalThis
+  );
+
+/** The answer to a request leaves the stage out if it is still this one. @type {Scene["stage"]} */
+let stage;
+
+/** Shows the player, or the editor in its place, and passes their requests on to Python. */
+class Host {
+  /** @type {Editor | null} */
+  #editor = null;
+  #latest = 0;
+  #isWaiting = false;
+  #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#fillWindow()));
+
+  /**
+   * @param {Library} library
+   * @param {Component} component
+   */
+  constructor(library, { parentElement, data, setStateValue }) {
+    this.library = library;
+    this.parent = parentElement;
+    /** @param {object} request */
+    this.send = (request) => {
+      const report = (this.#isWaiting && scope.lcaInterrupt) || setStateValue;
+      this.#latest = Math.max(Date.now(), this.#latest + 1);
+      this.#isWaiting = true;
+      report("request", { ...request, at: this.#latest, stage: stage.key });
+    };
+    this.#fillWindow();
+    this.#observer.observe(parentElement.closest(".stMainBlockContainer") ?? document.body);
+    /** @type {Player} */
+    this.player = new library.Player(parentElement, data, this.send);
+  }
+
+  /** @param {Component["data"]} data */
+  update(data) {
+    if (data.answers !== undefined && data.answers < this.#latest) return; // superseded
+    this.#isWaiting = false;
+    // Streamlit names no theme, so its text color tells.
+    const [red] = getComputedStyle(this.parent).color.match(/\d+/) ?? ["0"];
+    const theme = Number(red) > 127 ? "dark" : "light";
+    if (this.#editor?.start.key !== data.editor?.key) {
+      this.#editor?.destroy();
+      this.player.setHidden(Boolean(data.editor));
+      this.#editor = data.editor
+        ? new this.library.Editor(this.parent, data.editor, (sketch) => this.send({ sketch }))
+        : null;
+    }
+    if (this.#editor) {
+      this.#editor.root.dataset.theme = theme;
+      this.#editor.resize();
+    } else {
+      this.player.setTheme(theme);
+      this.player.update(data);
+    }
+  }
+
+  destroy() {
+    this.#observer.disconnect();
+    this.#editor?.destroy();
+    this.player.destroy();
+  }
+
+  #fillWindow() {
+    const scrolled = this.parent.closest(".stMain")?.scrollTop ?? 0;
+    const top = this.parent.getBoundingClientRect().top + scrolled;
+    this.parent.style.setProperty("--lca-height", `calc(100dvh - ${Math.ceil(top) + 10}px)`);
+  }
+}
+
+/** @type {WeakMap<HTMLElement, Promise<Host>>} */
+const hosts = new WeakMap();
 
 /** The library is a component of its own, which may mount after this one. */
 async function library() {
-  const scope = /** @type {Library} */ (globalThis);
   while (!scope.lcaPlayer) await new Promise((resolve) => setTimeout(resolve, 10));
   return scope.lcaPlayer;
 }
 
-/** @param {Component} component */
-async function mount({ parentElement, data, setStateValue }) {
-  const { Player } = await library();
-  const fillWindow = () => {
-    const scrolled = parentElement.closest(".stMain")?.scrollTop ?? 0;
-    const top = parentElement.getBoundingClientRect().top + scrolled;
-    parentElement.style.setProperty("--lca-height", `calc(100dvh - ${Math.ceil(top) + 10}px)`);
-  };
-  fillWindow();
-  const observer = new ResizeObserver(() => requestAnimationFrame(fillWindow));
-  observer.observe(parentElement.closest(".stMainBlockContainer") ?? document.body);
-  // The time makes a second click on the same vertex a new value.
-  const player = new Player(parentElement, data, (vertex) => {
-    setStateValue("ask", { vertex, at: Date.now() });
-  });
-  return { player, observer };
-}
-
-/** Streamlit names no theme, so its text color tells. @param {HTMLElement} element */
-function themeAround(element) {
-  const [red] = getComputedStyle(element).color.match(/\d+/) ?? ["0"];
-  return Number(red) > 127 ? "dark" : "light";
-}
-
 /** Streamlit calls this whenever the data or the theme changes. @param {Component} component */
 export default function render(component) {
-  const { parentElement, data } = component;
-  const ready = mounted.get(parentElement) ?? mount(component);
-  mounted.set(parentElement, ready);
-  ready.then(({ player }) => {
-    player.setTheme(themeAround(parentElement));
-    player.update(data);
-  });
-  return async () => {
-    mounted.delete(parentElement);
-    const { player, observer } = await ready;
-    observer.disconnect();
-    player.destroy();
+  const { parentElement } = component;
+  stage = component.data.stage ?? stage;
+  const data = { ...component.data, stage };
+  const ready =
+    hosts.get(parentElement) ??
+    library().then((loaded) => new Host(loaded, { ...component, data }));
+  hosts.set(parentElement, ready);
+  ready.then((host) => host.update(data));
+  return () => {
+    hosts.delete(parentElement);
+    ready.then((host) => host.destroy());
   };
 }

@@ -1,13 +1,15 @@
 """The public functions."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import Executor
 from typing import Any
 
 from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.analysis.batch import ask_all
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
+from lca_core.formats.writing import write_file
 from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
 
@@ -57,12 +59,32 @@ def solve(
     *,
     seed: int = 0,
     parameters: Mapping[str, object] | None = None,
+    vertices: Iterable[object] | None = None,
     workers: int = 1,
+    executor: Executor | None = None,
 ) -> Iterator[Result]:
-    """Ask every vertex in index order, each with a query of its own.
+    """Ask `vertices`, or all in index order, each with a query of its own.
+
+    The queries run here, in `workers` new processes, or on any `executor`. Results stream.
 
     >>> sorted({result.answer for result in solve("coloring", [{1, 2, 3, 4, 5, 6}])})
     ['blue', 'red']
     """
     oracle = Oracle(problem, load(source), seed, parameters)
-    return ask_all(oracle, range(oracle.instance.n), workers)
+    instance = oracle.instance
+    indices = range(instance.n) if vertices is None else map(instance.index_of, vertices)
+    return ask_all(oracle, indices, workers, executor)
+
+
+def save(
+    source: object, path: str | os.PathLike[str], results: Iterable[Result] | None = None
+) -> None:
+    """Write an instance in the format that the extension names, with `results` where they fit."""
+    instance = load(source)
+    solution = None
+    if results is not None:
+        answers = {instance.index_of(result.vertex): result.answer for result in results}
+        if len(answers) < instance.n:
+            raise InputError(f"results has {len(answers):,} of the {instance.n:,} answers.")
+        solution = [answers[vertex] for vertex in range(instance.n)]
+    write_file(instance, path, solution)

@@ -5,6 +5,8 @@ import json
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from concurrent.futures import BrokenExecutor, CancelledError
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -13,7 +15,7 @@ import typer
 from lca_core import server
 from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.algorithms.table import PROBLEMS, problem_named
-from lca_core.analysis.batch import ask_all
+from lca_core.analysis.batch import ask_all, dask_executor
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
 from lca_core.formats.writing import write_file
@@ -88,14 +90,23 @@ def solve(
     assignments: Assignments = None,
     kind: Kind = None,
     workers: Annotated[int, typer.Option(help="Processes to ask in.")] = 1,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Ask on a Dask cluster.")
+    ] = None,
     tape: Annotated[bool, typer.Option("--tape", help="Add each vertex's rank and coins.")] = False,
     as_json: AsJson = False,
 ) -> None:
     """Ask about every vertex, each with a query of its own."""
+    if scheduler and workers != 1:
+        raise InputError("--workers does not apply with --scheduler, whose cluster has its own.")
     oracle = _oracle(problem, source, kind, seed, assignments)
-    results = _with_progress(ask_all(oracle, range(oracle.instance.n), workers), oracle.instance.n)
-    rows = (_row(result) | (oracle.tape(v) if tape else {}) for v, result in enumerate(results))
-    _report(rows, as_json)
+    n = oracle.instance.n
+    with (
+        dask_executor(scheduler) if scheduler else nullcontext((None, workers)) as (executor, busy)
+    ):
+        results = _with_progress(ask_all(oracle, range(n), busy, executor), n)
+        rows = (_row(result) | (oracle.tape(v) if tape else {}) for v, result in enumerate(results))
+        _report(rows, as_json)
 
 
 @app.command()
@@ -195,6 +206,8 @@ def main() -> None:
         app(prog_name="lca-explorer")
     except InputError as error:
         _refuse(str(error))
+    except (BrokenExecutor, CancelledError):
+        _refuse("The workers were lost before all queries were answered.")
     except OSError as error:
         _refuse(f"Cannot write {quote(error.filename or 'the output')}: {error.strerror}.")
 

@@ -17,4 +17,4 @@ with st.container(key="main", horizontal=True, wrap=False, gap="xsmall"):
         with st.container(key="whole-panel", gap="xsmall"):
             show_whole_panel()
 with player:
-    show_player(session().shows_whole)
+    show_player(session().frame)

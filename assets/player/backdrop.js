@@ -134,7 +134,8 @@ export function paintStubs(painter) {
   /** @type {[Point, Point][]} */
   const lines = [];
   for (const node of painter.drawing.nodes) {
-    const { stubs = [] } = node;
+    const { stubs } = node;
+    if (!stubs) continue;
     const length = painter.radius * (node.id === reel.film.root ? 1.5 : 1.1) + 10 * palette.unit;
     const spread = Math.min(0.3, 1.5 / stubs.length);
     stubs.forEach((since, place) => {

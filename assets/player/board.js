@@ -13,9 +13,9 @@ export class Board {
    * @param {HTMLElement} container
    * @param {View} view
    * @param {(node: SceneNode | null, event: PointerEvent) => void} onHover
-   * @param {(vertex: string) => void} onAsk
+   * @param {(node: SceneNode | null, at: Point) => void} onClick with a point of the drawing
    */
-  constructor(container, view, onHover, onAsk) {
+  constructor(container, view, onHover, onClick) {
     this.container = container;
     this.view = view;
     this.camera = new Camera(
@@ -25,15 +25,10 @@ export class Board {
         node: (id) => this.#painter?.node(id),
         above: () => this.#painter?.above(),
       },
-      (at) => {
-        const vertex = this.#nodeAt(at)?.vertex;
-        if (vertex !== undefined) onAsk(vertex);
-      },
+      (at) => onClick(this.nodeAt(at), this.camera.unproject(at)),
     );
     container.onpointermove = (event) => {
-      const { left, top } = container.getBoundingClientRect();
-      const at = { x: event.clientX - left, y: event.clientY - top };
-      const node = event.buttons ? null : this.#nodeAt(at);
+      const node = event.buttons ? null : this.nodeAt(this.pixelOf(event));
       container.style.cursor = node?.vertex === undefined ? "" : "pointer";
       onHover(node, event);
     };
@@ -46,9 +41,40 @@ export class Board {
 
   /** @param {Drawing} drawing */
   show(drawing) {
+    const { sheet } = drawing;
+    const before = sheet && sheet.of === this.drawing?.sheet?.of && this.node(sheet.center);
     this.#painter = new Painter(drawing, this.camera, this.view);
     this.#pad();
-    this.camera.show(drawing);
+    const after = before && this.node(before.id);
+    if (before && after) this.camera.slideTo(drawing, before, after);
+    else this.camera.show(drawing);
+  }
+
+  /** On an endless sheet: the vertex in the middle of the view, once its center has left the middle. */
+  newCenter() {
+    const center = this.node(this.drawing?.sheet?.center ?? "");
+    if (!center || !this.drawing) return undefined;
+    const { width, height } = this.camera.size;
+    /** @param {SceneNode} node */
+    const away = (node) => {
+      const { x, y } = this.camera.project(node);
+      return Math.max(Math.abs(x / width - 0.5), Math.abs(y / height - 0.5));
+    };
+    const vertices = this.drawing.nodes.filter((node) => node.vertex !== undefined);
+    const nearest = vertices.reduce((best, node) => (away(node) < away(best) ? node : best));
+    return away(center) > away(nearest) + 0.1 ? nearest.vertex : undefined;
+  }
+
+  /** Swap in another cloud, leaving the camera as it is. @param {Drawing} drawing */
+  revise(drawing) {
+    this.#painter = new Painter(drawing, this.camera, this.view);
+    this.camera.redraw();
+  }
+
+  /** @param {PointerEvent} event */
+  pixelOf({ clientX, clientY }) {
+    const { left, top } = this.container.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
   }
 
   resize() {
@@ -101,7 +127,7 @@ export class Board {
    * The nearest node within reach, or else the region around the point.
    * @param {Point} at
    */
-  #nodeAt(at) {
+  nodeAt(at) {
     const painter = this.#painter;
     if (!painter) return null;
     /** @type {SceneNode | null} */

@@ -1,4 +1,4 @@
-/** @import { Drawing, Point, SceneNode } from "./types.js" */
+/** @import { Drawing, Point } from "./types.js" */
 
 const UNIT = 30; // vis-network's own coordinates for a length of 1; it limits zoom to 10x
 const MOST_STRETCH = 1.18;
@@ -75,11 +75,41 @@ export class Camera {
     return { x: left + x * this.#stretch.x * scale, y: top + y * this.#stretch.y * scale };
   }
 
+  /** @param {Point} pixel */
+  unproject({ x, y }) {
+    return { x: (x - this.#toScreen.x) / this.scale.x, y: (y - this.#toScreen.y) / this.scale.y };
+  }
+
+  /** @param {boolean} isAllowed */
+  allowPanning(isAllowed) {
+    this.network.setOptions({ interaction: { dragView: isAllowed } });
+  }
+
   /** @param {Drawing} drawing */
   show(drawing) {
     this.#drawing = drawing;
     this.#isMoved = false;
     this.#load();
+  }
+
+  /**
+   * Show another patch of the same sheet, with a point of it where its twin is now.
+   * @param {Drawing} drawing
+   * @param {Point} before
+   * @param {Point} after
+   */
+  slideTo(drawing, before, after) {
+    const [{ x, y }, scale] = [this.network.getViewPosition(), this.network.getScale()];
+    this.#drawing = drawing;
+    this.#isMoved = true;
+    this.#place();
+    const [dx, dy] = [after.x - before.x, after.y - before.y];
+    this.#moveTo({ position: { x: x + dx * this.#stretch.x, y: y + dy * this.#stretch.y }, scale });
+  }
+
+  /** @param {() => void} listener */
+  onPanned(listener) {
+    this.network.on("dragEnd", listener);
   }
 
   resize() {
@@ -92,13 +122,15 @@ export class Camera {
     else this.#load();
   }
 
-  /** @param {SceneNode[]} [part] by default, all of the drawing */
+  /** @param {Point[]} [part] by default, all of the drawing */
   fit(part) {
     if (!this.#drawing || !this.size.width) return;
     const { nodes, radius } = this.#drawing;
     const { left, right, top, bottom } = this.padding;
     const margin = (part ? 3 : MARGIN) * (radius ?? 0);
-    const box = radius ? bounds(part ?? nodes, margin) : { x: 0, y: 0, width: 1, height: 1 };
+    const box = radius
+      ? bounds(part ?? this.#drawing.sheet?.home ?? nodes, margin)
+      : { x: 0, y: 0, width: 1, height: 1 };
     const [width, height] = [box.width * this.#stretch.x, box.height * this.#stretch.y];
     const room = this.#room();
     const scale = Math.min(room.x / width, room.y / height, 2.5);
@@ -143,20 +175,27 @@ export class Camera {
     if (!this.#drawing) return;
     const { radius } = this.#drawing;
     this.#stretch = this.#room();
-    if (radius) {
+    if (this.#drawing.sheet) {
+      this.#stretch = { x: UNIT, y: UNIT };
+    } else if (radius) {
       // A little stretching fills the pane and leaves more air between vertices.
       const { width, height } = bounds(this.#drawing.nodes, MARGIN * radius);
       const slack = this.#stretch.x / width / (this.#stretch.y / height);
       const [x, y] = [slack, 1 / slack].map((s) => UNIT * Math.max(1, Math.min(MOST_STRETCH, s)));
       this.#stretch = { x, y };
     }
+    this.#place();
+    this.fit();
+  }
+
+  #place() {
+    if (!this.#drawing) return;
     const { x: across, y: down } = this.#stretch;
-    const nodes = this.#drawing.nodes.map(({ id, shape, x, y }) => {
+    const nodes = (this.#drawing.cloud ? [] : this.#drawing.nodes).map(({ id, shape, x, y }) => {
       return { id, shape, x: x * across, y: y * down };
     });
     // Links are painted by the caller: restyling vis-network's own takes longer than a frame.
     this.network.setData({ nodes });
-    this.fit();
   }
 
   /** @param {{position?: Point, scale?: number}} view */
@@ -174,7 +213,7 @@ export class Camera {
 }
 
 /**
- * @param {SceneNode[]} nodes
+ * @param {Point[]} nodes
  * @param {number} margin
  */
 function bounds(nodes, margin) {

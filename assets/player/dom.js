@@ -12,6 +12,20 @@ export function element(tag, name = "", ...children) {
   return made;
 }
 
+/**
+ * Replaces only the children that differ, which spares the browser laying out the rest again.
+ * @param {HTMLElement} parent
+ * @param {HTMLElement[]} children
+ */
+export function refill(parent, children) {
+  while (parent.children.length > children.length) parent.lastElementChild?.remove();
+  children.forEach((child, place) => {
+    const old = parent.children[place];
+    if (!old) parent.append(child);
+    else if (!old.isEqualNode(child)) old.replaceWith(child);
+  });
+}
+
 const ICONS = {
   first: "M3 3h2v10H3zM13 3v10L5.5 8z",
   back: "M11.5 3v10L4 8z",
@@ -39,15 +53,24 @@ export function icon(name) {
 
 /**
  * @param {string} label
+ * @param {() => void} onClick
+ * @param {string} [hint] for the tooltip
+ */
+export function textButton(label, onClick, hint = "") {
+  const button = element("button", "button", label);
+  Object.assign(button, { type: "button", title: hint, onclick: onClick });
+  return button;
+}
+
+/**
+ * @param {string} label
  * @param {keyof typeof ICONS} picture
  * @param {() => void} onClick
  * @param {string} [keys] the shortcut, for the tooltip
  */
 export function iconButton(label, picture, onClick, keys) {
-  const button = element("button", "button", icon(picture));
-  button.type = "button";
-  button.title = keys ? `${label} (${keys})` : label;
+  const button = textButton("", onClick, keys ? `${label} (${keys})` : label);
+  button.append(icon(picture));
   button.ariaLabel = label;
-  button.onclick = onClick;
   return button;
 }

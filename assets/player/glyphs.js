@@ -1,7 +1,7 @@
 /** The nodes themselves: shape, label, caption, halo and pin. */
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Look, Pin, SceneNode } from "./types.js" */
+/** @import { Look, Pin, Point, SceneNode } from "./types.js" */
 
 export const SMALLEST_TEXT = 7.5;
 const LONGEST_LABEL = 16;
@@ -13,10 +13,13 @@ const LONGEST_LABEL = 16;
 export function labelOf(painter, node) {
   const { mark } = painter.look(node);
   const text = painter.view.reel.state.get(`${node.id}#label`) ?? node.label;
-  const letters = text.length > LONGEST_LABEL ? [...text] : [];
+  const letters = text.length > LONGEST_LABEL && !isLongNumber(text) ? [...text] : [];
   const label = letters.length ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : text;
   return mark ? `${label} ${mark}` : label;
 }
+
+/** Such labels would bury the picture, and no one reads them. @param {string} label */
+export const isLongNumber = (label) => /^[a-z]?\d{6}/.test(label);
 
 /**
  * Half the width of a tile that holds the node's label.
@@ -79,7 +82,7 @@ export function paintNode(painter, node) {
   const label = labelOf(painter, node);
   if (!look.text) {
     // Zoomed in, there is room to name what was never touched.
-    if (painter.roomyRadius > 1.4 * radius) {
+    if (painter.roomyRadius > 1.4 * radius && !isLongNumber(label)) {
       const y = at.y + (node.region ? 0 : radius * 0.5 + 9 * unit);
       pen.text(label, { x: at.x, y }, 12 * unit, "muted", { isOutlined: true });
     }
@@ -93,10 +96,35 @@ export function paintNode(painter, node) {
   const size = usual * Math.min(1, room / pen.measure(label, usual));
   if (size >= Math.max(SMALLEST_TEXT, 0.6 * usual)) {
     pen.text(label, at, size, look.text);
+  } else if (isLongNumber(label)) {
+    pen.text(
+      node.region || isTile ? (look.mark ?? "") : `·${label.slice(-2)}`,
+      at,
+      usual,
+      look.text,
+    );
   } else {
     painter.captions.push([label, { x: at.x, y }]);
     y += 13 * unit;
   }
   const note = painter.drawing.notes && (node.note ?? view.reel.state.get(`${node.id}#note`));
   if (note && radius >= 10) painter.captions.push([note, { x: at.x, y }]);
+}
+
+/** Far out, one path of dots for each look; close up, the nodes in view. @param {Painter} painter */
+export function paintCloud(painter) {
+  const { camera, drawing, pen, roomyRadius } = painter;
+  /** @type {Map<Look, Point[]>} */
+  const dots = new Map();
+  for (const node of drawing.nodes) {
+    const at = camera.project(node);
+    if (!camera.shows(at)) continue;
+    const look = painter.look(node);
+    if (roomyRadius >= 4) paintNode(painter, node);
+    else dots.get(look)?.push(at) ?? dots.set(look, [at]);
+  }
+  for (const [look, points] of dots) {
+    const color = look.dash ? look.stroke : look.fill === "faint" ? "stub" : look.fill;
+    pen.dots(points, Math.max(1.3 * painter.view.palette.unit, roomyRadius), color ?? "line");
+  }
 }

@@ -33,7 +33,7 @@ export function listenForKeys(transport, signal) {
     const { key, target } = event;
     const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
     if (!Object.hasOwn(ACTIONS, key) || hasModifier || isBusy(target)) return;
-    if (transport.view.reel.last === 0) return; // nothing to play, so the page may have the key
+    if (transport.view.reel.last === 0 || !transport.root.offsetParent) return; // nothing to play
     if (key === " " && target instanceof Element && target.closest(TAKES_SPACE)) return;
     event.preventDefault();
     ACTIONS[key](transport, event.shiftKey);

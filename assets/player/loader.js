@@ -2,7 +2,7 @@
  * Links modules that arrive as text, so that the player needs no build step and no file server.
  * @param {string} visSource
  * @param {Record<string, string>} sources by file name
- * @returns {Promise<typeof import("./player.js")>}
+ * @returns {Promise<typeof import("./index.js")>}
  */
 export async function load(visSource, sources) {
   /** @param {string} text */
@@ -12,12 +12,15 @@ export async function load(visSource, sources) {
   /** @type {(name: string) => string} */
   const urlOf = (name) => {
     urls[name] ??= urlOfText(
-      sources[name].replace(/^(import [^;]*? from )"\.\/(.+?)";/gm, (_, head, other) => {
-        return `${head}"${urlOf(other)}";`;
-      }),
+      sources[name].replace(
+        /^((?:import|export) \{[^}]*\} from )"\.\/(.+?)";/gm,
+        (_, head, other) => {
+          return `${head}"${urlOf(other)}";`;
+        },
+      ),
     );
     return urls[name];
   };
   await import(urlOfText(visSource));
-  return import(urlOf("player.js"));
+  return import(urlOf("index.js"));
 }

@@ -1,5 +1,13 @@
 import { paintAxes, paintLinks, paintOutlines, paintRegions, paintStubs } from "./backdrop.js";
-import { labelOf, paintHalo, paintNode, paintPin, SMALLEST_TEXT } from "./glyphs.js";
+import {
+  isLongNumber,
+  labelOf,
+  paintCloud,
+  paintHalo,
+  paintNode,
+  paintPin,
+  SMALLEST_TEXT,
+} from "./glyphs.js";
 import { Pen } from "./pen.js";
 
 /** @import { Camera } from "./camera.js" */
@@ -10,7 +18,7 @@ import { Pen } from "./pen.js";
 /**
  * All that a picture depends on. Nothing else is kept from one frame to the next, so a step
  * looks the same however it was reached.
- * @typedef {{reel: Reel, palette: Palette, hovered: string | null, pins: Map<string, Pin>}} View
+ * @typedef {{reel: Reel, palette: Palette, hovered: string | null, pins: Map<string, Pin>, matches: SceneNode[]}} View
  */
 
 const LARGEST_RADIUS = { stage: 15, withNotes: 17, other: 13 };
@@ -89,6 +97,7 @@ export class Painter {
       if (!node.region) paintHalo(this, node, { fill: "focus" }, 1.62);
     }
     paintStubs(this);
+    if (this.drawing.cloud) paintCloud(this);
   }
 
   /** @param {string} id */
@@ -108,6 +117,10 @@ export class Painter {
         paintHalo(this, node, { stroke: "accent", width: 2.6 }, 1.42);
       const pin = this.isStage && pins.get(node.id);
       if (pin) paintPin(this, node, pin);
+    }
+    for (const node of this.isStage ? this.view.matches : []) {
+      paintHalo(this, node, { stroke: "accent", width: 4 }, 1.7);
+      pen.tag(node.name ?? labelOf(this, node), this.camera.project(node), 1.7 * radius + 3);
     }
     for (const [text, at] of this.captions) {
       pen.text(text, at, (this.isStage ? 12 : 13) * palette.unit, "ink", { isOutlined: true });
@@ -144,7 +157,7 @@ export class Painter {
   #tags() {
     const tags = { ...this.view.reel.step.tags };
     const [node] = this.focused();
-    if (node && this.radius < SMALLEST_TEXT) {
+    if (node && (this.radius < SMALLEST_TEXT || isLongNumber(node.label))) {
       tags[node.id] = [labelOf(this, node), tags[node.id]].filter(Boolean).join(": ");
     }
     return Object.entries(tags);

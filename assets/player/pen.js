@@ -113,6 +113,18 @@ export class Pen {
   }
 
   /**
+   * Squares, which are far quicker than discs and look the same at this size.
+   * @param {Point[]} points
+   * @param {number} radius
+   * @param {string} color
+   */
+  dots(points, radius, color) {
+    this.context.fillStyle = this.palette.color(color);
+    for (const { x, y } of points)
+      this.context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  /**
    * A sign on a clear disc.
    * @param {string} sign
    * @param {Point} at

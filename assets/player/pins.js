@@ -1,4 +1,4 @@
-import { element } from "./dom.js";
+import { textButton } from "./dom.js";
 
 /** @import { Film, Pin, Scene } from "./types.js" */
 
@@ -8,21 +8,21 @@ export class Pinboard {
   #answers = new Map();
   /** @type {string | undefined} */
   #solution;
-  button = element("button", "button", "Pin answers");
 
   /** @param {() => void} onChange */
   constructor(onChange) {
-    Object.assign(this.button, {
-      type: "button",
-      title: "Keep the answers of earlier clicks on the picture",
-      ariaPressed: "false",
-    });
-    this.button.onclick = () => {
+    const toggle = () => {
       // Turning it off starts afresh, from the latest answer.
       if (this.#isOn) this.#answers = new Map([...this.#answers].slice(-1));
       this.button.ariaPressed = String(!this.#isOn);
       onChange();
     };
+    this.button = textButton(
+      "Pin answers",
+      toggle,
+      "Keep the answers of earlier clicks on the picture",
+    );
+    this.button.ariaPressed = "false";
   }
 
   get #isOn() {

@@ -1,5 +1,6 @@
 import { Board } from "./board.js";
-import { element, iconButton } from "./dom.js";
+import { element, iconButton, refill, textButton } from "./dom.js";
+import { Finder } from "./finder.js";
 import { isBusy, listenForKeys } from "./keys.js";
 import { subjectOf } from "./painter.js";
 import { Palette } from "./palette.js";
@@ -9,13 +10,12 @@ import { Reel } from "./reel.js";
 import { Transport } from "./transport.js";
 
 /** @import { View } from "./painter.js" */
-/** @import { Scene, SceneNode } from "./types.js" */
+/** @import { Request, Scene, SceneNode } from "./types.js" */
 
 /** Plays scenes. It knows no algorithm, and asks its host for nothing but the next query. */
 export class Player {
   root = element("div", "player");
   #stageTitle = element("span", "subtitle");
-  #input = element("input");
   #legend = element("div", "legend");
   #panelTitle = element("div", "heading");
   #message = element("div", "message");
@@ -32,6 +32,8 @@ export class Player {
   #notice = null;
   /** @type {View} */
   #view;
+  #finder;
+  #overviewButton;
   #stage;
   #panel;
   #transport;
@@ -39,24 +41,36 @@ export class Player {
   /**
    * @param {HTMLElement} parent
    * @param {Scene} scene
-   * @param {(vertex: string) => void} onAsk
+   * @param {(request: Request) => void} onRequest
    */
-  constructor(parent, scene, onAsk) {
-    /** @param {string} vertex */
-    const ask = (vertex) => {
+  constructor(parent, scene, onRequest) {
+    /** @param {Request} wish */
+    const request = (wish) => {
       this.root.ariaBusy = "true";
-      onAsk(vertex);
+      onRequest(wish);
     };
+    /** @param {SceneNode | null} node */
+    const onClick = (node) => node?.vertex !== undefined && request({ vertex: node.vertex });
+    this.#overviewButton = textButton("Overview", () => request({ overview: true }));
+    this.#finder = new Finder(
+      () => this.#stage.drawing?.nodes ?? [],
+      (matches) => {
+        this.#view.matches = matches;
+        this.#renderPictures();
+      },
+      (vertex) => request({ vertex }),
+    );
     const [stageBox, panelBox] = [element("div", "board"), element("div", "board")];
     this.#view = {
       reel: new Reel(scene.film),
       palette: new Palette(this.root),
       hovered: null,
       pins: new Map(),
+      matches: [],
     };
     this.#transport = new Transport(this.#view, () => this.#render());
     this.root.append(
-      element("section", "stage", this.#stageBar(ask), stageBox, this.#legend),
+      element("section", "stage", this.#stageBar(), stageBox, this.#legend),
       element("section", "panel", this.#panelTitle, panelBox, this.#message),
       this.#code,
       this.#counters,
@@ -70,8 +84,13 @@ export class Player {
     );
     parent.append(this.root);
     this.#view.palette.refresh();
-    this.#stage = new Board(stageBox, this.#view, this.#hover, ask);
-    this.#panel = new Board(panelBox, this.#view, this.#hover, ask);
+    this.#stage = new Board(stageBox, this.#view, this.#hover, onClick);
+    this.#panel = new Board(panelBox, this.#view, this.#hover, onClick);
+
+    this.#stage.camera.onPanned(() => {
+      const center = this.#stage.newCenter();
+      if (center !== undefined) request({ center });
+    });
 
     this.root.setAttribute("data-lca-player", "");
     Object.assign(this.root, {
@@ -110,6 +129,13 @@ export class Player {
     this.#resize();
   }
 
+  /** @param {boolean} isHidden */
+  setHidden(isHidden) {
+    this.root.hidden = isHidden;
+    this.#transport.setPlaying(false);
+    this.#resize();
+  }
+
   destroy() {
     this.#transport.stop();
     this.#listeners.abort();
@@ -124,6 +150,7 @@ export class Player {
     this.root.ariaBusy = null;
     this.root.toggleAttribute("data-still", Boolean(film.still));
     this.root.dataset.film = film.key;
+    this.#overviewButton.hidden = !scene.hasOverview;
     this.#pinboard.collect(scene);
     if (stage.key !== this.#stage.drawing?.key) {
       Object.assign(this.#stageTitle, { textContent: stage.title, title: stage.title });
@@ -132,10 +159,12 @@ export class Player {
     if (isNew) {
       const root = this.#stage.node(film.root ?? "");
       if (root) this.#stage.camera.reveal(root);
-      this.#input.value = "";
+      this.#finder.clear();
+      this.#view.matches = [];
+      this.#pointed = this.#view.hovered = null;
       this.#legend.replaceChildren(...legend(film, this.#view.palette));
       const { activeElement } = document;
-      if (root && (activeElement === this.#input || !isBusy(activeElement))) {
+      if (root && (activeElement === this.#finder.input || !isBusy(activeElement))) {
         this.root.focus({ preventScroll: true });
       }
     }
@@ -144,23 +173,13 @@ export class Player {
     this.#render();
   }
 
-  /** @param {(vertex: string) => void} ask */
-  #stageBar(ask) {
-    Object.assign(this.#input, {
-      placeholder: "Vertex id",
-      ariaLabel: "Vertex id",
-      spellcheck: false,
-    });
-    const form = element("form", "ask", this.#input, element("button", "button", "Ask"));
-    form.onsubmit = (event) => {
-      event.preventDefault();
-      if (this.#input.value.trim()) ask(this.#input.value.trim());
-    };
+  #stageBar() {
     return element(
       "div",
       "heading",
       this.#stageTitle,
-      form,
+      this.#finder.root,
+      this.#overviewButton,
       this.#pinboard.button,
       iconButton("Zoom in", "plus", () => this.#stage.camera.zoom(1.4)),
       iconButton("Zoom out", "minus", () => this.#stage.camera.zoom(1 / 1.4)),
@@ -189,8 +208,8 @@ export class Player {
     this.#narration.replaceChildren(
       ...(this.#notice ? [element("span", "notice", this.#notice)] : narration(reel)),
     );
-    this.#code.replaceChildren(...pseudocode(reel));
-    this.#counters.replaceChildren(...counters(reel));
+    refill(this.#code, pseudocode(reel));
+    refill(this.#counters, counters(reel));
     this.#transport.update();
     this.#renderPanel();
     this.#renderPictures();
@@ -200,12 +219,12 @@ export class Player {
     const { film, step } = this.#view.reel;
     const drawing = film.panels?.[step.panel ?? 0];
     const { title = "", subtitle = "" } = drawing ?? { title: film.message?.title };
-    this.#panelTitle.replaceChildren(
-      element("b", "", title),
-      element("span", "subtitle", subtitle),
-    );
+    refill(this.#panelTitle, [element("b", "", title), element("span", "subtitle", subtitle)]);
     const paragraphs = drawing ? [] : (film.message?.paragraphs ?? []);
-    this.#message.replaceChildren(...paragraphs.map((text) => element("p", "", text)));
+    refill(
+      this.#message,
+      paragraphs.map((text) => element("p", "", text)),
+    );
     this.#message.hidden = Boolean(drawing);
     if (drawing && drawing !== this.#panel.drawing) this.#panel.show(drawing);
   }
@@ -214,8 +233,8 @@ export class Player {
     const node = this.#pointed;
     this.#tooltip.hidden = !node;
     if (node) {
-      const title = this.#stage.node(subjectOf(node))?.title ?? node.title;
-      this.#tooltip.replaceChildren(...details({ ...node, title }, this.#view.reel));
+      const known = this.#stage.node(subjectOf(node)) ?? node;
+      this.#tooltip.replaceChildren(...details(known, this.#view.reel));
     }
     this.#stage.camera.redraw();
     if (this.#message.hidden) this.#panel.camera.redraw();

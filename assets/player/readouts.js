@@ -6,6 +6,8 @@ import { Pen } from "./pen.js";
 /** @import { Reel } from "./reel.js" */
 /** @import { Film, SceneNode } from "./types.js" */
 
+const NUMBERS = new Intl.NumberFormat("en");
+
 /** @param {Reel} reel */
 export function narration({ step }) {
   return [element("strong", "", step.lead), " ", step.text ?? ""];
@@ -32,7 +34,7 @@ export function pseudocode({ film, step }) {
 export function counters({ film, step }) {
   const figures = Object.entries(step.counters).map(([label, value], place) => {
     const total = place === 0 && film.total ? ` of ${film.total}` : "";
-    const figure = element("div", "", element("b", "", value.toLocaleString("en")), total);
+    const figure = element("div", "", element("b", "", NUMBERS.format(value)), total);
     return element("div", "counter", figure, label);
   });
   const rows = (film.comparison ?? []).map(({ cells, isCurrent }) => {
@@ -40,7 +42,11 @@ export function counters({ film, step }) {
     row.ariaCurrent = isCurrent ? "true" : null;
     return row;
   });
-  return rows.length ? [...figures, element("table", "comparison", ...rows)] : figures;
+  const table = rows.length ? [element("table", "comparison", ...rows)] : [];
+  const more = (film.figures ?? []).map(([value, label]) =>
+    element("span", "", element("b", "", value), ` ${label}`),
+  );
+  return [...figures, ...table, ...(more.length ? [element("div", "figures", ...more)] : [])];
 }
 
 /**
@@ -83,6 +89,6 @@ export function details(node, reel) {
   if (lines.length > 7) lines.splice(1, lines.length - 6, "…");
   return [
     element("div", "", element("b", "", node.title ?? node.label), ` · ${state}`),
-    ...lines.map((text) => element("div", "", text)),
+    ...[node.name ?? [], lines].flat().map((text) => element("div", "", text)),
   ];
 }

@@ -21,6 +21,7 @@
  * @property {string} [shape] vis-network's
  * @property {string} [subject] what hovering here points at; by default, the id
  * @property {string} [vertex] the user's id, if a click here asks a query
+ * @property {string} [name] what its file calls it, apart from its id
  * @property {string} [title]
  * @property {string} [look] until the film gives its id one
  * @property {string} [pinned] a look that never changes
@@ -54,6 +55,9 @@
  * @property {[number, string][]} [yTicks]
  * @property {Record<string, SceneNode>} [guests] by step: a node shown for that step alone
  * @property {boolean} [notes] show captions
+ * @property {{of: string, center: string, home: Point[]}} [sheet] it is a patch of something
+ *   endless: of what, around which node, and two corners of the part to show first
+ * @property {boolean} [cloud] too many nodes to hand to vis-network; far out they are bare dots
  *
  * @typedef {object} Step
  * @property {string} lead
@@ -87,6 +91,7 @@
  * @property {{title: string, paragraphs: string[]}} [message] shown when there is no panel
  * @property {Pin} [pin] the answer, as it stays on the stage after this film
  * @property {{cells: string[], isCurrent: boolean}[]} [comparison] a small table by the counters
+ * @property {[string, string][]} [figures] a second row of counters: a value and its label
  * @property {boolean} [still] a picture with a caption, and nothing to play
  * @property {[string, string][][]} [outlines] groups of pairs of nodes to draw one line around
  *
@@ -94,9 +99,24 @@
  *
  * @typedef {object} Scene
  * @property {string} [solution] answers belong together for as long as this stays the same
+ * @property {boolean} [hasOverview] the stage is a part of something that can be shown whole
  * @property {Drawing} stage
  * @property {Film} film
  * @property {string | null} [notice] why the last request gave no query
+ *
+ * @typedef {{vertex: string} | {center: string} | {overview: true}} Request what the player asks of its host
+ *
+ * @typedef {object} Sketch
+ * @property {"graph" | "hypergraph"} kind
+ * @property {{id: string, x: number, y: number}[]} vertices
+ * @property {{id: string, members: string[]}[]} edges
+ *
+ * @typedef {object} SketchStart
+ * @property {string} key
+ * @property {Sketch} sketch
+ * @property {number} radius
+ * @property {Record<string, Look>} looks
+ * @property {{vertices: number, edges: number}} limits
  *
  * @typedef {{x: number, y: number}} Point
  */

@@ -3,7 +3,7 @@
 from typing import Any
 
 from lca_core.algorithms import query_tree
-from lca_core.algorithms.problem import Guarantee, Problem
+from lca_core.algorithms.problem import Guarantee, Needs, Problem
 from lca_core.algorithms.query import Call, Query
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
@@ -67,6 +67,10 @@ def _coins(graph: Graph, tape: Tape, settings: Settings, vertex: int) -> dict[st
     return {"rank": tape.rank(vertex)}
 
 
+def _needs(graph: Graph, settings: Settings) -> Needs:
+    return Needs(ranks=True, coin_bits=0)
+
+
 def _complete(graph: Graph, given: Settings) -> Settings:
     return given
 
@@ -106,5 +110,6 @@ PROBLEM = Problem(
     answer=answer,
     complete=_complete,
     coins=_coins,
+    needs=_needs,
     guarantee=_guarantee,
 )

@@ -1,6 +1,6 @@
 """A problem, an instance, parameters and a seed: all that an answer depends on."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, cast
 
@@ -88,10 +88,13 @@ class Oracle:
     def tape(self, vertex: int) -> dict[str, Any]:
         return self.problem.coins(self.instance, Tape(self.seed), self.settings, vertex)
 
-    def ask(self, vertex: int, record: bool = False) -> Result:
+    def ask(
+        self, vertex: int, record: bool = False, checkpoint: Callable[[], None] | None = None
+    ) -> Result:
+        """`checkpoint` is called now and then in a long query, and may raise to abandon it."""
         probes = Probes(self.instance, vertex)
         recorder = recording.Recorder(probes, self.problem.pseudocode) if record else None
-        query = Query(probes, Tape(self.seed), self.settings, recorder)
+        query = Query(probes, Tape(self.seed), self.settings, recorder, checkpoint)
         answer = failure = trace = None
         try:
             answer = self.problem.answer(query, vertex)
@@ -124,7 +127,7 @@ class Oracle:
             probes=probes.count,
             seen=len(probes.seen),
             failure=failure,
-            stats=query.stats,
+            stats=query.stats | {"work": query.work},
             trace=trace,
         )
 

@@ -28,6 +28,15 @@ class Guarantee:
         return all(condition.holds for condition in self.conditions)
 
 
+@dataclass(frozen=True)
+class Needs:
+    """The randomness that one vertex may use, and the size of its answer."""
+
+    ranks: bool
+    coin_bits: int
+    answer_bits: int = 1
+
+
 def _no_stops(instance: object) -> Sequence[int]:
     return ()
 
@@ -46,5 +55,6 @@ class Problem:
     complete: Callable[[Any, Settings], Settings]  # fills in defaults and checks combinations
     coins: Callable[[Any, Tape, Settings, int], dict[str, Any]]  # one vertex's randomness
     guarantee: Callable[[Any, Settings], Guarantee]
+    needs: Callable[[Any, Settings], Needs]
     stops: Callable[[Any], Sequence[int]] = _no_stops  # for a slider on the first headline option
     rival_strategies: Option | None = None  # an option whose choices differ in cost alone

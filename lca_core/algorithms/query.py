@@ -13,6 +13,7 @@ from lca_core.wording import count
 # In units of one look at a known vertex: about what a new vertex's bits, or a step of a search,
 # take. Counting work instead of time keeps a budget stop the same on every machine.
 HEAVY_STEP = 20
+_WORK_BETWEEN_CHECKPOINTS = 10_000
 
 _Returned = TypeVar("_Returned")
 # A recursive function as a generator: `yield other(...)` makes a nested call. See Query.run.
@@ -28,12 +29,17 @@ class Fail(Exception):  # noqa: N818 (the paper's word)
 
 
 def _ignore(*_: Any, **__: Any) -> None:
-    """Stands in for Recorder.note when nothing is recorded."""
+    """Stands in for a callback that nobody needs."""
 
 
 class Query:
     def __init__(
-        self, probes: Probes, tape: Tape, settings: Settings, recorder: Recorder | None
+        self,
+        probes: Probes,
+        tape: Tape,
+        settings: Settings,
+        recorder: Recorder | None,
+        checkpoint: Callable[[], None] | None = None,
     ) -> None:
         self.probes, self.tape, self.settings = probes, tape, settings
         self.note: Callable[..., None] = recorder.note if recorder else _ignore
@@ -42,10 +48,20 @@ class Query:
         self._recorder = recorder
         self._budget: int = settings["budget"]
         self._work = 0
+        self._checkpoint = checkpoint or _ignore
+        self._next_check = min(self._budget, _WORK_BETWEEN_CHECKPOINTS)
+
+    @property
+    def work(self) -> int:
+        return self._work + HEAVY_STEP * len(self.probes.seen)
 
     def spend(self, work: int) -> None:
         self._work += work
-        if self._work + HEAVY_STEP * len(self.probes.seen) > self._budget:
+        if self._work + HEAVY_STEP * len(self.probes.seen) <= self._next_check:
+            return
+        self._checkpoint()
+        self._next_check = min(self._budget, self.work + _WORK_BETWEEN_CHECKPOINTS)
+        if self.work > self._budget:
             raise Fail(
                 "fail.budget",
                 f"The query used up its budget of {self._budget:,} units of work after seeing "

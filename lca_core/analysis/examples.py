@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from lca_core.algorithms.oracle import SEED, Oracle, Result
 
-# A search is bounded in probes, not in time, so that it finds the same example everywhere.
-_PROBES_IN_ALL = 150_000
-_PROBES_AFTER_A_HIT = 15_000
+# A search is bounded in work, not in time, so that it finds the same example everywhere.
+_WORK_IN_ALL = 4_000_000
+_WORK_AFTER_A_HIT = 400_000
 _MOST_SEEDS = 500
 
 
@@ -87,19 +87,19 @@ GOALS: dict[str, tuple[Goal, ...]] = {
 def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example:
     """The best of `vertices` under the first seed, from the oracle's own on, that has any."""
     best: Result | None = None
-    asked, probes_left = 0, _PROBES_IN_ALL
+    asked, work_left = 0, _WORK_IN_ALL
     for seeds in range(1, _MOST_SEEDS + 1):
         for vertex in _spread(vertices):
             result = oracle.ask(vertex)
             asked += 1
-            probes_left -= result.probes + result.seen
+            work_left -= result.stats["work"]
             if goal.is_met(result) and (best is None or goal.merit(result) > goal.merit(best)):
                 best = result
                 if not goal.superlative:
-                    probes_left = min(probes_left, _PROBES_AFTER_A_HIT)
-            if probes_left <= 0:
+                    work_left = min(work_left, _WORK_AFTER_A_HIT)
+            if work_left <= 0:
                 break
-        if best or probes_left <= 0 or seeds == _MOST_SEEDS:
+        if best or work_left <= 0 or seeds == _MOST_SEEDS:
             break
         oracle = oracle.reseeded((oracle.seed.number + 1) % (int(SEED.most) + 1))
     return Example(best, oracle.seed.number, asked, seeds)

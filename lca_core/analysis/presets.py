@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 TEACHING = "Teaching size"
+ANY_SIZE = "A trillion vertices"
 THEOREM = "Inside the theorem"
 
 
@@ -20,6 +21,11 @@ class Preset:
 _SMALL_LEFTOVERS = {"max_residual": 2}
 _FEW_SET = _SMALL_LEFTOVERS | {"k1": 2, "k2": 1}
 _WHOLE_TREE = {"strategy": "whole-tree"}
+_HUGE_GRAPHS = (
+    Preset(ANY_SIZE, "Huge torus", "torus:side=1000000"),
+    Preset(ANY_SIZE, "Huge cycle", "cycle:n=1000000000000"),
+    Preset(ANY_SIZE, "Huge random cubic", "shuffled:n=1000000000000,d=3"),
+)
 
 PRESETS = {
     "coloring": (
@@ -29,6 +35,8 @@ PRESETS = {
         Preset(TEACHING, "Random, k = 6, d = 3", "random:edges=20,d=3,k=6", 1, _SMALL_LEFTOVERS),
         Preset(THEOREM, "Ring, k = 19, d = 2", "ring:edges=10,k=19"),
         Preset(THEOREM, "Hexagons, k = 27, d = 3", "hex:rows=2,columns=5,k=27"),
+        Preset(ANY_SIZE, "Huge grid, k = 6", "grid:rows=500000,columns=500000,k=6"),
+        Preset(ANY_SIZE, "Huge ring, k = 19", "ring:edges=55555555556,k=19"),
     ),
     "mis": (
         Preset(TEACHING, "Grid 14×9, 6 rounds", "grid:rows=9,columns=14", 1, {"rounds": 6}),
@@ -37,21 +45,26 @@ PRESETS = {
             TEACHING, "Geometric, 20 rounds", "geometric:n=70,degree=4,seed=3", 1, {"rounds": 20}
         ),
         Preset(THEOREM, "Grid 14×9, 160 rounds", "grid:rows=9,columns=14"),
+        *_HUGE_GRAPHS,
     ),
     "greedy-mis": (
         Preset(TEACHING, "Grid 14×9", "grid:rows=9,columns=14", 1, _WHOLE_TREE),
         Preset(TEACHING, "Cycle of 36", "cycle:n=36", 1, _WHOLE_TREE),
         Preset(TEACHING, "Random cubic", "regular:n=50,d=3", 1, _WHOLE_TREE),
         Preset(TEACHING, "Karate club", "named:name=karate", 1, _WHOLE_TREE),
+        *_HUGE_GRAPHS,
     ),
     "ksat": (
         Preset(TEACHING, "Grid 5×3, k = 6", "grid:rows=3,columns=5,k=6,signs=0", 1, _FEW_SET),
         Preset(TEACHING, "Ring of 12, k = 5", "ring:edges=12,k=5,signs=0", 1, _FEW_SET),
         Preset(THEOREM, "Ring, k = 16, d = 2", "ring:edges=8,k=16,signs=0"),
+        Preset(ANY_SIZE, "Huge grid, k = 6", "grid:rows=500000,columns=500000,k=6,signs=0"),
+        Preset(ANY_SIZE, "Huge ring, k = 16", "ring:edges=66666666667,k=16,signs=0"),
     ),
     "broadcast": (
         Preset(TEACHING, "Grid 11×7, 70 rounds", "grid:rows=7,columns=11", 1, {"rounds": 70}),
         Preset(TEACHING, "Cycle of 30, 14 rounds", "cycle:n=30", 1, {"rounds": 14}),
         Preset(THEOREM, "Grid 11×7, 1,280 rounds", "grid:rows=7,columns=11"),
+        *_HUGE_GRAPHS,
     ),
 }

@@ -60,6 +60,10 @@ class Instance(ABC):
             raise InputError(f"There is no vertex {quote(vertex)}. {self.id_hint(str(vertex))}")
         return index
 
+    def stand_in(self, name: str) -> int | None:
+        """A vertex to ask instead, if this id of the user's became something else."""
+        return None
+
     def id_hint(self, missing: str) -> str:
         if self.n == 0:
             return "This instance has no vertices."
@@ -92,6 +96,7 @@ class Hypergraph(Instance):
     kind = "hypergraph"
     k: int  # vertices in the largest edge
     smallest_edge: int
+    is_d_exact = True  # or else `d` is an upper bound, which serves a query as well
     edge_names: Names
     skeleton: Graph | None = None  # the graph whose node i became edge i, if there is one
 

@@ -98,8 +98,14 @@ class NodeEdges(Hypergraph):
         return [*vertices, *range(self._first_vertex(edge), self._first_vertex(edge + 1))]
 
     def edges_of(self, vertex: int) -> Sequence[int]:
-        low, high = vertex // self.k, self.edge_count  # bisect stops at 2^63
-        while high - low > 1:
+        # A guess that is right to within a row of a lattice, widened until it holds the vertex.
+        guess, margin = vertex * self.edge_count // self.n, 1
+        while True:
+            low, high = max(0, guess - margin), min(self.edge_count, guess + margin)
+            if self._first_vertex(low) <= vertex < self._first_vertex(high):
+                break
+            margin *= 64
+        while high - low > 1:  # the bisect module stops at 2^63
             middle = (low + high) // 2
             low, high = (middle, high) if self._first_vertex(middle) <= vertex else (low, middle)
         private, later = self._owned(low)
@@ -142,6 +148,14 @@ class NamedNodeEdges(StoredHypergraph):
 
     def _edge_order(self, members: list[tuple[int, ...]]) -> list[int]:
         return list(range(len(members)))
+
+    def stand_in(self, name: str) -> int | None:
+        edge = self.edge_names.index_of(name)
+        return (
+            None
+            if edge is None
+            else min(self.vertices_of(edge), key=lambda v: len(self.edges_of(v)))
+        )
 
     def id_hint(self, missing: str) -> str:
         edge = self.edge_names.index_of(missing)

@@ -8,6 +8,7 @@ from lca_core.instances import conversions, named, random_graphs
 from lca_core.instances.base import Graph, Instance
 from lca_core.instances.formulas import SIGNS, Signed
 from lca_core.instances.lattices import Cycle, Grid, Honeycomb, Torus, Tree
+from lca_core.instances.shuffled import Shuffled
 from lca_core.options import Option, check_options, parse_assignments
 from lca_core.wording import listing, quote
 
@@ -53,6 +54,9 @@ GENERATORS = {
             random_graphs.bounded_degree,
             (Option("clauses", "Clauses", default=24, most=_STORED_N.most), _D, SEED),
             "cnf",
+        ),
+        Generator(
+            "shuffled", "Random-looking, any size", Shuffled, (_N, replace(_D, most=20), SEED)
         ),
         Generator("path", "Path", Tree, (_N,)),
         Generator("cycle", "Cycle", Cycle, (replace(_N, least=3),)),

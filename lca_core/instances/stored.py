@@ -9,6 +9,8 @@ from lca_core.instances.base import Graph, Hypergraph, Point
 from lca_core.instances.names import Listed, Numbered, natural_key
 from lca_core.wording import count, listing, quote
 
+_MOST_EFFORT_FOR_D = 30_000_000
+
 
 def _sorted_names(ids: Iterable[str]) -> Listed:
     return Listed(sorted(set(ids), key=natural_key))
@@ -90,10 +92,14 @@ class StoredIncidences(Hypergraph):
         # Counting exactly is quadratic around a hub, so edges whose bound cannot win are skipped.
         others = [len(edges) - 1 for edges in self._edges]
         bounds = [sum(map(others.__getitem__, edge)) for edge in self._members]
-        most = 0
+        most = effort = 0
         for edge in sorted(range(self.edge_count), key=bounds.__getitem__, reverse=True):
             if min(bounds[edge], self.edge_count - 1) <= most:
                 break
+            effort += bounds[edge]
+            if effort > _MOST_EFFORT_FOR_D:
+                self.is_d_exact = False
+                return min(bounds[edge], self.edge_count - 1)
             met = set(chain.from_iterable(map(self.edges_of, self._members[edge])))
             most = max(most, len(met) - 1)
         return most

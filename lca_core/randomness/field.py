@@ -1,4 +1,4 @@
-"""Arithmetic in GF(2^r). An element is an int whose bits are a polynomial's coefficients."""
+"""The fields GF(2^r). An element is an int whose bits are a polynomial's coefficients."""
 
 from dataclasses import dataclass
 
@@ -20,8 +20,8 @@ MAX_DEGREE = len(_TAILS)
 @dataclass(frozen=True)
 class Field:
     """
-    >>> Field(4).multiply(0b1000, 0b0010)  # x^3 * x = x + 1
-    3
+    >>> bin(Field(4).modulus)  # x^4 + x + 1
+    '0b10011'
     """
 
     degree: int
@@ -29,39 +29,3 @@ class Field:
     @property
     def modulus(self) -> int:
         return 1 << self.degree | _TAILS[self.degree - 1]
-
-    def multiply(self, a: int, b: int) -> int:
-        modulus, product = self.modulus, 0
-        while b:
-            if b & 1:
-                product ^= a
-            b >>= 1
-            a <<= 1
-            if a >> self.degree:
-                a ^= modulus
-        return product
-
-    def odd_powers(self, x: int, count: int) -> list[int]:
-        """x, x^3, ..., x^(2 count - 1)."""
-        tables = self._nibble_tables(self.multiply(x, x))
-        powers = [x]
-        for _ in range(count - 1):
-            rest, x = x, 0
-            for table in tables:
-                x ^= table[rest & 15]
-                rest >>= 4
-            powers.append(x)
-        return powers
-
-    def _nibble_tables(self, factor: int) -> list[list[int]]:
-        """tables[i][j] = factor * (j << 4i), so a product with `factor` is a few look-ups."""
-        modulus, tables = self.modulus, []
-        for _ in range(0, self.degree, 4):
-            table = [0]
-            for _ in range(4):
-                table += [entry ^ factor for entry in table]
-                factor <<= 1
-                if factor >> self.degree:
-                    factor ^= modulus
-            tables.append(table)
-        return tables

@@ -63,7 +63,7 @@ class Tape:
         """A `count`-bit number, each bit from a seed of its own."""
         column, number = self._column(vertex), 0
         for seed in self.seed.copies(purpose, count):
-            number = number << 1 | bit(seed, column)
+            number += number + ((seed & column).bit_count() & 1)  # kwise.bit, without the call
         return number
 
     def are_all_set(self, purpose: str, vertex: int, count: int) -> bool:

@@ -13,7 +13,7 @@ VIS_BUILD = "lib/vis-9.1.2/vis-network.min.js"
 
 @cache
 def player_script() -> str:
-    """A module that sets `globalThis.lcaPlayer` to a promise of the exports of player.js."""
+    """A module that sets `globalThis.lcaPlayer` to a promise of the exports of index.js."""
     folder = app_root() / "assets" / "player"
     sources = {
         path.name: path.read_text(encoding="utf-8")

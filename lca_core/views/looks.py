@@ -58,6 +58,7 @@ LOOKS: dict[str, Json] = {
     "edge violated": _edge("violated", "red", 3.2, mark="×"),
     "link": {"stroke": "line", "width": 1.4},
     "link untouched": {"stroke": "faint", "width": 1.2},
+    "link distant": {"stroke": "faint", "width": 1.1},
     "link kept": {"stroke": "ink", "width": 2.4},
     "link pruned": {"stroke": "muted", "width": 2, "dash": [4, 4]},
     "link conflict": {"stroke": "red", "width": 3},

@@ -1,154 +1,54 @@
-"""Still pictures of a whole run, in the form of one-step films."""
+"""An overview of a stored instance that is too large to draw: a dot for each vertex."""
 
-from bisect import bisect_right
-from collections.abc import Callable, Iterator
-from statistics import median
+import math
+from itertools import chain
 
-from lca_core.analysis.checks import edges_within
-from lca_core.analysis.whole import WholeRun
-from lca_core.instances.base import Graph, Hypergraph
-from lca_core.instances.formulas import Formula
-from lca_core.views.drawing import Json, edge_subject, literal_key, vertex_subject
-from lca_core.views.looks import HEAT_LEVELS, INVITING_LOOKS
-from lca_core.views.narration.narrator import Narrator, sentence
-from lca_core.views.narration.table import NARRATORS
-from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, plural
+import numpy as np
 
+from lca_core.instances.base import Hypergraph, Instance
+from lca_core.instances.stored import StoredGraph, StoredIncidences
+from lca_core.views.drawing import Drawing, vertex_subject
+from lca_core.views.layouts.cloud import cloud_layout
+from lca_core.views.layouts.layout import Layout
+from lca_core.views.layouts.natural import own_places
+from lca_core.views.layouts.window import MOST_LINES, Window, is_drawn_whole
+from lca_core.views.stage import Stage, add_vertices, finish_stage
 
-def solution(run: WholeRun) -> Json:
-    looks = _answer_looks(run, up_to_phase=3)
-    vertex = VOCABULARIES[run.oracle.instance.kind].vertex
-    asked = count(len(run.results), "query")
-    if run.violations:
-        lead = f"The checker finds {count(len(run.violations), 'violation')}."
-        text = f"For one, {run.violations[0].text}."
-    elif run.failures:
-        lead = f"FAIL for {count(len(run.failures), vertex)}."
-        text = "The checker finds no fault in the answers that were given. Click a FAIL to see why."
-    else:
-        lead = "Valid." if run.is_complete else "Valid as far as it is drawn."
-        text = f"{asked} that knew nothing of each other agree: {_narrator(run).valid}."
-    legend = [*_narrator(run).answers, *(["fail"] if run.failures else [])]
-    focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
-    return _still(run, {"lead": lead, "text": text, "changes": looks, "focus": focus}, legend)
+MOST_DOTS = 25_000
 
 
-def after_phase_1(run: WholeRun) -> Json:
-    instance, components = run.oracle.instance, run.components
-    words, has_edges = VOCABULARIES[instance.kind], isinstance(instance, Hypergraph)
-    waiting, member = ("frozen", words.edge) if has_edges else ("survivor", words.vertex)
-    looks = _answer_looks(run, up_to_phase=1)
-    looks |= {vertex_subject(v): waiting for v, result in run.results.items() if result.phase > 1}
-    if has_edges:
-        looks |= {edge_subject(e): "edge survives" for c in components for e in c.members}
-    lead, text = "Nothing survives.", "Phase 1 alone has finished the job."
-    if components:
-        total = sum(len(component.members) for component in components)
-        lead = f"Phase 1 leaves {count(len(components), 'component')}."
-        text = (
-            f"Of {count(total, 'surviving ' + member)}, the largest holds "
-            f"{len(components[0].members):,}. A query only ever finishes its own."
+def needs_overview(instance: Instance) -> bool:
+    """A computed instance has no need: it looks the same everywhere."""
+    is_stored = isinstance(instance, StoredGraph | StoredIncidences)
+    return is_stored and not is_drawn_whole(instance)
+
+
+def build_overview(instance: Instance, name: str = "") -> Stage:
+    links = _links(instance)
+    dots = list(range(instance.n))
+    if instance.n > MOST_DOTS:
+        dots = sorted(
+            np.random.default_rng(0).choice(instance.n, MOST_DOTS, replace=False).tolist()
         )
-    legend = [*_narrator(run).answers, waiting, *(["edge survives"] if has_edges else [])]
-    still = _still(run, {"lead": lead, "text": text, "changes": looks}, legend)
-    return still | {"outlines": list(_outlines(run))}
-
-
-def probe_heat(run: WholeRun) -> Json:
-    probes = {vertex: result.probes for vertex, result in run.results.items()}
-    least, most = min(probes.values()), max(probes.values())
-    # Equal ratios, since a few queries cost far more than the rest.
-    starts = sorted(
-        {
-            round((least + 1) * ((most + 2) / (least + 1)) ** (i / HEAT_LEVELS)) - 1
-            for i in range(HEAT_LEVELS)
-        }
-        - {most + 1}
+    places = own_places(instance, dots)
+    if places is None:
+        places = cloud_layout(instance.n, links)[dots]
+    places = (
+        (places - places.mean(axis=0)) * 2 * math.sqrt(len(dots)) / np.ptp(places, axis=0).max()
     )
-    names = [
-        f"heat {round(i * (HEAT_LEVELS - 1) / max(1, len(starts) - 1))}" for i in range(len(starts))
-    ]
-    looks = {}
-    for vertex, number in probes.items():
-        looks[vertex_subject(vertex)] = names[bisect_right(starts, number) - 1]
-        looks[f"{vertex_subject(vertex)}#label"] = str(number)
-    vertex_word = VOCABULARIES[run.oracle.instance.kind].vertex
-    step = {
-        "lead": f"Probes for each {vertex_word}:",
-        "text": f"the median is {median(probes.values()):,.10g} and the most is {most:,}. "
-        f"Click a {vertex_word} to watch its query.",
-        "changes": looks,
-    }
-    still = _still(run, step, names)
-    for name, start, end in zip(names, starts, [*starts[1:], most + 1], strict=True):
-        span = f"{start:,}" if end == start + 1 else f"{start:,} to {end - 1:,}"
-        still["looks"][name] = still["looks"][name] | {
-            "title": f"{span} {plural('probe', end - 1)}"
-        }
-    return still
+
+    layout = Layout(dict(zip(dots, map(tuple, places.tolist()), strict=True)))
+    drawing = Drawing({"radius": 0.2, "cloud": True})
+    add_vertices(drawing, instance, layout)
+    if len(dots) == instance.n and len(links) < MOST_LINES:
+        for u, v in links.tolist():
+            drawing.add_edge(vertex_subject(u), vertex_subject(v), look="link distant")
+    return finish_stage(drawing, instance, Window(tuple(dots)), layout, name)
 
 
-VIEWS: dict[str, Callable[[WholeRun], Json]] = {
-    "Solution": solution,
-    "After Phase 1": after_phase_1,
-    "Probes": probe_heat,
-}
-
-
-def _narrator(run: WholeRun) -> type[Narrator]:
-    return NARRATORS[run.oracle.problem.name]
-
-
-def _answer_looks(run: WholeRun, up_to_phase: int) -> dict[str, str]:
-    narrator, instance = _narrator(run), run.oracle.instance
-    results = {v: result for v, result in run.results.items() if result.phase <= up_to_phase}
-    looks = {}
-    for vertex, result in results.items():
-        subject = vertex_subject(vertex)
-        looks[subject] = "fail" if result.answer is None else narrator.look(result.answer)
-        if result.answer is not None and (figure := narrator.figure(result.answer)):
-            looks[f"{subject}#label"] = figure
+def _links(instance: Instance) -> np.ndarray:
+    """In a hypergraph, an edge's first vertex stands in for its hub."""
+    rows = instance.rows()
     if isinstance(instance, Hypergraph):
-        looks |= {edge_subject(e): "edge seen" for e in edges_within(instance, run.results)}
-    if isinstance(instance, Formula):
-        for edge in edges_within(instance, run.results):
-            for v, sign in zip(instance.vertices_of(edge), instance.signs_of(edge), strict=True):
-                if v in results and results[v].answer is sign:
-                    looks[literal_key(edge, v)] = "literal true"
-    return looks
-
-
-def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
-    """Each component as the pairs of nodes that its outline must enclose."""
-    instance = run.oracle.instance
-    for component in run.components:
-        if isinstance(instance, Hypergraph):
-            yield [
-                [edge_subject(e), vertex_subject(v)]
-                for e in component.members
-                for v in instance.vertices_of(e)
-            ]
-        else:
-            assert isinstance(instance, Graph)
-            pairs = (*component.links, *((v, v) for v in component.members))
-            yield [list(map(vertex_subject, pair)) for pair in pairs]
-
-
-def _still(run: WholeRun, step: Json, legend: list[str]) -> Json:
-    history = {}
-    for vertex, result in run.results.items():
-        outcome = result.failure or f"Answer {str(result.answer).lower()}, in Phase {result.phase}"
-        history[vertex_subject(vertex)] = [
-            [0, sentence(outcome)],
-            [0, count(result.probes, "probe")],
-        ]
-    return {
-        "still": True,
-        "steps": [step | {"counters": {}}],
-        "looks": dict(INVITING_LOOKS),
-        "legend": legend,
-        "chapters": [],
-        "listings": [],
-        "history": history,
-    }
+        rows = ((row[0], other) for row in rows for other in row[1:])
+    return np.fromiter(chain.from_iterable(rows), np.int64).reshape(-1, 2)

@@ -1,12 +1,14 @@
 """The main picture: an instance, or a window of it, before any query."""
 
 import hashlib
+import math
 from dataclasses import dataclass
 
 import msgspec
 
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula
+from lca_core.instances.lattices import Cycle, Tree
 from lca_core.views.drawing import (
     Drawing,
     Json,
@@ -16,12 +18,13 @@ from lca_core.views.drawing import (
     rounded,
     vertex_subject,
 )
+from lca_core.views.layouts.geometry import ASPECT
 from lca_core.views.layouts.graph import graph_layout, links_in
 from lca_core.views.layouts.hypergraph import hypergraph_layout
 from lca_core.views.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
-from lca_core.views.layouts.window import Window
+from lca_core.views.layouts.window import IN_VIEW, MOST_LINES, Window
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count
+from lca_core.wording import count, shorten
 
 
 @dataclass(frozen=True)
@@ -31,34 +34,61 @@ class Stage:
     picture: Json
 
 
-def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
+def lay_out(instance: Instance, window: Window) -> Layout:
     if isinstance(instance, Hypergraph):
-        layout = hypergraph_layout(instance, window)
-    else:
-        assert isinstance(instance, Graph)
-        layout = graph_layout(instance, window)
-    words = VOCABULARIES[instance.kind]
-    drawing = Drawing(
-        {
-            "title": " · ".join(filter(None, (name, _figures(instance, window)))),
-            "radius": VERTEX_RADIUS,
-            "margin": REGION_MARGIN,
-            "period": layout.period,
-        }
-    )
-    for vertex, place in layout.vertices.items():
-        label = instance.names.id_of(vertex)
-        title = f"{words.vertex.capitalize()} {label}"
-        drawing.add_node(vertex_subject(vertex), label, place, title=title, vertex=label)
+        return hypergraph_layout(instance, window)
+    assert isinstance(instance, Graph)
+    return graph_layout(instance, window)
+
+
+def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
+    layout = lay_out(instance, window)
+    drawing = Drawing({"radius": VERTEX_RADIUS, "margin": REGION_MARGIN, "period": layout.period})
+    if layout.is_lattice and len(window.vertices) < instance.n:
+        drawing.fields["sheet"] = _sheet(instance, window, layout)
+    add_vertices(drawing, instance, layout)
     if isinstance(instance, Hypergraph):
         _add_hyperedges(drawing, instance, layout)
-    else:
+    elif isinstance(instance, Graph):
         drawing.fields["notes"] = True
         for u, v in links_in(instance, window):
-            drawing.add_edge(
-                vertex_subject(u), vertex_subject(v), keys=[links_key(u), links_key(v)]
-            )
+            keys = [links_key(u), links_key(v)]
+            drawing.add_edge(vertex_subject(u), vertex_subject(v), keys=keys)
+    return finish_stage(drawing, instance, window, layout, name)
+
+
+def _sheet(instance: Instance, window: Window, layout: Layout) -> Json:
+    """A patch of a lattice: it opens on what is near its center, and can be panned without end."""
+    x, y = layout.vertices[window.vertices[0]]
+    xs, ys = zip(*layout.vertices.values(), strict=True)
+    share = IN_VIEW / len(xs)
+    width = math.sqrt((max(xs) - min(xs)) * (max(ys) - min(ys)) * share * ASPECT)
+    if isinstance(getattr(instance, "skeleton", instance), Cycle | Tree):  # it winds in one strip
+        x, width = (min(xs) + max(xs)) / 2, max(xs) - min(xs)
+    corners = ((x + side * width / 2, y + side * width / ASPECT / 2.2) for side in (-1, 1))
+    return {
+        "of": instance.fingerprint,
+        "center": vertex_subject(window.vertices[0]),
+        "home": [dict(zip("xy", rounded(corner), strict=True)) for corner in corners],
+    }
+
+
+def add_vertices(drawing: Drawing, instance: Instance, layout: Layout) -> None:
+    noun = VOCABULARIES[instance.kind].vertex.capitalize()
+    for vertex, place in layout.vertices.items():
+        name = instance.names.id_of(vertex)
+        label = {"name": shorten(instance.labels[name], 80)} if name in instance.labels else {}
+        title = f"{noun} {shorten(name, 80)}"
+        drawing.add_node(vertex_subject(vertex), name, place, title=title, vertex=name, **label)
+
+
+def finish_stage(
+    drawing: Drawing, instance: Instance, window: Window, layout: Layout, name: str
+) -> Stage:
     picture = drawing.to_json()
+    picture["title"] = " · ".join(filter(None, (shorten(name, 24), _figures(instance, window))))
+    if len(drawing.edges) >= MOST_LINES:
+        picture["title"] += f" · {MOST_LINES:,} lines drawn"
     picture["key"] = hashlib.sha256(msgspec.json.encode(picture)).hexdigest()[:16]
     return Stage(window, layout, picture)
 
@@ -76,7 +106,7 @@ def _add_hyperedges(drawing: Drawing, instance: Hypergraph, layout: Layout) -> N
                 instance.signs_of(edge) if isinstance(instance, Formula) else [True] * len(members)
             )
             for vertex, sign in zip(members, signs, strict=True):
-                if vertex in layout.vertices:
+                if vertex in layout.vertices and len(drawing.edges) < MOST_LINES:
                     negation = {} if sign else {"label": "¬", "dashes": True}
                     keys = [literal_key(edge, vertex), subject]
                     drawing.add_edge(subject, vertex_subject(vertex), keys=keys, **negation)
@@ -86,8 +116,12 @@ def _figures(instance: Instance, window: Window) -> str:
     words = VOCABULARIES[instance.kind]
     parts = [count(instance.n, words.vertex), count(instance.edge_count, words.edge)]
     if len(window.vertices) < instance.n:
-        parts[0] = f"Showing {len(window.vertices):,} of {parts[0]}"
+        if instance.edge_count >= 10**8:  # two such numbers do not fit
+            del parts[1]
+        parts[0] = f"{len(window.vertices):,} of {parts[0]}"
     if isinstance(instance, Hypergraph):
         uneven = f"{instance.smallest_edge} to " if instance.smallest_edge < instance.k else ""
         parts.append(f"k = {uneven}{instance.k}")
-    return " · ".join([*parts, f"d = {instance.d:,}"])
+    d = instance.d
+    is_bound = isinstance(instance, Hypergraph) and not instance.is_d_exact
+    return " · ".join([*parts, f"d {'≤' if is_bound else '='} {d:,}"])

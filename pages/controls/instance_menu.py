@@ -7,9 +7,10 @@ import streamlit as st
 from lca_core.algorithms.three_phase.parameters import SHARES
 from lca_core.analysis.presets import PRESETS, Preset
 from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
+from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
 from pages.controls.session import session
 from pages.controls.setup import Setup, Upload
-from pages.controls.widgets import choice, option_input, show_error
+from pages.controls.widgets import bound, choice, option_input, show_error
 
 _KINDS = ("graph", "hypergraph", "cnf")  # a generator of one kind serves the later ones too
 
@@ -62,6 +63,10 @@ def _generator_form() -> None:
     generator, values = parse(instance.recipe or setup.source)
     choice("generator", "Or generate one", titles, generator.name, _switch)
     options = [*generator.options, *(o for o in SHAPING if o.name in values)]
+    if is_computed(instance):
+        exponent = nearest_exponent(instance)
+        tie = bound("size", exponent, lambda new: _respell(resized(instance, new)))
+        st.select_slider("About this many vertices", EXPONENTS, exponent, _power_of_ten, **tie)
     columns = st.columns(2)
     for place, option in enumerate(options):
         with columns[place % 2]:
@@ -74,8 +79,15 @@ def _switch(source: str | Upload) -> None:
     session().open("instance", source)
 
 
+def _power_of_ten(exponent: int) -> str:
+    return "10" + str(exponent).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
 def _adjust(name: str, values: dict[str, str], option: str, value: object) -> None:
-    current = session()
-    # k1, k2 and k3 add up to k, so they return to their defaults.
-    parameters = {p: v for p, v in current.setup.parameters.items() if p not in SHARES}
-    current.change("instance", source=spell(name, {**values, option: value}), parameters=parameters)
+    # k1, k2 and k3 add up to k, so they return to their defaults when it changes.
+    _respell(spell(name, {**values, option: value}), dropped=SHARES if option == "k" else ())
+
+
+def _respell(spelling: str, dropped: tuple[str, ...] = ()) -> None:
+    kept = {p: value for p, value in session().setup.parameters.items() if p not in dropped}
+    session().change("instance", source=spelling, parameters=kept)

@@ -1,15 +1,21 @@
 """The player as a Streamlit component. Only asking a vertex goes through the server."""
 
+from functools import partial
+
 import streamlit as st
 
 from lca_core.views.bundle import player_script, player_styles
 from pages.controls.frame import ASSETS
 from pages.controls.session import session
 
+# A fragment's rerun waits for the one before it. A request through this component, which lies
+# outside the fragment, reruns the page instead, and that ends a query which is still running.
+_OFFER_INTERRUPT = "export default (c) => { globalThis.lcaInterrupt = c.setStateValue; };"
+
 # Two components, so that the half megabyte of scripts is not sent again with every scene.
 _library = st.components.v2.component(
     "lca_library",
-    js=player_script() + "export default () => {};",
+    js=player_script() + _OFFER_INTERRUPT,
     css=player_styles(),
     isolate_styles=False,
 )
@@ -21,16 +27,31 @@ _host = st.components.v2.component(
 
 
 def load_player() -> None:
-    _library(key="player-library")
+    _library(key="player-library", on_request_change=partial(_handle, "player-library"))
 
 
 @st.fragment
-def show_player(is_beside_whole_panel: bool) -> None:
-    if is_beside_whole_panel != session().shows_whole:
-        st.rerun()  # a click has left the whole picture, which changes the rest of the page too
-    _host(key="player", data=session().scene(), on_ask_change=_ask)
+def show_player(frame: object) -> None:
+    if frame != session().frame:
+        st.rerun()  # the player has changed something that the rest of the page shows
+    scene = session().scene()
+    if request := st.session_state.pop("request", None):
+        scene["answers"] = request.get("at")
+        if request.get("stage") == scene["stage"]["key"]:
+            del scene["stage"]  # the browser has it
+    _host(key="player", data=scene, on_request_change=partial(_handle, "player"))
 
 
-def _ask() -> None:
-    if request := st.session_state["player"].get("ask"):
-        session().ask(request["vertex"])
+def _handle(component: str) -> None:
+    request, current = st.session_state[component].get("request") or {}, session()
+    if request.get("at", 0) <= st.session_state.get("latest request", 0):
+        return  # overtaken by one that came through the other component
+    st.session_state["request"], st.session_state["latest request"] = request, request["at"]
+    if "vertex" in request:
+        current.ask(str(request["vertex"]))
+    elif "center" in request:
+        current.pan_to(str(request["center"]))
+    elif "overview" in request:
+        current.forget_query()
+    elif "sketch" in request:
+        current.finish_drawing(request["sketch"])

@@ -7,15 +7,16 @@ from typing import Any
 import streamlit as st
 
 from lca_core.algorithms.oracle import Oracle
-from lca_core.analysis.presets import PRESETS
+from lca_core.analysis.presets import ANY_SIZE, PRESETS
 from lca_core.analysis.whole import WholeRun
 from lca_core.errors import InputError
-from lca_core.traces.trace import Trace
-from lca_core.views import overview
+from lca_core.instances.search import find_vertex
+from lca_core.instances.sizes import is_computed
+from lca_core.instances.sketch import from_sketch
+from lca_core.views import stills
 from lca_core.views.drawing import Json
-from lca_core.views.film import film, invitation
-from lca_core.views.layouts.window import choose_window
-from lca_core.views.stage import Stage, build_stage
+from lca_core.views.stage import Stage
+from pages.controls.screen import Screen
 from pages.controls.setup import Setup, Upload
 
 
@@ -28,11 +29,17 @@ class Session:
         self.upload: Upload | None = None  # kept while a preset is shown, to return to
         self.errors: dict[str, str] = {}  # by the control that shows it
         self.shows_whole = False
-        self.whole_view = next(iter(overview.VIEWS))
+        self.whole_view = next(iter(stills.VIEWS))
         self.whole: WholeRun | None = None
+        self._screen = _screen(setup, self.oracle)
+        self._editor: Json | None = None
         self._solution = _token()
-        self._stage: Stage | None = None
         self._film: Json | None = None
+
+    @property
+    def frame(self) -> object:
+        """Changes whenever the page around the player must be drawn again."""
+        return self._solution, self.shows_whole, self.shows_whole and self.whole is None
 
     def change(self, control: str, **changes: Any) -> bool:
         """Whether the change was made. If it was not, `control` gets the reason to show."""
@@ -45,7 +52,7 @@ class Session:
             self.errors = {control: str(error)}
             return False
         if not is_same_instance:
-            self._stage = None
+            self._screen, self._editor = _screen(setup, self.oracle), None
         if not is_same_instance or setup.problem != self.setup.problem:
             self.vertex = None
         if isinstance(setup.source, Upload):
@@ -54,51 +61,82 @@ class Session:
         self._film = self.whole = None
         return True
 
-    def open(self, control: str, source: str | Upload) -> None:
+    def open(self, control: str, source: str | Upload) -> bool:
         problem = self.setup.problem
         if isinstance(source, Upload):
             problem = source.problem(problem)
-        self.change(control, problem=problem, source=source, parameters={}, conversion={})
+        return self.change(control, problem=problem, source=source, parameters={}, conversion={})
 
     def ask(self, vertex: str) -> None:
         try:
-            self.vertex = self.oracle.instance.index_of(vertex)
-            self.errors, self._film, self.shows_whole = {}, None, False
+            self.vertex = find_vertex(self.oracle.instance, vertex)
+            self.errors, self._film, self.shows_whole, self._editor = {}, None, False, None
+            self._drop_partial_whole()
         except InputError as error:
             self.errors = {"player": str(error)}
 
+    def forget_query(self) -> None:
+        self.vertex = self._film = None
+
+    def pan_to(self, vertex: str) -> None:
+        if (index := self.oracle.instance.names.index_of(vertex)) is not None:
+            self._screen.center_on(index)
+            self._drop_partial_whole()
+
+    def _drop_partial_whole(self) -> None:
+        """It covers a window, which may be about to move."""
+        if self.whole and not self.whole.is_complete and not self._screen.has_overview:
+            self.whole = None
+
+    def start_drawing(self, start: Json) -> None:
+        self._editor, self.shows_whole = start | {"key": _token()}, False
+
+    def finish_drawing(self, sketch: object) -> None:
+        """Ask the same question of the drawing, with the same parameters where they still fit."""
+        self._editor, before = None, self.setup
+        if sketch is None:
+            return
+        asked = None if self.vertex is None else self.oracle.instance.names.id_of(self.vertex)
+        try:
+            drawing = Upload("Your drawing", from_sketch(sketch))
+        except InputError as error:
+            self.errors = {"player": str(error)}
+            return
+        is_open = self.change("player", source=drawing) or self.open("player", drawing)
+        if is_open and asked is not None and self.setup.problem == before.problem:
+            self.vertex = self.oracle.instance.names.index_of(asked)
+
     def stage(self) -> Stage:
-        return self._stage or self._restage(None)
+        return self._screen.stage(wants_overview=self.vertex is None or self.shows_whole)
 
     def scene(self) -> Json:
         if self.shows_whole and self.whole:
             key = f"{self._solution} {self.stage().picture['key']} {self.whole_view}"
-            shown = overview.VIEWS[self.whole_view](self.whole) | {"key": key}
+            shown = stills.VIEWS[self.whole_view](self.whole) | {"key": key}
         else:
-            shown = self._film = self._film or self._run_query() | {"key": _token()}
+            shown = self._film = self._film or (
+                self._screen.film(self.oracle, self.vertex, stop_if_superseded) | {"key": _token()}
+            )
         scene: Json = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
+        scene["hasOverview"] = self._screen.has_overview and "root" in shown
+        if self._editor:
+            scene["editor"] = self._editor
         if notice := self.errors.pop("player", None):
             # The id makes a repeated notice new data, which the player then shows again.
             scene |= {"notice": notice, "id": _token()}
         return scene
 
-    def _run_query(self) -> Json:
-        if self.vertex is None:
-            return invitation(self.oracle)
-        trace = self.oracle.ask(self.vertex, record=True).trace
-        assert trace
-        if not (self._stage and self._stage.window.shows(trace)):
-            self._restage(trace)
-        rivals = {name: rival.ask(self.vertex) for name, rival in self.oracle.rivals().items()}
-        return film(trace, self.stage().layout, rivals)
 
-    def _restage(self, trace: Trace | None) -> Stage:
-        instance, source = self.oracle.instance, self.setup.source
-        name = source.name if isinstance(source, Upload) else ""
-        self._stage = build_stage(instance, choose_window(instance, trace), name)
-        if self.whole and not self.whole.is_complete:
-            self.whole = None  # it covered the window that is now gone
-        return self._stage
+def _screen(setup: Setup, oracle: Oracle) -> Screen:
+    name = setup.source.name if isinstance(setup.source, Upload) else ""
+    # On the small presets, memory would only distract from the algorithm.
+    small = [p.source for presets in PRESETS.values() for p in presets if p.group != ANY_SIZE]
+    return Screen(oracle.instance, name, is_computed(oracle.instance) and setup.source not in small)
+
+
+def stop_if_superseded() -> None:
+    """Streamlit ends a replaced run as soon as that touches the session state."""
+    st.session_state.get("session")
 
 
 def _token() -> str:

@@ -11,10 +11,11 @@ from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Upload:
     name: str
     instance: Instance
+    data: bytes = field(default=b"", repr=False)  # kept if it could be read in another way
 
     def suits(self, problem: str) -> bool:
         kinds = (self.instance.kind, PROBLEMS[problem].kind)

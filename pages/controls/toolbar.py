@@ -15,6 +15,8 @@ from pages.controls.setup import Setup, Upload
 from pages.controls.upload_menu import upload_menu
 from pages.controls.widgets import LARGEST_EXACT, bound
 
+_RANDOM = "A random vertex"
+
 
 def show_toolbar() -> None:
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
@@ -33,7 +35,7 @@ def show_toolbar() -> None:
         _guarantee()
         is_on = session().shows_whole
         st.toggle("Whole picture", is_on, **bound("whole", is_on, _show_whole))
-        goals = [goal.label for goal in GOALS[current]]
+        goals = [goal.label for goal in GOALS[current]] + [_RANDOM]
         st.menu_button("Show me…", goals, key="goal", on_click=_show_example)
 
 
@@ -75,6 +77,10 @@ def _guarantee() -> None:
 
 def _show_example() -> None:
     current = session()
+    if st.session_state["goal"] == _RANDOM:
+        instance = current.oracle.instance
+        current.ask(instance.names.id_of(secrets.randbelow(instance.n)))
+        return
     goal = next(g for g in GOALS[current.setup.problem] if g.label == st.session_state["goal"])
     vertices = current.stage().window.vertices
     example = find_example(current.oracle, goal, vertices)

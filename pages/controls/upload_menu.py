@@ -1,44 +1,88 @@
-"""Opening a visitor's own file."""
+"""A visitor's own instance: from a file, from pasted text or drawn; and back out as a file."""
+
+from functools import partial
 
 import streamlit as st
 
 from lca_core.errors import InputError
-from lca_core.formats.reading import read_bytes
+from lca_core.formats.reading import preview, read_bytes
 from lca_core.instances import conversions
+from lca_core.instances.sketch import MOST_VERTICES, can_sketch
 from lca_core.options import Option
+from lca_core.views.sketches import blank_sketch, sketch_of
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count
-from pages.controls.frame import show_notice
+from pages.controls.download_form import download_form
+from pages.controls.frame import show_notice, show_text
 from pages.controls.session import session
 from pages.controls.setup import Upload
 from pages.controls.widgets import option_input, show_error
 
-_KIND = Option("as", "Read it as a", choices=("graph", "hypergraph"))
+_FORMATS = (
+    "Edge lists (text, CSV, xlsx), matrices, GraphML, GML, GEXF, DOT, Pajek, DIMACS, METIS, JSON, "
+    "HIF, hMETIS and more, also gzipped"
+)
 
 
 def upload_menu() -> None:
-    with st.popover("Upload", key="upload"), st.container(key="wide-menu-upload"):
-        st.file_uploader(
-            "An edge list (text, CSV or TSV), or an hMETIS, PACE or DIMACS file",
-            key="file",
-            on_change=_read,
-        )
+    with (
+        st.popover("Upload", key="upload", on_change="rerun"),
+        st.container(key="wide-menu-upload"),
+    ):
+        file, paste, draw, download = st.tabs(["File", "Paste", "Draw", "Download"])
+        with file:
+            st.file_uploader(_FORMATS, key="file", on_change=_read_file)
+        with paste, st.form("paste", border=False):
+            st.text_area("The same formats as text", placeholder="a b\nb c\nc a", key="pasted")
+            st.form_submit_button("Open", on_click=_read_pasted)
+        with draw:
+            _draw_buttons()
+        with download:
+            download_form()
         show_error("upload")
         source = session().setup.source
         if isinstance(source, Upload):
             _describe(source)
 
 
-def _read(kind: str | None = None) -> None:
-    file = st.session_state["file"]
-    if file is None:
-        return
+def _read_file() -> None:
+    if file := st.session_state["file"]:
+        _read(file.name, file.getvalue())
+
+
+def _read_pasted() -> None:
+    _read("Pasted text", st.session_state["pasted"].encode(errors="replace"))
+
+
+def _read(name: str, data: bytes, kind: str | None = None, readings: tuple[str, ...] = ()) -> None:
     try:
-        upload = Upload(file.name, read_bytes(file.getvalue(), file.name, kind))
+        instance = read_bytes(data, name, kind)
     except InputError as error:
         session().errors = {"upload": str(error)}
-    else:
-        session().open("upload", upload)
+        return
+    instance.readings = instance.readings or readings
+    session().open("upload", Upload(name, instance, data if instance.readings else b""))
+
+
+def _draw_buttons() -> None:
+    current = session()
+    source = current.setup.source
+    # Of a graph that was converted, it is the graph that its owner knows.
+    instance = source.instance if isinstance(source, Upload) else current.oracle.instance
+    with st.container(horizontal=True):
+        st.button(
+            "Edit this one",
+            disabled=not can_sketch(instance),
+            help=f"For graphs and hypergraphs of up to {MOST_VERTICES} vertices.",
+            on_click=lambda: _start_drawing(sketch_of(instance)),
+        )
+        for kind in ("graph", "hypergraph"):
+            st.button(f"New {kind}", on_click=partial(_start_drawing, blank_sketch(kind)))
+
+
+def _start_drawing(start: dict[str, object]) -> None:
+    session().start_drawing(start)
+    st.session_state["upload"] = False
 
 
 def _describe(upload: Upload) -> None:
@@ -49,16 +93,32 @@ def _describe(upload: Upload) -> None:
         f"{count(read.edge_count, words.edge)}.",
         "info",
     )
+    if read.readings:
+        lines, choice = st.columns(2)
+        with lines:
+            show_text(preview(upload.data, upload.name)[:5])
+        with choice:
+            option = Option("as", "These rows can be read as a", choices=read.readings)
+            option_input(
+                "upload",
+                option,
+                read.kind,
+                lambda _, kind: _read(upload.name, upload.data, kind, read.readings),
+            )
     for warning in used.warnings:
         show_notice(warning, "warning")
-    file = st.session_state["file"]
-    if file and file.name == upload.name and any("--as" in text for text in read.warnings):
-        option_input("upload", _KIND, read.kind, lambda _, kind: _read(kind))
     if read.kind != used.kind:
         chosen = session().setup.conversion
-        option_input("upload", conversions.CONVERSION, chosen.get("conversion", "nodes"), _convert)
-        if chosen.get("conversion") != "neighborhoods":
-            option_input("upload", conversions.K, chosen.get("k", conversions.TEACHING_K), _convert)
+        how, size = st.columns(2)
+        with how:
+            option_input(
+                "upload", conversions.CONVERSION, chosen.get("conversion", "nodes"), _convert
+            )
+        with size:
+            if chosen.get("conversion") != "neighborhoods":
+                option_input(
+                    "upload", conversions.K, chosen.get("k", conversions.TEACHING_K), _convert
+                )
 
 
 def _convert(option: str, value: object) -> None:

@@ -7,7 +7,8 @@ import streamlit as st
 
 from lca_core.algorithms.oracle import Oracle
 from lca_core.analysis.whole import Progress, WholeRun, ask_again, run_whole
-from lca_core.views import overview
+from lca_core.views import stills
+from lca_core.views.overview import MOST_DOTS
 from lca_core.views.tables import as_csv, result_rows
 from lca_core.wording import count, listing, shorten
 from pages.controls.frame import show_notice
@@ -15,13 +16,12 @@ from pages.controls.parameter_menu import set_parameter
 from pages.controls.session import session
 from pages.controls.widgets import bound, option_input
 
-MOST_ASKED = 20_000  # of a larger instance, only the vertices that are drawn
 WORKERS = 2
 
 
 def show_whole_panel() -> None:
     current = session()
-    views = list(overview.VIEWS)
+    views = list(stills.VIEWS)
     if current.oracle.problem.rival_strategies:  # it has one phase, and nothing survives
         views.remove("After Phase 1")
     if current.whole_view not in views:
@@ -41,7 +41,7 @@ def show_whole_panel() -> None:
     with st.container(key="whole-content", height="stretch"):
         if current.whole is None:
             n = current.oracle.instance.n
-            vertices = range(n) if n <= MOST_ASKED else current.stage().window.vertices
+            vertices = range(n) if n <= MOST_DOTS else current.stage().window.vertices
             with _progress_bar("Asking every vertex") as progress:
                 current.whole = run_whole(current.oracle, vertices, progress)
         _content(current.whole, current.whole_view)

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lca_core import InputError, load, query, solve
-from lca_core.analysis.presets import PRESETS
+from lca_core.analysis.presets import ANY_SIZE, PRESETS
 from tests.references.three_phase import global_run
 from tests.samples import GRID, answers, hypergraphs, oracle, seeds, tapes
 
@@ -61,7 +61,11 @@ def test_the_teaching_grid_ends_in_the_known_shares():
     assert shares == pytest.approx([0.84, 0.11, 0.05], abs=0.025)
 
 
-@pytest.mark.parametrize("preset", PRESETS["coloring"], ids=lambda preset: preset.title)
+@pytest.mark.parametrize(
+    "preset",
+    [p for p in PRESETS["coloring"] if p.group != ANY_SIZE],
+    ids=lambda preset: preset.title,
+)
 def test_presets_are_what_their_group_says(preset):
     asked = oracle("coloring", preset.source, preset.seed, **preset.parameters)
     assert asked.guarantee.holds == (preset.group == "Inside the theorem")

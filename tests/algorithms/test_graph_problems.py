@@ -61,7 +61,12 @@ def test_both_strategies_equal_the_global_greedy_pass(strategy, graph, seed):
 
 @pytest.mark.parametrize(
     ("source", "density"),
-    [("cycle:n=20000", 0.43233), ("regular:n=20000,d=3", 3 / 8), ("torus:side=141", 0.3641)],
+    [
+        ("cycle:n=20000", 0.43233),
+        ("regular:n=20000,d=3", 3 / 8),
+        ("shuffled:n=20000,d=3", 3 / 8),
+        ("torus:side=141", 0.3641),
+    ],
 )
 def test_greedy_meets_the_known_densities_in_few_calls(source, density):
     asked = oracle("greedy-mis", source, seed=1)

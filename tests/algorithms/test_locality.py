@@ -18,6 +18,8 @@ SMALL = [
 HUGE = [
     ("coloring", "grid:side=1000000,k=6"),
     ("coloring", "ring:edges=100000000000,k=19"),
+    ("mis", "shuffled:n=1000000000000,d=3"),
+    ("coloring", "shuffled:n=1000000000000,k=6"),
     ("ksat", "hex:side=1000000,k=6,signs=1"),
     *((problem, "torus:side=1000000") for problem in ("mis", "greedy-mis", "broadcast")),
 ]

@@ -7,10 +7,10 @@ import pytest
 
 from lca_core import load
 from lca_core.analysis.checks import violations
-from lca_core.analysis.presets import PRESETS, TEACHING
+from lca_core.analysis.presets import ANY_SIZE, PRESETS, TEACHING
 from lca_core.analysis.whole import ask_again, run_whole
 from lca_core.instances.formulas import StoredFormula
-from lca_core.views import figures, overview
+from lca_core.views import figures, stills
 from lca_core.views.tables import as_csv, result_rows
 from tests.samples import GRID, oracle
 
@@ -46,12 +46,17 @@ def test_the_checker_finds_just_the_planted_faults(problem, instance, answers, f
 
 @pytest.mark.parametrize(
     ("problem", "preset"),
-    [(problem, preset) for problem, presets in PRESETS.items() for preset in presets],
+    [
+        (problem, preset)
+        for problem, presets in PRESETS.items()
+        for preset in presets
+        if preset.group != ANY_SIZE
+    ],
     ids=lambda value: getattr(value, "title", value),
 )
 def test_every_preset_is_valid_and_shows_what_its_group_promises(problem, preset):
     run = whole(problem, preset.source, preset.seed, **preset.parameters)
-    assert overview.solution(run)["steps"][0]["lead"] == "Valid."
+    assert stills.solution(run)["steps"][0]["lead"] == "Valid."
     if problem != "greedy-mis":
         assert run.oracle.guarantee.holds == (preset.group != TEACHING)
         assert run.components or preset.group != TEACHING
@@ -77,24 +82,24 @@ def test_components_are_the_ones_that_the_queries_found(problem, source, paramet
     assert max(map(len, found)) > 1
     (bars,) = figures.component_sizes(run).data
     assert sum(x * y for x, y in zip(bars.x, bars.y, strict=True)) == sum(map(len, found))
-    assert len(overview.after_phase_1(run)["outlines"]) == len(found)
+    assert len(stills.after_phase_1(run)["outlines"]) == len(found)
 
 
 def test_the_verdict_owns_up_to_fails_faults_and_partial_runs():
     failing = whole("coloring", GRID, 8, max_component=1)
-    assert overview.solution(failing)["steps"][0]["lead"].startswith("FAIL for")
+    assert stills.solution(failing)["steps"][0]["lead"].startswith("FAIL for")
     run = whole("mis", "grid")
     run.results[0] = dataclasses.replace(run.results[0], answer=not run.results[0].answer)
-    assert overview.solution(run)["steps"][0]["lead"].startswith("The checker finds")
+    assert stills.solution(run)["steps"][0]["lead"].startswith("The checker finds")
     assert ask_again(run, workers=2).differing == [0]
     partial = run_whole(oracle("mis", "torus:side=1000"), range(50))
-    assert overview.solution(partial)["steps"][0]["lead"] == "Valid as far as it is drawn."
+    assert stills.solution(partial)["steps"][0]["lead"] == "Valid as far as it is drawn."
 
 
 @pytest.mark.parametrize("source", [GRID, "path:n=1", "hex:k=9"])
 def test_each_heat_level_holds_the_probes_that_its_legend_gives(source):
     run = whole("coloring", source)
-    heat = overview.probe_heat(run)
+    heat = stills.probe_heat(run)
     for vertex, result in run.results.items():
         title = heat["looks"][heat["steps"][0]["changes"][f"v{vertex}"]]["title"]
         bounds = [int(word) for word in title.split() if word.isdigit()]

@@ -6,7 +6,7 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
 from lca_core import solve
-from lca_core.analysis.presets import PRESETS, TEACHING
+from lca_core.analysis.presets import ANY_SIZE, PRESETS, TEACHING
 
 
 def ends(problem, preset, seed):
@@ -19,7 +19,7 @@ def main(seeds=1000):
     print("| --- | --- | --- | --- | --- |")
     with ProcessPoolExecutor() as pool:
         for problem, presets in PRESETS.items():
-            for preset in presets:
+            for preset in (preset for preset in presets if preset.group != ANY_SIZE):
                 count = seeds if preset.group == TEACHING else max(1, seeds // 10)
                 runs = list(pool.map(partial(ends, problem, preset), range(count), chunksize=10))
                 total = sum(runs, Counter())

@@ -154,8 +154,16 @@ class App:
     def upload(self, name, text):
         if not self.page.locator("input[type=file]").count():
             self.button("Upload").click()
-        file = {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+        file = {
+            "name": name,
+            "mimeType": "text/plain",
+            "buffer": text if isinstance(text, bytes) else text.encode(),
+        }
         self.page.locator("input[type=file]").set_input_files(file)
+
+    def open_tab(self, title):
+        self.button("Upload").click()
+        self.page.get_by_role("tab", name=title).click()
 
     def close_menu(self):
         self.settle()

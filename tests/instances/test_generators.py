@@ -5,6 +5,7 @@ import networkx as nx
 import pytest
 
 from lca_core import InputError, load
+from lca_core.instances.sizes import EXPONENTS, nearest_exponent, resized
 from tests.samples import as_networkx
 
 SHAPES = [f"rows={r},columns={c}" for r, c in product((1, 2, 3, 4), (1, 2, 3, 5))]
@@ -17,6 +18,8 @@ HYPERGRAPHS = [
     "random:edges=9,d=3,k=7,overlap=2",
     "random:edges=6,d=5,k=5",
     "random:edges=3,d=0",
+    "shuffled:n=20,d=3,k=4",
+    "tree:n=11,children=3,k=4",
 ]
 
 
@@ -66,6 +69,36 @@ def test_a_geometric_graph_links_the_points_that_are_near():
     graph = load("geometric:n=80,degree=5,seed=2")
     apart = {pair: math.dist(*map(graph.position, pair)) for pair in combinations(range(80), 2)}
     assert set(graph.rows()) == {pair for pair in apart if math.pi * apart[pair] ** 2 * 80 <= 5}
+
+
+@pytest.mark.parametrize(("n", "d"), [(1, 0), (4, 3), (10, 1), (400, 3), (1000, 4)])
+def test_a_shuffled_graph_is_simple_and_regular(n, d):
+    graph = load(f"shuffled:n={n},d={d}")
+    built = as_networkx(graph)
+    assert all(list(graph.neighbors(v)) == sorted(built[v]) and len(built[v]) == d for v in built)
+    assert built.size() == graph.edge_count and not nx.number_of_selfloops(built)
+
+
+def test_a_shuffled_graph_looks_random():
+    graph = as_networkx(load("shuffled:n=4000,d=3"))
+    # A random cubic graph has a diameter near log n, and about 4/3 triangles at any size.
+    assert nx.eccentricity(graph, 0) < 18 and sum(nx.triangles(graph).values()) < 3 * 12
+    assert load("shuffled:n=4000,d=3,seed=1").neighbors(0) != load("shuffled:n=4000").neighbors(0)
+
+
+@pytest.mark.parametrize(
+    "spelling", ["torus", "cycle", "shuffled", "ring:k=19", "grid:signs=1", "hex:k=27"]
+)
+def test_resizing_keeps_the_shape(spelling):
+    small = load(spelling)
+    for exponent in EXPONENTS:
+        instance = load(resized(small, exponent))
+        assert (instance.kind, instance.d, nearest_exponent(instance)) == (
+            small.kind,
+            small.d,
+            exponent,
+        )
+    assert instance.n == pytest.approx(10**12, rel=1e-5)
 
 
 def test_the_honeycomb_is_made_of_hexagons():

@@ -4,6 +4,7 @@ from hypothesis import given
 
 from lca_core import InputError, load, query
 from lca_core.instances.conversions import to_hypergraph
+from lca_core.instances.search import find_vertex
 from tests.samples import hypergraphs
 
 
@@ -18,6 +19,22 @@ def edges_by_id(instance):
 def test_d_is_the_most_edges_that_meet_one(instance):
     edges = [set(edge) for edge in instance.rows()]
     assert instance.d == max((sum(bool(a & b) for b in edges) - 1 for a in edges), default=0)
+
+
+def test_d_gives_way_to_a_bound_around_hubs(monkeypatch):
+    monkeypatch.setattr("lca_core.instances.stored._MOST_EFFORT_FOR_D", 1000)
+    instance = load([{f"a{v % 2}", f"b{v % 2}", v} for v in range(200)])
+    assert (instance.d, instance.is_d_exact) == (198, False)
+
+
+def test_a_vertex_is_found_by_id_label_or_the_node_that_it_came_from():
+    graph = load(nx.Graph([("1", "2"), ("2", "Bo")]))
+    graph.labels = {"1": "Ada Byron", "2": "Ada King"}
+    assert [find_vertex(graph, text) for text in ("2", "bo", "ada byron")] == [1, 2, 0]
+    with pytest.raises(InputError, match=r"Try the id '1' \('Ada Byron'\) or '2'"):
+        find_vertex(graph, "ada")
+    converted = to_hypergraph(graph, {})
+    assert converted.names.id_of(find_vertex(converted, "Bo")) == "Bo.1"
 
 
 def test_ids_sort_naturally_and_stay_apart():

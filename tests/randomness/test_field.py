@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from lca_core.randomness.field import MAX_DEGREE, Field
+from lca_core.randomness.powers import odd_powers
 
 
 def remainder(a, b):
@@ -43,11 +44,12 @@ def test_every_field_polynomial_is_irreducible():
         assert is_irreducible(modulus), degree
 
 
-@pytest.mark.parametrize("degree", [1, 3, 4, 7, 40, 128])
+@pytest.mark.parametrize("degree", [1, 2, 3, 4, 7, 8, 40, 128])
 @given(data=st.data())
 def test_odd_powers_match_long_multiplication(degree, data):
     field, x = Field(degree), data.draw(st.integers(0, 2**degree - 1))
     powers = [x]
-    for _ in range(10):
+    count = data.draw(st.integers(1, 21))
+    for _ in range(2 * count - 2):
         powers.append(remainder(product(powers[-1], x), field.modulus))
-    assert field.odd_powers(x, 6) == powers[::2]
+    assert odd_powers(field, count).of(x) == sum(p << i * degree for i, p in enumerate(powers[::2]))

@@ -7,10 +7,13 @@ from scipy.spatial.distance import pdist
 
 from lca_core import load
 from lca_core.instances.generators import GENERATORS
+from lca_core.instances.sketch import from_sketch
 from lca_core.views.layouts.layout import VERTEX_RADIUS
 from lca_core.views.layouts.window import MOST_DRAWN, choose_window
+from lca_core.views.overview import build_overview
+from lca_core.views.sketches import sketch_of
 from lca_core.views.stage import build_stage
-from tests.samples import GRID, hypergraphs, oracle
+from tests.samples import GRID, graphs, hypergraphs, oracle
 
 TIDY = [
     GRID,
@@ -93,6 +96,26 @@ def test_every_literal_has_a_spoke_with_its_sign(source):
     drawn = {(spoke["from"], spoke["to"], "label" in spoke) for spoke in stage.picture["edges"]}
     clauses = enumerate(formula.clauses())
     assert drawn == {(f"e{e}", f"v{abs(x) - 1}", x < 0) for e, clause in clauses for x in clause}
+
+
+def test_a_files_own_coordinates_are_kept():
+    graph = nx.gnm_random_graph(30, 60, seed=1)
+    nx.set_node_attributes(graph, {v: (v % 6 * 1e9, -(v // 6) * 1e9) for v in graph}, "pos")
+    places = np.array(list(layout_of(load(graph)).vertices.values()))
+    assert places / places[1, 0] == pytest.approx(np.array([(v % 6, v // 6) for v in graph]))
+
+
+def test_an_overview_keeps_neighbors_near_and_components_apart():
+    graph = nx.disjoint_union_all([nx.grid_2d_graph(40, 40), nx.path_graph(60), nx.empty_graph(9)])
+    places = np.array(list(build_overview(load(graph)).layout.vertices.values()))
+    links = np.linalg.norm(np.diff(places[np.array(graph.edges)], axis=1), axis=2)
+    assert len(places) == len(graph) and links.max() < np.ptp(places) / 15
+    assert (Delaunay(places[:1600]).find_simplex(places[1600:]) < 0).all()
+
+
+@given(hypergraphs() | graphs().map(load))
+def test_an_untouched_sketch_gives_the_instance_back(instance):
+    assert from_sketch(sketch_of(instance)["sketch"]).fingerprint == instance.fingerprint
 
 
 def test_a_giant_edge_is_drawn_in_part():

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lca_core.algorithms.luby.rounds import coin_bits, is_heads
-from lca_core.algorithms.problem import Condition, Guarantee, Problem
+from lca_core.algorithms.problem import Condition, Guarantee, Needs, Problem
 from lca_core.algorithms.query import Query
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
@@ -43,6 +43,11 @@ class _OnPower:
         bits, rounds = coin_bits(graph.d**self.power), range(1, settings["rounds"] + 1)
         return {"coins": [int(is_heads(tape, vertex, i, bits)) for i in rounds]}
 
+    def needs(self, graph: Graph, settings: Settings) -> Needs:
+        rounds = settings["rounds"]
+        answer_bits = 1 if self.power == 1 else rounds.bit_length()
+        return Needs(False, rounds * coin_bits(graph.d**self.power), answer_bits)
+
     def stops(self, graph: Graph) -> list[int]:
         most = paper_rounds(graph.d**self.power)
         return sorted({round(most ** (step / 28)) for step in range(29)})
@@ -71,6 +76,7 @@ def luby_problem(
         answer=answer,
         complete=on_power.complete,
         coins=on_power.coins,
+        needs=on_power.needs,
         stops=on_power.stops,
         guarantee=on_power.guarantee,
     )

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from lca_core.algorithms import query_tree
-from lca_core.algorithms.problem import Problem
+from lca_core.algorithms.problem import Needs, Problem
 from lca_core.algorithms.three_phase import parameters, phases
 from lca_core.algorithms.three_phase.assignment import Rules
 from lca_core.instances.base import Hypergraph
@@ -24,9 +24,14 @@ def three_phase_problem(name: str, title: str, kind: str, rules: Rules) -> Probl
         answer=partial(phases.answer, rules),
         complete=partial(parameters.complete, rules),
         coins=partial(_coins, rules),
+        needs=_needs,
         stops=parameters.k1_stops,
         guarantee=partial(parameters.guarantee, rules),
     )
+
+
+def _needs(instance: Hypergraph, settings: Settings) -> Needs:
+    return Needs(ranks=True, coin_bits=1 + settings["attempts"])
 
 
 def _coins(

@@ -71,6 +71,13 @@ def distances_to_hull(hull: Sequence[Point], points: Points) -> Points:
     return np.where((turns > 0).all(axis=1), 0.0, gaps)
 
 
+def make_room(points: Points, radius: float) -> Points:
+    """The same picture at about the usual density, with discs of this radius kept apart."""
+    side = 2 * math.sqrt(len(points))
+    scaled = (points - points[0]) * side / (np.ptp(points, axis=0).max() or 1)
+    return push_apart(scaled, np.full(len(points), radius))
+
+
 def push_apart(centers: Points, radii: Points) -> Points:
     """Move discs until none overlap, spreading the whole picture where it is too crowded."""
     from scipy.spatial import KDTree

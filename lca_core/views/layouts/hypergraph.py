@@ -2,23 +2,26 @@
 
 import math
 from collections import defaultdict
+from functools import lru_cache
 
 import numpy as np
 
 from lca_core.instances.base import Graph, Hypergraph, Point
 from lca_core.instances.lattices import Grid, Honeycomb
 from lca_core.views.layouts.geometry import (
+    Points,
     circle,
     convex_hull,
     disc,
     distances_to_hull,
+    make_room,
     push_apart,
     reach,
 )
 from lca_core.views.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
-from lca_core.views.layouts.natural import displacement, has_unit_links, natural_places
+from lca_core.views.layouts.natural import displacement, has_unit_links, natural_places, own_places
 from lca_core.views.layouts.stress import stress_layout
-from lca_core.views.layouts.window import Window
+from lca_core.views.layouts.window import IN_VIEW, Window
 
 Groups = dict[tuple[int, ...], list[int]]  # the vertices that lie in just these edges
 
@@ -27,15 +30,21 @@ _COMPASS: tuple[Point, ...] = ((0, -1), (-1, 0), (1, 0), (0, 1))
 
 
 def hypergraph_layout(instance: Hypergraph, window: Window) -> Layout:
-    drawn = set(window.edges)
+    if (given := own_places(instance, window.vertices)) is not None:
+        return _on_own_places(instance, window, given)
+    skeleton, drawn = instance.skeleton, set(window.edges)
     private: dict[int, list[int]] = {edge: [] for edge in window.edges}
     shared: Groups = defaultdict(list)
     for vertex in sorted(window.vertices):
-        edges = tuple(edge for edge in instance.edges_of(vertex) if edge in drawn)
+        # In a lattice a cell keeps its shape at the rim of a patch, so that panning moves nothing.
+        edges = tuple(
+            e for e in instance.edges_of(vertex) if e in drawn or isinstance(skeleton, Grid)
+        )
         (private[edges[0]] if len(edges) == 1 else shared[edges]).append(vertex)
 
-    skeleton = instance.skeleton
-    places = natural_places(skeleton, window.edges, most_on_oval=14) if skeleton else None
+    places = None
+    if skeleton:
+        places = natural_places(skeleton, window.edges, 14, IN_VIEW / max(6, instance.k))
 
     def arrange(has_spokes: bool) -> Layout:
         if skeleton and places and has_unit_links(skeleton):
@@ -53,18 +62,33 @@ def hypergraph_layout(instance: Hypergraph, window: Window) -> Layout:
 
 def clean_regions(instance: Hypergraph, layout: Layout) -> dict[int, list[Point]]:
     """An outline for every edge, or none at all if any would take in something foreign."""
-    vertices = np.array(list(layout.vertices.values())).reshape(-1, 2)
-    hubs = np.array(list(layout.hubs.values()))
-    regions = {}
-    for number, (edge, hub) in enumerate(layout.hubs.items()):
-        members = set(instance.vertices_of(edge))
-        inside = np.array([vertex in members for vertex in layout.vertices])
-        hull = convex_hull([hub, *map(tuple, vertices[inside].tolist())])
-        foreign = np.concatenate([vertices[~inside], np.delete(hubs, number, axis=0)])
-        if (distances_to_hull(hull, foreign) < VERTEX_RADIUS * (REGION_MARGIN + 0.6)).any():
+    points = np.array([*layout.vertices.values(), *layout.hubs.values()]).reshape(-1, 2)
+    row_of = {vertex: row for row, vertex in enumerate(layout.vertices)}
+    clearance, regions = VERTEX_RADIUS * (REGION_MARGIN + 0.6), {}
+    for hub_row, edge in enumerate(layout.hubs, len(row_of)):
+        rows = [hub_row, *(row_of[v] for v in instance.vertices_of(edge) if v in row_of)]
+        own = points[rows]
+        is_near = (
+            (points > own.min(axis=0) - clearance) & (points < own.max(axis=0) + clearance)
+        ).all(axis=1)
+        is_near[rows] = False
+        regions[edge] = convex_hull([(x, y) for x, y in own.tolist()])
+        if is_near.any() and (distances_to_hull(regions[edge], points[is_near]) < clearance).any():
             return {}
-        regions[edge] = hull
     return regions
+
+
+def _on_own_places(instance: Hypergraph, window: Window, points: Points) -> Layout:
+    row_of = {vertex: row for row, vertex in enumerate(window.vertices)}
+    members = ([row_of[v] for v in instance.vertices_of(e) if v in row_of] for e in window.edges)
+    hubs = [points[rows].mean(axis=0) for rows in members]
+    spots = [(x, y) for x, y in make_room(np.vstack([points, *hubs]), 0.52).tolist()]
+    layout = Layout(
+        dict(zip(window.vertices, spots, strict=False)),
+        dict(zip(window.edges, spots[len(points) :], strict=True)),
+    )
+    layout.regions = clean_regions(instance, layout)
+    return layout
 
 
 def _place(layout: Layout, vertices: list[int], center: Point, offsets: tuple[Point, ...]) -> None:
@@ -82,12 +106,15 @@ def _on_lattice(
     """Each edge is a cell, with its shared vertices halfway to the next cell."""
 
     def way(start: int, end: int) -> Point:
+        if offset := displacement(skeleton, start, end):
+            return offset
         (x, y), (x2, y2) = places[start], places[end]
-        return displacement(skeleton, start, end) or (x2 - x, y2 - y)
+        return x2 - x, y2 - y
 
-    ways = {
-        e: [way(e, other) for other in skeleton.neighbors(e) if other in places] for e in places
-    }
+    ways: dict[int, list[Point]] = {edge: [] for edge in places}
+    for start, end in (pair[::order] for pair in shared for order in (1, -1)):
+        if start in places:
+            ways[start].append(way(start, end))
     corners: dict[int, list[Point]] = {edge: [] for edge in places}
     if isinstance(skeleton, Grid) and not isinstance(skeleton, Honeycomb):
         # A private vertex in each unused corner gives border cells the shape of the others.
@@ -95,7 +122,9 @@ def _on_lattice(
     inner = {}
     for edge in places:
         count = len(private[edge]) - len(corners[edge])
-        inner[edge] = _wheel(count, ways[edge] + corners[edge]) if has_spokes else disc(count + 1)
+        inner[edge] = (
+            _wheel(count, frozenset(ways[edge] + corners[edge])) if has_spokes else disc(count + 1)
+        )
     port = max((reach(disc(len(group))) for group in shared.values()), default=0.0)
     gap = 0.3 if has_spokes and max(map(len, inner.values())) <= 3 else 1.1
     half = max(max(map(reach, inner.values())) + port + gap, 1.5 * port + 2.05)
@@ -111,13 +140,15 @@ def _on_lattice(
         slots += ((half * dx, half * dy) for dx, dy in corners[edge])
         reading_order = sorted(slots, key=lambda slot: (round(slot[1], 3), slot[0]))
         _place(layout, private[edge], center, tuple(reading_order))
-    for (first, second), group in shared.items():
+    for pair, group in shared.items():
+        first, second = pair if pair[0] in places else pair[::-1]
         (x, y), (dx, dy) = places[first], way(first, second)
         _place(layout, group, (half * (2 * x + dx), half * (2 * y + dy)), disc(len(group)))
     return layout
 
 
-def _wheel(count: int, taken: list[Point]) -> tuple[Point, ...]:
+@lru_cache(maxsize=256)
+def _wheel(count: int, taken: frozenset[Point]) -> tuple[Point, ...]:
     """A hub and a ring of `count` points, turned so that other spokes pass between them."""
     if count > 40:
         return disc(count + 1, centered=True)

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lca_core.instances.base import Graph, Point
+from lca_core.instances.base import Graph, Instance, Point
 from lca_core.instances.lattices import Cycle, Grid, Tree
-from lca_core.views.layouts.geometry import ASPECT
+from lca_core.views.layouts.geometry import ASPECT, Points
 
 
 def displacement(graph: Graph, origin: int, vertex: int) -> Point | None:
@@ -32,27 +32,38 @@ def _is_path(graph: Graph) -> bool:
 
 
 def natural_places(
-    graph: Graph, nodes: Sequence[int], most_on_oval: int
+    graph: Graph, nodes: Sequence[int], most_on_oval: int, in_view: float
 ) -> dict[int, Point] | None:
-    """Places for `nodes`, or None if the graph has none."""
+    """Places for `nodes`, or None if the graph has none. About `in_view` fit the pane at once."""
     whole = len(nodes) == graph.n
-    if _is_path(graph):
-        return dict(zip(sorted(nodes), _serpentine(len(nodes)), strict=True))
-    if isinstance(graph, Cycle):
-        start = 0 if whole else _start_of_arc(graph.n, set(nodes))
-        order = sorted(nodes, key=lambda node: (node - start) % graph.n)
-        if not whole:
-            return dict(zip(order, _serpentine(len(order)), strict=True))
+    if whole and isinstance(graph, Cycle):
         shape = _oval if graph.n <= most_on_oval else _comb
-        return dict(zip(order, shape(graph.n), strict=True))
+        return dict(zip(sorted(nodes), shape(graph.n), strict=True))
+    if isinstance(graph, Cycle) or _is_path(graph):
+        start = _start_of_arc(graph.n, set(nodes)) if isinstance(graph, Cycle) else min(nodes)
+        width = max(2, round(math.sqrt((graph.n if whole else in_view) * ASPECT)))
+        return {node: _winding(start + (node - start) % graph.n, start, width) for node in nodes}
+    if not isinstance(graph, Grid):
+        points = own_places(graph, nodes)
+        return (
+            None if points is None else dict(zip(nodes, map(tuple, points.tolist()), strict=True))
+        )
     places = {}
     for node in nodes:
         # Relative to one node, since floats are too coarse for the far side of a huge lattice.
         place = graph.position(node) if whole else displacement(graph, nodes[0], node)
-        if place is None or not all(map(math.isfinite, place)):
-            return None
+        assert place
         places[node] = place
     return places
+
+
+def own_places(instance: Instance, vertices: Sequence[int]) -> Points | None:
+    """A file's own coordinates, if all of these vertices have some and most of them differ."""
+    places = [instance.position(vertex) for vertex in vertices]
+    if None in places or 2 * len(set(places)) <= len(places):
+        return None
+    points = np.array(places, dtype=float)
+    return points / (np.abs(points).max() or 1) if np.isfinite(points).all() else None
 
 
 def _start_of_arc(n: int, nodes: set[int]) -> int:
@@ -69,10 +80,10 @@ def _oval(count: int) -> list[Point]:
     return [(x, y) for x, y in points.tolist()]
 
 
-def _serpentine(count: int) -> list[Point]:
-    width = math.ceil(math.sqrt(count * ASPECT))
-    cells = (divmod(place, width) for place in range(count))
-    return [(width - 1 - column if row % 2 else column, row) for row, column in cells]
+def _winding(place: int, start: int, width: int) -> Point:
+    """Back and forth in rows. A place keeps its column wherever the patch starts."""
+    row, column = divmod(place, width)
+    return width - 1 - column if row % 2 else column, row - start // width
 
 
 def _comb(count: int) -> list[Point]:

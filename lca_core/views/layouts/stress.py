@@ -34,20 +34,24 @@ def stress_layout(
     for nodes in members:
         if len(nodes) > 1:
             distances = csgraph.shortest_path(graph[nodes][:, nodes], directed=False)
-            placed = _lay_flat(_majorize(_first_guess(distances), distances))
+            placed = lay_flat(_majorize(_first_guess(distances), distances))
             if crowding:
                 placed = _tighten(placed, sizes[nodes], crowding)
             centers[nodes] = push_apart(placed, sizes[nodes])
-    _shelve(centers, sizes + gap / 2, members)
+    shelve(centers, sizes + gap / 2, members)
     return centers
 
 
 def _first_guess(distances: Points) -> Points:
-    """Classical scaling on a few far-apart pivots (Brandes and Pich, 2006)."""
     pivots = [0]
     while len(pivots) < min(_PIVOTS, len(distances)):
         pivots.append(int(distances[:, pivots].min(axis=1).argmax()))
-    squares = distances[:, pivots] ** 2
+    return classical_scaling(distances[:, pivots])
+
+
+def classical_scaling(distances: Points) -> Points:
+    """From the distances to a few far-apart pivots (Brandes and Pich, 2006)."""
+    squares = distances**2
     centered = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
     axes, strengths, _ = np.linalg.svd(centered, full_matrices=False)
     guess = axes[:, :2] * np.sqrt(strengths[:2])
@@ -75,14 +79,16 @@ def _majorize(centers: Points, distances: Points) -> Points:
     return centers
 
 
-def _lay_flat(centers: Points) -> Points:
+def lay_flat(centers: Points) -> Points:
     """The rotation that fills the pane best, with the first node toward the top left."""
     angles = np.radians(np.arange(180))
-    xs = centers @ np.array([np.cos(angles), np.sin(angles)])
-    ys = centers @ np.array([-np.sin(angles), np.cos(angles)])
+    sample = centers[:: 1 + len(centers) // 5000]
+    xs = sample @ np.array([np.cos(angles), np.sin(angles)])
+    ys = sample @ np.array([-np.sin(angles), np.cos(angles)])
     widths, heights = np.ptp(xs, axis=0), np.ptp(ys, axis=0)
     best = (np.maximum(widths / ASPECT, heights) + 0.3 * (heights + widths)).argmin()
-    flat = np.column_stack([xs[:, best], ys[:, best]])
+    cos, sin = np.cos(angles[best]), np.sin(angles[best])
+    flat = centers @ np.array([[cos, -sin], [sin, cos]])
     return np.asarray(flat * np.where(flat[0] > flat.mean(axis=0), -1, 1))
 
 
@@ -94,7 +100,7 @@ def _tighten(centers: Points, radii: Points, crowding: float) -> Points:
     return np.asarray(centers * (1, 1 / flatten) * min(1.0, shrink))
 
 
-def _shelve(centers: Points, margins: Points, members: list[np.ndarray]) -> None:
+def shelve(centers: Points, margins: Points, members: list[np.ndarray]) -> None:
     """Move the components into rows, the tallest first."""
     boxes = []
     for nodes in members:

@@ -8,10 +8,14 @@ from itertools import chain, islice
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.traces.trace import Trace
 from lca_core.views.layouts.geometry import ASPECT
-from lca_core.views.layouts.natural import displacement
+from lca_core.views.layouts.natural import displacement, has_unit_links
 
 MOST_DRAWN = 1500  # vertices and hyperedges together; beyond it a redraw is no longer smooth
-PATCH = 450  # how far a patch is filled up around what it must show
+MOST_LINES = 30_000  # links or spokes
+IN_VIEW = 130  # of a lattice, this many are large enough to read, and the rest is there to pan to
+_MOST_IN_PATCH = 800  # a patch is laid out while someone waits
+_MOST_OF_AN_EDGE = 400
+_TANGLED_PATCH = 70  # how far a patch is filled up if it is no lattice, and so soon unreadable
 
 
 @dataclass(frozen=True)
@@ -23,43 +27,61 @@ class Window:
         return set(self.vertices).issuperset(vertex.index for vertex in trace.vertices)
 
 
-def choose_window(instance: Instance, trace: Trace | None = None) -> Window:
-    """What the trace touched comes first, in the order that it was seen."""
-    root = trace.query if trace else 0
+def is_drawn_whole(instance: Instance) -> bool:
+    if isinstance(instance, Hypergraph):
+        is_small = instance.n + instance.edge_count <= MOST_DRAWN
+        return is_small and sum(map(len, instance.rows())) < MOST_LINES
+    return instance.n <= MOST_DRAWN and instance.edge_count < MOST_LINES
+
+
+def choose_window(
+    instance: Instance, trace: Trace | None = None, center: int | None = None
+) -> Window:
+    """A patch begins with its center, then what the trace touched, then what lies nearest."""
+    if is_drawn_whole(instance):
+        edges = range(instance.edge_count) if isinstance(instance, Hypergraph) else ()
+        return Window(tuple(range(instance.n)), tuple(edges))
+    if center is None:
+        center = instance.n * 6_180_339_887_498_949 // 10**16  # far from any border
+    root = trace.query if trace else center
     events = trace.events if trace else ()
     if isinstance(instance, Hypergraph):
-        if instance.n + instance.edge_count <= MOST_DRAWN:
-            return Window(tuple(range(instance.n)), tuple(range(instance.edge_count)))
-        probed = [edge for event in events for edge in event.probed_edges]
-        return _hypergraph_patch(instance, root, probed)
+        return _hypergraph_patch(
+            instance, root, [e for event in events for e in event.probed_edges]
+        )
     assert isinstance(instance, Graph)
-    if instance.n <= MOST_DRAWN:
-        return Window(tuple(range(instance.n)))
     probed = [vertex for event in events for vertex in event.probed_vertices]
-    seen = dict.fromkeys(chain([root], *map(instance.neighbors, probed)))
-    vertices = dict.fromkeys(islice(seen, MOST_DRAWN))
+    # Around a hub not all that was seen fits, and the vertices that were probed matter most.
+    seen = dict.fromkeys(chain([root], probed, *map(instance.neighbors, probed)))
+    vertices = dict.fromkeys(islice(seen, _MOST_IN_PATCH))
     for vertex in _outward(list(vertices), instance.neighbors, instance, instance.n):
-        if len(vertices) >= PATCH:
+        if len(vertices) >= _patch_size(instance):
             break
         vertices[vertex] = None
     return Window(tuple(vertices))
 
 
+def _patch_size(graph: Graph | None) -> int:
+    return _MOST_IN_PATCH if graph and has_unit_links(graph) else _TANGLED_PATCH
+
+
 def _hypergraph_patch(instance: Hypergraph, root: int, probed: list[int]) -> Window:
     def meeting(edge: int) -> Iterable[int]:
+        if instance.skeleton:
+            return instance.skeleton.neighbors(edge)
         return chain.from_iterable(map(instance.edges_of, instance.vertices_of(edge)))
 
     vertices, edges = {root: None}, dict[int, None]()
     starts = probed or list(instance.edges_of(root)[:1])
     around = _outward(starts, meeting, instance.skeleton, instance.edge_count)
-    for limit, candidates in ((MOST_DRAWN, iter(probed)), (PATCH, around)):
+    patch = _patch_size(instance.skeleton)
+    for limit, candidates in ((_MOST_IN_PATCH, iter(probed)), (patch, around)):
         for edge in candidates:
-            room = MOST_DRAWN - len(vertices) - len(edges) - 1
-            if len(vertices) + len(edges) >= limit or room < 1:
+            if len(vertices) + len(edges) >= limit:
                 break
             edges[edge] = None
             new = (vertex for vertex in instance.vertices_of(edge) if vertex not in vertices)
-            vertices.update(dict.fromkeys(islice(new, room)))
+            vertices.update(dict.fromkeys(islice(new, _MOST_OF_AN_EDGE)))
     return Window(tuple(vertices), tuple(edges))
 
 

@@ -1,0 +1,154 @@
+"""Still pictures of a whole run, in the form of one-step films."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from statistics import median
+
+from lca_core.analysis.checks import edges_within
+from lca_core.analysis.whole import WholeRun
+from lca_core.instances.base import Graph, Hypergraph
+from lca_core.instances.formulas import Formula
+from lca_core.views.drawing import Json, edge_subject, literal_key, vertex_subject
+from lca_core.views.looks import HEAT_LEVELS, INVITING_LOOKS
+from lca_core.views.narration.narrator import Narrator, sentence
+from lca_core.views.narration.table import NARRATORS
+from lca_core.views.vocabulary import VOCABULARIES
+from lca_core.wording import count, plural
+
+
+def solution(run: WholeRun) -> Json:
+    looks = _answer_looks(run, up_to_phase=3)
+    vertex = VOCABULARIES[run.oracle.instance.kind].vertex
+    asked = count(len(run.results), "query")
+    if run.violations:
+        lead = f"The checker finds {count(len(run.violations), 'violation')}."
+        text = f"For one, {run.violations[0].text}."
+    elif run.failures:
+        lead = f"FAIL for {count(len(run.failures), vertex)}."
+        text = "The checker finds no fault in the answers that were given. Click a FAIL to see why."
+    else:
+        lead = "Valid." if run.is_complete else "Valid as far as it is drawn."
+        text = f"{asked} that knew nothing of each other agree: {_narrator(run).valid}."
+    legend = [*_narrator(run).answers, *(["fail"] if run.failures else [])]
+    focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
+    return _still(run, {"lead": lead, "text": text, "changes": looks, "focus": focus}, legend)
+
+
+def after_phase_1(run: WholeRun) -> Json:
+    instance, components = run.oracle.instance, run.components
+    words, has_edges = VOCABULARIES[instance.kind], isinstance(instance, Hypergraph)
+    waiting, member = ("frozen", words.edge) if has_edges else ("survivor", words.vertex)
+    looks = _answer_looks(run, up_to_phase=1)
+    looks |= {vertex_subject(v): waiting for v, result in run.results.items() if result.phase > 1}
+    if has_edges:
+        looks |= {edge_subject(e): "edge survives" for c in components for e in c.members}
+    lead, text = "Nothing survives.", "Phase 1 alone has finished the job."
+    if components:
+        total = sum(len(component.members) for component in components)
+        lead = f"Phase 1 leaves {count(len(components), 'component')}."
+        text = (
+            f"Of {count(total, 'surviving ' + member)}, the largest holds "
+            f"{len(components[0].members):,}. A query only ever finishes its own."
+        )
+    legend = [*_narrator(run).answers, waiting, *(["edge survives"] if has_edges else [])]
+    still = _still(run, {"lead": lead, "text": text, "changes": looks}, legend)
+    return still | {"outlines": list(_outlines(run))}
+
+
+def probe_heat(run: WholeRun) -> Json:
+    probes = {vertex: result.probes for vertex, result in run.results.items()}
+    least, most = min(probes.values()), max(probes.values())
+    # Equal ratios, since a few queries cost far more than the rest.
+    starts = sorted(
+        {
+            round((least + 1) * ((most + 2) / (least + 1)) ** (i / HEAT_LEVELS)) - 1
+            for i in range(HEAT_LEVELS)
+        }
+        - {most + 1}
+    )
+    names = [
+        f"heat {round(i * (HEAT_LEVELS - 1) / max(1, len(starts) - 1))}" for i in range(len(starts))
+    ]
+    looks = {}
+    for vertex, number in probes.items():
+        looks[vertex_subject(vertex)] = names[bisect_right(starts, number) - 1]
+        looks[f"{vertex_subject(vertex)}#label"] = str(number)
+    vertex_word = VOCABULARIES[run.oracle.instance.kind].vertex
+    step = {
+        "lead": f"Probes for each {vertex_word}:",
+        "text": f"the median is {median(probes.values()):,.10g} and the most is {most:,}. "
+        f"Click a {vertex_word} to watch its query.",
+        "changes": looks,
+    }
+    still = _still(run, step, names)
+    for name, start, end in zip(names, starts, [*starts[1:], most + 1], strict=True):
+        span = f"{start:,}" if end == start + 1 else f"{start:,} to {end - 1:,}"
+        still["looks"][name] = still["looks"][name] | {
+            "title": f"{span} {plural('probe', end - 1)}"
+        }
+    return still
+
+
+VIEWS: dict[str, Callable[[WholeRun], Json]] = {
+    "Solution": solution,
+    "After Phase 1": after_phase_1,
+    "Probes": probe_heat,
+}
+
+
+def _narrator(run: WholeRun) -> type[Narrator]:
+    return NARRATORS[run.oracle.problem.name]
+
+
+def _answer_looks(run: WholeRun, up_to_phase: int) -> dict[str, str]:
+    narrator, instance = _narrator(run), run.oracle.instance
+    results = {v: result for v, result in run.results.items() if result.phase <= up_to_phase}
+    looks = {}
+    for vertex, result in results.items():
+        subject = vertex_subject(vertex)
+        looks[subject] = "fail" if result.answer is None else narrator.look(result.answer)
+        if result.answer is not None and (figure := narrator.figure(result.answer)):
+            looks[f"{subject}#label"] = figure
+    if isinstance(instance, Hypergraph):
+        looks |= {edge_subject(e): "edge seen" for e in edges_within(instance, run.results)}
+    if isinstance(instance, Formula):
+        for edge in edges_within(instance, run.results):
+            for v, sign in zip(instance.vertices_of(edge), instance.signs_of(edge), strict=True):
+                if v in results and results[v].answer is sign:
+                    looks[literal_key(edge, v)] = "literal true"
+    return looks
+
+
+def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
+    """Each component as the pairs of nodes that its outline must enclose."""
+    instance = run.oracle.instance
+    for component in run.components:
+        if isinstance(instance, Hypergraph):
+            yield [
+                [edge_subject(e), vertex_subject(v)]
+                for e in component.members
+                for v in instance.vertices_of(e)
+            ]
+        else:
+            assert isinstance(instance, Graph)
+            pairs = (*component.links, *((v, v) for v in component.members))
+            yield [list(map(vertex_subject, pair)) for pair in pairs]
+
+
+def _still(run: WholeRun, step: Json, legend: list[str]) -> Json:
+    history = {}
+    for vertex, result in run.results.items():
+        outcome = result.failure or f"Answer {str(result.answer).lower()}, in Phase {result.phase}"
+        history[vertex_subject(vertex)] = [
+            [0, sentence(outcome)],
+            [0, count(result.probes, "probe")],
+        ]
+    return {
+        "still": True,
+        "steps": [step | {"counters": {}}],
+        "looks": dict(INVITING_LOOKS),
+        "legend": legend,
+        "chapters": [],
+        "listings": [],
+        "history": history,
+    }

@@ -1,0 +1,37 @@
+"""The instance on screen as a file, with its solution if the whole picture has found one."""
+
+import streamlit as st
+
+from lca_core.errors import InputError
+from lca_core.formats.writing import file_content
+from pages.controls.frame import show_notice
+from pages.controls.session import session
+
+_OFFERS = {
+    "graph": {".graphml": "GraphML", ".csv": "Edge list (CSV)", ".col": "DIMACS"},
+    "hypergraph": {".json": "HIF", ".hgr": "hMETIS"},
+    "cnf": {".cnf": "DIMACS CNF"},
+}
+
+
+def download_form() -> None:
+    current = session()
+    instance, whole = current.oracle.instance, current.whole
+    solution = [r.answer for r in whole.results.values()] if whole and whole.is_complete else None
+    st.caption(
+        "With the solution, where the format has room for it."
+        if solution
+        else "Turn on the whole picture first to have the solution included."
+    )
+    # In two steps, so that a large file is made only on request, and a refusal can be explained.
+    with st.container(horizontal=True):
+        asked = [ending for ending, title in _OFFERS[instance.kind].items() if st.button(title)]
+    with st.container():
+        for ending in asked:
+            try:
+                content = file_content(instance, ending, solution)
+            except InputError as error:
+                show_notice(f"Cannot write that: {error}")
+            else:
+                name = f"{instance.kind}{ending}"
+                st.download_button(f"Save {name}", content, name, on_click="ignore", type="primary")

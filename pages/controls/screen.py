@@ -1,0 +1,57 @@
+"""What the player shows of one instance: its stage, and the film of the latest query."""
+
+from collections.abc import Callable
+
+from lca_core.algorithms.oracle import Oracle
+from lca_core.instances.base import Instance
+from lca_core.traces.trace import Trace
+from lca_core.views.costs import memory_figures
+from lca_core.views.drawing import Json
+from lca_core.views.film import film, invitation
+from lca_core.views.layouts.window import choose_window
+from lca_core.views.overview import build_overview, needs_overview
+from lca_core.views.stage import Stage, build_stage
+
+
+class Screen:
+    """Pictures are made when first needed, and only the latest of each is kept."""
+
+    def __init__(self, instance: Instance, name: str, shows_memory: bool) -> None:
+        self._instance, self._name, self._shows_memory = instance, name, shows_memory
+        self.has_overview = needs_overview(instance)
+        self._overview: Stage | None = None
+        self._close_up: Stage | None = None
+
+    def stage(self, wants_overview: bool) -> Stage:
+        if wants_overview and self.has_overview:
+            self._overview = self._overview or build_overview(self._instance, self._name)
+            return self._overview
+        self._close_up = self._close_up or self._build()
+        return self._close_up
+
+    def center_on(self, vertex: int) -> None:
+        self._close_up = self._build(center=vertex)
+
+    def film(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
+        """`checkpoint` raises if the visitor has moved on, so that nothing stale is kept."""
+        if vertex is None:
+            return invitation(oracle) | self._memory(oracle, 0)
+        result = oracle.ask(vertex, record=True, checkpoint=checkpoint)
+        assert result.trace
+        stage = self._close_up
+        # Of a large file, each query gets its own part; a lattice stays put for as long as it can.
+        if stage is None or self.has_overview or not stage.window.shows(result.trace):
+            stage = self._build(result.trace)
+        rivals = {
+            name: rival.ask(vertex, False, checkpoint) for name, rival in oracle.rivals().items()
+        }
+        steps = film(result.trace, stage.layout, rivals) | self._memory(oracle, result.seen)
+        checkpoint()
+        self._close_up = stage
+        return steps
+
+    def _build(self, trace: Trace | None = None, center: int | None = None) -> Stage:
+        return build_stage(self._instance, choose_window(self._instance, trace, center), self._name)
+
+    def _memory(self, oracle: Oracle, seen: int) -> Json:
+        return {"figures": memory_figures(oracle, seen)} if self._shows_memory else {}

@@ -1,0 +1,24 @@
+"""Prints the table of docs/performance.md: python -m tests.benchmarks [MEASURE...]"""
+
+import sys
+
+from tests.benchmarks import core, crowd, screen
+
+MEASURES = (
+    screen.clicks,
+    screen.frames,
+    core.mis,
+    core.coloring,
+    core.memory,
+    core.whole_picture,
+    core.command,
+    screen.start_up,
+    crowd.crowd,
+)
+
+if __name__ == "__main__":
+    print("| measure | target | result | met |\n| --- | --- | --- | --- |")
+    for measure in MEASURES:
+        if measure.__name__ in sys.argv or len(sys.argv) == 1:
+            for *cells, is_met in measure():
+                print(f"| {' | '.join(cells)} | {'yes' if is_met else '**no**'} |", flush=True)

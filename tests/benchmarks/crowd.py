@@ -1,0 +1,52 @@
+"""A class on one server. Yields rows of (measure, target, result, is_met)."""
+
+import random
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from itertools import combinations
+from statistics import quantiles
+
+from tests.browser.driver import running_server
+from tests.visitors import Visitor
+
+VISITORS, CLICKS, PAUSE = 30, 20, 3
+
+
+def keep_clicking(visitor, seed):
+    rng, waits = random.Random(seed), []
+    vertices = [node["vertex"] for node in visitor.scene["stage"]["nodes"] if "vertex" in node]
+    due = time.perf_counter() + rng.random() * PAUSE
+    for click in range(CLICKS):
+        time.sleep(max(0, due + click * PAUSE - time.perf_counter()))
+        start, vertex = time.perf_counter(), rng.choice(vertices)
+        visitor.click(vertex)
+        if visitor.wait()[-1] != vertex:
+            visitor.errors.append("the wrong query")
+        waits.append(time.perf_counter() - start)
+    return waits
+
+
+def crowd():
+    """The first visitor has uploaded a dense graph, on which a query takes the whole budget."""
+    with running_server() as url, ExitStack() as stack, ThreadPoolExecutor(VISITORS) as threads:
+        visitors = [stack.enter_context(Visitor(url)) for _ in range(VISITORS)]
+        for visitor in visitors:
+            visitor.watched = b"secret"
+        visitors[0].paste("".join(f"secret{u} secret{v}\n" for u, v in combinations(range(70), 2)))
+        waits = [
+            wait for own in threads.map(keep_clicking, visitors, range(VISITORS)) for wait in own
+        ]
+    quick = sum(wait <= 1 for wait in waits) / len(waits)
+    errors = sum(len(visitor.errors) for visitor in visitors)
+    leaks = sum(visitor.saw_watched for visitor in visitors[1:])
+    result = (
+        f"{quick:.1%} in 1 s (median {quantiles(waits)[1]:.2f} s), {errors} errors, {leaks} leaks"
+    )
+    is_met = quick >= 0.95 and not errors and not leaks and visitors[0].saw_watched
+    yield (
+        "30 visitors clicking every 3 s, one of them on a heavy upload",
+        "95% in 1 s",
+        result,
+        is_met,
+    )

@@ -1,0 +1,155 @@
+"""The measures in a real browser. Each yields rows of (measure, target, result, is_met)."""
+
+import json
+import random
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import sync_playwright
+
+from lca_core.views.bundle import player_script, player_styles
+from lca_core.views.film import film
+from lca_core.views.layouts.window import choose_window
+from lca_core.views.stage import build_stage
+from tests.browser.driver import QUIET, App, browser_path, running_server
+from tests.samples import oracle
+
+# From releasing the button to the frame that shows the reply.
+WATCH = """element => {
+  window.taken = new Promise(done => {
+    let start;
+    const begin = () => { start = performance.now(); };
+    addEventListener("pointerup", begin, { once: true, capture: true });
+    const before = element.dataset.film;
+    const observer = new MutationObserver(() => {
+      if (element.dataset.film === before) return;
+      observer.disconnect();
+      requestAnimationFrame(() => done(performance.now() - start));
+    });
+    observer.observe(element, { attributeFilter: ["data-film"] });
+  });
+}"""
+SHOW = """async () => {
+  const scene = JSON.parse(document.getElementById("scene").textContent);
+  new (await lcaPlayer).Player(document.body, scene, () => {});
+}"""
+# Reading a pixel makes the browser finish painting.
+PRESS = """keys => keys.map(key => {
+  const start = performance.now();
+  document.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  for (const canvas of document.querySelectorAll(".lca-board canvas")) {
+    canvas.getContext("2d").getImageData(0, 0, 1, 1);
+  }
+  return performance.now() - start;
+})"""
+
+
+@contextmanager
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=browser_path(), args=QUIET)
+
+
+def click_time(page, element, point):
+    page.mouse.move(*point)
+    page.wait_for_timeout(300)
+    element.evaluate(WATCH)
+    page.mouse.down()
+    page.mouse.up()
+    return page.evaluate("window.taken")
+
+
+def clicks():
+    bare_app = Path(__file__).with_name("bare_app.py")
+    command = (
+        "-m",
+        "streamlit",
+        "run",
+        bare_app,
+        "--server.address=127.0.0.1",
+        "--server.headless=true",
+        "--browser.gatherUsageStats=false",
+        "--server.port",
+    )
+    with browser() as chromium, running_server() as url, running_server(command) as bare_url:
+        bare = chromium.new_page()
+        bare.goto(bare_url)
+        box = bare.locator("[data-bare][data-film]")
+        corner = box.bounding_box()
+        apps = {"teaching": App(chromium, url), "10^12": App(chromium, url)}
+        apps["10^12"].choose_preset("Huge grid")
+        times, rng = {name: [] for name in ("bare", *apps)}, random.Random(0)
+        for _ in range(15):
+            times["bare"].append(click_time(bare, box, (corner["x"] + 5, corner["y"] + 5)))
+            for name, app in apps.items():
+                point = app.position(rng.choice(app.vertices()))
+                times[name].append(click_time(app.page, app.player, point))
+                app.press("Home")
+    least = median(times.pop("bare"))
+    for name, taken in ((name, median(own)) for name, own in times.items()):
+        result = f"{taken / least:.2f}× ({taken:.0f} against {least:.0f} ms)"
+        yield (
+            f"click to first frame, {name}, median",
+            "1.5× a bare component",
+            result,
+            taken <= 1.5 * least,
+        )
+
+
+def _player(chromium, asked, vertex):
+    stage = build_stage(asked.instance, choose_window(asked.instance))
+    told = film(asked.ask(vertex, record=True).trace, stage.layout) | {"key": ""}
+    scene = json.dumps({"stage": stage.picture, "film": told})
+    page = chromium.new_page(viewport={"width": 1366, "height": 768})
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "player.html")
+        data = f'<script type="application/json" id="scene">{scene}</script>'
+        file.write_text(f"<!doctype html><style>{player_styles()}</style><body>{data}", "utf-8")
+        page.goto(file.as_uri())
+    page.add_script_tag(content=player_script(), type="module")
+    page.wait_for_function("globalThis.lcaPlayer")
+    page.evaluate(SHOW)
+    return page, len(told["steps"])
+
+
+def frames():
+    with browser() as chromium:
+        asked = oracle("coloring", "grid:rows=8,columns=12,k=6", 1)
+        busiest = max(range(asked.instance.n), key=lambda vertex: asked.ask(vertex).seen)
+        page, _ = _player(chromium, asked, busiest)
+        taken = median(page.evaluate(PRESS, ["ArrowRight"] * 150))
+        yield (
+            f"one step, {asked.instance.n} vertices in view, median",
+            "16.7 ms",
+            f"{taken:.1f} ms",
+            taken <= 1000 / 60,
+        )
+
+        limits = {
+            "k1": 1,
+            "max_component": 999,
+            "max_residual": 0,
+            "attempts": 265,
+            "budget": 10**9,
+        }
+        asked = oracle("coloring", "grid:rows=8,columns=12,k=6", 1, **limits)
+        page, steps = _player(chromium, asked, 200)
+        taken = max(page.evaluate(PRESS, ["End", "Home"] * 5))
+        yield (
+            f"seek across a trace of {steps - 1:,} events, slowest of 10",
+            "50 ms",
+            f"{taken:.0f} ms",
+            taken <= 50,
+        )
+
+
+def start_up():
+    with browser() as chromium:
+        start = time.perf_counter()
+        with running_server() as url:
+            App(chromium, url)
+            taken = time.perf_counter() - start
+    yield "start of the server to a clickable graph", "4 s", f"{taken:.1f} s", taken <= 4
