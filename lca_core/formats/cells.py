@@ -51,7 +51,8 @@ def split_table(document: Document) -> Table:
     content = (line for line in document.lines if line.strip() and not is_comment(line))
     sample = [_without_data(line[:2000]) for line in islice(content, _SAMPLE)]
     bracketed = all(map(_BRACKETED.fullmatch, sample))
-    table = Table(declared[1] if declared else find_separator(sample, document.extension))
+    known = document.separator or (declared and declared[1])
+    table = Table(known or find_separator(sample, document.extension))
     if table.separator == '"':
         raise document.error("a quotation mark cannot separate cells.", top)
 
@@ -82,6 +83,12 @@ def split_table(document: Document) -> Table:
             f"Skipped {line_list(disabled)} as commented out. Quote a name that starts with #."
         )
     return table
+
+
+def split_row(document: Document, number: int, line: str, separator: str) -> Row:
+    if '"' in line:
+        return _split_quoted(document, number, line, iter(()), separator)
+    return _split(line, separator)
 
 
 def _without_data(line: str) -> str:

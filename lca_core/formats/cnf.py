@@ -5,10 +5,12 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import NoReturn
 
-from lca_core.formats import dimacs, limits
+from lca_core.formats import dimacs, limits, notes
 from lca_core.formats.document import Document
+from lca_core.formats.format import Solution
 from lca_core.formats.unsupported import refusal
 from lca_core.instances.formulas import Formula, StoredFormula
+from lca_core.instances.names import natural_key
 from lca_core.wording import count, quote
 
 Row = tuple[int, list[int]]  # a line's number, and the numbers on it
@@ -52,9 +54,16 @@ def read_cnf(document: Document) -> Formula:
     return StoredFormula(clauses, variables)
 
 
-def write_cnf(formula: Formula) -> Iterator[str]:
+def write_cnf(formula: Formula, solution: Solution | None) -> Iterator[str]:
+    yield from notes.answer_notes(solution, "c")
     yield f"p cnf {formula.n} {formula.edge_count}"
-    for clause in formula.clauses():
+    clauses: Iterable[list[int]] = formula.clauses()
+    if formula.recipe is None:  # in their first order, which gives them their names
+        named = sorted(
+            enumerate(clauses), key=lambda c: natural_key(formula.edge_names.id_of(c[0]))
+        )
+        clauses = (clause for _, clause in named)
+    for clause in clauses:
         yield " ".join(map(str, [*clause, 0]))
 
 

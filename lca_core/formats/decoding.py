@@ -13,6 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "UTF-16"),
     (codecs.BOM_UTF8, "UTF-8"),
 )
+_DECLARATION = re.compile(rb"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]{1,40})["']""")
+_CODE_PAGE = re.compile(r"cp[0-9]|iso|mac-|koi8|gb|big5|euc|shift_jis|tis-")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
@@ -23,7 +25,7 @@ _INVISIBLE = ("\ufeff", "\u200b")  # left by joining files and by pasting from w
 
 def decode(data: bytes, document: Document) -> str:
     """Text with \\n for every line end. A guessed encoding adds a warning to `document`."""
-    encoding = _evident_encoding(data)
+    encoding = _evident_encoding(data) or _declared_encoding(data, document)
     guessed = ""
     try:
         text = data.decode(encoding or "UTF-8")
@@ -65,6 +67,31 @@ def _evident_encoding(data: bytes) -> str | None:
     if len(data) % 2 == 0 and max(even, odd) > max(4 * min(even, odd), len(data[:2000]) // 16, 1):
         return "UTF-16-BE" if even > odd else "UTF-16-LE"
     return None
+
+
+def _declared_encoding(data: bytes, document: Document) -> str | None:
+    """The code page that an XML declaration names."""
+    declaration = _DECLARATION.match(data[:1000])
+    if not declaration or data.isascii():
+        return None
+    name = declaration[1].decode()
+    try:
+        codec = codecs.lookup(name).name
+    except LookupError:
+        codec = ""
+    if codec.startswith(("utf", "ascii")):
+        return None  # the declaration was legible as ASCII, so this is no UTF-16
+    if not _CODE_PAGE.match(codec):
+        raise document.error(f"the encoding {quote(name)} is unknown. Save the file as UTF-8.", 1)
+    if not _STRAY_BYTE.search(data.decode("UTF-8", "surrogateescape")):
+        document.warnings.append(
+            f"Read as {name}, as line 1 declares, though the file is also valid UTF-8. "
+            "If names look garbled, correct that line."
+        )
+    # Files that claim Latin-1 use its unprintable bytes as Windows does, if it has them all.
+    if codec == "iso8859-1" and "\ufffd" not in data.decode("cp1252", "replace"):
+        return "Windows-1252"
+    return name
 
 
 def _report_guess(text: str, guessed: str, document: Document) -> None:

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from lca_core.formats import dimacs, limits
+from lca_core.formats import dimacs, limits, notes
 from lca_core.formats.document import Document, line_list
+from lca_core.formats.format import Solution
 from lca_core.instances.base import Graph
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import count, quote
@@ -43,7 +44,9 @@ def read_pace(document: Document) -> Graph:
     return _read(document, _PACE, "p tw VERTICES EDGES", "1 2")
 
 
-def write_dimacs(graph: Graph) -> Iterator[str]:
+def write_dimacs(graph: Graph, solution: Solution | None) -> Iterator[str]:
+    yield from notes.name_notes(graph, "c")
+    yield from notes.answer_notes(solution, "c")
     yield f"p edge {graph.n} {graph.edge_count}"
     for u, v in graph.rows():
         yield f"e {u + 1} {v + 1}"
@@ -54,8 +57,10 @@ def _read(document: Document, problems: tuple[str, ...], header: str, example: s
     line, vertices, promised = dimacs.read_header(document, lines, problems, header)
     links = _links(document, lines, vertices, example)
     _check_count(document, line, links, promised)
-    ids = [str(number) for number in range(1, vertices + 1)]
-    return StoredGraph([(ids[u - 1], ids[v - 1]) for u, v in links], ids)
+    ids = notes.restore_names(document, "id", map(str, range(1, vertices + 1)))
+    graph = StoredGraph([(ids[u - 1], ids[v - 1]) for u, v in links], ids)
+    graph.labels = notes.restore_labels(document, ids)
+    return graph
 
 
 def _links(

@@ -16,10 +16,11 @@ class Document:
     kind: str | None = None  # the user's --as
     text: str = ""  # with \n for every line end
     warnings: list[str] = field(default_factory=list)
+    separator: str | None = None  # of the cells, where a workbook gave the text
 
     @property
     def extension(self) -> str:
-        return PureWindowsPath(self.name).suffix.lower()
+        return extension_of(self.name)
 
     @cached_property
     def lines(self) -> list[str]:
@@ -41,6 +42,14 @@ class Document:
     def check_size(self, line: int | None = None, **amounts: int) -> None:
         if excess := limits.excess(**amounts):
             raise self.error(f"too large, with {excess}.", line)
+
+
+def extension_of(name: str) -> str:
+    """
+    >>> extension_of("a.b.CSV"), extension_of("a.hgr.gz")
+    ('.csv', '.hgr')
+    """
+    return PureWindowsPath(name.lower().removesuffix(".gz")).suffix
 
 
 def quote_path(path: str) -> str:

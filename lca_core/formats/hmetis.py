@@ -1,12 +1,14 @@
 """hMETIS and PACE hitting set: a header of counts, then one edge of vertex numbers a line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from lca_core.errors import InputError
-from lca_core.formats import limits
+from lca_core.formats import limits, notes
 from lca_core.formats.document import Document
+from lca_core.formats.format import Solution
+from lca_core.formats.numbered import vertex_numbers, whole_number
 from lca_core.instances.base import Hypergraph
 from lca_core.instances.stored import StoredHypergraph
 from lca_core.wording import count, quote
@@ -41,14 +43,16 @@ def fits_hmetis(document: Document) -> bool:
     if not header or document.kind in ("graph", "cnf"):
         return False
     edges, vertices, fmt = map(int, header.groups("0"))
-    body = [line for _, line in _lines(document, _COMMENTS)[1:]]
-    if not edges or len(body) != edges + vertices * (fmt // 10):
+    if not edges or sum(1 for _ in document.content(_COMMENTS)) != 1 + edges + vertices * (
+        fmt // 10
+    ):
         return False
+    body = [line for _, line in _lines(document, _COMMENTS)[1:]]
     widths, header_width = {len(line.split()) for line in body}, len(first.split())
     if document.kind is None and (widths == {header_width} or max(*widths, header_width) == 2):
         return False  # an edge list can agree by chance; its reader warns of the first row
     words = (word for line in body[:edges] for word in line.split()[fmt % 10 :])
-    return all(1 <= _number(word) <= vertices for word in words)
+    return all(1 <= whole_number(word) <= vertices for word in words)
 
 
 def read_hmetis(document: Document) -> Hypergraph:
@@ -68,10 +72,20 @@ def read_hmetis(document: Document) -> Hypergraph:
     return _read_body(document, lines, edges, vertices, fmt % 10 == 1, fmt >= 10)
 
 
-def write_hmetis(hypergraph: Hypergraph) -> Iterator[str]:
+def write_hmetis(hypergraph: Hypergraph, solution: Solution | None) -> Iterator[str]:
+    yield from notes.name_notes(hypergraph, "%")
+    edges: Sequence[int] = range(hypergraph.edge_count)
+    if hypergraph.recipe is None:
+        # The reader names edges by their line, so the right order saves a note for each.
+        order = [hypergraph.edge_names.index_of(f"e{edge + 1}") for edge in edges]
+        if None in order:
+            yield from (notes.note("%", "edge", e, hypergraph.edge_names.id_of(e)) for e in edges)
+        else:
+            edges = [edge for edge in order if edge is not None]
+    yield from notes.answer_notes(solution, "%")
     yield f"{hypergraph.edge_count} {hypergraph.n}"
-    for edge in hypergraph.rows():
-        yield " ".join([str(vertex + 1) for vertex in edge])
+    for edge in edges:
+        yield " ".join([str(vertex + 1) for vertex in hypergraph.vertices_of(edge)])
 
 
 def _lines(document: Document, comments: tuple[str, ...]) -> list[Line]:
@@ -95,7 +109,7 @@ def _read_body(
 ) -> Hypergraph:
     document.check_size(lines[0][0], edges=edges, vertices=vertices)
     _check_length(document, lines, edges, vertices if vertex_weights else 0)
-    ids = [str(number) for number in range(1, vertices + 1)]
+    ids = notes.restore_names(document, "id", map(str, range(1, vertices + 1)))
     members = []
     incidences = 0
     for line, text in islice(lines, 1, edges + 1):
@@ -105,14 +119,7 @@ def _read_body(
         incidences += len(words)
         if incidences > limits.MAX_INCIDENCES:
             document.check_size(line, incidences=incidences)
-        numbers = list(map(_number, words))
-        if numbers and not 1 <= min(numbers) <= max(numbers) <= vertices:
-            word = next(word for word in words if not 1 <= _number(word) <= vertices)
-            raise document.error(
-                f"{quote(word)} is not a vertex: the header allows whole numbers from 1 to "
-                f"{vertices:,}, separated by spaces.",
-                line,
-            )
+        numbers = vertex_numbers(document, line, words, vertices)
         members.append([ids[number - 1] for number in numbers])
     for line, text in lines[edges + 1 :]:
         _check_weight(document, line, text, "one vertex weight")
@@ -120,7 +127,10 @@ def _read_body(
     for owner, weighted in (("edge", edge_weights), ("vertex", vertex_weights)):
         if weighted:
             document.warnings.append(f"Ignored the {owner} weights.")
-    return StoredHypergraph(members, ids)
+    names = notes.restore_names(document, "edge", (f"e{edge + 1}" for edge in range(edges)))
+    hypergraph = StoredHypergraph(members, ids, names)
+    hypergraph.labels = notes.restore_labels(document, ids)
+    return hypergraph
 
 
 def _check_length(document: Document, lines: list[Line], edges: int, weights: int) -> None:
@@ -141,8 +151,3 @@ def _check_length(document: Document, lines: list[Line], edges: int, weights: in
 def _check_weight(document: Document, line: int, text: str, wanted: str) -> None:
     if not _WEIGHT.fullmatch(text):
         raise document.error(f"expected {wanted}, but found {quote(text)}.", line)
-
-
-def _number(word: str) -> int:
-    """0, which is no vertex, for anything but plain digits: int() also takes 1_0 and +1."""
-    return int(word) if word.isdigit() and word.isascii() and len(word) < 30 else 0

@@ -1,15 +1,17 @@
-"""Edge lists and hyperedge lists. They look alike, so one reader tells them apart."""
+"""Lists of links, hyperedges or neighbors. They look alike, so one reader tells them apart."""
 
 import re
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
 
 from lca_core.errors import InputError
-from lca_core.formats import shapes
+from lca_core.formats import adjacency, apostrophes, matrices, shapes
 from lca_core.formats.cells import SHEET_ERRORS, Row, Table, split_table
 from lca_core.formats.columns import link_columns, plain
 from lca_core.formats.document import Document, line_list
+from lca_core.formats.format import Solution
 from lca_core.formats.headers import Ends, take_header
 from lca_core.formats.separators import SPACES
 from lca_core.instances.base import Graph, Instance
@@ -31,26 +33,63 @@ def read_hyperedges(document: Document) -> Instance:
     return _read(document, "hypergraph")
 
 
+def read_adjacency(document: Document) -> Instance:
+    """For a file whose name or first lines say that it lists neighbors."""
+    if document.kind == "hypergraph" or adjacency.has_labels(document):
+        return read_list(document)
+    table = split_table(document)
+    if not table.rows:
+        raise document.error("there are no vertices, only comments or empty rows.")
+    if matrix := matrices.find_matrix(document, table):
+        return matrices.read_matrix(document, table, matrix)
+    return adjacency.adjacency_graph(document, _names(document, table, table.rows))
+
+
 def _read(document: Document, kind: str | None) -> Instance:
+    if not document.separator and adjacency.has_labels(document):
+        return adjacency.read_labeled(replace(document, kind=kind))
     table = split_table(document)
     if table.rows and not any(map(link_columns, (table.comment, *table.rows[:10]))):
+        if matrix := matrices.find_matrix(document, table):
+            return matrices.read_matrix(document, table, matrix)
+        matrices.refuse_other_matrix(document, table)
         shapes.refuse_other_tables(document, table)
     ends = take_header(document, table)
     if not table.rows:
         raise document.error("there are no edges, only a header, comments or empty rows.")
     document.check_size(edges=sum(len(row) > 1 for row in table.rows))
-    if ends is None:
-        _drop_empty_columns(table)
-        if kind != "hypergraph":
-            shapes.refuse_single_column(document, table)
-        kind = kind or shapes.guess_kind(document, table)
-        if kind == "graph":
-            shapes.doubt_first_row(document, table)
-            ends = 0, 1
+    if ends:
+        return _instance(document, table, kind, ends)
 
-    rows = _pick_columns(document, table, ends) if ends else table.rows
-    rows = [row if all(row) else [cell for cell in row if cell] for row in rows]
-    _check_names(document, table, rows)
+    _drop_empty_columns(table)
+    if kind != "hypergraph":
+        shapes.refuse_single_column(document, table)
+    is_wide = any(len(row) > 2 for row in table.rows)
+    instance: Instance
+    if is_wide and _lists_neighbors(table, kind):
+        document.warnings.append(
+            "Read each row as a vertex followed by its neighbors."
+            + ("" if kind else " If each row is a hyperedge, use --as hypergraph.")
+        )
+        instance = adjacency.adjacency_graph(document, _names(document, table, table.rows))
+    elif (kind or shapes.guess_kind(document, table)) == "graph":
+        shapes.doubt_first_row(document, table)
+        instance = _instance(document, table, "graph", (0, 1))
+    else:
+        instance = _instance(document, table, "hypergraph", None)
+    if is_wide and document.extension != ".hyperedges":
+        instance.readings = ("graph", "hypergraph")
+    return instance
+
+
+def _lists_neighbors(table: Table, kind: str | None) -> bool:
+    if kind == "hypergraph":
+        return False
+    return (kind == "graph" and shapes.is_ragged(table)) or adjacency.is_mutual(table.rows)
+
+
+def _instance(document: Document, table: Table, kind: str | None, ends: Ends | None) -> Instance:
+    rows = _names(document, table, _pick_columns(document, table, ends) if ends else table.rows)
     instance: Instance
     if kind == "hypergraph":
         instance = StoredHypergraph(rows)
@@ -78,7 +117,9 @@ def _pick_columns(document: Document, table: Table, ends: Ends) -> list[Row]:
     return [row[first : first + 1] + row[second : second + 1] for row in table.rows]
 
 
-def _check_names(document: Document, table: Table, rows: list[Row]) -> None:
+def _names(document: Document, table: Table, rows: list[Row]) -> list[Row]:
+    """The rows as checked names, without empty cells."""
+    rows = [row if all(row) else [cell for cell in row if cell] for row in rows]
     names = set(chain.from_iterable(rows))
     document.check_size(vertices=len(names))
     if broken := {name for name in names if "\n" in name or name in SHEET_ERRORS}:
@@ -92,6 +133,7 @@ def _check_names(document: Document, table: Table, rows: list[Row]) -> None:
             f"Ids are text, so {quote(twins[0])} and {quote(_usual_spelling(twins[0]))} are two "
             "vertices. If they are one, spell them alike."
         )
+    return apostrophes.unguard(document, rows, names)
 
 
 def _usual_spelling(name: str) -> str:
@@ -107,7 +149,8 @@ def _graph(document: Document, table: Table, rows: list[Row]) -> Graph:
         text = document.lines[line - 1]
         if not row:
             raise document.error(f"{quote(text)} names neither end of a link.", line)
-        if _SEPARATOR.search(row[0]) and table.separator not in text and '"' not in text:
+        is_split = document.separator or table.separator in text or '"' in text
+        if _SEPARATOR.search(row[0]) and not is_split:
             raise document.error(
                 f"{quote(text)} is not split by {quote(table.separator)}, as the other rows are.",
                 line,
@@ -122,8 +165,8 @@ def _graph(document: Document, table: Table, rows: list[Row]) -> Graph:
     return StoredGraph(links, alone)
 
 
-def write_links(graph: Graph, separator: str) -> Iterator[str]:
-    """A header, the links, then each isolated vertex on a row of its own."""
+def write_links(graph: Graph, solution: Solution | None, separator: str) -> Iterator[str]:
+    """A header, the links, then each isolated vertex on a row of its own. No solution fits."""
     if graph.n == 0:
         raise InputError("an edge list cannot hold a graph without vertices.")
     cells = [_cell(graph.names.id_of(vertex)) for vertex in range(graph.n)]
@@ -145,4 +188,4 @@ def _cell(name: str) -> str:
             f"the id {quote(name)} would not survive in an edge list, which keeps no empty ids, "
             "outer spaces or control characters. Rename that vertex."
         )
-    return '"' + name.replace('"', '""') + '"'
+    return '"' + apostrophes.guard(name).replace('"', '""') + '"'

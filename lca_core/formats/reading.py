@@ -1,17 +1,20 @@
 """From a file's bytes to an instance."""
 
 import gc
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 
 from lca_core.errors import InputError
-from lca_core.formats import limits
 from lca_core.formats.decoding import decode
 from lca_core.formats.document import Document
 from lca_core.formats.registry import recognize
+from lca_core.formats.unpacking import unpack
 from lca_core.formats.unsupported import refuse_binary
+from lca_core.formats.workbooks import is_workbook, sheet_text
 from lca_core.instances.base import KIND_NAMES, Instance
-from lca_core.wording import listing, quote
+from lca_core.wording import listing, printable, quote, shorten
 
 KINDS = ("graph", "hypergraph", "cnf")
 
@@ -30,10 +33,37 @@ def read_bytes(data: bytes, name: str, kind: str | None = None) -> Instance:
     """
     check_kind(kind)
     document = Document(name, kind)
-    if len(data) > limits.MAX_BYTES:
-        raise document.error(f"the file is larger than the limit of {limits.MAX_BYTES:,} bytes.")
-    refuse_binary(data, document)
+    with _collector_paused():
+        _load(data, document)
+        return _read(document)
+
+
+def preview(data: bytes, name: str, lines: int = 6) -> list[str]:
+    """The first lines that hold anything, shortened. Empty if the file is not text.
+
+    >>> preview(b"a b\\r\\n\\r\\nb c", "links.txt"), preview(b"%PDF-1.7", "links.pdf")
+    (['a b', 'b c'], [])
+    """
+    document = Document(name)
+    try:
+        _load(data, document, most_rows=100 + lines)
+    except InputError:
+        return []
+    found = islice(re.finditer(r"\S.*", document.text), lines)
+    return [shorten(printable(line[0][:200].rstrip().expandtabs()), 100) for line in found]
+
+
+def _load(data: bytes, document: Document, most_rows: int | None = None) -> None:
+    data = unpack(data, document)
+    if is_workbook(data):
+        data, document.separator = sheet_text(data, document, most_rows).encode(), "\t"
+    else:
+        refuse_binary(data, document)
     document.text = decode(data, document)
+
+
+def _read(document: Document) -> Instance:
+    kind = document.kind
     if not document.text.strip():
         raise document.error("the file is empty.")
 
@@ -44,10 +74,11 @@ def read_bytes(data: bytes, name: str, kind: str | None = None) -> Instance:
             f"--as {kind} does not apply: the {format.name} format holds a "
             f"{listing(map(KIND_NAMES.get, possible), last='or a')}."
         )
-    with _collector_paused():
-        instance = format.read(document)
+    instance = format.read(document)
     if instance.format == Instance.format:
         instance.format = format.name
+    if document.separator:
+        instance.format = "xlsx"
     instance.warnings = (*document.warnings, *instance.warnings)
     return instance
 

@@ -3,7 +3,17 @@
 A reader that needs a heavy library imports it inside its `read`, to keep start-up quick.
 """
 
-from lca_core.formats import cnf, dimacs_graphs, hmetis, lists, unsupported
+from lca_core.formats import (
+    adjacency,
+    cnf,
+    dimacs_graphs,
+    graph6,
+    hmetis,
+    lists,
+    matrix_market,
+    metis,
+    unsupported,
+)
 from lca_core.formats.document import Document
 from lca_core.formats.format import Format
 from lca_core.formats.json_family import table as json_family
@@ -12,8 +22,26 @@ from lca_core.formats.markup import table as markup
 _LISTS = Format("edge-list", None, (".txt", ".edgelist", ".edges", ".csv", ".tsv"), lists.read_list)
 
 FORMATS = (
+    Format(
+        "graph6",
+        "graph",
+        (".g6", ".s6", ".d6", ".graph6", ".sparse6"),
+        graph6.read_graph6,
+        sniff=graph6.is_graph6,
+        fits=graph6.fits_graph6,
+    ),
+    Format(
+        "mtx",
+        None,
+        (".mtx", ".mm"),
+        matrix_market.read_matrix_market,
+        sniff=matrix_market.is_matrix_market,
+    ),
     *markup.FORMATS,
     *json_family.FORMATS,
+    Format(
+        "metis", "graph", (".graph", ".metis", ".chaco"), metis.read_metis, fits=metis.fits_metis
+    ),
     Format("hmetis", "hypergraph", (".hgr",), hmetis.read_hmetis, fits=hmetis.fits_hmetis),
     Format("pace-hs", "hypergraph", (".hgr",), hmetis.read_pace, sniff=hmetis.is_pace),
     Format(
@@ -33,11 +61,20 @@ FORMATS = (
         fits=cnf.fits_clauses,
     ),
     Format("hyperedge-list", "hypergraph", (".hyperedges",), lists.read_hyperedges),
+    Format(
+        "adjacency-list",
+        None,
+        (".adjlist", ".adj"),
+        lists.read_adjacency,
+        fits=adjacency.is_from_networkx,
+    ),
     _LISTS,
 )
 
 
 def recognize(document: Document) -> Format:
+    if document.separator:
+        return _LISTS
     for format in FORMATS:
         if format.sniff and format.sniff(document):
             return format
@@ -50,7 +87,6 @@ def recognize(document: Document) -> Format:
         return next((other for other in others if other.fits and other.fits(document)), usual)
     unsupported.refuse_by_extension(document)
 
-    unsupported.refuse_metis(document)
     for format in FORMATS:
         if format.fits and format.fits(document):
             return format

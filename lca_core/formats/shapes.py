@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import chain, islice, pairwise
+from itertools import chain, pairwise
 
 from lca_core.formats.cells import Row, Table
 from lca_core.formats.columns import is_attribute, plain
@@ -12,7 +12,6 @@ from lca_core.formats.separators import SPACES
 from lca_core.formats.unsupported import refusal
 
 _SAMPLE = 2000
-_GRAPH6 = re.compile(r"[:&]?[?-~]+")
 _LITERAL = re.compile(r"-?[0-9]+")
 _DATE = re.compile(r"[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}\b.*")
 
@@ -20,10 +19,6 @@ _DATE = re.compile(r"[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}\b.*")
 def refuse_other_tables(document: Document, table: Table) -> None:
     rows = table.rows[:_SAMPLE]
     names = {name.casefold().removesuffix("id").strip("_ ") for name in rows[0]}
-    if _is_matrix(rows):
-        raise refusal(document, "an adjacency or incidence matrix", "List one edge a line.")
-    if all(map(_starts_with_label, rows)):
-        raise refusal(document, "an adjacency list ('name: others')", "List one edge a line.")
     if _is_cnf(rows):
         raise refusal(
             document, "a table of CNF clauses", "Separate the literals by spaces, and use --as cnf."
@@ -51,10 +46,6 @@ def refuse_other_tables(document: Document, table: Table) -> None:
 def refuse_single_column(document: Document, table: Table) -> None:
     if any(len(row) > 1 for row in table.rows):
         return
-    first = table.rows[0][0]
-    vertices = ord(first[0]) - 63
-    if _GRAPH6.fullmatch(first) and len(first) == 1 + (vertices * (vertices - 1) + 11) // 12:
-        raise refusal(document, "the graph6 format")
     raise document.error(
         "no line holds an edge. Separate its vertices by spaces, tabs, commas or semicolons.",
         table.lines[0],
@@ -83,6 +74,16 @@ def guess_kind(document: Document, table: Table) -> str:
     return "hypergraph"
 
 
+def is_ragged(table: Table) -> bool:
+    """Whether rows vary in length as lists of neighbors do, and not by an optional weight."""
+    widths = set(map(len, table.rows))
+    if len(widths) == 1 or max(widths) <= 2:
+        return False
+    if _has_measures([row for row in table.rows[:_SAMPLE] if len(row) > 2]):
+        return False
+    return max(widths) > 3 or len({row[0] for row in table.rows}) == len(table.rows)
+
+
 def doubt_first_row(document: Document, table: Table) -> None:
     """Warns where the first link may be a header that nothing gives away."""
     (first, *rest), line = table.rows, table.lines[0]
@@ -103,11 +104,6 @@ def doubt_first_row(document: Document, table: Table) -> None:
                 f"Read line {line} as a link, though its names occur nowhere else. "
                 "If it is a header, call the columns source and target."
             )
-
-
-def _starts_with_label(row: Row) -> bool:
-    inside = ": " in row[0] and not any(": " in cell for cell in row[1:])
-    return inside or row[0].endswith(":") or row[1:2] == [":"]
 
 
 def _is_count(cell: str) -> bool:
@@ -137,27 +133,6 @@ def _has_attributes(rows: list[Row]) -> bool:
         ascending = all(int(a) < int(b) for row in rows for a, b in pairwise(row))
         return not ascending or ends.isdisjoint(third)
     return ends.isdisjoint(third) and len(third) < len(rows) and len(third) <= 20
-
-
-def _is_matrix(rows: list[Row]) -> bool:
-    if len(rows) < 3 or len(rows[1]) < 3:
-        return False
-    labels = [row[0] for row in rows[1:]]
-    if labels in (rows[0], rows[0][1:]):
-        diagonal = ("".join(row[i : i + 1]) for i, row in enumerate(rows[1:], 1))
-        if {"", "0", "0.0"}.issuperset(diagonal):
-            return all(NUMBER.fullmatch(cell) for row in rows[1:] for cell in row[1:] if cell)
-    width = len(rows[1])
-    if any(len(row) != width for row in rows):
-        return False
-    bits = {"0", "1", "0.0", "1.0"}
-    if width > 3 and all(bits.issuperset(row[1:]) for row in islice(rows, 1, None)):
-        return True
-    if len(rows) == width and all(row[i] in ("0", "0.0") for i, row in enumerate(rows)):
-        return all(row[j] == rows[j][i] for i, row in enumerate(rows) for j in range(i)) or all(
-            map(bits.issuperset, rows)
-        )
-    return all(map(bits.issuperset, rows[1:])) and len(rows) > 3
 
 
 def _is_cnf(rows: list[Row]) -> bool:

@@ -1,23 +1,24 @@
 """From an instance to a file, in the format that its extension names."""
 
+import gzip
 import os
-from collections.abc import Callable, Iterator
 from functools import partial
-from pathlib import Path
-from typing import Any
 
 from lca_core.errors import InputError
 from lca_core.files import write_whole
 from lca_core.formats import limits
 from lca_core.formats.cnf import write_cnf
 from lca_core.formats.dimacs_graphs import write_dimacs
-from lca_core.formats.document import quote_path
+from lca_core.formats.document import extension_of, quote_path
+from lca_core.formats.format import Solution, Writer
 from lca_core.formats.hmetis import write_hmetis
+from lca_core.formats.json_family import table as json_family
 from lca_core.formats.lists import write_links
+from lca_core.formats.markup import table as markup
 from lca_core.instances.base import KIND_NAMES, Hypergraph, Instance
 from lca_core.wording import listing
 
-WRITERS: dict[str, dict[str, Callable[[Any], Iterator[str]]]] = {
+_PLAIN: dict[str, dict[str, Writer]] = {
     "hypergraph": {".hgr": write_hmetis},
     "graph": {
         ".txt": partial(write_links, separator=" "),
@@ -29,18 +30,30 @@ WRITERS: dict[str, dict[str, Callable[[Any], Iterator[str]]]] = {
     },
     "cnf": {".cnf": write_cnf},
 }
+WRITERS: dict[str, dict[str, Writer]] = {  # by kind, then by extension
+    kind: writers | markup.WRITERS.get(kind, {}) | json_family.WRITERS.get(kind, {})
+    for kind, writers in _PLAIN.items()
+}
 
 
-def write_file(instance: Instance, path: str | os.PathLike[str]) -> None:
+def write_file(
+    instance: Instance, path: str | os.PathLike[str], solution: Solution | None = None
+) -> None:
     """Write all of `instance`, or raise InputError and leave an existing file as it was."""
+    name = os.fspath(path)
     try:
-        write_whole(path, _content(instance, Path(path).suffix.lower()))
+        content = file_content(instance, extension_of(name), solution)
+        if name.lower().endswith(".gz"):
+            content = gzip.compress(content, compresslevel=6, mtime=0)
+        write_whole(path, content)
     except (InputError, OSError) as error:
         cause = f"{error.strerror}." if isinstance(error, OSError) else error
-        raise InputError(f"Cannot write {quote_path(os.fspath(path))}: {cause}") from None
+        raise InputError(f"Cannot write {quote_path(name)}: {cause}") from None
 
 
-def _content(instance: Instance, extension: str) -> bytes:
+def file_content(instance: Instance, extension: str, solution: Solution | None = None) -> bytes:
+    """The file for an extension such as ".csv", with the solution if the format has room."""
+    extension = extension.lower()
     writers = WRITERS.get(instance.kind, {})
     if extension not in writers:
         endings = listing(writers, len(writers), "or")
@@ -52,7 +65,12 @@ def _content(instance: Instance, extension: str) -> bytes:
         edges=instance.edge_count,
         incidences=instance.edge_count * smallest_edge,
     )
-    content = "".join(line + "\n" for line in writers[extension](instance)).encode()
+    if solution is not None and len(solution) != instance.n:
+        raise InputError(f"the solution has {len(solution):,} answers, not {instance.n:,}.")
+    try:
+        content = "".join(line + "\n" for line in writers[extension](instance, solution)).encode()
+    except UnicodeEncodeError:
+        raise InputError("a name holds half of a surrogate pair, which UTF-8 cannot.") from None
     _check_size(size=len(content))
     return content
 

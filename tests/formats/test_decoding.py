@@ -1,5 +1,8 @@
 import pytest
 
+from lca_core.formats.decoding import decode
+from lca_core.formats.document import Document
+
 TEXT = "source,target\nJosé,Zoë\nZoë,Ada Byron\n"
 GRAPH = ("graph", ["Ada Byron", "José", "Zoë"], [["Ada Byron", "Zoë"], ["José", "Zoë"]])
 
@@ -37,3 +40,23 @@ def test_debris_of_copying_is_dropped(read, contents, text):
 )
 def test_what_is_not_text_is_refused(refusal, data, cause):
     assert cause in refusal(data)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "declared", "name"),
+    [
+        ("koi8-r", "KOI8-R", "Лев"),
+        ("shift_jis", "Shift_JIS", "字"),
+        ("cp1252", "ISO-8859-1", "Zoë…"),
+        ("utf-8", "UTF-16", "Zoë"),
+        ("utf-8-sig", "ISO-8859-1", "Zoë"),
+    ],
+)
+def test_an_xml_declaration_names_the_code_page(encoding, declared, name):
+    text, document = f"<?xml version='1.0' encoding='{declared}'?><a>{name}</a>", Document("a")
+    assert (decode(text.encode(encoding), document), document.warnings) == (text, [])
+
+
+@pytest.mark.parametrize("declared", ["klingon", "unicode_escape", "zlib"])
+def test_an_unknown_declared_encoding_is_refused(refusal, declared):
+    assert "is unknown" in refusal(f'<?xml version="1.0" encoding="{declared}"?><é/>')

@@ -1,3 +1,4 @@
+import gzip
 import random
 
 import pytest
@@ -19,8 +20,22 @@ SAMPLES = [
     ("a.txt", b"p sp 3 2\na 1 2 9\na 2 3 1\n"),
     ("a.gr", b"p tw 4 2\n1 2\nc note\n2 3\n"),
     ("a.tsv", "node1\tnode2\n1\t2\n2\t3\n".encode("utf-16")),
+    ("a.hgr", b'% lca-id 1 "a"\n% lca-label 1 "A"\n% lca-edge 1 "x"\n1 2\n1 2\n'),
+    ("a.graph", b"% note\n4 2 11\n1 2 5\n1 1 5 3 2\n2 2 2\n1\n"),
+    ("a.txt", b"4 2\n2\n1 4\n\n2\n"),
+    ("a.mtx", b"%%MatrixMarket matrix coordinate real general\n3 3 3\n1 2 .5\n2 3 0\n3 1 1\n"),
+    ("a.mtx", b"%%MatrixMarket matrix array integer symmetric\n2 2\n0\n1\n0\n"),
+    ("a.mtx", b"2 3 3\n1 1\n2 1\n2 3\n"),
+    ("a.g6", b">>graph6<<DQc\nC~\n"),
+    ("a.s6", b":Fa@x^\n"),
+    ("a.txt", b"&DI?AO?\n"),
+    ("a.txt", b'Title\na: b, "c d"\nb: [a]\nc:\n'),
+    ("a.adjlist", b"#x\n# GMT now\na b c\nb c\nc\n"),
+    ("a.csv", b",a,b,c\na,0,2,\nb,2,0,1\nc,0,1,0\n"),
+    ("a.txt", b"4\n0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0\n"),
+    ("a.txt.gz", gzip.compress(b"1 2\n2 3\n", mtime=0)),
 ]
-PIECES = [bytes([byte]) for byte in b'\n\r\t ,;"#%-.0139:x\x00\xff'] + [b"9" * 20, "²".encode()]
+PIECES = [bytes([byte]) for byte in b'\n\r\t ,;"#%-.0139:x?~\x00\xff'] + [b"9" * 20, "²".encode()]
 
 
 @pytest.mark.parametrize(("name", "sample"), SAMPLES)

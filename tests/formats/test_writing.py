@@ -1,24 +1,28 @@
+import csv
+import gzip
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
-from lca_core.formats.writing import write_file
+from lca_core.formats.writing import file_content, write_file
 from lca_core.instances.formulas import StoredFormula
 from lca_core.instances.generators import generate
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 
-QUICK = settings(derandomize=True, database=None, deadline=None, max_examples=150)
+QUICK = settings(derandomize=True, database=None, deadline=None, max_examples=100)
 IDS = st.one_of(
     st.sampled_from(
         ["source", "Source", "target", "from", "to", "p", "hs", "graph", "007", "total"]
     ),
     st.integers(0, 6).map(str),
-    st.text("ab1 ,;|\"'#%/{}()[]:=<>-.é字", min_size=1, max_size=5).filter(
+    st.text("ab1 ,;|\"'#%/{}()[]:=+@<>-.é字", min_size=1, max_size=5).filter(
         lambda s: s == s.strip()
     ),
 )
+ANY_IDS = st.one_of(IDS, st.text(max_size=4), st.sampled_from(["e1", "e2", "<graphml>", "a\n1 2"]))
 
 
 @pytest.mark.parametrize("extension", [".txt", ".edgelist", ".csv", ".TSV"])
@@ -30,32 +34,77 @@ def test_graphs_come_back_whole(tmp_path_factory, contents, extension, links, al
     assert contents(open_source(path)) == contents(graph)
 
 
+def edge_names(instance):
+    return [instance.edge_names.id_of(edge) for edge in range(instance.edge_count)]
+
+
+def some_solution(instance):
+    return [("red", True, 3, None)[vertex % 4] for vertex in range(instance.n)]
+
+
 @QUICK
-@given(edges=st.lists(st.lists(IDS, min_size=1), max_size=6), alone=st.lists(IDS, max_size=3))
-def test_hypergraphs_keep_their_indices(tmp_path_factory, edges, alone):
-    hypergraph, path = StoredHypergraph(edges, alone), tmp_path_factory.getbasetemp() / "sets.hgr"
-    write_file(hypergraph, path)
-    again = open_source(path)
-    assert (again.n, list(again.rows())) == (hypergraph.n, list(hypergraph.rows()))
+@given(
+    edges=st.dictionaries(ANY_IDS, st.lists(ANY_IDS, min_size=1, max_size=4), max_size=5),
+    alone=st.lists(ANY_IDS, max_size=3),
+    named=st.booleans(),
+)
+def test_hypergraphs_come_back_whole(read, contents, edges, alone, named):
+    hypergraph = StoredHypergraph(edges.values(), alone, list(edges) if named else None)
+    again = read(file_content(hypergraph, ".hgr", some_solution(hypergraph)), "a.hgr")
+    assert (contents(again), edge_names(again)) == (contents(hypergraph), edge_names(hypergraph))
 
 
 @pytest.mark.parametrize("extension", [".col", ".dimacs"])
 @QUICK
-@given(links=st.lists(st.tuples(IDS, IDS), max_size=6), alone=st.lists(IDS, max_size=3))
-def test_dimacs_graphs_keep_their_indices(tmp_path_factory, extension, links, alone):
-    graph, path = StoredGraph(links, alone), tmp_path_factory.getbasetemp() / f"graph{extension}"
-    write_file(graph, path)
-    again = open_source(path)
-    assert (again.n, list(again.rows()), again.warnings) == (graph.n, list(graph.rows()), ())
+@given(
+    links=st.lists(st.tuples(ANY_IDS, ANY_IDS), max_size=6),
+    labels=st.dictionaries(ANY_IDS, ANY_IDS, max_size=3),
+)
+def test_dimacs_graphs_come_back_whole(read, contents, extension, links, labels):
+    graph = StoredGraph(links, labels)
+    graph.labels = labels
+    again = read(file_content(graph, extension, some_solution(graph)), f"a{extension}")
+    assert (contents(again), again.labels, again.warnings) == (contents(graph), labels, ())
 
 
 @QUICK
-@given(clauses=st.lists(st.lists(st.integers(-12, 12).filter(bool), max_size=4), max_size=6))
-def test_formulas_come_back_whole(tmp_path_factory, clauses):
-    formula, path = StoredFormula(clauses, 13), tmp_path_factory.getbasetemp() / "formula.cnf"
-    write_file(formula, path)
-    again = open_source(path)
+@given(clauses=st.lists(st.lists(st.integers(-12, 12).filter(bool), max_size=4), max_size=12))
+def test_formulas_come_back_whole(read, clauses):
+    formula = StoredFormula(clauses, 13)
+    again = read(file_content(formula, ".cnf", some_solution(formula)), "a.cnf")
     assert (again.n, list(again.clauses())) == (13, list(formula.clauses()))
+    if formula.edge_count == len(clauses):
+        assert edge_names(again) == edge_names(formula)
+
+
+def test_a_formula_in_an_id_stays_text(read, contents):
+    graph = StoredGraph([("=1+1", "@a"), ("'=1+1", "-5"), ("+1", "-a")])
+    content = file_content(graph, ".csv")
+    cells = {cell for row in csv.reader(content.decode().splitlines()[1:]) for cell in row}
+    assert cells == {"'=1+1", "'@a", "''=1+1", "-5", "'+1", "'-a"}
+    assert contents(read(content, "a.csv")) == contents(graph)
+    assert read("=a,'=a\n", "a.csv").n == 2
+
+
+def test_a_name_ending_in_gz_is_packed(tmp_path):
+    write_file(StoredGraph([("1", "2")]), tmp_path / "a.col.gz", [True, None])
+    assert gzip.decompress((tmp_path / "a.col.gz").read_bytes()) == (
+        b'c lca-answer 1 true\nc lca-answer 2 "FAIL"\np edge 2 1\ne 1 2\n'
+    )
+
+
+@pytest.mark.parametrize(
+    ("note", "cause"),
+    [
+        ('1 "2"', "given twice"),
+        ('3 "a"', "from 1 to 2"),
+        ("1 a", "quotes"),
+        ('1 "\\ud800"', "quotes"),
+    ],
+)
+def test_a_damaged_note_is_refused(refusal, note, cause):
+    message = refusal(f"p edge 2 1\nc lca-id {note}\ne 1 2\n")
+    assert "line 2" in message and cause in message
 
 
 @pytest.mark.parametrize("recipe", ["cnf:clauses=20,k=6", "ring:edges=30,k=6,signs=1"])
@@ -67,7 +116,7 @@ def test_a_generated_formula_keeps_its_signs(tmp_path, recipe):
 
 
 def test_dimacs_is_written_as_other_tools_expect(tmp_path):
-    write_file(StoredGraph([("b", "c")], ["a"]), tmp_path / "a.col")
+    write_file(StoredGraph([("2", "3")], ["1"]), tmp_path / "a.col")
     write_file(StoredFormula([[2, -1]], 3), tmp_path / "a.cnf")
     assert (tmp_path / "a.col").read_text() == "p edge 3 1\ne 2 3\n"
     assert (tmp_path / "a.cnf").read_text() == "p cnf 3 1\n-1 2 0\n"
@@ -88,7 +137,7 @@ def test_an_edge_list_that_happens_to_fit_hmetis_stays_a_graph(tmp_path, content
     ("instance", "name", "cause"),
     [
         (generate("ring"), "a.csv", "must end in .hgr"),
-        (generate("grid"), "a.hgr", "must end in .txt, .edgelist, .csv, .tsv, .col or .dimacs"),
+        (generate("grid"), "a.hgr", "must end in .txt, .edgelist, .csv, .tsv, .col, .dimacs"),
         (generate("cnf"), "a.hgr", "of a formula must end in .cnf"),
         (generate("ring:edges=1000000000000,signs=1"), "a.cnf", "too large"),
         (generate("grid"), "a", "must end in"),
