@@ -82,7 +82,7 @@ export function paintNode(painter, node) {
   const label = labelOf(painter, node);
   if (!look.text) {
     // Zoomed in, there is room to name what was never touched.
-    if (painter.roomyRadius > 1.4 * radius && !isLongNumber(label)) {
+    if (painter.roomyRadius > 1.4 * radius && !isLongNumber(node.label)) {
       const y = at.y + (node.region ? 0 : radius * 0.5 + 9 * unit);
       pen.text(label, { x: at.x, y }, 12 * unit, "muted", { isOutlined: true });
     }
@@ -96,14 +96,7 @@ export function paintNode(painter, node) {
   const size = usual * Math.min(1, room / pen.measure(label, usual));
   if (size >= Math.max(SMALLEST_TEXT, 0.6 * usual)) {
     pen.text(label, at, size, look.text);
-  } else if (isLongNumber(label)) {
-    pen.text(
-      node.region || isTile ? (look.mark ?? "") : `·${label.slice(-2)}`,
-      at,
-      usual,
-      look.text,
-    );
-  } else {
+  } else if (!isLongNumber(label)) {
     painter.captions.push([label, { x: at.x, y }]);
     y += 13 * unit;
   }

@@ -157,7 +157,7 @@ export class Painter {
   #tags() {
     const tags = { ...this.view.reel.step.tags };
     const [node] = this.focused();
-    if (node && (this.radius < SMALLEST_TEXT || isLongNumber(node.label))) {
+    if (node && (this.radius < SMALLEST_TEXT || isLongNumber(labelOf(this, node)))) {
       tags[node.id] = [labelOf(this, node), tags[node.id]].filter(Boolean).join(": ");
     }
     return Object.entries(tags);

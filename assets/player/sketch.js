@@ -99,14 +99,27 @@ export function drawingOf({ kind, vertices, edges }, radius) {
       return;
     }
     const points = members.flatMap((member) => places.get(member) ?? []);
-    const hub = { x: mean(points.map(({ x }) => x)), y: mean(points.map(({ y }) => y)) };
-    while (drawing.nodes.some(({ x, y }) => Math.hypot(x - hub.x, y - hub.y) < 2 * radius)) {
-      hub.y -= radius / 3;
-    }
+    const middle = { x: mean(points.map(({ x }) => x)), y: mean(points.map(({ y }) => y)) };
+    const hub = freeSpot(middle, drawing.nodes, 2 * radius);
     drawing.nodes.push({ id: `e${number}`, label: id, ...hub, look: "edge seen" });
     drawing.edges.push(...members.map((member) => ({ from: `e${number}`, to: `v${member}` })));
   });
   return drawing;
+}
+
+/**
+ * The first spot on a spiral from `start` that keeps `gap` from all that is taken.
+ * @param {Point} start
+ * @param {Point[]} taken
+ * @param {number} gap
+ */
+function freeSpot(start, taken, gap) {
+  for (let step = 0; ; step++) {
+    const [reach, angle] = [0.12 * gap * Math.sqrt(step), 2.4 * step];
+    const [x, y] = [start.x + reach * Math.cos(angle), start.y + reach * Math.sin(angle)];
+    if (step > 400 || taken.every((other) => Math.hypot(other.x - x, other.y - y) >= gap))
+      return { x, y };
+  }
 }
 
 /** @param {number[]} values */

@@ -44,6 +44,12 @@ def film(
     chapters = _chapters(narrator, trace.events)
     opening = narrator.opening()
     opening.changes[vertex_subject(trace.query)] = SEEN
+    opening.changes |= {
+        f"{vertex_subject(v)}#label": name for v, name in narrator.nicknames.items()
+    }
+    opening.changes |= {
+        f"{edge_subject(e)}#label": name for e, name in narrator.edge_nicknames.items()
+    }
     steps = [_step(opening, narrator, 0) | {"panel": 0}]
     numbers: dict[int, int] = {}
     for event, chapter in zip(trace.events, chapters, strict=True):

@@ -54,7 +54,8 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
         for u, v in links_in(instance, window):
             keys = [links_key(u), links_key(v)]
             drawing.add_edge(vertex_subject(u), vertex_subject(v), keys=keys)
-    return finish_stage(drawing, instance, window, layout, name)
+    is_whole = len(window.vertices) == instance.n  # the title of a patch has no room for the name
+    return finish_stage(drawing, instance, window, layout, name if is_whole else "")
 
 
 def _sheet(instance: Instance, window: Window, layout: Layout) -> Json:

@@ -10,7 +10,7 @@ from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
 from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
 from pages.controls.session import session
 from pages.controls.setup import Setup, Upload
-from pages.controls.widgets import bound, choice, option_input, show_error
+from pages.controls.widgets import bound, choice, close_menu, menu_key, option_input, show_error
 
 _KINDS = ("graph", "hypergraph", "cnf")  # a generator of one kind serves the later ones too
 
@@ -25,7 +25,7 @@ def instance_menu() -> None:
     else:
         label = current.title if current else parse(setup.source)[0].title
 
-    with st.popover(label, key="instance", on_change="rerun"):
+    with st.popover(label, key=menu_key("instance")):
         ready, own = st.container(key="wide-menu-instance").columns([2, 3], gap="medium")
         with ready.container(gap="xsmall"):
             for group in dict.fromkeys(preset.group for preset in presets):
@@ -46,7 +46,7 @@ def instance_menu() -> None:
 
 def _choose(preset: Preset) -> None:
     session().change("instance", **vars(Setup.of(session().setup.problem, preset)))
-    st.session_state["instance"] = False
+    close_menu("instance")
 
 
 def _generator_form() -> None:

@@ -1,5 +1,6 @@
 """A visitor's own instance: from a file, from pasted text or drawn; and back out as a file."""
 
+import re
 from functools import partial
 
 import streamlit as st
@@ -16,8 +17,9 @@ from pages.controls.download_form import download_form
 from pages.controls.frame import show_notice, show_text
 from pages.controls.session import session
 from pages.controls.setup import Upload
-from pages.controls.widgets import option_input, show_error
+from pages.controls.widgets import close_menu, menu_key, option_input, show_error
 
+_COMMAND_LINE_ADVICE = re.compile(r"(?<=\. )[^.]*--as [^.]*\.$")  # here the choice is on screen
 _FORMATS = (
     "Edge lists (text, CSV, xlsx), matrices, GraphML, GML, GEXF, DOT, Pajek, DIMACS, METIS, JSON, "
     "HIF, hMETIS and more, also gzipped"
@@ -26,7 +28,7 @@ _FORMATS = (
 
 def upload_menu() -> None:
     with (
-        st.popover("Upload", key="upload", on_change="rerun"),
+        st.popover("Upload", key=menu_key("upload")),
         st.container(key="wide-menu-upload"),
     ):
         file, paste, draw, download = st.tabs(["File", "Paste", "Draw", "Download"])
@@ -82,7 +84,7 @@ def _draw_buttons() -> None:
 
 def _start_drawing(start: dict[str, object]) -> None:
     session().start_drawing(start)
-    st.session_state["upload"] = False
+    close_menu("upload")
 
 
 def _describe(upload: Upload) -> None:
@@ -106,7 +108,8 @@ def _describe(upload: Upload) -> None:
                 lambda _, kind: _read(upload.name, upload.data, kind, read.readings),
             )
     for warning in used.warnings:
-        show_notice(warning, "warning")
+        if text := _COMMAND_LINE_ADVICE.sub("", warning).strip():
+            show_notice(text, "warning")
     if read.kind != used.kind:
         chosen = session().setup.conversion
         how, size = st.columns(2)

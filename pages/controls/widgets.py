@@ -31,6 +31,15 @@ def bound(name: str, value: object, on_change: Callable[[Any], object]) -> dict[
     return {"key": key, "on_change": report}
 
 
+def menu_key(name: str) -> str:
+    return f"{name}-menu-{st.session_state.get(f'{name} closings', 0)}"
+
+
+def close_menu(name: str) -> None:
+    """By a new key. A popover that tracks its state would also close whenever its label changed."""
+    st.session_state[f"{name} closings"] = st.session_state.get(f"{name} closings", 0) + 1
+
+
 def choice(
     name: str,
     label: str,

@@ -75,8 +75,8 @@ class App:
         )
         page.goto(url)
         self.player = page.locator("[data-lca-player]")
-        self.narration = page.locator(".lca-narration")
-        self.stage_title = page.locator(".lca-stage .lca-subtitle")
+        self.narration = self.player.locator(".lca-narration")
+        self.stage_title = self.player.locator(".lca-stage .lca-subtitle")
         self.panel_title = page.locator(".lca-panel .lca-heading b")
         self.chapter = page.locator(".lca-chapter[aria-current]")
         expect(self.player).to_have_attribute("data-step", "0")
@@ -140,9 +140,12 @@ class App:
         expect(self.player).not_to_have_attribute("data-film", before)
         self.settle()
 
+    def open_instance_menu(self):
+        self.page.locator("[class*=st-key-instance-menu] button").first.click()
+
     def choose_preset(self, title):
         with self.new_film():
-            self.page.locator(".st-key-instance button").first.click()
+            self.open_instance_menu()
             self.page.get_by_role("dialog").get_by_role("button", name=title).click()
         expect(self.page.get_by_role("dialog")).to_have_count(0)
 

@@ -53,7 +53,7 @@ def test_an_upload_outlasts_a_look_at_the_presets(app):
     app.close_menu()
     app.choose_preset("Ring, k = 19")
     expect(app.page.get_by_text("Inside the theorem: k = 19, d = 2")).to_be_visible()
-    app.page.locator(".st-key-instance button").first.click()
+    app.open_instance_menu()
     expect(app.page.get_by_label("Edges", exact=True)).to_have_value("10")
     app.button("Back to your file").click()
     expect(app.stage_title).to_contain_text("mine.txt")
@@ -74,7 +74,7 @@ def test_parameters_keep_their_sum_and_a_refused_value_is_explained(app):
 
 
 def test_a_generator_can_be_adjusted_far_beyond_what_is_drawn(app):
-    app.page.locator(".st-key-instance button").first.click()
+    app.open_instance_menu()
     app.page.get_by_label("Rows", exact=True).fill("1000000")
     app.press("Enter")
     expect(app.stage_title).to_contain_text("of 25,000,006 vertices")

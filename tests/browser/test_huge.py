@@ -27,7 +27,7 @@ def test_panning_brings_new_vertices_and_moves_none(app, preset, way):
 
 def test_the_slider_reaches_a_trillion_and_the_counters_compare_memory(app):
     app.choose_problem("Maximal independent set")
-    app.page.locator(".st-key-instance button").first.click()
+    app.open_instance_menu()
     app.page.get_by_role("slider", name="About this many vertices").press("End")
     expect(app.stage_title).to_contain_text("of 1,000,000,000,000 vertices")
     app.close_menu()
@@ -43,7 +43,7 @@ def test_the_slider_reaches_a_trillion_and_the_counters_compare_memory(app):
 
 
 def test_ids_above_2_to_the_53_survive_the_browser(app):
-    app.page.locator(".st-key-instance button").first.click()
+    app.open_instance_menu()
     for label in ("Rows", "Columns"):
         with app.new_film():
             app.page.get_by_label(label, exact=True).fill("1000000000")

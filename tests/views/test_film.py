@@ -126,6 +126,14 @@ def test_children_hang_below_their_parents():
         assert all(heights[edge["from"]] <= heights[edge["to"]] for edge in tree["edges"])
 
 
+def test_long_ids_get_one_short_name_each():
+    told = film(query("coloring", "grid:side=500000,k=6", 10**11, trace=True).trace)
+    labels = [name for key, name in told["steps"][0]["changes"].items() if key.endswith("#label")]
+    assert len(set(labels)) == len(labels) > 6
+    assert not any(re.search(r"\d{6}", step["lead"] + step["text"]) for step in told["steps"][1:-1])
+    assert told["steps"][-1]["lead"].startswith(f"Vertex {10**11} is")
+
+
 def test_huge_ids_reach_the_browser_as_text():
     instance = load("grid:side=1000000000,k=6")
     told = json.dumps(film(query("coloring", instance, instance.n - 1, trace=True).trace))

@@ -72,9 +72,12 @@ def distances_to_hull(hull: Sequence[Point], points: Points) -> Points:
 
 
 def make_room(points: Points, radius: float) -> Points:
-    """The same picture at about the usual density, with discs of this radius kept apart."""
-    side = 2 * math.sqrt(len(points))
-    scaled = (points - points[0]) * side / (np.ptp(points, axis=0).max() or 1)
+    """The same picture, scaled so that most discs of this radius are apart, and then all."""
+    from scipy.spatial import KDTree
+
+    scaled = (points - points[0]) * 2 * math.sqrt(len(points)) / (np.ptp(points, axis=0).max() or 1)
+    usual_gap = np.median(KDTree(scaled).query(scaled, k=2)[0][:, 1])
+    scaled *= min(4, max(1, 1.8 * radius / (usual_gap or 1e-9)))
     return push_apart(scaled, np.full(len(points), radius))
 
 

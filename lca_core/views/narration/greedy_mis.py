@@ -102,7 +102,5 @@ class GreedyNarrator(IndependentSetWords, TreeNarrator):
     def tell(self, event: Event) -> Beat:
         beat = super().tell(event)
         beat.is_open = True  # the recursion is the lesson
+        self.counters = {}  # the costs of the two strategies take their place
         return beat
-
-    def count_tree(self) -> None:
-        """The costs of the two strategies take the place of these counters."""

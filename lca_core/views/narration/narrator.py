@@ -10,6 +10,7 @@ from lca_core.instances.base import Point
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import Replay
 from lca_core.views.drawing import vertex_subject
+from lca_core.views.narration.nicknames import nicknames
 from lca_core.views.panels.panel import Panel
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count, listing, plural, shorten
@@ -53,6 +54,7 @@ class Narrator(ABC):
         self.history: dict[str, list[tuple[int, str]]] = defaultdict(list)
         self._vertices = {vertex.index: vertex for vertex in self.trace.vertices}
         self._edges = {edge.index: edge for edge in self.trace.edges}
+        self.nicknames, self.edge_nicknames = nicknames(self.trace)
         self.prepare()
 
     def prepare(self) -> None:  # noqa: B027 (optional)
@@ -68,7 +70,7 @@ class Narrator(ABC):
         return self.replay.step
 
     def name(self, vertex: int) -> str:
-        return shorten(self._vertices[vertex].id, 22)
+        return self.nicknames.get(vertex) or shorten(self._vertices[vertex].id, 22)
 
     def names(self, vertices: Iterable[int], most: int = 5) -> str:
         return listing(map(self.name, vertices), most)
@@ -77,7 +79,7 @@ class Narrator(ABC):
         return f"{self.words.vertex.capitalize()} {self.name(vertex)}"
 
     def edge_name(self, edge: int) -> str:
-        return shorten(self._edges[edge].id, 22)
+        return self.edge_nicknames.get(edge) or shorten(self._edges[edge].id, 22)
 
     def edge_names(self, edges: list[int]) -> str:
         """Such as "edges e3 and e4"."""
@@ -114,11 +116,18 @@ class Narrator(ABC):
         """Ends the sentence "Vertex 47 ..."."""
         return f"is {str(answer).lower()}"
 
+    @property
+    def _root_id(self) -> str:
+        return shorten(self._vertices[self.root].id, 40)
+
     def opening(self) -> Beat:
+        text = (
+            f"The query knows only the seed, and sees the {self.words.whole} one probe at a time."
+        )
+        if self.nicknames:
+            text = "Call it A. Whatever the query sees gets a short name too; hover for its id."
         return Beat(
-            self.question.format(self.name(self.root)),
-            f"The query knows only the seed, and sees the {self.words.whole} one probe at a time.",
-            focus=[vertex_subject(self.root)],
+            self.question.format(self._root_id), text, [vertex_subject(self.root)], pace=1.5
         )
 
     def tell(self, event: Event) -> Beat:
@@ -130,10 +139,11 @@ class Narrator(ABC):
     def on_answer(self, event: Event) -> Beat:
         seen, total = len(self.replay.vertices), self.trace.instance.vertices
         self.counters = {"kept between queries": 0}
+        verdict = self.verdict(self.replay.vertices[self.root])
         percent = 100 * seen / total
         share = f"{percent:.0f}%" if percent >= 1 else f"1 in {total // seen:,}"
         return Beat(
-            f"{self.called(self.root)} {self.verdict(self.replay.vertices[self.root])}.",
+            f"{self.words.vertex.capitalize()} {self._root_id} {verdict}.",
             f"The query saw {seen:,} of {count(total, self.words.vertex)} ({share}) with "
             f"{count(self.replay.probes, 'probe')}, and now forgets all but the seed.",
             focus=[vertex_subject(self.root)],

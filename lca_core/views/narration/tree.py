@@ -41,7 +41,7 @@ class TreeNarrator(Narrator):
         beat.mirror = event.kind.startswith("tree.") and self.trace.instance.kind == "hypergraph"
         return beat
 
-    def count_tree(self) -> None:
+    def _count_tree(self) -> None:
         self.counters = {"in the tree": self.tree.size, "pruned": len(self.tree.pruned)}
 
     def on_tree_root(self, event: Event) -> Beat:
@@ -54,7 +54,7 @@ class TreeNarrator(Narrator):
         )
         self.tree.keep(root, None, self.fraction(root), self.step)
         self.show(self.tree)
-        self.count_tree()
+        self._count_tree()
         if event.depth:
             lead = f"A sub-query starts at {name}, of rank {rank}."
             text = "Its tree stops at whatever this query has decided already."
@@ -106,7 +106,7 @@ class TreeNarrator(Narrator):
         return self._comparison(vertex, parent, is_kept=False)
 
     def _comparison(self, vertex: int, parent: int, is_kept: bool) -> Beat:
-        self.count_tree()
+        self._count_tree()
         is_tie, digits = self._ranks[vertex] == self._ranks[parent], 2
         while not is_tie and self.rank(vertex, digits) == self.rank(parent, digits):
             digits += 1
