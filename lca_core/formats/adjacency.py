@@ -7,6 +7,7 @@ from lca_core.formats import limits
 from lca_core.formats.cells import Row, split_row
 from lca_core.formats.document import Document, line_list
 from lca_core.formats.separators import find_separator
+from lca_core.formats.spellings import warn_of_twins
 from lca_core.instances.base import Graph, Instance
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 from lca_core.wording import count, quote
@@ -52,6 +53,7 @@ def read_labeled(document: Document) -> Instance:
     distinct = set(heads)
     members = set(chain.from_iterable(row[1:] for row in rows))
     document.check_size(vertices=len(distinct | members))
+    warn_of_twins(document, distinct | members)
     either = len(distinct) == len(heads) and distinct.isdisjoint(members)
     kind = document.kind
     if either and not kind:

@@ -69,7 +69,10 @@ def read_hmetis(document: Document) -> Hypergraph:
             "If that line is an edge, name the file .hyperedges, or use --as graph for links."
         )
     edges, vertices, fmt = map(int, header.groups("0"))
-    return _read_body(document, lines, edges, vertices, fmt % 10 == 1, fmt >= 10)
+    hypergraph = _read_body(document, lines, edges, vertices, fmt % 10 == 1, fmt >= 10)
+    if document.extension != ".hgr" and hypergraph.k <= 3:  # links, perhaps with weights
+        hypergraph.readings = ("graph", "hypergraph")
+    return hypergraph
 
 
 def write_hmetis(hypergraph: Hypergraph, solution: Solution | None) -> Iterator[str]:

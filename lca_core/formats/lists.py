@@ -1,7 +1,6 @@
 """Lists of links, hyperedges or neighbors. They look alike, so one reader tells them apart."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
@@ -14,6 +13,7 @@ from lca_core.formats.document import Document, line_list
 from lca_core.formats.format import Solution
 from lca_core.formats.headers import Ends, take_header
 from lca_core.formats.separators import SPACES
+from lca_core.formats.spellings import warn_of_twins
 from lca_core.instances.base import Graph, Instance
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 from lca_core.wording import quote
@@ -64,20 +64,20 @@ def _read(document: Document, kind: str | None) -> Instance:
     _drop_empty_columns(table)
     if kind != "hypergraph":
         shapes.refuse_single_column(document, table)
-    is_wide = any(len(row) > 2 for row in table.rows)
+    either = any(len(row) > 2 for row in table.rows)
     instance: Instance
-    if is_wide and _lists_neighbors(table, kind):
+    if either and _lists_neighbors(table, kind):
         document.warnings.append(
             "Read each row as a vertex followed by its neighbors."
             + ("" if kind else " If each row is a hyperedge, use --as hypergraph.")
         )
         instance = adjacency.adjacency_graph(document, _names(document, table, table.rows))
     elif (kind or shapes.guess_kind(document, table)) == "graph":
-        shapes.doubt_first_row(document, table)
+        either |= shapes.doubt_first_row(document, table)
         instance = _instance(document, table, "graph", (0, 1))
     else:
         instance = _instance(document, table, "hypergraph", None)
-    if is_wide and document.extension != ".hyperedges":
+    if either and document.extension != ".hyperedges":
         instance.readings = ("graph", "hypergraph")
     return instance
 
@@ -127,17 +127,8 @@ def _names(document: Document, table: Table, rows: list[Row]) -> list[Row]:
         line, name = next((n, cell) for n, row in numbered for cell in row if cell in broken)
         cause = "runs over the end of the line" if "\n" in name else "is a spreadsheet error"
         raise document.error(f"the name {quote(name)} {cause}.", line)
-    respelled = (name for name in names if name.endswith(".0") or not name.isascii())
-    if twins := sorted(name for name in respelled if name != _usual_spelling(name) in names):
-        document.warnings.append(
-            f"Ids are text, so {quote(twins[0])} and {quote(_usual_spelling(twins[0]))} are two "
-            "vertices. If they are one, spell them alike."
-        )
+    warn_of_twins(document, names)
     return apostrophes.unguard(document, rows, names)
-
-
-def _usual_spelling(name: str) -> str:
-    return unicodedata.normalize("NFKC", name).removesuffix(".0")
 
 
 def _graph(document: Document, table: Table, rows: list[Row]) -> Graph:

@@ -75,10 +75,11 @@ def read_matrix(document: Document, table: Table, matrix: Matrix) -> Graph:
 
 
 def refuse_other_matrix(document: Document, table: Table) -> None:
-    """Rows of zeros and ones make no sense as lists of vertices."""
+    """Rows of zeros and ones, or of numbers under their own names, are no lists of vertices."""
     rows = table.rows[:2000]
     if len(rows) < 3:
         return
+    _refuse_unmatched_names(document, table)
     wide = sum(len(row) > 3 and _BITS.issuperset(row[1:]) for row in rows[1:])
     only_bits = len(rows) > 3 and all(len(row) > 2 and _BITS.issuperset(row) for row in rows[1:])
     if not only_bits and (wide < 2 or wide < 0.6 * (len(rows) - 1)):
@@ -99,6 +100,22 @@ def refuse_other_matrix(document: Document, table: Table) -> None:
     )
 
 
+def _refuse_unmatched_names(document: Document, table: Table) -> None:
+    header, *body = table.rows[:200]
+    columns = {name for name in header if _value(name) is None}
+    named = [row for row in body if len(columns.intersection(row)) == 1]
+    names = {name for row in named for name in columns.intersection(row)}
+    if len(names) < max(3, 0.7 * len(body)):
+        return
+    cells = [cell for row in named for cell in row if cell and cell not in names]
+    if 2 * sum(_value(cell) is not None for cell in cells) > max(len(cells), len(names) ** 2):
+        raise document.error(
+            "this looks like an adjacency matrix, but its first column and its header do not "
+            "hold the same names. Put the names first, and remove totals and notes.",
+            table.lines[0],
+        )
+
+
 def _named_twice(rows: list[Row]) -> Matrix | None:
     header, *body = rows
     names, columns = [row[0] for row in body], header[-len(body) :]
@@ -112,7 +129,11 @@ def _named_twice(rows: list[Row]) -> Matrix | None:
     else:
         entries = [cell for row in cells[:50] for cell in row if cell]
         numbers = sum(_value(cell) is not None for cell in entries)
-        is_matrix = corner == [""] or 2 * numbers > len(entries)
+        is_full = any(len(row) >= len(body) for row in cells)
+        if corner == [""]:
+            is_matrix = numbers > 0 or not entries
+        else:  # without the empty corner, `a b` above `a 1` and `b 2` is three links
+            is_matrix = 2 * numbers > len(entries) and (is_full or len(body) > 2)
     return Matrix(names, columns, cells) if is_matrix else None
 
 

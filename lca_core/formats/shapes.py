@@ -84,11 +84,11 @@ def is_ragged(table: Table) -> bool:
     return max(widths) > 3 or len({row[0] for row in table.rows}) == len(table.rows)
 
 
-def doubt_first_row(document: Document, table: Table) -> None:
-    """Warns where the first link may be a header that nothing gives away."""
+def doubt_first_row(document: Document, table: Table) -> bool:
+    """Warns where the first link may be a header. True if that would make the file hMETIS."""
     (first, *rest), line = table.rows, table.lines[0]
     if len(first) < 2 or len(rest) < 2:
-        return
+        return False
     ends = [cell for row in rest for cell in row[:2]]
     if str(len(rest)) in first[:2] and all(map(_is_count, chain(first[:2], ends))):
         edges_first = first[0] == str(len(rest))
@@ -97,6 +97,7 @@ def doubt_first_row(document: Document, table: Table) -> None:
                 f"Read line {line} as a link, though it could count the edges and vertices. "
                 + ("For hMETIS, use --as hypergraph." if edges_first else "If so, start it with #.")
             )
+            return edges_first
     elif not any(map(NUMBER.fullmatch, first[:2])):
         names = set(ends)
         if names.isdisjoint(first[:2]) and len(names) < 0.75 * len(ends):
@@ -104,6 +105,7 @@ def doubt_first_row(document: Document, table: Table) -> None:
                 f"Read line {line} as a link, though its names occur nowhere else. "
                 "If it is a header, call the columns source and target."
             )
+    return False
 
 
 def _is_count(cell: str) -> bool:

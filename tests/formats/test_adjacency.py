@@ -31,6 +31,10 @@ def test_networkx_is_recognized_by_its_comments(read, tmp_path):
     assert sorted(graph.rows()) == sorted(nx.petersen_graph().edges)
 
 
+def test_two_spellings_of_a_name_are_reported(read):
+    assert "spell them alike" in " ".join(read("a: Zo\xeb\nZoe\u0308: a\n").warnings)
+
+
 def test_names_may_hold_spaces(read, contents):
     graph = read("New York: Los Angeles\nLos Angeles: New York\n")
     assert contents(graph)[2] == [["Los Angeles", "New York"]]
@@ -93,11 +97,26 @@ def test_a_square_list_is_no_matrix(read, text):
     assert read(text).format.endswith("edge-list")
 
 
+@pytest.mark.parametrize("text", ["a,b\na,x\nb,x\n", ",0,1\n0,a,b\n1,b,c\n"])
+def test_links_that_repeat_their_first_row_are_no_matrix(read, text):
+    assert read(text).format == "csv"
+
+
+@pytest.mark.parametrize("text", ["2 4\n1 2\n3 4\n", "2 4\n1 2 3\n2 3 4\n"])
+def test_a_first_row_that_may_count_the_others_offers_both_readings(read, text):
+    assert [read(text, "a.txt", kind).kind for kind in read(text).readings] == [
+        "graph",
+        "hypergraph",
+    ]
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
         ("\n".join(ROWS[:3]), "3 rows and 4 columns"),
         ("\n".join(ROWS)[:-2], "line 4: this row of a matrix has 3 cells"),
+        (",a,b,c\na,0,2,0\nb,2,0,5\nc,0,5,0\nTotal,2,7,5\n", "remove totals"),
+        ("c,b,a,\n0,2,0,a\n5,0,2,b\n0,5,0,c\n", "Put the names first"),
         (",a,b\na,0,?\nb,1,0\n", "line 2: '?' in the matrix"),
         (",a,b\na,0,1,1\nb,1,0\n", "line 2: the row has more"),
         ("a: b\nb: c\nc: a\nd e\n", "line 4: expected 'vertex: neighbors'"),
