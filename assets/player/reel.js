@@ -1,16 +1,16 @@
 /** @import { Film } from "./types.js" */
 
-/** Where we are in a film. It applies and undoes changes, and folds nested steps away. */
+const FEWEST_CHANGES_APART = 200;
+
+/** Where we are in a film. It applies changes, from a checkpoint, and folds nested steps away. */
 export class Reel {
   /** @type {Map<string, string>} */
   state = new Map();
   index = -1;
   /** The steps that are not folded away. @type {number[]} */
   visible = [];
-  /** Keys and their earlier values, in the order they were changed. @type {(string | undefined)[]} */
-  #undo = [];
-  /** How long the undo list was before each applied step. @type {number[]} */
-  #marks = [];
+  /** @type {{index: number, state: Map<string, string>}[]} */
+  #checkpoints = [{ index: -1, state: new Map() }];
   /** @type {Set<number>} */
   #opened = new Set();
   /** For each nested step, the step that sums it up. @type {number[]} */
@@ -30,6 +30,7 @@ export class Reel {
     }
     this.#owners.reverse();
     this.#refold();
+    this.#setCheckpoints();
     this.#seek(0);
   }
 
@@ -104,26 +105,35 @@ export class Reel {
     this.visible.reverse();
   }
 
+  /** As far apart as the state is large, so that together they take no more room than the film. */
+  #setCheckpoints() {
+    let changes = 0;
+    while (this.index < this.film.steps.length - 1) {
+      changes += this.#advance();
+      if (changes > Math.max(FEWEST_CHANGES_APART, this.state.size)) {
+        this.#checkpoints.push({ index: this.index, state: new Map(this.state) });
+        changes = 0;
+      }
+    }
+  }
+
+  /** Apply the next step, and return how much work that was. */
+  #advance() {
+    const { changes } = this.film.steps[++this.index];
+    let work = 1;
+    for (const key in changes) {
+      this.state.set(key, changes[key]);
+      work++;
+    }
+    return work;
+  }
+
   /** @param {number} target */
   #seek(target) {
-    while (this.index < target) {
-      const { changes } = this.film.steps[++this.index];
-      this.#marks.push(this.#undo.length);
-      for (const key in changes) {
-        this.#undo.push(key, this.state.get(key));
-        this.state.set(key, changes[key]);
-      }
+    const nearest = this.#checkpoints.findLast(({ index }) => index <= target);
+    if (nearest && (this.index > target || this.index < nearest.index)) {
+      [this.index, this.state] = [nearest.index, new Map(nearest.state)];
     }
-    if (this.index > target) {
-      const mark = this.#marks[target + 1];
-      while (this.#undo.length > mark) {
-        const before = this.#undo.pop();
-        const key = /** @type {string} */ (this.#undo.pop());
-        if (before === undefined) this.state.delete(key);
-        else this.state.set(key, before);
-      }
-      this.#marks.length = target + 1;
-      this.index = target;
-    }
+    while (this.index < target) this.#advance();
   }
 }

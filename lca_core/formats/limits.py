@@ -4,6 +4,7 @@ MAX_BYTES = 100_000_000
 MAX_VERTICES = 3_000_000
 MAX_EDGES = 3_000_000
 MAX_INCIDENCES = 12_000_000  # vertex-edge pairs; in a table, cells
+MAX_NESTING = 100
 
 
 def excess(vertices: int = 0, edges: int = 0, incidences: int = 0, size: int = 0) -> str | None:

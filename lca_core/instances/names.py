@@ -1,7 +1,7 @@
 """The user's ids, and the indices 0 to n - 1 that algorithms work with."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
@@ -51,12 +51,18 @@ class Listed:
         return self.indices.get(name)
 
 
-def natural_key(name: str) -> tuple[list[str | int], str]:
+def natural_sort(ids: Collection[str]) -> list[str]:
     """Sorts runs of digits by value. Spellings of one value stay apart, in text order.
 
-    >>> sorted(["v10", "10", "v2", "7", "007", "2"], key=natural_key)
-    ['2', '007', '7', '10', 'v2', 'v10']
+    >>> natural_sort(["v10", "10", "v2", "7", "007", "2"]), natural_sort(["10", "7", "007"])
+    (['2', '007', '7', '10', 'v2', 'v10'], ['007', '7', '10'])
     """
+    if all(name.isascii() and name.isdigit() and len(name) < 100 for name in ids):
+        return sorted(sorted(ids), key=int)  # the usual case, and several times quicker
+    return sorted(ids, key=natural_key)
+
+
+def natural_key(name: str) -> tuple[list[str | int], str]:
     parts = _DIGITS.split(name)
     key: list[str | int] = [parts[0]]
     for digits, text in zip(parts[1::2], parts[2::2], strict=True):

@@ -6,14 +6,14 @@ from functools import cached_property
 from itertools import accumulate, chain
 
 from lca_core.instances.base import Graph, Hypergraph, Point
-from lca_core.instances.names import Listed, Numbered, natural_key
+from lca_core.instances.names import Listed, Numbered, natural_sort
 from lca_core.wording import count, listing, quote
 
 _MOST_EFFORT_FOR_D = 30_000_000
 
 
 def _sorted_names(ids: Iterable[str]) -> Listed:
-    return Listed(sorted(set(ids), key=natural_key))
+    return Listed(natural_sort(set(ids)))
 
 
 class StoredGraph(Graph):

@@ -58,7 +58,8 @@ def _read_pasted() -> None:
 
 def _read(name: str, data: bytes, kind: str | None = None, readings: tuple[str, ...] = ()) -> None:
     try:
-        instance = read_bytes(data, name, kind)
+        with st.spinner("Reading…", show_time=True):
+            instance = read_bytes(data, name, kind)
     except InputError as error:
         session().errors = {"upload": str(error)}
         return

@@ -1,5 +1,6 @@
 """Prints the table of docs/performance.md: python -m tests.benchmarks [MEASURE...]"""
 
+import compileall
 import sys
 
 from tests.benchmarks import core, crowd, screen
@@ -17,6 +18,8 @@ MEASURES = (
 )
 
 if __name__ == "__main__":
+    for folder in ("lca_core", "pages"):  # as installing does
+        compileall.compile_dir(folder, quiet=1)
     print("| measure | target | result | met |\n| --- | --- | --- | --- |")
     for measure in MEASURES:
         if measure.__name__ in sys.argv or len(sys.argv) == 1:

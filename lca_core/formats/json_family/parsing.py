@@ -13,9 +13,8 @@ from itertools import accumulate
 from typing import Any
 
 from lca_core.formats.document import Document
+from lca_core.formats.limits import MAX_NESTING
 from lca_core.wording import listing, quote
-
-MAX_NESTING = 100
 
 _START = re.compile(
     r"""\s*+(?:(?://|\#)[^\n]*+\s*+)*+"""

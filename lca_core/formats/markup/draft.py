@@ -4,11 +4,11 @@ import math
 
 from lca_core.formats import limits
 from lca_core.formats.document import Document
+from lca_core.formats.limits import MAX_NESTING
 from lca_core.instances.base import Point
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import count, listing, quote
 
-MAX_NESTING = 100
 RENAME = "If it is an edge list, name it .txt."
 
 
