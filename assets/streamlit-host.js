@@ -35,7 +35,8 @@ class Host {
     this.parent = parentElement;
     /** @param {object} request */
     this.send = (request) => {
-      const report = (this.#isWaiting && scope.lcaInterrupt) || setStateValue;
+      const isRunning = document.querySelector("[data-test-script-state=running]");
+      const report = ((this.#isWaiting || isRunning) && scope.lcaInterrupt) || setStateValue;
       this.#latest = Math.max(Date.now(), this.#latest + 1);
       this.#isWaiting = true;
       report("request", { ...request, at: this.#latest, stage: stage.key });

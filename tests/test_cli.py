@@ -104,6 +104,7 @@ def test_a_fail_exits_with_1_and_says_why():
         (["query", "coloring", GRID, 1, "--trace", "no/folder/t.json"], "Cannot write 'no/folder"),
         (["query", "coloring", "mine.txt", 1, "--trace", "mine.txt"], "the file being read"),
         (["solve", "coloring", GRID, "--workers", 0], "workers must be"),
+        (["solve", "mis", "path", "--tape", "--set", "rounds=10000000"], "--tape prints at most"),
         (["generate", GRID, "grid.pdf"], ".hgr"),
         (["serve", "--port", 0], "--port"),
     ],

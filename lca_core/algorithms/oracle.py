@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, cast
 
-from lca_core.algorithms.problem import Guarantee, Problem
+from lca_core.algorithms.problem import Condition, Guarantee, Problem
 from lca_core.algorithms.query import Fail, Query
 from lca_core.algorithms.table import problem_named
 from lca_core.errors import InputError
@@ -17,16 +17,19 @@ from lca_core.randomness.tape import Seed, Tape, default_independence
 from lca_core.traces import recorder as recording
 from lca_core.traces.events import State
 from lca_core.traces.trace import VERSION, Trace
+from lca_core.wording import listing
 
 SEED = Option("seed", "Seed", least=0, most=2**64 - 1)
+INDEPENDENCE = Option(
+    "independence",
+    "Independence",
+    "Any this many coins or ranks are independent. Answers are valid at every value. The proof "
+    "of the bounds on cost asks for far more than the default, and more than any real size allows.",
+    least=2,
+    most=1024,
+)
 COMMON_OPTIONS = (
-    Option(
-        "independence",
-        "Independence",
-        "Any this many coins or ranks are independent. Answers are valid at every value.",
-        least=2,
-        most=1024,
-    ),
+    INDEPENDENCE,
     Option("budget", "Work budget", "A query that needs more work stops.", default=1_000_000),
 )
 
@@ -83,7 +86,22 @@ class Oracle:
 
     @property
     def guarantee(self) -> Guarantee:
-        return self.problem.guarantee(self.instance, self.settings)
+        """The problem's own conditions, and that no limit was lowered below its default."""
+        own = self.problem.guarantee(self.instance, self.settings)
+        defaults = Oracle(self.problem.name, self.instance).settings
+        lowered = [
+            option.label.lower()
+            for option in (*self.problem.options, INDEPENDENCE)
+            if option.name not in self.problem.headline
+            and self.settings[option.name] < defaults[option.name]
+        ]
+        if not lowered:
+            return own
+        text = f"{listing(lowered)} below the default"
+        summary = f"Outside the theorem: {text}" if own.holds else own.summary
+        return Guarantee(
+            summary, (*own.conditions, Condition(f"No limit is lowered (here {text})", False))
+        )
 
     def tape(self, vertex: int) -> dict[str, Any]:
         return self.problem.coins(self.instance, Tape(self.seed), self.settings, vertex)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from lca_core.algorithms.oracle import SEED, Oracle, Result
+from lca_core.algorithms.oracle import Oracle, Result
 
 # A search is bounded in work, not in time, so that it finds the same example everywhere.
 _WORK_IN_ALL = 4_000_000
@@ -17,7 +17,7 @@ class Goal:
     label: str
     is_met: Callable[[Result], bool]
     merit: Callable[[Result], float]
-    hint: str = ""  # what to try when nothing is found
+    hint: str = ""  # what to say when nothing is found inside the theorem
     superlative: bool = False  # wants the best of all vertices, not just a good one
 
 
@@ -52,7 +52,7 @@ _THREE_PHASE = (
         "A Phase 2 attempt that is dropped",
         lambda result: result.failure is None and result.stats.get("attempts", 0) > 1,
         watchable,
-        "Lower the largest leftover, or try a teaching preset.",
+        _RARE,
     ),
     _LARGEST_TREE,
 )
@@ -101,7 +101,7 @@ def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example
                 break
         if best or work_left <= 0 or seeds == _MOST_SEEDS:
             break
-        oracle = oracle.reseeded((oracle.seed.number + 1) % (int(SEED.most) + 1))
+        oracle = oracle.reseeded((oracle.seed.number + 1) % 2**53)  # a browser's numbers end there
     return Example(best, oracle.seed.number, asked, seeds)
 
 

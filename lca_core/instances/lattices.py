@@ -106,5 +106,8 @@ class Honeycomb(Grid):
         return in_full_rows + (column + row % 2) // 2
 
     def position(self, vertex: int) -> Point:
-        row, column = divmod(vertex, self.width)
+        return self.place(*divmod(vertex, self.width))
+
+    @staticmethod
+    def place(row: int, column: int) -> Point:
         return column * math.sqrt(3) / 2, 1.5 * row + (0 if (row + column) % 2 else 0.5)

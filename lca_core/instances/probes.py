@@ -21,6 +21,14 @@ class Probes:
         return self._instance.d
 
     @property
+    def has_empty_edge(self) -> bool:
+        """Told for free too, since no probe could lead to such an edge."""
+        instance = self._instance
+        return (
+            isinstance(instance, Hypergraph) and instance.smallest_edge == 0 < instance.edge_count
+        )
+
+    @property
     def count(self) -> int:
         return len(self.of_vertices) + len(self.of_edges)
 

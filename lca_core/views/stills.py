@@ -28,7 +28,7 @@ def solution(run: WholeRun) -> Json:
         text = "The checker finds no fault in the answers that were given. Click a FAIL to see why."
     else:
         lead = "Valid." if run.is_complete else "Valid as far as it is drawn."
-        text = f"{asked} that knew nothing of each other agree: {_narrator(run).valid}."
+        text = f"{asked}, each on its own: {_narrator(run).valid}."
     legend = [*_narrator(run).answers, *(["fail"] if run.failures else [])]
     focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
     return _still(run, {"lead": lead, "text": text, "changes": looks, "focus": focus}, legend)
@@ -50,7 +50,17 @@ def after_phase_1(run: WholeRun) -> Json:
             f"Of {count(total, 'surviving ' + member)}, the largest holds "
             f"{len(components[0].members):,}. A query only ever finishes its own."
         )
-    legend = [*_narrator(run).answers, waiting, *(["edge survives"] if has_edges else [])]
+    if stopped := sum(result.phase == 1 for result in run.failures):
+        lead = f"{count(stopped, 'query')} ended before Phase 1 did."
+        text = f"The rest show {count(len(components), 'surviving component')}. Click a FAIL to see why."
+    elif not run.is_complete:
+        lead = f"{lead[:-1]} in what is drawn."
+    legend = [
+        *_narrator(run).answers,
+        waiting,
+        *(["fail"] if stopped else []),
+        *(["edge survives"] if has_edges else []),
+    ]
     still = _still(run, {"lead": lead, "text": text, "changes": looks}, legend)
     return still | {"outlines": list(_outlines(run))}
 

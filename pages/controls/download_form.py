@@ -4,6 +4,7 @@ import streamlit as st
 
 from lca_core.errors import InputError
 from lca_core.formats.writing import file_content
+from lca_core.views.overview import MOST_DOTS
 from pages.controls.frame import show_notice
 from pages.controls.session import session
 
@@ -18,11 +19,12 @@ def download_form() -> None:
     current = session()
     instance, whole = current.oracle.instance, current.whole
     solution = [r.answer for r in whole.results.values()] if whole and whole.is_complete else None
-    st.caption(
-        "With the solution, where the format has room for it."
-        if solution
-        else "Turn on the whole picture first to have the solution included."
-    )
+    if instance.n > MOST_DOTS:
+        st.caption("This instance is too large to be solved here, so no solution is included.")
+    elif current.shows_whole or solution:
+        st.caption("With the solution, where the format has room for it.")
+    else:
+        st.caption("Turn on the whole picture first to have the solution included.")
     # In two steps, so that a large file is made only on request, and a refusal can be explained.
     with st.container(horizontal=True):
         asked = [ending for ending, title in _OFFERS[instance.kind].items() if st.button(title)]

@@ -21,7 +21,7 @@ def instance_menu() -> None:
     chosen = (setup.source, setup.parameters)
     current = next((p for p in presets if (p.source, p.parameters) == chosen), None)
     if isinstance(setup.source, Upload):
-        label = "Your file"
+        label = f"Your {setup.source.noun}"
     else:
         label = current.title if current else parse(setup.source)[0].title
 
@@ -40,8 +40,9 @@ def instance_menu() -> None:
                     )
         with own:
             _generator_form()
-            if session().upload and not isinstance(setup.source, Upload):
-                st.button("Back to your file", on_click=_switch, args=(session().upload,))
+            for noun, upload in session().own.items():
+                if upload is not setup.source:
+                    st.button(f"Back to your {noun}", on_click=_switch, args=(upload,))
 
 
 def _choose(preset: Preset) -> None:

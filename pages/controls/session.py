@@ -26,7 +26,7 @@ class Session:
         self.setup = setup = Setup.of(problem, PRESETS[problem][0])
         self.oracle = Oracle(problem, setup.instance(), setup.seed, setup.parameters)
         self.vertex: int | None = None
-        self.upload: Upload | None = None  # kept while a preset is shown, to return to
+        self.own: dict[str, Upload] = {}  # the latest file and drawing, to return to
         self.errors: dict[str, str] = {}  # by the control that shows it
         self.shows_whole = False
         self.whole_view = next(iter(stills.VIEWS))
@@ -39,7 +39,16 @@ class Session:
     @property
     def frame(self) -> object:
         """Changes whenever the page around the player must be drawn again."""
-        return self._solution, self.shows_whole, self.shows_whole and self.whole is None
+        return (
+            self._solution,
+            self.shows_whole,
+            self.shows_whole and self.whole is None,
+            self.is_drawing,
+        )
+
+    @property
+    def is_drawing(self) -> bool:
+        return self._editor is not None
 
     def change(self, control: str, **changes: Any) -> bool:
         """Whether the change was made. If it was not, `control` gets the reason to show."""
@@ -56,7 +65,7 @@ class Session:
         if not is_same_instance or setup.problem != self.setup.problem:
             self.vertex = None
         if isinstance(setup.source, Upload):
-            self.upload = setup.source
+            self.own[setup.source.noun] = setup.source
         self.setup, self.errors, self._solution = setup, {}, _token()
         self._film = self.whole = None
         return True

@@ -17,6 +17,10 @@ class Upload:
     instance: Instance
     data: bytes = field(default=b"", repr=False)  # kept if it could be read in another way
 
+    @property
+    def noun(self) -> str:
+        return "drawing" if self.instance.format == "drawing" else "file"
+
     def suits(self, problem: str) -> bool:
         kinds = (self.instance.kind, PROBLEMS[problem].kind)
         return kinds[0] == kinds[1] or kinds == ("graph", "hypergraph")

@@ -8,6 +8,7 @@ from lca_core.algorithms.table import PROBLEMS
 from lca_core.analysis.examples import GOALS, find_example
 from lca_core.analysis.presets import PRESETS
 from lca_core.wording import count
+from pages.controls.frame import show_notice
 from pages.controls.instance_menu import instance_menu
 from pages.controls.parameter_menu import parameter_menu
 from pages.controls.session import session
@@ -19,6 +20,10 @@ _RANDOM = "A random vertex"
 
 
 def show_toolbar() -> None:
+    if session().is_drawing:  # each of the controls would replace the unfinished drawing
+        with st.container(key="toolbar"):
+            show_notice("The other controls return when you press Done or Cancel.", "info")
+        return
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
         current = session().setup.problem
         st.menu_button(
@@ -41,8 +46,15 @@ def show_toolbar() -> None:
 
 def _switch() -> None:
     problem = st.session_state["problem"]
-    source = session().setup.source
-    if isinstance(source, Upload) and source.suits(problem):
+    setup = session().setup
+    if problem == setup.problem:
+        return
+    if isinstance(setup.source, Upload):
+        stays = setup.source.suits(problem)
+    else:  # an instance that was chosen is kept, so that problems can be compared on it
+        is_chosen = setup.source != PRESETS[setup.problem][0].source
+        stays = is_chosen and PROBLEMS[problem].kind == PROBLEMS[setup.problem].kind
+    if stays:
         session().change("player", problem=problem, parameters={}, conversion={})
     else:
         session().change("player", **vars(Setup.of(problem, PRESETS[problem][0])))
@@ -86,7 +98,8 @@ def _show_example() -> None:
     example = find_example(current.oracle, goal, vertices)
     if example.result is None:
         searched = f"{count(example.asked, 'query')} over {count(example.seeds, 'seed')}"
-        current.errors = {"player": f"None found in {searched}. {goal.hint}"}
+        hint = goal.hint if current.oracle.guarantee.holds else "Try other parameters, or a preset."
+        current.errors = {"player": f"None found in {searched}. {hint}"}
         return
     if example.seed != current.setup.seed:
         st.toast(f"Seed {current.setup.seed} has none in view, so the seed is now {example.seed}.")

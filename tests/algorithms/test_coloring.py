@@ -107,6 +107,11 @@ def test_the_theorem_begins_at_the_known_k(d, k):
     assert not below.holds and f"k ≥ {k} at d = {d}" in below.summary
 
 
+def test_a_lowered_limit_leaves_the_theorem():
+    guarantee = oracle("coloring", "ring:k=19", attempts=1, independence=2).guarantee
+    assert not guarantee.holds and "attempts and independence below" in guarantee.summary
+
+
 def test_the_condition_that_fails_is_named():
     guarantee = oracle("coloring", "ring:k=19", k1=8, k2=7).guarantee
     assert guarantee.summary == "Outside the theorem: it needs k₃ ≥ 5"

@@ -4,16 +4,19 @@ from hypothesis import strategies as st
 
 from lca_core import solve
 from lca_core.instances.formulas import StoredFormula
+from lca_core.views.film import film
 from tests.references.three_phase import global_run
 from tests.samples import answers, oracle, seeds, tapes
 
 
 @st.composite
 def formulas(draw):
-    """With unit, empty, repeated and always true clauses, and unused variables."""
+    """With unit, repeated and always true clauses, and unused variables."""
     variables = draw(st.integers(1, 11))
     literal = st.integers(-variables, variables).filter(bool)
-    return StoredFormula(draw(st.lists(st.lists(literal, max_size=5), max_size=12)), variables)
+    return StoredFormula(
+        draw(st.lists(st.lists(literal, min_size=1, max_size=5), max_size=12)), variables
+    )
 
 
 def has_a_true_literal(clause, values):
@@ -21,7 +24,7 @@ def has_a_true_literal(clause, values):
 
 
 def check(asked):
-    clauses = [{abs(x) - 1: x > 0 for x in clause} for clause in asked.instance.clauses() if clause]
+    clauses = [{abs(x) - 1: x > 0 for x in clause} for clause in asked.instance.clauses()]
     local = {v: (result.answer, result.phase) for v, result in enumerate(answers(asked))}
     expected = global_run(clauses, tapes(asked), asked.settings, (False, True), has_a_true_literal)
     assert local == expected
@@ -50,6 +53,11 @@ def test_the_theorem_needs_three_fewer_literals_than_coloring_needs_vertices(d, 
 def test_a_contradiction_is_a_fail():
     (result,) = solve("ksat", StoredFormula([[1], [-1]], 1))
     assert result.answer is None and "may also have no solution" in result.failure
+
+
+def test_an_empty_clause_fails_every_query():
+    result = oracle("ksat", StoredFormula([[1, 2], []], 2)).ask(0, record=True)
+    assert film(result.trace)["steps"][-1]["text"].startswith("An empty clause leaves no solution")
 
 
 def test_signs_are_part_of_the_fingerprint():

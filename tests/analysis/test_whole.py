@@ -88,6 +88,8 @@ def test_components_are_the_ones_that_the_queries_found(problem, source, paramet
 def test_the_verdict_owns_up_to_fails_faults_and_partial_runs():
     failing = whole("coloring", GRID, 8, max_component=1)
     assert stills.solution(failing)["steps"][0]["lead"].startswith("FAIL for")
+    stopped = stills.after_phase_1(whole("mis", "grid:side=3", budget=1))
+    assert stopped["steps"][0]["lead"] == "9 queries ended before Phase 1 did."
     run = whole("mis", "grid")
     run.results[0] = dataclasses.replace(run.results[0], answer=not run.results[0].answer)
     assert stills.solution(run)["steps"][0]["lead"].startswith("The checker finds")

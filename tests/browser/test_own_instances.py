@@ -91,6 +91,7 @@ def test_a_graph_is_drawn_corrected_and_asked(app):
 def test_editing_a_hypergraph_asks_the_same_question_again(app):
     app.click("47")
     sheet = Sheet(app, "Edit this one")
+    expect(app.button("Show me")).to_have_count(0)  # it would discard the drawing
     sheet.select("2", "3", "47")
     app.press("Enter")
     app.button("Done").click()

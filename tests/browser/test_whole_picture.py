@@ -46,6 +46,19 @@ def test_a_click_on_the_heat_map_plays_that_vertex(app):
     expect(app.panel_title).to_have_text("Query tree of 47")
 
 
+def test_a_click_interrupts_a_long_whole_picture(app):
+    app.choose_preset("Huge ring")
+    app.button("k₁ k₂ k₃").click()
+    with app.new_film():
+        app.page.get_by_label("Independence", exact=True).fill("1024")
+        app.press("Enter")
+    app.close_menu()
+    app.page.get_by_text("Whole picture").click()
+    expect(app.page.get_by_text("Asking every vertex")).to_be_visible()
+    app.click(app.vertices()[0])
+    expect(app.page.get_by_text("Asking every vertex")).to_have_count(0)
+
+
 def test_pins_last_until_the_seed_changes(app):
     def pins_change_the_picture():
         app.press("End")

@@ -1,6 +1,8 @@
 import json
 import re
 
+import pytest
+
 from lca_core import load, query
 from lca_core.views.film import film
 from tests.samples import oracle, tapes, varied_traces
@@ -94,6 +96,20 @@ def test_what_is_said_of_coins_is_on_the_tape():
                 assert not any(any(coins[u][first - 1 : last]) for u in watched)
                 checked += 1
     assert checked > 50
+
+
+@pytest.mark.parametrize("strategy", ["lowest-first", "whole-tree"])
+def test_the_neighbors_called_lower_are_just_the_lower_ones(strategy):
+    asked = oracle("greedy-mis", "grid:rows=9,columns=14", 1, strategy=strategy)
+    ranks = [tape["rank"] for tape in tapes(asked)]
+    steps = (
+        step for v in range(126) for step in film(asked.ask(v, record=True).trace)["steps"][:-1]
+    )
+    taken = [step for step in steps if step["lead"].endswith("is in the set.")]
+    assert len(taken) > 100
+    for step in taken:
+        v, *named = map(int, re.findall(r"\d+", step["lead"] + step["text"]))
+        assert named == [u for u in asked.instance.neighbors(v) if ranks[u] < ranks[v]]
 
 
 def test_a_literal_looks_true_just_when_it_is():

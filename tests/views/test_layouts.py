@@ -25,6 +25,7 @@ TIDY = [
     *(f"ring:edges={edges},k=7" for edges in (3, 4, 9, 14, 15, 16, 23, 50)),
     "grid:side=1000000000,k=6",
     "torus:side=1000000,k=6",
+    "hex:side=100000000000000000,k=6",
     "ring:edges=1000000000000,k=19",
     [list(edge) for edge in load(GRID).rows()],
 ]

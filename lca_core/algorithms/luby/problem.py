@@ -8,12 +8,14 @@ from typing import Any
 from lca_core.algorithms.luby.rounds import coin_bits, is_heads
 from lca_core.algorithms.problem import Condition, Guarantee, Needs, Problem
 from lca_core.algorithms.query import Query
+from lca_core.errors import InputError
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import Pseudocode, State
 
 ROUNDS = Option("rounds", "Rounds", "How many of Luby's rounds Phase 1 simulates.", most=10**15)
+_LONGEST_TAPE = 100_000
 
 
 def paper_rounds(degree: int) -> int:
@@ -40,6 +42,11 @@ class _OnPower:
         return {"rounds": paper_rounds(graph.d**self.power)} | given
 
     def coins(self, graph: Graph, tape: Tape, settings: Settings, vertex: int) -> dict[str, Any]:
+        if settings["rounds"] > _LONGEST_TAPE:
+            raise InputError(
+                f"--tape prints at most {_LONGEST_TAPE:,} rounds, and rounds is "
+                f"{settings['rounds']:,}. Lower it with --set."
+            )
         bits, rounds = coin_bits(graph.d**self.power), range(1, settings["rounds"] + 1)
         return {"coins": [int(is_heads(tape, vertex, i, bits)) for i in rounds]}
 

@@ -22,6 +22,8 @@ def answer(rules: Rules, query: Query, x: int) -> State:
     Polylogarithmic time and space under the conditions of Theorem 5.1 in Alon, Rubinfeld, Vardi
     and Xie, "Space-efficient Local Computation Algorithms", SODA 2012.
     """
+    if query.probes.has_empty_edge:
+        raise Fail("fail.empty", f"An empty {rules.edge} leaves no solution.", "Remove it.")
     first = Assignment(query, rules, threshold=query.settings["k1"])
     phase1(first, x)
     if x in first.values:

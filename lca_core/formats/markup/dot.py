@@ -7,8 +7,9 @@ from itertools import pairwise, product
 
 from lca_core.formats import limits
 from lca_core.formats.document import Document
+from lca_core.formats.limits import MAX_NESTING
 from lca_core.formats.markup.dot_tokens import END, GAP, ID, STRING, WORD, Tokens
-from lca_core.formats.markup.draft import MAX_NESTING, RENAME, Draft, check_nesting, number
+from lca_core.formats.markup.draft import RENAME, Draft, check_nesting, number
 from lca_core.instances.stored import StoredGraph
 
 # `graph b {'weight': 2}` is a line of a networkx edge list.

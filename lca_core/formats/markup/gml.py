@@ -4,7 +4,8 @@ import re
 
 from lca_core.errors import InputError
 from lca_core.formats.document import Document
-from lca_core.formats.markup.draft import MAX_NESTING, RENAME, Draft, check_nesting, number
+from lca_core.formats.limits import MAX_NESTING
+from lca_core.formats.markup.draft import RENAME, Draft, check_nesting, number
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import quote
 

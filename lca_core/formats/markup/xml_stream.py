@@ -6,7 +6,8 @@ from collections.abc import Callable
 
 from lca_core.errors import InputError
 from lca_core.formats.document import Document
-from lca_core.formats.markup.draft import MAX_NESTING, RENAME, Draft, check_nesting
+from lca_core.formats.limits import MAX_NESTING
+from lca_core.formats.markup.draft import RENAME, Draft, check_nesting
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import quote
 

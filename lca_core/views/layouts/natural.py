@@ -6,13 +6,20 @@ from collections.abc import Sequence
 import numpy as np
 
 from lca_core.instances.base import Graph, Instance, Point
-from lca_core.instances.lattices import Cycle, Grid, Tree
+from lca_core.instances.lattices import Cycle, Grid, Honeycomb, Tree
 from lca_core.views.layouts.geometry import ASPECT, Points
 
 
 def displacement(graph: Graph, origin: int, vertex: int) -> Point | None:
     """From `origin` to `vertex`, the short way round where the picture wraps."""
     start, end = graph.position(origin), graph.position(vertex)
+    if isinstance(graph, Honeycomb):  # far out, its coordinates are too coarse to subtract
+        (row, column), (to_row, to_column) = (
+            divmod(origin, graph.width),
+            divmod(vertex, graph.width),
+        )
+        start = graph.place(row % 2, column % 2)
+        end = graph.place(to_row - row + row % 2, to_column - column + column % 2)
     if start is None or end is None:
         return None
     x, y = end[0] - start[0], end[1] - start[1]

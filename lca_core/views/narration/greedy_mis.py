@@ -37,7 +37,7 @@ class GreedyNarrator(IndependentSetWords, TreeNarrator):
 
     def on_greedy_take(self, event: Event) -> Beat:
         vertex = vertex_of(event)
-        lower = [u for u in self.around(vertex) if self.replay.vertices[u] is False]
+        lower = [u for u in self.around(vertex) if self.is_lower(u, vertex)]
         text = "It has no neighbor of lower rank."
         if len(lower) == 1:
             text = f"Its one lower neighbor, {self.name(lower[0])}, is out."

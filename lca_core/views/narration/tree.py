@@ -24,6 +24,11 @@ class TreeNarrator(Narrator):
         """Cut off, not rounded, so that the order shown is never wrong."""
         return f"0.{self._ranks[vertex] * 10**digits >> self.trace.rank_bits:0{digits}}"
 
+    def is_lower(self, other: int, vertex: int) -> bool:
+        """For a neighbor of a decided vertex. The rank of each lower one is known by then."""
+        ranks = self._ranks
+        return other in ranks and (ranks[other], other) < (ranks[vertex], vertex)
+
     def learn_rank(self, vertex: int, rank: int) -> bool:
         """Whether it is news."""
         if vertex in self._ranks:
