@@ -9,7 +9,6 @@ from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.analysis.batch import ask_all
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
-from lca_core.formats.writing import write_file
 from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
 
@@ -80,6 +79,8 @@ def save(
     source: object, path: str | os.PathLike[str], results: Iterable[Result] | None = None
 ) -> None:
     """Write an instance in the format that the extension names, with `results` where they fit."""
+    from lca_core.formats.writing import write_file  # the formats are slow to import
+
     instance = load(source)
     solution = None
     if results is not None:

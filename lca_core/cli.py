@@ -4,13 +4,13 @@ import io
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, CancelledError
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-import typer
+import click
 
 from lca_core import server
 from lca_core.algorithms.oracle import Oracle, Result
@@ -18,57 +18,65 @@ from lca_core.algorithms.table import PROBLEMS, problem_named
 from lca_core.analysis.batch import ask_all, dask_executor
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
-from lca_core.formats.writing import write_file
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.options import parse_assignments
 from lca_core.wording import printable, quote
 
-app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+_SOURCES = "SOURCE is a file, or a generator such as ring:edges=300,k=19."
+_RUNS = f"PROBLEM is one of {', '.join(PROBLEMS)}. {_SOURCES}"
+_PATH = click.Path(path_type=Path, readable=False)
 
-ProblemName = Annotated[str, typer.Argument(metavar="PROBLEM", help=", ".join(PROBLEMS))]
-Source = Annotated[
-    str, typer.Argument(metavar="SOURCE", help="A file, or a generator: ring:edges=300,k=19")
-]
-Seed = Annotated[int, typer.Option(help="All randomness comes from this number.")]
-Assignments = Annotated[
-    list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Set a parameter.")
-]
-Kind = Annotated[
-    str | None,
-    typer.Option("--as", metavar="graph|hypergraph|cnf", help="How to read an ambiguous file."),
-]
-AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
+_source = click.argument("source")
+_kind = click.option(
+    "--as", "kind", metavar="graph|hypergraph|cnf", help="How to read an ambiguous file."
+)
+_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
+_seed = click.option("--seed", default=0, help="All randomness comes from this number.")
+_set = click.option(
+    "--set", "assignments", multiple=True, metavar="NAME=VALUE", help="Set a parameter."
+)
 
 
-@app.callback(invoke_without_command=True)
-def default(context: typer.Context) -> None:
+@click.group(invoke_without_command=True)
+@click.pass_context
+def app(context: click.Context) -> None:
     """Watch local computation algorithms at work. With no command, start the app."""
     if context.invoked_subcommand is None:
-        serve()
+        context.invoke(serve)
 
 
 @app.command()
-def serve(
-    port: Annotated[
-        int | None, typer.Option(min=1, max=65535, help="By default, the first free from 8501.")
-    ] = None,
-    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
-    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open one.")] = False,
-) -> None:
+@click.option(
+    "--port",
+    type=click.IntRange(1, 65535),
+    default=None,
+    help="By default, the first free from 8501.",
+)
+@click.option("--host", default="127.0.0.1", help="The address to listen on.")
+@click.option("--no-browser", is_flag=True, default=False, help="Do not open one.")
+def serve(port: int | None, host: str, no_browser: bool) -> None:
     """Start the app."""
     server.serve(host, port, open_browser=not no_browser)
 
 
-@app.command()
+@app.command(epilog=_RUNS)
+@click.argument("problem")
+@_source
+@click.argument("vertices", nargs=-1, required=True, metavar="VERTEX...")
+@_seed
+@_set
+@_kind
+@click.option("--trace", type=_PATH, metavar="FILE", help="Save the trace.")
+@_json
 def query(
-    problem: ProblemName,
-    source: Source,
-    vertices: Annotated[list[str], typer.Argument(metavar="VERTEX...")],
-    seed: Seed = 0,
-    assignments: Assignments = None,
-    kind: Kind = None,
-    trace: Annotated[Path | None, typer.Option(metavar="FILE", help="Save the trace.")] = None,
-    as_json: AsJson = False,
+    problem: str,
+    source: str,
+    vertices: Sequence[str],
+    seed: int,
+    assignments: Sequence[str],
+    kind: str | None,
+    trace: Path | None,
+    as_json: bool,
 ) -> None:
     """Ask about some vertices, each with a query of its own."""
     if trace and len(vertices) > 1:
@@ -82,19 +90,26 @@ def query(
     _report(map(_row, results), as_json)
 
 
-@app.command()
+@app.command(epilog=_RUNS)
+@click.argument("problem")
+@_source
+@_seed
+@_set
+@_kind
+@click.option("--workers", default=1, help="Processes to ask in.")
+@click.option("--scheduler", metavar="ADDRESS", help="Ask on a Dask cluster.")
+@click.option("--tape", is_flag=True, help="Add each vertex's rank and coins.")
+@_json
 def solve(
-    problem: ProblemName,
-    source: Source,
-    seed: Seed = 0,
-    assignments: Assignments = None,
-    kind: Kind = None,
-    workers: Annotated[int, typer.Option(help="Processes to ask in.")] = 1,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Ask on a Dask cluster.")
-    ] = None,
-    tape: Annotated[bool, typer.Option("--tape", help="Add each vertex's rank and coins.")] = False,
-    as_json: AsJson = False,
+    problem: str,
+    source: str,
+    seed: int,
+    assignments: Sequence[str],
+    kind: str | None,
+    workers: int,
+    scheduler: str | None,
+    tape: bool,
+    as_json: bool,
 ) -> None:
     """Ask about every vertex, each with a query of its own."""
     if scheduler and workers != 1:
@@ -109,8 +124,11 @@ def solve(
         _report(rows, as_json)
 
 
-@app.command()
-def inspect(source: Source, kind: Kind = None, as_json: AsJson = False) -> None:
+@app.command(epilog=_SOURCES)
+@_source
+@_kind
+@_json
+def inspect(source: str, kind: str | None, as_json: bool) -> None:
     """Say how a file is read, and how large the instance is."""
     instance = open_source(source, kind)
     facts: dict[str, Any] = {
@@ -129,9 +147,13 @@ def inspect(source: Source, kind: Kind = None, as_json: AsJson = False) -> None:
         print(f"{name:<11}{value}")
 
 
-@app.command()
-def generate(source: Source, file: Annotated[Path, typer.Argument(metavar="FILE")]) -> None:
+@app.command(epilog=_SOURCES)
+@_source
+@click.argument("file", type=_PATH)
+def generate(source: str, file: Path) -> None:
     """Write an instance to a file, in the format that its extension names."""
+    from lca_core.formats.writing import write_file
+
     _check_not_source(file, source)
     instance = open_source(source)
     _warn(instance)
@@ -144,10 +166,10 @@ def _check_not_source(output: Path | None, source: str) -> None:
 
 
 def _oracle(
-    problem: str, source: str, kind: str | None, seed: int, assignments: list[str] | None
+    problem: str, source: str, kind: str | None, seed: int, assignments: Sequence[str]
 ) -> Oracle:
     problem_named(problem)  # before a large file is read in vain
-    oracle = Oracle(problem, open_source(source, kind), seed, parse_assignments(assignments or ()))
+    oracle = Oracle(problem, open_source(source, kind), seed, parse_assignments(assignments))
     _warn(oracle.instance)
     return oracle
 
@@ -196,7 +218,7 @@ def _report(rows: Iterable[dict[str, Any]], as_json: bool) -> None:
         print(json.dumps(row) if as_json else _sentence(row))
         unanswered |= row["answer"] is None
     sys.stdout.flush()
-    raise typer.Exit(int(unanswered))
+    raise SystemExit(int(unanswered))
 
 
 def main() -> None:

@@ -50,7 +50,9 @@ export function paintOutlines(painter) {
 export function paintRegions(painter) {
   const { drawing, pen } = painter;
   const margin = painter.radius * (drawing.margin ?? 1);
-  const regions = drawing.nodes.filter((node) => node.region);
+  const { camera } = painter;
+  const isNear = (/** @type {Point} */ at) => camera.shows(at, camera.size.height / 2);
+  const regions = drawing.nodes.filter((node) => node.region && painter.outline(node).some(isNear));
   const weight = (/** @type {SceneNode} */ node) => painter.look(node).width ?? 0;
   for (const node of painter.focused()) {
     if (node.region) pen.region(painter.outline(node), margin, { stroke: "focus", width: 11 });

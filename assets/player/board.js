@@ -20,11 +20,7 @@ export class Board {
     this.view = view;
     this.camera = new Camera(
       container,
-      {
-        below: (context) => this.#painter?.below(context),
-        node: (id) => this.#painter?.node(id),
-        above: () => this.#painter?.above(),
-      },
+      (context) => this.#painter?.paint(context),
       (at) => onClick(this.nodeAt(at), this.camera.unproject(at)),
     );
     container.onpointermove = (event) => {
@@ -65,7 +61,7 @@ export class Board {
     return away(center) > away(nearest) + 0.1 ? nearest.vertex : undefined;
   }
 
-  /** Swap in another cloud, leaving the camera as it is. @param {Drawing} drawing */
+  /** Swap in another drawing, leaving the camera as it is. @param {Drawing} drawing */
   revise(drawing) {
     this.#painter = new Painter(drawing, this.camera, this.view);
     this.camera.redraw();

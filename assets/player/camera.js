@@ -6,18 +6,10 @@ const MARGIN = 1.7; // around a stage, in radii
 const OPTIONS = {
   autoResize: false,
   physics: false,
-  layout: { improvedLayout: false },
-  interaction: { dragNodes: false, selectable: false, zoomSpeed: 0.6 },
+  interaction: { selectable: false, zoomSpeed: 0.6 },
 };
 
-/**
- * @typedef {object} Painting
- * @property {(context: CanvasRenderingContext2D) => void} below
- * @property {(id: string) => void} node
- * @property {() => void} above
- */
-
-/** A vis-network canvas: it pans, zooms, skips what is out of view, and calls back to paint. */
+/** A vis-network canvas: it pans, zooms and keeps pixels sharp, and calls back to paint. */
 export class Camera {
   /** @type {Drawing | null} */
   #drawing = null;
@@ -31,27 +23,21 @@ export class Camera {
 
   /**
    * @param {HTMLElement} container
-   * @param {Painting} painting
+   * @param {(context: CanvasRenderingContext2D) => void} paint
    * @param {(at: Point) => void} onClick
    */
-  constructor(container, painting, onClick) {
+  constructor(container, paint, onClick) {
     this.container = container;
-    /** @param {{id: string}} node */
-    const ctxRenderer = ({ id }) => ({
-      drawNode: () => painting.node(id),
-      nodeDimensions: { width: 2 * UNIT, height: 2 * UNIT },
-    });
     // pyvis ships vis-network without its types
     const { Network } = /** @type {any} */ (globalThis).vis;
-    this.network = new Network(container, {}, { ...OPTIONS, nodes: { ctxRenderer } });
+    this.network = new Network(container, {}, OPTIONS);
     this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {
       this.#measure();
       // Painting in pixels keeps text and outlines the same size at every zoom.
       const ratio = context.canvas.width / (context.canvas.clientWidth || 1);
       context.setTransform(ratio, 0, 0, ratio, 0, 0);
-      painting.below(context);
+      paint(context);
     });
-    this.network.on("afterDrawing", painting.above);
     this.network.on("click", (/** @type {{pointer: {DOM: Point}}} */ { pointer }) =>
       onClick(pointer.DOM),
     );
@@ -102,7 +88,6 @@ export class Camera {
     const [{ x, y }, scale] = [this.network.getViewPosition(), this.network.getScale()];
     this.#drawing = drawing;
     this.#isMoved = true;
-    this.#place();
     const [dx, dy] = [after.x - before.x, after.y - before.y];
     this.#moveTo({ position: { x: x + dx * this.#stretch.x, y: y + dy * this.#stretch.y }, scale });
   }
@@ -153,8 +138,9 @@ export class Camera {
   }
 
   /** @param {Point} pixel */
-  shows({ x, y }) {
-    return x >= 0 && y >= 0 && x <= this.size.width && y <= this.size.height;
+  shows({ x, y }, margin = 0) {
+    const { width, height } = this.size;
+    return x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;
   }
 
   redraw() {
@@ -184,18 +170,7 @@ export class Camera {
       const [x, y] = [slack, 1 / slack].map((s) => UNIT * Math.max(1, Math.min(MOST_STRETCH, s)));
       this.#stretch = { x, y };
     }
-    this.#place();
     this.fit();
-  }
-
-  #place() {
-    if (!this.#drawing) return;
-    const { x: across, y: down } = this.#stretch;
-    const nodes = (this.#drawing.cloud ? [] : this.#drawing.nodes).map(({ id, shape, x, y }) => {
-      return { id, shape, x: x * across, y: y * down };
-    });
-    // Links are painted by the caller: restyling vis-network's own takes longer than a frame.
-    this.network.setData({ nodes });
   }
 
   /** @param {{position?: Point, scale?: number}} view */

@@ -104,7 +104,7 @@ export function paintNode(painter, node) {
   if (note && radius >= 10) painter.captions.push([note, { x: at.x, y }]);
 }
 
-/** Far out, one path of dots for each look; close up, the nodes in view. @param {Painter} painter */
+/** Bare dots, for nodes that are too small to have a shape. @param {Painter} painter */
 export function paintCloud(painter) {
   const { camera, drawing, pen, roomyRadius } = painter;
   /** @type {Map<Look, Point[]>} */
@@ -113,8 +113,8 @@ export function paintCloud(painter) {
     const at = camera.project(node);
     if (!camera.shows(at)) continue;
     const look = painter.look(node);
-    if (roomyRadius >= 4) paintNode(painter, node);
-    else dots.get(look)?.push(at) ?? dots.set(look, [at]);
+    if (!dots.has(look)) dots.set(look, []);
+    dots.get(look)?.push(at);
   }
   for (const [look, points] of dots) {
     const color = look.dash ? look.stroke : look.fill === "faint" ? "stub" : look.fill;

@@ -21,17 +21,20 @@ import { Pen } from "./pen.js";
  * @typedef {{reel: Reel, palette: Palette, hovered: string | null, pins: Map<string, Pin>, matches: SceneNode[]}} View
  */
 
+const SMALLEST_SHAPE = 4;
 const LARGEST_RADIUS = { stage: 15, withNotes: 17, other: 13 };
 
 /** @param {SceneNode} node */
 export const subjectOf = (node) => node.subject ?? node.id;
 
-/** Paints one drawing as it is at the current step: below its nodes, each node, then above. */
+/** Paints one drawing as it is at the current step. */
 export class Painter {
   /** @type {Pen} set at the start of each frame */
   pen = /** @type {never} */ (null);
   /** Text to write once every node is there. @type {[string, Point][]} */
   captions = [];
+  /** Of a vertex, in pixels, in the latest frame. */
+  radius = 0;
 
   /**
    * @param {Drawing} drawing
@@ -46,8 +49,7 @@ export class Painter {
     this.isStage = drawing.radius !== undefined;
   }
 
-  /** Of a vertex, in pixels. */
-  get radius() {
+  #fittingRadius() {
     const largest =
       LARGEST_RADIUS[this.isStage ? "stage" : this.drawing.notes ? "withNotes" : "other"];
     const radius = Math.min(largest * this.view.palette.unit, this.roomyRadius);
@@ -84,9 +86,10 @@ export class Painter {
   }
 
   /** @param {CanvasRenderingContext2D} context */
-  below(context) {
+  paint(context) {
     this.pen = new Pen(context, this.view.palette);
     this.captions = [];
+    this.radius = this.#fittingRadius();
     const { film, step } = this.view.reel;
     paintAxes(this);
     paintOutlines(this);
@@ -97,16 +100,19 @@ export class Painter {
       if (!node.region) paintHalo(this, node, { fill: "focus" }, 1.62);
     }
     paintStubs(this);
-    if (this.drawing.cloud) paintCloud(this);
+    if (this.drawing.cloud && this.roomyRadius < SMALLEST_SHAPE) paintCloud(this);
+    else this.#paintNodes();
+    this.#paintMarks();
   }
 
-  /** @param {string} id */
-  node(id) {
-    const node = this.nodes.get(id);
-    if (node && this.isShown(node)) paintNode(this, node);
+  #paintNodes() {
+    for (const node of this.drawing.nodes) {
+      const isInView = this.camera.shows(this.camera.project(node), 4 * this.radius);
+      if (isInView && this.isShown(node)) paintNode(this, node);
+    }
   }
 
-  above() {
+  #paintMarks() {
     const { reel, hovered, palette, pins } = this.view;
     const { radius, pen } = this;
     if (this.#guest) paintNode(this, this.#guest);

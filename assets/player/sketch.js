@@ -88,7 +88,7 @@ function freeId(items, prefix) {
  */
 export function drawingOf({ kind, vertices, edges }, radius) {
   /** @type {Drawing} */
-  const drawing = { title: "", radius, cloud: true, nodes: [], edges: [] };
+  const drawing = { title: "", radius, nodes: [], edges: [] };
   const places = new Map(vertices.map((vertex) => [vertex.id, vertex]));
   for (const { id, x, y } of vertices) {
     drawing.nodes.push({ id: `v${id}`, label: id, vertex: id, x, y, look: "undecided" });

@@ -18,7 +18,6 @@
  * @property {string} label
  * @property {number} x
  * @property {number} y
- * @property {string} [shape] vis-network's
  * @property {string} [subject] what hovering here points at; by default, the id
  * @property {string} [vertex] the user's id, if a click here asks a query
  * @property {string} [name] what its file calls it, apart from its id
@@ -57,7 +56,7 @@
  * @property {boolean} [notes] show captions
  * @property {{of: string, center: string, home: Point[]}} [sheet] it is a patch of something
  *   endless: of what, around which node, and two corners of the part to show first
- * @property {boolean} [cloud] too many nodes to hand to vis-network; far out they are bare dots
+ * @property {boolean} [cloud] so many nodes that from far out they are bare dots
  *
  * @typedef {object} Step
  * @property {string} lead

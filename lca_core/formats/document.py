@@ -9,6 +9,8 @@ from lca_core.errors import InputError
 from lca_core.formats import limits
 from lca_core.wording import listing, plural, quote
 
+KINDS = ("graph", "hypergraph", "cnf")
+
 
 @dataclass
 class Document:
@@ -63,3 +65,8 @@ def line_list(numbers: list[int]) -> str:
     ('line 4', 'lines 1, 2, 5 and 2 more')
     """
     return f"{plural('line', len(numbers))} {listing(numbers, 3)}"
+
+
+def check_kind(kind: str | None) -> None:
+    if kind is not None and kind not in KINDS:
+        raise InputError(f"--as must be {listing(KINDS, last='or')}, not {quote(kind)}.")

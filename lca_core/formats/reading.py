@@ -8,20 +8,13 @@ from itertools import islice
 
 from lca_core.errors import InputError
 from lca_core.formats.decoding import decode
-from lca_core.formats.document import Document
+from lca_core.formats.document import Document, check_kind
 from lca_core.formats.registry import recognize
 from lca_core.formats.unpacking import unpack
 from lca_core.formats.unsupported import refuse_binary
 from lca_core.formats.workbooks import is_workbook, sheet_text
 from lca_core.instances.base import KIND_NAMES, Instance
-from lca_core.wording import listing, printable, quote, shorten
-
-KINDS = ("graph", "hypergraph", "cnf")
-
-
-def check_kind(kind: str | None) -> None:
-    if kind is not None and kind not in KINDS:
-        raise InputError(f"--as must be {listing(KINDS, last='or')}, not {quote(kind)}.")
+from lca_core.wording import listing, printable, shorten
 
 
 def read_bytes(data: bytes, name: str, kind: str | None = None) -> Instance:

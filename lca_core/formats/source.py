@@ -6,8 +6,7 @@ from pathlib import Path
 
 from lca_core.errors import InputError
 from lca_core.formats import limits
-from lca_core.formats.document import quote_path
-from lca_core.formats.reading import check_kind, read_bytes
+from lca_core.formats.document import check_kind, quote_path
 from lca_core.instances.base import KIND_NAMES, Instance
 from lca_core.instances.generators import GENERATORS, generate
 from lca_core.wording import listing, quote
@@ -37,6 +36,8 @@ def open_source(source: str | os.PathLike[str], kind: str | None = None) -> Inst
                 f"There is no file or generator {quote(text)}. "
                 f"The generators are {listing(sorted(GENERATORS), len(GENERATORS))}."
             )
+    from lca_core.formats.reading import read_bytes  # a generator need not wait for the readers
+
     return read_bytes(_content(text), text, kind)
 
 

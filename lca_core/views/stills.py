@@ -52,7 +52,7 @@ def after_phase_1(run: WholeRun) -> Json:
         )
     if stopped := sum(result.phase == 1 for result in run.failures):
         lead = f"{count(stopped, 'query')} ended before Phase 1 did."
-        text = f"The rest show {count(len(components), 'surviving component')}. Click a FAIL to see why."
+        text = f"The rest show {count(len(components), 'component')}. Click a FAIL to see why."
     elif not run.is_complete:
         lead = f"{lead[:-1]} in what is drawn."
     legend = [

@@ -4,7 +4,8 @@ import json
 import random
 import tempfile
 import time
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from itertools import product
 from pathlib import Path
 from statistics import median
 
@@ -74,29 +75,29 @@ def clicks():
         "--browser.gatherUsageStats=false",
         "--server.port",
     )
-    with browser() as chromium, running_server() as url, running_server(command) as bare_url:
-        bare = chromium.new_page()
-        bare.goto(bare_url)
-        box = bare.locator("[data-bare][data-film]")
-        corner = box.bounding_box()
+    with ExitStack() as stack:
+        chromium, url = stack.enter_context(browser()), stack.enter_context(running_server())
+        bares = {}
+        for name, collects in (("bare", True), ("bare, tuned", False)):
+            tuning = (*command[:-1], f"--runner.postScriptGC={collects}", command[-1])
+            bares[name] = chromium.new_page()
+            bares[name].goto(stack.enter_context(running_server(tuning)))
         apps = {"teaching": App(chromium, url), "10^12": App(chromium, url)}
         apps["10^12"].choose_preset("Huge grid")
-        times, rng = {name: [] for name in ("bare", *apps)}, random.Random(0)
+        times, rng = {name: [] for name in (*bares, *apps)}, random.Random(0)
         for _ in range(15):
-            times["bare"].append(click_time(bare, box, (corner["x"] + 5, corner["y"] + 5)))
+            for name, page in bares.items():
+                box = page.locator("[data-bare][data-film]")
+                corner = box.bounding_box()
+                times[name].append(click_time(page, box, (corner["x"] + 5, corner["y"] + 5)))
             for name, app in apps.items():
                 point = app.position(rng.choice(app.vertices()))
                 times[name].append(click_time(app.page, app.player, point))
                 app.press("Home")
-    least = median(times.pop("bare"))
-    for name, taken in ((name, median(own)) for name, own in times.items()):
+    for name, bare in product(apps, bares):
+        taken, least = median(times[name]), median(times[bare])
         result = f"{taken / least:.2f}× ({taken:.0f} against {least:.0f} ms)"
-        yield (
-            f"click to first frame, {name}, median",
-            "1.5× a bare component",
-            result,
-            taken <= 1.5 * least,
-        )
+        yield f"click to first frame, {name}, median", f"1.5× {bare}", result, taken <= 1.5 * least
 
 
 def _player(chromium, asked, vertex):
