@@ -1,5 +1,6 @@
 """The frame around every page. A direct link may run a page without app.py, so each sets it up."""
 
+import sys
 from html import escape
 
 import streamlit as st
@@ -7,6 +8,10 @@ import streamlit as st
 from lca_core.files import app_root
 
 ASSETS = app_root() / "assets"
+
+# Every visitor is a thread. With Python's usual 5 ms, each of the many hand-overs in a light
+# click would wait that long behind someone's heavy query.
+sys.setswitchinterval(0.0002)
 
 
 def set_up_frame() -> None:
