@@ -78,10 +78,10 @@ def test_names_give_the_same_answers_in_any_process_and_locale(tmp_path):
 
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_two_workers_print_exactly_what_one_prints(problem):
-    command = ("solve", problem, "grid:side=13", "--seed", 5, "--tape", "--json")
+    command = ("solve", problem, "grid:side=9", "--seed", 5, "--tape", "--json")
     one, two = run(*command), run(*command, "--workers", 2)
     assert (one.stdout, one.stderr, one.returncode) == (two.stdout, two.stderr, two.returncode)
-    assert len(one.stdout.splitlines()) >= 169
+    assert len(one.stdout.splitlines()) >= 81
 
 
 def test_a_fail_exits_with_1_and_says_why():

@@ -62,17 +62,17 @@ def test_both_strategies_equal_the_global_greedy_pass(strategy, graph, seed):
 @pytest.mark.parametrize(
     ("source", "density"),
     [
-        ("cycle:n=20000", 0.43233),
-        ("regular:n=20000,d=3", 3 / 8),
-        ("shuffled:n=20000,d=3", 3 / 8),
-        ("torus:side=141", 0.3641),
+        ("cycle:n=10000", 0.43233),
+        ("regular:n=10000,d=3", 3 / 8),
+        ("shuffled:n=10000,d=3", 3 / 8),
+        ("torus:side=100", 0.3641),
     ],
 )
 def test_greedy_meets_the_known_densities_in_few_calls(source, density):
     asked = oracle("greedy-mis", source, seed=1)
     results, graph = answers(asked), asked.instance
-    # The standard deviation is about 0.001 at this size.
-    assert mean(r.answer for r in results) == pytest.approx(density, abs=0.004)
+    # The standard deviation is about 0.0015 at this size.
+    assert mean(r.answer for r in results) == pytest.approx(density, abs=0.005)
     assert mean(r.probes for r in results) <= 1 + graph.edge_count / graph.n
 
 

@@ -1,4 +1,4 @@
-"""How often each preset fails, and where its queries end: python -m tests.benchmarks.presets"""
+"""How often presets fail, and where queries end: python -m tests.benchmarks.presets [PROBLEM...]"""
 
 import sys
 from collections import Counter
@@ -14,11 +14,12 @@ def ends(problem, preset, seed):
     return Counter("FAIL" if result.failure else result.phase for result in results)
 
 
-def main(seeds=1000):
+def main(*problems, seeds=1000):
     print("| problem | preset | seeds | with a FAIL | vertices ending in phase 1 / 2 / 3 |")
     print("| --- | --- | --- | --- | --- |")
     with ProcessPoolExecutor() as pool:
-        for problem, presets in PRESETS.items():
+        for problem in problems or PRESETS:
+            presets = PRESETS[problem]
             for preset in (preset for preset in presets if preset.group != ANY_SIZE):
                 count = seeds if preset.group == TEACHING else max(1, seeds // 10)
                 runs = list(pool.map(partial(ends, problem, preset), range(count), chunksize=10))
@@ -31,4 +32,4 @@ def main(seeds=1000):
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(*sys.argv[1:])

@@ -12,7 +12,7 @@ def browser():
         reason = "no Chromium or Chrome on PATH; install one, or name it in LCA_BROWSER"
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=QUIET).new_context()
 
 
 @pytest.fixture(scope="session")

@@ -13,8 +13,29 @@ from contextlib import contextmanager
 from playwright.sync_api import expect
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-gpu",
+]
 PATIENCE = 30_000
+
+# A checksum of every pixel that the player shows, and every word.
+PICTURE = """player => {
+  let sum = 0;
+  for (const canvas of player.querySelectorAll(".lca-board canvas")) {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const pixels = new Int32Array(data.buffer);
+    for (let i = 0; i < pixels.length; i++) sum = (Math.imul(sum, 31) + pixels[i]) | 0;
+  }
+  return sum + player.innerText;
+}"""
+# What scrolls or is cut off.
+OVERFLOW = """() => [...document.querySelectorAll(
+    "html, .stMain, .lca-player > section, .lca-code li, .lca-narration, .lca-chapter")]
+  .filter(e => e.scrollHeight > e.clientHeight + 2 || e.scrollWidth > e.clientWidth + 1)
+  .map(e => e.className + " " + e.innerText.slice(0, 60))"""
 
 expect.set_options(timeout=PATIENCE)
 
@@ -59,9 +80,10 @@ class App:
     """One visitor. `problems` collects console errors and requests to anywhere else."""
 
     def __init__(self, browser, url, width=1366, height=768, theme="light"):
-        self.page = page = browser.new_page(
-            viewport={"width": width, "height": height}, color_scheme=theme
-        )
+        """`browser` may also be a context, whose cache makes a second visit quicker."""
+        self.page = page = browser.new_page()
+        page.set_viewport_size({"width": width, "height": height})
+        page.emulate_media(color_scheme=theme)
         self.problems, self.sent = [], []
         own = re.compile(rf"(blob:)?(http|ws)://{re.escape(url.split('/')[2])}/|data:")
         page.set_default_timeout(PATIENCE)
@@ -179,24 +201,28 @@ class App:
             self.press("ArrowRight")
 
     def picture(self):
-        """A checksum of every pixel that the player shows, and every word."""
-        return self.player.evaluate(
-            """player => {
-              let sum = 0;
-              for (const canvas of player.querySelectorAll(".lca-board canvas")) {
-                const { width, height } = canvas;
-                const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
-                for (const pixel of new Int32Array(data.buffer)) sum = Math.imul(sum, 31) + pixel;
-              }
-              return sum + player.innerText;
-            }"""
-        )
+        return self.player.evaluate(PICTURE)
 
     def overflow(self):
-        """What scrolls or is cut off."""
-        return self.page.evaluate(
-            """() => [...document.querySelectorAll(
-                "html, .stMain, .lca-player > section, .lca-code li, .lca-narration, .lca-chapter")]
-              .filter(e => e.scrollHeight > e.clientHeight + 2 || e.scrollWidth > e.clientWidth + 1)
-              .map(e => e.className + " " + e.innerText.slice(0, 60))"""
+        return self.page.evaluate(OVERFLOW)
+
+    def walk(self, key):
+        """Press a key until the step stays, and note each. In the page, since that is quicker."""
+        return self.player.evaluate(
+            f"""(player, key) => {{
+              const steps = [];
+              for (let step; step !== player.dataset.step; ) {{
+                step = player.dataset.step;
+                const text = (selector) => player.querySelector(selector).innerText;
+                steps.push({{
+                  picture: ({PICTURE})(player),
+                  overflow: ({OVERFLOW})(),
+                  chapter: text(".lca-chapter[aria-current]"),
+                  panel: text(".lca-panel b"),
+                }});
+                document.dispatchEvent(new KeyboardEvent("keydown", {{ key }}));
+              }}
+              return steps;
+            }}""",
+            key,
         )

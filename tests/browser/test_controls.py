@@ -12,10 +12,7 @@ def test_an_uploaded_file_plays_through_every_chapter(app):
     deep = next(result for result in solve("coloring", edges, seed=1) if result.phase == 3)
     app.click(deep.vertex)
     app.press("Home")
-    shown = {}
-    for _ in range(app.steps + 1):
-        shown.setdefault(app.chapter.inner_text(), app.panel_title.inner_text())
-        app.press("ArrowRight")
+    shown = {step["chapter"]: step["panel"] for step in app.walk("ArrowRight")}
     assert list(shown.items()) == [
         ("Query tree", f"Query tree of {deep.vertex}"),
         ("Phase 1", f"Query tree of {deep.vertex}"),
@@ -51,7 +48,7 @@ def test_an_upload_outlasts_a_look_at_the_presets(app):
     app.upload("mine.txt", "1 2\n2 3\n")
     expect(app.stage_title).to_contain_text("mine.txt")
     app.close_menu()
-    app.choose_preset("Ring, k = 19")
+    app.choose_preset("Ring, k = 19, d")
     expect(app.page.get_by_text("Inside the theorem: k = 19, d = 2")).to_be_visible()
     app.open_instance_menu()
     expect(app.page.get_by_label("Edges", exact=True)).to_have_value("10")

@@ -21,14 +21,9 @@ def test_stepping_back_gives_the_same_picture_as_stepping_forward(app):
     app.press("Home")
     app.step_until("sub-query finds")
     app.press("ArrowDown", "Home")
-    forward = []
-    for _ in range(app.steps + 1):
-        forward.append(hash(app.picture()))
-        app.press("ArrowRight")
-    assert len(set(forward)) == len(forward) > 60
-    for expected in reversed(forward):
-        assert hash(app.picture()) == expected
-        app.press("ArrowLeft")
+    forward = app.walk("ArrowRight")
+    assert len({step["picture"] for step in forward}) == app.steps + 1 > 60
+    assert app.walk("ArrowLeft") == forward[::-1]
 
 
 def test_keys_buttons_and_scrubbing_never_call_the_server(app):
@@ -116,6 +111,4 @@ def test_nothing_scrolls_or_is_cut_off(visit, width, height, theme):
     expect(app.player).to_have_attribute("data-theme", theme)
     app.show_me("dropped")
     app.press("Home")
-    for _ in range(app.steps + 1):
-        assert app.overflow() == []
-        app.press("ArrowRight")
+    assert [cut for step in app.walk("ArrowRight") for cut in step["overflow"]] == []

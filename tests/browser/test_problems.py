@@ -22,16 +22,10 @@ def test_each_problem_plays_both_ways_and_ends_in_the_right_answer(app, problem)
     app.choose_problem(PROBLEMS[problem].title)
     app.show_me(goal)
     app.press("Home")
-    seen, pictures = {}, []
-    for _ in range(app.steps + 1):
-        seen[app.chapter.inner_text()] = None
-        pictures.append(hash(app.picture()))
-        assert app.overflow() == []
-        app.press("ArrowRight")
-    assert list(seen) == chapters
-    for picture in reversed(pictures):
-        assert hash(app.picture()) == picture
-        app.press("ArrowLeft")
+    forward = app.walk("ArrowRight")
+    assert list(dict.fromkeys(step["chapter"] for step in forward)) == chapters
+    assert [cut for step in forward for cut in step["overflow"]] == []
+    assert app.walk("ArrowLeft") == forward[::-1]
 
     preset = PRESETS[problem][0]
     seed = int(app.button("Seed").inner_text().split()[1])
