@@ -15,6 +15,7 @@ MEASURES = (
     core.command,
     screen.start_up,
     crowd.crowd,
+    crowd.crowd_with_a_hog,
 )
 
 if __name__ == "__main__":

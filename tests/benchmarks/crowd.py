@@ -28,12 +28,22 @@ def keep_clicking(visitor, seed):
 
 
 def crowd():
-    """The first visitor has uploaded a dense graph, on which a query takes the whole budget."""
+    return _crowd("30 visitors clicking every 3 s for a minute", clique=3)
+
+
+def crowd_with_a_hog():
+    return _crowd("the same, while every query of one visitor takes the whole budget", clique=70)
+
+
+def _crowd(measure, clique):
+    """The first visitor has uploaded a complete graph."""
     with running_server() as url, ExitStack() as stack, ThreadPoolExecutor(VISITORS) as threads:
         visitors = [stack.enter_context(Visitor(url)) for _ in range(VISITORS)]
         for visitor in visitors:
             visitor.watched = b"secret"
-        visitors[0].paste("".join(f"secret{u} secret{v}\n" for u, v in combinations(range(70), 2)))
+        visitors[0].paste(
+            "".join(f"secret{u} secret{v}\n" for u, v in combinations(range(clique), 2))
+        )
         waits = [
             wait for own in threads.map(keep_clicking, visitors, range(VISITORS)) for wait in own
         ]
@@ -45,7 +55,7 @@ def crowd():
     )
     is_met = quick >= 0.95 and not errors and not leaks and visitors[0].saw_watched
     yield (
-        "30 visitors clicking every 3 s, one of them on a heavy upload",
+        measure,
         "95% in 1 s",
         result,
         is_met,
