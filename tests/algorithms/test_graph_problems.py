@@ -73,7 +73,8 @@ def test_greedy_meets_the_known_densities_in_few_calls(source, density):
     results, graph = answers(asked), asked.instance
     # The standard deviation is about 0.0015 at this size.
     assert mean(r.answer for r in results) == pytest.approx(density, abs=0.005)
-    assert mean(r.probes for r in results) <= 1 + graph.edge_count / graph.n
+    # The bound is on the expectation, and these graphs reach it, so allow for sampling error.
+    assert mean(r.probes for r in results) <= 1 + graph.edge_count / graph.n + 0.05
 
 
 @pytest.mark.parametrize(
