@@ -10,6 +10,8 @@ from lca_core.errors import InputError
 from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
 
+_MOST_CONVERTED_UNASKED = 100_000  # making a hypergraph takes far longer than reading the graph
+
 
 @dataclass(frozen=True, eq=False)
 class Upload:
@@ -27,7 +29,10 @@ class Upload:
 
     def problem(self, wanted: str) -> str:
         """The wanted problem if this file suits it, and otherwise the first one that it does."""
-        return next(problem for problem in (wanted, *PROBLEMS) if self.suits(problem))
+        suited = [problem for problem in (wanted, *PROBLEMS) if self.suits(problem)]
+        if self.instance.edge_count > _MOST_CONVERTED_UNASKED:
+            return next(p for p in suited if PROBLEMS[p].kind == self.instance.kind)
+        return suited[0]
 
 
 @dataclass(frozen=True)
