@@ -68,21 +68,17 @@ class Oracle:
         return Oracle(self.problem.name, self.instance, seed, self.settings)
 
     def rivals(self) -> dict[str, "Oracle"]:
-        """The same run under each strategy, if the problem has several."""
+        """The same run under each strategy, if the problem has several. One is this oracle."""
         option = self.problem.rival_strategies
-        return (
-            {
-                choice: Oracle(
-                    self.problem.name,
-                    self.instance,
-                    self.seed.number,
-                    self.settings | {option.name: choice},
-                )
-                for choice in option.choices
-            }
-            if option
-            else {}
-        )
+        if option is None:
+            return {}
+        settings = {choice: self.settings | {option.name: choice} for choice in option.choices}
+        return {
+            choice: self
+            if own == self.settings
+            else Oracle(self.problem.name, self.instance, self.seed.number, own)
+            for choice, own in settings.items()
+        }
 
     @property
     def guarantee(self) -> Guarantee:

@@ -57,7 +57,7 @@ class Query:
 
     def spend(self, work: int) -> None:
         self._work += work
-        if self._work + HEAVY_STEP * len(self.probes.seen) <= self._next_check:
+        if self.work <= self._next_check:
             return
         self._checkpoint()
         self._next_check = min(self._budget, self.work + _WORK_BETWEEN_CHECKPOINTS)

@@ -48,8 +48,7 @@ def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = _qui
     for vertex in order:
         results[vertex] = oracle.ask(vertex)
         for name, rival in rivals.items():
-            is_same = rival.settings == oracle.settings
-            probes[name].append((results[vertex] if is_same else rival.ask(vertex)).probes)
+            probes[name].append((results[vertex] if rival is oracle else rival.ask(vertex)).probes)
         progress(len(results), len(order))
     return WholeRun(oracle, results, probes)
 

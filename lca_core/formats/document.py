@@ -7,9 +7,8 @@ from pathlib import PureWindowsPath
 
 from lca_core.errors import InputError
 from lca_core.formats import limits
+from lca_core.instances.base import KIND_NAMES
 from lca_core.wording import listing, plural, quote
-
-KINDS = ("graph", "hypergraph", "cnf")
 
 
 @dataclass
@@ -68,5 +67,5 @@ def line_list(numbers: list[int]) -> str:
 
 
 def check_kind(kind: str | None) -> None:
-    if kind is not None and kind not in KINDS:
-        raise InputError(f"--as must be {listing(KINDS, last='or')}, not {quote(kind)}.")
+    if kind is not None and kind not in KIND_NAMES:
+        raise InputError(f"--as must be {listing(KIND_NAMES, last='or')}, not {quote(kind)}.")

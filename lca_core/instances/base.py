@@ -11,6 +11,7 @@ from lca_core.instances.names import Names
 from lca_core.wording import quote
 
 Point = tuple[float, float]
+# Each kind can be made from the one before it.
 KIND_NAMES = {"graph": "graph", "hypergraph": "hypergraph", "cnf": "formula"}
 
 

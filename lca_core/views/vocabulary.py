@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from lca_core.instances.base import KIND_NAMES
+
 
 @dataclass(frozen=True)
 class Vocabulary:
@@ -11,7 +13,7 @@ class Vocabulary:
 
 
 VOCABULARIES = {
-    "graph": Vocabulary("graph", "vertex", "link"),
-    "hypergraph": Vocabulary("hypergraph", "vertex", "edge"),
-    "cnf": Vocabulary("formula", "variable", "clause"),
+    "graph": Vocabulary(KIND_NAMES["graph"], "vertex", "link"),
+    "hypergraph": Vocabulary(KIND_NAMES["hypergraph"], "vertex", "edge"),
+    "cnf": Vocabulary(KIND_NAMES["cnf"], "variable", "clause"),
 }

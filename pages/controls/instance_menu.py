@@ -6,13 +6,14 @@ import streamlit as st
 
 from lca_core.algorithms.three_phase.parameters import SHARES
 from lca_core.analysis.presets import PRESETS, Preset
+from lca_core.instances.base import KIND_NAMES
 from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
 from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
 from pages.controls.session import session
 from pages.controls.setup import Setup, Upload
 from pages.controls.widgets import bound, choice, close_menu, menu_key, option_input, show_error
 
-_KINDS = ("graph", "hypergraph", "cnf")  # a generator of one kind serves the later ones too
+_KINDS = tuple(KIND_NAMES)  # a generator of one kind serves the later ones too
 
 
 def instance_menu() -> None:

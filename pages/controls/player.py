@@ -1,4 +1,4 @@
-"""The player as a Streamlit component. Only asking a vertex goes through the server."""
+"""The player as a Streamlit component. Playback never goes through the server."""
 
 from functools import partial
 

@@ -43,7 +43,8 @@ class Screen:
         if stage is None or self.has_overview or not stage.window.shows(result.trace):
             stage = self._build(result.trace)
         rivals = {
-            name: rival.ask(vertex, False, checkpoint) for name, rival in oracle.rivals().items()
+            name: result if rival is oracle else rival.ask(vertex, False, checkpoint)
+            for name, rival in oracle.rivals().items()
         }
         steps = film(result.trace, stage.layout, rivals) | self._memory(oracle, result.seen)
         checkpoint()
