@@ -2,4 +2,8 @@
 
 import streamlit as st
 
-st.navigation([st.Page("pages/explore.py", title="Explore", default=True)], position="top").run()
+PAGES = [
+    st.Page("pages/explore.py", title="Explore", default=True),
+    st.Page("pages/labs.py", title="Labs"),
+]
+st.navigation(PAGES, position="top").run()

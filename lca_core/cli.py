@@ -4,9 +4,9 @@ import io
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, CancelledError
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -160,6 +160,23 @@ def generate(source: str, file: Path) -> None:
     write_file(instance, file)
 
 
+@app.command()
+@click.argument("name")
+@_seed
+@_set
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+def lab(name: str, seed: int, assignments: Sequence[str], as_json: bool) -> None:
+    """Run a lab's experiments.
+
+    NAME is tree-size, levels, k-wise, ordering, shattering, order-matters, cost or parameters.
+    """
+    from lca_core.views.labs.report import LabReport  # numpy is slow to import
+
+    with _progress_bar("Measuring") as progress:
+        report = LabReport.of(name, parse_assignments(assignments), seed, progress)
+    print(report.as_json() if as_json else report.as_text())
+
+
 def _check_not_source(output: Path | None, source: str) -> None:
     if output and os.path.isfile(source) and output.exists() and output.samefile(source):  # noqa: PTH113 (a spelling may be too long for Path)
         raise InputError(f"{quote(output)} is the file being read. Choose another name.")
@@ -179,17 +196,28 @@ def _warn(instance: Instance) -> None:
         print(f"Warning: {warning}", file=sys.stderr)
 
 
-def _with_progress(results: Iterator[Result], total: int) -> Iterable[Result]:
-    if not sys.stderr.isatty() or sys.stdout.isatty():  # on a terminal, the rows are the progress
-        return results
+@contextmanager
+def _progress_bar(doing: str) -> Iterator[Callable[[float], None]]:
+    """Takes the share that is done."""
+    if not sys.stderr.isatty():
+        yield lambda share: None
+        return
     from rich.console import Console
     from rich.progress import Progress
 
-    def tracked() -> Iterator[Result]:
-        with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-            yield from bar.track(results, total=total, description="Asking")
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(doing, total=1)
+        yield lambda share: bar.update(task, completed=share)
 
-    return tracked()
+
+def _with_progress(results: Iterator[Result], total: int) -> Iterator[Result]:
+    if sys.stdout.isatty():  # on a terminal, the rows are the progress
+        yield from results
+        return
+    with _progress_bar("Asking") as progress:
+        for done, result in enumerate(results, 1):
+            progress(done / total)
+            yield result
 
 
 def _row(result: Result) -> dict[str, Any]:

@@ -42,6 +42,20 @@ class Option:
         raise InputError(f"{self.name} must be {wanted}, not {quote(value)}.")
 
 
+@dataclass(frozen=True)
+class Picks(Option):
+    """Different whole numbers from `least` to `most`, kept as text such as "0,3,5"."""
+
+    most_picks: int = 8
+
+    def check(self, value: object) -> str:
+        parts = value if isinstance(value, list | tuple) else str(value).split(",")
+        picks = sorted({int(Option.check(self, part)) for part in parts})
+        if not 1 <= len(picks) <= self.most_picks:
+            raise InputError(f"{self.name} takes 1 to {self.most_picks} numbers, not {len(picks)}.")
+        return ",".join(map(str, picks))
+
+
 def check_options(options: Iterable[Option], given: Mapping[str, object], owner: str) -> Settings:
     """The given values, checked, together with the fixed defaults of the rest."""
     known = {option.name: option for option in options}
@@ -72,3 +86,8 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
             raise InputError(f"{quote(name)} is given twice.")
         values[name] = value
     return values
+
+
+def spell_assignments(values: Mapping[str, object]) -> str:
+    """As links hold them. Not with commas, which a value may contain."""
+    return ";".join(f"{name}={value}" for name, value in values.items())

@@ -45,3 +45,18 @@ def printable(text: str) -> str:
 def quote(text: object) -> str:
     """A user's text inside a message."""
     return f"'{printable(shorten(str(text), 60))}'"
+
+
+def superscript(number: int) -> str:
+    return str(number).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
+def short_number(number: float) -> str:
+    """
+    >>> short_number(20_000), short_number(10**12), short_number(0.25)
+    ('20,000', '10¹²', '0.25')
+    """
+    exponent = len(str(number)) - 1
+    return (
+        f"10{superscript(exponent)}" if exponent > 5 and number == 10**exponent else f"{number:,}"
+    )

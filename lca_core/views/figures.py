@@ -8,10 +8,10 @@ import plotly.graph_objects as go
 
 from lca_core.analysis.whole import WholeRun
 from lca_core.instances.base import Graph
+from lca_core.views.chart import AMBER, BLUE, VIOLET
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import plural
 
-_VIOLET, _BLUE, _AMBER = "#9a63d8", "#2f8fc7", "#e69f00"
 _MOST_BARS = 40
 
 
@@ -20,7 +20,7 @@ def component_sizes(run: WholeRun) -> go.Figure:
     words = VOCABULARIES[instance.kind]
     member = plural(words.vertex if isinstance(instance, Graph) else words.edge)
     sizes = [len(component.members) for component in run.components]
-    return _histogram({"": sizes}, [_VIOLET], f"{member} in a component", "components")
+    return _histogram({"": sizes}, [VIOLET], f"{member} in a component", "components")
 
 
 def probe_counts(run: WholeRun) -> go.Figure:
@@ -28,7 +28,7 @@ def probe_counts(run: WholeRun) -> go.Figure:
         f"{name}: mean {mean(probes):.1f}": probes
         for name, probes in run.probes_by_strategy.items()
     } or {"": [result.probes for result in run.results.values()]}
-    return _histogram(series, [_BLUE, _AMBER], "probes in a query", "queries")
+    return _histogram(series, [BLUE, AMBER], "probes in a query", "queries")
 
 
 def _histogram(

@@ -9,6 +9,7 @@ from lca_core.analysis.presets import PRESETS, Preset
 from lca_core.instances.base import KIND_NAMES
 from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
 from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
+from lca_core.wording import superscript
 from pages.controls.session import session
 from pages.controls.setup import Setup, Upload
 from pages.controls.widgets import bound, choice, close_menu, menu_key, option_input, show_error
@@ -82,7 +83,7 @@ def _switch(source: str | Upload) -> None:
 
 
 def _power_of_ten(exponent: int) -> str:
-    return "10" + str(exponent).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"10{superscript(exponent)}"
 
 
 def _adjust(name: str, values: dict[str, str], option: str, value: object) -> None:

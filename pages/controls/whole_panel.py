@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 
 import streamlit as st
 
@@ -14,7 +15,7 @@ from lca_core.wording import count, listing, shorten
 from pages.controls.frame import show_notice
 from pages.controls.parameter_menu import set_parameter
 from pages.controls.session import session
-from pages.controls.widgets import bound, option_input
+from pages.controls.widgets import bound, option_input, tabs
 
 WORKERS = 2
 
@@ -26,16 +27,8 @@ def show_whole_panel() -> None:
         views.remove("After Phase 1")
     if current.whole_view not in views:
         current.whole_view = views[0]
-    tie = bound("view", current.whole_view, lambda view: setattr(current, "whole_view", view))
-    st.segmented_control(
-        "View",
-        views,
-        default=current.whole_view,
-        required=True,
-        label_visibility="collapsed",
-        width="stretch",
-        **tie,
-    )
+    choose = partial(setattr, current, "whole_view")
+    tabs("view", "View", {view: view for view in views}, current.whole_view, choose)
     _dial(current.oracle)
 
     with st.container(key="whole-content", height="stretch"):

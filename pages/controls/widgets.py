@@ -69,3 +69,23 @@ def show_error(control: str) -> None:
     with st.container():
         if error := session().errors.get(control):
             show_notice(error)
+
+
+def tabs(
+    name: str,
+    label: str,
+    titles: Mapping[str, str],
+    value: str,
+    on_change: Callable[[str], object],
+) -> None:
+    """Unlike st.tabs, only the chosen one's content is computed."""
+    st.segmented_control(
+        label,
+        list(titles),
+        default=value,
+        format_func=titles.__getitem__,
+        required=True,
+        label_visibility="collapsed",
+        width="stretch",
+        **bound(name, value, on_change),
+    )

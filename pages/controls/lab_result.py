@@ -1,0 +1,87 @@
+"""Running a lab's experiment, with a way to stop it, and showing what it found."""
+
+import secrets
+import time
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from lca_core.analysis.labs.lab import Measured
+from lca_core.errors import InputError
+from lca_core.views.labs.exhibit import exhibit
+from lca_core.views.tables import as_csv
+from pages.controls.frame import show_notice
+from pages.controls.lab_bench import Bench
+
+_SECONDS_UNANNOUNCED = 0.6  # a quick run shows no bar, so that dragging a slider does not flicker
+_SECONDS_BETWEEN_UPDATES = 0.15
+
+
+def show_result(bench: Bench, actions: DeltaGenerator) -> None:
+    status = actions.empty()
+    if bench.stopped == bench.request:
+        show_notice("Stopped. Choose smaller settings, or run it again.", "info")
+        status.button("Run again", on_click=setattr, args=(bench, "stopped", None), width="stretch")
+        return
+    try:
+        measured = bench.result or _measure(bench, status)
+    except InputError as error:
+        status.empty()
+        show_notice(str(error))
+        return
+    with status.container(gap="xsmall"):
+        _offer(bench, measured)
+    shown = exhibit(bench.lab, bench.experiment, measured, bench.settings)
+    with st.container(key="lab-formula"):
+        st.latex(shown.formula)
+    with st.container(key="lab-chart", height="stretch"):
+        event = st.plotly_chart(
+            shown.figure,
+            height="stretch",
+            config={"displayModeBar": False},
+            on_select="rerun",
+            selection_mode="points",
+            key=f"chart {bench.request}",
+        )
+    with st.container(key="lab-notice"):
+        show_notice(shown.notice, "info")
+    for point in event["selection"]["points"]:
+        _open_in_explorer(point.get("customdata"))
+
+
+def _measure(bench: Bench, status: DeltaGenerator) -> Measured:
+    due = time.monotonic() + _SECONDS_UNANNOUNCED
+    bars: list[DeltaGenerator] = []
+
+    def show(share: float) -> None:
+        # Each update is also where Streamlit ends a run that Stop or a slider has replaced.
+        nonlocal due
+        if time.monotonic() < due:
+            return
+        due = time.monotonic() + _SECONDS_BETWEEN_UPDATES
+        if not bars:
+            with status.container(gap="xsmall"):
+                bars.append(st.empty())
+                stop = (bench, "stopped", bench.request)
+                st.button("Stop", on_click=setattr, args=stop, width="stretch", type="primary")
+        bars[0].progress(min(1.0, share), f"Measuring: {share:.0%}")
+
+    return bench.measure(show)
+
+
+def _offer(bench: Bench, measured: Measured) -> None:
+    st.button(
+        f"Seed {bench.seed} ↻",
+        help="Measure again with another seed",
+        on_click=setattr,
+        args=(bench, "seed", secrets.randbelow(10_000)),
+        width="stretch",
+        key="lab-seed",
+    )
+    name = f"{bench.lab.name}-{bench.experiment.name}-seed-{bench.seed}.csv"
+    table = as_csv(measured.rows)
+    st.download_button("Download CSV", table, name, "text/csv", on_click="ignore", width="stretch")
+
+
+def _open_in_explorer(custom_data: object) -> None:
+    pass
