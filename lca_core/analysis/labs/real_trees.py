@@ -39,11 +39,11 @@ def measure_real_trees(run: Run) -> Measured:
     """One row for each size that occurred, with a link to the first query of that size."""
     graph, queries = GRAPHS[run.settings["graph"]], run.settings["queries"]
     oracle = Oracle(_PROBLEM, generate(graph.source), run.seed, _PARAMETERS)
-    vertices = run.generator("vertices").integers(oracle.instance.n, size=queries).tolist()
+    generator = run.generator("vertices")
     sizes: list[int] = []
     examples: dict[int, str] = {}
-    for vertex in run.each(vertices):
-        result = oracle.ask(vertex)
+    for _ in run.each(range(queries)):
+        result = oracle.ask(int(generator.integers(oracle.instance.n)))
         sizes.append(result.stats["tree"])
         examples.setdefault(sizes[-1], result.vertex)
 

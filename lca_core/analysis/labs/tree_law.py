@@ -71,7 +71,8 @@ def tail_length(children: int) -> float | None:
 def _roots_of_unity(growth: float) -> _Values:
     """Only the upper half, as the coefficients are real."""
     count = 2 ** math.ceil(math.log2(_TAIL_LENGTHS * math.exp(growth)))
-    return np.exp(-2j * np.pi * np.arange(count // 2 + 1) / count)
+    roots: _Values = np.exp(-2j * np.pi * np.arange(count // 2 + 1) / count)
+    return roots
 
 
 def _solve(z: _Values, children: int, root_children: int, end: float) -> tuple[_Values, _Values]:

@@ -32,7 +32,7 @@ def _forest(run: Run) -> Forest:
 def _sizes(run: Run) -> Measured:
     sizes, children = _forest(run).sizes, run.settings["children"]
     counts, tail = np.bincount(sizes), tree_law.tail_of(tree_law.size_law(children))
-    rare = int(np.argmax(tail < 0.005))
+    rare = int(np.argmax(tail < 0.01))
     # Classes double in width where single sizes would be too many. The last has no end.
     doubling = [2**power for power in range(rare.bit_length())]
     starts = range(1, rare + 1) if rare <= _MOST_POINTS else doubling
@@ -77,13 +77,15 @@ def _tail(run: Run) -> Measured:
     sizes, children = _forest(run).sizes, run.settings["children"]
     counts, law = np.bincount(sizes), tree_law.size_law(children)
     largest = len(counts) - 1
+    # Further out, one lucky tree would draw a long flat line of points.
+    last = min(largest, max(1, int(np.sum(tree_law.tail_of(law)[1:] * len(sizes) >= 3))))
     rows = [
         {
             "size": size,
             **share_of(int(counts[size:].sum()), len(sizes)),
             "exact": min(1.0, float(law[size:].sum())),
         }
-        for size in sorted({round(size) for size in np.linspace(1, largest, _MOST_POINTS)})
+        for size in sorted({round(size) for size in np.linspace(1, last, _MOST_POINTS)})
     ]
     return Measured(rows, {"largest": largest, "tail_length": tree_law.tail_length(children)})
 

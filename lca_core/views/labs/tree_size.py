@@ -7,7 +7,7 @@ import numpy as np
 from lca_core.analysis.labs.lab import Measured, Row
 from lca_core.analysis.labs.real_trees import GRAPHS
 from lca_core.options import Settings
-from lca_core.views.chart import AMBER, GRAY, VIOLET, Chart
+from lca_core.views.chart import GRAY, VIOLET, Chart
 from lca_core.views.labs.exhibit import Exhibit, Exhibits, column, interval
 from lca_core.wording import count
 
@@ -21,13 +21,16 @@ def _sizes(measured: Measured, settings: Settings) -> Exhibit:
     chart.bars("Measured", names, column(rows, "share"), **interval(rows, "share"))
     chart.theory("Exact law", names, column(rows, "exact"))
     chart.figure.update_xaxes(type="category")
+    if len(rows) > 20:
+        chart.figure.update_xaxes(tickvals=[*names[:-2:3], names[-1]])
     chart.figure.update_yaxes(tickformat="~%")
     return Exhibit(
         chart.figure,
-        r"\mathbb{E}\,z^{|T|} = u(1), \quad\text{where } u' = z\,u^D - 1 \text{ and } u(0) = 1",
+        r"\mathbb{E}\,|T| = \frac{e^D - 1}{D}, \qquad "
+        r"\mathbb{E}\,z^{|T|} = u(1) \text{ where } u' = z\,u^D - 1,\; u(0) = 1",
         f"The tree could grow forever, but ranks must fall along every path. Over "
-        f"{count(settings['trials'], 'tree')} the mean size was {facts['mean']:,.2f} (exactly "
-        f"{facts['exact_mean']:,.2f} in theory), and {rows[0]['share']:.0%} were the root alone.",
+        f"{count(settings['trials'], 'tree')} the mean size was {facts['mean']:,.2f} (in theory "
+        f"{facts['exact_mean']:,.2f}), and {rows[0]['share']:.0%} were the root alone.",
     )
 
 
@@ -43,6 +46,7 @@ def _mean(measured: Measured, settings: Settings) -> Exhibit:
     chart.theory("Exact mean", children, column(rows, "exact"))
     chart.points("Measured", children, column(rows, "mean"), **interval(rows, "mean"))
     chart.figure.update_xaxes(dtick=1)
+    chart.figure.update_yaxes(tickvals=[1, 3, 10, 30, 100, 300], exponentformat="none")
     capped = ", fewer than asked, to stay quick" if last["trees"] < settings["trials"] else ""
     return Exhibit(
         chart.figure,
@@ -75,7 +79,7 @@ def _tail(measured: Measured, settings: Settings) -> Exhibit:
     chart = Chart("Nodes in the tree (s)", "Share of trees at least this large", log_y=True)
     chart.theory("Exact law", sizes, column(rows, "exact"))
     chart.points("Measured", sizes, column(rows, "share"), **interval(rows, "share"))
-    _label_decades(chart)
+    chart.figure.update_yaxes(dtick=1)
     if length is None:
         formula, fall = (
             r"\Pr[\,|T| \ge s\,] = 1/s!",
@@ -128,7 +132,7 @@ def _graph(measured: Measured, settings: Settings) -> Exhibit:
     chart.theory(f"The paper's: always {degree}", sizes, column(rows, "bound"), VIOLET, "dot")
     shares, links = column(rows, "share"), column(rows, "link")
     chart.points("Greedy MIS queries", sizes, shares, links=links, **interval(rows, "share"))
-    _label_decades(chart)
+    chart.figure.update_yaxes(dtick=1)
     reason = (
         "The torus has short cycles, so paths meet and trees tend to be smaller"
         if settings["graph"] == "torus"
@@ -142,10 +146,6 @@ def _graph(measured: Measured, settings: Settings) -> Exhibit:
         f"ideal tree of degree {degree}, where one neighbor is the parent. {reason}. Click a "
         f"point to watch a query of that size; the largest is {sizes[-1]}.",
     )
-
-
-def _label_decades(chart: Chart) -> None:
-    chart.figure.update_yaxes(dtick=1)
 
 
 EXHIBITS: Exhibits = {
