@@ -91,3 +91,7 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
 def spell_assignments(values: Mapping[str, object]) -> str:
     """As links hold them. Not with commas, which a value may contain."""
     return ";".join(f"{name}={value}" for name, value in values.items())
+
+
+def parse_spelled(text: str) -> dict[str, str]:
+    return parse_assignments(filter(None, text.split(";")))

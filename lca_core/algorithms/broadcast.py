@@ -32,7 +32,7 @@ def answer(query: Query, x: int) -> State:
         earlier = [u for u in within_two_hops(v) if u in slots]
         used = {slots[u] for u in earlier}
         slots[v] = next(slot for slot in count(rounds.last + 1) if slot not in used)
-        query.note("finish.slot", v, slots[v], earlier=earlier)
+        query.note("finish.slot", v, slots[v], earlier=earlier, because=[v, *earlier])
         if v == x:
             break
     return slots[x]

@@ -7,6 +7,7 @@ from lca_core.algorithms.problem import Guarantee, Needs, Problem
 from lca_core.algorithms.query import Call, Query
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
+from lca_core.randomness.draws import ranks_of
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import Pseudocode
 
@@ -33,12 +34,15 @@ def answer(query: Query, x: int) -> bool:
 def whole_tree(query: Query, x: int, in_set: dict[int, bool]) -> None:
     """Decide all that could matter, from the lowest rank up (Nguyen and Onak)."""
     for v in query_tree.grow_tree(query, x, query.probes.neighbors):
-        blockers = [u for u in query.probes.neighbors(v) if in_set.get(u)]
+        neighbors = query.probes.neighbors(v)
+        blockers = [u for u in neighbors if in_set.get(u)]
         in_set[v] = not blockers
         if blockers:
-            query.note("greedy.skip", v, False, by=min(blockers, key=query.tape.order))
+            by = min(blockers, key=query.tape.order)
+            query.note("greedy.skip", v, False, by=by, because=[by], draws=ranks_of(v, by))
         else:
-            query.note("greedy.take", v, True)
+            lower = (u for u in neighbors if u in in_set)
+            query.note("greedy.take", v, True, because=lower, draws=ranks_of(v, *neighbors))
 
 
 def lowest_first(
@@ -56,11 +60,12 @@ def lowest_first(
             yield lowest_first(query, u, in_set, asker=v)
         if in_set[u]:
             in_set[v] = False
-            query.note("lazy.skip", v, False, by=u, spared=lower[place:])
+            why = {"because": [u], "draws": ranks_of(v, u)}
+            query.note("lazy.skip", v, False, by=u, spared=lower[place:], **why)
             return
         query.note("lazy.next", v, after=u, left=len(lower) - place)
     in_set[v] = True
-    query.note("lazy.take", v, True)
+    query.note("lazy.take", v, True, because=lower, draws=ranks_of(v, *neighbors))
 
 
 def _coins(graph: Graph, tape: Tape, settings: Settings, vertex: int) -> dict[str, Any]:

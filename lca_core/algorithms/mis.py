@@ -13,22 +13,25 @@ def answer(query: Query, x: int) -> State:
     After 20 d log d rounds, surviving components have poly(d) log n vertices with high
     probability (Theorem 6.1 in Alon, Rubinfeld, Vardi and Xie, SODA 2012).
     """
-    neighbors = query.probes.neighbors
-    rounds = Rounds(query, neighbors, query.probes.d, prize=lambda _: True, deletes=True)
+    rounds = Rounds(
+        query, query.probes.neighbors, query.probes.d, prize=lambda _: True, deletes=True
+    )
     query.run(rounds.simulate(x, rounds.last))
     if x in rounds.answers:
         return rounds.answers[x]
 
     query.phase = 2
-    taken = set[int]()
-    for v in surviving_component(rounds, x):
+    return finish_greedily(query, surviving_component(rounds, x), x)
+
+
+def finish_greedily(query: Query, order: list[int], x: int) -> bool:
+    neighbors, taken = query.probes.neighbors, set[int]()
+    for v in order[: order.index(x) + 1]:
         if blockers := taken.intersection(neighbors(v)):
-            query.note("finish.skip", v, False, by=min(blockers))
+            query.note("finish.skip", v, False, by=min(blockers), because=[v, min(blockers)])
         else:
             taken.add(v)
-            query.note("finish.take", v, True)
-        if v == x:
-            break
+            query.note("finish.take", v, True, because=[v, *neighbors(v)])
     return x in taken
 
 

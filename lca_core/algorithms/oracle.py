@@ -13,10 +13,11 @@ from lca_core.instances.base import KIND_NAMES, Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Signed
 from lca_core.instances.probes import Probes
 from lca_core.options import Option, check_options
+from lca_core.randomness.draws import Alterations, WatchedTape
 from lca_core.randomness.tape import Seed, Tape, default_independence
 from lca_core.traces import recorder as recording
 from lca_core.traces.events import State
-from lca_core.traces.trace import VERSION, Trace
+from lca_core.traces.trace import VERSION, Alteration, Trace
 from lca_core.wording import listing
 
 SEED = Option("seed", "Seed", least=0, most=2**64 - 1)
@@ -57,12 +58,21 @@ class Oracle:
         instance: Instance,
         seed: object = 0,
         parameters: Mapping[str, object] | None = None,
+        alterations: Alterations | None = None,
     ) -> None:
+        self.alterations = dict(sorted((alterations or {}).items()))
         self.problem = problem_named(problem)
         self.instance, given = fit(self.problem, instance, parameters or {})
         given.setdefault("independence", default_independence(self.instance.n))
         self.settings = dict(sorted(self.problem.complete(self.instance, given).items()))
         self.seed = Seed(int(SEED.check(seed)), self.instance.n, self.settings["independence"])
+        if any(vertex >= self.instance.n for vertex, _ in self.alterations):
+            raise InputError("A coin or rank is set for a vertex that this instance lacks.")
+
+    def altered(self, alterations: Alterations) -> "Oracle":
+        """The same run, with just these coins and ranks set by hand."""
+        name = self.problem.name
+        return Oracle(name, self.instance, self.seed.number, self.settings, alterations)
 
     def reseeded(self, seed: int) -> "Oracle":
         return Oracle(self.problem.name, self.instance, seed, self.settings)
@@ -76,7 +86,7 @@ class Oracle:
         return {
             choice: self
             if own == self.settings
-            else Oracle(self.problem.name, self.instance, self.seed.number, own)
+            else Oracle(self.problem.name, self.instance, self.seed.number, own, self.alterations)
             for choice, own in settings.items()
         }
 
@@ -100,7 +110,12 @@ class Oracle:
         )
 
     def tape(self, vertex: int) -> dict[str, Any]:
-        return self.problem.coins(self.instance, Tape(self.seed), self.settings, vertex)
+        return self.problem.coins(self.instance, self.new_tape(), self.settings, vertex)
+
+    def new_tape(self, is_watched: bool = False) -> Tape:
+        if is_watched or self.alterations:
+            return WatchedTape(self.seed, self.alterations)
+        return Tape(self.seed)
 
     def ask(
         self, vertex: int, record: bool = False, checkpoint: Callable[[], None] | None = None
@@ -108,21 +123,24 @@ class Oracle:
         """`checkpoint` is called now and then in a long query, and may raise to abandon it."""
         probes = Probes(self.instance, vertex)
         recorder = recording.Recorder(probes, self.problem.pseudocode) if record else None
-        query = Query(probes, Tape(self.seed), self.settings, recorder, checkpoint)
+        tape = self.new_tape(is_watched=record)
+        query = Query(probes, tape, self.settings, recorder, checkpoint)
         answer = failure = trace = None
         try:
             answer = self.problem.answer(query, vertex)
-            query.note("answer", vertex)
+            query.note("answer", vertex, because=[vertex])
         except Fail as fail:
             failure = str(fail)
             query.note(fail.kind, vertex, reason=fail.reason, advice=fail.advice)
         if recorder:
+            assert isinstance(tape, WatchedTape)
             trace = Trace(
                 format="lca-trace",
                 version=VERSION,
                 problem=self.problem.name,
                 parameters=dict(self.settings),
                 seed=self.seed.number,
+                altered=tuple(Alteration(*draw, float(x)) for draw, x in self.alterations.items()),
                 instance=recording.figures(self.instance),
                 rank_bits=self.seed.rank_bits,
                 query=vertex,
@@ -130,7 +148,7 @@ class Oracle:
                 phase=query.phase,
                 failure=failure,
                 pseudocode=self.problem.pseudocode.listings,
-                vertices=recording.seen_vertices(self.instance, probes),
+                vertices=recording.seen_vertices(self.instance, probes, tape.read),
                 edges=recording.seen_edges(self.instance, probes),
                 events=tuple(recorder.events),
             )

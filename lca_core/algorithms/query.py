@@ -28,8 +28,9 @@ class Fail(Exception):  # noqa: N818 (the paper's word)
         self.kind, self.reason, self.advice = kind, reason, advice
 
 
-def _ignore(*_: Any, **__: Any) -> None:
+def _ignore(*_: Any, **__: Any) -> int:
     """Stands in for a callback that nobody needs."""
+    return 0
 
 
 class Query:
@@ -42,7 +43,7 @@ class Query:
         checkpoint: Callable[[], None] | None = None,
     ) -> None:
         self.probes, self.tape, self.settings = probes, tape, settings
-        self.note: Callable[..., None] = recorder.note if recorder else _ignore
+        self.note: Callable[..., int] = recorder.note if recorder else _ignore
         self.phase = 1
         self.stats: dict[str, int] = {}
         self._recorder = recorder

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Container
 
 from lca_core.algorithms.query import Query
+from lca_core.randomness.draws import ranks_of
 
 PSEUDOCODE = {
     "start the tree at x": "tree.root",
@@ -25,7 +26,7 @@ def grow_tree(
     """
     order, rank = query.tape.order, query.tape.rank
     tree, kept, pruned = [root], {root}, set[int]()
-    query.note("tree.root", root, "in tree", rank=rank(root))
+    query.note("tree.root", root, "in tree", rank=rank(root), draws=ranks_of(root))
     for v in tree:  # breadth first: the list grows as it is read
         around = neighbors(v)
         query.spend(len(around))
@@ -38,9 +39,9 @@ def grow_tree(
             if order(u) < bar:
                 tree.append(u)
                 kept.add(u)
-                query.note("tree.keep", u, "in tree", parent=v, rank=rank(u))
+                query.note("tree.keep", u, "in tree", parent=v, rank=rank(u), draws=ranks_of(u, v))
             else:
                 pruned.add(u)
-                query.note("tree.prune", u, parent=v, rank=rank(u))
+                query.note("tree.prune", u, parent=v, rank=rank(u), draws=ranks_of(u, v))
     query.stats.setdefault("tree", len(tree))
     return sorted(tree, key=order)

@@ -4,27 +4,70 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
-from lca_core.options import spell_assignments
+from lca_core.errors import InputError
+from lca_core.options import Option, parse_spelled, spell_assignments
+from lca_core.randomness.draws import Alterations, parse_alterations, spell_alterations
+
+_SEED = Option("seed", "Seed", least=0, most=2**53 - 1)  # a browser's numbers end there
+_STEP = Option("step", "Step", least=0)
 
 
 @dataclass(frozen=True)
 class Link:
+    """One of `source`, `instance` and `file` says what is asked about."""
+
     problem: str
-    source: str  # a generator's spelling
+    source: str | None  # a generator's spelling
     seed: int
     parameters: Mapping[str, object] = field(default_factory=dict)
     vertex: str | None = None
+    step: int | None = None  # how many events have happened
+    instance: str | None = None  # a small instance, packed
+    file: str | None = None  # the fingerprint of one that is too large for that
+    conversion: Mapping[str, object] = field(default_factory=dict)
+    alterations: Alterations = field(default_factory=dict)
+    view: str | None = None  # of the whole picture
 
     def __str__(self) -> str:
         """
         >>> str(Link("mis", "torus:side=9", 3, {"rounds": 6}, "40"))
-        'problem=mis&source=torus:side=9&seed=3&set=rounds=6&vertex=40'
+        'problem=mis&vertex=40&seed=3&set=rounds=6&source=torus:side=9'
         """
+        # The instance comes last: a link that is cut short then loses something that is missed.
         fields = {
             "problem": self.problem,
-            "source": self.source,
+            "vertex": self.vertex,
+            "step": self.step,
             "seed": self.seed,
             "set": spell_assignments(self.parameters) or None,
-            "vertex": self.vertex,
+            "convert": spell_assignments(self.conversion) or None,
+            "alter": spell_alterations(self.alterations) or None,
+            "view": self.view,
+            "source": self.source,
+            "file": self.file,
+            "instance": self.instance,
         }
-        return urlencode({k: v for k, v in fields.items() if v is not None}, safe=":=,;")
+        return urlencode({k: v for k, v in fields.items() if v is not None}, safe=":=,")
+
+    @classmethod
+    def read(cls, fields: Mapping[str, str]) -> "Link | None":
+        """None if the address names no query. Fields that others add to links are ignored."""
+        if not fields.keys() & {"problem", "vertex", "source", "instance", "file"}:
+            return None
+        if "problem" not in fields:
+            raise InputError("It names no problem.")
+        if len(fields.keys() & {"source", "instance", "file"}) != 1:
+            raise InputError("It must name one instance, and may have been cut short.")
+        return cls(
+            fields["problem"],
+            fields.get("source"),
+            int(_SEED.check(fields.get("seed", 0))),
+            parse_spelled(fields.get("set", "")),
+            fields.get("vertex"),
+            int(_STEP.check(fields["step"])) if "step" in fields else None,
+            fields.get("instance"),
+            fields.get("file"),
+            parse_spelled(fields.get("convert", "")),
+            parse_alterations(fields.get("alter", "")),
+            fields.get("view"),
+        )

@@ -1,10 +1,12 @@
 """The random tape: every rank and coin of a run, computed on demand from one integer."""
 
 import hashlib
+from functools import cached_property
 
 from lca_core.randomness.field import Field
 from lca_core.randomness.kwise import SampleSpace, bit
 
+RANK = "rank"
 _MOST_PURPOSES_KEPT = 4096  # around a hub, Luby's algorithm has millions of rounds
 
 
@@ -17,6 +19,11 @@ def default_independence(size: int) -> int:
     return max(16, 4 * log2_ceiling(size))
 
 
+def link_rank_name(high: int) -> str:
+    """A link's rank belongs to its lower end, under this name."""
+    return f"{RANK} to {high}"
+
+
 class Seed:
     """All that outlives a query: independent seeds for each purpose, from the user's integer.
 
@@ -24,10 +31,14 @@ class Seed:
     """
 
     def __init__(self, number: int, size: int, independence: int) -> None:
-        self.number = number
+        self.number, self.size, self._independence = number, size, independence
         self.space = SampleSpace(Field(log2_ceiling(size)), t=independence // 2)
         self.rank_bits = 4 * log2_ceiling(size)
         self._copies: dict[tuple[str, int], tuple[int, ...]] = {}
+
+    @cached_property
+    def of_pairs(self) -> "Seed":
+        return Seed(self.number, self.size**2, self._independence)
 
     def copies(self, purpose: str, count: int) -> tuple[int, ...]:
         """`count` independent seeds of the sample space."""
@@ -66,10 +77,10 @@ class Tape:
             number += number + ((seed & column).bit_count() & 1)  # kwise.bit, without the call
         return number
 
-    def are_all_set(self, purpose: str, vertex: int, count: int) -> bool:
-        """Whether `bits` would be all ones, which the first two or so usually settle."""
+    def coin(self, name: str, vertex: int, bits: int = 1) -> bool:
+        """Heads if that many bits are all ones, which the first two or so usually settle."""
         column = self._column(vertex)
-        return all(bit(seed, column) for seed in self.seed.copies(purpose, count))
+        return all(bit(seed, column) for seed in self.seed.copies(name, bits))
 
     def _column(self, vertex: int) -> int:
         column = self._columns.get(vertex)
@@ -81,8 +92,13 @@ class Tape:
         """4 ceil(log m) bits, so that all m ranks differ with probability 1 - 1/m^2 or more."""
         rank = self._ranks.get(vertex)
         if rank is None:
-            rank = self._ranks[vertex] = self.bits("rank", vertex, self.seed.rank_bits)
+            rank = self._ranks[vertex] = self.bits(RANK, vertex, self.seed.rank_bits)
         return rank
+
+    def link_rank(self, low: int, high: int) -> int:
+        """A rank for a pair of vertices, on the same scale."""
+        pair = low * self.seed.size + high
+        return Tape(self.seed.of_pairs).bits("link rank", pair, self.seed.rank_bits)
 
     def order(self, vertex: int) -> tuple[int, int]:
         """The sort key of the random ordering: by rank, and by index where ranks tie."""

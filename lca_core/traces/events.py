@@ -24,6 +24,9 @@ class Event(Struct, omit_defaults=True, kw_only=True):
     edge_states: tuple[tuple[Index, State], ...] = ()
     probed_vertices: tuple[Index, ...] = ()  # the probes made since the event before
     probed_edges: tuple[Index, ...] = ()
+    causes: tuple[Index, ...] = ()  # earlier events, counted from 0
+    draws: tuple[tuple[Index, str], ...] = ()  # the coins and ranks that it rests on
+    edge_causes: tuple[tuple[Index, tuple[Index, ...]], ...] = ()  # more, for an edge's state alone
 
 
 class Listing(Struct, frozen=True):

@@ -1,11 +1,13 @@
 """Collects the events of one query, and the part of the instance that it saw."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from itertools import chain, islice
 from typing import Any
 
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.probes import Probes
+from lca_core.randomness.draws import Draw
 from lca_core.traces.events import Event, Pseudocode, State
 from lca_core.traces.trace import Figures, SeenEdge, SeenVertex
 
@@ -17,6 +19,9 @@ class Recorder:
         self._probes = probes
         self._line_of = pseudocode.line_of
         self._vertex_probes = self._edge_probes = 0
+        # The present state of each, and the events that brought it about.
+        self._vertices: dict[int, tuple[State, int]] = {}
+        self._edges: dict[int, tuple[State, tuple[int, ...]]] = {}
 
     def note(
         self,
@@ -27,28 +32,57 @@ class Recorder:
         edge: int | None = None,
         vertex_states: Mapping[int, State] | None = None,
         edge_states: Mapping[int, State] | None = None,
+        because: Iterable[int] = (),
+        because_edges: Iterable[int] = (),
+        follows: Iterable[int] = (),
+        draws: Iterable[Draw] = (),
+        settled_by: Iterable[tuple[int, Iterable[int]]] = (),
+        line: tuple[int, int] | None = None,
         **facts: Any,
-    ) -> None:
-        """Record an event. `state` is the new state of `vertex`; facts are plain JSON data."""
+    ) -> int:
+        """Record an event, and return its number. Facts are plain JSON data.
+
+        `state` is the new state of `vertex`. The event is caused by the present states of the
+        vertices `because` and the edges `because_edges`, by the events that it `follows`, and by
+        its `draws`. `settled_by` pairs an edge with vertices that cause its new state alone.
+        Pass causes as generators, so that they cost nothing when no one records.
+        """
+        number = len(self.events)
         changed = tuple(vertex_states.items()) if vertex_states else ()
         if vertex is not None and state is not None:
             changed += ((vertex, state),)
+        causes = {*self._deciders(because), *follows}
+        for other in because_edges:
+            causes.update(self._edges[other][1] if other in self._edges else ())
+        edge_causes = {e: self._deciders(set(members) - {vertex}) for e, members in settled_by}
         of_vertices, of_edges = self._probes.of_vertices, self._probes.of_edges
-        self.events.append(
-            Event(
-                kind=kind,
-                depth=self.depth,
-                vertex=vertex,
-                edge=edge,
-                line=self._line_of.get(kind),
-                facts=facts,
-                vertex_states=changed,
-                edge_states=tuple(edge_states.items()) if edge_states else (),
-                probed_vertices=_keys_after(of_vertices, self._vertex_probes),
-                probed_edges=_keys_after(of_edges, self._edge_probes),
-            )
+        event = Event(
+            kind=kind,
+            depth=self.depth,
+            vertex=vertex,
+            edge=edge,
+            line=line or self._line_of.get(kind),
+            facts=facts,
+            vertex_states=changed,
+            edge_states=tuple(edge_states.items()) if edge_states else (),
+            probed_vertices=_keys_after(of_vertices, self._vertex_probes),
+            probed_edges=_keys_after(of_edges, self._edge_probes),
+            causes=tuple(sorted(causes)),
+            draws=tuple(draws),
+            edge_causes=tuple((e, events) for e, events in edge_causes.items() if events),
         )
+        self.events.append(event)
         self._vertex_probes, self._edge_probes = len(of_vertices), len(of_edges)
+        for v, new in changed:
+            if v not in self._vertices or self._vertices[v][0] != new:
+                self._vertices[v] = (new, number)
+        for e, new in event.edge_states:
+            if e not in self._edges or self._edges[e][0] != new:
+                self._edges[e] = (new, (*edge_causes.get(e, ()), number))
+        return number
+
+    def _deciders(self, vertices: Iterable[int]) -> tuple[int, ...]:
+        return tuple(sorted(self._vertices[v][1] for v in vertices if v in self._vertices))
 
 
 def _keys_after(mapping: dict[int, Any], known: int) -> tuple[int, ...]:
@@ -69,9 +103,14 @@ def figures(instance: Instance) -> Figures:
     )
 
 
-def seen_vertices(instance: Instance, probes: Probes) -> tuple[SeenVertex, ...]:
+def seen_vertices(
+    instance: Instance, probes: Probes, read: Mapping[Draw, int]
+) -> tuple[SeenVertex, ...]:
+    draws: dict[int, dict[str, int]] = defaultdict(dict)
+    for (vertex, name), value in read.items():
+        draws[vertex][name] = value
     return tuple(
-        SeenVertex(v, instance.names.id_of(v), _frozen(probes.of_vertices.get(v)))
+        SeenVertex(v, instance.names.id_of(v), _frozen(probes.of_vertices.get(v)), draws[v])
         for v in sorted(probes.seen)
     )
 

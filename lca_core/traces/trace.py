@@ -1,6 +1,7 @@
 """A trace and its file: JSON that replays with nothing else at hand."""
 
 import os
+from itertools import chain
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -9,6 +10,7 @@ from msgspec import Meta, Struct
 
 from lca_core.errors import InputError
 from lca_core.files import write_whole
+from lca_core.instances.base import KIND_NAMES
 from lca_core.traces.events import Event, Index, Listing, State
 from lca_core.wording import quote
 
@@ -29,11 +31,15 @@ class Figures(Struct, kw_only=True):
 
 
 class SeenVertex(Struct, omit_defaults=True):
-    """`probe` is its neighbors in a graph and its edges otherwise, if the query asked."""
+    """`probe` is its neighbors in a graph and its edges otherwise, if the query asked.
+
+    `draws` are those of its coins and ranks that the query read.
+    """
 
     index: Index
     id: str
     probe: tuple[Index, ...] | None = None
+    draws: dict[str, Index] = {}
 
 
 class SeenEdge(Struct, omit_defaults=True):
@@ -45,7 +51,15 @@ class SeenEdge(Struct, omit_defaults=True):
     signs: tuple[bool, ...] | None = None
 
 
-class Trace(Struct, kw_only=True):
+class Alteration(Struct):
+    """A coin or a rank that was set by hand, instead of coming from the seed."""
+
+    vertex: Index
+    draw: str
+    value: Annotated[float, Meta(ge=0, le=1)]
+
+
+class Trace(Struct, kw_only=True, omit_defaults=True):
     """The record of one query: a header, the part of the instance that it saw, and its events."""
 
     format: Literal["lca-trace"]
@@ -53,8 +67,9 @@ class Trace(Struct, kw_only=True):
     problem: str
     parameters: dict[str, int | float | str]
     seed: int
+    altered: tuple[Alteration, ...] = ()
     instance: Figures
-    rank_bits: Index
+    rank_bits: Annotated[int, Meta(ge=0, le=4096)]
     query: Index
     answer: State | None
     phase: Index
@@ -114,6 +129,9 @@ def _check_references(trace: Trace) -> None:
     edges = {edge.index for edge in trace.edges}
     around_vertex = vertices if trace.instance.kind == "graph" else edges
     lines = {(i, j) for i, part in enumerate(trace.pseudocode) for j in range(len(part.lines))}
+    draws = {(vertex.index, name) for vertex in trace.vertices for name in vertex.draws}
+    if not trace.events or trace.instance.kind not in KIND_NAMES:
+        raise InputError("This trace is damaged: it lacks events or a known kind of instance.")
     whole = (
         trace.query in vertices
         and all(around_vertex.issuperset(vertex.probe or ()) for vertex in trace.vertices)
@@ -128,4 +146,10 @@ def _check_references(trace: Trace) -> None:
             raise InputError(
                 f"This trace is damaged: event {number} names a vertex, edge or line of "
                 "pseudocode that the file does not hold."
+            )
+        causes = chain(event.causes, *dict(event.edge_causes).values())
+        if any(cause >= number - 1 for cause in causes) or not draws.issuperset(event.draws):
+            raise InputError(
+                f"This trace is damaged: event {number} has a cause that does not come before "
+                "it, or a coin or rank that the file does not hold."
             )

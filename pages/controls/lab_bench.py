@@ -6,7 +6,7 @@ from lca_core.algorithms.oracle import SEED
 from lca_core.analysis.labs.lab import Experiment, Lab, Measured, Progress
 from lca_core.analysis.labs.table import LABS, lab_named
 from lca_core.errors import InputError
-from lca_core.options import Settings, parse_assignments, spell_assignments
+from lca_core.options import Settings, parse_spelled, spell_assignments
 from lca_core.wording import quote
 
 _MOST_KEPT = 12
@@ -64,7 +64,7 @@ class Bench:
         if all(experiment.name != shown for experiment in self.lab.experiments):
             raise InputError(f"The lab {self.lab.name} has no chart {quote(shown)}.")
         self.open_experiment(shown)
-        given = parse_assignments(filter(None, address.get("set", "").split(";")))
+        given = parse_spelled(address.get("set", ""))
         self.given.update(
             {name: v for name, v in self.lab.settings(given).items() if name in given}
         )

@@ -17,11 +17,11 @@ def surviving_component(rounds: Rounds, x: int) -> list[int]:
                 continue
             with query.nested():
                 query.run(rounds.simulate(u, rounds.last))
-            query.note("component.ask", u, via=v)
+            query.note("component.ask", u, via=v, because=[u])
             if u not in rounds.answers:
                 component.append(u)
                 members.add(u)
     component.sort()
     query.stats["component"] = len(component)
-    query.note("component.done", vertices=component)
+    query.note("component.done", vertices=component, because=component)
     return component

@@ -65,9 +65,11 @@ class Assignment:
 
     def is_dangerous(self, edge: int) -> bool:
         count, marks = self._tallies.get(edge, (0, 0))
-        # A short edge must keep one vertex open, or it could be lost before it turns dangerous.
-        cap = len(self.query.probes.vertices_of(edge)) - 1
-        return marks != SETTLED and count >= min(self.threshold, cap)
+        return count >= self.limit(edge) and marks != SETTLED
+
+    def limit(self, edge: int) -> int:
+        """A short edge must keep one vertex open, or it could be lost before it turns dangerous."""
+        return min(self.threshold, len(self.query.probes.vertices_of(edge)) - 1)
 
     def open_vertices(self, edges: list[int]) -> set[int]:
         """The vertices of these edges that have no value."""

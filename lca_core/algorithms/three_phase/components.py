@@ -29,26 +29,29 @@ def dependent_edges(query: Query, edge: int) -> list[int]:
 
 def surviving_component(
     assignment: Assignment, x: int, phase1: Callable[[Assignment, int], None]
-) -> list[int]:
-    """The edges around x that Phase 1 leaves unsettled, connected through shared vertices."""
+) -> tuple[list[int], int]:
+    """The edges around x that Phase 1 leaves unsettled, and the event that says so."""
     query, limit = assignment.query, assignment.query.settings["max_component"]
     queue = list(query.probes.edges_of(x))
     reached, component = set(queue), []
     query.note("component.start", x, edges=list(queue))
     for e in queue:  # breadth first: the list grows as it is read
-        for v in query.probes.vertices_of(e):
+        members = query.probes.vertices_of(e)
+        for v in members:
             if v not in assignment and not assignment.is_settled(e):
                 with query.nested():
                     phase1(assignment, v)
-                query.note("component.ask", v, edge=e)
+                query.note("component.ask", v, edge=e, because=[v])
         if assignment.is_settled(e):
-            query.note("component.settled", edge=e)
+            query.note("component.settled", edge=e, because_edges=[e])
             continue
         component.append(e)
         meets = dependent_edges(query, e)
         queue += (other for other in meets if other not in reached)
         reached.update(meets)
-        query.note("component.survives", edge=e, edge_states={e: "survives"}, meets=meets)
+        query.note(
+            "component.survives", edge=e, edge_states={e: "survives"}, meets=meets, because=members
+        )
         query.stats["component"] = len(component)
         if len(component) > limit:
             raise Fail(
@@ -56,8 +59,7 @@ def surviving_component(
                 f"The surviving component has more than {count(limit, assignment.rules.edge)}.",
                 "Try another seed or a larger k1, or raise max_component.",
             )
-    query.note("component.done", edges=component)
-    return component
+    return component, query.note("component.done", edges=component, because_edges=queue)
 
 
 def split(query: Query, edges: list[int]) -> list[list[int]]:

@@ -4,6 +4,7 @@ from functools import partial
 
 from lca_core.algorithms.query import HEAVY_STEP, Fail, Query
 from lca_core.algorithms.query_tree import grow_tree
+from lca_core.algorithms.three_phase import causes
 from lca_core.algorithms.three_phase.assignment import Assignment, Rules
 from lca_core.algorithms.three_phase.components import (
     dependent_vertices,
@@ -11,7 +12,8 @@ from lca_core.algorithms.three_phase.components import (
     surviving_component,
 )
 from lca_core.algorithms.three_phase.search import first_completion
-from lca_core.randomness.tape import Tape
+from lca_core.randomness.draws import ranks_of
+from lca_core.randomness.tape import RANK, Tape
 from lca_core.traces.events import State
 from lca_core.wording import count
 
@@ -30,8 +32,8 @@ def answer(rules: Rules, query: Query, x: int) -> State:
         return first.values[x]
 
     query.phase = 2
-    component = surviving_component(first, x, phase1)
-    second, remains = phase2(first, component)
+    component, found = surviving_component(first, x, phase1)
+    second, remains = phase2(first, component, found)
     if x in second.values:
         return second.values[x]
 
@@ -49,7 +51,9 @@ def phase1(assignment: Assignment, x: int) -> None:
         treat(assignment, v, attempt=0)
 
 
-def phase2(first: Assignment, component: list[int]) -> tuple[Assignment, list[list[int]]]:
+def phase2(
+    first: Assignment, component: list[int], cause: int
+) -> tuple[Assignment, list[list[int]]]:
     """The first attempt that leaves only small components, and those components."""
     query, settings = first.query, first.query.settings
     frozen = sorted(first.open_vertices(component), key=query.tape.order)
@@ -63,6 +67,7 @@ def phase2(first: Assignment, component: list[int]) -> tuple[Assignment, list[li
             edge_states={
                 e: "dangerous" if second.is_dangerous(e) else "survives" for e in component
             },
+            follows=[cause],
         )
         for v in frozen:
             query.spend(HEAVY_STEP)
@@ -70,9 +75,9 @@ def phase2(first: Assignment, component: list[int]) -> tuple[Assignment, list[li
         remains = split(query, [e for e in component if not second.is_settled(e)])
         largest = max(map(len, remains), default=0)
         if largest <= settings["max_residual"]:
-            query.note("phase2.good", attempt=attempt, components=remains)
+            query.note("phase2.good", attempt=attempt, components=remains, because=frozen)
             return second, remains
-        query.note("phase2.bad", attempt=attempt, components=remains)
+        cause = query.note("phase2.bad", attempt=attempt, components=remains, because=frozen)
     raise Fail(
         "fail.attempts",
         f"Phase 2 made {count(settings['attempts'], 'attempt')}, and each left a component of "
@@ -88,14 +93,29 @@ def treat(assignment: Assignment, v: int, attempt: int) -> None:
     if dangerous := dict.fromkeys(filter(assignment.is_dangerous, edges), "dangerous"):
         assignment.frozen.add(v)
         state = "frozen again" if attempt else "frozen"
-        query.note(f"{phase}.freeze", v, state, edge=min(dangerous), edge_states=dangerous)
+        edge = min(dangerous)
+        why = {"because_edges": [edge], "because": [v] if attempt else [], "draws": ranks_of(v)}
+        query.note(f"{phase}.freeze", v, state, edge=edge, edge_states=dangerous, **why)
         return
-    settled = dict.fromkeys(assignment.assign(v, coin(query.tape, v, attempt)), "settled")
-    query.note(f"{phase}.assign", v, assignment.values[v], edge_states=settled)
+    settled = assignment.assign(v, coin(query.tape, v, attempt))
+    query.note(
+        f"{phase}.assign",
+        v,
+        assignment.values[v],
+        edge_states=dict.fromkeys(settled, "settled"),
+        because=causes.harmless(assignment, v, attempt),
+        draws=((v, RANK), (v, coin_name(attempt))),
+        settled_by=((e, causes.witnesses(assignment, e)) for e in settled),
+    )
     for e in filter(assignment.is_dangerous, edges):
-        query.note(f"{phase}.danger", edge=e, edge_states={e: "dangerous"})
+        alike = causes.valued(assignment, e)
+        query.note(f"{phase}.danger", edge=e, edge_states={e: "dangerous"}, because=alike)
+
+
+def coin_name(attempt: int) -> str:
+    """Attempt 0 is Phase 1."""
+    return f"coin {attempt}"
 
 
 def coin(tape: Tape, vertex: int, attempt: int) -> int:
-    """Attempt 0 is Phase 1."""
-    return tape.bits(f"coin {attempt}", vertex)
+    return int(tape.coin(coin_name(attempt), vertex))

@@ -1,5 +1,7 @@
 """Phase 3: the lexicographically first way to finish a small component."""
 
+from collections.abc import Iterable, Iterator
+
 from lca_core.algorithms.query import HEAVY_STEP, Fail
 from lca_core.algorithms.three_phase.assignment import SETTLED, Assignment
 from lca_core.traces.events import State
@@ -29,6 +31,9 @@ def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
         own = {e for v in vertices for e in probes.edges_of(v) if e in open_in}
         return {e: "settled" if is_settled(e) else "survives" for e in sorted(own)}
 
+    def members(own: Iterable[int]) -> Iterator[int]:
+        return (u for e in own for u in probes.vertices_of(e))
+
     query.note("phase3.start", vertices=order, edges=edges)
     place = 0
     while place < len(order):
@@ -42,9 +47,18 @@ def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
             if lost:
                 blamed[v].update(open_in[lost[0]][:-1])
                 own.update(dict.fromkeys(lost, "violated"))
-                query.note("phase3.conflict", v, rules.values[coin], edge=lost[0], edge_states=own)
+                query.note(
+                    "phase3.conflict",
+                    v,
+                    rules.values[coin],
+                    edge=lost[0],
+                    edge_states=own,
+                    because=members(lost[:1]),
+                )
             else:
-                query.note("phase3.try", v, rules.values[coin], edge_states=own)
+                query.note(
+                    "phase3.try", v, rules.values[coin], edge_states=own, because=members(own)
+                )
                 place += 1
         elif blamed[v]:
             culprit = max(blamed[v])
@@ -56,7 +70,12 @@ def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
                 blamed[u].clear()
             reopened = dict.fromkeys(undone, "frozen again")
             query.note(
-                "phase3.back", v, to=culprit, vertex_states=reopened, edge_states=states(undone)
+                "phase3.back",
+                v,
+                to=culprit,
+                vertex_states=reopened,
+                edge_states=states(undone),
+                because=[v],
             )
         else:
             raise Fail(

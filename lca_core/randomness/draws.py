@@ -1,0 +1,79 @@
+"""A tape that notes which coins and ranks were read, and lets some be set by hand."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+from lca_core.errors import InputError
+from lca_core.options import Option, parse_spelled, spell_assignments
+from lca_core.randomness.tape import RANK, Seed, Tape, link_rank_name
+from lca_core.wording import quote
+
+# A vertex, and the name of one of its coins or ranks: "rank", "coin 0", "round 3".
+Draw = tuple[int, str]
+# A coin is set to 0 or 1, and a rank to a number from 0 to 1.
+Alterations = Mapping[Draw, float]
+
+_COIN = Option("A coin", "", least=0, most=1)
+_RANK = Option("A rank", "", least=0.0, most=1.0)
+_INDEX = Option("A vertex's index", "", least=0, most=2**128)
+
+
+def is_rank(name: str) -> bool:
+    return name.partition(" ")[0] == RANK
+
+
+def ranks_of(*vertices: int) -> Iterator[Draw]:
+    return ((vertex, RANK) for vertex in vertices)
+
+
+def checked_value(name: str, value: object) -> float:
+    value = int(value) if isinstance(value, bool) else value
+    number = (_RANK if is_rank(name) else _COIN).check(value)
+    assert not isinstance(number, str)
+    return number
+
+
+def spell_alterations(alterations: Alterations) -> str:
+    """
+    >>> parse_alterations(spell_alterations({(14, "coin 0"): 1, (3, "rank"): 0.25}))
+    {(14, 'coin 0'): 1, (3, 'rank'): 0.25}
+    """
+    return spell_assignments({f"{v}:{name}": value for (v, name), value in alterations.items()})
+
+
+def parse_alterations(text: str) -> Alterations:
+    alterations = {}
+    for draw, value in parse_spelled(text).items():
+        index, _, name = draw.partition(":")
+        if not name:
+            raise InputError(f"{quote(draw)} should name a vertex and a coin, as in 14:coin 0.")
+        alterations[int(_INDEX.check(index)), name] = checked_value(name, value)
+    return alterations
+
+
+class WatchedTape(Tape):
+    def __init__(self, seed: Seed, alterations: Alterations) -> None:
+        super().__init__(seed)
+        self.read: dict[Draw, int] = {}  # in the order of first reading
+        self._alterations = alterations
+
+    def coin(self, name: str, vertex: int, bits: int = 1) -> bool:
+        value = self._alterations.get((vertex, name))
+        is_heads = super().coin(name, vertex, bits) if value is None else bool(value)
+        self.read[vertex, name] = int(is_heads)
+        return is_heads
+
+    def rank(self, vertex: int) -> int:
+        rank = self.read.get((vertex, RANK))
+        return self._noted((vertex, RANK), super().rank(vertex)) if rank is None else rank
+
+    def link_rank(self, low: int, high: int) -> int:
+        return self._noted((low, link_rank_name(high)), super().link_rank(low, high))
+
+    def _noted(self, draw: Draw, rank: int) -> int:
+        if draw in self._alterations:
+            ranks = 1 << self.seed.rank_bits
+            # Rounded up, since ranks are shown cut off: 0.3 must not come back as 0.29.
+            rank = min(ranks - 1, -(-Fraction(str(self._alterations[draw])) * ranks // 1))
+        self.read[draw] = rank
+        return rank
