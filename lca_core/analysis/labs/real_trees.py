@@ -12,7 +12,7 @@ from lca_core.instances.generators import generate
 from lca_core.options import Settings
 
 _PROBLEM, _PARAMETERS = "greedy-mis", {"strategy": "whole-tree"}
-_SECONDS_A_RANK = 1.5e-4
+_SECONDS_A_RANK = 7e-5
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ the roots of unity, and a Fourier transform then gives the probabilities, to abo
 """
 
 import math
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -30,6 +31,7 @@ def mean_width(children: int, depth: int) -> float:
     return float(children**depth / math.factorial(depth + 1))
 
 
+@cache
 def size_law(children: int, root_children: int | None = None) -> Law:
     """A graph of degree d without cycles has d children at the root, and d - 1 elsewhere."""
     z = _roots_of_unity(children)
@@ -94,4 +96,5 @@ def _solve(z: _Values, children: int, root_children: int, end: float) -> tuple[_
 def _coefficients(values: _Values) -> Law:
     law: Law = np.maximum(0.0, np.fft.irfft(values))
     law[0] = 0.0
+    law.flags.writeable = False  # it may be cached
     return law

@@ -29,7 +29,8 @@ def _sizes(measured: Measured, settings: Settings) -> Exhibit:
         r"\mathbb{E}\,|T| = \frac{e^D - 1}{D}, \qquad "
         r"\mathbb{E}\,z^{|T|} = u(1) \text{ where } u' = z\,u^D - 1,\; u(0) = 1",
         f"The tree could grow forever, but ranks must fall along every path. Over "
-        f"{count(settings['trials'], 'tree')} the mean size was {facts['mean']:,.2f} (in theory "
+        f"{count(settings['trials'], 'tree')} the mean size was {facts['mean']:,.2f} "
+        f"± {facts['mean_high'] - facts['mean']:,.2f} (in theory "
         f"{facts['exact_mean']:,.2f}), and {rows[0]['share']:.0%} were the root alone.",
     )
 
@@ -80,6 +81,7 @@ def _tail(measured: Measured, settings: Settings) -> Exhibit:
     chart.theory("Exact law", sizes, column(rows, "exact"))
     chart.points("Measured", sizes, column(rows, "share"), **interval(rows, "share"))
     chart.figure.update_yaxes(dtick=1)
+    chart.figure.update_xaxes(tickformat=",~r")
     if length is None:
         formula, fall = (
             r"\Pr[\,|T| \ge s\,] = 1/s!",
@@ -111,7 +113,7 @@ def _largest(measured: Measured, settings: Settings) -> Exhibit:
     chart.theory(paper, smooth.tolist(), (np.log(smooth) ** power).tolist(), VIOLET, "dot")
     chart.points("Measured", trees, column(rows, "mean"), **interval(rows, "mean"))
     top = max(last["mean_high"], last["exact"], last["log_bound"] or 0)
-    chart.figure.update_yaxes(range=[0, 1.3 * top], exponentformat="none")
+    chart.figure.update_yaxes(range=[0, 1.3 * top], tickformat=",~r")
     chart.figure.update_xaxes(dtick=1)
     return Exhibit(
         chart.figure,
