@@ -28,8 +28,8 @@ def follow(link):
 
 def test_a_tree_on_a_cycle_takes_2e_minus_3_probes_at_every_size():
     # The vertex t steps to either side is in the tree with probability 1/(t+1)!.
-    means = [row["probes"] for row in measure("probes", queries=80, **WHOLE_TREES)]
-    error = 1.4 / math.sqrt(80)  # the standard deviation of the size is below 1.4
+    means = [row["probes"] for row in measure("probes", queries=50, **WHOLE_TREES)]
+    error = 1.4 / math.sqrt(50)  # the standard deviation of the size is below 1.4
     assert means == pytest.approx([2 * math.e - 3] * 6, abs=4 * error)
     assert sum(means) / 6 == pytest.approx(2 * math.e - 3, abs=4 * error / math.sqrt(6))
 

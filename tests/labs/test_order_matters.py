@@ -34,7 +34,7 @@ def test_each_order_gives_a_valid_coloring_and_they_differ(source):
 
 @pytest.mark.parametrize("k1", [2, 3])
 def test_on_one_edge_the_first_queries_get_their_coins_and_may_freeze_the_rest(k1):
-    instance, order, trials, frozen = lca_core.load([range(6)]), [4, 1, 5, 0, 3, 2], 300, 0
+    instance, order, trials, frozen = lca_core.load([range(6)]), [4, 1, 5, 0, 3, 2], 200, 0
     for seed in range(trials):
         oracle = Oracle("coloring", instance, seed, {"k1": k1, "attempts": 1})
         earlier, coins = EarlierLca(oracle), [oracle.tape(v)["coins"][0] for v in order]

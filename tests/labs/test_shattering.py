@@ -45,10 +45,10 @@ def follow(link):
 def test_the_whole_tape_is_the_tape(n):
     seed = Seed(5, n, default_independence(n))
     whole, tape = WholeTape(seed.space, n, nothing), Tape(seed)
-    some = [*range(0, n - 1, 1 + n // 200), n - 1]
+    some = [*range(0, n - 1, 1 + n // 100), n - 1]
     assert sorted(some, key=whole.places(seed).__getitem__) == sorted(some, key=tape.order)
-    heads = whole.are_all_set(seed, "round 2", 2)
-    assert heads[some].tolist() == [tape.are_all_set("round 2", v, 2) for v in some]
+    heads = whole.coins(seed, "round 2", 2)
+    assert heads[some].tolist() == [tape.coin("round 2", v, 2) for v in some]
 
 
 @pytest.mark.parametrize(

@@ -57,8 +57,8 @@ class EarlierLca:
 
     def _phase2(self, x: int) -> None:
         # The search treats each new vertex that it meets, ahead of that vertex's own query.
-        component = surviving_component(self._first, x, _phase1)
-        second, pieces = phase2(self._around(component), component)
+        component, found = surviving_component(self._first, x, _phase1)
+        second, pieces = phase2(self._around(component), component, found)
         self._later_colors |= second.values
         for piece in pieces:
             self._pieces |= dict.fromkeys(second.open_vertices(piece), (second, piece))

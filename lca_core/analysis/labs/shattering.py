@@ -36,7 +36,7 @@ def _trials(
         run.progress(share)
 
     tape = WholeTape(oracle.seed.space, oracle.instance.n, checkpoint)
-    for number in run.generator(f"side {side}").choice(_SEEDS, trials, replace=False).tolist():
+    for number in run.generator(f"side {side}").integers(_SEEDS, size=int(trials)).tolist():
         yield tape, oracle.reseeded(number).seed, checkpoint
         share += side**2 / sum(areas) / trials
 

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from lca_core.randomness.field import Field
 from lca_core.randomness.kwise import SampleSpace
-from lca_core.randomness.tape import Seed
+from lca_core.randomness.tape import RANK, Seed
 
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
@@ -29,14 +29,13 @@ class WholeTape:
             self._rows[first : first + degree] = power
             power = _times(space.field, power, square)
 
-    def are_all_set(self, seed: Seed, purpose: str, count: int = 1) -> Flags:
-        bits = [self._bit(copy) for copy in seed.copies(purpose, count)]
-        return np.bitwise_and.reduce(bits).astype(np.bool_)  # type: ignore[no-any-return]
+    def coins(self, seed: Seed, name: str, bits: int = 1) -> Flags:
+        return np.asarray(np.all([self._bit(copy) for copy in seed.copies(name, bits)], axis=0))
 
     def places(self, seed: Seed) -> Indices:
         """Each vertex's place in the random ordering."""
         digits = np.zeros(((seed.rank_bits + 15) // 16, self._n), np.uint16)
-        for bit, copy in enumerate(seed.copies("rank", seed.rank_bits)):
+        for bit, copy in enumerate(seed.copies(RANK, seed.rank_bits)):
             digits[bit // 16] = digits[bit // 16] << 1 | self._bit(copy)
         places = np.empty(self._n, np.intp)
         places[np.lexsort(digits[::-1])] = np.arange(self._n)  # stable, so ties break by index

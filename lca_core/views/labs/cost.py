@@ -23,16 +23,17 @@ def _draw_costs(chart: Chart, rows: list[Row], name: str, mean: str = "Mean") ->
     chart.points("Costliest query (click)", sizes, column(rows, "costliest"), RED, links=links)
 
 
-def _draw_growth(chart: Chart, name: str, rows: list[Row], first: float, power: int) -> None:
+def _draw_growth(chart: Chart, rows: list[Row], first: float) -> None:
     """A yardstick from the first point: the theorems fix no constants."""
     sizes = column(rows, "vertices")
-    chart.theory(name, sizes, [first * math.log(n, sizes[0]) ** power for n in sizes], dash="dash")
+    grown = [first * math.log(n, sizes[0]) for n in sizes]
+    chart.theory("If the mean grew like log n", sizes, grown, dash="dash")
 
 
 def _probes(measured: Measured, settings: Settings) -> Exhibit:
     rows, first, last = measured.rows, measured.rows[0], measured.rows[-1]
     chart = _chart("Probes in a query")
-    _draw_growth(chart, "If the mean grew like log n", rows, first["probes"], 1)
+    _draw_growth(chart, rows, first["probes"])
     _draw_costs(chart, rows, "probes")
     notice = (
         f"On {family_of(settings).title}, a query averages {first['probes']:.1f} probes among "
@@ -50,7 +51,7 @@ def _probes(measured: Measured, settings: Settings) -> Exhibit:
 def _time(measured: Measured, settings: Settings) -> Exhibit:
     rows, first, last = measured.rows, measured.rows[0], measured.rows[-1]
     chart = _chart("Time of a query (ms)")
-    _draw_growth(chart, "If the mean grew like log² n", rows, first["milliseconds"], 2)
+    _draw_growth(chart, rows, first["milliseconds"])
     _draw_costs(chart, rows, "milliseconds")
     notice = (
         f"A query takes {first['milliseconds']:.2f} ms among {first['vertices']:,} vertices and "
@@ -105,6 +106,7 @@ def _failures(measured: Measured, settings: Settings) -> Exhibit:
             "samples cannot confirm 1/n. Lower the budget to see queries FAIL."
         )
     chart.figure.update_yaxes(tickformat=".2~%")
+    chart.figure.update_traces(cliponaxis=False)  # most shares are 0
     notice = (
         f"On {family_of(settings).title}, {sum(column(rows, 'failed')):,} of "
         f"{len(rows) * settings['queries']:,} queries FAIL with a work budget of "

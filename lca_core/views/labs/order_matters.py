@@ -27,7 +27,8 @@ def _draw_changes(chart: Chart, rows: list[Row]) -> None:
         for end in (*((row["vertex"], _STRIPS[name][0]) for name in pair), (None, None))
     ]
     if ends:
-        chart.theory("The answer changed", *zip(*ends, strict=True))
+        vertices, heights = zip(*ends, strict=True)
+        chart.theory("The answer changed", vertices, heights)
         chart.figure.update_traces(hovertemplate=None, hoverinfo="skip", line_width=5)
 
 

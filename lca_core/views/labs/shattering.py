@@ -22,8 +22,14 @@ def _chart(rows: list[Row], unit: str, largest: str, axis: str) -> tuple[Chart, 
         chart.theory("The whole torus", sizes, sizes, GRAY, "dot")
         chart.figure.update_yaxes(dtick=1)
     else:
-        chart.figure.update_yaxes(rangemode="nonnegative")
+        chart.figure.update_yaxes(rangemode="tozero")
     return chart, is_giant
+
+
+def _log_fit(sizes: list[int], means: list[float]) -> list[float]:
+    """The proofs fix the shape of the curve, but no useful constants."""
+    logs = np.log2(sizes)
+    return list(map(float, np.polyval(np.polyfit(logs, means, 1), logs)))
 
 
 def _mark_worst(chart: Chart, name: str, rows: list[Row], unit: str) -> None:
@@ -35,8 +41,11 @@ def _coloring(measured: Measured, settings: Settings) -> Exhibit:
     rows, last = measured.rows, measured.rows[-1]
     edges = column(rows, "edges")
     chart, _ = _chart(rows, "edges", "phase1", "Edges in the torus (N)")
-    chart.theory("Limit ∝ log N", edges, column(rows, "max_component"))
-    chart.theory("Limit ∝ log log N", edges, column(rows, "max_residual"), GREEN, "dash")
+    if any(row["worst"] > row["max_component"] / 2 for row in rows):
+        chart.theory("FAIL above", edges, column(rows, "max_component"))
+    else:  # that limit is so far up that it would flatten the measurements
+        chart.theory("Fit: a + b log N", edges, _log_fit(edges, column(rows, "phase1")))
+    chart.theory("Phase 2's goal", edges, column(rows, "max_residual"), GREEN, "dash")
     for name, title, color in (
         ("phase1", "After Phase 1", BLUE),
         ("phase2", "After Phase 2", GREEN),
@@ -68,9 +77,7 @@ def _mis(measured: Measured, settings: Settings) -> Exhibit:
     sizes = column(rows, "vertices")
     chart, is_giant = _chart(rows, "vertices", "mis_b", "Vertices in the torus (n)")
     if not is_giant:
-        logs = [math.log2(size) for size in sizes]
-        line = np.polyval(np.polyfit(logs, column(rows, "mis_b"), 1), logs)
-        chart.theory("a + b log n, fitted to MIS_B", sizes, line.tolist())
+        chart.theory("Fit: a + b log n", sizes, _log_fit(sizes, column(rows, "mis_b")))
     for name, color in (("mis_b", VIOLET), ("mis", BLUE)):
         means = column(rows, name)
         chart.points(name.upper(), sizes, means, color, **interval(rows, name), joined=True)
