@@ -12,33 +12,31 @@ from lca_core.wording import count, listing
 _ZERO = "rgba(135,148,166,0.16)"
 _MOST_SEEDS_WITH_GAPS = 128
 _MOST_SEEDS_SEEN = 1024  # about the chart's width in pixels
-_MOST_PATTERNS_NAMED = 32
+_MOST_PATTERNS_NAMED = 64
 
 
 def _space(measured: Measured, settings: Settings) -> Exhibit:
     rows = sorted(measured.rows, key=lambda row: row["pattern"])
     positions, size = picked(settings), len(rows[0]["bits"])
-    others = [x for x in range(size) if x not in positions]
+    shown = [*positions, *(x for x in range(size) if x not in positions)]
     chart = Chart(f"All {len(rows):,} seeds, sorted by their bits at your positions", "Position")
-    gap = 2 if len(rows) <= _MOST_SEEDS_WITH_GAPS else 0
-    for name, shown, color in (("your positions", positions, BLUE), ("others", others, GRAY)):
-        if shown:
-            chart.figure.add_heatmap(
-                y=[str(x) for x in shown],
-                z=[[int(row["bits"][x]) for row in rows] for x in shown],
-                colorscale=[(0, _ZERO), (1, color)],
-                showscale=False,
-                xgap=gap,
-                ygap=3,
-                hovertemplate="Position %{y}: %{z}<extra></extra>",
-            )
-            # A heat map has no plain swatch for the legend.
-            swatch = {"color": color, "symbol": "square", "size": 14}
-            chart.figure.add_scatter(
-                name=f"A 1 at {name}", x=[None], y=[None], mode="markers", marker=swatch
-            )
-    chart.figure.update_xaxes(showticklabels=False, showgrid=False, zeroline=False)
-    chart.figure.update_yaxes(type="category", autorange="reversed", showgrid=False, dtick=1)
+    chart.figure.add_heatmap(
+        z=[[int(row["bits"][x]) * (2 if x in positions else 1) for row in rows] for x in shown],
+        colorscale=[(0, _ZERO), (0.5, GRAY), (1, BLUE)],
+        showscale=False,
+        xgap=2 if len(rows) <= _MOST_SEEDS_WITH_GAPS else 0,
+        ygap=3,
+        hoverinfo="skip",
+    )
+    # A heat map has no plain swatches for the legend.
+    for name, color in (("1 at your positions", BLUE), ("1 elsewhere", GRAY), ("0", _ZERO)):
+        swatch = {"color": color, "symbol": "square", "size": 14}
+        chart.figure.add_scatter(name=name, x=[None], y=[None], mode="markers", marker=swatch)
+    plain = {"showgrid": False, "zeroline": False}
+    chart.figure.update_xaxes(plain, showticklabels=False, range=[-0.5, len(rows) - 0.5])
+    chart.figure.update_yaxes(
+        plain, range=[size - 0.5, -0.5], tickvals=list(range(size)), ticktext=shown
+    )
     seen, possible = len(set(column(rows, "pattern"))), 2 ** len(positions)
     verdict = (
         f"all {possible} patterns, in blocks of equal width: they are independent"
@@ -48,7 +46,7 @@ def _space(measured: Measured, settings: Settings) -> Exhibit:
     crowded = " The columns are too thin to see singly." if len(rows) > _MOST_SEEDS_SEEN else ""
     return Exhibit(
         chart.figure,
-        r"\text{bit}_x = \langle\, \text{seed},\ (1, x, x^3, \dots, x^{2t-1}) \,\rangle \bmod 2,"
+        r"b_x = \langle\, \text{seed},\ (1, x, x^3, \dots, x^{2t-1}) \,\rangle \bmod 2,"
         rf"\quad x \in \mathrm{{GF}}({size}),\ t = {promised(settings) // 2}",
         f"Each column is one seed of {measured.facts['seed_bits']} bits and the {size} bits it "
         f"makes. Your rows, on top, show {verdict}.{crowded}",
@@ -63,9 +61,12 @@ def _pattern_chart(rows: list[Row], positions: list[int]) -> go.Figure:
         hovertext=column(rows, "pattern"), hovertemplate="%{hovertext}: %{y}<extra></extra>"
     )
     chart.theory("If independent", [-0.5, len(rows) - 0.5], [rows[0]["if_independent"]] * 2)
-    step = max(1, len(rows) // _MOST_PATTERNS_NAMED)
+    step = 1 if len(rows) <= _MOST_PATTERNS_NAMED else len(rows) // 32
     chart.figure.update_traces(hoverinfo="skip", hovertemplate=None, selector={"type": "scatter"})
     chart.figure.update_xaxes(tickvals=places[::step], ticktext=column(rows, "pattern")[::step])
+    chart.figure.update_xaxes(tickfont_size=12 if len(rows) == _MOST_PATTERNS_NAMED else 15)
+    tallest = max(column(rows, "seeds"))
+    chart.figure.update_yaxes(range=[0, 1.1 * tallest], dtick=max(1, tallest // 4))
     return chart.figure
 
 

@@ -28,6 +28,7 @@ def _orders(measured: Measured, settings: Settings) -> Exhibit:
     chart.figure.update_xaxes(
         tickvals=list(places[::step]), ticktext=orders[::step], zeroline=False
     )
+    chart.figure.update_xaxes(range=[-0.7, len(rows) - 0.3])
     chart.figure.update_yaxes(range=[0, 1.25 * max(uniform, *column(rows, "share_high"))])
     covering = sum(row["share_low"] <= uniform <= row["share_high"] for row in rows)
     if k <= independence:
@@ -87,7 +88,7 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
     proof = f"log{superscript(settings['degree'] + 1)} m"
     for kind, name, color in (
         ("default", "Seed at the default independence", BLUE),
-        ("proof", f"Seed at the proof's {proof} (at most m)", VIOLET),
+        ("proof", f"Seed at the proof's independence: {proof}, at most m", VIOLET),
     ):
         chart.points(name, sizes, column(rows, f"{kind}_bits"), color)
         crossover = measured.facts[f"{kind}_crossover"]
@@ -103,8 +104,8 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
         )
     return Exhibit(
         chart.figure,
-        r"\text{seed} = 4 \lceil \log m \rceil \left( \lfloor k/2 \rfloor \lceil \log m \rceil + 1"
-        r"\right) \text{ bits} \quad \text{against} \quad \log m! \approx m \log m",
+        r"\text{seed} = 4 \lceil \log m \rceil \,(t \lceil \log m \rceil + 1) \text{ bits for }"
+        r"(2t+1)\text{-wise ranks, against } \log m! \approx m \log m",
         "For a small graph, storing the order is cheaper. The seed wins for good from m = "
         f"{_rounded(measured.facts['default_crossover'])} at the default independence, and only "
         f"from {_rounded(measured.facts['proof_crossover'])} at the {proof} that the proof wants.",
@@ -144,7 +145,7 @@ def _trees(measured: Measured, settings: Settings) -> Exhibit:
         chart.figure,
         r"T(x) = \{\, y : \text{ranks fall all along some path from } x \text{ to } y \,\}",
         f"The mean tree is {shuffled['mean']:.2f} under a true shuffle, {five['mean']:.2f} at "
-        f"5-wise and {three['mean']:.2f} at 3-wise, the least there is. At 3-wise it varies "
+        f"5-wise and {three['mean']:.2f} at 3-wise. At 3-wise, the weakest ranks, it varies "
         f"{spread:.1f} times as much from seed to seed, and the largest tree has "
         f"{three['largest']:,} vertices against {shuffled['largest']:,}.",
     )

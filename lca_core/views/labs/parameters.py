@@ -58,6 +58,7 @@ def _splits(measured: Measured, settings: Settings) -> Exhibit:
     default = facts["default_shares"]
     chart.points("Default", default[:1], default[1:2], RED)
     chart.figure.update_traces(marker_size=max(9, size + 2), selector={"name": "Default"})
+    chart.figure.update_layout(legend_itemsizing="constant")
     chart.figure.update_xaxes(range=[0, reach])
     chart.figure.update_yaxes(range=[0, reach])
     needs = f"At d = {d} the three phases need {k1} + {k2} + {k3} = {k1 + k2 + k3}"
@@ -69,7 +70,7 @@ def _splits(measured: Measured, settings: Settings) -> Exhibit:
     else:
         notice = (
             f"{needs}, so no split of k = {k} is legal. The algorithm still runs and never "
-            "answers wrongly, but nothing bounds its cost or how often it says FAIL."
+            "answers wrongly, but the theorem bounds neither its cost nor how often it says FAIL."
         )
     ways = RULES[settings["problem"]].bad_ways
     return Exhibit(
