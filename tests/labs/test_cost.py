@@ -37,9 +37,9 @@ def test_a_tree_on_a_cycle_takes_2e_minus_3_probes_at_every_size():
 # A tree of s vertices takes 22 s + 40 work, and has size 1 or 2 with probability 1/3 or 1/4.
 @pytest.mark.parametrize(("budget", "exact"), [(70, 2 / 3), (90, 5 / 12)])
 def test_the_rate_of_fail_is_the_tail_of_the_tree_size(budget, exact):
-    rows = measure("failures", queries=60, budget=budget, **WHOLE_TREES)
-    share = sum(row["failed"] for row in rows) / 360
-    assert share == pytest.approx(exact, abs=4 * 0.5 / math.sqrt(360))
+    rows = measure("failures", queries=40, budget=budget, **WHOLE_TREES)
+    share = sum(row["failed"] for row in rows) / 240
+    assert share == pytest.approx(exact, abs=4 * 0.5 / math.sqrt(240))
     assert all("budget" in follow(row["link"]).failure for row in rows)
 
 

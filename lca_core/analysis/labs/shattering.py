@@ -138,11 +138,11 @@ def _survivors(run: Run) -> Measured:
 
 def _coloring_seconds(settings: Settings) -> float:
     vertices = settings["side"] ** 2 * (settings["k1"] + settings["k2"])
-    return float(settings["trials"] * (0.02 + 2e-6 * vertices))
+    return float(settings["trials"] * (0.02 + 4e-6 * vertices))
 
 
 def _luby_seconds(settings: Settings) -> float:
-    one_round = 1e-4 * math.log2(settings["side"]) + 3e-8 * settings["side"] ** 2
+    one_round = 1e-4 * math.log2(settings["side"]) + 6e-8 * settings["side"] ** 2
     return float(settings["trials"] * (settings["rounds"] + 5) * one_round)
 
 

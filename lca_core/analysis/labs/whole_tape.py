@@ -37,6 +37,7 @@ class WholeTape:
         digits = np.zeros(((seed.rank_bits + 15) // 16, self._n), np.uint16)
         for bit, copy in enumerate(seed.copies(RANK, seed.rank_bits)):
             digits[bit // 16] = digits[bit // 16] << 1 | self._bit(copy)
+        self._checkpoint()
         places = np.empty(self._n, np.intp)
         places[np.lexsort(digits[::-1])] = np.arange(self._n)  # stable, so ties break by index
         return places

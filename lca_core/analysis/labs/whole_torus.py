@@ -85,6 +85,7 @@ def coloring_remains(
     checkpoint: Checkpoint,
 ) -> Remains:
     places = tape.places(seed)
+    checkpoint()
     in_order = np.take_along_axis(members, np.argsort(places[members]), axis=1).T
 
     def sweep(edges: Flags, earlier: Indices, attempt: int) -> tuple[Indices, Flags]:
