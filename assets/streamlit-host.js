@@ -10,6 +10,8 @@
  * @typedef {typeof import("./player/index.js")} Library
  */
 
+const ADDRESS_MILLISECONDS = 350;
+
 const scope =
   /** @type {{lcaPlayer?: Promise<Library>, lcaInterrupt?: Component["setStateValue"]}} */ (
     globalThis
@@ -23,6 +25,7 @@ class Host {
   /** @type {Editor | null} */
   #editor = null;
   #latest = 0;
+  #addressTimer = 0;
   #isWaiting = false;
   #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#fillWindow()));
 
@@ -45,6 +48,7 @@ class Host {
     this.#observer.observe(parentElement.closest(".stMainBlockContainer") ?? document.body);
     /** @type {Player} */
     this.player = new library.Player(parentElement, data, this.send);
+    this.player.companions.push({ update: () => this.#keepAddress() });
   }
 
   /** @param {Component["data"]} data */
@@ -71,9 +75,26 @@ class Host {
   }
 
   destroy() {
+    clearTimeout(this.#addressTimer);
+    this.#addressTimer = -1;
     this.#observer.disconnect();
     this.#editor?.destroy();
     this.player.destroy();
+  }
+
+  /** So that a reload returns here. Not at every step, since browsers ration changes of address. */
+  #keepAddress() {
+    const { pathname } = location;
+    this.#addressTimer ||= setTimeout(() => {
+      this.#addressTimer = 0;
+      const { scene, view } = this.player;
+      if (!scene.sharing?.link || scene.notice || location.pathname !== pathname) return;
+      history.replaceState(
+        history.state,
+        "",
+        this.library.addressOf(scene.sharing.link, view.reel),
+      );
+    }, ADDRESS_MILLISECONDS);
   }
 
   #fillWindow() {

@@ -17,9 +17,11 @@ from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.algorithms.table import PROBLEMS, problem_named
 from lca_core.analysis.batch import ask_all, dask_executor
 from lca_core.errors import InputError
+from lca_core.files import write_whole
 from lca_core.formats.source import open_source
 from lca_core.instances.base import Hypergraph, Instance
-from lca_core.options import parse_assignments
+from lca_core.options import Option, parse_assignments
+from lca_core.traces.trace import Trace
 from lca_core.wording import printable, quote
 
 _SOURCES = "SOURCE is a file, or a generator such as ring:edges=300,k=19."
@@ -175,6 +177,27 @@ def lab(name: str, seed: int, assignments: Sequence[str], as_json: bool) -> None
     with _progress_bar("Measuring") as progress:
         report = LabReport.of(name, parse_assignments(assignments), seed, progress)
     print(report.as_json() if as_json else report.as_text())
+
+
+@app.command()
+@click.argument("trace", type=_PATH)
+@click.argument("file", type=_PATH)
+@click.option("--step", type=int, help="For a picture: after this many events. By default, all.")
+def export(trace: Path, file: Path, step: int | None) -> None:
+    """Turn a trace into what the name of FILE says.
+
+    .html is the whole player, .svg and .png a step, .tex the tree as TikZ, and .worksheet.html
+    a printable exercise with its key.
+    """
+    from lca_core.views.exports.table import export_for
+    from lca_core.views.scene import scene_of
+
+    chosen = export_for(file)
+    _check_not_source(file, str(trace))
+    recorded = Trace.load(trace)
+    last = len(recorded.events)
+    step = last if step is None else int(Option("--step", "", least=0, most=last).check(step))
+    write_whole(file, chosen.make(recorded, scene_of(recorded), step))
 
 
 def _check_not_source(output: Path | None, source: str) -> None:

@@ -100,7 +100,11 @@ export class Board {
   /** Where a vertex is in the browser's viewport. @param {string} vertex */
   positionOf(vertex) {
     const node = this.drawing?.nodes.find((candidate) => candidate.vertex === vertex);
-    if (!node) return null;
+    return node ? this.inViewport(node) : null;
+  }
+
+  /** @param {SceneNode} node */
+  inViewport(node) {
     const { x, y } = this.camera.project(node);
     const { left, top } = this.container.getBoundingClientRect();
     return { x: left + x, y: top + y };

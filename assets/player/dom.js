@@ -13,6 +13,17 @@ export function element(tag, name = "", ...children) {
 }
 
 /**
+ * @param {string} name
+ * @param {string} label for screen readers
+ * @param {(Node | string)[]} children
+ */
+export function pane(name, label, ...children) {
+  return Object.assign(element("section", name, ...children), { ariaLabel: label });
+}
+
+export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/**
  * Replaces only the children that differ, which spares the browser laying out the rest again.
  * @param {HTMLElement} parent
  * @param {HTMLElement[]} children

@@ -1,2 +1,3 @@
 export { Editor } from "./editor.js";
 export { Player } from "./player.js";
+export { addressOf } from "./share.js";

@@ -1,21 +1,23 @@
 /** @import { Transport } from "./transport.js" */
 
+/** What each key does. @typedef {Record<string, (isShifted: boolean) => void>} Keys */
+
 const TAKES_ALL_KEYS =
-  "input:not([type=checkbox]), textarea, select, [contenteditable], [role=menu], [role=listbox], [role=dialog], [role=grid]";
+  "input:not([type=checkbox]), textarea, select, [contenteditable], [role=menu], [role=listbox], [role=dialog], [role=grid], [role=radiogroup]";
 const TAKES_SPACE = "button, a, summary, input";
 
-/** @type {Record<string, (transport: Transport, isShifted: boolean) => void>} */
-const ACTIONS = {
-  " ": (transport) => transport.toggle(),
-  ArrowRight: (transport, isShifted) => (isShifted ? transport.moveChapter(1) : transport.move(1)),
-  ArrowLeft: (transport, isShifted) => (isShifted ? transport.moveChapter(-1) : transport.move(-1)),
-  PageDown: (transport) => transport.move(1),
-  PageUp: (transport) => transport.move(-1),
-  Home: (transport) => transport.goTo(0),
-  End: (transport) => transport.goTo(Number.POSITIVE_INFINITY),
-  ArrowDown: (transport) => transport.fold("open"),
-  ArrowUp: (transport) => transport.fold("close"),
-};
+/** @type {(transport: Transport) => Keys} */
+export const playbackKeys = (transport) => ({
+  " ": () => transport.toggle(),
+  ArrowRight: (isShifted) => (isShifted ? transport.moveChapter(1) : transport.forward()),
+  ArrowLeft: (isShifted) => (isShifted ? transport.moveChapter(-1) : transport.back()),
+  PageDown: () => transport.forward(),
+  PageUp: () => transport.back(),
+  Home: () => transport.goTo(0),
+  End: () => transport.goTo(Number.POSITIVE_INFINITY),
+  ArrowDown: () => transport.fold("open"),
+  ArrowUp: () => transport.fold("close"),
+});
 
 /** Whether the user is typing or choosing somewhere. @param {EventTarget | null} target */
 export function isBusy(target) {
@@ -24,19 +26,32 @@ export function isBusy(target) {
 
 /**
  * Listens on the whole page, since a clicker cannot aim.
- * @param {Transport} transport
+ * @param {() => Keys} currentKeys
  * @param {AbortSignal} signal
  */
-export function listenForKeys(transport, signal) {
+export function listenForKeys(currentKeys, signal) {
   /** @param {KeyboardEvent} event */
   const onKey = (event) => {
     const { key, target } = event;
+    const keys = currentKeys();
     const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
-    if (!Object.hasOwn(ACTIONS, key) || hasModifier || isBusy(target)) return;
-    if (transport.view.reel.last === 0 || !transport.root.offsetParent) return; // nothing to play
+    if (!Object.hasOwn(keys, key) || hasModifier || isBusy(target)) return;
     if (key === " " && target instanceof Element && target.closest(TAKES_SPACE)) return;
     event.preventDefault();
-    ACTIONS[key](transport, event.shiftKey);
+    keys[key](event.shiftKey);
   };
   document.addEventListener("keydown", onKey, { signal });
+}
+
+/** A clicked button must not keep the focus, or Space would click it again. @param {HTMLElement} root */
+export function keepFocusOn(root) {
+  root.tabIndex = -1;
+  root.onmousedown = (event) => {
+    if (isBusy(event.target) || !(event.target instanceof Element)) return;
+    if (event.target.closest("button, canvas")) event.preventDefault();
+    root.focus({ preventScroll: true });
+  };
+  root.onchange = ({ target }) => {
+    if (target instanceof HTMLSelectElement && target.matches(":hover")) root.focus();
+  };
 }

@@ -170,7 +170,8 @@ export class Painter {
   }
 
   get #guest() {
-    return this.drawing.guests?.[this.view.reel.index];
+    const { overlay, index } = this.view.reel;
+    return overlay ? undefined : this.drawing.guests?.[index];
   }
 
   /** @param {string} id */

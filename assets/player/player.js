@@ -1,124 +1,123 @@
-import { Board } from "./board.js";
-import { element, iconButton, refill, textButton } from "./dom.js";
-import { Finder } from "./finder.js";
-import { isBusy, listenForKeys } from "./keys.js";
-import { subjectOf } from "./painter.js";
+import { element, pane, prefersStillness, refill } from "./dom.js";
+import { Glossary } from "./glossary.js";
+import { isBusy, keepFocusOn, listenForKeys, playbackKeys } from "./keys.js";
 import { Palette } from "./palette.js";
-import { Pinboard } from "./pins.js";
-import { counters, details, legend, narration, pseudocode } from "./readouts.js";
+import { Presenter } from "./presenter.js";
+import { Quiz } from "./quiz.js";
+import { counters, pseudocode } from "./readouts.js";
 import { Reel } from "./reel.js";
+import { ShareMenu } from "./share.js";
+import { SidePane } from "./side-pane.js";
+import { StagePane } from "./stage-pane.js";
+import { Tooltip } from "./tooltip.js";
 import { Transport } from "./transport.js";
 
+/** @import { Keys } from "./keys.js" */
 /** @import { View } from "./painter.js" */
 /** @import { Request, Scene, SceneNode } from "./types.js" */
 
-/** Plays scenes. It knows no algorithm, and asks its host for nothing but the next query. */
+/**
+ * Something that adds to the player, such as a lesson or the debugger.
+ * @typedef {object} Companion
+ * @property {() => void} update after every change
+ * @property {() => Keys} [keys] these win over the player's own
+ * @property {(node: SceneNode) => boolean} [choose] takes a click, and says so
+ */
+
+/** Plays scenes. It knows no algorithm, and asks its host only for queries and files. */
 export class Player {
   root = element("div", "player");
-  #stageTitle = element("span", "subtitle");
-  #legend = element("div", "legend");
-  #panelTitle = element("div", "heading");
-  #message = element("div", "message");
-  #code = element("section", "code");
-  #counters = element("section", "counters");
+  /** @type {Companion[]} */
+  companions = [];
+  glossary = new Glossary();
+  code = pane("code", "Pseudocode");
+  #counters = pane("counters", "Counters");
   #narration = element("p", "narration");
-  #tooltip = element("div", "tooltip");
-  #pinboard = new Pinboard(() => this.#render());
   #listeners = new AbortController();
-  #observer = new ResizeObserver(() => this.#resize());
-  /** @type {SceneNode | null} */
-  #pointed = null;
+  #observer = new ResizeObserver(() => this.resize());
   /** @type {string | null} */
   #notice = null;
-  /** @type {View} */
-  #view;
-  #finder;
-  #overviewButton;
-  #stage;
-  #panel;
-  #transport;
+  #side;
+  #tooltip;
+  #quiz;
+  #share;
 
   /**
    * @param {HTMLElement} parent
    * @param {Scene} scene
-   * @param {(request: Request) => void} onRequest
+   * @param {(request: Request) => void} [onRequest] without it, the scene is all there is
    */
   constructor(parent, scene, onRequest) {
+    const { root } = this;
+    const { signal } = this.#listeners;
+    const render = () => this.render();
     /** @param {Request} wish */
-    const request = (wish) => {
-      this.root.ariaBusy = "true";
-      onRequest(wish);
+    this.request = (wish) => {
+      if (onRequest) root.ariaBusy = "true";
+      onRequest?.(wish);
     };
     /** @param {SceneNode | null} node */
-    const onClick = (node) => node?.vertex !== undefined && request({ vertex: node.vertex });
-    this.#overviewButton = textButton("Overview", () => request({ overview: true }));
-    this.#finder = new Finder(
-      () => this.#stage.drawing?.nodes ?? [],
-      (matches) => {
-        this.#view.matches = matches;
-        this.#renderPictures();
-      },
-      (vertex) => request({ vertex }),
-    );
-    const [stageBox, panelBox] = [element("div", "board"), element("div", "board")];
-    this.#view = {
+    const onChoose = (node) => {
+      if (!node || this.companions.some((companion) => companion.choose?.(node))) return;
+      if (node.vertex !== undefined) this.request({ vertex: node.vertex });
+    };
+    this.scene = scene;
+    /** @type {View} */
+    this.view = {
       reel: new Reel(scene.film),
-      palette: new Palette(this.root),
+      palette: new Palette(root),
       hovered: null,
       pins: new Map(),
       matches: [],
     };
-    this.#transport = new Transport(this.#view, () => this.#render());
-    this.root.append(
-      element("section", "stage", this.#stageBar(), stageBox, this.#legend),
-      element("section", "panel", this.#panelTitle, panelBox, this.#message),
-      this.#code,
+    const { view, request } = this;
+    /** @type {(subject: string) => SceneNode | undefined} */
+    const onStage = (subject) => this.stage.board.node(subject);
+    this.#tooltip = new Tooltip(view, onStage, () => this.#renderPictures());
+    this.stage = new StagePane(view, { tooltip: this.#tooltip, onChoose, request, render });
+    this.#side = new SidePane(view, this.#tooltip, onChoose);
+    this.transport = new Transport(view, render);
+    this.#quiz = new Quiz(view, (isPlaying) => this.transport.setPlaying(isPlaying));
+    this.#share = new ShareMenu(view, request, () => this.transport.setPlaying(false));
+    this.presenter = new Presenter(root, () => this.transport.setPlaying(false), signal);
+    this.transport.intercept = (isPlaying) => this.#quiz.intercept(isPlaying) || this.#goesOn();
+
+    const modes = [this.#quiz.button, this.presenter.button, this.#share.button];
+    this.modes = element("div", "modes", ...modes);
+    this.transport.root.append(this.modes);
+    const told = [this.#narration, this.#quiz.choices, this.transport.foldButton];
+    root.append(
+      this.stage.root,
+      pane("footer", "Playback", element("div", "told", ...told), this.transport.root),
+      this.#side.root,
+      this.code,
       this.#counters,
-      element(
-        "section",
-        "footer",
-        element("div", "told", this.#narration, this.#transport.foldButton),
-        this.#transport.root,
-      ),
-      this.#tooltip,
+      this.presenter.exitButton,
+      this.#share.root,
+      this.#tooltip.root,
+      this.glossary.root,
     );
-    parent.append(this.root);
-    this.#view.palette.refresh();
-    this.#stage = new Board(stageBox, this.#view, this.#hover, onClick);
-    this.#panel = new Board(panelBox, this.#view, this.#hover, onClick);
-
-    this.#stage.camera.onPanned(() => {
-      const center = this.#stage.newCenter();
-      if (center !== undefined) request({ center });
+    root.setAttribute("data-lca-player", "");
+    root.toggleAttribute("data-alone", !onRequest);
+    Object.assign(root, {
+      vertices: () => this.stage.board.vertices(),
+      positionOf: (/** @type {unknown} */ vertex) => this.stage.board.positionOf(String(vertex)),
     });
+    Object.assign(this.#narration, { ariaLive: "polite", ariaAtomic: "true" });
+    parent.append(root);
 
-    this.root.setAttribute("data-lca-player", "");
-    Object.assign(this.root, {
-      tabIndex: -1,
-      vertices: () => this.#stage.vertices(),
-      positionOf: (/** @type {unknown} */ vertex) => this.#stage.positionOf(String(vertex)),
-    });
-    this.#narration.ariaLive = "polite";
-    // A clicked button must not keep the focus, or Space would click it again.
-    this.root.onmousedown = (event) => {
-      if (isBusy(event.target) || !(event.target instanceof Element)) return;
-      if (event.target.closest("button, canvas")) event.preventDefault();
-      this.root.focus({ preventScroll: true });
-    };
-    this.root.onchange = ({ target }) => {
-      if (target instanceof HTMLSelectElement && target.matches(":hover")) this.root.focus();
-    };
-    listenForKeys(this.#transport, this.#listeners.signal);
-    for (const box of [stageBox, panelBox]) this.#observer.observe(box);
-    document.fonts.addEventListener("loadingdone", () => this.#render(), this.#listeners);
-    this.#resize();
-    this.#start(scene);
+    keepFocusOn(root);
+    listenForKeys(() => this.#keys(), signal);
+    for (const { board } of [this.stage, this.#side]) this.#observer.observe(board.container);
+    document.fonts.addEventListener("loadingdone", render, { signal });
+    this.resize();
+    this.#start(scene, true);
   }
 
   /** Zoom, positions and playback stay as they are unless their part is new. @param {Scene} scene */
   update(scene) {
-    const isNew = scene.film.key !== this.#view.reel.film.key;
-    if (isNew) this.#view.reel = new Reel(scene.film);
+    const isNew = scene.film.key !== this.view.reel.film.key;
+    if (isNew) this.view.reel = new Reel(scene.film);
     this.#start(scene, isNew);
   }
 
@@ -126,130 +125,112 @@ export class Player {
   setTheme(theme) {
     if (this.root.dataset.theme === theme) return;
     this.root.dataset.theme = theme;
-    this.#resize();
+    this.resize();
   }
 
   /** @param {boolean} isHidden */
   setHidden(isHidden) {
     this.root.hidden = isHidden;
-    this.#transport.setPlaying(false);
-    this.#resize();
+    this.transport.setPlaying(false);
+    this.resize();
   }
 
   destroy() {
-    this.#transport.stop();
+    this.transport.stop();
     this.#listeners.abort();
     this.#observer.disconnect();
-    for (const board of [this.#stage, this.#panel]) board.camera.destroy();
+    for (const { board } of [this.stage, this.#side]) board.camera.destroy();
     this.root.remove();
   }
 
-  /** @param {Scene} scene */
-  #start(scene, isNew = true) {
-    const { stage, film, notice } = scene;
-    this.root.ariaBusy = null;
-    this.root.toggleAttribute("data-still", Boolean(film.still));
-    this.root.dataset.film = film.key;
-    this.#overviewButton.hidden = !scene.hasOverview;
-    this.#pinboard.collect(scene);
-    if (stage.key !== this.#stage.drawing?.key) {
-      Object.assign(this.#stageTitle, { textContent: stage.title, title: stage.title });
-      this.#stage.show(stage);
-    }
-    if (isNew) {
-      const root = this.#stage.node(film.root ?? "");
-      if (root) this.#stage.camera.reveal(root);
-      this.#finder.clear();
-      this.#view.matches = [];
-      this.#pointed = this.#view.hovered = null;
-      this.#legend.replaceChildren(...legend(film, this.#view.palette));
-      const { activeElement } = document;
-      if (root && (activeElement === this.#finder.input || !isBusy(activeElement))) {
-        this.root.focus({ preventScroll: true });
-      }
-    }
-    if (isNew || notice) this.#transport.setPlaying(!notice);
-    this.#notice = notice ?? null;
-    this.#render();
+  resize() {
+    this.view.palette.refresh();
+    this.stage.resize();
+    this.#side.board.resize();
+    this.render();
   }
 
-  #stageBar() {
-    return element(
-      "div",
-      "heading",
-      this.#stageTitle,
-      this.#finder.root,
-      this.#overviewButton,
-      this.#pinboard.button,
-      iconButton("Zoom in", "plus", () => this.#stage.camera.zoom(1.4)),
-      iconButton("Zoom out", "minus", () => this.#stage.camera.zoom(1 / 1.4)),
-      iconButton("Zoom to the query", "target", () => this.#stage.fitTouched()),
-      iconButton("Show everything", "fit", () => this.#stage.camera.fit()),
-    );
-  }
-
-  #resize() {
-    const { reel, palette } = this.#view;
-    palette.refresh();
-    this.#stage.resize();
-    this.#panel.resize();
-    this.#legend.replaceChildren(...legend(reel.film, palette));
-    this.#render();
-  }
-
-  #render() {
-    const { reel } = this.#view;
+  render() {
+    const { reel } = this.view;
     const { dataset } = this.root;
-    this.#view.pins = this.#pinboard.shownWith(reel.film);
-    this.#pinboard.button.hidden = Boolean(reel.film.still);
+    const { keepsSecrets } = this.#quiz;
+    this.view.pins = keepsSecrets ? new Map() : this.stage.pinboard.shownWith(reel.film);
     const step = String(reel.position);
     if (step !== dataset.step) this.#notice = null;
     Object.assign(dataset, { query: reel.film.query ?? "", step, steps: String(reel.last) });
-    this.#narration.replaceChildren(
-      ...(this.#notice ? [element("span", "notice", this.#notice)] : narration(reel)),
-    );
-    refill(this.#code, pseudocode(reel));
-    refill(this.#counters, counters(reel));
-    this.#transport.update();
-    this.#renderPanel();
+    this.#narrate();
+    refill(this.code, pseudocode(reel));
+    refill(this.#counters, counters(reel, keepsSecrets));
+    this.#quiz.update();
+    this.transport.update(keepsSecrets);
+    this.#side.update();
+    for (const companion of this.companions) companion.update();
     this.#renderPictures();
   }
 
-  #renderPanel() {
-    const { film, step } = this.#view.reel;
-    const drawing = film.panels?.[step.panel ?? 0];
-    const { title = "", subtitle = "" } = drawing ?? { title: film.message?.title };
-    refill(this.#panelTitle, [element("b", "", title), element("span", "subtitle", subtitle)]);
-    const paragraphs = drawing ? [] : (film.message?.paragraphs ?? []);
-    refill(
-      this.#message,
-      paragraphs.map((text) => element("p", "", text)),
-    );
-    this.#message.hidden = Boolean(drawing);
-    if (drawing && drawing !== this.#panel.drawing) this.#panel.show(drawing);
+  /**
+   * @param {Scene} scene
+   * @param {boolean} isNew
+   */
+  #start(scene, isNew) {
+    const { film, notice } = scene;
+    this.scene = scene;
+    this.root.ariaBusy = null;
+    this.root.toggleAttribute("data-still", Boolean(film.still));
+    this.root.dataset.film = film.key;
+    this.stage.show(scene, isNew);
+    this.#share.show(scene);
+    if (isNew) {
+      this.#tooltip.clear();
+      this.#quiz.reset();
+      this.view.reel.show(film.start ?? 0);
+      const { activeElement } = document;
+      const isFree = activeElement === this.stage.finder.input || !isBusy(activeElement);
+      // Alone in a frame, taking the focus would scroll the page around it.
+      const mayFocus = film.root && !this.root.hasAttribute("data-alone");
+      if (mayFocus && isFree) this.root.focus({ preventScroll: true });
+    }
+    const waits = film.start !== undefined || this.presenter.isOn || prefersStillness();
+    if (isNew || notice) this.transport.setPlaying(!notice && !waits);
+    this.#notice = notice ?? null;
+    this.render();
+  }
+
+  /** A clicker cannot choose a vertex, so after the last step the host finds another. */
+  #goesOn() {
+    const { reel } = this.view;
+    if (!this.presenter.isOn || reel.position < reel.last) return false;
+    if (!this.root.ariaBusy) this.request({ next: true });
+    return true;
+  }
+
+  /** @returns {Keys} */
+  #keys() {
+    if (this.root.hidden) return {};
+    const keys = this.view.reel.last || this.presenter.isOn ? playbackKeys(this.transport) : {};
+    for (let option = 0; option < 9 && this.#quiz.isAsking; option++) {
+      keys[option + 1] = () => this.#quiz.guess(option);
+    }
+    return Object.assign(keys, ...this.companions.map((companion) => companion.keys?.()));
+  }
+
+  #narrate() {
+    const { lead, text = "" } = this.view.reel.step;
+    const parts = this.#notice
+      ? [element("span", "notice", this.#notice)]
+      : [...this.#quiz.verdict(), element("strong", "", lead), " ", ...this.glossary.mark(text)];
+    const sentence = element("span", "", ...parts);
+    // Left alone if it is the same, since a screen reader would say it again.
+    if (this.#narration.firstChild?.isEqualNode(sentence)) return;
+    this.glossary.hide();
+    this.#narration.replaceChildren(sentence);
+    const { length } = sentence.textContent ?? "";
+    this.#narration.toggleAttribute("data-long", length > (this.#quiz.isAsking ? 150 : 200));
   }
 
   #renderPictures() {
-    const node = this.#pointed;
-    this.#tooltip.hidden = !node;
-    if (node) {
-      const known = this.#stage.node(subjectOf(node)) ?? node;
-      this.#tooltip.replaceChildren(...details(known, this.#view.reel));
-    }
-    this.#stage.camera.redraw();
-    if (this.#message.hidden) this.#panel.camera.redraw();
+    this.#tooltip.update();
+    this.stage.board.camera.redraw();
+    this.#side.redraw();
   }
-
-  /** @type {(node: SceneNode | null, event: PointerEvent) => void} */
-  #hover = (node, { clientX, clientY }) => {
-    if (node !== this.#pointed) {
-      this.#pointed = node;
-      this.#view.hovered = node && subjectOf(node);
-      this.#renderPictures();
-    }
-    const { offsetWidth, offsetHeight, style } = this.#tooltip;
-    const fitsRight = clientX + 22 + offsetWidth < innerWidth;
-    style.left = `${fitsRight ? clientX + 18 : Math.max(0, clientX - 18 - offsetWidth)}px`;
-    style.top = `${Math.min(clientY + 18, innerHeight - offsetHeight - 4)}px`;
-  };
 }

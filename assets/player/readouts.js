@@ -8,11 +8,6 @@ import { Pen } from "./pen.js";
 
 const NUMBERS = new Intl.NumberFormat("en");
 
-/** @param {Reel} reel */
-export function narration({ step }) {
-  return [element("strong", "", step.lead), " ", step.text ?? ""];
-}
-
 /** The listing that holds the step's line; without a line, the last one. @param {Reel} reel */
 export function pseudocode({ film, step }) {
   const [number, current] = step.line ?? [film.listings.length - 1, -1];
@@ -30,20 +25,23 @@ export function pseudocode({ film, step }) {
   ];
 }
 
-/** @param {Reel} reel */
-export function counters({ film, step }) {
+/**
+ * @param {Reel} reel
+ * @param {boolean} keepsSecrets leaves out what tells of the query's end
+ */
+export function counters({ film, step }, keepsSecrets) {
   const figures = Object.entries(step.counters).map(([label, value], place) => {
     const total = place === 0 && film.total ? ` of ${film.total}` : "";
     const figure = element("div", "", element("b", "", NUMBERS.format(value)), total);
     return element("div", "counter", figure, label);
   });
-  const rows = (film.comparison ?? []).map(({ cells, isCurrent }) => {
+  const rows = ((!keepsSecrets && film.comparison) || []).map(({ cells, isCurrent }) => {
     const row = element("tr", "", ...cells.map((text) => element("td", "", text)));
     row.ariaCurrent = isCurrent ? "true" : null;
     return row;
   });
   const table = rows.length ? [element("table", "comparison", ...rows)] : [];
-  const more = (film.figures ?? []).map(([value, label]) =>
+  const more = ((!keepsSecrets && film.figures) || []).map(([value, label]) =>
     element("span", "", element("b", "", value), ` ${label}`),
   );
   return [...figures, ...table, ...(more.length ? [element("div", "figures", ...more)] : [])];
@@ -57,7 +55,7 @@ export function legend(film, palette) {
   const side = Math.round(17 * palette.unit);
   return film.legend.map((name) => {
     const look = film.looks[name];
-    const canvas = element("canvas");
+    const canvas = Object.assign(element("canvas"), { ariaHidden: "true" });
     const width = look.shape === "tile" ? 1.3 * side : side;
     [canvas.width, canvas.height] = [2 * width, 2 * side];
     Object.assign(canvas.style, { width: `${width}px`, height: `${side}px` });
@@ -80,7 +78,8 @@ export function legend(film, palette) {
  */
 export function details(node, reel) {
   const subject = subjectOf(node);
-  const history = (reel.film.history?.[subject] ?? []).filter(([since]) => since <= reel.index);
+  const known = reel.overlay?.question ? [] : (reel.film.history?.[subject] ?? []);
+  const history = known.filter(([since]) => since <= reel.index);
   const note = reel.state.get(`${subject}#note`);
   const state = [reel.film.looks[reel.state.get(subject) ?? node.look ?? "untouched"].title, note]
     .filter(Boolean)

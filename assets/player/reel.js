@@ -1,4 +1,4 @@
-/** @import { Film } from "./types.js" */
+/** @import { Film, Step } from "./types.js" */
 
 const FEWEST_CHANGES_APART = 200;
 
@@ -7,6 +7,10 @@ export class Reel {
   /** @type {Map<string, string>} */
   state = new Map();
   index = -1;
+  /** Shown in the place of the current step, until the next move. @type {Step | null} */
+  overlay = null;
+  /** @type {Map<string, string> | null} */
+  #uncovered = null;
   /** The steps that are not folded away. @type {number[]} */
   visible = [];
   /** @type {{index: number, state: Map<string, string>}[]} */
@@ -35,7 +39,7 @@ export class Reel {
   }
 
   get step() {
-    return this.film.steps[this.index];
+    return this.overlay ?? this.film.steps[this.index];
   }
 
   /** The place of the current step among the visible ones. */
@@ -58,6 +62,41 @@ export class Reel {
     this.#seek(this.visible[Math.max(0, Math.min(this.last, position))]);
   }
 
+  /** Go to any step, and unfold the sub-queries that it lies in. @param {number} index */
+  show(index) {
+    this.#seek(Math.max(0, Math.min(this.film.steps.length - 1, index)));
+    const folded = this.owners.filter((owner) => !this.#opened.has(owner));
+    for (const owner of folded) this.#opened.add(owner);
+    if (folded.length) this.#refold();
+  }
+
+  /** The steps that sum up the current one, the innermost first. */
+  get owners() {
+    const owners = [];
+    for (let at = this.#owners[this.index]; at >= 0; at = this.#owners[at]) owners.push(at);
+    return owners;
+  }
+
+  /** The first of the steps that this one sums up. @param {number} owner */
+  firstIn(owner) {
+    let first = owner;
+    while (this.#depth(first - 1) > this.#depth(owner)) first--;
+    while (this.#owners[first] !== owner) first++;
+    return first;
+  }
+
+  /**
+   * @param {Step} step
+   * @param {(key: string) => boolean} [keeps] which of the changes so far still show
+   */
+  cover(step, keeps = () => true) {
+    this.#seek(this.index);
+    this.#uncovered = this.state;
+    const kept = [...this.state].filter(([key]) => keeps(key));
+    this.state = new Map([...kept, ...Object.entries(step.changes ?? {})]);
+    this.overlay = step;
+  }
+
   /** Whether the current step sums up others. */
   get canOpen() {
     return this.#owners[this.index - 1] === this.index;
@@ -69,14 +108,7 @@ export class Reel {
 
   /** Unfold the steps that the current one sums up, and go to the first of them. */
   open() {
-    if (!this.canOpen) return;
-    const owner = this.index;
-    let first = owner;
-    while (this.#depth(first - 1) > this.#depth(owner)) first--;
-    while (this.#owners[first] !== owner) first++;
-    this.#opened.add(owner);
-    this.#refold();
-    this.#seek(first);
+    if (this.canOpen) this.show(this.firstIn(this.index));
   }
 
   /** Go to the step that sums up the current one, and fold its steps away. */
@@ -130,6 +162,8 @@ export class Reel {
 
   /** @param {number} target */
   #seek(target) {
+    this.state = this.#uncovered ?? this.state;
+    this.overlay = this.#uncovered = null;
     const nearest = this.#checkpoints.findLast(({ index }) => index <= target);
     if (nearest && (this.index > target || this.index < nearest.index)) {
       [this.index, this.state] = [nearest.index, new Map(nearest.state)];

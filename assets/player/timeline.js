@@ -31,9 +31,17 @@ export class Timeline {
     };
   }
 
-  /** @param {Reel} reel */
-  update(reel) {
+  /**
+   * @param {Reel} reel
+   * @param {boolean} keepsSecrets all chapters then look alike, whether the query has them or not
+   */
+  update(reel, keepsSecrets) {
     if (this.#builtFor !== reel.visible) this.#build(reel);
+    this.root.toggleAttribute("data-secret", keepsSecrets);
+    this.#row.inert = keepsSecrets;
+    const ending = this.#row.lastElementChild;
+    const title = keepsSecrets ? "Answer" : reel.film.chapters.at(-1);
+    if (ending && ending.textContent !== title) ending.textContent = title ?? "";
     const { position } = reel;
     for (const { button, first, last } of this.#chapters) {
       const share = first === last ? 1 : (position - first) / (last - first);
@@ -46,6 +54,7 @@ export class Timeline {
     this.#thumb.hidden = reel.last === 0;
     this.#track.ariaValueMax = String(reel.last);
     this.#track.ariaValueNow = String(position);
+    this.#track.ariaValueText = `Step ${position}, ${reel.film.chapters[reel.step.chapter ?? 0]}`;
   }
 
   /**

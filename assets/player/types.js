@@ -74,6 +74,17 @@
  * @property {boolean} [mirror] draw the side pane's links on the stage too
  * @property {boolean} [is_open] the steps that this one sums up start unfolded
  * @property {number} [pace]
+ * @property {Question} [question] what Predict asks before this step
+ *
+ * @typedef {object} Question shown like a step, on the picture of the step before
+ * @property {string} topic
+ * @property {string} lead
+ * @property {string} text
+ * @property {string[]} options
+ * @property {number} answer
+ * @property {string[]} focus
+ * @property {Record<string, string>} [tags]
+ * @property {Record<string, string>} [changes] they hide what would give the answer away
  *
  * @typedef {object} Film
  * @property {string} key playback restarts only when this changes
@@ -82,6 +93,8 @@
  * @property {string[]} legend
  * @property {string[]} chapters
  * @property {{title: string, lines: string[]}[]} listings
+ * @property {number} [start] the step to wait at; without it, the film plays from its first
+ * @property {string} [flag] a warning that this is no ordinary run
  * @property {string} [query]
  * @property {string} [root]
  * @property {string} [total] what the first counter is out of
@@ -102,8 +115,18 @@
  * @property {Drawing} stage
  * @property {Film} film
  * @property {string | null} [notice] why the last request gave no query
+ * @property {Sharing} [sharing]
+ * @property {Download} [download] the file that the last request asked for
  *
- * @typedef {{vertex: string} | {center: string} | {overview: true}} Request what the player asks of its host
+ * @typedef {object} Sharing
+ * @property {string} [link] a query string, without the step
+ * @property {string} [caveat]
+ * @property {[string, string, string][]} files the name, title and use of each export
+ *
+ * @typedef {{id: string, name?: string, base64?: string, error?: string}} Download
+ *
+ * @typedef {{vertex: string} | {center: string} | {overview: true} | {next: true}
+ *   | {export: string, step: number}} Request what the player asks of its host
  *
  * @typedef {object} Sketch
  * @property {"graph" | "hypergraph"} kind

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.algorithms.problem import Problem
 
 # A search is bounded in work, not in time, so that it finds the same example everywhere.
 _WORK_IN_ALL = 4_000_000
@@ -82,6 +83,10 @@ GOALS: dict[str, tuple[Goal, ...]] = {
     "ksat": _THREE_PHASE,
     "broadcast": _LUBY,
 }
+
+
+def goals_for(problem: Problem) -> tuple[Goal, ...]:
+    return GOALS[problem.name]
 
 
 def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example:

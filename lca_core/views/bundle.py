@@ -8,6 +8,7 @@ from pathlib import Path
 
 from lca_core.files import app_root
 
+_STYLES = ("player", "modes", "narrow")  # later ones override earlier ones
 VIS_BUILD = "lib/vis-9.1.2/vis-network.min.js"
 
 
@@ -30,4 +31,5 @@ def player_script() -> str:
 
 @cache
 def player_styles() -> str:
-    return (app_root() / "assets" / "player" / "player.css").read_text(encoding="utf-8")
+    folder = app_root() / "assets" / "player"
+    return "".join((folder / f"{name}.css").read_text(encoding="utf-8") for name in _STYLES)

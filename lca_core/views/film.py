@@ -14,6 +14,7 @@ from lca_core.views.drawing import Json, edge_subject, links_key, vertex_subject
 from lca_core.views.layouts.layout import Layout
 from lca_core.views.looks import INVITING_LOOKS, LOOKS, edge_look
 from lca_core.views.narration.narrator import ANSWER, Beat, Narrator
+from lca_core.views.narration.questions import question
 from lca_core.views.narration.table import NARRATORS
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count, plural
@@ -63,6 +64,8 @@ def film(
         beat.changes = looks | beat.changes
         panel = numbers.setdefault(id(narrator.panel), len(narrator.panels) - 1)
         step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
+        if asked := question(narrator, event):
+            step["question"] = asked
         steps.append(step | ({"depth": event.depth} if event.depth else {}))
 
     whole = _frame(type(narrator), dict(trace.parameters), trace.pseudocode)
@@ -70,6 +73,8 @@ def film(
         whole["chapters"][-1] = "FAIL"
     else:
         whole["pin"] = {"look": narrator.look(trace.answer), "label": narrator.figure(trace.answer)}
+    if trace.altered:
+        whole["flag"] = "Altered run"
     if rivals:
         whole["comparison"] = [
             {

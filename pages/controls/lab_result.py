@@ -2,16 +2,19 @@
 
 import secrets
 import time
+from urllib.parse import parse_qsl
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from lca_core.analysis.labs.lab import Measured
+from lca_core.analysis.links import Link
 from lca_core.errors import InputError
 from lca_core.views.labs.exhibit import exhibit
 from lca_core.views.tables import as_csv
 from pages.controls.frame import show_notice
 from pages.controls.lab_bench import Bench
+from pages.controls.session import session
 
 _SECONDS_UNANNOUNCED = 0.6  # a quick run shows no bar, so that dragging a slider does not flicker
 _SECONDS_BETWEEN_UPDATES = 0.15
@@ -45,8 +48,10 @@ def show_result(bench: Bench, actions: DeltaGenerator) -> None:
         )
     with st.container(key="lab-notice"):
         show_notice(shown.notice, "info")
+    links = {row.get("link") for row in measured.rows} - {None}
     for point in event["selection"]["points"]:
-        _open_in_explorer(point.get("customdata"))
+        if (address := (point.get("customdata") or [None])[0]) in links:
+            _open_in_explorer(address)
 
 
 def _measure(bench: Bench, status: DeltaGenerator) -> Measured:
@@ -83,5 +88,7 @@ def _offer(bench: Bench, measured: Measured) -> None:
     st.download_button("Download CSV", table, name, "text/csv", on_click="ignore", width="stretch")
 
 
-def _open_in_explorer(custom_data: object) -> None:
-    pass
+def _open_in_explorer(address: str) -> None:
+    if link := Link.read(dict(parse_qsl(address))):
+        session().follow(link)
+        st.switch_page("pages/explore.py")

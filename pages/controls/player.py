@@ -5,6 +5,8 @@ from functools import partial
 import streamlit as st
 
 from lca_core.views.bundle import player_script, player_styles
+from pages.controls import sharing
+from pages.controls.examples import show_next_example
 from pages.controls.frame import ASSETS
 from pages.controls.session import session
 
@@ -34,9 +36,13 @@ def load_player() -> None:
 def show_player(frame: object) -> None:
     if frame != session().frame:
         st.rerun()  # the player has changed something that the rest of the page shows
-    scene = session().scene()
+    current = session()
+    scene = current.scene() | {"sharing": sharing.offers(current)}
     if request := st.session_state.pop("request", None):
         scene["answers"] = request.get("at")
+        if "export" in request:
+            source = current.setup.source
+            scene["download"] = sharing.download(request, current.trace, scene, source)
         if request.get("stage") == scene["stage"]["key"]:
             del scene["stage"]  # the browser has it
     _host(key="player", data=scene, on_request_change=partial(_handle, "player"))
@@ -51,6 +57,8 @@ def _handle(component: str) -> None:
         current.ask(str(request["vertex"]))
     elif "center" in request:
         current.pan_to(str(request["center"]))
+    elif "next" in request:
+        show_next_example()
     elif "overview" in request:
         current.forget_query()
     elif "sketch" in request:

@@ -21,6 +21,7 @@ class Screen:
         self.has_overview = needs_overview(instance)
         self._overview: Stage | None = None
         self._close_up: Stage | None = None
+        self.trace: Trace | None = None  # of the latest film
 
     def stage(self, wants_overview: bool) -> Stage:
         if wants_overview and self.has_overview:
@@ -48,7 +49,7 @@ class Screen:
         }
         steps = film(result.trace, stage.layout, rivals) | self._memory(oracle, result.seen)
         checkpoint()
-        self._close_up = stage
+        self._close_up, self.trace = stage, result.trace
         return steps
 
     def _build(self, trace: Trace | None = None, center: int | None = None) -> Stage:

@@ -7,15 +7,19 @@ from typing import Any
 import streamlit as st
 
 from lca_core.algorithms.oracle import Oracle
+from lca_core.analysis.links import Link
 from lca_core.analysis.presets import ANY_SIZE, PRESETS
 from lca_core.analysis.whole import WholeRun
 from lca_core.errors import InputError
 from lca_core.instances.search import find_vertex
 from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
+from lca_core.traces.trace import Trace
 from lca_core.views import stills
 from lca_core.views.drawing import Json
 from lca_core.views.stage import Stage
+from lca_core.wording import quote
+from pages.controls.addresses import MissingFileError, setup_of
 from pages.controls.screen import Screen
 from pages.controls.setup import Setup, Upload
 
@@ -24,7 +28,7 @@ class Session:
     def __init__(self) -> None:
         problem = next(iter(PRESETS))
         self.setup = setup = Setup.of(problem, PRESETS[problem][0])
-        self.oracle = Oracle(problem, setup.instance(), setup.seed, setup.parameters)
+        self.oracle = setup.oracle(setup.instance())
         self.vertex: int | None = None
         self.own: dict[str, Upload] = {}  # the latest file and drawing, to return to
         self.errors: dict[str, str] = {}  # by the control that shows it
@@ -35,6 +39,18 @@ class Session:
         self._editor: Json | None = None
         self._solution = _token()
         self._film: Json | None = None
+        self._start: int | None = None  # the step at which the next film waits
+        self._awaiting: Link | None = None  # a link whose file has yet to be uploaded
+        self.examples_shown = 0
+
+    @property
+    def vertex_id(self) -> str | None:
+        return None if self.vertex is None else self.oracle.instance.names.id_of(self.vertex)
+
+    @property
+    def trace(self) -> Trace | None:
+        """Of the query that the latest scene showed."""
+        return None if self.vertex is None or self.shows_whole else self._screen.trace
 
     @property
     def frame(self) -> object:
@@ -54,16 +70,19 @@ class Session:
         """Whether the change was made. If it was not, `control` gets the reason to show."""
         setup = replace(self.setup, **changes)
         is_same_instance = setup.has_instance_of(self.setup)
+        is_same_tape = (setup.problem, setup.seed) == (self.setup.problem, self.setup.seed)
+        if "alterations" not in changes and not (is_same_instance and is_same_tape):
+            setup = replace(setup, alterations={})
         try:
             instance = self.oracle.instance if is_same_instance else setup.instance()
-            self.oracle = Oracle(setup.problem, instance, setup.seed, setup.parameters)
+            self.oracle = setup.oracle(instance)
         except InputError as error:
             self.errors = {control: str(error)}
             return False
         if not is_same_instance:
             self._screen, self._editor = _screen(setup, self.oracle), None
         if not is_same_instance or setup.problem != self.setup.problem:
-            self.vertex = None
+            self.vertex, self.examples_shown = None, 0
         if isinstance(setup.source, Upload):
             self.own[setup.source.noun] = setup.source
         self.setup, self.errors, self._solution = setup, {}, _token()
@@ -73,8 +92,30 @@ class Session:
     def open(self, control: str, source: str | Upload) -> bool:
         problem = self.setup.problem
         if isinstance(source, Upload):
+            if self._awaiting and self._awaiting.file == source.instance.fingerprint:
+                return self.follow(self._awaiting, source)
             problem = source.problem(problem)
         return self.change(control, problem=problem, source=source, parameters={}, conversion={})
+
+    def follow(self, link: Link, upload: Upload | None = None) -> bool:
+        try:
+            if link.view not in (None, *stills.VIEWS):
+                raise InputError(f"The whole picture has no view {quote(link.view)}.")
+            if self.change("player", **vars(setup_of(link, upload))):
+                self.vertex, self._start, self._awaiting = None, link.step, None
+                if link.vertex is not None:
+                    self.vertex = self.oracle.instance.index_of(link.vertex)
+                self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view
+                return True
+            raise InputError(self.errors["player"])
+        except MissingFileError as error:
+            self.errors, self._awaiting = {"player": str(error)}, link
+        except InputError as error:
+            self.refuse_link(str(error))
+        return False
+
+    def refuse_link(self, cause: str) -> None:
+        self.errors, self._start = {"player": f"This link is damaged. {cause}"}, None
 
     def ask(self, vertex: str) -> None:
         try:
@@ -105,7 +146,7 @@ class Session:
         self._editor, before = None, self.setup
         if sketch is None:
             return
-        asked = None if self.vertex is None else self.oracle.instance.names.id_of(self.vertex)
+        asked = self.vertex_id
         try:
             drawing = Upload("Your drawing", from_sketch(sketch))
         except InputError as error:
@@ -123,9 +164,7 @@ class Session:
             key = f"{self._solution} {self.stage().picture['key']} {self.whole_view}"
             shown = stills.VIEWS[self.whole_view](self.whole) | {"key": key}
         else:
-            shown = self._film = self._film or (
-                self._screen.film(self.oracle, self.vertex, stop_if_superseded) | {"key": _token()}
-            )
+            shown = self._film = self._film or self._new_film()
         scene: Json = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
         scene["hasOverview"] = self._screen.has_overview and "root" in shown
         if self._editor:
@@ -134,6 +173,15 @@ class Session:
             # The id makes a repeated notice new data, which the player then shows again.
             scene |= {"notice": notice, "id": _token()}
         return scene
+
+    def _new_film(self) -> Json:
+        film = self._screen.film(self.oracle, self.vertex, stop_if_superseded) | {"key": _token()}
+        start, self._start = self._start, None
+        if start is not None and start >= len(film["steps"]):
+            self.refuse_link(f"It asks for step {start:,} of {len(film['steps']) - 1:,}.")
+        elif start is not None:
+            film["start"] = start
+        return film
 
 
 def _screen(setup: Setup, oracle: Oracle) -> Screen:
@@ -154,6 +202,11 @@ def _token() -> str:
 
 def session() -> Session:
     if "session" not in st.session_state:
-        st.session_state["session"] = Session()
+        st.session_state["session"] = new = Session()
+        try:
+            if link := Link.read(st.query_params.to_dict()):
+                new.follow(link)
+        except InputError as error:
+            new.refuse_link(str(error))
     current: Session = st.session_state["session"]
     return current

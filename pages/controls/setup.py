@@ -2,13 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from lca_core.algorithms.oracle import fit
+from lca_core.algorithms.oracle import Oracle, fit
 from lca_core.algorithms.table import PROBLEMS
 from lca_core.analysis.presets import Preset
 from lca_core.errors import InputError
 from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
+from lca_core.instances.packed import pack
+from lca_core.randomness.draws import Alterations
 
 _MOST_CONVERTED_UNASKED = 100_000  # making a hypergraph takes far longer than reading the graph
 
@@ -22,6 +25,10 @@ class Upload:
     @property
     def noun(self) -> str:
         return "drawing" if self.instance.format == "drawing" else "file"
+
+    @cached_property
+    def packed(self) -> str | None:
+        return pack(self.instance, self.name)
 
     def suits(self, problem: str) -> bool:
         kinds = (self.instance.kind, PROBLEMS[problem].kind)
@@ -42,6 +49,7 @@ class Setup:
     seed: int
     parameters: Mapping[str, object] = field(default_factory=dict)
     conversion: Mapping[str, object] = field(default_factory=dict)
+    alterations: Alterations = field(default_factory=dict)
 
     @classmethod
     def of(cls, problem: str, preset: Preset) -> "Setup":
@@ -54,6 +62,9 @@ class Setup:
         if instance.n == 0:
             raise InputError("This instance has no vertices, so there is nothing to ask.")
         return instance
+
+    def oracle(self, instance: Instance) -> Oracle:
+        return Oracle(self.problem, instance, self.seed, self.parameters, self.alterations)
 
     def has_instance_of(self, other: "Setup") -> bool:
         mine, theirs = ((PROBLEMS[s.problem].kind, s.source, s.conversion) for s in (self, other))

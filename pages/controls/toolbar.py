@@ -5,9 +5,8 @@ import secrets
 import streamlit as st
 
 from lca_core.algorithms.table import PROBLEMS
-from lca_core.analysis.examples import GOALS, find_example
 from lca_core.analysis.presets import PRESETS
-from lca_core.wording import count
+from pages.controls.examples import example_menu
 from pages.controls.frame import show_notice
 from pages.controls.instance_menu import instance_menu
 from pages.controls.parameter_menu import parameter_menu
@@ -15,8 +14,6 @@ from pages.controls.session import session
 from pages.controls.setup import Setup, Upload
 from pages.controls.upload_menu import upload_menu
 from pages.controls.widgets import LARGEST_EXACT, bound
-
-_RANDOM = "A random vertex"
 
 
 def show_toolbar() -> None:
@@ -40,8 +37,7 @@ def show_toolbar() -> None:
         _guarantee()
         is_on = session().shows_whole
         st.toggle("Whole picture", is_on, **bound("whole", is_on, _show_whole))
-        goals = [goal.label for goal in GOALS[current]] + [_RANDOM]
-        st.menu_button("Show me…", goals, key="goal", on_click=_show_example)
+        example_menu()
 
 
 def _switch() -> None:
@@ -85,25 +81,3 @@ def _guarantee() -> None:
     summary = f":green[✓ {guarantee.summary}]" if guarantee.holds else guarantee.summary
     with st.container(key="guarantee"):
         st.markdown(summary)
-
-
-def _show_example() -> None:
-    current = session()
-    if st.session_state["goal"] == _RANDOM:
-        instance = current.oracle.instance
-        current.ask(instance.names.id_of(secrets.randbelow(instance.n)))
-        return
-    goal = next(g for g in GOALS[current.setup.problem] if g.label == st.session_state["goal"])
-    vertices = current.stage().window.vertices
-    example = find_example(current.oracle, goal, vertices)
-    if example.result is None:
-        searched = f"{count(example.asked, 'query')} over {count(example.seeds, 'seed')}"
-        hint = goal.hint if current.oracle.guarantee.holds else "Try other parameters, or a preset."
-        current.errors = {"player": f"None found in {searched}. {hint}"}
-        return
-    if example.seed != current.setup.seed:
-        st.toast(f"Seed {current.setup.seed} has none in view, so the seed is now {example.seed}.")
-        _reseed(example.seed)
-    if goal.superlative and example.asked < current.oracle.instance.n:
-        st.toast(f"That is the most among {count(example.asked, 'vertex')} that were asked.")
-    current.ask(example.result.vertex)

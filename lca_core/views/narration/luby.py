@@ -1,6 +1,7 @@
 """Tells Luby's rounds and the component that survives them."""
 
 from abc import abstractmethod
+from collections import defaultdict
 from typing import ClassVar
 
 from lca_core.algorithms.luby.rounds import coin_bits
@@ -27,6 +28,7 @@ class LubyNarrator(Narrator):
     def prepare(self) -> None:
         self._decided_in: dict[int, int] = {}
         self._survivors: set[int] = set()
+        self._stale: dict[tuple[int, int], set[int]] = defaultdict(set)
 
     @classmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
@@ -58,6 +60,10 @@ class LubyNarrator(Narrator):
             changes=changes | {f"{subject}#note": caption},
             pace=1.5,
         )
+
+    def stale_heads(self, vertex: int, round: int) -> set[int]:
+        """Its rivals that have heads in that round, and are known to be decided before it."""
+        return self._stale[vertex, round]
 
     def round_of(self, vertex: int) -> int:
         return self._decided_in[vertex]
@@ -139,6 +145,7 @@ class LubyNarrator(Narrator):
             lead = f"{self.called(vertex)} is still undecided."
             text = f"So its heads in round {round:,} counts."
         else:
+            self._stale[asker, round].add(vertex)
             node = self._questions.ask(asker, round, vertex, round - 1, self.step)
             marked = [node, self.mark(vertex, round, "")[0]] if asker == vertex else [node]
             changes = dict.fromkeys(marked, self.look(self.replay.vertices[vertex]))

@@ -24,6 +24,13 @@ class TreeNarrator(Narrator):
         """Cut off, not rounded, so that the order shown is never wrong."""
         return f"0.{self._ranks[vertex] * 10**digits >> self.trace.rank_bits:0{digits}}"
 
+    def compared(self, vertex: int, other: int) -> tuple[str, str]:
+        """Both ranks, with as many digits as it takes to tell them apart."""
+        digits, differ = 2, self._ranks[vertex] != self._ranks[other]
+        while differ and self.rank(vertex, digits) == self.rank(other, digits):
+            digits += 1
+        return self.rank(vertex, digits), self.rank(other, digits)
+
     def is_lower(self, other: int, vertex: int) -> bool:
         """For a neighbor of a decided vertex. The rank of each lower one is known by then."""
         ranks = self._ranks
@@ -112,10 +119,8 @@ class TreeNarrator(Narrator):
 
     def _comparison(self, vertex: int, parent: int, is_kept: bool) -> Beat:
         self._count_tree()
-        is_tie, digits = self._ranks[vertex] == self._ranks[parent], 2
-        while not is_tie and self.rank(vertex, digits) == self.rank(parent, digits):
-            digits += 1
-        own, bar, above = self.rank(vertex, digits), self.rank(parent, digits), self.name(parent)
+        is_tie = self._ranks[vertex] == self._ranks[parent]
+        (own, bar), above = self.compared(vertex, parent), self.name(parent)
         if is_tie:
             reason = f"Its rank {own} ties with that of {above}, and its index is "
             reason += "lower" if is_kept else "higher"

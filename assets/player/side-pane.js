@@ -1,0 +1,44 @@
+import { Board } from "./board.js";
+import { element, pane, refill } from "./dom.js";
+
+/** @import { View } from "./painter.js" */
+/** @import { Tooltip } from "./tooltip.js" */
+/** @import { SceneNode } from "./types.js" */
+
+/** The step's own picture, such as the query tree; before any query, a few words instead. */
+export class SidePane {
+  #title = element("div", "heading");
+  #box = element("div", "board");
+  #message = element("div", "message");
+  root = pane("panel", "The query", this.#title, this.#box, this.#message);
+
+  /**
+   * @param {View} view
+   * @param {Tooltip} tooltip
+   * @param {(node: SceneNode | null) => void} onChoose
+   */
+  constructor(view, tooltip, onChoose) {
+    this.view = view;
+    this.board = new Board(this.#box, view, tooltip.point, onChoose);
+    this.#box.role = "img";
+  }
+
+  update() {
+    const { film, step } = this.view.reel;
+    const drawing = film.panels?.[step.panel ?? 0];
+    const { title = "", subtitle = "" } = drawing ?? { title: film.message?.title };
+    refill(this.#title, [element("b", "", title), element("span", "subtitle", subtitle)]);
+    const paragraphs = drawing ? [] : (film.message?.paragraphs ?? []);
+    refill(
+      this.#message,
+      paragraphs.map((text) => element("p", "", text)),
+    );
+    this.#message.hidden = Boolean(drawing);
+    this.#box.ariaLabel = drawing ? `${title}: ${subtitle}` : "No picture yet";
+    if (drawing && drawing !== this.board.drawing) this.board.show(drawing);
+  }
+
+  redraw() {
+    if (this.#message.hidden) this.board.camera.redraw();
+  }
+}

@@ -1,0 +1,44 @@
+"""One HTML file with the whole player in it. It makes no request, and needs no Python."""
+
+import re
+from html import escape
+
+import msgspec
+
+from lca_core.files import app_root
+from lca_core.views.bundle import player_script, player_styles
+from lca_core.views.drawing import Json
+
+_POLICY = (
+    "default-src 'none'; script-src 'unsafe-inline' blob:; style-src 'unsafe-inline'; img-src data:"
+)
+_PAGE_STYLE = """
+:root { color-scheme: light dark; --lca-height: calc(100dvh - 16px); }
+body { margin: 8px; background: light-dark(#f4f6f9, #0f141b); }
+body { font-family: "Source Sans 3", "Segoe UI", Roboto, Carlito, Arial, sans-serif; }
+h1 { position: absolute; clip-path: inset(50%); margin: 0; font-size: 1em; }
+.lca-player .lca-code li { font-size: 0.92em; line-height: 1.65; }
+"""
+
+
+def page(scene: Json, step: int = 0) -> bytes:
+    """It opens paused at `step`."""
+    film = scene["film"] | {"start": step}
+    title = escape(film["steps"][0]["lead"])
+    data = msgspec.json.encode({"stage": scene["stage"], "film": film}).replace(b"<", b"\\u003c")
+    host = (app_root() / "assets" / "page-host.js").read_text(encoding="utf-8")
+    # Either of these, inside a string of the script, would end or derail its element.
+    script = re.sub(r"<(?=/script|!--)", r"\\x3c", player_script() + host, flags=re.IGNORECASE)
+    return f"""<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
+<title>{title} · LCA Explorer</title>
+<link rel="icon" href="data:,">
+<style>{player_styles()}{_PAGE_STYLE}</style>
+<main><h1>{title}</h1><noscript>The player needs JavaScript.</noscript></main>
+<script type="application/json" id="scene">{data.decode()}</script>
+<script type="module">{script}</script>
+</html>
+""".encode()

@@ -1,0 +1,131 @@
+"""What Predict asks before a decision. See `Question` in assets/player/types.js.
+
+All outcomes of a decision share one function, which must ask the same thing whichever comes.
+"""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from lca_core.traces.events import Event
+from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.narration.luby import LubyNarrator
+from lca_core.views.narration.narrator import Narrator, edge_of, vertex_of
+from lca_core.views.narration.three_phase import ThreePhaseNarrator
+from lca_core.views.narration.tree import TreeNarrator
+from lca_core.wording import count, plural
+
+_MOST_OPTIONS = 5
+
+
+def question(narrator: Narrator, event: Event) -> Json | None:
+    """After the narrator has told the event."""
+    ask = _QUESTIONS.get(event.kind)
+    if ask is None or (asked := ask(narrator, event)) is None:
+        return None
+    return asked | {"topic": ask.__name__.strip("_"), "answer": int(asked["answer"])}
+
+
+def _ask(lead: str, text: str, options: Iterable[str], answer: int, *focus: str) -> Json:
+    return {"lead": lead, "text": text, "options": list(options), "answer": answer, "focus": focus}
+
+
+def _unmarked(edges: Iterable[int]) -> Json:
+    return {"changes": dict.fromkeys(map(edge_subject, edges), "edge seen")}
+
+
+def _kept(narrator: TreeNarrator, event: Event) -> Json:
+    vertex, parent = vertex_of(event), event.facts["parent"]
+    own, bar = narrator.compared(vertex, parent)
+    text = (
+        f"{narrator.name(parent)}, of rank {bar}, looks at {narrator.name(vertex)}, of rank {own}."
+    )
+    subjects = vertex_subject(vertex), vertex_subject(parent)
+    asked = _ask("Kept or pruned?", text, ("Kept", "Pruned"), event.kind == "tree.prune", *subjects)
+    return asked | {"tags": dict(zip(subjects, (own, bar), strict=True))}
+
+
+def _frozen(narrator: ThreePhaseNarrator, event: Event) -> Json | None:
+    vertex, treated = vertex_of(event), narrator.treated.capitalize()
+    edges, parameters = narrator.around(vertex), narrator.trace.parameters
+    if not edges:
+        return None
+    limit = f"k₁ = {parameters['k1']}"
+    if event.kind.startswith("phase2"):
+        limit = f"k₁ + k₂ = {int(parameters['k1']) + int(parameters['k2'])}"
+    text = (
+        f"It is the turn of {narrator.name(vertex)}, in {narrator.edge_names(edges)}, and {limit}."
+    )
+    focus = (vertex_subject(vertex), *map(edge_subject, edges))
+    is_frozen = event.kind.endswith("freeze")
+    asked = _ask(f"{treated} or frozen?", text, (treated, "Frozen"), is_frozen, *focus)
+    return asked | _unmarked(edges)
+
+
+def _survives(narrator: ThreePhaseNarrator, event: Event) -> Json:
+    edge = edge_of(event)
+    lead = f"Does {narrator.edge_names([edge])} survive Phase 1?"
+    text = f"Look at its {plural(narrator.words.vertex)}."
+    is_settled = event.kind == "component.settled"
+    asked = _ask(lead, text, ("It survives", "It does not"), is_settled, edge_subject(edge))
+    return asked | _unmarked([edge])
+
+
+def _good(narrator: ThreePhaseNarrator, event: Event) -> Json:
+    most = count(int(narrator.trace.parameters["max_residual"]), narrator.words.edge)
+    lead = f"Is attempt {event.facts['attempt']} good?"
+    text = f"Phase 3 takes unsettled pieces of at most {most}."
+    return _ask(lead, text, ("Good", "Dropped"), event.kind == "phase2.bad")
+
+
+def _holds(narrator: ThreePhaseNarrator, event: Event) -> Json:
+    vertex = vertex_of(event)
+    value = str(narrator.replay.vertices[vertex]).lower()
+    lead = f"Phase 3 tries {value} for {narrator.name(vertex)}."
+    text = f"Can every {narrator.words.edge} of it still be settled then?"
+    return _ask(lead, text, ("Yes", "No"), event.kind == "phase3.conflict", vertex_subject(vertex))
+
+
+def _selected(narrator: LubyNarrator, event: Event) -> Json:
+    vertex, round = vertex_of(event), event.facts["round"]
+    others = [event.facts["rival"]] if "rival" in event.facts else []
+    others = sorted({*others, *narrator.stale_heads(vertex, round)})
+    text = f"{narrator.name(vertex)} has heads, and all its {plural(narrator.rival)} have tails."
+    if others:
+        rivals = f"{plural(narrator.rival, len(others))} {narrator.names(others)}"
+        verb = "has" if len(others) == 1 else "have"
+        text = f"{narrator.name(vertex)} has heads, and so {verb} its {rivals}."
+    heads = [vertex, *others][: _MOST_OPTIONS - 1]
+    options, subjects = [*map(narrator.name, heads), "No one"], list(map(vertex_subject, heads))
+    answer = 0 if event.kind == "luby.select" else len(heads)
+    asked = _ask(f"Who is selected in round {round:,}?", text, options, answer, *subjects)
+    return asked | {"tags": dict.fromkeys(subjects, "heads")}
+
+
+def _taken(narrator: Narrator, event: Event) -> Json:
+    vertex = vertex_of(event)
+    lead, text = f"Is {narrator.name(vertex)} in the set?", "It is its turn. Look at its neighbors."
+    return _ask(lead, text, ("In", "Out"), event.kind.endswith("skip"), vertex_subject(vertex))
+
+
+def _slot(narrator: LubyNarrator, event: Event) -> Json | None:
+    vertex, first = vertex_of(event), int(narrator.trace.parameters["rounds"]) + 1
+    slots = range(first, first + max(2, len(event.facts["earlier"]) + 1))
+    if len(slots) > _MOST_OPTIONS:
+        return None
+    lead = f"Which slot does {narrator.name(vertex)} get?"
+    text = f"The last round was {first - 1:,}. Look at the slots within two hops."
+    answer = slots.index(int(narrator.replay.vertices[vertex]))
+    return _ask(lead, text, map(str, slots), answer, vertex_subject(vertex))
+
+
+_DECISIONS: dict[str, Callable[[Any, Event], Json | None]] = {
+    "tree.keep tree.prune": _kept,
+    "phase1.assign phase1.freeze phase2.assign phase2.freeze": _frozen,
+    "component.survives component.settled": _survives,
+    "phase2.good phase2.bad": _good,
+    "phase3.try phase3.conflict": _holds,
+    "luby.select luby.conflict": _selected,
+    "greedy.take greedy.skip lazy.take lazy.skip finish.take finish.skip": _taken,
+    "finish.slot": _slot,
+}
+_QUESTIONS = {kind: ask for kinds, ask in _DECISIONS.items() for kind in kinds.split()}

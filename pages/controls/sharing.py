@@ -1,0 +1,55 @@
+"""What the player's Share menu offers, and the files that it asks for."""
+
+import base64
+import re
+import secrets
+
+from lca_core.errors import InputError
+from lca_core.formats.writing import file_content
+from lca_core.traces.trace import Trace
+from lca_core.views.drawing import Json
+from lca_core.views.exports.table import EXPORTS
+from pages.controls.addresses import link_of
+from pages.controls.session import Session
+from pages.controls.setup import Upload
+
+_INSTANCE = "instance"
+_ENDINGS = {"graph": ".graphml", "hypergraph": ".json", "cnf": ".cnf"}
+_TOO_LARGE = (
+    "This instance is too large to travel in a link. Send its file too, or a web page instead."
+)
+
+
+def offers(current: Session) -> Json:
+    view = current.whole_view if current.shows_whole else None
+    link = link_of(current.setup, current.vertex_id, view)
+    files = export_offers() if current.trace else []
+    if link.file is None:
+        return {"link": str(link), "files": files}
+    instance = [_INSTANCE, "Instance", "The file that the link asks for"]
+    return {"link": str(link), "caveat": _TOO_LARGE, "files": [instance, *files]}
+
+
+def export_offers() -> list[list[str]]:
+    return [[name, export.title, export.use] for name, export in EXPORTS.items()]
+
+
+def download(request: Json, trace: Trace | None, scene: Json, source: object = None) -> Json:
+    """See `Download` in assets/player/types.js."""
+    try:
+        name, content = _file(request, trace, scene, source)
+        outcome = {"name": name, "base64": base64.b64encode(content).decode()}
+    except InputError as error:
+        outcome = {"error": str(error)}
+    return outcome | {"id": secrets.token_hex(6)}
+
+
+def _file(request: Json, trace: Trace | None, scene: Json, source: object) -> tuple[str, bytes]:
+    if request["export"] == _INSTANCE and isinstance(source, Upload):
+        ending = _ENDINGS[source.instance.kind]
+        return f"instance{ending}", file_content(source.instance, ending, None)
+    export, step = EXPORTS.get(request["export"]), request.get("step")
+    if not (export and trace and step in range(len(scene["film"]["steps"]))):
+        raise InputError("The query on screen has changed. Close this menu and try again.")
+    stem = re.sub(r"[^\w-]+", "_", f"{trace.problem}-{scene['film']['query']}")[:60]
+    return stem + export.ending, export.make(trace, scene, request["step"])
