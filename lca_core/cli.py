@@ -208,7 +208,10 @@ def _check_not_source(output: Path | None, source: str) -> None:
 def _oracle(
     problem: str, source: str, kind: str | None, seed: int, assignments: Sequence[str]
 ) -> Oracle:
-    problem_named(problem)  # before a large file is read in vain
+    if problem_named(problem).fault:  # an unknown name is refused before a large file is read
+        print(
+            f"Warning: {problem} is faulty on purpose. Its answers can be wrong.", file=sys.stderr
+        )
     oracle = Oracle(problem, open_source(source, kind), seed, parse_assignments(assignments))
     _warn(oracle.instance)
     return oracle

@@ -58,3 +58,10 @@ class Problem:
     needs: Callable[[Any, Settings], Needs]
     stops: Callable[[Any], Sequence[int]] = _no_stops  # for a slider on the first headline option
     rival_strategies: Option | None = None  # an option whose choices differ in cost alone
+    fault: str = ""  # reveals the bug of a variant that is faulty on purpose
+    variant_of: str = ""  # the real problem whose words, checker and goals it borrows
+
+    @property
+    def family(self) -> str:
+        """The name under which the tables of checkers and goals list it."""
+        return self.variant_of or self.name

@@ -24,10 +24,17 @@ def grow_tree(
     Only these can affect the root when vertices are treated in rank order. With D children a
     node, the expected size is (e^D - 1)/D. The tree stops at vertices that are `decided`.
     """
+    return sorted(breadth_first(query, root, neighbors, decided), key=query.tape.order)
+
+
+def breadth_first(
+    query: Query, root: int, neighbors: Callable[[int], Collection[int]], decided: Container[int]
+) -> list[int]:
+    """The tree in the order that it grows."""
     order, rank = query.tape.order, query.tape.rank
     tree, kept, pruned = [root], {root}, set[int]()
     query.note("tree.root", root, "in tree", rank=rank(root), draws=ranks_of(root))
-    for v in tree:  # breadth first: the list grows as it is read
+    for v in tree:  # the list grows as it is read
         around = neighbors(v)
         query.spend(len(around))
         bar = order(v)
@@ -44,4 +51,4 @@ def grow_tree(
                 pruned.add(u)
                 query.note("tree.prune", u, parent=v, rank=rank(u), draws=ranks_of(u, v))
     query.stats.setdefault("tree", len(tree))
-    return sorted(tree, key=order)
+    return tree

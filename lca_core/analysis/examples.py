@@ -86,7 +86,7 @@ GOALS: dict[str, tuple[Goal, ...]] = {
 
 
 def goals_for(problem: Problem) -> tuple[Goal, ...]:
-    return GOALS[problem.name]
+    return GOALS[problem.family]
 
 
 def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example:

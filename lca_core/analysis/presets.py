@@ -1,7 +1,9 @@
 """Ready-made set-ups. The first of each problem is what the app opens on."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+
+from lca_core.algorithms.problem import Problem
 
 TEACHING = "Teaching size"
 ANY_SIZE = "A trillion vertices"
@@ -68,3 +70,30 @@ PRESETS = {
         *_HUGE_GRAPHS,
     ),
 }
+# Under these seeds, the whole picture shows a violation.
+_FAULTY = {
+    "bug-1": (
+        Preset(TEACHING, "Grid 9×6, 4 rounds", "grid:rows=6,columns=9", 11, {"rounds": 4}),
+        Preset(TEACHING, "Cycle of 16, 2 rounds", "cycle:n=16", 2, {"rounds": 2}),
+    ),
+    "bug-2": (
+        Preset(TEACHING, "Grid 4×3, k = 6", "grid:rows=3,columns=4,k=6", 5),
+        Preset(TEACHING, "Ring of 8, k = 4", "ring:edges=8,k=4", 3),
+    ),
+    "bug-3": (
+        Preset(TEACHING, "Grid 9×6, 8 rounds", "grid:rows=6,columns=9", 2, {"rounds": 8}),
+        Preset(TEACHING, "Cycle of 16, 2 rounds", "cycle:n=16", 3, {"rounds": 2}),
+    ),
+}
+_ALIKE = {"graph": "greedy-mis", "hypergraph": "coloring", "cnf": "ksat"}
+
+
+def presets_for(problem: Problem) -> tuple[Preset, ...]:
+    """A plug-in gets the instances of a real problem of its kind, with its own defaults."""
+    if own := (PRESETS | _FAULTY).get(problem.name):
+        return own
+    return tuple(
+        replace(preset, parameters={})
+        for preset in PRESETS[_ALIKE[problem.kind]]
+        if preset.group != THEOREM
+    )

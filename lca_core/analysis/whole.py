@@ -34,11 +34,11 @@ class WholeRun:
     @cached_property
     def violations(self) -> list[Violation]:
         answers = {v: r.answer for v, r in self.results.items() if r.answer is not None}
-        return violations(self.oracle.problem.name, self.oracle.instance, answers)
+        return violations(self.oracle.problem.family, self.oracle.instance, answers)
 
     @cached_property
     def components(self) -> list[Component]:
-        return surviving_components(self.oracle.problem.name, self.oracle.instance, self.results)
+        return surviving_components(self.oracle.problem.family, self.oracle.instance, self.results)
 
 
 def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = _quietly) -> WholeRun:

@@ -74,7 +74,7 @@ def film(
     else:
         whole["pin"] = {"look": narrator.look(trace.answer), "label": narrator.figure(trace.answer)}
     if trace.altered:
-        whole["flag"] = "Altered run"
+        whole["flag"] = f"{narrator.flag}, and altered" if narrator.flag else "Altered run"
     if rivals:
         whole["comparison"] = [
             {
@@ -101,7 +101,7 @@ def _frame(
         "legend": narrator.legend,
         "chapters": [*narrator.chapters(parameters), ANSWER],
         "listings": [{"title": listing.title, "lines": listing.lines} for listing in listings],
-    }
+    } | ({"flag": narrator.flag} if narrator.flag else {})
 
 
 def _step(beat: Beat, narrator: Narrator, chapter: int) -> Json:

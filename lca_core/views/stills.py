@@ -161,4 +161,4 @@ def _still(run: WholeRun, step: Json, legend: list[str]) -> Json:
         "chapters": [],
         "listings": [],
         "history": history,
-    }
+    } | ({"flag": flag} if (flag := _narrator(run).flag) else {})

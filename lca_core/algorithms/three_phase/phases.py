@@ -1,5 +1,6 @@
 """Phases 1 and 2, and the query that ties the three together."""
 
+from collections.abc import Callable
 from functools import partial
 
 from lca_core.algorithms.query import HEAVY_STEP, Fail, Query
@@ -24,6 +25,12 @@ def answer(rules: Rules, query: Query, x: int) -> State:
     Polylogarithmic time and space under the conditions of Theorem 5.1 in Alon, Rubinfeld, Vardi
     and Xie, "Space-efficient Local Computation Algorithms", SODA 2012.
     """
+    return answer_after(phase1, rules, query, x)
+
+
+def answer_after(
+    phase1: Callable[[Assignment, int], None], rules: Rules, query: Query, x: int
+) -> State:
     if query.probes.has_empty_edge:
         raise Fail("fail.empty", f"An empty {rules.edge} leaves no solution.", "Remove it.")
     first = Assignment(query, rules, threshold=query.settings["k1"])

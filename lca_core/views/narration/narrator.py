@@ -43,6 +43,7 @@ class Narrator(ABC):
     valid: ClassVar[str]  # what holds of a valid solution
     answers: ClassVar[tuple[str, ...]]  # the looks of answers, for legends
     legend: ClassVar[tuple[str, ...]]
+    flag: ClassVar[str] = ""  # a warning that stays on the picture
 
     def __init__(self, replay: Replay, places: dict[str, Point]) -> None:
         self.replay, self.trace, self.places = replay, replay.trace, places

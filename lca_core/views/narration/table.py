@@ -2,6 +2,7 @@
 
 from lca_core.views.narration.broadcast import BroadcastNarrator
 from lca_core.views.narration.coloring import ColoringNarrator
+from lca_core.views.narration.faulty import FaultyColoringNarrator, FaultyMisNarrator
 from lca_core.views.narration.greedy_mis import GreedyNarrator
 from lca_core.views.narration.ksat import KsatNarrator
 from lca_core.views.narration.mis import MisNarrator
@@ -13,4 +14,7 @@ NARRATORS: dict[str, type[Narrator]] = {
     "greedy-mis": GreedyNarrator,
     "ksat": KsatNarrator,
     "broadcast": BroadcastNarrator,
+    "bug-1": FaultyMisNarrator,
+    "bug-2": FaultyColoringNarrator,
+    "bug-3": FaultyMisNarrator,
 }

@@ -11,6 +11,12 @@ from lca_core.wording import count, listing
 
 class TreeNarrator(Narrator):
     treated: ClassVar[str]  # what happens to vertices in rank order: "colored"
+    tree_subtitle = "height is rank; {treated} from the bottom up"
+    tree_purpose = (
+        "Everything is {treated} in order of rank, so only neighbors of lower rank can affect it."
+    )
+    kept_means = "it is {treated} earlier and may affect {above}"
+    pruned_means = "it is {treated} later and cannot affect {above}"
 
     tree: TreePanel
 
@@ -61,7 +67,7 @@ class TreeNarrator(Narrator):
         subject, name, rank = vertex_subject(root), self.name(root), self.rank(root)
         self.tree = TreePanel(
             f"{'Sub-query' if event.depth else 'Query'} tree of {name}",
-            f"height is rank; {self.treated} from the bottom up",
+            self.tree_subtitle.format(treated=self.treated),
             self.name,
         )
         self.tree.keep(root, None, self.fraction(root), self.step)
@@ -72,10 +78,7 @@ class TreeNarrator(Narrator):
             text = "Its tree stops at whatever this query has decided already."
         else:
             lead = f"{self.called(root)} has rank {rank}."
-            text = (
-                f"Everything is {self.treated} in order of rank, so only neighbors of lower rank "
-                "can affect it."
-            )
+            text = self.tree_purpose.format(treated=self.treated)
         return Beat(lead, text, [subject], {subject: rank}, level=1 - self.fraction(root), pace=1.5)
 
     def on_tree_expand(self, event: Event) -> Beat:
@@ -126,11 +129,11 @@ class TreeNarrator(Narrator):
             reason += "lower" if is_kept else "higher"
         else:
             reason = f"Its rank {own} is {'below' if is_kept else 'above'} the {bar} of {above}"
-        effect = "earlier and may" if is_kept else "later and cannot"
+        effect = self.kept_means if is_kept else self.pruned_means
         start, end = vertex_subject(parent), vertex_subject(vertex)
         return Beat(
             f"{'Keep' if is_kept else 'Prune'} {self.name(vertex)}.",
-            f"{reason}, so it is {self.treated} {effect} affect {above}.",
+            f"{reason}, so {effect.format(treated=self.treated, above=above)}.",
             [end],
             {end: f"{own} {'=' if is_tie else '<' if is_kept else '>'} {bar}"},
             [(start, end, "link kept" if is_kept else "link pruned")],
