@@ -1,0 +1,83 @@
+"""What lies below the nodes, as in assets/player/backdrop.js."""
+
+import cmath
+from collections import defaultdict
+from collections.abc import Iterator
+
+from lca_core.views.drawing import Json
+from lca_core.views.exports import shapes
+from lca_core.views.exports.still_view import View
+
+_RULE = {"stroke": "rule"}
+_LEVEL = {"stroke": "accent", "width": 1.4, "dash": [5, 4]}
+
+
+def axes(view: View) -> Iterator[str]:
+    def rule(height: float, look: Json) -> str:
+        y = 1j * view.project(0, height).imag
+        return shapes.lines([(46 + y, view.size.real - 10 + y)], look)
+
+    for height, label in view.drawing.get("yTicks", ()):
+        yield rule(height, _RULE)
+        yield shapes.text(label, 40 + 1j * view.project(0, height).imag, 13, "muted", "end")
+    if "yTicks" in view.drawing and "level" in view.still.step:
+        yield rule(view.still.step["level"], _LEVEL)
+    for across, label, since in view.drawing.get("xTicks", ()):
+        if since <= view.still.index:
+            x = view.project(across, 0).real
+            yield shapes.lines([(x + 26j, complex(x, view.size.imag - 10))], _RULE)
+            yield shapes.text(label, x + 14j, 12, "muted")
+
+
+def outlines(view: View) -> Iterator[str]:
+    groups = view.still.film.get("outlines", ()) if view.is_stage else ()
+    pairs = [pair for group in groups for pair in group]
+    parts = [list(segment) for pair in pairs for segment in view.segments(*pair)]
+    hubs = dict.fromkeys(start for start, _ in pairs if start in view.nodes)
+    parts += filter(None, (view.outline(view.nodes[hub]) for hub in hubs))
+    reach = max(1.5 * view.radius, view.radius + 3)
+    yield shapes.blob(parts, reach + 2.2, "violet")
+    yield shapes.blob(parts, reach, "violet-soft")
+
+
+def regions(view: View) -> Iterator[str]:
+    margin, look = view.radius * view.drawing.get("margin", 1), view.still.look
+    for node in view.focused():
+        if "region" in node:
+            yield shapes.region(view.outline(node), margin, {"stroke": "focus", "width": 11})
+    for node in sorted(view.nodes.values(), key=lambda node: look(node).get("width", 0)):
+        if any(view.shows(corner, view.size.imag / 2) for corner in view.outline(node)):
+            yield shapes.region(view.outline(node), margin, look(node))
+
+
+def links(view: View, edges: list[Json]) -> Iterator[str]:
+    """One path for each look, the thinnest first."""
+    still, radius = view.still, view.radius
+    paths: dict[tuple[str, bool], list[shapes.Segment]] = defaultdict(list)
+    on_top = []
+    for edge in still.shown(edges):
+        parts, name = view.segments(edge["from"], edge["to"]), still.link_name(edge)
+        if not any(view.shows(end, view.size.imag / 2) for part in parts for end in part):
+            continue
+        start, end = parts[0]
+        if edge.get("arrows"):
+            on_top.append(shapes.arrow(start, end, radius + 1, still.looks[name]))
+            continue
+        paths[name, bool(edge.get("dashes"))] += parts
+        if edge.get("label") and radius >= 6:
+            at = 0.46 * start + 0.54 * end
+            color = still.looks[name]["stroke"] if name == "link untouched" else "ink"
+            on_top.append(shapes.shape(at, 0.5 * radius, {"fill": "surface"}))
+            on_top.append(shapes.text(edge["label"], at, 1.1 * radius, color, is_bold=True))
+    for name, is_dashed in sorted(paths, key=lambda key: still.looks[key[0]].get("width", 0)):
+        look = still.looks[name] | ({"dash": [4, 2.5]} if is_dashed else {})
+        yield shapes.lines(paths[name, is_dashed], look, max(0.55, min(1, radius / 10)))
+    yield from on_top
+
+
+def stubs(view: View) -> str:
+    segments = []
+    for node in view.nodes.values():
+        at, length = view.at(node), view.radius * (1.5 if view.still.is_root(node) else 1.1) + 10
+        segments += [(at, at - 1j * cmath.rect(length, turn)) for turn in view.still.stubs(node)]
+    return shapes.lines(segments, {"stroke": "stub", "width": 1.3})

@@ -1,0 +1,138 @@
+"""The query tree at one step, as a LaTeX document around one tikzpicture."""
+
+import math
+from collections.abc import Iterator
+
+from lca_core.errors import InputError
+from lca_core.views.drawing import Json
+from lca_core.views.exports.still import Still
+from lca_core.views.exports.tikz_styles import definitions
+from lca_core.views.exports.tikz_text import latex
+from lca_core.wording import shorten
+
+MOST_NODES = 1500  # well within TeX's memory
+_RADIUS = 0.3  # this and the next are in centimeters
+_LONGEST_SIDE = 60
+_LONGEST_INSIDE = 3  # letters
+_MOST_STUBS = 12
+
+
+def tikz(scene: Json, step: int) -> bytes:
+    still = _latest_tree(scene["film"], step)
+    assert still.panel
+    body = _Picture(still, still.panel).lines()
+    lines = (
+        r"\documentclass[border=6pt]{standalone}",
+        "% To paste the picture elsewhere, take these two lines along.",
+        r"\usepackage{tikz}",
+        r"\usetikzlibrary{shapes.geometric}",
+        r"\begin{document}",
+        *body,
+        r"\end{document}",
+    )
+    return "".join(f"{line}\n" for line in lines).encode("ascii")
+
+
+def _latest_tree(film: Json, step: int) -> Still:
+    """The last step so far whose pane is a query tree, or failing that, a pane of questions."""
+    still = Still(film, step)
+    if not still.panel:
+        raise InputError("This picture has no query tree. Ask about a vertex first.")
+    for axis in ("yTicks", "xTicks"):
+        for index in range(step, -1, -1):
+            panel = film["panels"][film["steps"][index].get("panel", 0)]
+            if axis in panel and Still(film, index).shown(panel["nodes"]):
+                return Still(film, index)
+    raise InputError("No tree has been started by this step. Choose a later one.")
+
+
+class _Picture:
+    def __init__(self, still: Still, panel: Json) -> None:
+        self.still, self.panel = still, panel
+        self.nodes = [*still.shown(panel["nodes"]), *still.guests(panel)]
+        if len(self.nodes) > MOST_NODES:
+            raise InputError(
+                f"This tree has {len(self.nodes):,} nodes, and TikZ is written for at most "
+                f"{MOST_NODES:,}. Choose an earlier step, or export SVG."
+            )
+        self.names = {node["id"]: f"n{place}" for place, node in enumerate(self.nodes, 1)}
+        columns, rows = panel["columns"], panel.get("rows", 0)
+        has_captions = any(len(still.label(node)) > _LONGEST_INSIDE for node in self.nodes)
+        wanted = max(9, columns * (1.5 if has_captions else 0.85)), rows or 7
+        shrink = min(1, _LONGEST_SIDE / max(wanted))
+        self.width, self.height = (min(_LONGEST_SIDE, side) for side in wanted)
+        self.radius = max(0.04, _RADIUS * shrink)
+
+    def lines(self) -> Iterator[str]:
+        still = self.still
+        links = [
+            (self.names[edge["from"]], self.names[edge["to"]], still.link_name(edge), edge)
+            for edge in still.shown(self.panel["edges"])
+        ]
+        links += (
+            (self.names[start], self.names[end], look, {"arrows": "to"})
+            for start, end, look in still.step.get("arrows", ())
+            if start in self.names and end in self.names
+        )
+        used = sorted({*map(still.look_name, self.nodes), *(look for _, _, look, _ in links)})
+        body = [*definitions({name: still.looks[name] for name in used}, self.radius)]
+        body += ("% Axes", *self._axes(), "% Places")
+        body += (rf"\coordinate ({self.names[n['id']]}) at {self._place(n)};" for n in self.nodes)
+        body.append("% Links, and a stub for each pruned neighbor")
+        gap = f"{self.radius + 0.03:.2f}cm"
+        for start, end, look, edge in links:
+            tip = f", -stealth, shorten <={gap}, shorten >={gap}" if edge.get("arrows") else ""
+            body.append(rf"\draw[lca {look}{tip}] ({start}) -- ({end});")
+        body += (*self._stubs(), "% Vertices")
+        body += (line for node in self.nodes for line in self._vertex(node))
+        yield f"% Step {still.index}: {latex(shorten(still.step['lead'], 80))}"
+        yield rf"\begin{{tikzpicture}}[x={self.width:.3g}cm, y={self.height:.3g}cm]"
+        yield from (f"  {line}" for line in body)
+        yield r"\end{tikzpicture}"
+
+    def _place(self, node: Json) -> str:
+        """In a query tree, the second coordinate is the rank."""
+        return f"({node['x']:.4f}, {1 - node['y']:.4f})"
+
+    def _axes(self) -> Iterator[str]:
+        panel = self.panel
+        title, subtitle = (latex(shorten(panel.get(key, ""), 70)) for key in ("title", "subtitle"))
+        heading = rf"\textbf{{{title}}}\quad {subtitle}"
+        yield rf"\node[lca title, yshift=6mm] at (0, 1) {{{heading}}};"
+        for height, label in panel.get("yTicks", ()):
+            y = f"{1 - height:g}"
+            yield rf"\draw[lca rule] (1, {y}) -- (0, {y}) node[lca tick, left] {{{latex(label)}}};"
+        if "yTicks" in panel and "level" in self.still.step:
+            y = f"{1 - self.still.step['level']:.4f}"
+            yield rf"\draw[lca level] (0, {y}) -- (1, {y});"
+        bottom = 1 - max(node["y"] for node in self.nodes) - 0.5 / self.height
+        for across, label, since in panel.get("xTicks", ()):
+            if since <= self.still.index:
+                x, tick = f"{across:.4f}", f"node[lca tick, above] {{{latex(label)}}}"
+                yield rf"\draw[lca rule] ({x}, {bottom:.4f}) -- ({x}, 1) {tick};"
+
+    def _stubs(self) -> Iterator[str]:
+        for node in self.nodes:
+            if turns := self.still.stubs(node):
+                turns = turns[:: math.ceil(len(turns) / _MOST_STUBS)]  # more would run together
+                angles = ", ".join(f"{90 - math.degrees(turn):.0f}" for turn in turns)
+                length = self.radius * (2.2 if self.still.is_root(node) else 1.8)
+                stub = rf"({self.names[node['id']]}) -- +(\a:{length:.2f}cm)"
+                yield rf"\foreach \a in {{{angles}}} \draw[lca stub] {stub};"
+
+    def _vertex(self, node: Json) -> Iterator[str]:
+        name, label = self.names[node["id"]], self.still.label(node)
+        look, is_root = self.still.look_name(node), self.still.is_root(node)
+        text, is_legible = latex(label), self.radius > 0.7 * _RADIUS
+        is_inside = len(label) <= _LONGEST_INSIDE and "[U+" not in text and label.isprintable()
+        # The name is a node of its own, since one inside would stretch the shape.
+        shape = rf"\node[lca {look}] at ({name}) {{}};"
+        if is_legible and is_inside:
+            ink = self.still.look(node).get("text") or "ink"
+            shape += rf" \node[lca name, text=lca-{ink}] at ({name}) {{{text}}};"
+        elif is_legible:
+            drop = self.radius * (1.4 if is_root else 1) + 0.04
+            shape += rf" \node[lca caption, yshift=-{drop:.2f}cm] at ({name}) {{{text}}};"
+        yield shape
+        if is_root:
+            yield rf"\node[lca root] at ({name}) {{}};"

@@ -1,0 +1,50 @@
+"""The player's looks as named TikZ styles."""
+
+import re
+from collections.abc import Iterator
+
+from lca_core.views.drawing import Json
+from lca_core.views.exports.paint_colors import color
+
+_POINTS = 0.5  # for a pixel of the player
+_SHAPES = {
+    "circle": "circle",
+    "square": "rectangle, rounded corners=1.5pt",
+    "tile": "rectangle, rounded corners=3pt",
+    "hexagon": "regular polygon, regular polygon sides=6",
+}
+
+
+def definitions(looks: dict[str, Json], radius: float) -> Iterator[str]:
+    """The colors and styles for these looks. `radius` is in centimeters."""
+    styles = {
+        "vertex": f"minimum size={2 * radius:.2f}cm, inner sep=0pt",
+        "name": r"font=\sffamily\bfseries\scriptsize",
+        "caption": r"below, text=lca-ink, fill=lca-surface, inner sep=1pt, font=\sffamily\tiny",
+        "root": f"circle, draw=lca-ink, line width=1.1pt, minimum size={2.8 * radius:.2f}cm, "
+        "inner sep=0pt",
+        "rule": "draw=lca-border",
+        "level": "draw=lca-accent, dashed",
+        "tick": r"text=lca-muted, font=\sffamily\scriptsize",
+        "stub": "draw=lca-stub, line width=0.6pt",
+        "title": r"anchor=south west, text=lca-ink, inner xsep=0pt, font=\sffamily\small",
+    }
+    styles |= {name: ", ".join(_options(look)) for name, look in looks.items()}
+    for name in sorted(set(re.findall(r"lca-([\w-]+)", " ".join(styles.values())))):
+        yield rf"\definecolor{{lca-{name}}}{{HTML}}{{{color(name)[0].upper()}}}"
+    yield r"\tikzset{"
+    yield from (f"  lca {name}/.style={{{options}}}," for name, options in styles.items())
+    yield "}"
+
+
+def _options(look: Json) -> Iterator[str]:
+    if "shape" in look:
+        yield from ("lca vertex", _SHAPES[look["shape"]])
+    for key, option in (("fill", "fill"), ("stroke", "draw"), ("text", "text")):
+        if look.get(key):
+            yield f"{option}=lca-{look[key]}"
+    if "width" in look:
+        yield f"line width={look['width'] * _POINTS:.2g}pt"
+    if "dash" in look:
+        on, off = (length * _POINTS for length in look["dash"])
+        yield f"dash pattern=on {on:.2g}pt off {off:.2g}pt"

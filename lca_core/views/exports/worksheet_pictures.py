@@ -1,0 +1,58 @@
+"""A worksheet's two pictures, of the instance and of the finished query, under its own names."""
+
+from msgspec.structs import replace
+
+from lca_core.traces.trace import Trace
+from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.exports.svg import figure
+from lca_core.views.exports.worksheet_part import Part
+from lca_core.views.film import film
+from lca_core.views.looks import LOOKS
+from lca_core.views.stage import build_stage
+
+_WIDTH = 900
+_PRINT_LOOKS = LOOKS | {
+    "seen": LOOKS["seen"] | {"stroke": "ink", "text": "ink"},
+    "edge seen": LOOKS["edge seen"] | {"stroke": "muted", "text": "ink"},
+    "link untouched": LOOKS["link"] | {"stroke": "muted"},
+}
+
+
+def scene_for(trace: Trace, part: Part, stage: Json) -> Json:
+    """`stage` is kept if it shows just the part, so that the sheet looks like the screen."""
+    labels = {vertex_subject(v): name for v, name in part.names.items()}
+    labels |= {edge_subject(e): name for e, name in part.edge_names.items()}
+    if not part.is_whole or {node["id"] for node in stage["nodes"]} != labels.keys():
+        stage = build_stage(part.instance, part.window).picture
+    nodes = [node | {"label": labels[node["id"]]} for node in stage["nodes"]]
+    renamed = replace(
+        trace,
+        instance=replace(trace.instance, source=None),  # so that it gets no nicknames
+        vertices=tuple(replace(v, id=part.names[v.index]) for v in trace.vertices),
+        edges=tuple(replace(e, id=part.edge_names.get(e.index, e.id)) for e in trace.edges),
+    )
+    return {"stage": stage | {"nodes": nodes}, "film": film(renamed)}
+
+
+def instance_picture(scene: Json) -> str:
+    stage = scene["stage"]
+    looks = {node["id"]: "seen" if "vertex" in node else "edge seen" for node in stage["nodes"]}
+    blank = {"root": scene["film"]["root"], "looks": _PRINT_LOOKS, "legend": []}
+    blank["steps"] = [{"changes": looks}]
+    return figure({"stage": stage, "film": blank}, 0, _size(stage), "The instance")
+
+
+def answer_picture(scene: Json) -> str:
+    last = len(scene["film"]["steps"]) - 1
+    return figure(scene, last, _size(scene["stage"]), "The end of the query")
+
+
+def _size(stage: Json) -> complex:
+    width, height = (
+        max(node[axis] for node in stage["nodes"])
+        - min(node[axis] for node in stage["nodes"])
+        + 6 * stage["radius"]
+        for axis in "xy"
+    )
+    most = 400 if len(stage["nodes"]) < 40 else 640
+    return complex(_WIDTH, round(max(160, min(most, _WIDTH * height / width))))
