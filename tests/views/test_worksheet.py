@@ -26,7 +26,7 @@ def sheet_of(page):
 
 def table(sheet, name):
     block = re.search(f'id="{name}">(.*?)</div>', sheet, re.DOTALL)[1]
-    headings = dict.fromkeys(re.findall("<th>(.*?)</th>", block))
+    headings = dict.fromkeys(re.findall("<th .*?>(.*?)</th>", block))
     rows = (re.findall("<td>(.*?)</td>", row) for row in re.findall("<tr><td>.*", block))
     return [dict(zip(headings, map(unescape, row), strict=True)) for row in rows]
 
@@ -51,7 +51,7 @@ def solved_graph(sheet, rows, index):
     graph = nx.Graph({v: [index[u] for u in items(row["neighbors"])] for v, row in enumerate(rows)})
     if "rank" in rows[0]:
         return graphs.greedy_mis(graph, [{"rank": row["rank"]} for row in rows])
-    rounds = range(1, 1 + int(re.search(r"The run has (\d+) round", sheet)[1]))
+    rounds = range(1, 1 + int(re.search(r"The run has (\S+) round", sheet)[1].replace(",", "")))
     heads = [items(row["heads in rounds"]) for row in rows]
     tapes = [{"coins": [str(i) in own for i in rounds]} for own in heads]
     return (graphs.broadcast if "slot" in sheet else graphs.mis)(graph, tapes)

@@ -54,5 +54,5 @@ def _size(stage: Json) -> complex:
         + 6 * stage["radius"]
         for axis in "xy"
     )
-    most = 400 if len(stage["nodes"]) < 40 else 640
+    most = min(800, 320 + 3 * len(stage["nodes"]))  # a crowded picture needs the height
     return complex(_WIDTH, round(max(160, min(most, _WIDTH * height / width))))

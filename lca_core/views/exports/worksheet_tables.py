@@ -107,10 +107,13 @@ def _width(heading: str, cells: list[str]) -> float:
 def _table(name: str, columns: Columns) -> str:
     """Cut into as many tables side by side as the page has room for."""
     rows = list(zip(*columns.values(), strict=True))
-    width = sum(_width(heading, cells) for heading, cells in columns.items())
+    widths = {heading: _width(heading, cells) for heading, cells in columns.items()}
+    width = sum(widths.values())
     across = max(1, min(4, int(_PAGE_WIDTH / width)))
     length = -(-len(rows) // across)
-    head = "".join(f"<th>{markup(heading)}</th>" for heading in columns)
+    head = "".join(
+        f'<th style="width: {own / width:.0%}">{heading}</th>' for heading, own in widths.items()
+    )
     tables = []
     for start in range(0, len(rows), length):
         body = "\n".join(
