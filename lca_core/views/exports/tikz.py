@@ -10,7 +10,7 @@ from lca_core.views.exports.tikz_styles import definitions
 from lca_core.views.exports.tikz_text import latex
 from lca_core.wording import shorten
 
-MOST_NODES = 1500  # well within TeX's memory
+MOST_NODES = 1000  # half as many again all but fill pdflatex's memory
 _RADIUS = 0.3  # this and the next are in centimeters
 _LONGEST_SIDE = 60
 _LONGEST_INSIDE = 3  # letters
