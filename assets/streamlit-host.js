@@ -2,10 +2,17 @@
 /** @import { Scene, SketchStart } from "./player/types.js" */
 
 /**
+ * @typedef {Scene & {editor?: SketchStart, answers?: number}} ExplorerData
+ *
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {Scene & {editor?: SketchStart, answers?: number}} data
+ * @property {any} data of an explorer, a lesson or a comparison
  * @property {(name: string, value: unknown) => void} setStateValue
+ *
+ * @typedef {object} Screen
+ * @property {(data: any) => void} update
+ * @property {(theme: "light" | "dark") => void} setTheme
+ * @property {() => void} destroy
  *
  * @typedef {typeof import("./player/index.js")} Library
  */
@@ -21,19 +28,18 @@ const scope =
 let stage;
 
 /** Shows the player, or the editor in its place, and passes their requests on to Python. */
-class Host {
+class Explorer {
   /** @type {Editor | null} */
   #editor = null;
   #latest = 0;
-  #addressTimer = 0;
   #isWaiting = false;
-  #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#fillWindow()));
 
   /**
    * @param {Library} library
    * @param {Component} component
+   * @param {(query: string) => void} onMoved
    */
-  constructor(library, { parentElement, data, setStateValue }) {
+  constructor(library, { parentElement, data, setStateValue }, onMoved) {
     this.library = library;
     this.parent = parentElement;
     /** @param {object} request */
@@ -44,20 +50,21 @@ class Host {
       this.#isWaiting = true;
       report("request", { ...request, at: this.#latest, stage: stage.key });
     };
-    this.#fillWindow();
-    this.#observer.observe(parentElement.closest(".stMainBlockContainer") ?? document.body);
     /** @type {Player} */
     this.player = new library.Player(parentElement, data, this.send);
-    this.player.companions.push({ update: () => this.#keepAddress() });
+    const update = () => {
+      const { scene, view } = this.player;
+      // A damaged link stays in the address for as long as its message does.
+      if (scene.sharing?.link && !scene.notice)
+        onMoved(library.atStep(scene.sharing.link, view.reel));
+    };
+    this.player.companions.push({ update });
   }
 
-  /** @param {Component["data"]} data */
+  /** @param {ExplorerData} data */
   update(data) {
     if (data.answers !== undefined && data.answers < this.#latest) return; // superseded
     this.#isWaiting = false;
-    // Streamlit names no theme, so its text color tells.
-    const [red] = getComputedStyle(this.parent).color.match(/\d+/) ?? ["0"];
-    const theme = Number(red) > 127 ? "dark" : "light";
     if (this.#editor?.start.key !== data.editor?.key) {
       this.#editor?.destroy();
       this.player.setHidden(Boolean(data.editor));
@@ -65,37 +72,75 @@ class Host {
         ? new this.library.Editor(this.parent, data.editor, (sketch) => this.send({ sketch }))
         : null;
     }
-    if (this.#editor) {
-      this.#editor.root.dataset.theme = theme;
-      this.#editor.resize();
-    } else {
-      this.player.setTheme(theme);
-      this.player.update(data);
-    }
+    if (!this.#editor) this.player.update(data);
+  }
+
+  /** @param {"light" | "dark"} theme */
+  setTheme(theme) {
+    this.player.setTheme(theme);
+    if (!this.#editor) return;
+    this.#editor.root.dataset.theme = theme;
+    this.#editor.resize();
   }
 
   destroy() {
-    clearTimeout(this.#addressTimer);
-    this.#addressTimer = -1;
-    this.#observer.disconnect();
     this.#editor?.destroy();
     this.player.destroy();
   }
+}
 
-  /** So that a reload returns here. Not at every step, since browsers ration changes of address. */
-  #keepAddress() {
-    const { pathname } = location;
-    this.#addressTimer ||= setTimeout(() => {
-      this.#addressTimer = 0;
-      const { scene, view } = this.player;
-      if (!scene.sharing?.link || scene.notice || location.pathname !== pathname) return;
-      history.replaceState(
-        history.state,
-        "",
-        this.library.addressOf(scene.sharing.link, view.reel),
-      );
-    }, ADDRESS_MILLISECONDS);
+/** Fits a screen into Streamlit's page: its height, its theme and its address. */
+class Host {
+  #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#fillWindow()));
+  #page = location.pathname;
+  #query = "";
+  #timer = 0;
+
+  /**
+   * @param {Library} library
+   * @param {Component} component
+   */
+  constructor(library, component) {
+    const { parentElement, data, setStateValue } = component;
+    this.parent = parentElement;
+    this.#fillWindow();
+    this.#observer.observe(parentElement.closest(".stMainBlockContainer") ?? document.body);
+    const send = (/** @type {object} */ request) =>
+      setStateValue("request", { ...request, at: Date.now() });
+    /** @type {Screen} */
+    this.screen = data.lesson
+      ? new library.Guide(parentElement, data.lesson, send, this.#keepAddress)
+      : data.comparison
+        ? new library.Comparison(parentElement)
+        : new Explorer(library, component, this.#keepAddress);
   }
+
+  /** @param {Component["data"]} data */
+  update(data) {
+    this.screen.update(data);
+    // Streamlit names no theme, so its text color tells.
+    const [red] = getComputedStyle(this.parent).color.match(/\d+/) ?? ["0"];
+    this.screen.setTheme(Number(red) > 127 ? "dark" : "light");
+  }
+
+  destroy() {
+    this.#observer.disconnect();
+    this.screen.destroy();
+    clearTimeout(this.#timer);
+  }
+
+  /**
+   * So that a reload returns here. Not at every step, since browsers ration changes of address.
+   * @param {string} query
+   */
+  #keepAddress = (query) => {
+    this.#query = query;
+    this.#timer ||= setTimeout(() => {
+      this.#timer = 0;
+      if (location.pathname !== this.#page) return;
+      history.replaceState(history.state, "", this.#query ? `?${this.#query}` : this.#page);
+    }, ADDRESS_MILLISECONDS);
+  };
 
   #fillWindow() {
     const scrolled = this.parent.closest(".stMain")?.scrollTop ?? 0;

@@ -60,3 +60,11 @@ def short_number(number: float) -> str:
     return (
         f"10{superscript(exponent)}" if exponent > 5 and number == 10**exponent else f"{number:,}"
     )
+
+
+def spelled(value: object) -> str:
+    """
+    >>> spelled(True), spelled("Bo")
+    ('true', 'Bo')
+    """
+    return str(value).lower() if isinstance(value, bool) else str(value)

@@ -8,11 +8,12 @@ from pages.controls.lab_controls import choose_experiment, choose_lab, show_slid
 from pages.controls.lab_result import show_result
 
 set_up_frame()
-choose_lab(bench())
+current = bench()
+choose_lab(current)
 with st.container(key="lab", horizontal=True, gap="xsmall"):
     with st.container(key="lab-controls"):
-        show_sliders(bench())
+        show_sliders(current)
         actions = st.container()
     with st.container(key="lab-result", gap="xsmall"):
-        choose_experiment(bench())
-        show_result(bench(), actions)
+        choose_experiment(current)
+        show_result(current, actions)

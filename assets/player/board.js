@@ -83,9 +83,9 @@ export class Board {
     return this.#painter?.nodes.get(id);
   }
 
-  /** Zoom to everything that the film touches at any step. */
-  fitTouched() {
-    const { steps } = this.view.reel.film;
+  /** Zoom to everything that these films touch at any step. */
+  fitTouched(films = [this.view.reel.film]) {
+    const steps = films.flatMap((film) => film.steps);
     const touched = new Set(steps.flatMap((step) => Object.keys(step.changes ?? {})));
     const nodes = this.drawing?.nodes.filter((node) => touched.has(node.id));
     this.camera.fit(nodes?.length ? nodes : undefined);

@@ -1,3 +1,5 @@
+export { Comparison } from "./comparison.js";
 export { Editor } from "./editor.js";
+export { Guide } from "./guide.js";
 export { Player } from "./player.js";
-export { addressOf } from "./share.js";
+export { atStep } from "./share.js";

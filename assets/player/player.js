@@ -1,3 +1,4 @@
+import { Debugger } from "./debugger.js";
 import { element, pane, prefersStillness, refill } from "./dom.js";
 import { Glossary } from "./glossary.js";
 import { isBusy, keepFocusOn, listenForKeys, playbackKeys } from "./keys.js";
@@ -82,9 +83,11 @@ export class Player {
     this.presenter = new Presenter(root, () => this.transport.setPlaying(false), signal);
     this.transport.intercept = (isPlaying) => this.#quiz.intercept(isPlaying) || this.#goesOn();
 
-    const modes = [this.#quiz.button, this.presenter.button, this.#share.button];
-    this.modes = element("div", "modes", ...modes);
-    this.transport.root.append(this.modes);
+    const debugging = new Debugger(this);
+    this.companions.push(debugging);
+
+    const modes = [debugging.button, this.#quiz.button, this.presenter.button, this.#share.button];
+    this.transport.root.append(element("div", "modes", ...modes));
     const told = [this.#narration, this.#quiz.choices, this.transport.foldButton];
     root.append(
       this.stage.root,
@@ -92,6 +95,7 @@ export class Player {
       this.#side.root,
       this.code,
       this.#counters,
+      debugging.root,
       this.presenter.exitButton,
       this.#share.root,
       this.#tooltip.root,
@@ -154,7 +158,9 @@ export class Player {
     const { reel } = this.view;
     const { dataset } = this.root;
     const { keepsSecrets } = this.#quiz;
-    this.view.pins = keepsSecrets ? new Map() : this.stage.pinboard.shownWith(reel.film);
+    const changed = Object.entries(reel.film.whatIf?.pins ?? {});
+    const pins = [...this.stage.pinboard.shownWith(reel.film), ...changed];
+    this.view.pins = new Map(keepsSecrets || reel.overlay ? [] : pins);
     const step = String(reel.position);
     if (step !== dataset.step) this.#notice = null;
     Object.assign(dataset, { query: reel.film.query ?? "", step, steps: String(reel.last) });
@@ -206,7 +212,7 @@ export class Player {
 
   /** @returns {Keys} */
   #keys() {
-    if (this.root.hidden) return {};
+    if (this.root.hidden || this.root.hasAttribute("data-passive")) return {};
     const keys = this.view.reel.last || this.presenter.isOn ? playbackKeys(this.transport) : {};
     for (let option = 0; option < 9 && this.#quiz.isAsking; option++) {
       keys[option + 1] = () => this.#quiz.guess(option);

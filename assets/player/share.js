@@ -5,11 +5,8 @@ import { element, textButton } from "./dom.js";
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
-/** The address of a scene at a step. @type {(link: string, reel: Reel) => string} */
-export function addressOf(link, reel) {
-  const step = reel.film.root ? `step=${reel.index}&` : "";
-  return `${location.origin}${location.pathname}?${step}${link}`;
-}
+/** A scene's query string, at a step. @type {(link: string, reel: Reel) => string} */
+export const atStep = (link, { film, index }) => (film.root ? `step=${index}&${link}` : link);
 
 /** The menu with the link to this very step, and the files that the host can make of it. */
 export class ShareMenu {
@@ -73,7 +70,7 @@ export class ShareMenu {
     if (!link) return notes;
     const field = element("input");
     Object.assign(field, { readOnly: true, ariaLabel: "Link", onfocus: () => field.select() });
-    field.value = addressOf(link, this.view.reel);
+    field.value = `${location.origin}${location.pathname}?${atStep(link, this.view.reel)}`;
     const copy = async () => {
       field.select();
       // Outside https and localhost there is no clipboard, but the old command still works.

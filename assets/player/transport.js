@@ -15,7 +15,8 @@ export class Transport {
   #errand = null;
   /** May deal with a step forward itself. @type {(isPlaying: boolean) => boolean} */
   intercept = () => false;
-  pausesHere = () => false;
+  /** @type {(from: number, to: number) => number | undefined} */
+  breakpointOn = () => undefined;
   #speed = element(
     "select",
     "button",
@@ -82,8 +83,10 @@ export class Transport {
   forward(isPlaying = false) {
     if (this.intercept(isPlaying)) return;
     const { reel } = this.view;
-    reel.goTo(reel.position + 1);
-    this.setPlaying(isPlaying && !this.pausesHere());
+    const next = reel.visible[reel.position + 1] ?? reel.index;
+    const breakpoint = isPlaying ? this.breakpointOn(reel.index, next) : undefined;
+    reel.show(breakpoint ?? next);
+    this.setPlaying(isPlaying && breakpoint === undefined);
   }
 
   back() {

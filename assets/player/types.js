@@ -93,6 +93,8 @@
  * @property {string[]} legend
  * @property {string[]} chapters
  * @property {{title: string, lines: string[]}[]} listings
+ * @property {Debug} [debug]
+ * @property {WhatIf} [whatIf]
  * @property {number} [start] the step to wait at; without it, the film plays from its first
  * @property {string} [flag] a warning that this is no ordinary run
  * @property {string} [query]
@@ -115,8 +117,46 @@
  * @property {Drawing} stage
  * @property {Film} film
  * @property {string | null} [notice] why the last request gave no query
+ * @property {boolean} [isDebugging] the debugger is open, and stays so
+ * @property {boolean} [canAlter] the host can run other queries, also with other coins
  * @property {Sharing} [sharing]
  * @property {Download} [download] the file that the last request asked for
+ *
+ * @typedef {object} DebugEvent
+ * @property {string} kind
+ * @property {string[]} [about] subjects
+ * @property {Record<string, number[]>} [decides] the subjects whose state it changes, each with
+ *   the steps that share in that
+ * @property {number[]} [causes] earlier steps
+ * @property {[string, string][]} [draws] a subject, and the name of its coin or rank
+ *
+ * @typedef {object} Debug
+ * @property {DebugEvent[]} events one for each step
+ * @property {Record<string, {title: string, vertex?: string, draws: Record<string, string | number>}>} subjects
+ * @property {Record<string, {title: string, sides?: string[]}>} draws a rank has no sides
+ *
+ * @typedef {object} WhatIf
+ * @property {string[]} alterations
+ * @property {string} summary
+ * @property {[string, string][]} changes a vertex, and how its answer changes
+ * @property {Record<string, Pin>} pins
+ *
+ * @typedef {object} Comparison
+ * @property {string} key
+ * @property {{title: string, scene: Scene}[]} sides
+ * @property {number | null} parting the first step that differs
+ * @property {{vertex: string, steps: number[]} | null} dispute where each side decides it otherwise
+ * @property {boolean} [opensAtDispute]
+ *
+ * @typedef {object} Lesson
+ * @property {string} key
+ * @property {string} [name] in links, if it is built in
+ * @property {Record<string, string>} glossary
+ * @property {Record<string, Drawing>} stages
+ * @property {{stage: string, film: Film, link: string}[]} scenes
+ * @property {{scene: number, step: number, title: string, text: string}[]} stops
+ * @property {number} start
+ * @property {boolean} hasNext
  *
  * @typedef {object} Sharing
  * @property {string} [link] a query string, without the step
@@ -126,7 +166,8 @@
  * @typedef {{id: string, name?: string, base64?: string, error?: string}} Download
  *
  * @typedef {{vertex: string} | {center: string} | {overview: true} | {next: true}
- *   | {export: string, step: number}} Request what the player asks of its host
+ *   | {export: string, step: number}
+ *   | {alter: {vertex: string, draw: string, to: number} | null}} Request what the player asks of its host
  *
  * @typedef {object} Sketch
  * @property {"graph" | "hypergraph"} kind

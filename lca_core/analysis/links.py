@@ -4,9 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
+from lca_core.algorithms.oracle import Oracle, fit
+from lca_core.algorithms.table import problem_named
 from lca_core.errors import InputError
+from lca_core.instances.generators import generate
+from lca_core.instances.packed import unpack
 from lca_core.options import Option, parse_spelled, spell_assignments
-from lca_core.randomness.draws import Alterations, parse_alterations, spell_alterations
+from lca_core.randomness.draws import Alterations, is_rank, parse_alterations, spell_alterations
+from lca_core.traces.trace import Trace
 
 _SEED = Option("seed", "Seed", least=0, most=2**53 - 1)  # a browser's numbers end there
 _STEP = Option("step", "Step", least=0)
@@ -48,6 +53,27 @@ class Link:
             "instance": self.instance,
         }
         return urlencode({k: v for k, v in fields.items() if v is not None}, safe=":=,")
+
+    def oracle(self) -> Oracle:
+        problem = problem_named(self.problem)
+        if self.instance is not None:
+            instance, _ = unpack(self.instance)
+        elif self.source is not None:
+            instance = generate(self.source)
+        else:
+            raise InputError("Its instance is too large to travel in a link.")
+        instance, _ = fit(problem, instance, self.conversion)
+        return Oracle(self.problem, instance, self.seed, self.parameters, self.alterations)
+
+    @classmethod
+    def of(cls, trace: Trace) -> "Link":
+        """For a trace of a generator's instance."""
+        alterations = {
+            (each.vertex, each.draw): each.value if is_rank(each.draw) else int(each.value)
+            for each in trace.altered
+        }
+        asked = (trace.problem, trace.instance.source, trace.seed, trace.parameters)
+        return cls(*asked, str(trace.query), alterations=alterations)
 
     @classmethod
     def read(cls, fields: Mapping[str, str]) -> "Link | None":

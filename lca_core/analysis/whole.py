@@ -7,8 +7,9 @@ from functools import cached_property
 
 from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.analysis.batch import ask_all
-from lca_core.analysis.checks import Violation, violations
+from lca_core.analysis.checks import Violation, violations_in
 from lca_core.analysis.shattering import Component, surviving_components
+from lca_core.plugins.problem import Plugin
 
 Progress = Callable[[int, int], object]  # takes how many queries are done, and of how many
 
@@ -34,10 +35,12 @@ class WholeRun:
     @cached_property
     def violations(self) -> list[Violation]:
         answers = {v: r.answer for v, r in self.results.items() if r.answer is not None}
-        return violations(self.oracle.problem.family, self.oracle.instance, answers)
+        return violations_in(self.oracle, answers)
 
     @cached_property
     def components(self) -> list[Component]:
+        if isinstance(self.oracle.problem, Plugin):  # it has no phases
+            return []
         return surviving_components(self.oracle.problem.family, self.oracle.instance, self.results)
 
 

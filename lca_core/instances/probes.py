@@ -9,7 +9,7 @@ from lca_core.instances.formulas import Formula
 
 class Probes:
     def __init__(self, instance: Instance, root: int) -> None:
-        self._instance = instance
+        self.instance = instance
         self.of_vertices: dict[int, Sequence[int]] = {}
         self.of_edges: dict[int, Sequence[int]] = {}
         self.signs: dict[int, dict[int, bool]] = {}
@@ -18,12 +18,12 @@ class Probes:
     @property
     def d(self) -> int:
         """The degree bound, which a query is told for free."""
-        return self._instance.d
+        return self.instance.d
 
     @property
     def has_empty_edge(self) -> bool:
         """Told for free too, since no probe could lead to such an edge."""
-        instance = self._instance
+        instance = self.instance
         return (
             isinstance(instance, Hypergraph) and instance.smallest_edge == 0 < instance.edge_count
         )
@@ -34,21 +34,21 @@ class Probes:
 
     def neighbors(self, vertex: int) -> Sequence[int]:
         if vertex not in self.of_vertices:
-            self.of_vertices[vertex] = cast(Graph, self._instance).neighbors(vertex)
+            self.of_vertices[vertex] = cast(Graph, self.instance).neighbors(vertex)
             self.seen.update(self.of_vertices[vertex])
         return self.of_vertices[vertex]
 
     def edges_of(self, vertex: int) -> Sequence[int]:
         if vertex not in self.of_vertices:
-            self.of_vertices[vertex] = cast(Hypergraph, self._instance).edges_of(vertex)
+            self.of_vertices[vertex] = cast(Hypergraph, self.instance).edges_of(vertex)
         return self.of_vertices[vertex]
 
     def vertices_of(self, edge: int) -> Sequence[int]:
         if edge not in self.of_edges:
-            self.of_edges[edge] = cast(Hypergraph, self._instance).vertices_of(edge)
+            self.of_edges[edge] = cast(Hypergraph, self.instance).vertices_of(edge)
             self.seen.update(self.of_edges[edge])
-            if isinstance(self._instance, Formula):  # a clause is read with its signs
-                signs = self._instance.signs_of(edge)
+            if isinstance(self.instance, Formula):  # a clause is read with its signs
+                signs = self.instance.signs_of(edge)
                 self.signs[edge] = dict(zip(self.of_edges[edge], signs, strict=True))
         return self.of_edges[edge]
 

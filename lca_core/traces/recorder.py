@@ -125,7 +125,7 @@ def seen_edges(instance: Instance, probes: Probes) -> tuple[SeenEdge, ...]:
             _frozen(probes.of_edges.get(e)),
             tuple(probes.signs[e].values()) if e in probes.signs else None,
         )
-        for e in sorted(set(chain.from_iterable(probes.of_vertices.values())))
+        for e in sorted(set(chain(probes.of_edges, *probes.of_vertices.values())))
     )
 
 

@@ -27,6 +27,10 @@ def literal_key(edge: int, vertex: int) -> str:
     return f"l{edge}.{vertex}"
 
 
+def link_key(one: int, other: int) -> str:
+    return f"k{min(one, other)}.{max(one, other)}"
+
+
 def links_key(vertex: int) -> str:
     """Under this key, all links of a graph's vertex light up."""
     return f"n{vertex}"

@@ -13,6 +13,7 @@ from lca_core.views.drawing import (
     Drawing,
     Json,
     edge_subject,
+    link_key,
     links_key,
     literal_key,
     rounded,
@@ -52,7 +53,7 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
     elif isinstance(instance, Graph):
         drawing.fields["notes"] = True
         for u, v in links_in(instance, window):
-            keys = [links_key(u), links_key(v)]
+            keys = [link_key(u, v), links_key(u), links_key(v)]
             drawing.add_edge(vertex_subject(u), vertex_subject(v), keys=keys)
     is_whole = len(window.vertices) == instance.n  # the title of a patch has no room for the name
     return finish_stage(drawing, instance, window, layout, name if is_whole else "")

@@ -1,11 +1,13 @@
 """The frame around every page. A direct link may run a page without app.py, so each sets it up."""
 
+import re
 import sys
 from html import escape
 
 import streamlit as st
 
 from lca_core.files import app_root
+from pages.controls.navigation import ensure_navigation
 
 ASSETS = app_root() / "assets"
 
@@ -15,9 +17,15 @@ sys.setswitchinterval(0.0002)
 
 
 def set_up_frame() -> None:
+    ensure_navigation()
     st.set_page_config("LCA Explorer", str(ASSETS / "icon.svg"), layout="wide")
     st.logo(str(ASSETS / "logo.svg"))
     st.html(ASSETS / "frame.css")
+
+
+def as_text(text: str) -> str:
+    """For a label, which Streamlit reads as Markdown."""
+    return re.sub(r"[\\`*_\[\]<>$~:#|&]", r"\\\g<0>", text)
 
 
 def show_text(lines: list[str]) -> None:

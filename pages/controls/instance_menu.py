@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from lca_core.algorithms.three_phase.parameters import SHARES
-from lca_core.analysis.presets import PRESETS, Preset
+from lca_core.analysis.presets import Preset, presets_for
 from lca_core.instances.base import KIND_NAMES
 from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
 from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
@@ -19,7 +19,7 @@ _KINDS = tuple(KIND_NAMES)  # a generator of one kind serves the later ones too
 
 def instance_menu() -> None:
     setup = session().setup
-    presets = PRESETS[setup.problem]
+    presets = presets_for(session().oracle.problem)
     chosen = (setup.source, setup.parameters)
     current = next((p for p in presets if (p.source, p.parameters) == chosen), None)
     if isinstance(setup.source, Upload):

@@ -18,6 +18,8 @@ class Bench:
         self.seed = 0
         self.stopped: object = None  # the request that the visitor stopped
         self.link_error: str | None = None
+        self.address: dict[str, str] = {}
+        self._written: dict[str, str] | None = None
         self._given: dict[str, Settings] = {}  # by lab, as is the next
         self._experiments: dict[str, Experiment] = {}
         self._results: dict[object, Measured] = {}
@@ -54,9 +56,15 @@ class Bench:
         self._results = dict([*self._results.items(), (self.request, measured)][-_MOST_KEPT:])
         return measured
 
-    def address(self) -> dict[str, str]:
+    def write_address(self) -> None:
         fields = {"lab": self.lab.name, "show": self.experiment.name, "seed": str(self.seed)}
-        return fields | ({"set": spell_assignments(self.given)} if self.given else {})
+        fields |= {"set": spell_assignments(self.given)} if self.given else {}
+        self.address = st.query_params.to_dict()
+        # Only after a change: Back would otherwise be sent forward again.
+        if self._written not in (None, fields) and self.address != fields:
+            st.query_params.from_dict(fields)
+            self.address = fields
+        self._written = fields
 
     def follow(self, address: dict[str, str]) -> None:
         self.open_lab(address["lab"])
@@ -65,19 +73,19 @@ class Bench:
             raise InputError(f"The lab {self.lab.name} has no chart {quote(shown)}.")
         self.open_experiment(shown)
         given = parse_spelled(address.get("set", ""))
-        self.given.update(
-            {name: v for name, v in self.lab.settings(given).items() if name in given}
-        )
+        checked = self.lab.settings(given)
+        self._given[self.lab.name] = {name: checked[name] for name in given}
         self.seed = int(SEED.check(address.get("seed", 0)))
 
 
 def bench() -> Bench:
-    if "bench" not in st.session_state:
-        st.session_state["bench"] = Bench()
-        try:
-            if "lab" in st.query_params:
-                st.session_state["bench"].follow(st.query_params.to_dict())
-        except InputError as error:
-            st.session_state["bench"].link_error = f"This link is damaged. {error}"
-    current: Bench = st.session_state["bench"]
+    """At the address, if a link or Back has changed that."""
+    current: Bench = st.session_state.get("bench") or Bench()
+    st.session_state["bench"] = current
+    address = st.query_params.to_dict()
+    try:
+        if "lab" in address and address != current.address:
+            current.follow(address)
+    except InputError as error:
+        current.link_error = f"This link is damaged. {error}"
     return current

@@ -11,7 +11,7 @@ from lca_core.options import Option, Picks
 from lca_core.wording import short_number
 from pages.controls.frame import show_notice
 from pages.controls.lab_bench import Bench
-from pages.controls.widgets import bound, tabs
+from pages.controls.widgets import bound, choice_title, tabs
 
 
 def choose_lab(bench: Bench) -> None:
@@ -19,8 +19,7 @@ def choose_lab(bench: Bench) -> None:
     if bench.link_error:
         show_notice(bench.link_error)
         bench.link_error = None
-    if st.query_params.to_dict() != bench.address():
-        st.query_params.from_dict(bench.address())
+    bench.write_address()
 
 
 def choose_experiment(bench: Bench) -> None:
@@ -50,7 +49,14 @@ def _control(bench: Bench, option: Option, on_change: Callable[[Any], None]) -> 
         )
     elif option.choices:
         tie = bound(name, value, on_change)
-        st.radio(option.label, option.choices, option.choices.index(value), help=explanation, **tie)
+        st.radio(
+            option.label,
+            option.choices,
+            option.choices.index(value),
+            choice_title,
+            help=explanation,
+            **tie,
+        )
     else:
         stops, tie = sorted({*bench.lab.stops[option.name], value}), bound(name, value, on_change)
         st.select_slider(option.label, stops, value, short_number, help=explanation, **tie)

@@ -75,14 +75,15 @@ def _measure(bench: Bench, status: DeltaGenerator) -> Measured:
 
 
 def _offer(bench: Bench, measured: Measured) -> None:
-    st.button(
-        f"Seed {bench.seed} ↻",
-        help="Measure again with another seed",
-        on_click=setattr,
-        args=(bench, "seed", secrets.randbelow(10_000)),
-        width="stretch",
-        key="lab-seed",
-    )
+    if not bench.experiment.is_exact:
+        st.button(
+            f"Seed {bench.seed} ↻",
+            help="Measure again with another seed",
+            on_click=setattr,
+            args=(bench, "seed", secrets.randbelow(10_000)),
+            width="stretch",
+            key="lab-seed",
+        )
     name = f"{bench.lab.name}-{bench.experiment.name}-seed-{bench.seed}.csv"
     table = as_csv(measured.rows)
     st.download_button("Download CSV", table, name, "text/csv", on_click="ignore", width="stretch")

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from lca_core.algorithms.oracle import COMMON_OPTIONS
+from pages.controls.frame import as_text
 from pages.controls.session import session
 from pages.controls.widgets import option_input, show_error
 
@@ -15,11 +16,11 @@ def parameter_menu() -> None:
     values = " ".join(str(oracle.settings[option.name]) for option in headline)
 
     with (
-        st.popover(f"{names} = {values}", key="parameters"),
+        st.popover(as_text(f"{names} = {values}") if headline else "Limits", key="parameters"),
         st.container(key="wide-menu-parameters"),
     ):
         for group in (headline, [option for option in options if option not in headline]):
-            columns = st.columns(min(3, len(group)))
+            columns = st.columns(max(1, min(3, len(group))))
             for place, option in enumerate(group):
                 with columns[place % len(columns)]:
                     option_input("parameter", option, oracle.settings[option.name], set_parameter)

@@ -1,11 +1,14 @@
 """The player as a Streamlit component. Playback never goes through the server."""
 
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
 from lca_core.views.bundle import player_script, player_styles
+from lca_core.views.drawing import Json
 from pages.controls import sharing
+from pages.controls.desk import TraceFile
 from pages.controls.examples import show_next_example
 from pages.controls.frame import ASSETS
 from pages.controls.session import session
@@ -32,12 +35,35 @@ def load_player() -> None:
     _library(key="player-library", on_request_change=partial(_handle, "player-library"))
 
 
+def embed(key: str, data: Json, on_request: Callable[[Json], object] = lambda _: None) -> None:
+    """A screen of the player's library that is whole in itself, such as a lesson."""
+
+    def handle() -> None:
+        on_request(st.session_state[key].get("request") or {})
+
+    _host(key=key, data=data, on_request_change=handle)
+
+
+def show_trace_file(file: TraceFile) -> None:
+    scene = file.scene | {"isDebugging": True, "sharing": sharing.offers_of_file()}
+    if request := st.session_state.pop("file request", None):
+        scene["answers"] = request.get("at")
+        if "export" in request:
+            scene["download"] = sharing.download(request, file.trace, scene)
+        elif "vertex" in request:
+            scene |= {
+                "notice": "A trace holds one query, and cannot answer another.",
+                "id": request["at"],
+            }
+    embed("trace", scene, partial(st.session_state.__setitem__, "file request"))
+
+
 @st.fragment
-def show_player(frame: object) -> None:
+def show_player(frame: object, is_debugging: bool = False) -> None:
     if frame != session().frame:
         st.rerun()  # the player has changed something that the rest of the page shows
     current = session()
-    scene = current.scene() | {"sharing": sharing.offers(current)}
+    scene = current.scene(is_debugging) | {"sharing": sharing.offers(current)}
     if request := st.session_state.pop("request", None):
         scene["answers"] = request.get("at")
         if "export" in request:
@@ -57,6 +83,8 @@ def _handle(component: str) -> None:
         current.ask(str(request["vertex"]))
     elif "center" in request:
         current.pan_to(str(request["center"]))
+    elif "alter" in request:
+        current.alter(request["alter"])
     elif "next" in request:
         show_next_example()
     elif "overview" in request:

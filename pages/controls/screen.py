@@ -3,9 +3,11 @@
 from collections.abc import Callable
 
 from lca_core.algorithms.oracle import Oracle
+from lca_core.analysis.what_if import effects
 from lca_core.instances.base import Instance
 from lca_core.traces.trace import Trace
 from lca_core.views.costs import memory_figures
+from lca_core.views.debugging import what_if
 from lca_core.views.drawing import Json
 from lca_core.views.film import film, invitation
 from lca_core.views.layouts.window import choose_window
@@ -48,6 +50,11 @@ class Screen:
             for name, rival in oracle.rivals().items()
         }
         steps = film(result.trace, stage.layout, rivals) | self._memory(oracle, result.seen)
+        if oracle.alterations:
+            altered = (vertex for vertex, _ in oracle.alterations)
+            seen = (vertex.index for vertex in result.trace.vertices)
+            near = dict.fromkeys((vertex, *altered, *seen, *stage.window.vertices))
+            steps["whatIf"] = what_if(oracle, effects(oracle, near, checkpoint))
         checkpoint()
         self._close_up, self.trace = stage, result.trace
         return steps

@@ -7,21 +7,26 @@ from typing import Any
 import streamlit as st
 
 from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.table import problem_named
 from lca_core.analysis.links import Link
 from lca_core.analysis.presets import ANY_SIZE, PRESETS
+from lca_core.analysis.what_if import with_alteration
 from lca_core.analysis.whole import WholeRun
 from lca_core.errors import InputError
 from lca_core.instances.search import find_vertex
 from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
 from lca_core.traces.trace import Trace
-from lca_core.views import stills
+from lca_core.views.debugging import debug_data
 from lca_core.views.drawing import Json
 from lca_core.views.stage import Stage
+from lca_core.views.whole_views import SOLUTION, views_for
 from lca_core.wording import quote
 from pages.controls.addresses import MissingFileError, setup_of
 from pages.controls.screen import Screen
 from pages.controls.setup import Setup, Upload
+
+_END = -1
 
 
 class Session:
@@ -33,7 +38,7 @@ class Session:
         self.own: dict[str, Upload] = {}  # the latest file and drawing, to return to
         self.errors: dict[str, str] = {}  # by the control that shows it
         self.shows_whole = False
-        self.whole_view = next(iter(stills.VIEWS))
+        self.whole_view = SOLUTION
         self.whole: WholeRun | None = None
         self._screen = _screen(setup, self.oracle)
         self._editor: Json | None = None
@@ -87,6 +92,8 @@ class Session:
             self.own[setup.source.noun] = setup.source
         self.setup, self.errors, self._solution = setup, {}, _token()
         self._film = self.whole = None
+        if self.whole_view not in views_for(self.oracle.problem):
+            self.whole_view = SOLUTION
         return True
 
     def open(self, control: str, source: str | Upload) -> bool:
@@ -99,7 +106,7 @@ class Session:
 
     def follow(self, link: Link, upload: Upload | None = None) -> bool:
         try:
-            if link.view not in (None, *stills.VIEWS):
+            if link.view not in (None, *views_for(problem_named(link.problem))):
                 raise InputError(f"The whole picture has no view {quote(link.view)}.")
             if self.change("player", **vars(setup_of(link, upload))):
                 self.vertex, self._start, self._awaiting = None, link.step, None
@@ -124,6 +131,16 @@ class Session:
             self._drop_partial_whole()
         except InputError as error:
             self.errors = {"player": str(error)}
+
+    def alter(self, wish: Json | None) -> None:
+        """Set one coin or rank by hand, or with None, undo all that."""
+        try:
+            alterations = with_alteration(self.oracle, **wish) if wish else {}
+        except InputError as error:
+            self.errors = {"player": str(error)}
+            return
+        if self.change("player", alterations=alterations):
+            self._start = _END
 
     def forget_query(self) -> None:
         self.vertex = self._film = None
@@ -159,14 +176,22 @@ class Session:
     def stage(self) -> Stage:
         return self._screen.stage(wants_overview=self.vertex is None or self.shows_whole)
 
-    def scene(self) -> Json:
+    def scene(self, is_debugging: bool = False) -> Json:
         if self.shows_whole and self.whole:
             key = f"{self._solution} {self.stage().picture['key']} {self.whole_view}"
-            shown = stills.VIEWS[self.whole_view](self.whole) | {"key": key}
+            shown = views_for(self.oracle.problem)[self.whole_view](self.whole) | {"key": key}
         else:
             shown = self._film = self._film or self._new_film()
+            if is_debugging and self.trace:
+                if "debug" not in shown:
+                    shown["debug"] = debug_data(self.trace)
+                shown = {"start": 0} | shown  # a debugger waits
+            elif "debug" in shown:
+                shown = {name: part for name, part in shown.items() if name != "debug"}
         scene: Json = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
         scene["hasOverview"] = self._screen.has_overview and "root" in shown
+        if is_debugging:
+            scene |= {"isDebugging": True, "canAlter": True}
         if self._editor:
             scene["editor"] = self._editor
         if notice := self.errors.pop("player", None):
@@ -177,7 +202,9 @@ class Session:
     def _new_film(self) -> Json:
         film = self._screen.film(self.oracle, self.vertex, stop_if_superseded) | {"key": _token()}
         start, self._start = self._start, None
-        if start is not None and start >= len(film["steps"]):
+        if start == _END:
+            film["start"] = len(film["steps"]) - 1
+        elif start is not None and start >= len(film["steps"]):
             self.refuse_link(f"It asks for step {start:,} of {len(film['steps']) - 1:,}.")
         elif start is not None:
             film["start"] = start

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from lca_core.algorithms.oracle import Oracle, fit
-from lca_core.algorithms.table import PROBLEMS
+from lca_core.algorithms.table import PROBLEMS, problem_named
 from lca_core.analysis.presets import Preset
 from lca_core.errors import InputError
 from lca_core.instances.base import Instance
@@ -31,14 +31,14 @@ class Upload:
         return pack(self.instance, self.name)
 
     def suits(self, problem: str) -> bool:
-        kinds = (self.instance.kind, PROBLEMS[problem].kind)
+        kinds = (self.instance.kind, problem_named(problem).kind)
         return kinds[0] == kinds[1] or kinds == ("graph", "hypergraph")
 
     def problem(self, wanted: str) -> str:
         """The wanted problem if this file suits it, and otherwise the first one that it does."""
         suited = [problem for problem in (wanted, *PROBLEMS) if self.suits(problem)]
         if self.instance.edge_count > _MOST_CONVERTED_UNASKED:
-            return next(p for p in suited if PROBLEMS[p].kind == self.instance.kind)
+            return next(p for p in suited if problem_named(p).kind == self.instance.kind)
         return suited[0]
 
 
@@ -58,7 +58,7 @@ class Setup:
     def instance(self) -> Instance:
         source = self.source
         loaded = source.instance if isinstance(source, Upload) else generate(source)
-        instance, _ = fit(PROBLEMS[self.problem], loaded, self.conversion)
+        instance, _ = fit(problem_named(self.problem), loaded, self.conversion)
         if instance.n == 0:
             raise InputError("This instance has no vertices, so there is nothing to ask.")
         return instance
@@ -67,5 +67,7 @@ class Setup:
         return Oracle(self.problem, instance, self.seed, self.parameters, self.alterations)
 
     def has_instance_of(self, other: "Setup") -> bool:
-        mine, theirs = ((PROBLEMS[s.problem].kind, s.source, s.conversion) for s in (self, other))
+        mine, theirs = (
+            (problem_named(s.problem).kind, s.source, s.conversion) for s in (self, other)
+        )
         return mine == theirs

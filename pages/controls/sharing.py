@@ -23,14 +23,18 @@ _TOO_LARGE = (
 def offers(current: Session) -> Json:
     view = current.whole_view if current.shows_whole else None
     link = link_of(current.setup, current.vertex_id, view)
-    files = export_offers() if current.trace else []
+    files = _export_offers() if current.trace else []
     if link.file is None:
         return {"link": str(link), "files": files}
     instance = [_INSTANCE, "Instance", "The file that the link asks for"]
     return {"link": str(link), "caveat": _TOO_LARGE, "files": [instance, *files]}
 
 
-def export_offers() -> list[list[str]]:
+def offers_of_file() -> Json:
+    return {"caveat": "A trace file has no link. Send the file itself.", "files": _export_offers()}
+
+
+def _export_offers() -> list[list[str]]:
     return [[name, export.title, export.use] for name, export in EXPORTS.items()]
 
 

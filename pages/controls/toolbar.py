@@ -1,13 +1,15 @@
 """The row of controls above the player."""
 
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import streamlit as st
 
-from lca_core.algorithms.table import PROBLEMS
-from lca_core.analysis.presets import PRESETS
+from lca_core.algorithms.table import FAULTY, PROBLEMS, plugins, problem_named
+from lca_core.analysis.presets import presets_for
 from pages.controls.examples import example_menu
-from pages.controls.frame import show_notice
+from pages.controls.frame import as_text, show_notice
 from pages.controls.instance_menu import instance_menu
 from pages.controls.parameter_menu import parameter_menu
 from pages.controls.session import session
@@ -16,44 +18,53 @@ from pages.controls.upload_menu import upload_menu
 from pages.controls.widgets import LARGEST_EXACT, bound
 
 
-def show_toolbar() -> None:
-    if session().is_drawing:  # each of the controls would replace the unfinished drawing
-        with st.container(key="toolbar"):
-            show_notice("The other controls return when you press Done or Cancel.", "info")
-        return
+@contextmanager
+def toolbar() -> Iterator[bool]:
+    """Says whether controls may be shown. Each would replace an unfinished drawing."""
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
-        current = session().setup.problem
-        st.menu_button(
-            PROBLEMS[current].title,
-            PROBLEMS,
-            format_func=lambda name: PROBLEMS[name].title,
-            key="problem",
-            on_click=_switch,
-        )
-        instance_menu()
-        upload_menu()
-        _seed_menu()
-        parameter_menu()
-        _guarantee()
-        is_on = session().shows_whole
-        st.toggle("Whole picture", is_on, **bound("whole", is_on, _show_whole))
-        example_menu()
+        if session().is_drawing:
+            show_notice("The other controls return when you press Done or Cancel.", "info")
+        yield not session().is_drawing
+
+
+def show_toolbar() -> None:
+    with toolbar() as is_usable:
+        if is_usable:
+            setup_menus(offers_faulty=False)
+            _guarantee()
+            is_on = session().shows_whole
+            st.toggle("Whole picture", is_on, **bound("whole", is_on, _show_whole))
+            example_menu()
+
+
+def setup_menus(offers_faulty: bool) -> None:
+    problems = PROBLEMS | plugins() | (FAULTY if offers_faulty else {})
+    st.menu_button(
+        as_text(session().oracle.problem.title),
+        problems,
+        format_func=lambda name: as_text(problems[name].title),
+        key="problem",
+        on_click=_switch,
+    )
+    instance_menu()
+    upload_menu()
+    _seed_menu()
+    parameter_menu()
 
 
 def _switch() -> None:
-    problem = st.session_state["problem"]
-    setup = session().setup
-    if problem == setup.problem:
+    old, new = session().oracle.problem, problem_named(st.session_state["problem"])
+    source = session().setup.source
+    if new.name == old.name:
         return
-    if isinstance(setup.source, Upload):
-        stays = setup.source.suits(problem)
+    if isinstance(source, Upload):
+        stays = source.suits(new.name)
     else:  # an instance that was chosen is kept, so that problems can be compared on it
-        is_chosen = setup.source != PRESETS[setup.problem][0].source
-        stays = is_chosen and PROBLEMS[problem].kind == PROBLEMS[setup.problem].kind
+        stays = source != presets_for(old)[0].source and new.kind == old.kind
     if stays:
-        session().change("player", problem=problem, parameters={}, conversion={})
+        session().change("player", problem=new.name, parameters={}, conversion={})
     else:
-        session().change("player", **vars(Setup.of(problem, PRESETS[problem][0])))
+        session().change("player", **vars(Setup.of(new.name, presets_for(new)[0])))
 
 
 def _show_whole(is_on: bool) -> None:

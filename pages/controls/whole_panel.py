@@ -8,9 +8,9 @@ import streamlit as st
 
 from lca_core.algorithms.oracle import Oracle
 from lca_core.analysis.whole import Progress, WholeRun, ask_again, run_whole
-from lca_core.views import stills
 from lca_core.views.overview import MOST_DOTS
 from lca_core.views.tables import as_csv, result_rows
+from lca_core.views.whole_views import AFTER_PHASE_1, PROBES, views_for
 from lca_core.wording import count, listing, shorten
 from pages.controls.frame import show_notice
 from pages.controls.parameter_menu import set_parameter
@@ -22,11 +22,7 @@ WORKERS = 2
 
 def show_whole_panel() -> None:
     current = session()
-    views = list(stills.VIEWS)
-    if current.oracle.problem.rival_strategies:  # it has one phase, and nothing survives
-        views.remove("After Phase 1")
-    if current.whole_view not in views:
-        current.whole_view = views[0]
+    views = views_for(current.oracle.problem)
     choose = partial(setattr, current, "whole_view")
     tabs("view", "View", {view: view for view in views}, current.whole_view, choose)
     _dial(current.oracle)
@@ -43,6 +39,8 @@ def show_whole_panel() -> None:
 
 def _dial(oracle: Oracle) -> None:
     """The one parameter that decides how much Phase 1 leaves."""
+    if not oracle.problem.headline:
+        return
     option = next(o for o in oracle.problem.options if o.name == oracle.problem.headline[0])
     value = oracle.settings[option.name]
     if option.choices:
@@ -70,12 +68,12 @@ def _progress_bar(doing: str) -> Iterator[Progress]:
 def _content(run: WholeRun, view: str) -> None:
     from lca_core.views import figures  # plotly is slow to import
 
-    if view == "Solution":
+    if view not in (AFTER_PHASE_1, PROBES):
         rows = result_rows(run.results.values())
         shown = [column for column in rows[0] if column != "failure" or run.failures]
         st.dataframe(rows, height="stretch", column_order=shown, hide_index=True)
     else:
-        figure = figures.probe_counts(run) if view == "Probes" else figures.component_sizes(run)
+        figure = figures.probe_counts(run) if view == PROBES else figures.component_sizes(run)
         st.plotly_chart(figure, height="stretch", config={"displayModeBar": False})
 
 

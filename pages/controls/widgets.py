@@ -5,11 +5,19 @@ from typing import Any
 
 import streamlit as st
 
+from lca_core.algorithms.table import PROBLEMS
 from lca_core.options import Option
 from pages.controls.frame import show_notice
 from pages.controls.session import session
 
 LARGEST_EXACT = 2**53 - 1  # a browser's numbers end here
+_CHOICE_TITLES = {
+    "random-3": "Random, d = 3",
+    "random-4": "Random, d = 4",
+    "theorem": "Inside the theorem",
+    "teaching": "Teaching size",
+    "cnf": "Formula",
+}
 
 
 def bound(name: str, value: object, on_change: Callable[[Any], object]) -> dict[str, Any]:
@@ -51,6 +59,13 @@ def choice(
     st.selectbox(label, values, values.index(value), titles.__getitem__, filter_mode=None, **tie)
 
 
+def choice_title(name: str) -> str:
+    """What people call one of an option's choices."""
+    if name in PROBLEMS:
+        return PROBLEMS[name].title
+    return _CHOICE_TITLES.get(name) or name.replace("-", " ").capitalize()
+
+
 def option_input(
     group: str, option: Option, value: Any, on_change: Callable[[str, Any], object]
 ) -> None:
@@ -58,7 +73,15 @@ def option_input(
     explanation = f"{option.help} On the command line: `{option.name}`.".strip()
     if option.choices:
         index = option.choices.index(value)
-        st.radio(option.label, option.choices, index, horizontal=True, help=explanation, **tie)
+        st.radio(
+            option.label,
+            option.choices,
+            index,
+            choice_title,
+            horizontal=True,
+            help=explanation,
+            **tie,
+        )
     else:
         most = min(option.most, LARGEST_EXACT)
         st.number_input(option.label, option.least, most, value, help=explanation, **tie)

@@ -100,9 +100,13 @@ LAB = Lab(
     options=(_FIELD_BITS, _INDEPENDENCE, _POSITIONS),
     stops={"field_bits": (3, 4), "independence": (3, 5, 7), "positions": range(16)},
     experiments=(
-        Experiment("space", "Sample space", (*_SPACE, "positions"), _space, _seconds),
-        Experiment("patterns", "Your positions", (*_SPACE, "positions"), _patterns, _seconds),
-        Experiment("sets", "All sets", _SPACE, _sets, _seconds),
-        Experiment("first-break", "First break", _SPACE, _first_break, _seconds),
+        Experiment(
+            "space", "Sample space", (*_SPACE, "positions"), _space, _seconds, is_exact=True
+        ),
+        Experiment(
+            "patterns", "Your positions", (*_SPACE, "positions"), _patterns, _seconds, is_exact=True
+        ),
+        Experiment("sets", "All sets", _SPACE, _sets, _seconds, is_exact=True),
+        Experiment("first-break", "First break", _SPACE, _first_break, _seconds, is_exact=True),
     ),
 )

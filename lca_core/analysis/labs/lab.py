@@ -57,6 +57,7 @@ class Experiment:
     uses: tuple[str, ...]  # the options that it reads
     measure: Callable[[Run], Measured]
     seconds: Callable[[Settings], float]  # a rough estimate, from the settings alone
+    is_exact: bool = False  # nothing is sampled, so the seed changes nothing
 
 
 @dataclass(frozen=True)

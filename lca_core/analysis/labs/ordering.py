@@ -123,7 +123,14 @@ LAB = Lab(
             "orders", "Orders", ("compared", "vertices", *_SAMPLED), _orders, _orders_seconds
         ),
         Experiment("ties", "Ties", _SAMPLED, _ties, _ties_seconds),
-        Experiment("seed-length", "Seed length", ("degree",), _seed_length, lambda settings: 0.1),
+        Experiment(
+            "seed-length",
+            "Seed length",
+            ("degree",),
+            _seed_length,
+            lambda settings: 0.1,
+            is_exact=True,
+        ),
         Experiment(
             "trees",
             "Tree sizes",

@@ -64,7 +64,7 @@ LAB = Lab(
     ),
     stops={"k": range(3, 101), "d": (*range(2, 17), 24, 32, 48, 64)},
     experiments=(
-        Experiment("least-k", "Least k", _USES, _least_k, _seconds),
-        Experiment("splits", "Legal splits", _USES, _splits, _seconds),
+        Experiment("least-k", "Least k", _USES, _least_k, _seconds, is_exact=True),
+        Experiment("splits", "Legal splits", _USES, _splits, _seconds, is_exact=True),
     ),
 )

@@ -18,6 +18,7 @@ from lca_core.options import Option, Settings
 from lca_core.randomness.tape import Seed
 
 K3 = 2  # with k = k1 + k2 + K3, every k1 goes with every k2
+_MOST_WORK = 5_000_000  # the query of a giant component ends there, while it can still be played
 _SEEDS = 10**6  # few enough digits to read out
 
 
@@ -43,7 +44,7 @@ def _trials(
 
 def _link(oracle: Oracle, seed: int, parameters: Settings, vertex: int, work: int) -> str:
     """`work` is a generous bound on what the query needs to see all of its component."""
-    budget = {"budget": work} if work > oracle.settings["budget"] else {}
+    budget = {"budget": min(work, _MOST_WORK)} if work > oracle.settings["budget"] else {}
     source = str(oracle.instance.recipe)
     return str(Link(oracle.problem.name, source, seed, parameters | budget, str(vertex)))
 

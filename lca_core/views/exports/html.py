@@ -21,11 +21,10 @@ h1 { position: absolute; clip-path: inset(50%); margin: 0; font-size: 1em; }
 """
 
 
-def page(scene: Json, step: int = 0) -> bytes:
-    """It opens paused at `step`."""
-    film = scene["film"] | {"start": step}
+def page(stage: Json, film: Json) -> bytes:
     title = escape(film["steps"][0]["lead"])
-    data = msgspec.json.encode({"stage": scene["stage"], "film": film}).replace(b"<", b"\\u003c")
+    scene = {"stage": stage, "film": film | {"start": 0}}
+    data = msgspec.json.encode(scene).replace(b"<", b"\\u003c")
     host = (app_root() / "assets" / "page-host.js").read_text(encoding="utf-8")
     # Either of these, inside a string of the script, would end or derail its element.
     script = re.sub(r"<(?=/script|!--)", r"\\x3c", player_script() + host, flags=re.IGNORECASE)

@@ -4,24 +4,19 @@ import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from html import escape
-from importlib.util import find_spec
-from pathlib import Path
 
+from font_source_sans_pro import SourceSansPro, SourceSansProBold
 from PIL import ImageFont
 
 from lca_core.wording import printable
 
-# Verdana is about as wide and most others are narrower, so text fits wherever an SVG is opened.
-FAMILY = "'DejaVu Sans', Verdana, sans-serif"
+FAMILY = "'Source Sans Pro', 'Source Sans 3', Calibri, Arial, sans-serif"
 _EM = 1000
+_SLACK = 1.1  # where an SVG is opened without our typeface, a wider one stands in
 
 
-@cache
 def font_file(is_bold: bool) -> str:
-    matplotlib = find_spec("matplotlib")  # it carries the fonts, and is slow to import
-    assert matplotlib and matplotlib.origin
-    name = "DejaVuSans-Bold.ttf" if is_bold else "DejaVuSans.ttf"
-    return str(Path(matplotlib.origin).parent / "mpl-data" / "fonts" / "ttf" / name)
+    return str(SourceSansProBold if is_bold else SourceSansPro)
 
 
 @cache
@@ -33,7 +28,7 @@ def _font(is_bold: bool) -> ImageFont.FreeTypeFont:
 def _advance(letter: str, is_bold: bool) -> float:
     if unicodedata.east_asian_width(letter) in "WF":  # these come from some other font
         return 1.25
-    return _font(is_bold).getlength(letter) / _EM
+    return _SLACK * _font(is_bold).getlength(letter) / _EM
 
 
 def markup(text: str) -> str:

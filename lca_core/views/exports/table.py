@@ -19,9 +19,10 @@ class Export:
 
 
 def _page(trace: Trace, scene: Json, step: int) -> bytes:
+    from lca_core.views.debugging import debug_data
     from lca_core.views.exports.html import page
 
-    return page(scene)
+    return page(scene["stage"], scene["film"] | {"debug": debug_data(trace)})
 
 
 def _svg(trace: Trace, scene: Json, step: int) -> bytes:

@@ -14,7 +14,7 @@ _STRIPS = {
     "ours_ascending": (1.0, "This paper<br>asked 0, 1, 2, …"),
     "ours_reordered": (0.0, "<b>This paper<br>in your order</b>"),
 }
-_MARKS = {"red": (RED, "square"), "blue": (BLUE, "circle"), "FAIL": (GRAY, "x")}
+_MARKS = {"red": (RED, "circle"), "blue": (BLUE, "square"), "FAIL": (GRAY, "x")}
 _BITS_PER_KB = 8000
 
 

@@ -1,0 +1,157 @@
+import { element, textButton } from "./dom.js";
+import { stepRow } from "./log.js";
+import { chainInWords, chainOf, deciders, drawValue } from "./why.js";
+
+/** @import { Breakpoints } from "./breakpoints.js" */
+/** @import { Player } from "./player.js" */
+/** @import { Debug, Step } from "./types.js" */
+
+const MOST_OFFERED = 2000;
+const MOST_ROWS = 200;
+
+/** One vertex or edge: its state, rank, coins and history, why it is so, and what if not. */
+export class Inspector {
+  #chooser = element("select", "button");
+  #actions = element("div", "row");
+  #body = element("div", "rows");
+  root = element("div", "", this.#chooser, this.#actions, this.#body);
+  subject = "";
+  /** The picture of the chain of causes, for as long as it shows. @type {Step | null} */
+  #chain = null;
+  #drawn = "";
+
+  /**
+   * @param {Player} player
+   * @param {Breakpoints} breakpoints
+   */
+  constructor(player, breakpoints) {
+    this.player = player;
+    this.breakpoints = breakpoints;
+    this.#chooser.ariaLabel = "Vertex or edge";
+    this.#chooser.onchange = () => this.select(this.#chooser.value);
+    this.#body.tabIndex = 0;
+  }
+
+  /** @param {Debug} debug */
+  show({ subjects }) {
+    const { film } = this.player.view.reel;
+    const offered = Object.entries(subjects).slice(0, MOST_OFFERED);
+    this.#chooser.replaceChildren(...offered.map(([key, { title }]) => new Option(title, key)));
+    const stays = film.whatIf && this.subject in subjects;
+    this.subject = stays ? this.subject : (film.root ?? "");
+    this.#drawn = "";
+  }
+
+  /** @param {string} subject */
+  select(subject) {
+    const { reel } = this.player.view;
+    const wasExplaining = this.#isExplaining;
+    this.subject = subject;
+    reel.show(reel.index);
+    if (wasExplaining) this.#explain();
+    else this.player.render();
+  }
+
+  get #isExplaining() {
+    return this.#chain !== null && this.player.view.reel.overlay === this.#chain;
+  }
+
+  /** @param {Debug} debug */
+  update(debug) {
+    const { subject, player } = this;
+    const { film, index, state } = player.view.reel;
+    const key = `subject ${subject}`;
+    const drawn = [subject, index, this.#isExplaining, this.breakpoints.has(key)].join();
+    if (drawn === this.#drawn) return;
+    this.#drawn = drawn;
+
+    const { title, vertex } = debug.subjects[subject] ?? player.stage.board.node(subject) ?? {};
+    this.#chooser.value = subject;
+    if (this.#chooser.value !== subject) this.#chooser.add(new Option(title, subject, false, true));
+    const causes = deciders(debug, subject, index);
+    const why = textButton("Why?", () => (this.#isExplaining ? this.#stop() : this.#explain()));
+    Object.assign(why, { ariaPressed: String(this.#isExplaining), disabled: !causes.length });
+    const stop = textButton("Break here", () => this.breakpoints.toggle(key, title ?? subject));
+    stop.ariaPressed = String(this.breakpoints.has(key));
+    const canAsk = vertex !== undefined && subject !== film.root && player.scene.canAlter;
+    const ask = canAsk ? [textButton("Ask this one", () => player.request({ vertex }))] : [];
+    const focused = [...this.#actions.children].indexOf(document.activeElement ?? this.root);
+    this.#actions.replaceChildren(why, stop, ...ask);
+    /** @type {HTMLElement | undefined} */ (this.#actions.children[focused])?.focus();
+
+    if (this.#isExplaining) {
+      this.#body.replaceChildren(chainInWords(film, debug, causes));
+      return;
+    }
+    const look = film.looks[state.get(subject) ?? "untouched"].title;
+    const history = [...debug.events.keys()].filter((step) => {
+      const { about, decides } = debug.events[step];
+      return about?.includes(subject) || decides?.[subject];
+    });
+    const rows = history.slice(0, MOST_ROWS).map((step) => {
+      return Object.assign(stepRow(film, step), { ariaCurrent: step === index ? "step" : null });
+    });
+    this.#body.replaceChildren(
+      element("p", "", "At this step: ", element("b", "", look ?? "")),
+      ...this.#draws(debug),
+      ...(rows.length ? [element("h3", "", "History"), ...rows] : []),
+    );
+  }
+
+  /** @param {Debug} debug */
+  #draws(debug) {
+    const { subject, player } = this;
+    const { vertex, draws = {} } = debug.subjects[subject] ?? {};
+    const rows = Object.keys(draws)
+      .slice(0, MOST_ROWS)
+      .map((draw) => {
+        const { title, sides } = debug.draws[draw];
+        const value = drawValue(debug, subject, draw);
+        const row = element("form", "row", element("span", "grows", title));
+        const field = element("input");
+        const limits = { type: "number", min: "0", max: "1", step: "any", required: true };
+        Object.assign(field, { ...limits, value, ariaLabel: title });
+        const button = Object.assign(
+          textButton(sides ? "Flip" : "Set", () => {}),
+          { type: "submit" },
+        );
+        button.title = "What if? Run again with this changed";
+        row.onsubmit = (event) => {
+          event.preventDefault();
+          const to = sides ? 1 - Number(draws[draw]) : field.valueAsNumber;
+          player.request({ alter: { vertex: vertex ?? "", draw, to } });
+        };
+        if (!player.scene.canAlter) row.append(element("b", "", value));
+        else row.append(sides ? element("b", "", value) : field, button);
+        return row;
+      });
+    return rows.length ? [element("h3", "", "Ranks and coins that the query reads"), ...rows] : [];
+  }
+
+  #stop() {
+    const { reel } = this.player.view;
+    reel.show(reel.index);
+    this.player.render();
+  }
+
+  /** Fades all that had no part in the subject's state. */
+  #explain() {
+    const { reel } = this.player.view;
+    const { debug, steps } = reel.film;
+    const causes = debug ? deciders(debug, this.subject, reel.index) : [];
+    if (debug && causes.length) {
+      const chain = chainOf(debug, causes);
+      chain.subjects.add(this.subject);
+      const { counters, chapter, panel } = reel.step;
+      const { lead, text, line } = steps[causes[0]];
+      const focus = [this.subject];
+      this.#chain = { lead: `Why? ${lead}`, text, focus, counters, chapter, panel, line };
+      reel.cover(this.#chain, (key) => {
+        const [, letter, index, rest] = key.match(/^([venl])(\d+)(?:\.(\d+))?(?:#note)?$/) ?? [];
+        const owner = rest ? `v${rest}` : `${letter === "n" ? "v" : letter}${index}`;
+        return !letter || chain.subjects.has(owner);
+      });
+    }
+    this.player.transport.setPlaying(false);
+  }
+}

@@ -1,0 +1,34 @@
+"""What the three phases are there to prevent: every vertex simply takes its first coin."""
+
+from lca_core.analysis.checks import edges_within, violations
+from lca_core.analysis.whole import WholeRun
+from lca_core.instances.base import Hypergraph
+from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.looks import INVITING_LOOKS
+from lca_core.views.vocabulary import VOCABULARIES
+from lca_core.wording import count
+
+
+def coins_alone(run: WholeRun) -> Json:
+    oracle, instance = run.oracle, run.oracle.instance
+    assert isinstance(instance, Hypergraph)
+    words = VOCABULARIES[instance.kind]
+    coins = {vertex: oracle.tape(vertex)["coins"][0] for vertex in run.results}
+    spoiled = {fault.vertices for fault in violations(oracle.problem.family, instance, coins)}
+    looks = {vertex_subject(vertex): str(coin).lower() for vertex, coin in coins.items()}
+    edges = edges_within(instance, coins)
+    broken = {edge for edge in edges if tuple(instance.vertices_of(edge)) in spoiled}
+    looks |= {edge_subject(e): "edge violated" if e in broken else "edge seen" for e in edges}
+    lead = f"Coins alone spoil {len(broken):,} of {count(len(edges), words.edge)}."
+    text = f"Here each {words.vertex} takes its first coin, and looks at nothing."
+    if not broken:
+        lead = f"With this seed, coins alone spoil no {words.edge}."
+        text = "That is luck, and it runs out as the instance grows."
+    return {
+        "still": True,
+        "steps": [{"lead": lead, "text": text, "changes": looks, "counters": {}}],
+        "looks": INVITING_LOOKS,
+        "legend": [*sorted({str(coin).lower() for coin in coins.values()})[::-1], "edge violated"],
+        "chapters": [],
+        "listings": [],
+    }

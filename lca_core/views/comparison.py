@@ -1,0 +1,51 @@
+"""Two runs side by side. See `Comparison` in assets/player/types.js."""
+
+from dataclasses import dataclass
+
+from lca_core.instances.base import Instance
+from lca_core.traces.parting import first_dispute, parting
+from lca_core.traces.trace import Trace
+from lca_core.views.drawing import Json
+from lca_core.views.scene import scene_of
+from lca_core.wording import shorten
+
+
+@dataclass(frozen=True)
+class Side:
+    trace: Trace
+    instance: Instance | None = None
+    title: str = ""  # by default, what sets it apart from the other side
+
+
+def comparison(left: Side, right: Side) -> Json:
+    dispute = first_dispute(left.trace, right.trace)
+    sides = [
+        {
+            "title": side.title or _distinction(side.trace, other.trace),
+            "scene": scene_of(side.trace, side.instance),
+        }
+        for side, other in ((left, right), (right, left))
+    ]
+    return {
+        "sides": sides,
+        "parting": parting(left.trace, right.trace),
+        "dispute": dispute and {"vertex": shorten(dispute.vertex, 16), "steps": dispute.steps},
+    }
+
+
+def _distinction(trace: Trace, other: Trace) -> str:
+    own, others = _header(trace), _header(other)
+    differing = [text for name, text in own.items() if others.get(name) != text]
+    return ", ".join(differing) or "The same run"
+
+
+def _header(trace: Trace) -> dict[str, str]:
+    vertex = next(vertex.id for vertex in trace.vertices if vertex.index == trace.query)
+    return {
+        "problem": trace.problem,
+        "vertex": f"vertex {shorten(vertex, 20)}",
+        "seed": f"seed {trace.seed}",
+        "instance": trace.instance.source or f"instance {trace.instance.fingerprint[:6]}",
+        "altered": f"{len(trace.altered)} set by hand" if trace.altered else "as the seed has it",
+        **{f"set {name}": f"{name} = {value}" for name, value in trace.parameters.items()},
+    }

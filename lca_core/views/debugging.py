@@ -1,0 +1,119 @@
+"""What the debugger needs beside a film. See `Debug` in assets/player/types.js."""
+
+from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.analysis.what_if import Effects
+from lca_core.randomness.draws import is_rank
+from lca_core.randomness.tape import RANK
+from lca_core.traces.events import Event, State
+from lca_core.traces.trace import Trace
+from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.narration.table import narrator_for
+from lca_core.views.vocabulary import VOCABULARIES
+from lca_core.wording import count, shorten
+
+_DIGITS = 4
+_VALUES = {"hypergraph": ("red", "blue"), "cnf": ("false", "true")}
+
+
+def debug_data(trace: Trace) -> Json:
+    words = VOCABULARIES[trace.instance.kind]
+    ids = {vertex.index: vertex.id for vertex in trace.vertices}
+    subjects: Json = {
+        vertex_subject(vertex.index): {
+            "title": f"{words.vertex.capitalize()} {shorten(vertex.id, 40)}",
+            "vertex": vertex.id,
+            "draws": {name: _shown(trace, name, value) for name, value in vertex.draws.items()},
+        }
+        for vertex in trace.vertices
+    }
+    for edge in trace.edges:
+        title = f"{words.edge.capitalize()} {shorten(edge.id, 40)}"
+        subjects[edge_subject(edge.index)] = {"title": title, "draws": {}}
+    names = dict.fromkeys(name for vertex in trace.vertices for name in vertex.draws)
+    states: dict[str, State] = {}
+    return {
+        "subjects": subjects,
+        "draws": {name: _described(name, trace.instance.kind, ids) for name in names},
+        "events": [{"kind": "start"}, *(_event(event, states) for event in trace.events)],
+    }
+
+
+def _event(event: Event, states: dict[str, State]) -> Json:
+    """Steps count from 1, where events count from 0."""
+    new = {vertex_subject(v): state for v, state in event.vertex_states}
+    new |= {edge_subject(e): state for e, state in event.edge_states}
+    more = {edge_subject(e): causes for e, causes in event.edge_causes}
+    decides = {
+        subject: [cause + 1 for cause in more.get(subject, ())]
+        for subject, state in new.items()
+        if subject not in states or states[subject] != state
+    }
+    states |= new
+    about = [] if event.vertex is None else [vertex_subject(event.vertex)]
+    fields = {
+        "kind": event.kind,
+        "about": about + ([] if event.edge is None else [edge_subject(event.edge)]),
+        "decides": decides,
+        "causes": [cause + 1 for cause in event.causes],
+        "draws": [(vertex_subject(vertex), name) for vertex, name in event.draws],
+    }
+    return {name: value for name, value in fields.items() if value}
+
+
+def _shown(trace: Trace, name: str, value: int) -> str | int:
+    if not is_rank(name):
+        return int(bool(value))
+    return f"0.{value * 10**_DIGITS >> trace.rank_bits:0{_DIGITS}}"  # cut off, as everywhere
+
+
+def _described(name: str, kind: str, ids: dict[int, str]) -> Json:
+    """A coin has `sides`, and a rank has none."""
+    word, _, rest = name.partition(" ")
+    if is_rank(name):
+        other = rest.removeprefix("to ")
+        link = ids.get(int(other), other) if other.isdecimal() else other
+        return {"title": "rank" if name == RANK else f"rank of its link to {shorten(link, 20)}"}
+    if word == "coin" and rest.isdecimal() and kind in _VALUES:
+        title = "coin for Phase 1" if rest == "0" else f"coin for attempt {rest}"
+        return {"title": title, "sides": _VALUES[kind]}
+    return {"title": name if "coin" in name else f"coin for {name}", "sides": ("tails", "heads")}
+
+
+def what_if(oracle: Oracle, effects: Effects) -> Json:
+    """See `WhatIf` in assets/player/types.js."""
+    instance, narrator = oracle.instance, narrator_for(oracle.problem.name)
+    ids = {vertex: instance.names.id_of(vertex) for vertex, _ in oracle.alterations}
+    alterations = []
+    for (vertex, name), value in oracle.alterations.items():
+        draw = _described(name, instance.kind, ids)
+        shown = draw["sides"][int(value)] if "sides" in draw else value
+        alterations.append(f"{shorten(ids[vertex], 20)}: {draw['title']} is {shown}")
+    changed, asked = len(effects.changed), count(effects.asked, "answer")
+    summary = f"{changed:,} of {asked} {'changes' if changed == 1 else 'change'}"
+    if effects.asked < instance.n:
+        summary += " (only these were asked)"
+    return {
+        "alterations": alterations,
+        "summary": summary if changed else summary.replace("0", "None", 1),
+        "changes": [
+            [before.vertex, f"{shorten(before.vertex, 20)}: {_answer(before)} → {_answer(after)}"]
+            for before, after in effects.changed.values()
+        ],
+        "pins": {
+            vertex_subject(vertex): {"look": "fail", "label": ""}
+            if after.answer is None
+            else {"look": narrator.look(after.answer), "label": narrator.figure(after.answer)}
+            for vertex, (_, after) in effects.changed.items()
+        },
+    }
+
+
+def _answer(result: Result) -> str:
+    answer = result.answer
+    return (
+        "FAIL"
+        if answer is None
+        else str(answer).lower()
+        if isinstance(answer, bool)
+        else str(answer)
+    )

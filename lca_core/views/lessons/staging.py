@@ -1,0 +1,133 @@
+"""Runs a lesson's queries, finds its moments and checks its claims.
+
+See `Lesson` in assets/player/types.js for the result.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from urllib.parse import parse_qsl
+
+from lca_core.algorithms.oracle import Oracle
+from lca_core.analysis.links import Link
+from lca_core.analysis.whole import run_whole
+from lca_core.errors import InputError
+from lca_core.traces.replay import Replay
+from lca_core.traces.trace import Trace
+from lca_core.views.costs import memory_figures
+from lca_core.views.drawing import Json
+from lca_core.views.film import film, invitation
+from lca_core.views.layouts.window import choose_window, is_drawn_whole
+from lca_core.views.lessons.lesson import Claims, Lesson, Moment, Scene
+from lca_core.views.stage import build_stage
+from lca_core.views.whole_views import views_for
+from lca_core.wording import listing, quote
+
+_FEWEST_FOR_MEMORY = 10**6  # on a smaller instance, memory would only distract
+
+
+def staged(lesson: Lesson) -> Json:
+    stages, scenes, stops = {}, [], []
+    for number, scene in enumerate(lesson.scenes):
+        try:
+            link = _link(scene)
+            stage, shown, trace = _run(link)
+            steps = list(_steps(scene, shown, trace))
+        except InputError as error:
+            raise InputError(f"Scene {number + 1} of the lesson: {error}") from None
+        stages[stage["key"]] = stage
+        scenes.append({"stage": stage["key"], "film": shown, "link": str(link)})
+        stops += [
+            {"scene": number, "step": step, "title": stop.title, "text": stop.text}
+            for stop, step in zip(scene.stops, steps, strict=True)
+        ]
+    return {"glossary": lesson.glossary, "stages": stages, "scenes": scenes, "stops": stops}
+
+
+def _link(scene: Scene) -> Link:
+    link = Link.read(dict(parse_qsl(scene.link.strip().rpartition("?")[2])))
+    if link is None:
+        raise InputError("Its link names no query. Copy one from the Share menu.")
+    return replace(link, step=None)
+
+
+def _run(link: Link) -> tuple[Json, Json, Trace | None]:
+    oracle = link.oracle()
+    instance, trace, seen = oracle.instance, None, 0
+    if link.vertex is not None and link.view is None:
+        result = oracle.ask(instance.index_of(link.vertex), record=True)
+        trace, seen = result.trace, result.seen
+    stage = build_stage(instance, choose_window(instance, trace))
+    if link.view is not None:
+        return stage.picture, _whole_picture(oracle, link.view), None
+    shown = film(trace, stage.layout) if trace else invitation(oracle)
+    if trace is None:  # nothing can be clicked here
+        shown["steps"][0] |= {"lead": "No query yet.", "text": ""}
+        shown["message"]["paragraphs"] = shown["message"]["paragraphs"][:2]
+    if instance.n >= _FEWEST_FOR_MEMORY:
+        shown["figures"] = memory_figures(oracle, seen)
+    return stage.picture, shown, trace
+
+
+def _whole_picture(oracle: Oracle, view: str) -> Json:
+    views = views_for(oracle.problem)
+    if view not in views:
+        raise InputError(f"There is no view {quote(view)}. Choose {listing(views, last='or')}.")
+    if not is_drawn_whole(oracle.instance):
+        raise InputError("This instance is too large for a whole picture in a lesson.")
+    return views[view](run_whole(oracle, range(oracle.instance.n)))
+
+
+def _steps(scene: Scene, shown: Json, trace: Trace | None) -> Iterator[int]:
+    step = 0
+    for stop in scene.stops:
+        try:
+            step = _find(stop.at, trace, step) if stop.at else step
+            _check(stop.claims, shown, trace, step)
+        except InputError as error:
+            raise InputError(f"At the stop {quote(stop.title)}, {error}") from None
+        yield step
+
+
+def _find(moment: Moment, trace: Trace | None, after: int) -> int:
+    if trace is None:
+        raise InputError("there are no events to stop at, since the link plays no query.")
+    vertices = {vertex.index: vertex.id for vertex in trace.vertices}
+    edges = {edge.index: edge.id for edge in trace.edges}
+    found = [
+        step
+        for step, event in enumerate(trace.events[after:], after + 1)
+        if event.kind == moment.kind
+        and moment.depth in (None, event.depth)
+        and (moment.vertex is None or str(moment.vertex) == vertices.get(event.vertex))  # type: ignore[arg-type]
+        and moment.edge in (None, edges.get(event.edge))  # type: ignore[arg-type]
+    ]
+    if len(found) < moment.nth:
+        kinds = listing(dict.fromkeys(event.kind for event in trace.events[after:]), 20)
+        raise InputError(
+            f"no such {quote(moment.kind)} event comes. Still to come are: {kinds or 'none'}."
+        )
+    return found[moment.nth - 1]
+
+
+def _check(claims: Claims, shown: Json, trace: Trace | None, step: int) -> None:
+    told, figures = shown["steps"][step], map(" ".join, shown.get("figures", ()))
+    sentence = " ".join([told["lead"], told.get("text", ""), *figures])
+    for words in claims.says:
+        if words not in sentence:
+            raise InputError(f"the screen does not say {quote(words)}, but: {sentence}")
+    vertices, edges = {}, {}
+    if trace:
+        replay = Replay(trace)
+        replay.seek(step)
+        vertices = {v.id: replay.vertices.get(v.index) for v in trace.vertices}
+        edges = {e.id: replay.edges.get(e.index) for e in trace.edges}
+    pairs = (
+        (claims.vertices, vertices),
+        (claims.edges, edges),
+        (claims.counters, told["counters"]),
+    )
+    for claimed, actual in pairs:
+        for name, value in claimed.items():
+            if str(actual.get(name)) != str(value):
+                truth = "untouched" if actual.get(name) is None else actual[name]
+                raise InputError(f"{quote(name)} is {quote(truth)}, and not {quote(value)}.")

@@ -1,0 +1,2 @@
+def show_check() -> None:
+    pass

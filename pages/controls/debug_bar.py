@@ -1,0 +1,76 @@
+"""The row of controls on the Debug page."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from lca_core.analysis.links import Link
+from lca_core.errors import InputError
+from lca_core.traces.trace import Trace
+from lca_core.wording import shorten
+from pages.controls.desk import CHECK, COMPARE, STEP, TraceFile, desk
+from pages.controls.examples import example_menu
+from pages.controls.frame import show_notice
+from pages.controls.session import session
+from pages.controls.toolbar import setup_menus, toolbar
+from pages.controls.widgets import close_menu, menu_key, tabs
+
+
+def show_debug_bar() -> None:
+    current = desk()
+    with toolbar() as is_usable:
+        if not is_usable:
+            return
+        if current.opened:
+            _describe(current.opened)
+        else:
+            setup_menus(offers_faulty=True)
+        modes = (STEP, COMPARE) if current.opened else (STEP, COMPARE, CHECK)
+        choose = partial(setattr, current, "mode")
+        with st.container(key="debug-modes"):
+            tabs("mode", "Mode", {mode: mode for mode in modes}, current.mode, choose)
+        trace_menu("trace", "Open a trace", _open)
+        if not current.opened:
+            example_menu()
+    with st.container(key="debug-error"):
+        if current.error:
+            show_notice(current.error)
+            current.error = None
+
+
+def trace_menu(name: str, label: str, on_read: Callable[[TraceFile], object]) -> None:
+    def read() -> None:
+        if file := st.session_state[key]:
+            try:
+                on_read(TraceFile.read(file.name, file.getvalue()))
+            except InputError as error:
+                desk().error = str(error)
+            close_menu(name)
+
+    key = f"{menu_key(name)} file"
+    with st.popover(label, key=menu_key(name)), st.container(key=f"wide-menu-{name}"):
+        how = "A file from `lca-explorer query --trace`, `Trace.save` or the Share menu"
+        st.file_uploader(how, key=key, on_change=read)
+
+
+def _open(file: TraceFile) -> None:
+    desk().opened = file
+    desk().mode = STEP if desk().mode == CHECK else desk().mode
+
+
+def _describe(file: TraceFile) -> None:
+    trace = file.trace
+    with st.container(key="guarantee"):
+        show_notice(f"{shorten(file.name, 40)}: {trace.problem}, seed {trace.seed}", "info")
+    if trace.instance.source:
+        hint = "Run the same query here, to ask other vertices or change a coin"
+        st.button("Run it here", help=hint, on_click=_run_here, args=(trace,))
+    st.button("Close the trace", on_click=setattr, args=(desk(), "opened", None))
+
+
+def _run_here(trace: Trace) -> None:
+    if session().follow(Link.of(trace)):
+        desk().opened = None
+    else:
+        desk().error = session().errors.pop("player").replace("link is damaged", "cannot run here")

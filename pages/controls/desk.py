@@ -1,0 +1,47 @@
+"""What one visitor has open on the Debug page, beside the session that it shares with Explore."""
+
+import secrets
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from lca_core.errors import InputError
+from lca_core.traces.trace import Trace
+from lca_core.views.drawing import Json
+from lca_core.views.scene import scene_of
+from lca_core.wording import quote
+
+STEP, COMPARE, CHECK = "Step through", "Compare", "Check"
+
+
+@dataclass(frozen=True, eq=False)
+class TraceFile:
+    name: str
+    trace: Trace
+    scene: Json
+
+    @classmethod
+    def read(cls, name: str, data: bytes) -> "TraceFile":
+        try:
+            trace = Trace.from_json(data)
+            scene = scene_of(trace, debugs=True)
+        except InputError as error:
+            raise InputError(f"{quote(name)}: {error}") from None
+        scene["film"] |= {"key": secrets.token_hex(6), "start": 0}
+        return cls(name, trace, scene)
+
+
+@dataclass
+class Desk:
+    mode: str = STEP
+    opened: TraceFile | None = None
+    other_file: TraceFile | None = None  # the right side of a comparison, in place of a run
+    other: dict[str, Any] = field(default_factory=dict)  # what that run does differently
+    error: str | None = None
+    kept: dict[str, tuple[object, Any]] = field(default_factory=dict)  # by use: a cause, its result
+
+
+def desk() -> Desk:
+    current: Desk = st.session_state.setdefault("desk", Desk())
+    return current
