@@ -1,5 +1,5 @@
 import { Breakpoints } from "./breakpoints.js";
-import { element, pane, refill, textButton } from "./dom.js";
+import { element, icon, pane, refill, textButton } from "./dom.js";
 import { Inspector } from "./inspector.js";
 import { Log, stepRow } from "./log.js";
 import { subjectOf } from "./painter.js";
@@ -38,9 +38,11 @@ export class Debugger {
       into: textButton("Into", () => this.#jump(this.#reel.index + 1), "The very next event"),
       over: textButton("Over", () => this.#stepTo(0), "The next event outside any sub-query"),
       out: textButton("Out", () => this.#stepTo(1), "To the end of this sub-query"),
-      back: textButton("◂ ●", () => this.#run(0), "Run back to the previous breakpoint"),
-      on: textButton("● ▸", () => this.#run(this.#last), "Run to the next breakpoint"),
+      back: textButton("Break", () => this.#run(0), "Run back to the previous breakpoint"),
+      on: textButton("Break", () => this.#run(this.#last), "Run to the next breakpoint"),
     };
+    this.#moves.back.prepend(icon("back"));
+    this.#moves.on.append(icon("next"));
     this.#moves.back.ariaLabel = "Previous breakpoint";
     this.#moves.on.ariaLabel = "Next breakpoint";
     const pages = { Log: this.#log, Inspect: this.#inspector, Breakpoints: this.#breakpoints };
@@ -101,9 +103,12 @@ export class Debugger {
     if (!this.#isOpen || !film.debug) return;
     if (film !== this.#film) {
       this.#film = film;
+      this.#reel.unfoldAll(); // so that the timeline counts steps as the log does
       for (const part of [this.#breakpoints, this.#log]) part.show(film);
       this.#inspector.show(film.debug);
       this.#showWhatIf(film);
+      this.player.render();
+      return;
     }
     const frames = [0, ...owners.toReversed().map((owner) => this.#reel.firstIn(owner))];
     /** @type {HTMLElement[]} */

@@ -1,6 +1,6 @@
 import { element, textButton } from "./dom.js";
 import { stepRow } from "./log.js";
-import { chainInWords, chainOf, deciders, drawValue } from "./why.js";
+import { chainInWords, chainPicture, deciders, drawValue } from "./why.js";
 
 /** @import { Breakpoints } from "./breakpoints.js" */
 /** @import { Player } from "./player.js" */
@@ -140,17 +140,12 @@ export class Inspector {
     const { debug, steps } = reel.film;
     const causes = debug ? deciders(debug, this.subject, reel.index) : [];
     if (debug && causes.length) {
-      const chain = chainOf(debug, causes);
-      chain.subjects.add(this.subject);
-      const { counters, chapter, panel } = reel.step;
-      const { lead, text, line } = steps[causes[0]];
-      const focus = [this.subject];
-      this.#chain = { lead: `Why? ${lead}`, text, focus, counters, chapter, panel, line };
-      reel.cover(this.#chain, (key) => {
-        const [, letter, index, rest] = key.match(/^([venl])(\d+)(?:\.(\d+))?(?:#note)?$/) ?? [];
-        const owner = rest ? `v${rest}` : `${letter === "n" ? "v" : letter}${index}`;
-        return !letter || chain.subjects.has(owner);
-      });
+      const { counters, chapter } = reel.step;
+      const { lead, text, line, panel } = steps[causes[0]];
+      const { changes, keeps } = chainPicture(reel.film, debug, causes, this.subject);
+      const told = { lead: `Why? ${lead}`, text, line, focus: [this.subject] };
+      this.#chain = { ...told, changes, counters, chapter, panel };
+      reel.cover(this.#chain, keeps);
     }
     this.player.transport.setPlaying(false);
   }

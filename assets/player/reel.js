@@ -70,6 +70,11 @@ export class Reel {
     if (folded.length) this.#refold();
   }
 
+  unfoldAll() {
+    this.#opened = new Set(this.#owners);
+    this.#refold();
+  }
+
   /** The steps that sum up the current one, the innermost first. */
   get owners() {
     const owners = [];

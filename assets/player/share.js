@@ -81,7 +81,9 @@ export class ShareMenu {
       this.#status.textContent = isCopied ? "Copied." : "Press Ctrl+C to copy it.";
     };
     if (LOOPBACK.test(location.host)) {
-      notes.push(element("p", "", "This address opens wherever the app runs on the same port."));
+      notes.push(
+        element("p", "", "This address works only on a computer that runs the app itself."),
+      );
     }
     return [element("div", "row", field, textButton("Copy", copy)), ...notes];
   }

@@ -17,18 +17,39 @@ export function deciders({ events }, subject, now) {
 }
 
 /**
- * Those steps and all that caused them, as the algorithm recorded it.
+ * Each thing in the chain of causes as the chain left it, and which earlier changes still show.
+ * @param {Film} film
  * @param {Debug} debug
  * @param {number[]} steps
+ * @param {string} subject
  */
-export function chainOf({ events }, steps) {
+export function chainPicture(film, { events }, steps, subject) {
   const chain = new Set(steps);
   for (const step of chain) for (const cause of events[step].causes ?? []) chain.add(cause);
-  const subjects = [...chain].flatMap((step) => {
+  const named = [...chain].flatMap((step) => {
     const { about = [], draws = [] } = events[step];
-    return [...about, ...draws.map(([subject]) => subject)];
+    return [...about, ...draws.map(([drawer]) => drawer)];
   });
-  return { steps: chain, subjects: new Set(subjects) };
+  const subjects = new Set([subject, ...named]);
+  /** @type {Record<string, string>} */
+  const changes = {};
+  for (const key of subjects) changes[key] = key.startsWith("e") ? "edge seen" : "seen";
+  for (const step of [...chain].sort((a, b) => a - b)) {
+    for (const [key, look] of Object.entries(film.steps[step].changes ?? {})) {
+      const isNews = !key.startsWith("e") && look !== "seen";
+      if (
+        subjects.has(key.replace(/^(v\d+)#note$/, "$1")) &&
+        (isNews || events[step].decides?.[key])
+      ) {
+        changes[key] = look;
+      }
+    }
+  }
+  // Short names and a side pane's own nodes stay, and so do the links of the chain's vertices.
+  /** @param {string} key */
+  const keeps = (key) =>
+    key.endsWith("#label") || !/^[venl]\d/.test(key) || subjects.has(key.replace(/^n/, "v"));
+  return { changes, keeps };
 }
 
 /**
@@ -60,9 +81,10 @@ export function chainInWords(film, debug, steps) {
       return element("li", "", jump, element("span", "subtitle", ` (${why})`));
     }
     told.add(step);
-    const leaves = draws.map(([subject, name]) => {
-      const { vertex } = debug.subjects[subject];
-      return `${vertex}: ${debug.draws[name].title} ${drawValue(debug, subject, name)}`;
+    const leaves = [...new Set(draws.map(([subject]) => subject))].map((subject) => {
+      const own = draws.filter(([drawer]) => drawer === subject);
+      const values = own.map(([, n]) => `${debug.draws[n].title} ${drawValue(debug, subject, n)}`);
+      return `${debug.subjects[subject].vertex}: ${values.join(", ")}`;
     });
     const grounds = leaves.length ? leaves.join(" · ") : causes.length ? "" : text;
     const below = causes.length ? [element("ul", "", ...causes.toReversed().map(item))] : [];

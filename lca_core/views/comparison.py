@@ -46,6 +46,8 @@ def _header(trace: Trace) -> dict[str, str]:
         "vertex": f"vertex {shorten(vertex, 20)}",
         "seed": f"seed {trace.seed}",
         "instance": trace.instance.source or f"instance {trace.instance.fingerprint[:6]}",
-        "altered": f"{len(trace.altered)} set by hand" if trace.altered else "as the seed has it",
+        "altered": f"coins or ranks set by hand: {len(trace.altered)}"
+        if trace.altered
+        else "the seed's own coins and ranks",
         **{f"set {name}": f"{name} = {value}" for name, value in trace.parameters.items()},
     }

@@ -1,11 +1,15 @@
 """A visitor's setup as a link, and back."""
 
 import threading
+from collections.abc import Iterable, Mapping
 
+from lca_core.algorithms.oracle import COMMON_OPTIONS
 from lca_core.algorithms.table import problem_named
 from lca_core.analysis.links import Link
 from lca_core.errors import InputError
+from lca_core.instances import conversions
 from lca_core.instances.packed import unpack
+from lca_core.options import Option, Settings, check_options
 from pages.controls.setup import Setup, Upload
 
 _MOST_PARTS_KEPT = 2_000_000  # vertices and edges
@@ -63,7 +67,7 @@ def link_of(setup: Setup, vertex: str | None, view: str | None) -> Link:
 
 def setup_of(link: Link, upload: Upload | None = None) -> Setup:
     """A link's source is only ever a generator, never a file of the server's."""
-    problem_named(link.problem)
+    problem = problem_named(link.problem)
     source: str | Upload | None = link.source
     if link.instance is not None:
         instance, name = unpack(link.instance)
@@ -75,6 +79,12 @@ def setup_of(link: Link, upload: Upload | None = None) -> Setup:
             "This link's instance was too large to travel in it. Upload its file, and the link "
             "will go on from there."
         )
-    return Setup(
-        link.problem, source, link.seed, link.parameters, link.conversion, link.alterations
-    )
+    parameters = _checked((*problem.options, *COMMON_OPTIONS), link.parameters)
+    conversion = _checked(conversions.OPTIONS, link.conversion)
+    return Setup(link.problem, source, link.seed, parameters, conversion, link.alterations)
+
+
+def _checked(options: Iterable[Option], given: Mapping[str, object]) -> Settings:
+    """As the widgets hold them, and not as text."""
+    checked = check_options(options, given, "this problem")
+    return {name: checked[name] for name in given}
