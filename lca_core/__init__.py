@@ -4,8 +4,25 @@ The names in `__all__` are the public interface. Subpackages may change between 
 """
 
 from lca_core.algorithms.oracle import Result
-from lca_core.api import load, query, save, solve
+from lca_core.analysis.audit.report import Report
+from lca_core.api import check, load, query, save, solve
 from lca_core.errors import InputError
+from lca_core.plugins.probes import Probes
+from lca_core.plugins.query import Query
+from lca_core.plugins.registration import algorithm
 from lca_core.traces.trace import Trace
 
-__all__ = ["InputError", "Result", "Trace", "load", "query", "save", "solve"]
+__all__ = [
+    "InputError",
+    "Probes",
+    "Query",
+    "Report",
+    "Result",
+    "Trace",
+    "algorithm",
+    "check",
+    "load",
+    "query",
+    "save",
+    "solve",
+]

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
 from typing import Any
 
+from lca_core.algorithms.alterations import by_index
 from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.analysis.audit.report import Report
 from lca_core.analysis.batch import ask_all
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
@@ -37,18 +39,20 @@ def query(
     *,
     seed: int = 0,
     parameters: Mapping[str, object] | None = None,
+    alter: Mapping[tuple[object, str], object] | None = None,
     trace: bool = False,
 ) -> Result:
     """Answer one question by looking only near `vertex`.
 
     Answers under one seed fit together, whatever was asked before. `source` is anything that
-    `load` takes; load it once if you ask often.
+    `load` takes; load it once if you ask often. `alter` sets coins and ranks by hand, as in
+    `{(47, "rank"): 0.01, (47, "coin 0"): 1}`.
 
     >>> result = query("coloring", "grid:rows=4,columns=6,k=6", 47, seed=1, trace=True)
     >>> result.answer in ("red", "blue"), result.trace.answer == result.answer
     (True, True)
     """
-    oracle = Oracle(problem, load(source), seed, parameters)
+    oracle = _oracle(problem, source, seed, parameters, alter)
     return oracle.ask(oracle.instance.index_of(vertex), record=trace)
 
 
@@ -58,6 +62,7 @@ def solve(
     *,
     seed: int = 0,
     parameters: Mapping[str, object] | None = None,
+    alter: Mapping[tuple[object, str], object] | None = None,
     vertices: Iterable[object] | None = None,
     workers: int = 1,
     executor: Executor | None = None,
@@ -69,10 +74,27 @@ def solve(
     >>> sorted({result.answer for result in solve("coloring", [{1, 2, 3, 4, 5, 6}])})
     ['blue', 'red']
     """
-    oracle = Oracle(problem, load(source), seed, parameters)
+    oracle = _oracle(problem, source, seed, parameters, alter)
     instance = oracle.instance
     indices = range(instance.n) if vertices is None else map(instance.index_of, vertices)
     return ask_all(oracle, indices, workers, executor)
+
+
+def check(
+    problem: str,
+    source: object = None,
+    *,
+    seed: int = 0,
+    parameters: Mapping[str, object] | None = None,
+) -> Report:
+    """Search for answers that are invalid, depend on earlier queries, or cost more as n grows.
+
+    The search covers small instances of its own, and `source` if there is one. The report is
+    true if nothing was found.
+    """
+    from lca_core.analysis.audit.run import audit  # a query need not wait for it
+
+    return audit(problem, None if source is None else load(source), seed, parameters)
 
 
 def save(
@@ -89,3 +111,14 @@ def save(
             raise InputError(f"results has {len(answers):,} of the {instance.n:,} answers.")
         solution = [answers[vertex] for vertex in range(instance.n)]
     write_file(instance, path, solution)
+
+
+def _oracle(
+    problem: str,
+    source: object,
+    seed: int,
+    parameters: Mapping[str, object] | None,
+    alter: Mapping[tuple[object, str], object] | None,
+) -> Oracle:
+    oracle = Oracle(problem, load(source), seed, parameters)
+    return oracle.altered(by_index(oracle.instance, alter)) if alter else oracle

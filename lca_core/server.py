@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+from collections.abc import Mapping
 
 from lca_core.errors import InputError
 from lca_core.files import app_root
@@ -15,8 +16,9 @@ _DEFAULT_PORTS = range(8501, 8601)
 _EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
-def serve(host: str, port: int | None, open_browser: bool) -> None:
+def serve(host: str, port: int | None, open_browser: bool, environment: Mapping[str, str]) -> None:
     port = _free_port(host, port)
+    os.environ.update(environment)
     command = [
         *(sys.executable, "-P", "-m", "streamlit", "run", str(app_root() / "app.py")),
         f"--server.address={host}",

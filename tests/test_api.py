@@ -17,7 +17,32 @@ PROBLEMS = {
 
 
 def test_the_public_names():
-    assert lca_core.__all__ == ["InputError", "Result", "Trace", "load", "query", "save", "solve"]
+    assert lca_core.__all__ == [
+        *("InputError", "Probes", "Query", "Report", "Result", "Trace"),
+        *("algorithm", "check", "load", "query", "save", "solve"),
+    ]
+
+
+def test_a_coin_set_by_hand_decides_and_is_recorded():
+    for coin, color in enumerate(("red", "blue")):
+        alter = {("b", "rank"): 0, ("b", "coin 0"): coin}
+        result = lca_core.query("coloring", ["abcdef"], "b", alter=alter, trace=True)
+        assert (result.answer, len(result.trace.altered)) == (color, 2)
+
+
+@pytest.mark.parametrize(
+    ("alter", "cause"),
+    [
+        ({(9, "rank"): 0}, "no vertex '9'"),
+        ({(0, "rank"): 2}, "A rank must be"),
+        ({(0, "round 1"): 0.5}, "A coin must be"),
+        ({(0, "rnak"): 0}, "A key of alter"),
+        ({0: 0}, "A key of alter"),
+    ],
+)
+def test_a_bad_alteration_is_named(alter, cause):
+    with pytest.raises(lca_core.InputError, match=cause):
+        lca_core.solve("mis", "path:n=3", alter=alter)
 
 
 def test_a_saved_solution_reaches_networkx(tmp_path):

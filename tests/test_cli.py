@@ -5,9 +5,11 @@ import subprocess
 import sys
 
 import pytest
+from click.testing import CliRunner
 
-from lca_core import Trace, load
+from lca_core import InputError, Trace, load, query
 from lca_core.algorithms.table import PROBLEMS
+from lca_core.cli import app
 from tests.references.three_phase import global_run
 from tests.samples import GRID
 
@@ -117,6 +119,37 @@ def test_bad_input_exits_with_2_and_names_the_cause(arguments, cause, tmp_path):
     assert [file.read_text() for file in tmp_path.iterdir()] == ["1 2\n"]
 
 
+def here(*arguments):
+    """In this process, which spares starting one."""
+    return CliRunner().invoke(app, list(map(str, arguments)))
+
+
+def test_check_warns_of_a_faulty_variant_and_exits_with_1():
+    done = here("check", "bug-3", "cycle:n=9", "--set", "rounds=1", "--json")
+    assert done.exit_code == 1 and "faulty on purpose" in done.stderr
+    report = json.loads(done.stdout)
+    found = report["verdicts"][0]["violation"]
+    assert (report["passed"], found["parameters"]) == (False, {"rounds": 1})
+    assert [(q["answer"], len(q["instance"]["edges"])) for q in found["queries"]] == [(True, 1)] * 2
+
+
+def test_a_lab_prints_json_and_an_unknown_one_is_named():
+    assert json.loads(here("lab", "parameters", "--json").stdout)
+    assert "'nothing'" in str(here("lab", "nothing").exception)
+
+
+def test_an_export_is_written_whole_or_not_at_all(tmp_path):
+    trace, picture = tmp_path / "t.json", tmp_path / "step.svg"
+    query("greedy-mis", "path:n=4", 1, trace=True).trace.save(trace)
+    assert here("export", trace, picture, "--step", 1).exit_code == 0
+    written = picture.read_bytes()
+    assert b"<svg" in written
+    assert "--step must be" in str(here("export", trace, picture, "--step", 999).exception)
+    trace.write_bytes(trace.read_bytes()[:-40])
+    assert isinstance(here("export", trace, picture).exception, InputError)
+    assert picture.read_bytes() == written and len(list(tmp_path.iterdir())) == 2
+
+
 def test_a_port_in_use_is_named():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
@@ -129,3 +162,4 @@ def test_a_query_loads_no_heavy_library():
     packages = {line.rpartition("|")[2].strip() for line in imported.splitlines()}
     assert "msgspec" in packages
     assert not packages & {"streamlit", "networkx", "numpy", "pyvis", "plotly", "scipy"}
+    assert not packages & {"cloudpickle", "importlib.metadata"}

@@ -14,6 +14,7 @@ EXAMPLES = [
 
 @pytest.mark.parametrize("code", EXAMPLES)
 def test_examples_print_what_their_comments_say(code, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("lca_core.algorithms.table._PLUGINS", {})
     monkeypatch.chdir(tmp_path)
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*\)  # (.*)", code)

@@ -20,6 +20,7 @@ from lca_core.traces.events import State
 from lca_core.traces.trace import VERSION, Alteration, Trace
 from lca_core.wording import listing
 
+DEFAULT_BUDGET = 1_000_000
 SEED = Option("seed", "Seed", least=0, most=2**64 - 1)
 INDEPENDENCE = Option(
     "independence",
@@ -31,7 +32,7 @@ INDEPENDENCE = Option(
 )
 COMMON_OPTIONS = (
     INDEPENDENCE,
-    Option("budget", "Work budget", "A query that needs more work stops.", default=1_000_000),
+    Option("budget", "Work budget", "A query that needs more work stops.", default=DEFAULT_BUDGET),
 )
 
 
@@ -54,14 +55,14 @@ class Oracle:
 
     def __init__(
         self,
-        problem: str,
+        problem: str | Problem,
         instance: Instance,
         seed: object = 0,
         parameters: Mapping[str, object] | None = None,
         alterations: Alterations | None = None,
     ) -> None:
         self.alterations = dict(sorted((alterations or {}).items()))
-        self.problem = problem_named(problem)
+        self.problem = problem if isinstance(problem, Problem) else problem_named(problem)
         self.instance, given = fit(self.problem, instance, parameters or {})
         given.setdefault("independence", default_independence(self.instance.n))
         self.settings = dict(sorted(self.problem.complete(self.instance, given).items()))
@@ -71,11 +72,10 @@ class Oracle:
 
     def altered(self, alterations: Alterations) -> "Oracle":
         """The same run, with just these coins and ranks set by hand."""
-        name = self.problem.name
-        return Oracle(name, self.instance, self.seed.number, self.settings, alterations)
+        return Oracle(self.problem, self.instance, self.seed.number, self.settings, alterations)
 
     def reseeded(self, seed: int) -> "Oracle":
-        return Oracle(self.problem.name, self.instance, seed, self.settings)
+        return Oracle(self.problem, self.instance, seed, self.settings)
 
     def rivals(self) -> dict[str, "Oracle"]:
         """The same run under each strategy, if the problem has several. One is this oracle."""
@@ -86,7 +86,7 @@ class Oracle:
         return {
             choice: self
             if own == self.settings
-            else Oracle(self.problem.name, self.instance, self.seed.number, own, self.alterations)
+            else Oracle(self.problem, self.instance, self.seed.number, own, self.alterations)
             for choice, own in settings.items()
         }
 
@@ -94,7 +94,7 @@ class Oracle:
     def guarantee(self) -> Guarantee:
         """The problem's own conditions, and that no limit was lowered below its default."""
         own = self.problem.guarantee(self.instance, self.settings)
-        defaults = Oracle(self.problem.name, self.instance).settings
+        defaults = Oracle(self.problem, self.instance).settings
         lowered = [
             option.label.lower()
             for option in (*self.problem.options, INDEPENDENCE)

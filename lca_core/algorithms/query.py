@@ -24,7 +24,7 @@ class Fail(Exception):  # noqa: N818 (the paper's word)
     """The query ends without an answer. `advice` says what to try."""
 
     def __init__(self, kind: str, reason: str, advice: str) -> None:
-        super().__init__(f"{reason} {advice}")
+        super().__init__(f"{reason} {advice}".strip())
         self.kind, self.reason, self.advice = kind, reason, advice
 
 

@@ -1,6 +1,6 @@
 """The tables that name the algorithms: the real ones, the faulty ones, and the user's own."""
 
-from lca_core.algorithms import broadcast, coloring, greedy_mis, ksat, mis
+from lca_core.algorithms import broadcast, coloring, greedy_mis, installed, ksat, mis
 from lca_core.algorithms.faulty import no_last_deletion, own_vertex_first, reverse_breadth_first
 from lca_core.algorithms.problem import Problem
 from lca_core.errors import InputError
@@ -21,9 +21,20 @@ def plugins() -> dict[str, Problem]:
     return dict(_PLUGINS)
 
 
+def register(plugin: Problem) -> None:
+    if plugin.name in PROBLEMS | FAULTY:
+        raise InputError(f"{quote(plugin.name)} is a built-in algorithm. Choose another name.")
+    _PLUGINS[plugin.name] = plugin
+
+
 def problem_named(name: str) -> Problem:
-    known = PROBLEMS | FAULTY | _PLUGINS
-    if name not in known:
-        choices = listing([*PROBLEMS, *_PLUGINS], most=12, last="or")
+    if found := (PROBLEMS | FAULTY | _PLUGINS).get(name):
+        return found
+    offered = installed.names()
+    if name not in offered:
+        choices = listing(dict.fromkeys([*PROBLEMS, *_PLUGINS, *offered]), most=12, last="or")
         raise InputError(f"There is no problem {quote(name)}. Choose {choices}.")
-    return known[name]
+    installed.load(name)
+    if name not in _PLUGINS:
+        raise InputError(f"The entry point {quote(name)} registers no algorithm of that name.")
+    return _PLUGINS[name]

@@ -7,8 +7,11 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.problem import Problem
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula
+from lca_core.plugins.problem import Plugin
 from lca_core.traces.events import State
 
 Answers = Mapping[int, State]
@@ -22,6 +25,20 @@ class Violation:
 
 def violations(problem: str, instance: Instance, answers: Answers) -> list[Violation]:
     return list(_CHECKERS[problem](instance, answers))
+
+
+def has_rule(problem: Problem) -> bool:
+    return not isinstance(problem, Plugin) or problem.code.rule is not None
+
+
+def violations_in(oracle: Oracle, answers: Answers) -> list[Violation]:
+    """For any problem: a faulty one is held to the real one's rule, and a plug-in to its own."""
+    problem, instance = oracle.problem, oracle.instance
+    if isinstance(problem, Plugin):
+        return [
+            Violation(*rule) for rule in problem.broken_rules(instance, oracle.settings, answers)
+        ]
+    return violations(problem.family, instance, answers)
 
 
 def edges_within(instance: Hypergraph, vertices: Mapping[int, object]) -> list[int]:

@@ -57,6 +57,7 @@ _THREE_PHASE = (
     ),
     _LARGEST_TREE,
 )
+_MOST_PROBES = _most("The most probes", lambda result: result.probes)
 _LUBY = (
     Goal(
         "A vertex decided in the rounds",
@@ -69,12 +70,17 @@ _LUBY = (
         lambda result: -abs(result.stats.get("component", 0) - 4) - result.probes / 30,
         "With this many rounds that is very rare: lower them.",
     ),
-    _most("The most probes", lambda result: result.probes),
+    _MOST_PROBES,
 )
 _GREEDY = (
     Goal("A vertex in the set", lambda result: result.answer is True, watchable),
     Goal("A vertex outside the set", lambda result: result.answer is False, watchable),
     _LARGEST_TREE,
+)
+_OF_A_PLUGIN = (
+    Goal("A typical vertex", ends_in(1), lambda result: -abs(result.probes - 6)),
+    _MOST_PROBES,
+    Goal("A FAIL", lambda result: result.failure is not None, watchable),
 )
 GOALS: dict[str, tuple[Goal, ...]] = {
     "coloring": _THREE_PHASE,
@@ -86,7 +92,7 @@ GOALS: dict[str, tuple[Goal, ...]] = {
 
 
 def goals_for(problem: Problem) -> tuple[Goal, ...]:
-    return GOALS[problem.family]
+    return GOALS.get(problem.family, _OF_A_PLUGIN)
 
 
 def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example:

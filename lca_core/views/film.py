@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.instances.base import Point
+from lca_core.plugins.problem import Plugin
 from lca_core.traces.events import Event, Listing
 from lca_core.traces.replay import SEEN, Replay
 from lca_core.traces.trace import Trace
@@ -15,7 +16,7 @@ from lca_core.views.layouts.layout import Layout
 from lca_core.views.looks import INVITING_LOOKS, LOOKS, edge_look
 from lca_core.views.narration.narrator import ANSWER, Beat, Narrator
 from lca_core.views.narration.questions import question
-from lca_core.views.narration.table import NARRATORS
+from lca_core.views.narration.table import narrator_for
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count, plural
 
@@ -23,7 +24,8 @@ from lca_core.wording import count, plural
 def invitation(oracle: Oracle) -> Json:
     """The film before any query: one step that asks for a click."""
     problem = oracle.problem
-    narrator, vertex = NARRATORS[problem.name], VOCABULARIES[problem.kind].vertex
+    narrator, vertex = narrator_for(problem.name), VOCABULARIES[problem.kind].vertex
+    about = problem.about if isinstance(problem, Plugin) else ()
     step = {
         "lead": f"Click any {vertex}",
         "text": f"to ask {narrator.asks}, and watch how little the algorithm needs to see.",
@@ -32,7 +34,7 @@ def invitation(oracle: Oracle) -> Json:
     return _frame(narrator, oracle.settings, problem.pseudocode.listings) | {
         "looks": INVITING_LOOKS,
         "steps": [step],
-        "message": {"title": problem.title, "paragraphs": narrator.invitation},
+        "message": {"title": problem.title, "paragraphs": (*about, *narrator.invitation)},
     }
 
 
@@ -41,7 +43,7 @@ def film(
 ) -> Json:
     """Step i shows the state after i events. `rivals` is the same query under each strategy."""
     replay = Replay(trace)
-    narrator = NARRATORS[trace.problem](replay, _tidy_places(layout))
+    narrator = narrator_for(trace.problem)(replay, _tidy_places(layout))
     chapters = _chapters(narrator, trace.events)
     opening = narrator.opening()
     opening.changes[vertex_subject(trace.query)] = SEEN
@@ -73,6 +75,7 @@ def film(
         whole["chapters"][-1] = "FAIL"
     else:
         whole["pin"] = {"look": narrator.look(trace.answer), "label": narrator.figure(trace.answer)}
+    whole |= narrator.ending()
     if trace.altered:
         whole["flag"] = f"{narrator.flag}, and altered" if narrator.flag else "Altered run"
     if rivals:

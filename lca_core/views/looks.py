@@ -4,11 +4,14 @@ Colors are names from the palette in assets/player/player.css, which has both th
 `Look` in assets/player/types.js for the fields.
 """
 
+from zlib import crc32
+
 from lca_core.traces.events import State
 from lca_core.views.drawing import Json
 
 SLOT_COLORS = 7
 HEAT_LEVELS = 6
+PARTNER = "partner"
 
 
 def _solid(title: str, shape: str, color: str) -> Json:
@@ -65,6 +68,20 @@ LOOKS: dict[str, Json] = {
     "link lifeline": {"stroke": "faint", "width": 5},
     "literal true": {"title": "true literal", "stroke": "green", "width": 3.6},
     "link surviving": {"stroke": "violet", "width": 2.6},
+    # For plug-ins, whose states can be anything.
+    "yes": _solid("true", "square", "blue"),
+    "no": {"title": "false", "shape": "circle", "fill": "faint", "text": "ink"},
+    PARTNER: _solid("names a neighbor", "hexagon", "blue"),
+    **{
+        f"value {i}": _hollow("a value", "ink", 1.2, shape="square", fill=f"slot-{i}")
+        for i in range(SLOT_COLORS)
+    },
+    "edge yes": _edge("true", "green", 2.6, mark="✓"),
+    "edge no": _edge("false", "red", 2.6, mark="×"),
+    "edge value": _edge("has a value", "violet", 2.6),
+    "link yes": {"title": "link: true", "stroke": "blue", "width": 5},
+    "link no": {"title": "link: false", "stroke": "red", "width": 2, "dash": [4, 4]},
+    "link value": {"title": "link: a value", "stroke": "violet", "width": 3.2},
 }
 
 
@@ -78,3 +95,24 @@ INVITING_LOOKS = LOOKS | {
 
 def edge_look(state: State) -> str:
     return f"edge {state}"
+
+
+def any_look(state: State) -> str:
+    """It depends on the state alone, so that all queries of a plug-in show it alike."""
+    if isinstance(state, bool):
+        return _truth(state)
+    if state in ("red", "blue"):
+        return str(state)
+    return f"value {(state if isinstance(state, int) else crc32(state.encode())) % SLOT_COLORS}"
+
+
+def any_edge_look(state: State) -> str:
+    return f"edge {_truth(state)}"
+
+
+def any_link_look(state: State) -> str:
+    return f"link {_truth(state)}"
+
+
+def _truth(state: State) -> str:
+    return ("yes" if state else "no") if isinstance(state, bool) else "value"

@@ -4,16 +4,17 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from statistics import median
 
-from lca_core.analysis.checks import edges_within
+from lca_core.analysis.checks import edges_within, has_rule
 from lca_core.analysis.whole import WholeRun
 from lca_core.instances.base import Graph, Hypergraph
 from lca_core.instances.formulas import Formula
-from lca_core.views.drawing import Json, edge_subject, literal_key, vertex_subject
-from lca_core.views.looks import HEAT_LEVELS, INVITING_LOOKS
+from lca_core.plugins.problem import Plugin
+from lca_core.views.drawing import Json, edge_subject, link_key, literal_key, vertex_subject
+from lca_core.views.looks import HEAT_LEVELS, INVITING_LOOKS, PARTNER, any_link_look
 from lca_core.views.narration.narrator import Narrator, sentence
-from lca_core.views.narration.table import NARRATORS
+from lca_core.views.narration.table import narrator_for
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, plural
+from lca_core.wording import count, plural, spelled
 
 
 def solution(run: WholeRun) -> Json:
@@ -23,13 +24,19 @@ def solution(run: WholeRun) -> Json:
     if run.violations:
         lead = f"The checker finds {count(len(run.violations), 'violation')}."
         text = f"For one, {run.violations[0].text}."
+    elif not has_rule(run.oracle.problem):
+        lead = f"FAIL for {count(len(run.failures), vertex)}." if run.failures else "Not checked."
+        text = f"{asked}, each on its own. The plug-in has no rule to check the answers by."
     elif run.failures:
         lead = f"FAIL for {count(len(run.failures), vertex)}."
         text = "The checker finds no fault in the answers that were given. Click a FAIL to see why."
     else:
         lead = "Valid." if run.is_complete else "Valid as far as it is drawn."
         text = f"{asked}, each on its own: {_narrator(run).valid}."
-    legend = [*_narrator(run).answers, *(["fail"] if run.failures else [])]
+    legend = [
+        *(_narrator(run).answers or _plugin_legend(looks)),
+        *(["fail"] if run.failures else []),
+    ]
     focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
     return _still(run, {"lead": lead, "text": text, "changes": looks, "focus": focus}, legend)
 
@@ -107,7 +114,7 @@ VIEWS: dict[str, Callable[[WholeRun], Json]] = {
 
 
 def _narrator(run: WholeRun) -> type[Narrator]:
-    return NARRATORS[run.oracle.problem.name]
+    return narrator_for(run.oracle.problem.name)
 
 
 def _answer_looks(run: WholeRun, up_to_phase: int) -> dict[str, str]:
@@ -119,6 +126,13 @@ def _answer_looks(run: WholeRun, up_to_phase: int) -> dict[str, str]:
         looks[subject] = "fail" if result.answer is None else narrator.look(result.answer)
         if result.answer is not None and (figure := narrator.figure(result.answer)):
             looks[f"{subject}#label"] = figure
+    if isinstance(run.oracle.problem, Plugin) and isinstance(instance, Graph):
+        for vertex, result in results.items():
+            for u in instance.neighbors(vertex):
+                if instance.names.id_of(u) == result.answer:
+                    looks[vertex_subject(vertex)] = PARTNER
+                    looks[link_key(vertex, u)] = any_link_look(True)
+                    looks.pop(f"{vertex_subject(vertex)}#label", None)
     if isinstance(instance, Hypergraph):
         looks |= {edge_subject(e): "edge seen" for e in edges_within(instance, run.results)}
     if isinstance(instance, Formula):
@@ -127,6 +141,12 @@ def _answer_looks(run: WholeRun, up_to_phase: int) -> dict[str, str]:
                 if v in results and results[v].answer is sign:
                     looks[literal_key(edge, v)] = "literal true"
     return looks
+
+
+def _plugin_legend(looks: dict[str, str]) -> list[str]:
+    """Other values need none, since each is written on its vertex."""
+    used = {look for subject, look in looks.items() if "#" not in subject}
+    return [look for look in ("yes", "no", "red", "blue", PARTNER) if look in used]
 
 
 def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
@@ -148,7 +168,7 @@ def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
 def _still(run: WholeRun, step: Json, legend: list[str]) -> Json:
     history = {}
     for vertex, result in run.results.items():
-        outcome = result.failure or f"Answer {str(result.answer).lower()}, in Phase {result.phase}"
+        outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
         history[vertex_subject(vertex)] = [
             [0, sentence(outcome)],
             [0, count(result.probes, "probe")],

@@ -9,8 +9,8 @@ from lca_core.views.narration.narrator import Beat
 
 _FLAG = "Faulty on purpose"
 _HUNT = (
-    "This version has a bug. The pseudocode is right, and somewhere the run departs from it.",
-    "Find two queries whose answers do not fit together, and work out why.",
+    "This version has a bug. The pseudocode is right, and somewhere the run departs from it. "
+    "Find two queries whose answers do not fit together, and work out why."
 )
 
 
@@ -18,7 +18,7 @@ class FaultyMisNarrator(MisNarrator):
     """Both variants share it, so that a difference in wording gives nothing away."""
 
     flag = _FLAG
-    invitation = (MisNarrator.invitation[0], *_HUNT)
+    invitation = (MisNarrator.invitation[0], _HUNT)
     silence = "The coins that the query reads for it there are all tails."
 
     def on_component_done(self, event: Event) -> Beat:
@@ -31,7 +31,7 @@ class FaultyMisNarrator(MisNarrator):
 
 class FaultyColoringNarrator(ColoringNarrator):
     flag = _FLAG
-    invitation = (ColoringNarrator.invitation[0], *_HUNT)
+    invitation = (*ColoringNarrator.invitation[:2], _HUNT)
     tree_subtitle = "height is rank"
     tree_purpose = "Its tree takes in neighbors of lower rank."
     kept_means = "it joins the tree under {above}"

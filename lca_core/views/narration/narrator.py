@@ -9,7 +9,7 @@ from typing import ClassVar
 from lca_core.instances.base import Point
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import Replay
-from lca_core.views.drawing import vertex_subject
+from lca_core.views.drawing import Json, vertex_subject
 from lca_core.views.narration.nicknames import nicknames
 from lca_core.views.panels.panel import Panel
 from lca_core.views.vocabulary import VOCABULARIES
@@ -131,9 +131,13 @@ class Narrator(ABC):
             self.question.format(self._root_id), text, [vertex_subject(self.root)], pace=1.5
         )
 
+    def ending(self) -> Json:
+        """Fields of the film that are known only after the last event."""
+        return {}
+
     def tell(self, event: Event) -> Beat:
         if event.kind.startswith("fail"):
-            return Beat("FAIL.", f"{event.facts['reason']} {event.facts['advice']}")
+            return Beat("FAIL.", f"{event.facts['reason']} {event.facts['advice']}".strip())
         beat: Beat = getattr(self, "on_" + event.kind.replace(".", "_"))(event)
         return beat
 

@@ -10,6 +10,7 @@ from lca_core.traces.events import Event
 from lca_core.views.drawing import Json, edge_subject, vertex_subject
 from lca_core.views.narration.luby import LubyNarrator
 from lca_core.views.narration.narrator import Narrator, edge_of, vertex_of
+from lca_core.views.narration.plugin import PluginNarrator
 from lca_core.views.narration.three_phase import ThreePhaseNarrator
 from lca_core.views.narration.tree import TreeNarrator
 from lca_core.wording import count, plural
@@ -118,6 +119,14 @@ def _slot(narrator: LubyNarrator, event: Event) -> Json | None:
     return _ask(lead, text, map(str, slots), answer, vertex_subject(vertex))
 
 
+def _noted(narrator: PluginNarrator, event: Event) -> Json | None:
+    state = narrator.state_of(event)
+    if not isinstance(state, bool):
+        return None
+    lead, text = f"True or false for {narrator.subject_of(event)}?", "The next note decides it."
+    return _ask(lead, text, ("True", "False"), not state, *narrator.subjects_of(event))
+
+
 _DECISIONS: dict[str, Callable[[Any, Event], Json | None]] = {
     "tree.keep tree.prune": _kept,
     "phase1.assign phase1.freeze phase2.assign phase2.freeze": _frozen,
@@ -127,5 +136,6 @@ _DECISIONS: dict[str, Callable[[Any, Event], Json | None]] = {
     "luby.select luby.conflict": _selected,
     "greedy.take greedy.skip lazy.take lazy.skip finish.take finish.skip": _taken,
     "finish.slot": _slot,
+    "note": _noted,
 }
 _QUESTIONS = {kind: ask for kinds, ask in _DECISIONS.items() for kind in kinds.split()}

@@ -7,6 +7,7 @@ from lca_core.views.narration.greedy_mis import GreedyNarrator
 from lca_core.views.narration.ksat import KsatNarrator
 from lca_core.views.narration.mis import MisNarrator
 from lca_core.views.narration.narrator import Narrator
+from lca_core.views.narration.plugin import PluginNarrator
 
 NARRATORS: dict[str, type[Narrator]] = {
     "coloring": ColoringNarrator,
@@ -18,3 +19,8 @@ NARRATORS: dict[str, type[Narrator]] = {
     "bug-2": FaultyColoringNarrator,
     "bug-3": FaultyMisNarrator,
 }
+
+
+def narrator_for(problem: str) -> type[Narrator]:
+    """Any other name is a plug-in's, which need not be loaded."""
+    return NARRATORS.get(problem, PluginNarrator)

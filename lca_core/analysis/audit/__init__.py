@@ -1,0 +1,1 @@
+"""The check: a search for violations of validity, query obliviousness and locality."""

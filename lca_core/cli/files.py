@@ -1,0 +1,75 @@
+"""The commands that read and write files."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from lca_core.cli import options
+from lca_core.cli.output import warn_about
+from lca_core.files import write_whole
+from lca_core.formats.source import open_source
+from lca_core.instances.base import Hypergraph
+from lca_core.options import Option
+from lca_core.traces.trace import Trace
+
+
+@click.command(epilog=options.SOURCES)
+@options.source
+@options.kind
+@options.as_json
+def inspect(source: str, kind: str | None, as_json: bool) -> None:
+    """Say how a file is read, and how large the instance is."""
+    instance = open_source(source, kind)
+    facts: dict[str, Any] = {
+        "kind": instance.kind,
+        "format": instance.format,
+        "vertices": instance.n,
+        "edges": instance.edge_count,
+        "max_degree": instance.max_degree,
+    }
+    if as_json:
+        print(json.dumps(facts | {"warnings": instance.warnings}))
+        return
+    if isinstance(instance, Hypergraph):
+        facts |= {"k": instance.k, "d": instance.d}
+    for name, value in (*facts.items(), *(("warning", text) for text in instance.warnings)):
+        print(f"{name:<11}{value}")
+
+
+@click.command(epilog=options.SOURCES)
+@options.source
+@click.argument("file", type=options.PATH)
+def generate(source: str, file: Path) -> None:
+    """Write an instance to a file, in the format that its extension names."""
+    from lca_core.formats.writing import write_file
+
+    options.check_not_source(file, source)
+    instance = open_source(source)
+    warn_about(instance)
+    write_file(instance, file)
+
+
+@click.command()
+@click.argument("trace", type=options.PATH)
+@click.argument("file", type=options.PATH)
+@click.option("--step", type=int, help="For a picture: after this many events. By default, all.")
+@options.plugins
+def export(trace: Path, file: Path, step: int | None, plugins: Sequence[Path]) -> None:
+    """Turn a trace into what the name of FILE says.
+
+    .html is the whole player, .svg and .png a step, .tex the tree as TikZ, and .worksheet.html
+    a printable exercise with its key.
+    """
+    from lca_core.views.exports.table import export_for
+    from lca_core.views.scene import scene_of
+
+    options.load_plugins(plugins)
+    chosen = export_for(file)
+    options.check_not_source(file, str(trace))
+    recorded = Trace.load(trace)
+    last = len(recorded.events)
+    step = last if step is None else int(Option("--step", "", least=0, most=last).check(step))
+    write_whole(file, chosen.make(recorded, scene_of(recorded), step))

@@ -1,0 +1,47 @@
+"""The arguments and options that several commands share."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from lca_core.algorithms.table import FAULTY, PROBLEMS
+from lca_core.errors import InputError
+from lca_core.plugins.loading import load_file
+from lca_core.wording import quote
+
+SOURCES = "SOURCE is a file, or a generator such as ring:edges=300,k=19."
+RUNS = (
+    f"PROBLEM is one of {', '.join(PROBLEMS)}; the name of a plug-in; or one of "
+    f"{', '.join(FAULTY)}, which are faulty on purpose. {SOURCES}"
+)
+PATH = click.Path(path_type=Path, readable=False)
+
+source = click.argument("source")
+kind = click.option(
+    "--as", "kind", metavar="graph|hypergraph|cnf", help="How to read an ambiguous file."
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
+seed = click.option("--seed", default=0, help="All randomness comes from this number.")
+assignments = click.option(
+    "--set", "assignments", multiple=True, metavar="NAME=VALUE", help="Set a parameter."
+)
+plugins = click.option(
+    "--plugin",
+    "plugins",
+    multiple=True,
+    type=PATH,
+    metavar="FILE",
+    help="Run this Python file, which adds an algorithm.",
+)
+
+
+def load_plugins(files: Sequence[Path]) -> None:
+    for file in files:
+        load_file(file)
+
+
+def check_not_source(output: Path | None, source: str) -> None:
+    if output and os.path.isfile(source) and output.exists() and output.samefile(source):  # noqa: PTH113 (a spelling may be too long for Path)
+        raise InputError(f"{quote(output)} is the file being read. Choose another name.")

@@ -1,0 +1,71 @@
+"""Rows on standard output; warnings and progress on standard error."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from lca_core.algorithms.oracle import Result
+from lca_core.instances.base import Instance
+from lca_core.wording import printable, spelled
+
+
+def warn(text: str) -> None:
+    print(f"Warning: {text}", file=sys.stderr)
+
+
+def warn_about(instance: Instance) -> None:
+    for warning in instance.warnings:
+        warn(warning)
+
+
+@contextmanager
+def progress_bar(doing: str) -> Iterator[Callable[[float], None]]:
+    """Takes the share that is done."""
+    if not sys.stderr.isatty():
+        yield lambda share: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(doing, total=1)
+        yield lambda share: bar.update(task, completed=share)
+
+
+def with_progress(results: Iterator[Result], total: int) -> Iterator[Result]:
+    if sys.stdout.isatty():  # on a terminal, the rows are the progress
+        yield from results
+        return
+    with progress_bar("Asking") as progress:
+        for done, result in enumerate(results, 1):
+            progress(done / total)
+            yield result
+
+
+def row_of(result: Result) -> dict[str, Any]:
+    row = {name: getattr(result, name) for name in ("vertex", "answer", "phase", "probes")}
+    return row | ({"failure": result.failure} if result.failure else {})
+
+
+def _sentence(row: dict[str, Any]) -> str:
+    def words(value: object) -> str:
+        return " ".join(map(words, value)) if isinstance(value, list) else printable(spelled(value))
+
+    answer = "FAIL" if row["answer"] is None else words(row["answer"])
+    rest = (
+        f"{name} {words(row[name])}" for name in row if name not in ("vertex", "answer", "failure")
+    )
+    return (
+        f"{printable(row['vertex'])}: {answer} ({', '.join(rest)}) {row.get('failure', '')}".strip()
+    )
+
+
+def print_rows(rows: Iterable[dict[str, Any]], as_json: bool) -> None:
+    unanswered = False
+    for row in rows:
+        print(json.dumps(row) if as_json else _sentence(row))
+        unanswered |= row["answer"] is None
+    sys.stdout.flush()
+    raise SystemExit(int(unanswered))

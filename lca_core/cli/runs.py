@@ -1,0 +1,158 @@
+"""The commands that run an algorithm."""
+
+import json
+from collections.abc import Sequence
+from contextlib import nullcontext
+from pathlib import Path
+
+import click
+
+from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.table import problem_named
+from lca_core.analysis.audit import report
+from lca_core.analysis.batch import ask_all, dask_executor
+from lca_core.cli import options
+from lca_core.cli.output import print_rows, progress_bar, row_of, warn, warn_about, with_progress
+from lca_core.errors import InputError
+from lca_core.formats.source import open_source
+from lca_core.options import parse_assignments
+
+
+@click.command(epilog=options.RUNS)
+@click.argument("problem")
+@options.source
+@click.argument("vertices", nargs=-1, required=True, metavar="VERTEX...")
+@options.seed
+@options.assignments
+@options.kind
+@options.plugins
+@click.option("--trace", type=options.PATH, metavar="FILE", help="Save the trace.")
+@options.as_json
+def query(
+    problem: str,
+    source: str,
+    vertices: Sequence[str],
+    seed: int,
+    assignments: Sequence[str],
+    kind: str | None,
+    plugins: Sequence[Path],
+    trace: Path | None,
+    as_json: bool,
+) -> None:
+    """Ask about some vertices, each with a query of its own."""
+    if trace and len(vertices) > 1:
+        raise InputError(f"--trace records one query, and {len(vertices)} vertices were given.")
+    for read in (source, *plugins):
+        options.check_not_source(trace, str(read))
+    options.load_plugins(plugins)
+    oracle = _oracle(problem, source, kind, seed, assignments)
+    indices = [oracle.instance.index_of(vertex) for vertex in vertices]
+    results = [oracle.ask(index, record=trace is not None) for index in indices]
+    if trace and results[0].trace:
+        results[0].trace.save(trace)
+    print_rows(map(row_of, results), as_json)
+
+
+@click.command(epilog=options.RUNS)
+@click.argument("problem")
+@options.source
+@options.seed
+@options.assignments
+@options.kind
+@options.plugins
+@click.option("--workers", default=1, help="Processes to ask in.")
+@click.option("--scheduler", metavar="ADDRESS", help="Ask on a Dask cluster.")
+@click.option("--tape", is_flag=True, help="Add each vertex's rank and coins.")
+@options.as_json
+def solve(
+    problem: str,
+    source: str,
+    seed: int,
+    assignments: Sequence[str],
+    kind: str | None,
+    plugins: Sequence[Path],
+    workers: int,
+    scheduler: str | None,
+    tape: bool,
+    as_json: bool,
+) -> None:
+    """Ask about every vertex, each with a query of its own."""
+    if scheduler and workers != 1:
+        raise InputError("--workers does not apply with --scheduler, whose cluster has its own.")
+    options.load_plugins(plugins)
+    oracle = _oracle(problem, source, kind, seed, assignments)
+    n = oracle.instance.n
+    with (
+        dask_executor(scheduler) if scheduler else nullcontext((None, workers)) as (executor, busy)
+    ):
+        results = with_progress(ask_all(oracle, range(n), busy, executor), n)
+        rows = (
+            row_of(result) | (oracle.tape(v) if tape else {}) for v, result in enumerate(results)
+        )
+        print_rows(rows, as_json)
+
+
+@click.command(epilog=options.RUNS)
+@click.argument("problem")
+@click.argument("source", required=False)
+@options.seed
+@options.assignments
+@options.kind
+@options.plugins
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+def check(
+    problem: str,
+    source: str | None,
+    seed: int,
+    assignments: Sequence[str],
+    kind: str | None,
+    plugins: Sequence[Path],
+    as_json: bool,
+) -> None:
+    """Search for invalid, order-dependent or non-local answers.
+
+    The search covers small instances of its own, and SOURCE if one is given.
+    """
+    from lca_core.analysis.audit.run import audit  # a query need not wait for it
+
+    options.load_plugins(plugins)
+    _look_up(problem)
+    instance = None if source is None else open_source(source, kind)
+    if instance:
+        warn_about(instance)
+    with progress_bar("Checking") as progress:
+        found = audit(problem, instance, seed, parse_assignments(assignments), progress)
+    print(json.dumps(report.as_json(found)) if as_json else found, flush=True)
+    raise SystemExit(int(not found.passed))
+
+
+@click.command()
+@click.argument("name")
+@options.seed
+@options.assignments
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+def lab(name: str, seed: int, assignments: Sequence[str], as_json: bool) -> None:
+    """Run a lab's experiments.
+
+    NAME is tree-size, levels, k-wise, ordering, shattering, order-matters, cost or parameters.
+    """
+    from lca_core.views.labs.report import LabReport  # numpy is slow to import
+
+    with progress_bar("Measuring") as progress:
+        report = LabReport.of(name, parse_assignments(assignments), seed, progress)
+    print(report.as_json() if as_json else report.as_text())
+
+
+def _look_up(problem: str) -> None:
+    """An unknown name is refused before a large file is read in vain."""
+    if problem_named(problem).fault:
+        warn(f"{problem} is faulty on purpose. Its answers can be wrong.")
+
+
+def _oracle(
+    problem: str, source: str, kind: str | None, seed: int, assignments: Sequence[str]
+) -> Oracle:
+    _look_up(problem)
+    oracle = Oracle(problem, open_source(source, kind), seed, parse_assignments(assignments))
+    warn_about(oracle.instance)
+    return oracle
