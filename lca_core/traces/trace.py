@@ -82,6 +82,12 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
     def __repr__(self) -> str:
         return f"<Trace of a {self.problem} query: {len(self.events):,} events>"
 
+    def _repr_html_(self) -> str:
+        """What a notebook shows: the player."""
+        from lca_core.views.exports.html import frame
+
+        return frame(self)
+
     def to_json(self) -> bytes:
         return msgspec.json.encode(self) + b"\n"
 

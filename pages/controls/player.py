@@ -67,8 +67,7 @@ def show_player(frame: object, is_debugging: bool = False) -> None:
     if request := st.session_state.pop("request", None):
         scene["answers"] = request.get("at")
         if "export" in request:
-            source = current.setup.source
-            scene["download"] = sharing.download(request, current.trace, scene, source)
+            scene["download"] = sharing.download(request, current.trace, scene, current)
         if request.get("stage") == scene["stage"]["key"]:
             del scene["stage"]  # the browser has it
     _host(key="player", data=scene, on_request_change=partial(_handle, "player"))

@@ -38,17 +38,22 @@ def _export_offers() -> list[list[str]]:
     return [[name, export.title, export.use] for name, export in EXPORTS.items()]
 
 
-def download(request: Json, trace: Trace | None, scene: Json, source: object = None) -> Json:
+def download(
+    request: Json, trace: Trace | None, scene: Json, current: Session | None = None
+) -> Json:
     """See `Download` in assets/player/types.js."""
     try:
-        name, content = _file(request, trace, scene, source)
+        name, content = _file(request, trace, scene, current)
         outcome = {"name": name, "base64": base64.b64encode(content).decode()}
     except InputError as error:
         outcome = {"error": str(error)}
     return outcome | {"id": secrets.token_hex(6)}
 
 
-def _file(request: Json, trace: Trace | None, scene: Json, source: object) -> tuple[str, bytes]:
+def _file(
+    request: Json, trace: Trace | None, scene: Json, current: Session | None
+) -> tuple[str, bytes]:
+    source, instance = (current.setup.source, current.oracle.instance) if current else (None, None)
     if request["export"] == _INSTANCE and isinstance(source, Upload):
         ending = _ENDINGS[source.instance.kind]
         return f"instance{ending}", file_content(source.instance, ending, None)
@@ -56,4 +61,4 @@ def _file(request: Json, trace: Trace | None, scene: Json, source: object) -> tu
     if not (export and trace and step in range(len(scene["film"]["steps"]))):
         raise InputError("The query on screen has changed. Close this menu and try again.")
     stem = re.sub(r"[^\w-]+", "_", f"{trace.problem}-{scene['film']['query']}")[:60]
-    return stem + export.ending, export.make(trace, scene, request["step"])
+    return stem + export.ending, export.make(trace, scene, request["step"], instance)

@@ -6,8 +6,10 @@ from html import escape
 import msgspec
 
 from lca_core.files import app_root
+from lca_core.traces.trace import Trace
 from lca_core.views.bundle import player_script, player_styles
 from lca_core.views.drawing import Json
+from lca_core.views.scene import scene_of
 
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' blob:; style-src 'unsafe-inline'; img-src data:"
@@ -41,3 +43,11 @@ def page(stage: Json, film: Json) -> bytes:
 <script type="module">{script}</script>
 </html>
 """.encode()
+
+
+def frame(trace: Trace) -> str:
+    """The page inside another, such as a notebook, whose styles and keys it leaves alone."""
+    scene = scene_of(trace, debugs=True)
+    content = escape(page(scene["stage"], scene["film"]).decode())
+    frame = 'title="LCA Explorer" style="width: 100%; height: 640px; border: 0" allowfullscreen'
+    return f'<iframe {frame} srcdoc="{content}"></iframe>'

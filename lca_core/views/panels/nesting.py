@@ -12,6 +12,7 @@ class _Node(NamedTuple):
     row: int
     since: int
     subject: str
+    look: str
 
 
 class NestingPanel:
@@ -19,10 +20,12 @@ class NestingPanel:
         self._fields = {"title": title, "subtitle": subtitle}
         self._nodes: dict[str, _Node] = {}
 
-    def add(self, node: str, label: str, parent: str | None, step: int, subject: str) -> None:
+    def add(
+        self, node: str, label: str, parent: str | None, step: int, subject: str, look: str
+    ) -> None:
         """A thing that comes up again stays where it first did."""
         row = 0 if parent is None else self._nodes[parent].row + 1
-        self._nodes.setdefault(node, _Node(label, parent, row, step, subject))
+        self._nodes.setdefault(node, _Node(label, parent, row, step, subject, look))
 
     def drawing(self) -> Drawing:
         # Parents come before their children, so one pass each way places everything.
@@ -38,7 +41,7 @@ class NestingPanel:
             free[node.parent] += widths[name]
             place = ((left + widths[name] / 2) / columns, (node.row + 0.5) / rows)
             drawing.add_node(
-                name, node.label, place, subject=node.subject, look="undecided", since=node.since
+                name, node.label, place, subject=node.subject, look=node.look, since=node.since
             )
             if node.parent:
                 drawing.add_edge(node.parent, name, since=node.since)
