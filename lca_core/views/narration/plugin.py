@@ -38,7 +38,7 @@ class PluginNarrator(Narrator):
         self._shown: dict[str, dict[str, None]] = defaultdict(dict)  # the states of each look
         root = vertex_subject(self.root)
         self._tree = NestingPanel("What the notes are about", "each under the one that led to it")
-        self._tree.add(root, self.name(self.root), None, 0, root)
+        self._tree.add(root, self.name(self.root), None, 0, root, "undecided")
         self._path = [(-1, root)]  # the latest subject at each depth
         self.show(self._tree)
 
@@ -120,7 +120,7 @@ class PluginNarrator(Narrator):
             beat.focus.append(node)
             if state is not None:
                 beat.changes[link_key(*link)] = self._used(any_link_look(state), state)
-                beat.changes[node] = any_look(state)
+                beat.changes[node] = any_edge_look(state)
         elif event.edge is not None:
             self._place(event, edge_subject(event.edge), self.edge_name(event.edge), beat)
             if state is not None:
@@ -137,11 +137,14 @@ class PluginNarrator(Narrator):
             beat.changes[link_key(vertex, partner)] = any_link_look(True)
         elif look.startswith("value"):
             beat.changes[f"{subject}#note"] = self._in_words(state, 12)
+            if self.trace.instance.kind != "graph":  # its picture has no room for captions
+                beat.tags[subject] = self._in_words(state, 12)
 
     def _place(self, event: Event, node: str, label: str, beat: Beat) -> None:
         while self._path[-1][0] >= event.depth:
             self._path.pop()
-        self._tree.add(node, label, self._path[-1][1], self.step, beat.focus[0])
+        look = "edge seen" if event.vertex is None else "undecided"
+        self._tree.add(node, label, self._path[-1][1], self.step, beat.focus[0], look)
         self._path.append((event.depth, node))
 
     def _used(self, look: str, state: State) -> str:
