@@ -63,8 +63,16 @@ def short_number(number: float) -> str:
 
 
 def spelled(value: object) -> str:
+    """An answer or a state.
+
+    >>> spelled(True), spelled("Bo"), spelled(None)
+    ('true', 'Bo', 'FAIL')
     """
-    >>> spelled(True), spelled("Bo")
-    ('true', 'Bo')
-    """
+    if value is None:
+        return "FAIL"
     return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def capitalized(text: str) -> str:
+    """str.capitalize would also lower the user's ids."""
+    return text[:1].upper() + text[1:]

@@ -82,7 +82,8 @@ export class Debugger {
   choose(node) {
     if (!this.#isOpen || !this.#reel.film.debug || this.player.presenter.isOn) return false;
     this.#turnTo("Inspect", false);
-    this.#inspector.select(subjectOf(node));
+    const link = node.id.slice(1); // a side pane's node may stand for a link
+    this.#inspector.select(link in this.#reel.film.debug.subjects ? link : subjectOf(node));
     return true;
   }
 

@@ -83,7 +83,7 @@ export class Inspector {
       this.#body.replaceChildren(chainInWords(film, debug, causes));
       return;
     }
-    const look = film.looks[state.get(subject) ?? "untouched"].title;
+    const look = film.looks[state.get(subject) || "untouched"].title;
     const history = [...debug.events.keys()].filter((step) => {
       const { about, decides } = debug.events[step];
       return about?.includes(subject) || decides?.[subject];
@@ -92,7 +92,7 @@ export class Inspector {
       return Object.assign(stepRow(film, step), { ariaCurrent: step === index ? "step" : null });
     });
     this.#body.replaceChildren(
-      element("p", "", "At this step: ", element("b", "", look ?? "")),
+      element("p", "", "At this step: ", element("b", "", look ?? "seen")),
       ...this.#draws(debug),
       ...(rows.length ? [element("h3", "", "History"), ...rows] : []),
     );

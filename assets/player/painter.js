@@ -52,7 +52,8 @@ export class Painter {
   #fittingRadius() {
     const largest =
       LARGEST_RADIUS[this.isStage ? "stage" : this.drawing.notes ? "withNotes" : "other"];
-    const radius = Math.min(largest * this.view.palette.unit, this.roomyRadius);
+    const inLowPane = this.isStage ? Infinity : this.camera.size.height / 16;
+    const radius = Math.min(largest * this.view.palette.unit, inLowPane, this.roomyRadius);
     return Math.max(this.isStage ? 3.4 : 2.5, radius);
   }
 

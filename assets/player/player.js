@@ -5,7 +5,7 @@ import { isBusy, keepFocusOn, listenForKeys, playbackKeys } from "./keys.js";
 import { Palette } from "./palette.js";
 import { Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
-import { counters, pseudocode } from "./readouts.js";
+import { counters, pseudocode, revealLine } from "./readouts.js";
 import { Reel } from "./reel.js";
 import { ShareMenu } from "./share.js";
 import { SidePane } from "./side-pane.js";
@@ -107,7 +107,7 @@ export class Player {
       vertices: () => this.stage.board.vertices(),
       positionOf: (/** @type {unknown} */ vertex) => this.stage.board.positionOf(String(vertex)),
     });
-    Object.assign(this.#narration, { ariaLive: "polite", ariaAtomic: "true" });
+    Object.assign(this.#narration, { ariaLive: "polite", ariaAtomic: "true", tabIndex: 0 });
     parent.append(root);
 
     keepFocusOn(root);
@@ -166,6 +166,7 @@ export class Player {
     Object.assign(dataset, { query: reel.film.query ?? "", step, steps: String(reel.last) });
     this.#narrate();
     refill(this.code, pseudocode(reel));
+    revealLine(this.code);
     refill(this.#counters, counters(reel, keepsSecrets));
     this.#quiz.update();
     this.transport.update(keepsSecrets);

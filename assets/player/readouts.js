@@ -6,6 +6,7 @@ import { Pen } from "./pen.js";
 /** @import { Reel } from "./reel.js" */
 /** @import { Film, SceneNode } from "./types.js" */
 
+const LINES_IN_VIEW = 5;
 const NUMBERS = new Intl.NumberFormat("en");
 
 /** The listing that holds the step's line; without a line, the last one. @param {Reel} reel */
@@ -21,8 +22,15 @@ export function pseudocode({ film, step }) {
   const aside = step.depth ? [element("span", "subtitle", "inside a sub-query")] : [];
   return [
     element("div", "heading", element("b", "", listing.title), ...aside),
-    element("ol", "", ...lines),
+    Object.assign(element("ol", "", ...lines), lines.length > LINES_IN_VIEW && { tabIndex: 0 }),
   ];
+}
+
+/** A plug-in's listing may be longer than its pane. @param {HTMLElement} pane */
+export function revealLine(pane) {
+  const [list, line] = [pane.querySelector("ol"), pane.querySelector("[aria-current]")];
+  if (!list || !line || list.children.length <= LINES_IN_VIEW) return;
+  list.scrollTop = ([...list.children].indexOf(line) - 2) * line.clientHeight;
 }
 
 /**
@@ -78,7 +86,8 @@ export function legend(film, palette) {
  */
 export function details(node, reel) {
   const subject = subjectOf(node);
-  const known = reel.overlay?.question ? [] : (reel.film.history?.[subject] ?? []);
+  const known = reel.overlay ? [] : (reel.film.history?.[subject] ?? []);
+  const isFaded = reel.overlay && !reel.overlay.question && !reel.state.has(subject);
   const history = known.filter(([since]) => since <= reel.index);
   const note = reel.state.get(`${subject}#note`);
   const state = [reel.film.looks[reel.state.get(subject) ?? node.look ?? "untouched"].title, note]
@@ -87,7 +96,12 @@ export function details(node, reel) {
   const lines = history.map(([, text]) => text);
   if (lines.length > 7) lines.splice(1, lines.length - 6, "…");
   return [
-    element("div", "", element("b", "", node.title ?? node.label), ` · ${state}`),
+    element(
+      "div",
+      "",
+      element("b", "", node.title ?? node.label),
+      ` · ${isFaded ? "no part in this" : state}`,
+    ),
     ...[node.name ?? [], lines].flat().map((text) => element("div", "", text)),
   ];
 }

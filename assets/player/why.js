@@ -3,6 +3,8 @@ import { element } from "./dom.js";
 /** @import { Debug, Film } from "./types.js" */
 
 const MOST_TOLD = 300;
+/** By a subject's first letter. @type {Record<string, string>} */
+const PLAIN = { e: "edge seen", k: "link" };
 
 /**
  * The steps that gave a subject the state that it has at `now`; none if it is not decided.
@@ -33,7 +35,7 @@ export function chainPicture(film, { events }, steps, subject) {
   const subjects = new Set([subject, ...named]);
   /** @type {Record<string, string>} */
   const changes = {};
-  for (const key of subjects) changes[key] = key.startsWith("e") ? "edge seen" : "seen";
+  for (const key of subjects) changes[key] = PLAIN[key[0]] ?? "seen";
   for (const step of [...chain].sort((a, b) => a - b)) {
     for (const [key, look] of Object.entries(film.steps[step].changes ?? {})) {
       const isNews = !key.startsWith("e") && look !== "seen";
@@ -48,7 +50,9 @@ export function chainPicture(film, { events }, steps, subject) {
   // Short names and a side pane's own nodes stay, and so do the links of the chain's vertices.
   /** @param {string} key */
   const keeps = (key) =>
-    key.endsWith("#label") || !/^[venl]\d/.test(key) || subjects.has(key.replace(/^n/, "v"));
+    key.endsWith("#label") ||
+    !/^(tk|[kvenl])\d/.test(key) ||
+    subjects.has(key.replace(/^n/, "v").replace(/^t/, ""));
   return { changes, keeps };
 }
 
@@ -69,26 +73,35 @@ export function drawValue({ subjects, draws }, subject, name) {
  * @param {number[]} steps
  */
 export function chainInWords(film, debug, steps) {
-  const told = new Set();
-  /** @type {(step: number) => HTMLElement} */
-  const item = (step) => {
+  // Breadth first, so that a step is told where it lies nearest to the effect.
+  const toldUnder = new Map(steps.map((step) => [step, -1]));
+  for (const step of toldUnder.keys()) {
+    for (const cause of debug.events[step].causes ?? []) {
+      if (!toldUnder.has(cause) && toldUnder.size < MOST_TOLD) toldUnder.set(cause, step);
+    }
+  }
+  /** @type {(step: number, effect: number) => HTMLElement} */
+  const item = (step, effect) => {
     const { lead, text = "" } = film.steps[step];
     const { causes = [], draws = [] } = debug.events[step];
     const jump = Object.assign(element("button", "step", lead), { type: "button", title: text });
     jump.dataset.jump = String(step);
-    if (told.has(step) || told.size >= MOST_TOLD) {
-      const why = told.has(step) ? "as above" : "ask why again there";
+    if (toldUnder.get(step) !== effect) {
+      const why = toldUnder.has(step) ? "told elsewhere" : "go there, and ask why again";
       return element("li", "", jump, element("span", "subtitle", ` (${why})`));
     }
-    told.add(step);
     const leaves = [...new Set(draws.map(([subject]) => subject))].map((subject) => {
       const own = draws.filter(([drawer]) => drawer === subject);
       const values = own.map(([, n]) => `${debug.draws[n].title} ${drawValue(debug, subject, n)}`);
       return `${debug.subjects[subject].vertex}: ${values.join(", ")}`;
     });
     const grounds = leaves.length ? leaves.join(" · ") : causes.length ? "" : text;
-    const below = causes.length ? [element("ul", "", ...causes.toReversed().map(item))] : [];
+    const items = causes
+      .slice(-MOST_TOLD)
+      .toReversed()
+      .map((cause) => item(cause, step));
+    const below = items.length ? [element("ul", "", ...items)] : [];
     return element("li", "", jump, element("div", "grounds", grounds), ...below);
   };
-  return element("ul", "chain", ...steps.map(item));
+  return element("ul", "chain", ...steps.map((step) => item(step, -1)));
 }

@@ -11,10 +11,10 @@ from lca_core.analysis.checks import Violation, violations_in
 from lca_core.analysis.shattering import Component, surviving_components
 from lca_core.plugins.problem import Plugin
 
-Progress = Callable[[int, int], object]  # takes how many queries are done, and of how many
+Progress = Callable[[float], object]  # takes the share that is done
 
 
-def _quietly(done: int, total: int) -> None:
+def _quietly(share: float) -> None:
     pass
 
 
@@ -52,7 +52,7 @@ def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = _qui
         results[vertex] = oracle.ask(vertex)
         for name, rival in rivals.items():
             probes[name].append((results[vertex] if rival is oracle else rival.ask(vertex)).probes)
-        progress(len(results), len(order))
+        progress(len(results) / len(order))
     return WholeRun(oracle, results, probes)
 
 
@@ -70,5 +70,5 @@ def ask_again(run: WholeRun, workers: int, progress: Progress = _quietly) -> Rer
     for done, (vertex, result) in enumerate(zip(order, again, strict=True), 1):
         if result != run.results[vertex]:
             differing.append(vertex)
-        progress(done, len(order))
+        progress(done / len(order))
     return Rerun(order, differing)

@@ -17,18 +17,21 @@ class Side:
     title: str = ""  # by default, what sets it apart from the other side
 
 
-def comparison(left: Side, right: Side) -> Json:
-    dispute = first_dispute(left.trace, right.trace)
+def comparison(left: Side, right: Side | None = None) -> Json:
+    """A single side is shown alone, as for a query that crashed."""
+    pairs = ((left, right), (right, left)) if right else ((left, left),)
     sides = [
         {
             "title": side.title or _distinction(side.trace, other.trace),
             "scene": scene_of(side.trace, side.instance),
         }
-        for side, other in ((left, right), (right, left))
+        for side, other in pairs
     ]
+    second = (right or left).trace
+    dispute = first_dispute(left.trace, second)
     return {
         "sides": sides,
-        "parting": parting(left.trace, right.trace),
+        "parting": parting(left.trace, second),
         "dispute": dispute and {"vertex": shorten(dispute.vertex, 16), "steps": dispute.steps},
     }
 

@@ -1,18 +1,18 @@
 """What the debugger needs beside a film. See `Debug` in assets/player/types.js."""
 
-from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.algorithms.oracle import Oracle
 from lca_core.analysis.what_if import Effects
 from lca_core.randomness.draws import is_rank
 from lca_core.randomness.tape import RANK
 from lca_core.traces.events import Event, State
 from lca_core.traces.trace import Trace
-from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.drawing import Json, edge_subject, link_key, vertex_subject
 from lca_core.views.narration.table import narrator_for
+from lca_core.views.narration.three_phase import ThreePhaseNarrator
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, shorten
+from lca_core.wording import count, shorten, spelled
 
 _DIGITS = 4
-_VALUES = {"hypergraph": ("red", "blue"), "cnf": ("false", "true")}
 
 
 def debug_data(trace: Trace) -> Json:
@@ -29,11 +29,14 @@ def debug_data(trace: Trace) -> Json:
     for edge in trace.edges:
         title = f"{words.edge.capitalize()} {shorten(edge.id, 40)}"
         subjects[edge_subject(edge.index)] = {"title": title, "draws": {}}
+    for low, high in (event.facts["link"] for event in trace.events if "link" in event.facts):
+        title = f"Link {shorten(ids[low], 20)}–{shorten(ids[high], 20)}"
+        subjects[link_key(low, high)] = {"title": title, "draws": {}}
     names = dict.fromkeys(name for vertex in trace.vertices for name in vertex.draws)
     states: dict[str, State] = {}
     return {
         "subjects": subjects,
-        "draws": {name: _described(name, trace.instance.kind, ids) for name in names},
+        "draws": {name: _described(name, trace.problem, ids) for name in names},
         "events": [{"kind": "start"}, *(_event(event, states) for event in trace.events)],
     }
 
@@ -42,6 +45,9 @@ def _event(event: Event, states: dict[str, State]) -> Json:
     """Steps count from 1, where events count from 0."""
     new = {vertex_subject(v): state for v, state in event.vertex_states}
     new |= {edge_subject(e): state for e, state in event.edge_states}
+    link = event.facts.get("link")
+    if link and "link_state" in event.facts:
+        new[link_key(*link)] = event.facts["link_state"]
     more = {edge_subject(e): causes for e, causes in event.edge_causes}
     decides = {
         subject: [cause + 1 for cause in more.get(subject, ())]
@@ -50,6 +56,7 @@ def _event(event: Event, states: dict[str, State]) -> Json:
     }
     states |= new
     about = [] if event.vertex is None else [vertex_subject(event.vertex)]
+    about += [link_key(*link), *map(vertex_subject, link)] if link else []
     fields = {
         "kind": event.kind,
         "about": about + ([] if event.edge is None else [edge_subject(event.edge)]),
@@ -66,17 +73,18 @@ def _shown(trace: Trace, name: str, value: int) -> str | int:
     return f"0.{value * 10**_DIGITS >> trace.rank_bits:0{_DIGITS}}"  # cut off, as everywhere
 
 
-def _described(name: str, kind: str, ids: dict[int, str]) -> Json:
+def _described(name: str, problem: str, ids: dict[int, str]) -> Json:
     """A coin has `sides`, and a rank has none."""
     word, _, rest = name.partition(" ")
     if is_rank(name):
         other = rest.removeprefix("to ")
         link = ids.get(int(other), other) if other.isdecimal() else other
         return {"title": "rank" if name == RANK else f"rank of its link to {shorten(link, 20)}"}
-    if word == "coin" and rest.isdecimal() and kind in _VALUES:
+    narrator = narrator_for(problem)
+    if issubclass(narrator, ThreePhaseNarrator):
         title = "coin for Phase 1" if rest == "0" else f"coin for attempt {rest}"
-        return {"title": title, "sides": _VALUES[kind]}
-    return {"title": name if "coin" in name else f"coin for {name}", "sides": ("tails", "heads")}
+        return {"title": title, "sides": list(map(spelled, narrator.rules.values))}
+    return {"title": name if word == "coin" else f"coin for {name}", "sides": ("tails", "heads")}
 
 
 def what_if(oracle: Oracle, effects: Effects) -> Json:
@@ -85,7 +93,7 @@ def what_if(oracle: Oracle, effects: Effects) -> Json:
     ids = {vertex: instance.names.id_of(vertex) for vertex, _ in oracle.alterations}
     alterations = []
     for (vertex, name), value in oracle.alterations.items():
-        draw = _described(name, instance.kind, ids)
+        draw = _described(name, oracle.problem.name, ids)
         shown = draw["sides"][int(value)] if "sides" in draw else value
         alterations.append(f"{shorten(ids[vertex], 20)}: {draw['title']} is {shown}")
     changed, asked = len(effects.changed), count(effects.asked, "answer")
@@ -96,7 +104,10 @@ def what_if(oracle: Oracle, effects: Effects) -> Json:
         "alterations": alterations,
         "summary": summary if changed else summary.replace("0", "None", 1),
         "changes": [
-            [before.vertex, f"{shorten(before.vertex, 20)}: {_answer(before)} → {_answer(after)}"]
+            [
+                before.vertex,
+                f"{shorten(before.vertex, 20)}: {spelled(before.answer)} → {spelled(after.answer)}",
+            ]
             for before, after in effects.changed.values()
         ],
         "pins": {
@@ -106,14 +117,3 @@ def what_if(oracle: Oracle, effects: Effects) -> Json:
             for vertex, (_, after) in effects.changed.items()
         },
     }
-
-
-def _answer(result: Result) -> str:
-    answer = result.answer
-    return (
-        "FAIL"
-        if answer is None
-        else str(answer).lower()
-        if isinstance(answer, bool)
-        else str(answer)
-    )

@@ -11,10 +11,10 @@ from lca_core.instances.formulas import Formula
 from lca_core.plugins.problem import Plugin
 from lca_core.views.drawing import Json, edge_subject, link_key, literal_key, vertex_subject
 from lca_core.views.looks import HEAT_LEVELS, INVITING_LOOKS, PARTNER, any_link_look
-from lca_core.views.narration.narrator import Narrator, sentence
+from lca_core.views.narration.narrator import Narrator
 from lca_core.views.narration.table import narrator_for
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, plural, spelled
+from lca_core.wording import capitalized, count, plural, spelled
 
 
 def solution(run: WholeRun) -> Json:
@@ -170,7 +170,7 @@ def _still(run: WholeRun, step: Json, legend: list[str]) -> Json:
     for vertex, result in run.results.items():
         outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
         history[vertex_subject(vertex)] = [
-            [0, sentence(outcome)],
+            [0, capitalized(outcome)],
             [0, count(result.probes, "probe")],
         ]
     return {

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 
 from lca_core.algorithms.oracle import Result
+from lca_core.wording import spelled
 
 COLUMNS = ("vertex", "answer", "phase", "probes", "seen", "failure")
 _FORMULA = re.compile(r"(?!-[0-9]+$)\s*[=+@-]|[\t\r]")
@@ -14,7 +15,7 @@ _FORMULA = re.compile(r"(?!-[0-9]+$)\s*[=+@-]|[\t\r]")
 def result_rows(results: Iterable[Result]) -> list[dict[str, object]]:
     return [
         {column: getattr(result, column) for column in COLUMNS}
-        | {"answer": "FAIL" if result.failure else str(result.answer).lower()}
+        | {"answer": spelled(result.answer)}
         | {"failure": result.failure or ""}
         for result in results
     ]

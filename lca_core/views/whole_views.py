@@ -13,8 +13,8 @@ SOLUTION, COINS_ALONE, AFTER_PHASE_1, PROBES = "Solution", "Coins alone", "After
 
 def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Json]]:
     views: dict[str, Callable[[WholeRun], Json]] = {SOLUTION: stills.solution}
-    if "k1" in problem.headline:
+    if problem.family in ("coloring", "ksat"):
         views[COINS_ALONE] = coins_alone
-    if {"k1", "rounds"} & set(problem.headline):
+    if problem.family in ("coloring", "ksat", "mis", "broadcast"):
         views[AFTER_PHASE_1] = stills.after_phase_1
     return views | {PROBES: stills.probe_heat}

@@ -1,2 +1,104 @@
+"""The check of the current algorithm, with a violation as two queries side by side."""
+
+import secrets
+
+import streamlit as st
+
+from lca_core.analysis.audit.report import Counterexample, Report, Verdict
+from lca_core.analysis.audit.run import audit
+from lca_core.errors import InputError
+from lca_core.plugins.problem import Plugin
+from lca_core.views.comparison import Side, comparison
+from lca_core.views.drawing import Json
+from lca_core.wording import capitalized, listing, spelled
+from pages.controls.desk import desk
+from pages.controls.frame import as_text, show_notice
+from pages.controls.player import embed
+from pages.controls.progress import progress_bar
+from pages.controls.session import session
+from pages.controls.widgets import tabs
+
+_MEANINGS = {
+    "validity": "Do all answers together make a valid solution?",
+    "obliviousness": "Is each answer the same, whatever was asked before?",
+    "locality": "Do queries stay small as the instance grows?",
+}
+_MARKS = {"passed": "✓", "violated": "✗", "not checked": "–"}
+
+
 def show_check() -> None:
-    pass
+    current = session()
+    try:
+        report = desk().remembered("check", current.frame, _run)
+    except InputError as error:
+        show_notice(str(error))
+        return
+    verdicts = dict(zip(_MEANINGS, report.verdicts, strict=True))
+    if report.passed:
+        _show_verdicts(verdicts)
+        return
+    broken = {name: verdict for name, verdict in verdicts.items() if verdict.violation}
+    name = desk().violated if desk().violated in broken else next(iter(broken))
+    found = broken[name].violation
+    assert found
+    with st.container(key="check-bar", horizontal=True, vertical_alignment="center", gap="small"):
+        if len(broken) > 1:
+            with st.container(key="check-properties"):
+                titles = {key: f"✗ {capitalized(v.name)}" for key, v in broken.items()}
+                tabs(
+                    "property",
+                    "Violation",
+                    titles,
+                    name,
+                    lambda new: setattr(desk(), "violated", new),
+                )
+        with st.container():
+            show_notice(f"✗ {capitalized(broken[name].name)}: {found.text} {_settings(found)}")
+        with st.popover("All three"), st.container(key="wide-menu-verdicts"):
+            for verdict in verdicts.values():
+                st.markdown(f"**{_headline(verdict)}** {as_text(verdict.tried)}")
+        if fault := current.oracle.problem.fault:
+            st.popover("Reveal the bug").markdown(as_text(fault))
+    shown = desk().remembered("violation", (current.frame, name), lambda: _side_by_side(found))
+    embed("comparison", {"comparison": shown})
+
+
+def _run() -> Report:
+    oracle = session().oracle
+    # Teaching parameters are chosen to make much survive, so only a plug-in's own are passed on.
+    given = session().setup.parameters if isinstance(oracle.problem, Plugin) else {}
+    with progress_bar("Searching for a counterexample") as progress:
+        return audit(oracle.problem.name, oracle.instance, oracle.seed.number, given, progress)
+
+
+def _headline(verdict: Verdict) -> str:
+    return f"{_MARKS[verdict.status]} {capitalized(verdict.name)}: {verdict.status}."
+
+
+def _show_verdicts(verdicts: dict[str, Verdict]) -> None:
+    for column, (name, verdict) in zip(st.columns(3), verdicts.items(), strict=True):
+        with column.container(key=f"verdict-{name}", height="stretch"):
+            st.subheader(_headline(verdict).removesuffix("."), anchor=False)
+            st.markdown(_MEANINGS[name])
+            st.caption(as_text(verdict.tried))
+    show_notice(
+        "No counterexample was found, which is evidence and no proof. To see the check catch "
+        "something, choose one of the bug hunts in the first menu.",
+        "info",
+    )
+
+
+def _settings(found: Counterexample) -> str:
+    parameters = (f"{name} = {value}" for name, value in found.parameters.items())
+    return f"The smallest case found has {listing([f'seed {found.seed}', *parameters])}."
+
+
+def _side_by_side(found: Counterexample) -> Json:
+    sides = [
+        Side(query.trace, instance, f"{caption}: {spelled(query.answer)}")
+        for query, caption, instance in zip(
+            found.queries, found.captions, found.instances, strict=True
+        )
+        if query.trace
+    ]
+    return comparison(*sides) | {"key": secrets.token_hex(6), "opensAtDispute": True}

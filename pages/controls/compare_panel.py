@@ -22,8 +22,8 @@ from pages.controls.widgets import LARGEST_EXACT, bound, choice, option_input
 def show_comparison() -> None:
     current, mine = session(), desk()
     vertex = current.stage().window.vertices[0] if current.vertex is None else current.vertex
-    if mine.kept.get("left", (None,))[0] != (current.frame, vertex):
-        mine.kept["left"], mine.other = ((current.frame, vertex), None), _suggestion(current.oracle)
+    if mine.other_for != current.frame:
+        mine.other_for, mine.other = current.frame, _suggestion(current.oracle)
     with st.container(
         key="compare-bar", horizontal=True, vertical_alignment="center", gap="xsmall"
     ):
@@ -35,13 +35,13 @@ def show_comparison() -> None:
         trace_menu("other", "A trace file", partial(setattr, mine, "other_file"))
     cause = (mine.opened, mine.other_file, current.frame, vertex, repr(mine.other))
     try:
-        if mine.kept.get("comparison", (None,))[0] != cause:
-            shown = comparison(*_sides(vertex)) | {"key": secrets.token_hex(6)}
-            mine.kept["comparison"] = (cause, shown)
+        shown = mine.remembered(
+            "comparison", cause, lambda: comparison(*_sides(vertex)) | {"key": secrets.token_hex(6)}
+        )
     except InputError as error:
         show_notice(str(error), "info" if mine.opened else "error")
     else:
-        embed("comparison", {"comparison": mine.kept["comparison"][1]})
+        embed("comparison", {"comparison": shown})
 
 
 def _suggestion(oracle: Oracle) -> dict[str, Any]:
@@ -74,10 +74,15 @@ def _change(**changes: Any) -> None:
     other = desk().other | changes
     try:
         _other_oracle(other)
-        find_vertex(session().oracle.instance, other["vertex"]) if "vertex" in other else None
+        if "vertex" in other:
+            find_vertex(session().oracle.instance, other["vertex"])
         desk().other = other
     except InputError as error:
         desk().error = str(error)
+
+
+def _set_problem(name: str) -> None:
+    _change(problem=name, parameters={})
 
 
 def _set_parameter(name: str, value: object) -> None:
@@ -91,8 +96,7 @@ def _other_menus(vertex: int) -> None:
     asked = desk().other.get("vertex", other.instance.names.id_of(vertex))
     seed = other.seed.number
     with st.container(key="compare-fields", horizontal=True, gap="small"):
-        choose = lambda name: _change(problem=name, parameters={})  # noqa: E731
-        choice("other-problem", "Algorithm", titles, other.problem.name, choose)
+        choice("other-problem", "Algorithm", titles, other.problem.name, _set_problem)
         tie = bound("other-seed", seed, lambda new: _change(seed=new))
         st.number_input("Seed", 0, LARGEST_EXACT, seed, **tie)
         st.text_input("Vertex", asked, **bound("other-vertex", asked, lambda v: _change(vertex=v)))

@@ -1,8 +1,9 @@
 """What one visitor has open on the Debug page, beside the session that it shares with Explore."""
 
 import secrets
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 import streamlit as st
 
@@ -13,6 +14,7 @@ from lca_core.views.scene import scene_of
 from lca_core.wording import quote
 
 STEP, COMPARE, CHECK = "Step through", "Compare", "Check"
+_Made = TypeVar("_Made")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +41,16 @@ class Desk:
     other_file: TraceFile | None = None  # the right side of a comparison, in place of a run
     other: dict[str, Any] = field(default_factory=dict)  # what that run does differently
     error: str | None = None
-    kept: dict[str, tuple[object, Any]] = field(default_factory=dict)  # by use: a cause, its result
+    other_for: object = None  # the run that `other` was chosen for
+    violated: str = ""  # the property whose violation is shown
+    _kept: dict[str, tuple[object, Any]] = field(default_factory=dict)
+
+    def remembered(self, use: str, cause: object, make: Callable[[], _Made]) -> _Made:
+        """Made again only when its cause has changed."""
+        if use not in self._kept or self._kept[use][0] != cause:
+            self._kept[use] = (cause, make())
+        made: _Made = self._kept[use][1]
+        return made
 
 
 def desk() -> Desk:

@@ -7,6 +7,7 @@ from html import escape
 import streamlit as st
 
 from lca_core.files import app_root
+from lca_core.plugins.loading import load_for_app
 from pages.controls.navigation import ensure_navigation
 
 ASSETS = app_root() / "assets"
@@ -21,6 +22,10 @@ def set_up_frame() -> None:
     st.set_page_config("LCA Explorer", str(ASSETS / "icon.svg"), layout="wide")
     st.logo(str(ASSETS / "logo.svg"))
     st.html(ASSETS / "frame.css")
+    complaints = load_for_app()
+    if complaints and "complained" not in st.session_state:
+        st.session_state["complained"] = True
+        st.toast(as_text(" ".join(complaints)), duration="infinite")
 
 
 def as_text(text: str) -> str:

@@ -1,7 +1,7 @@
 """Running a lab's experiment, with a way to stop it, and showing what it found."""
 
 import secrets
-import time
+from functools import partial
 from urllib.parse import parse_qsl
 
 import streamlit as st
@@ -14,10 +14,8 @@ from lca_core.views.labs.exhibit import exhibit
 from lca_core.views.tables import as_csv
 from pages.controls.frame import show_notice
 from pages.controls.lab_bench import Bench
+from pages.controls.progress import progress_bar
 from pages.controls.session import session
-
-_SECONDS_UNANNOUNCED = 0.6  # a quick run shows no bar, so that dragging a slider does not flicker
-_SECONDS_BETWEEN_UPDATES = 0.15
 
 
 def show_result(bench: Bench, actions: DeltaGenerator) -> None:
@@ -29,7 +27,6 @@ def show_result(bench: Bench, actions: DeltaGenerator) -> None:
     try:
         measured = bench.result or _measure(bench, status)
     except InputError as error:
-        status.empty()
         show_notice(str(error))
         return
     with status.container(gap="xsmall"):
@@ -55,23 +52,9 @@ def show_result(bench: Bench, actions: DeltaGenerator) -> None:
 
 
 def _measure(bench: Bench, status: DeltaGenerator) -> Measured:
-    due = time.monotonic() + _SECONDS_UNANNOUNCED
-    bars: list[DeltaGenerator] = []
-
-    def show(share: float) -> None:
-        # Each update is also where Streamlit ends a run that Stop or a slider has replaced.
-        nonlocal due
-        if time.monotonic() < due:
-            return
-        due = time.monotonic() + _SECONDS_BETWEEN_UPDATES
-        if not bars:
-            with status.container(gap="xsmall"):
-                bars.append(st.empty())
-                stop = (bench, "stopped", bench.request)
-                st.button("Stop", on_click=setattr, args=stop, width="stretch", type="primary")
-        bars[0].progress(min(1.0, share), f"Measuring: {share:.0%}")
-
-    return bench.measure(show)
+    stop = partial(setattr, bench, "stopped", bench.request)
+    with progress_bar("Measuring", status, stop) as progress:
+        return bench.measure(progress)
 
 
 def _offer(bench: Bench, measured: Measured) -> None:

@@ -1,19 +1,18 @@
 """The side panel of the whole picture."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
 
 import streamlit as st
 
 from lca_core.algorithms.oracle import Oracle
-from lca_core.analysis.whole import Progress, WholeRun, ask_again, run_whole
+from lca_core.analysis.whole import WholeRun, ask_again, run_whole
 from lca_core.views.overview import MOST_DOTS
 from lca_core.views.tables import as_csv, result_rows
 from lca_core.views.whole_views import AFTER_PHASE_1, PROBES, views_for
 from lca_core.wording import count, listing, shorten
 from pages.controls.frame import show_notice
 from pages.controls.parameter_menu import set_parameter
+from pages.controls.progress import progress_bar
 from pages.controls.session import session
 from pages.controls.widgets import bound, option_input, tabs
 
@@ -31,7 +30,7 @@ def show_whole_panel() -> None:
         if current.whole is None:
             n = current.oracle.instance.n
             vertices = range(n) if n <= MOST_DOTS else current.stage().window.vertices
-            with _progress_bar("Asking every vertex") as progress:
+            with progress_bar("Asking every vertex") as progress:
                 current.whole = run_whole(current.oracle, vertices, progress)
         _content(current.whole, current.whole_view)
     _actions(current.whole)
@@ -50,19 +49,6 @@ def _dial(oracle: Oracle) -> None:
     if len(stops) > 1:
         tie = bound(f"dial-{option.name}", value, lambda new: set_parameter(option.name, new))
         st.select_slider(option.label, stops, value, help=option.help, **tie)
-
-
-@contextmanager
-def _progress_bar(doing: str) -> Iterator[Progress]:
-    bar = st.empty()
-
-    def show(done: int, total: int) -> None:
-        # Each update is also where Streamlit can stop a run that the visitor has moved on from.
-        if done < 50 or done % max(1, min(20, total // 100)) == 0:
-            bar.progress(done / total, f"{doing}: {done:,} of {total:,}")
-
-    yield show
-    bar.empty()
 
 
 def _content(run: WholeRun, view: str) -> None:
@@ -97,7 +83,7 @@ def _actions(run: WholeRun) -> None:
 
 
 def _shuffle(run: WholeRun) -> None:
-    with _progress_bar("Asking again") as progress:
+    with progress_bar("Asking again") as progress:
         rerun = ask_again(run, WORKERS, progress)
     name = run.oracle.instance.names.id_of
     order = ", ".join(shorten(name(vertex), 10) for vertex in rerun.order[:4])

@@ -7,7 +7,7 @@ import streamlit as st
 
 from lca_core.algorithms.table import PROBLEMS
 from lca_core.options import Option
-from pages.controls.frame import show_notice
+from pages.controls.frame import as_text, show_notice
 from pages.controls.session import session
 
 LARGEST_EXACT = 2**53 - 1  # a browser's numbers end here
@@ -84,7 +84,7 @@ def option_input(
         )
     else:
         most = min(option.most, LARGEST_EXACT)
-        st.number_input(option.label, option.least, most, value, help=explanation, **tie)
+        st.number_input(as_text(option.label), option.least, most, value, help=explanation, **tie)
 
 
 def show_error(control: str) -> None:

@@ -10,6 +10,7 @@ import tempfile
 import time
 from contextlib import contextmanager
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
@@ -20,6 +21,7 @@ QUIET = [
     "--disable-gpu",
 ]
 PATIENCE = 30_000
+PLAYER = "[data-lca-player][data-step]"
 
 # A checksum of every pixel that the player shows, and every word.
 PICTURE = """player => {
@@ -33,7 +35,7 @@ PICTURE = """player => {
 }"""
 # What scrolls or is cut off.
 OVERFLOW = """() => [...document.querySelectorAll(
-    "html, .stMain, .lca-player > section, .lca-code li, .lca-narration, .lca-chapter")]
+    "html, .stMain, .lca-player > section, .lca-code li, .lca-narration, .lca-chapter, .lca-words")]
   .filter(e => e.scrollHeight > e.clientHeight + 2 || e.scrollWidth > e.clientWidth + 1)
   .map(e => e.className + " " + e.innerText.slice(0, 60))"""
 
@@ -79,13 +81,25 @@ def _is_listening(port):
 class App:
     """One visitor. `problems` collects console errors and requests to anywhere else."""
 
-    def __init__(self, browser, url, width=1366, height=768, theme="light"):
+    def __init__(
+        self,
+        browser,
+        url,
+        width=1366,
+        height=768,
+        theme="light",
+        motion="no-preference",
+        awaits=PLAYER,
+        settles=True,
+    ):
         """`browser` may also be a context, whose cache makes a second visit quicker."""
         self.page = page = browser.new_page()
         page.set_viewport_size({"width": width, "height": height})
-        page.emulate_media(color_scheme=theme)
+        page.emulate_media(color_scheme=theme, reduced_motion=motion)
         self.problems, self.sent = [], []
-        own = re.compile(rf"(blob:)?(http|ws)://{re.escape(url.split('/')[2])}/|data:")
+        own = re.compile(
+            rf"(blob:)?(http|ws)://{re.escape(url.split('/')[2])}/|data:|file:|blob:null|about:"
+        )
         page.set_default_timeout(PATIENCE)
         page.on("console", self._check_message)
         page.on("pageerror", lambda error: self.problems.append(error.stack))
@@ -101,9 +115,10 @@ class App:
         self.stage_title = self.player.locator(".lca-stage .lca-subtitle")
         self.panel_title = page.locator(".lca-panel .lca-heading b")
         self.chapter = page.locator(".lca-chapter[aria-current]")
-        expect(self.player).to_have_attribute("data-step", "0")
+        expect(page.locator(awaits).first).to_be_visible()
         page.evaluate("document.fonts.ready")
-        self.settle()
+        if settles and url.startswith("http"):
+            self.settle()
 
     def _check_message(self, message):
         # Under a page's own path, Streamlit first looks for its server there.
@@ -150,6 +165,26 @@ class App:
     def button(self, name):
         return self.page.get_by_role("button", name=name).first
 
+    def push(self, name):
+        self.page.get_by_role("button", name=name, exact=True).first.click()
+
+    def choose(self, tab):
+        self.page.get_by_role("radio", name=tab).first.click()
+
+    def go_to_page(self, title):
+        self.page.get_by_role("link", name=title, exact=True).click()
+
+    def download(self, name):
+        with self.page.expect_download() as pending:
+            self.push(name)
+        return pending.value
+
+    def barriers(self, part=".lca-player"):
+        """What axe-core finds serious in our own markup."""
+        found = Axe().run(self.page, context=part).response["violations"]
+        serious = (each for each in found if each["impact"] in ("serious", "critical"))
+        return [(each["id"], each["nodes"][0]["html"]) for each in serious]
+
     def show_me(self, goal):
         with self.new_film():
             self.button("Show me").click()
@@ -177,7 +212,8 @@ class App:
             self.page.get_by_role("menuitem", name=title).click()
 
     def upload(self, name, text):
-        if not self.page.locator("input[type=file]").count():
+        is_open = self.page.locator("[data-testid=stPopoverButton][aria-expanded=true]").count()
+        if not is_open:
             self.button("Upload").click()
         file = {
             "name": name,

@@ -9,9 +9,12 @@ from playwright.sync_api import expect
 from tests.browser.driver import running_server
 
 ROOT = Path(__file__).parents[2]
+PLUGIN = """import lca_core
+lca_core.algorithm("mine", title="Mine")(lambda query, v: len(query.neighbors(v)))
+"""
 
 
-def test_a_wheel_runs_outside_the_checkout(visit, tmp_path):
+def test_a_wheel_runs_outside_the_checkout_with_a_plugin(visit, tmp_path):
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
@@ -23,19 +26,33 @@ def test_a_wheel_runs_outside_the_checkout(visit, tmp_path):
 
     styles = tmp_path / "site/lca_core/_app/assets/player/player.css"
     styles.write_text(styles.read_text("utf-8") + ".lca-player { order: 7 }", "utf-8")
+    (tmp_path / "mine.py").write_text(PLUGIN, "utf-8")
     with running_server(
-        cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path / "site")}
+        ("-m", "lca_core", "serve", "--plugin", "mine.py", "--no-browser", "--port"),
+        cwd=tmp_path,
+        env=os.environ | {"PYTHONPATH": str(tmp_path / "site")},
     ) as url:
         app = visit(url)
         expect(app.player).to_have_css("order", "7")  # so it is the wheel's copy that runs
         app.click("47")
+        app.page.locator(".st-key-problem button").first.click()
+        app.page.get_by_role("menuitem", name="Mine").click()
+        expect(app.page.locator(".lca-message")).to_contain_text("plug-in")
+        app.click("47")
+        app.press("End")
+        expect(app.narration).to_contain_text("has the answer 4")
+        app.go_to_page("Lessons")
+        expect(app.page.locator(".lca-card")).to_be_visible()
         app.page.close()
 
 
 def test_streamlit_run_serves_a_direct_link_as_its_first_request(visit):
     command = ("-m", "streamlit", "run", "app.py", "--server.headless=true", "--server.port")
     with running_server(command, cwd=ROOT) as url:
-        app = visit(f"{url}/explore")
+        link = "step=92&problem=coloring&vertex=14&seed=1&set=k1=3&source=grid:rows=4,columns=6,k=6"
+        app = visit(f"{url}/explore?{link}")
+        expect(app.narration).to_contain_text("A sub-query starts at 17")
+        expect(app.page.get_by_role("link", name="Lessons")).to_be_visible()
         app.click("47")
         assert app.overflow() == []
         app.page.close()

@@ -34,8 +34,7 @@ class Counterexample:
         where = " and ".join(dict.fromkeys(map(described, self.instances)))
         lines = [self.text, f"On {where}, with {listing(settings, 20)}:"]
         for caption, query in zip(self.captions, self.queries, strict=True):
-            outcome = "FAIL" if query.answer is None else spelled(query.answer)
-            lines.append(f"  {caption}: {outcome} ({count(query.probes, 'probe')})")
+            lines.append(f"  {caption}: {spelled(query.answer)} ({count(query.probes, 'probe')})")
         if self.disputed is not None:
             lines.append(f"The two queries disagree about vertex {self.disputed}.")
         return "\n".join(map(printable, lines))

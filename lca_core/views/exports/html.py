@@ -19,7 +19,6 @@ _PAGE_STYLE = """
 body { margin: 8px; background: light-dark(#f4f6f9, #0f141b); }
 body { font-family: "Source Sans 3", "Segoe UI", Roboto, Carlito, Arial, sans-serif; }
 h1 { position: absolute; clip-path: inset(50%); margin: 0; font-size: 1em; }
-.lca-player .lca-code li { font-size: 0.92em; line-height: 1.65; }
 """
 
 

@@ -163,8 +163,3 @@ def vertex_of(event: Event) -> int:
 def edge_of(event: Event) -> int:
     assert event.edge is not None
     return event.edge
-
-
-def sentence(text: str) -> str:
-    """With a capital first letter. str.capitalize would lower the user's ids."""
-    return text[:1].upper() + text[1:]

@@ -6,11 +6,11 @@ from typing import ClassVar
 from lca_core.algorithms.three_phase.assignment import Rules
 from lca_core.traces.events import Event
 from lca_core.views.drawing import edge_subject, vertex_subject
-from lca_core.views.narration.narrator import Beat, edge_of, sentence, vertex_of
+from lca_core.views.narration.narrator import Beat, edge_of, vertex_of
 from lca_core.views.narration.tree import TreeNarrator
 from lca_core.views.panels.component import ComponentPanel
 from lca_core.views.panels.search import SearchPanel
-from lca_core.wording import count, plural
+from lca_core.wording import capitalized, count, plural
 
 EDGE_LEGEND = ("edge dangerous", "edge settled", "edge survives")
 
@@ -60,12 +60,12 @@ class ThreePhaseNarrator(TreeNarrator):
         return str(self.replay.vertices[vertex]).lower()
 
     def _edge(self, edge: int) -> str:
-        return sentence(self.edge_names([edge]))
+        return capitalized(self.edge_names([edge]))
 
     def _settles(self, event: Event) -> tuple[str, list[str]]:
         edges = [edge for edge, state in event.edge_states if state == "settled"]
         verb = "has" if len(edges) == 1 else "have"
-        text = f" {sentence(self.edge_names(edges))} now {verb} {self.rules.settled}."
+        text = f" {capitalized(self.edge_names(edges))} now {verb} {self.rules.settled}."
         return text if edges else "", list(map(edge_subject, edges))
 
     def _limit(self, edge: int, phase: int) -> str:
@@ -94,7 +94,7 @@ class ThreePhaseNarrator(TreeNarrator):
         coin = "its coin" if phase == 1 else f"its coin for attempt {self._attempt()}"
         vertex, (settles, settled) = vertex_of(event), self._settles(event)
         self.remember(
-            vertex_subject(vertex), f"{sentence(self._value(vertex))} in {self._when(phase)}"
+            vertex_subject(vertex), f"{capitalized(self._value(vertex))} in {self._when(phase)}"
         )
         return Beat(
             f"{self.called(vertex)} turns {self._value(vertex)}.",
@@ -165,7 +165,7 @@ class ThreePhaseNarrator(TreeNarrator):
         self._show_component()
         return Beat(
             f"Who else is stuck with {self.name(self.root)}?",
-            f"{sentence(plural(edge_word))} that Phase 1 leaves without {self.rules.settled} "
+            f"{capitalized(plural(edge_word))} that Phase 1 leaves without {self.rules.settled} "
             f"survive it. The search for them starts at {self.edge_names(edges)}.",
             list(map(edge_subject, edges)),
             pace=2,
@@ -304,10 +304,10 @@ class ThreePhaseNarrator(TreeNarrator):
         edges = [edge for edge, _ in event.edge_states]
         waiting = [edge for edge, state in event.edge_states if state != "settled"]
         if waiting:
-            text = f"{sentence(self.edge_names(waiting))} can still be settled later."
+            text = f"{capitalized(self.edge_names(waiting))} can still be settled later."
         else:
             verb = "has" if len(edges) == 1 else "have"
-            text = f"{sentence(self.edge_names(edges))} {verb} {self.rules.settled}."
+            text = f"{capitalized(self.edge_names(edges))} {verb} {self.rules.settled}."
         return Beat(
             f"Try {self._value(vertex)} for {self.name(vertex)}.", text, self._try(vertex), pace=1.4
         )
@@ -315,7 +315,7 @@ class ThreePhaseNarrator(TreeNarrator):
     def on_phase3_conflict(self, event: Event) -> Beat:
         vertex, edge = vertex_of(event), edge_of(event)
         return Beat(
-            f"{sentence(self._value(vertex))} does not work for {self.name(vertex)}.",
+            f"{capitalized(self._value(vertex))} does not work for {self.name(vertex)}.",
             f"{self._edge(edge)} would be {self.violation(edge)}.",
             [*self._try(vertex, f"× {self.edge_name(edge)}"), edge_subject(edge)],
             pace=1.6,

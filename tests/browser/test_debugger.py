@@ -1,0 +1,96 @@
+import re
+
+from playwright.sync_api import expect
+
+from lca_core import query
+from tests.samples import GRID
+
+QUERY = f"problem=coloring&vertex=14&seed=1&set=max_residual=2&source={GRID}"
+
+
+def test_breakpoints_stepping_why_what_if_and_a_comparison(visit, server):
+    app = visit(f"{server}/debug?{QUERY}")
+    page = app.page
+    app.push("Breakpoints")
+    page.get_by_label("Add a breakpoint").select_option(label="phase1.freeze")
+    stops = []
+    for _ in range(3):
+        app.push("Next breakpoint")
+        stops.append(app.narration.locator("strong").inner_text())
+    assert stops == [f"Vertex {vertex} is frozen." for vertex in (16, 14, 17)]
+    expect(page.locator(".lca-stack button").last).to_contain_text("A sub-query starts at 17")
+    app.push("Out")
+    expect(app.narration).to_contain_text("A Phase 1 sub-query finds 17 frozen")
+    app.push("Previous breakpoint")
+    app.push("Previous breakpoint")
+    app.push("Over")
+    app.push("Over")
+    expect(app.narration).to_contain_text("A Phase 1 sub-query finds 9 red")
+    app.press("Home")
+    page.get_by_label("Speed").select_option("32")
+    page.locator(".lca-code li").first.wait_for()
+    app.push("Next step")
+    page.locator(".lca-code li").nth(2).click()
+    app.push("Play")
+    expect(app.narration).to_contain_text("Keep 13.")
+    expect(app.button("Play")).to_be_visible()
+
+    app.push("Log")
+    page.get_by_label("Search the log").fill("frozen 14")
+    page.locator(".lca-rows button:visible").first.click()
+    assert app.step == 54
+    everything = app.picture()
+    page.mouse.click(*app.position("14"))
+    app.push("Why?")
+    told = page.locator(".lca-chain").inner_text()
+    assert re.findall(r"(\d+): rank 0\.\d+, coin for Phase 1 red", told) == ["20", "19", "18"]
+    assert "Edge e4 turns dangerous" in told and "13" not in told.split()
+    page.mouse.move(*app.position("29"))  # it was colored, but had no part in it
+    expect(page.locator(".lca-tooltip:visible")).to_contain_text("no part in this")
+    assert app.barriers() == []
+    app.push("Why?")
+    page.mouse.move(0, 0)
+    assert app.picture()[:8] == everything[:8]
+
+    page.mouse.click(*app.position("18"))
+    with app.new_film():
+        app.push("Flip")
+    expect(page.locator(".lca-flag")).to_have_text("Altered run")
+    expect(page.locator(".lca-what-if")).to_contain_text(
+        re.compile("2 of 106 answers change.*17: blue → red")
+    )
+    assert app.overflow() == []
+
+    app.choose("Compare")
+    app.button("Where they part").click()
+    expect(app.narration.locator("strong")).to_have_text(
+        ["Vertex 18 turns blue.", "Vertex 18 turns red."]
+    )
+    app.press("ArrowLeft")
+    expect(app.narration.locator("strong")).to_have_text(["Vertex 13 turns red."] * 2)
+    assert app.barriers() == []
+
+
+def test_trace_files_and_the_check(visit, server):
+    app = visit(f"{server}/debug?problem=bug-3&seed=2&source=cycle:n=16")
+    app.choose("Check")
+    expect(app.page.get_by_role("alert")).to_contain_text(re.compile("Validity.*both in"))
+    expect(app.narration).to_have_count(2)
+    assert [len(side.evaluate("p => p.vertices()")) for side in app.player.all()] == [2, 2]
+
+    edges = [{f"v{i}" for i in range(start, start + 5)} for start in range(0, 40, 4)]
+    files = [query("coloring", edges, "v20", seed=seed, trace=True).trace for seed in (1, 2)]
+    for data in (files[0].to_json()[:-99], files[0].to_json()):
+        app.push("Open a trace")
+        app.upload("first.json", data)
+        expect(app.page.get_by_role("dialog")).to_have_count(0)
+        if len(data) < len(files[0].to_json()):
+            expect(app.page.get_by_role("alert").first).to_contain_text(
+                "'first.json': This is not a trace"
+            )
+    expect(app.player).to_have_attribute("data-query", "v20")
+    expect(app.player).to_have_attribute("data-steps", str(len(files[0].events)))
+    app.choose("Compare")
+    app.push("A trace file")
+    app.upload("second.json", files[1].to_json())
+    expect(app.page.locator(".lca-side > b")).to_have_text(["first.json", "second.json"])

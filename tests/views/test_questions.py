@@ -1,0 +1,84 @@
+"""Predict. Each question is answered here from the picture alone, as a student would."""
+
+import re
+from collections import Counter
+from functools import cache
+
+from lca_core.algorithms.table import PROBLEMS
+from lca_core.views.film import film
+from tests.samples import varied_traces
+
+
+@cache
+def asked():
+    """Each question, with its trace and the looks that are on screen while it is asked."""
+    found = []
+    for trace in varied_traces():
+        looks = {}
+        for step in film(trace)["steps"]:
+            if question := step.get("question"):
+                found.append((trace, question, looks | question.get("changes", {})))
+            looks |= step.get("changes", {})
+    return found
+
+
+def about(topic, problem):
+    chosen = [each for each in asked() if (each[1]["topic"], each[0].problem) == (topic, problem)]
+    assert len({question["answer"] for _, question, _ in chosen}) > 1
+    return chosen
+
+
+def colors(trace, subject, looks):
+    members = next(edge.probe for edge in trace.edges if f"e{edge.index}" == subject)
+    return Counter(looks.get(f"v{vertex}") for vertex in members), len(members)
+
+
+def test_every_problem_has_questions():
+    assert {trace.problem for trace, _, _ in asked()} == set(PROBLEMS)
+
+
+def test_kept_follows_from_the_two_ranks_shown():
+    for _, question, looks in about("kept", "coloring") + about("kept", "greedy-mis"):
+        own, bar = question["tags"].values()
+        assert own == bar or question["options"][question["answer"]] == (
+            "Kept" if own < bar else "Pruned"
+        )
+        assert looks.get(question["focus"][0]) != "in tree"
+
+
+def test_frozen_follows_from_counting_and_no_edge_shows_a_verdict():
+    for trace, question, looks in about("frozen", "coloring"):
+        limit = int(re.search(r"= (\d+)\.$", question["text"])[1])
+        edges = question["focus"][1:]
+        tallies = [colors(trace, edge, looks) for edge in edges]
+        is_frozen = any(
+            not (tally["red"] and tally["blue"])
+            and tally["red"] + tally["blue"] >= min(limit, size - 1)
+            for tally, size in tallies
+        )
+        assert question["answer"] == is_frozen
+        assert {looks[edge] for edge in edges} == {"edge seen"}
+
+
+def test_surviving_follows_from_the_colors_and_the_edge_shows_no_verdict():
+    for trace, question, looks in about("survives", "coloring"):
+        tally, _ = colors(trace, question["focus"][0], looks)
+        assert question["answer"] == bool(tally["red"] and tally["blue"])
+        assert looks[question["focus"][0]] == "edge seen"
+
+
+def test_a_heads_is_selected_unless_an_undecided_rival_has_one():
+    for _, question, looks in about("selected", "mis") + about("selected", "broadcast"):
+        _, *rivals = question["focus"]
+        now = int(re.search(r"\d+", question["lead"])[0])
+        captions = (looks.get(f"{rival}#note", f"round {now}") for rival in rivals)
+        is_decided = [int(caption.split()[1]) < now for caption in captions]
+        assert question["options"][question["answer"]] == (
+            question["options"][0] if all(is_decided) else "No one"
+        )
+
+
+def test_a_vertex_is_taken_unless_a_neighbor_is_in_the_set():
+    for trace, question, looks in about("taken", "mis") + about("taken", "greedy-mis"):
+        around = next(v.probe for v in trace.vertices if f"v{v.index}" == question["focus"][0])
+        assert question["answer"] == any(looks.get(f"v{u}") == "in set" for u in around)

@@ -1,0 +1,108 @@
+"""Playing, exporting and comparing traces with nothing else at hand."""
+
+import html
+import json
+import random
+import re
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+from lca_core import InputError, Trace, query
+from lca_core.instances.formulas import StoredFormula
+from lca_core.traces.parting import first_dispute, parting
+from lca_core.views.comparison import Side, comparison
+from lca_core.views.scene import scene_of
+from tests.samples import GRID, varied_traces
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+
+
+def trace_of(problem="coloring", source=GRID, vertex=14, **options):
+    return query(problem, source, vertex, trace=True, **{"seed": 1} | options).trace
+
+
+def drawn(scene):
+    return {node["vertex"] for node in scene["stage"]["nodes"] if "vertex" in node}
+
+
+@pytest.mark.parametrize(
+    ("problem", "source", "vertex"),
+    [
+        ("mis", nx.grid_2d_graph(9, 9), "(4, 4)"),
+        ("coloring", [set(range(start, start + 5)) for start in range(0, 200, 4)], 100),
+        ("ksat", StoredFormula([[i, -i - 1, i + 2] for i in range(1, 90, 2)], 92), 41),
+        ("mis", nx.empty_graph(3), 1),
+        ("coloring", [{1}, {1, 2}], 1),
+    ],
+)
+def test_a_file_s_trace_is_drawn_from_what_it_saw(problem, source, vertex):
+    trace = Trace.from_json(trace_of(problem, source, vertex).to_json())
+    assert drawn(scene_of(trace, debugs=True)) == {seen.id for seen in trace.vertices}
+
+
+def test_a_generator_s_instance_is_made_again_only_if_it_still_fits():
+    trace = trace_of()
+    assert len(drawn(scene_of(trace))) == 106
+    trace.instance.source = "grid:rows=6,columns=4,k=6"  # the same sizes, but other edges
+    assert len(drawn(scene_of(trace))) == len(trace.vertices) == 39
+
+
+@pytest.mark.parametrize("name", ["trace-v1.json", "trace-v1-causes.json"])
+def test_stored_traces_play(name):
+    trace = Trace.load(FIXTURES / name)
+    film = scene_of(trace, debugs=True)["film"]
+    assert len(film["steps"]) == len(film["debug"]["events"]) == len(trace.events) + 1
+    assert film.get("flag") == ("Altered run" if "causes" in name else None)
+
+
+def test_a_trace_with_one_wrong_value_plays_or_is_refused_with_a_cause():
+    chance, refused = random.Random(0), 0
+    small = [trace for trace in varied_traces() if len(trace.events) < 70]
+    for _ in range(250):
+        data = json.loads(chance.choice(small).to_json())
+        data["instance"]["source"] = None
+        holder, key = data, chance.choice([*data, *["events"] * 25])
+        while isinstance(holder[key], dict | list) and holder[key] and chance.random() < 0.9:
+            holder = holder[key]
+            key = chance.choice(list(holder) if isinstance(holder, dict) else range(len(holder)))
+        holder[key] = chance.choice([None, 0, 7, -1, "x", [], {}, True, "phase3.done", 10**30])
+        try:
+            film = scene_of(Trace.from_json(json.dumps(data).encode()), debugs=True)["film"]
+        except InputError as error:
+            refused += 1
+            assert re.search("damaged|version", str(error))
+        else:
+            assert json.dumps(film, allow_nan=False)
+    assert refused > 100
+
+
+def test_a_notebook_gets_the_player_in_a_frame_and_ids_stay_text():
+    shown = trace_of("mis", nx.Graph([('</script>"<b>', "b")]), "b")._repr_html_()
+    assert shown.count("<") == 2 and shown.startswith("<iframe")
+    page = html.unescape(re.search('srcdoc="(.*)"', shown, re.DOTALL)[1])
+    assert page.lower().count("</script") == 2
+    scene = json.loads(re.search('id="scene">(.*?)</script>', page)[1])
+    assert drawn(scene) == {'</script>"<b>', "b"}
+
+
+def test_runs_part_at_the_first_coin_that_differs():
+    plain, altered = trace_of(), trace_of(alter={("18", "coin 0"): 1})
+    step = parting(plain, altered)
+    event = plain.events[step - 1]
+    assert (event.kind, event.vertex) == ("phase1.assign", 18)
+    assert plain.events[: step - 1] == altered.events[: step - 1]
+    assert parting(plain, trace_of()) is None
+    assert parting(plain, trace_of(seed=2)) == 1
+    titles = [side["title"] for side in comparison(Side(plain), Side(trace_of(seed=2)))["sides"]]
+    assert titles == ["seed 1", "seed 2"]
+
+
+def test_queries_of_a_real_algorithm_never_disagree_and_those_of_a_faulty_one_do():
+    first = trace_of()
+    assert not any(first_dispute(first, trace_of(vertex=v)) for v in range(9, 24))
+    pair = [trace_of("bug-3", "cycle:n=16", v, seed=2, parameters={"rounds": 3}) for v in (8, 9)]
+    real = trace_of("mis", "cycle:n=16", 9, seed=2, parameters={"rounds": 3})
+    assert first_dispute(pair[1], real).vertex == "9"
+    assert parting(pair[1], real) == len(pair[1].events) - 1
