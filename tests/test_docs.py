@@ -3,6 +3,9 @@ from pathlib import Path
 
 import pytest
 
+from lca_core.views.lessons.lesson import read_lesson
+from lca_core.views.lessons.staging import staged
+
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 EXAMPLES = [
@@ -24,3 +27,13 @@ def test_examples_print_what_their_comments_say(code, tmp_path, monkeypatch, cap
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+    for file, anchor in re.findall(r"\]\(([^)#:]*)#([^)]+)\)", page.read_text("utf-8")):
+        headings = re.findall(
+            r"^#+ (.*)", (page.parent / (file or page.name)).read_text("utf-8"), re.M
+        )
+        assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_example_lesson_is_true():
+    text = re.search(r"```toml\n(.*?)```", (ROOT / "docs/teaching.md").read_text("utf-8"), re.S)[1]
+    assert [stop["step"] for stop in staged(read_lesson(text.encode()))["stops"]] == [54]

@@ -3,7 +3,7 @@ import { TERMS } from "./terms.js";
 
 /** Marks the terms in a text, and explains the one that is pointed at or has the focus. */
 export class Glossary {
-  root = element("div", "tooltip");
+  root = element("div", "meaning");
   /** @type {Map<string, string>} */
   #meanings = new Map();
   #pattern = /$^/;

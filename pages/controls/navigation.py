@@ -8,7 +8,9 @@ _HAS_RUN = "has navigation"
 def navigate() -> st.Page:
     st.session_state[_HAS_RUN] = True
     pages = [
-        st.Page("pages/explore.py", title="Explore", default=True),
+        st.Page("pages/explore.py", title="Explore", default=True, url_path="home"),
+        # The default page answers only at the root, and people also type its name.
+        st.Page("pages/explore.py", title="Explore", url_path="explore", visibility="hidden"),
         st.Page("pages/lessons.py", title="Lessons"),
         st.Page("pages/labs.py", title="Labs"),
         st.Page("pages/debug.py", title="Debug"),

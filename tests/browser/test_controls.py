@@ -29,7 +29,7 @@ def test_a_plain_graph_is_colored_by_either_conversion_and_its_text_stays_text(a
     app.upload("**a**.csv", f"source,target\n{name},b\nb,c\nc,{name}\n")
     expect(app.stage_title).to_contain_text("**a**.csv · 15 vertices · 3 edges")
     expect(app.page.get_by_role("dialog")).to_contain_text("**a**.csv: a graph")
-    app.page.get_by_text("neighborhoods", exact=True).click()
+    app.page.get_by_text("Neighborhoods", exact=True).click()
     expect(app.stage_title).to_contain_text("3 vertices · 3 edges")
     app.close_menu()
     app.click(name)

@@ -39,7 +39,7 @@ def test_pasted_rows_that_are_ambiguous_can_be_read_the_other_way(app):
     menu = app.page.get_by_role("dialog")
     expect(menu.locator("pre")).to_contain_text("2 3 7")
     for reading, figures in (("hypergraph", "6 vertices · 3 edges"), ("graph", "4 vertices")):
-        menu.get_by_text(reading, exact=True).click()
+        menu.get_by_text(reading.capitalize(), exact=True).click()
         expect(menu).to_contain_text(f"Pasted text: a {reading}")
         expect(menu).to_contain_text(figures.split(" · ")[0])
 

@@ -26,7 +26,7 @@ def test_every_lesson_can_be_walked_to_its_end_with_a_clicker(visit, server):
                 app.press("PageDown")
     expect(app.button("The end")).to_be_disabled()
     app.page.locator(".lca-card .lca-term").first.hover()
-    expect(app.page.locator(".lca-tooltip:visible")).to_contain_text("no two are neighbors")
+    expect(app.page.locator(".lca-meaning")).to_contain_text("no two are neighbors")
     assert app.barriers() == []
 
     # A lecturer's own lesson plays from stop to stop, and its text stays text.
