@@ -1,10 +1,13 @@
 """Records the README's animation from the real app: python -m docs.animation"""
 
 import io
+from collections import Counter
 from pathlib import Path
 
+import numpy as np
 from PIL import Image
 from playwright.sync_api import sync_playwright
+from scipy.spatial import KDTree
 
 from tests.browser.driver import QUIET, App, browser_path, running_server
 
@@ -22,6 +25,16 @@ def take(app: App) -> None:
     durations.append(next((rest for words, rest in RESTS.items() if words in text), 330))
 
 
+def indexed(frame: Image.Image, colors: list[tuple[int, ...]]) -> Image.Image:
+    """Pillow's own matching is so coarse that it tints the pale states into one another."""
+    packed = np.asarray(frame, dtype=np.int32) @ (1 << 16, 1 << 8, 1)
+    used, places = np.unique(packed, return_inverse=True)
+    _, nearest = KDTree(colors).query(used[:, None] >> (16, 8, 0) & 255)
+    image = Image.fromarray(nearest[places].reshape(packed.shape).astype(np.uint8))
+    image.putpalette([part for color in colors for part in color])
+    return image
+
+
 with running_server() as url, sync_playwright() as playwright:
     browser = playwright.chromium.launch(executable_path=browser_path(), args=QUIET)
     app = App(browser, url, motion="reduce")  # so that nothing plays between two frames
@@ -32,6 +45,11 @@ with running_server() as url, sync_playwright() as playwright:
         if not app.narration.inner_text().startswith(("Prune", "Look around")):
             take(app)
 
-# Not a GIF, whose 256 colors would tint the pale states into one another.
-target = Path(__file__).with_name("explorer.webp")
-frames[0].save(target, save_all=True, append_images=frames[1:], duration=durations, lossless=True)
+# One palette for all frames, so that each stores only what changed.
+counts = Counter[tuple[int, ...]]()
+for frame in frames:
+    counts.update({color: number for number, color in frame.getcolors(2**24) or ()})
+colors = [color for color, _ in counts.most_common(255)]
+first, *rest = (indexed(frame, colors) for frame in frames)
+target = Path(__file__).with_name("explorer.gif")
+first.save(target, save_all=True, append_images=rest, duration=durations, loop=0)

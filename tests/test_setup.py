@@ -1,3 +1,4 @@
+import networkx as nx
 import pytest
 
 from lca_core import load
@@ -8,7 +9,7 @@ from pages.controls.setup import Upload
     ("source", "wanted", "chosen"),
     [
         ("grid", "coloring", "coloring"),
-        ("grid", "ksat", "coloring"),
+        (nx.path_graph(3), "ksat", "coloring"),
         ("grid:side=1000", "coloring", "mis"),
         ("grid:side=1000", "broadcast", "broadcast"),
         ("ring", "mis", "coloring"),

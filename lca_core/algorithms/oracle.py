@@ -2,17 +2,16 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, cast
+from typing import Any
 
-from lca_core.algorithms.problem import Condition, Guarantee, Problem
+from lca_core.algorithms.fitting import fit
+from lca_core.algorithms.problem import INDEPENDENCE, Condition, Guarantee, Problem
 from lca_core.algorithms.query import Fail, Query
 from lca_core.algorithms.table import problem_named
 from lca_core.errors import InputError
-from lca_core.instances import conversions
-from lca_core.instances.base import KIND_NAMES, Graph, Hypergraph, Instance
-from lca_core.instances.formulas import Signed
+from lca_core.instances.base import Instance
 from lca_core.instances.probes import Probes
-from lca_core.options import Option, check_options
+from lca_core.options import Option
 from lca_core.randomness.draws import Alterations, WatchedTape
 from lca_core.randomness.tape import Seed, Tape, default_independence
 from lca_core.traces import recorder as recording
@@ -20,20 +19,7 @@ from lca_core.traces.events import State
 from lca_core.traces.trace import VERSION, Alteration, Trace
 from lca_core.wording import listing
 
-DEFAULT_BUDGET = 1_000_000
 SEED = Option("seed", "Seed", least=0, most=2**64 - 1)
-INDEPENDENCE = Option(
-    "independence",
-    "Independence",
-    "Any this many coins or ranks are independent. Answers are valid at every value. The proof "
-    "of the bounds on cost asks for far more than the default, and more than any real size allows.",
-    least=2,
-    most=1024,
-)
-COMMON_OPTIONS = (
-    INDEPENDENCE,
-    Option("budget", "Work budget", "A query that needs more work stops.", default=DEFAULT_BUDGET),
-)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -162,30 +148,3 @@ class Oracle:
             stats=query.stats | {"work": query.work},
             trace=trace,
         )
-
-
-def fit(
-    problem: Problem, instance: Instance, parameters: Mapping[str, object]
-) -> tuple[Instance, dict[str, Any]]:
-    """The instance as the problem takes it, and the checked parameters that remain."""
-    converts = _needs_conversion(problem, instance)
-    options = (*problem.options, *COMMON_OPTIONS, *(conversions.OPTIONS if converts else ()))
-    given = check_options(options, parameters, f"{problem.name} on a {KIND_NAMES[instance.kind]}")
-    if converts and isinstance(instance, Graph):
-        conversion = {o.name: given.pop(o.name) for o in conversions.OPTIONS if o.name in given}
-        instance = conversions.to_hypergraph(instance, conversion)
-    if problem.kind == "cnf" and instance.kind == "hypergraph" and instance.recipe:
-        instance = Signed(cast(Hypergraph, instance), seed=0)
-    if instance.kind != problem.kind:
-        raise InputError(
-            f"{problem.name} needs a {KIND_NAMES[problem.kind]}, "
-            f"and this is a {KIND_NAMES[instance.kind]}."
-        )
-    return instance, given
-
-
-def _needs_conversion(problem: Problem, instance: Instance) -> bool:
-    """Any graph can be colored, and a generator's can also be given signs."""
-    return instance.kind == "graph" and (
-        problem.kind == "hypergraph" or (problem.kind == "cnf" and instance.recipe is not None)
-    )

@@ -9,6 +9,20 @@ from lca_core.options import Option, Settings
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import Pseudocode, State
 
+DEFAULT_BUDGET = 1_000_000
+INDEPENDENCE = Option(
+    "independence",
+    "Independence",
+    "Any this many coins or ranks are independent. Answers are valid at every value. The proof "
+    "of the bounds on cost asks for far more than the default, and more than any real size allows.",
+    least=2,
+    most=1024,
+)
+COMMON_OPTIONS = (
+    INDEPENDENCE,
+    Option("budget", "Work budget", "A query that needs more work stops.", default=DEFAULT_BUDGET),
+)
+
 
 @dataclass(frozen=True)
 class Condition:

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
-from lca_core.algorithms.oracle import Oracle, fit
+from lca_core.algorithms.fitting import fit
+from lca_core.algorithms.oracle import Oracle
 from lca_core.algorithms.table import problem_named
 from lca_core.errors import InputError
 from lca_core.instances.generators import generate

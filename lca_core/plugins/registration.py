@@ -7,8 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 from lca_core.algorithms import table
-from lca_core.algorithms.oracle import COMMON_OPTIONS
-from lca_core.algorithms.problem import Condition, Guarantee, Needs
+from lca_core.algorithms.problem import COMMON_OPTIONS, Condition, Guarantee, Needs
 from lca_core.errors import InputError
 from lca_core.instances import conversions
 from lca_core.instances.base import KIND_NAMES, Instance

@@ -1,5 +1,6 @@
 """A trace and its file: JSON that replays with nothing else at hand."""
 
+import json
 import os
 from itertools import chain
 from pathlib import Path
@@ -106,8 +107,9 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
     def from_json(cls, data: bytes) -> "Trace":
         if len(data) > MAX_BYTES:
             raise InputError(f"A trace file may hold {MAX_BYTES >> 20} MB; this one is larger.")
-        data = data.removeprefix(b"\xef\xbb\xbf")
         try:
+            if (encoding := json.detect_encoding(data)) != "utf-8":  # as Windows saves it
+                data = data.decode(encoding).encode()
             version = msgspec.json.decode(data, type=_Stamp).version
             if version > VERSION:
                 raise InputError(

@@ -8,7 +8,15 @@ from pathlib import Path
 
 from lca_core.files import app_root
 
-_STYLES = ("player", "modes", "lesson", "debugger", "narrow")  # later ones override earlier ones
+_STYLES = (
+    "palette",
+    "player",
+    "timeline",
+    "modes",
+    "lesson",
+    "debugger",
+    "narrow",
+)  # later ones override earlier ones
 VIS_BUILD = "lib/vis-9.1.2/vis-network.min.js"
 
 

@@ -4,9 +4,9 @@ from lca_core.analysis.checks import edges_within, violations
 from lca_core.analysis.whole import WholeRun
 from lca_core.instances.base import Hypergraph
 from lca_core.views.drawing import Json, edge_subject, vertex_subject
-from lca_core.views.looks import INVITING_LOOKS
+from lca_core.views.stills import still_of
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count
+from lca_core.wording import count, spelled
 
 
 def coins_alone(run: WholeRun) -> Json:
@@ -15,7 +15,7 @@ def coins_alone(run: WholeRun) -> Json:
     words = VOCABULARIES[instance.kind]
     coins = {vertex: oracle.tape(vertex)["coins"][0] for vertex in run.results}
     spoiled = {fault.vertices for fault in violations(oracle.problem.family, instance, coins)}
-    looks = {vertex_subject(vertex): str(coin).lower() for vertex, coin in coins.items()}
+    looks = {vertex_subject(vertex): spelled(coin) for vertex, coin in coins.items()}
     edges = edges_within(instance, coins)
     broken = {edge for edge in edges if tuple(instance.vertices_of(edge)) in spoiled}
     looks |= {edge_subject(e): "edge violated" if e in broken else "edge seen" for e in edges}
@@ -24,11 +24,6 @@ def coins_alone(run: WholeRun) -> Json:
     if not broken:
         lead = f"With this seed, coins alone spoil no {words.edge}."
         text = "That is luck, and it runs out as the instance grows."
-    return {
-        "still": True,
-        "steps": [{"lead": lead, "text": text, "changes": looks, "counters": {}}],
-        "looks": INVITING_LOOKS,
-        "legend": [*sorted({str(coin).lower() for coin in coins.values()})[::-1], "edge violated"],
-        "chapters": [],
-        "listings": [],
-    }
+    legend = [*sorted(set(map(spelled, coins.values())), reverse=True), "edge violated"]
+    # Without the history of the real answers, which these are not.
+    return still_of(run, {"lead": lead, "text": text, "changes": looks}, legend) | {"history": {}}

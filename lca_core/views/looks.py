@@ -1,6 +1,6 @@
 """How each state is drawn. Shape, outline or a mark always says the same as color.
 
-Colors are names from the palette in assets/player/player.css, which has both themes. See
+Colors are names from the palette in assets/player/palette.css, which has both themes. See
 `Look` in assets/player/types.js for the fields.
 """
 

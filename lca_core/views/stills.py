@@ -1,7 +1,7 @@
 """Still pictures of a whole run, in the form of one-step films."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from statistics import median
 
 from lca_core.analysis.checks import edges_within, has_rule
@@ -38,7 +38,7 @@ def solution(run: WholeRun) -> Json:
         *(["fail"] if run.failures else []),
     ]
     focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
-    return _still(run, {"lead": lead, "text": text, "changes": looks, "focus": focus}, legend)
+    return still_of(run, {"lead": lead, "text": text, "changes": looks, "focus": focus}, legend)
 
 
 def after_phase_1(run: WholeRun) -> Json:
@@ -68,7 +68,7 @@ def after_phase_1(run: WholeRun) -> Json:
         *(["fail"] if stopped else []),
         *(["edge survives"] if has_edges else []),
     ]
-    still = _still(run, {"lead": lead, "text": text, "changes": looks}, legend)
+    still = still_of(run, {"lead": lead, "text": text, "changes": looks}, legend)
     return still | {"outlines": list(_outlines(run))}
 
 
@@ -97,20 +97,13 @@ def probe_heat(run: WholeRun) -> Json:
         f"Click a {vertex_word} to watch its query.",
         "changes": looks,
     }
-    still = _still(run, step, names)
+    still = still_of(run, step, names)
     for name, start, end in zip(names, starts, [*starts[1:], most + 1], strict=True):
         span = f"{start:,}" if end == start + 1 else f"{start:,} to {end - 1:,}"
         still["looks"][name] = still["looks"][name] | {
             "title": f"{span} {plural('probe', end - 1)}"
         }
     return still
-
-
-VIEWS: dict[str, Callable[[WholeRun], Json]] = {
-    "Solution": solution,
-    "After Phase 1": after_phase_1,
-    "Probes": probe_heat,
-}
 
 
 def _narrator(run: WholeRun) -> type[Narrator]:
@@ -165,7 +158,7 @@ def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
             yield [list(map(vertex_subject, pair)) for pair in pairs]
 
 
-def _still(run: WholeRun, step: Json, legend: list[str]) -> Json:
+def still_of(run: WholeRun, step: Json, legend: list[str]) -> Json:
     history = {}
     for vertex, result in run.results.items():
         outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"

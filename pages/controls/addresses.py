@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Iterable, Mapping
 
-from lca_core.algorithms.oracle import COMMON_OPTIONS
+from lca_core.algorithms.problem import COMMON_OPTIONS
 from lca_core.algorithms.table import problem_named
 from lca_core.analysis.links import Link
 from lca_core.errors import InputError

@@ -6,7 +6,8 @@ from typing import Any
 
 import streamlit as st
 
-from lca_core.algorithms.oracle import COMMON_OPTIONS, Oracle
+from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.problem import COMMON_OPTIONS
 from lca_core.algorithms.table import FAULTY, PROBLEMS, plugins, problem_named
 from lca_core.errors import InputError
 from lca_core.instances.search import find_vertex

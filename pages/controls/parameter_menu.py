@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from lca_core.algorithms.oracle import COMMON_OPTIONS
+from lca_core.algorithms.problem import COMMON_OPTIONS
 from pages.controls.frame import as_text
 from pages.controls.session import session
 from pages.controls.widgets import option_input, show_error

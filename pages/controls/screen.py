@@ -1,5 +1,6 @@
 """What the player shows of one instance: its stage, and the film of the latest query."""
 
+import secrets
 from collections.abc import Callable
 
 from lca_core.algorithms.oracle import Oracle
@@ -7,7 +8,7 @@ from lca_core.analysis.what_if import effects
 from lca_core.instances.base import Instance
 from lca_core.traces.trace import Trace
 from lca_core.views.costs import memory_figures
-from lca_core.views.debugging import what_if
+from lca_core.views.debugging import debug_data, what_if
 from lca_core.views.drawing import Json
 from lca_core.views.film import film, invitation
 from lca_core.views.layouts.window import choose_window
@@ -23,6 +24,8 @@ class Screen:
         self.has_overview = needs_overview(instance)
         self._overview: Stage | None = None
         self._close_up: Stage | None = None
+        self._film: Json | None = None
+        self._debug: Json | None = None
         self.trace: Trace | None = None  # of the latest film
 
     def stage(self, wants_overview: bool) -> Stage:
@@ -35,8 +38,22 @@ class Screen:
     def center_on(self, vertex: int) -> None:
         self._close_up = self._build(center=vertex)
 
+    def forget_film(self) -> None:
+        self._film = self._debug = self.trace = None
+
     def film(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
         """`checkpoint` raises if the visitor has moved on, so that nothing stale is kept."""
+        if self._film is None:
+            self._film = self._shoot(oracle, vertex, checkpoint) | {"key": secrets.token_hex(6)}
+        return self._film
+
+    def for_debugger(self) -> Json:
+        """What the latest film needs besides. A debugger waits, and does not play by itself."""
+        if self.trace and not self._debug:
+            self._debug = {"debug": debug_data(self.trace), "start": 0}
+        return self._debug or {}
+
+    def _shoot(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
         if vertex is None:
             return invitation(oracle) | self._memory(oracle, 0)
         result = oracle.ask(vertex, record=True, checkpoint=checkpoint)

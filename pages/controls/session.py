@@ -17,7 +17,6 @@ from lca_core.instances.search import find_vertex
 from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
 from lca_core.traces.trace import Trace
-from lca_core.views.debugging import debug_data
 from lca_core.views.drawing import Json
 from lca_core.views.stage import Stage
 from lca_core.views.whole_views import SOLUTION, views_for
@@ -43,7 +42,6 @@ class Session:
         self._screen = _screen(setup, self.oracle)
         self._editor: Json | None = None
         self._solution = _token()
-        self._film: Json | None = None
         self._start: int | None = None  # the step at which the next film waits
         self._awaiting: Link | None = None  # a link whose file has yet to be uploaded
         self.examples_shown = 0
@@ -55,7 +53,7 @@ class Session:
     @property
     def trace(self) -> Trace | None:
         """Of the query that the latest scene showed."""
-        return None if self.vertex is None or self.shows_whole else self._screen.trace
+        return None if self.shows_whole else self._screen.trace
 
     @property
     def frame(self) -> object:
@@ -91,7 +89,8 @@ class Session:
         if isinstance(setup.source, Upload):
             self.own[setup.source.noun] = setup.source
         self.setup, self.errors, self._solution = setup, {}, _token()
-        self._film = self.whole = None
+        self.whole = None
+        self._screen.forget_film()
         if self.whole_view not in views_for(self.oracle.problem):
             self.whole_view = SOLUTION
         return True
@@ -127,7 +126,8 @@ class Session:
     def ask(self, vertex: str) -> None:
         try:
             self.vertex = find_vertex(self.oracle.instance, vertex)
-            self.errors, self._film, self.shows_whole, self._editor = {}, None, False, None
+            self.errors, self.shows_whole, self._editor = {}, False, None
+            self._screen.forget_film()
             self._drop_partial_whole()
         except InputError as error:
             self.errors = {"player": str(error)}
@@ -143,7 +143,8 @@ class Session:
             self._start = _END
 
     def forget_query(self) -> None:
-        self.vertex = self._film = None
+        self.vertex = None
+        self._screen.forget_film()
 
     def pan_to(self, vertex: str) -> None:
         if (index := self.oracle.instance.names.index_of(vertex)) is not None:
@@ -181,13 +182,8 @@ class Session:
             key = f"{self._solution} {self.stage().picture['key']} {self.whole_view}"
             shown = views_for(self.oracle.problem)[self.whole_view](self.whole) | {"key": key}
         else:
-            shown = self._film = self._film or self._new_film()
-            if is_debugging and self.trace:
-                if "debug" not in shown:
-                    shown["debug"] = debug_data(self.trace)
-                shown = {"start": 0} | shown  # a debugger waits
-            elif "debug" in shown:
-                shown = {name: part for name, part in shown.items() if name != "debug"}
+            shown = self._film()
+            shown = self._screen.for_debugger() | shown if is_debugging else shown
         scene: Json = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
         scene["hasOverview"] = self._screen.has_overview and "root" in shown
         if is_debugging:
@@ -199,8 +195,8 @@ class Session:
             scene |= {"notice": notice, "id": _token()}
         return scene
 
-    def _new_film(self) -> Json:
-        film = self._screen.film(self.oracle, self.vertex, stop_if_superseded) | {"key": _token()}
+    def _film(self) -> Json:
+        film = self._screen.film(self.oracle, self.vertex, stop_if_superseded)
         start, self._start = self._start, None
         if start == _END:
             film["start"] = len(film["steps"]) - 1

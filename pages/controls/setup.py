@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from lca_core.algorithms.oracle import Oracle, fit
+from lca_core.algorithms.fitting import fit, takes
+from lca_core.algorithms.oracle import Oracle
 from lca_core.algorithms.table import PROBLEMS, problem_named
 from lca_core.analysis.presets import Preset
 from lca_core.errors import InputError
@@ -31,8 +32,7 @@ class Upload:
         return pack(self.instance, self.name)
 
     def suits(self, problem: str) -> bool:
-        kinds = (self.instance.kind, problem_named(problem).kind)
-        return kinds[0] == kinds[1] or kinds == ("graph", "hypergraph")
+        return takes(problem_named(problem), self.instance)
 
     def problem(self, wanted: str) -> str:
         """The wanted problem if this file suits it, and otherwise the first one that it does."""

@@ -6,7 +6,7 @@ from lca_core.algorithms.table import FAULTY, PROBLEMS
 from lca_core.analysis.presets import presets_for
 from lca_core.analysis.whole import run_whole
 from lca_core.views.film import film, invitation
-from lca_core.views.stills import VIEWS
+from lca_core.views.whole_views import views_for
 
 UNTRUE = ("order of", "by index", "lowest rank", "bottom up", "earlier and", "those of its neigh")
 
@@ -30,7 +30,11 @@ def test_every_picture_is_flagged_and_claims_no_order(problem):
     assert not run.oracle.guarantee.holds and "Faulty" in run.oracle.guarantee.summary
     traces = [run.oracle.ask(v, record=True).trace for v in run.violations[0].vertices]
     films = [film(Trace.from_json(trace.to_json())) for trace in traces]
-    for shown in (*films, invitation(run.oracle), *(view(run) for view in VIEWS.values())):
+    for shown in (
+        *films,
+        invitation(run.oracle),
+        *(view(run) for view in views_for(run.oracle.problem).values()),
+    ):
         assert shown["flag"] == "Faulty on purpose"
     told = " ".join(step["text"] for shown in films for step in shown["steps"])
     assert [claim for claim in UNTRUE if claim in told] == []

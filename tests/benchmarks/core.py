@@ -10,7 +10,7 @@ import networkx as nx
 
 from lca_core.analysis.presets import PRESETS
 from lca_core.analysis.whole import run_whole
-from lca_core.views import stills
+from lca_core.views.whole_views import views_for
 from tests.samples import GRID, oracle
 
 RING = "ring:edges=55555555556,k=19"
@@ -102,7 +102,7 @@ def whole_picture():
     def draw(problem, preset):
         asked = oracle(problem, preset.source, preset.seed, **preset.parameters)
         run = run_whole(asked, range(asked.instance.n))
-        return [view(run) for view in stills.VIEWS.values()]
+        return [view(run) for view in views_for(run.oracle.problem).values()]
 
     slowest = max(seconds(draw, problem, presets[0]) for problem, presets in PRESETS.items())
     yield (

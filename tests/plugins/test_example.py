@@ -12,7 +12,7 @@ from lca_core.plugins.loading import load_file
 from lca_core.randomness.tape import Seed, Tape, default_independence
 from lca_core.views.film import invitation
 from lca_core.views.scene import scene_of
-from lca_core.views.stills import VIEWS
+from lca_core.views.whole_views import views_for
 
 SOURCE = "torus:rows=6,columns=11"
 
@@ -67,5 +67,5 @@ def test_it_has_presets_goals_and_a_whole_picture(matching_file):
     oracle = Oracle("matching", lca_core.load("cycle:n=9"))
     assert "its partner" in invitation(oracle)["message"]["paragraphs"][0]
     run = run_whole(oracle, range(9))
-    steps = [view(run)["steps"][0] for view in VIEWS.values()]
+    steps = [view(run)["steps"][0] for view in views_for(run.oracle.problem).values()]
     assert steps[0]["lead"] == "Valid." and "link yes" in steps[0]["changes"].values()

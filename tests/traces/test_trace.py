@@ -91,3 +91,8 @@ def test_a_version_1_file_opens_and_its_query_still_gives_its_answer():
 def test_a_bad_file_is_refused_with_the_cause(damage, cause):
     with pytest.raises(InputError, match=cause):
         Trace.from_json(damage(VERSION_1.read_bytes()))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_trace_saved_again_on_windows_is_the_same(encoding):
+    assert Trace.from_json(VERSION_1.read_text("utf-8").encode(encoding)) == Trace.load(VERSION_1)

@@ -10,6 +10,11 @@ from lca_core.traces.events import State
 SETTLED = 0b11
 
 
+def coin_name(attempt: int) -> str:
+    """Attempt 0 is Phase 1."""
+    return f"coin {attempt}"
+
+
 @dataclass(frozen=True)
 class Rules:
     """What sets one problem apart from another.

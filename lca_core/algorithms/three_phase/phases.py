@@ -5,16 +5,15 @@ from functools import partial
 
 from lca_core.algorithms.query import HEAVY_STEP, Fail, Query
 from lca_core.algorithms.query_tree import grow_tree
-from lca_core.algorithms.three_phase import causes
-from lca_core.algorithms.three_phase.assignment import Assignment, Rules
+from lca_core.algorithms.three_phase import notes
+from lca_core.algorithms.three_phase.assignment import Assignment, Rules, coin_name
 from lca_core.algorithms.three_phase.components import (
     dependent_vertices,
     split,
     surviving_component,
 )
 from lca_core.algorithms.three_phase.search import first_completion
-from lca_core.randomness.draws import ranks_of
-from lca_core.randomness.tape import RANK, Tape
+from lca_core.randomness.tape import Tape
 from lca_core.traces.events import State
 from lca_core.wording import count
 
@@ -67,15 +66,7 @@ def phase2(
     for attempt in range(1, settings["attempts"] + 1):
         query.stats["attempts"] = attempt
         second = first.thawed(threshold=settings["k1"] + settings["k2"])
-        query.note(
-            "phase2.attempt",
-            attempt=attempt,
-            vertex_states=dict.fromkeys(frozen, "frozen"),
-            edge_states={
-                e: "dangerous" if second.is_dangerous(e) else "survives" for e in component
-            },
-            follows=[cause],
-        )
+        notes.attempt(second, attempt, frozen, component, cause)
         for v in frozen:
             query.spend(HEAVY_STEP)
             treat(second, v, attempt)
@@ -95,33 +86,13 @@ def phase2(
 
 def treat(assignment: Assignment, v: int, attempt: int) -> None:
     """Freeze v if one of its edges is dangerous, and otherwise give it its coin."""
-    query, phase = assignment.query, "phase2" if attempt else "phase1"
-    edges = query.probes.edges_of(v)
-    if dangerous := dict.fromkeys(filter(assignment.is_dangerous, edges), "dangerous"):
+    query = assignment.query
+    if dangerous := list(filter(assignment.is_dangerous, query.probes.edges_of(v))):
         assignment.frozen.add(v)
-        state = "frozen again" if attempt else "frozen"
-        edge = min(dangerous)
-        why = {"because_edges": [edge], "because": [v] if attempt else [], "draws": ranks_of(v)}
-        query.note(f"{phase}.freeze", v, state, edge=edge, edge_states=dangerous, **why)
-        return
-    settled = assignment.assign(v, coin(query.tape, v, attempt))
-    query.note(
-        f"{phase}.assign",
-        v,
-        assignment.values[v],
-        edge_states=dict.fromkeys(settled, "settled"),
-        because=causes.harmless(assignment, v, attempt),
-        draws=((v, RANK), (v, coin_name(attempt))),
-        settled_by=((e, causes.witnesses(assignment, e)) for e in settled),
-    )
-    for e in filter(assignment.is_dangerous, edges):
-        alike = causes.valued(assignment, e)
-        query.note(f"{phase}.danger", edge=e, edge_states={e: "dangerous"}, because=alike)
-
-
-def coin_name(attempt: int) -> str:
-    """Attempt 0 is Phase 1."""
-    return f"coin {attempt}"
+        notes.freeze(assignment, v, attempt, dangerous)
+    else:
+        settled = assignment.assign(v, coin(query.tape, v, attempt))
+        notes.assign(assignment, v, attempt, settled)
 
 
 def coin(tape: Tape, vertex: int, attempt: int) -> int:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import fmean
 
-from lca_core.algorithms.oracle import DEFAULT_BUDGET, Result
+from lca_core.algorithms.oracle import Result
+from lca_core.algorithms.problem import DEFAULT_BUDGET
 from lca_core.analysis.audit.bench import Bench, Case
 from lca_core.analysis.audit.cases import Parameters, edge_sizes, shaped
 from lca_core.analysis.audit.report import Counterexample, Verdict

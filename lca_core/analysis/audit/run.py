@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 
-from lca_core.algorithms.oracle import COMMON_OPTIONS, SEED, Oracle
+from lca_core.algorithms.oracle import SEED, Oracle
+from lca_core.algorithms.problem import COMMON_OPTIONS
 from lca_core.algorithms.table import problem_named
 from lca_core.analysis.audit.bench import Bench, Finder, Finding
 from lca_core.analysis.audit.cases import Parameters, given_cases, small_cases

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from lca_core.algorithms.luby import rounds as luby
-from lca_core.algorithms.three_phase import phases
+from lca_core.algorithms.luby.notes import coin_name as round_coin
+from lca_core.algorithms.three_phase.assignment import coin_name
 from lca_core.analysis.labs.whole_tape import Checkpoint, Flags, Indices, WholeTape
 from lca_core.options import Settings
 from lca_core.randomness.tape import Seed
@@ -55,7 +56,7 @@ def luby_survivors(
     """
     in_mis, in_mis_b = np.ones((2, torus.size), np.bool_)
     for round in range(1, rounds + 1):
-        heads = tape.coins(seed, luby.coin_name(round), luby.coin_bits(DEGREE))
+        heads = tape.coins(seed, round_coin(round), luby.coin_bits(DEGREE))
         in_mis_b = in_mis_b & ~(heads & ~heads[torus.neighbors].any(axis=0))
         heads &= in_mis
         selected = heads & ~heads[torus.neighbors].any(axis=0)
@@ -89,7 +90,7 @@ def coloring_remains(
     in_order = np.take_along_axis(members, np.argsort(places[members]), axis=1).T
 
     def sweep(edges: Flags, earlier: Indices, attempt: int) -> tuple[Indices, Flags]:
-        coins = np.where(tape.coins(seed, phases.coin_name(attempt)), _BLUE, _RED)
+        coins = np.where(tape.coins(seed, coin_name(attempt)), _BLUE, _RED)
         threshold = settings["k1"] + (settings["k2"] if attempt else 0)
         colors = _sweep(in_order[:, edges], earlier, coins, threshold, checkpoint)
         return colors, edges & (np.bitwise_or.reduce(colors[in_order]) != _RED | _BLUE)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 
 from lca_core.algorithms.luby.rounds import coin_bits, is_heads
-from lca_core.algorithms.oracle import INDEPENDENCE
+from lca_core.algorithms.problem import INDEPENDENCE
 from lca_core.algorithms.three_phase.phases import coin
 from lca_core.instances.base import Hypergraph
 from lca_core.instances.formulas import Formula
