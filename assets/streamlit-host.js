@@ -111,7 +111,7 @@ class Host {
     this.screen = data.lesson
       ? new library.Guide(parentElement, data.lesson, send, this.#keepAddress)
       : data.comparison
-        ? new library.Comparison(parentElement)
+        ? new library.Comparison(parentElement, send)
         : new Explorer(library, component, this.#keepAddress);
   }
 

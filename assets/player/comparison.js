@@ -19,8 +19,12 @@ export class Comparison {
   /** @type {Data | undefined} */
   #data;
 
-  /** @param {HTMLElement} parent */
-  constructor(parent) {
+  /**
+   * @param {HTMLElement} parent
+   * @param {(request: {side: number, step: number}) => void} onDebug
+   */
+  constructor(parent, onDebug) {
+    this.onDebug = onDebug;
     const [first, last] = [() => this.#both(0), () => this.#both(Number(this.#slider.max))];
     const [back, on] = [() => this.#move(-1), () => this.#move(1)];
     Object.assign(this.#slider, { type: "range", min: "0", ariaLabel: "Step" });
@@ -48,11 +52,17 @@ export class Comparison {
   update({ comparison }) {
     if (comparison.key === this.#data?.key) return;
     this.#data = comparison;
-    const { sides, parting, dispute, opensAtDispute } = comparison;
+    const { sides, parting, dispute, isViolation } = comparison;
     for (const player of this.#players) player.destroy();
     this.#sides.replaceChildren();
     this.#players = sides.map(({ title, scene }, place) => {
-      const side = element("div", "side", element("b", "", title));
+      const debug = () => this.onDebug({ side: place, step: player.view.reel.index });
+      const button = isViolation ? [textButton("Step through this query", debug)] : [];
+      const side = element(
+        "div",
+        "side",
+        element("div", "row", element("b", "", title), ...button),
+      );
       this.#sides.append(side);
       const film = { ...scene.film, start: 0 };
       const player = new Player(side, { ...scene, film });
@@ -72,10 +82,14 @@ export class Comparison {
         ? element("span", "count", sides.length > 1 ? "The two runs are the same" : "")
         : textButton(`Where they part: step ${parting}`, () => this.#both(parting)),
       ...(dispute
-        ? [textButton(`Where they disagree: on ${dispute.vertex}`, () => this.#show(dispute.steps))]
+        ? [
+            textButton(`Where they disagree: on ${dispute.subject}`, () =>
+              this.#show(dispute.steps),
+            ),
+          ]
         : []),
     );
-    if (!opensAtDispute) this.#both(0);
+    if (!isViolation) this.#both(0);
     else this.#show(dispute?.steps ?? sides.map(({ scene }) => scene.film.steps.length - 1));
   }
 

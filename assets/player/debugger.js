@@ -95,7 +95,7 @@ export class Debugger {
   }
 
   update() {
-    const { film, index, step, owners } = this.#reel;
+    const { film, index, step } = this.#reel;
     const { isDebugging } = this.player.scene;
     if (isDebugging) this.player.root.toggleAttribute("data-debugging", true);
     this.button.hidden = !film.debug || Boolean(isDebugging);
@@ -111,13 +111,13 @@ export class Debugger {
       this.player.render();
       return;
     }
-    const frames = [0, ...owners.toReversed().map((owner) => this.#reel.firstIn(owner))];
+    const frames = [0, ...this.#reel.frames];
     /** @type {HTMLElement[]} */
     const rows = frames.map((frame) => stepRow(film, frame));
     const hidden = rows.length - MOST_FRAMES;
     const elided = element("div", "subtitle", `… ${hidden + 1} more`);
     refill(this.#stack, hidden > 0 ? rows.toSpliced(1, hidden + 1, elided) : rows);
-    this.#moves.out.disabled = owners.length === 0;
+    this.#moves.out.disabled = !film.steps[index].depth;
     this.#moves.back.disabled = this.#moves.on.disabled = this.#breakpoints.size === 0;
     if (!this.#log.root.hidden) this.#log.update(index, (at) => this.#breakpoints.hits(at));
     if (!this.#inspector.root.hidden) this.#inspector.update(film.debug);
@@ -158,6 +158,7 @@ export class Debugger {
   #open(isOpen) {
     this.player.root.toggleAttribute("data-debugging", isOpen);
     this.#jump(this.#reel.index);
+    if (isOpen) this.root.scrollIntoView({ block: "nearest" }); // where panes are stacked
   }
 
   /** @param {string} title */

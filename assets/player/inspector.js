@@ -1,6 +1,6 @@
 import { element, textButton } from "./dom.js";
 import { stepRow } from "./log.js";
-import { chainInWords, chainPicture, deciders, drawValue } from "./why.js";
+import { chainInWords, chainPicture, deciders, drawValue, shortName } from "./why.js";
 
 /** @import { Breakpoints } from "./breakpoints.js" */
 /** @import { Player } from "./player.js" */
@@ -36,7 +36,11 @@ export class Inspector {
   show({ subjects }) {
     const { film } = this.player.view.reel;
     const offered = Object.entries(subjects).slice(0, MOST_OFFERED);
-    this.#chooser.replaceChildren(...offered.map(([key, { title }]) => new Option(title, key)));
+    const options = offered.map(([key, { title }]) => {
+      const nickname = film.steps[0].changes?.[`${key}#label`];
+      return new Option(nickname ? `${nickname} · ${title}` : title, key);
+    });
+    this.#chooser.replaceChildren(...options);
     const stays = film.whatIf && this.subject in subjects;
     this.subject = stays ? this.subject : (film.root ?? "");
     this.#drawn = "";
@@ -59,7 +63,7 @@ export class Inspector {
   /** @param {Debug} debug */
   update(debug) {
     const { subject, player } = this;
-    const { film, index, state } = player.view.reel;
+    const { film, index } = player.view.reel;
     const key = `subject ${subject}`;
     const drawn = [subject, index, this.#isExplaining, this.breakpoints.has(key)].join();
     if (drawn === this.#drawn) return;
@@ -83,7 +87,6 @@ export class Inspector {
       this.#body.replaceChildren(chainInWords(film, debug, causes));
       return;
     }
-    const look = film.looks[state.get(subject) || "untouched"].title;
     const history = [...debug.events.keys()].filter((step) => {
       const { about, decides } = debug.events[step];
       return about?.includes(subject) || decides?.[subject];
@@ -92,7 +95,7 @@ export class Inspector {
       return Object.assign(stepRow(film, step), { ariaCurrent: step === index ? "step" : null });
     });
     this.#body.replaceChildren(
-      element("p", "", "At this step: ", element("b", "", look ?? "seen")),
+      element("p", "", "At this step: ", element("b", "", this.#state(debug))),
       ...this.#draws(debug),
       ...(rows.length ? [element("h3", "", "History"), ...rows] : []),
     );
@@ -101,12 +104,16 @@ export class Inspector {
   /** @param {Debug} debug */
   #draws(debug) {
     const { subject, player } = this;
-    const { vertex, draws = {} } = debug.subjects[subject] ?? {};
-    const rows = Object.keys(draws)
+    const { draws = {}, shares = [] } = debug.subjects[subject] ?? {};
+    const rows = [...Object.keys(draws).map((draw) => [subject, draw]), ...shares]
       .slice(0, MOST_ROWS)
-      .map((draw) => {
-        const { title, sides } = debug.draws[draw];
-        const value = drawValue(debug, subject, draw);
+      .map(([owner, draw]) => {
+        const { vertex, draws } = debug.subjects[owner];
+        const { sides } = debug.draws[draw];
+        const whose =
+          owner === subject ? "" : `${shortName(player.view.reel.film, debug, owner)}: `;
+        const title = whose + debug.draws[draw].title;
+        const value = drawValue(debug, owner, draw);
         const row = element("form", "row", element("span", "grows", title));
         const field = element("input");
         const limits = { type: "number", min: "0", max: "1", step: "any", required: true };
@@ -128,6 +135,15 @@ export class Inspector {
     return rows.length ? [element("h3", "", "Ranks and coins that the query reads"), ...rows] : [];
   }
 
+  /** The look's name, with the value where that alone does not tell it. @param {Debug} debug */
+  #state({ events }) {
+    const { film, index, state } = this.player.view.reel;
+    const { title = "seen" } = film.looks[state.get(this.subject) || "untouched"];
+    const latest = events.findLast((event, at) => at <= index && event.decides?.[this.subject]);
+    const value = latest?.values?.[this.subject];
+    return value && /slot|value|neighbor/.test(title) ? `${title} (${value})` : title;
+  }
+
   #stop() {
     const { reel } = this.player.view;
     reel.show(reel.index);
@@ -143,7 +159,8 @@ export class Inspector {
       const { counters, chapter } = reel.step;
       const { lead, text, line, panel } = steps[causes[0]];
       const { changes, keeps } = chainPicture(reel.film, debug, causes, this.subject);
-      const told = { lead: `Why? ${lead}`, text, line, focus: [this.subject] };
+      const question = `${debug.subjects[this.subject].title}: ${this.#state(debug)}. Why?`;
+      const told = { lead: question, text: `${lead} ${text ?? ""}`, line, focus: [this.subject] };
       this.#chain = { ...told, changes, counters, chapter, panel };
       reel.cover(this.#chain, keeps);
     }

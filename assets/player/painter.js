@@ -27,6 +27,23 @@ const LARGEST_RADIUS = { stage: 15, withNotes: 17, other: 13 };
 /** @param {SceneNode} node */
 export const subjectOf = (node) => node.subject ?? node.id;
 
+/**
+ * Without those that would print over an earlier one.
+ * @param {[string, Point][]} captions
+ * @param {number} unit
+ */
+function apart(captions, unit) {
+  /** @type {[string, Point][]} */
+  const kept = [];
+  for (const [text, at] of captions) {
+    /** @param {[string, Point]} other */
+    const covers = ([words, { x, y }]) =>
+      Math.abs(y - at.y) < 13 * unit && Math.abs(x - at.x) < 3 * unit * (text + words).length;
+    if (!kept.some(covers)) kept.push([text, at]);
+  }
+  return kept;
+}
+
 /** Paints one drawing as it is at the current step. */
 export class Painter {
   /** @type {Pen} set at the start of each frame */
@@ -129,7 +146,7 @@ export class Painter {
       paintHalo(this, node, { stroke: "accent", width: 4 }, 1.7);
       pen.tag(node.name ?? labelOf(this, node), this.camera.project(node), 1.7 * radius + 3);
     }
-    for (const [text, at] of this.captions) {
+    for (const [text, at] of this.isStage ? this.captions : apart(this.captions, palette.unit)) {
       pen.text(text, at, (this.isStage ? 12 : 13) * palette.unit, "ink", { isOutlined: true });
     }
     for (const [from, to, look] of reel.step.arrows ?? []) {

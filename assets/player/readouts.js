@@ -16,6 +16,7 @@ export function pseudocode({ film, step }) {
   if (!listing) return [];
   const lines = listing.lines.map((text, place) => {
     const line = element("li", "", element("span", "", String(place + 1)), text);
+    line.title = text.trim();
     line.ariaCurrent = place === current ? "step" : null;
     return line;
   });

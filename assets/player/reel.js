@@ -65,7 +65,7 @@ export class Reel {
   /** Go to any step, and unfold the sub-queries that it lies in. @param {number} index */
   show(index) {
     this.#seek(Math.max(0, Math.min(this.film.steps.length - 1, index)));
-    const folded = this.owners.filter((owner) => !this.#opened.has(owner));
+    const folded = this.#ownersHere.filter((owner) => !this.#opened.has(owner));
     for (const owner of folded) this.#opened.add(owner);
     if (folded.length) this.#refold();
   }
@@ -76,14 +76,26 @@ export class Reel {
   }
 
   /** The steps that sum up the current one, the innermost first. */
-  get owners() {
+  get #ownersHere() {
     const owners = [];
     for (let at = this.#owners[this.index]; at >= 0; at = this.#owners[at]) owners.push(at);
     return owners;
   }
 
+  /** The first step of each sub-query that is open, or was at a FAIL; the outermost first. */
+  get frames() {
+    const isLast = this.index === this.film.steps.length - 1;
+    const frames = [];
+    let first = isLast ? this.index - 1 : this.index;
+    for (let depth = this.#depth(first); depth > 0; depth--) {
+      while (this.#depth(first - 1) >= depth) first--;
+      frames.push(first);
+    }
+    return [...new Set(frames)].reverse();
+  }
+
   /** The first of the steps that this one sums up. @param {number} owner */
-  firstIn(owner) {
+  #firstIn(owner) {
     let first = owner;
     while (this.#depth(first - 1) > this.#depth(owner)) first--;
     while (this.#owners[first] !== owner) first++;
@@ -113,7 +125,7 @@ export class Reel {
 
   /** Unfold the steps that the current one sums up, and go to the first of them. */
   open() {
-    if (this.canOpen) this.show(this.firstIn(this.index));
+    if (this.canOpen) this.show(this.#firstIn(this.index));
   }
 
   /** Go to the step that sums up the current one, and fold its steps away. */

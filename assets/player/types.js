@@ -127,12 +127,19 @@
  * @property {string[]} [about] subjects
  * @property {Record<string, number[]>} [decides] the subjects whose state it changes, each with
  *   the steps that share in that
+ * @property {Record<string, string>} [values] their new states, unless true or false
  * @property {number[]} [causes] earlier steps
  * @property {[string, string][]} [draws] a subject, and the name of its coin or rank
  *
+ * @typedef {object} DebugSubject
+ * @property {string} title
+ * @property {string} [vertex] the user's id
+ * @property {Record<string, string | number>} draws
+ * @property {[string, string][]} [shares] draws of other subjects that concern this one too
+ *
  * @typedef {object} Debug
  * @property {DebugEvent[]} events one for each step
- * @property {Record<string, {title: string, vertex?: string, draws: Record<string, string | number>}>} subjects
+ * @property {Record<string, DebugSubject>} subjects
  * @property {Record<string, {title: string, sides?: string[]}>} draws a rank has no sides
  *
  * @typedef {object} WhatIf
@@ -145,8 +152,8 @@
  * @property {string} key
  * @property {{title: string, scene: Scene}[]} sides
  * @property {number | null} parting the first step that differs
- * @property {{vertex: string, steps: number[]} | null} dispute where each side decides it otherwise
- * @property {boolean} [opensAtDispute]
+ * @property {{subject: string, steps: number[]} | null} dispute where each side decides it otherwise
+ * @property {boolean} [isViolation] it opens at the dispute, and each side can be debugged
  *
  * @typedef {object} Lesson
  * @property {string} key

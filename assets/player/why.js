@@ -67,6 +67,16 @@ export function drawValue({ subjects, draws }, subject, name) {
 }
 
 /**
+ * What the pictures call a vertex.
+ * @param {Film} film
+ * @param {Debug} debug
+ * @param {string} subject
+ */
+export function shortName(film, debug, subject) {
+  return film.steps[0].changes?.[`${subject}#label`] ?? debug.subjects[subject].vertex;
+}
+
+/**
  * The chain in words: each step above its causes, and told only once.
  * @param {Film} film
  * @param {Debug} debug
@@ -80,28 +90,28 @@ export function chainInWords(film, debug, steps) {
       if (!toldUnder.has(cause) && toldUnder.size < MOST_TOLD) toldUnder.set(cause, step);
     }
   }
-  /** @type {(step: number, effect: number) => HTMLElement} */
-  const item = (step, effect) => {
+  /** @type {(step: number) => HTMLElement} */
+  const item = (step) => {
     const { lead, text = "" } = film.steps[step];
     const { causes = [], draws = [] } = debug.events[step];
-    const jump = Object.assign(element("button", "step", lead), { type: "button", title: text });
-    jump.dataset.jump = String(step);
-    if (toldUnder.get(step) !== effect) {
-      const why = toldUnder.has(step) ? "told elsewhere" : "go there, and ask why again";
-      return element("li", "", jump, element("span", "subtitle", ` (${why})`));
-    }
+    const number = element("span", "number", String(step));
+    const jump = Object.assign(element("button", "step", number, " ", lead), { type: "button" });
+    Object.assign(jump, { title: text }).dataset.jump = String(step);
     const leaves = [...new Set(draws.map(([subject]) => subject))].map((subject) => {
       const own = draws.filter(([drawer]) => drawer === subject);
-      const values = own.map(([, n]) => `${debug.draws[n].title} ${drawValue(debug, subject, n)}`);
-      return `${debug.subjects[subject].vertex}: ${values.join(", ")}`;
+      const values = own.map(
+        ([, n]) => `${debug.draws[n].title} = ${drawValue(debug, subject, n)}`,
+      );
+      return `${shortName(film, debug, subject)}: ${values.join(", ")}`;
     });
+    const [here, elsewhere] = [true, false].map((isHere) =>
+      causes.filter((cause) => (toldUnder.get(cause) === step) === isHere).toReversed(),
+    );
+    if (elsewhere.length) leaves.push(`also from step ${elsewhere.slice(0, 12).join(", ")}`);
     const grounds = leaves.length ? leaves.join(" · ") : causes.length ? "" : text;
-    const items = causes
-      .slice(-MOST_TOLD)
-      .toReversed()
-      .map((cause) => item(cause, step));
+    const items = here.map(item);
     const below = items.length ? [element("ul", "", ...items)] : [];
     return element("li", "", jump, element("div", "grounds", grounds), ...below);
   };
-  return element("ul", "chain", ...steps.map((step) => item(step, -1)));
+  return element("ul", "chain", ...steps.map(item));
 }

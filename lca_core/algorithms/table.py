@@ -38,3 +38,9 @@ def problem_named(name: str) -> Problem:
     if name not in _PLUGINS:
         raise InputError(f"The entry point {quote(name)} registers no algorithm of that name.")
     return _PLUGINS[name]
+
+
+def title_of(name: str) -> str:
+    """Also for the name in a trace of a plug-in that is not loaded."""
+    problem = (PROBLEMS | FAULTY | _PLUGINS).get(name)
+    return problem.title if problem else name

@@ -52,7 +52,7 @@ def _coloring(instance: Hypergraph, answers: Answers) -> Iterator[Violation]:
     for edge in edges_within(instance, answers):
         members = tuple(instance.vertices_of(edge))
         if {answers[v] for v in members} != {"red", "blue"}:
-            yield Violation(f"edge {instance.edge_names.id_of(edge)} lacks a color", members)
+            yield Violation(f"edge {instance.edge_names.id_of(edge)} has only one color", members)
 
 
 def _satisfying(formula: Formula, answers: Answers) -> Iterator[Violation]:

@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 from lca_core.algorithms.fitting import fit
 from lca_core.algorithms.oracle import Oracle
 from lca_core.algorithms.table import problem_named
+from lca_core.analysis.presets import presets_for
 from lca_core.errors import InputError
 from lca_core.instances.generators import generate
 from lca_core.instances.packed import unpack
@@ -83,6 +84,9 @@ class Link:
             return None
         if "problem" not in fields:
             raise InputError("It names no problem.")
+        if len(fields) == 1:  # typed by hand
+            preset = presets_for(problem_named(fields["problem"]))[0]
+            return cls(fields["problem"], preset.source, preset.seed, preset.parameters)
         if len(fields.keys() & {"source", "instance", "file"}) != 1:
             raise InputError("It must name one instance, and may have been cut short.")
         return cls(

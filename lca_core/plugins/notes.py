@@ -18,6 +18,14 @@ class Note:
     """A step that a later one can name as a cause."""
 
 
+@dataclass(frozen=True)
+class EdgeCause:
+    index: int
+
+
+Cause = Note | Link | EdgeCause | int  # the last is a vertex
+
+
 def checked_state(value: object, what: str) -> State:
     if isinstance(value, bool):
         return value
@@ -35,7 +43,8 @@ class Notes:
         self.strangers: list[int] = []  # vertices named since then, though no probe led to them
         self.ending: Exception | None = None  # kept, in case the user's code swallows the Stop
         self._query, self._lines = query, lines
-        self._events: dict[Note | Link, int] = {}  # a link's is the one that gave it its state
+        self._events: dict[Cause, int] = {}  # a thing's is the one that gave it its state
+        self._cited: set[int] = set()
         self._states: dict[int, State] = {}
 
     def add(
@@ -46,7 +55,7 @@ class Notes:
         link: Link | None,
         edge: int | None,
         state: State | None,
-        because: list[Note | int | Link],
+        because: list[Cause],
         line: int | None,
     ) -> Note:
         if line is not None and (type(line) is not int or not 1 <= line <= self._lines):
@@ -60,21 +69,20 @@ class Notes:
                 more["link_state"] = state
             else:
                 more["edge_states"] = {edge: state}
+        causes = [self._events[cause] for cause in because if cause in self._events]
+        self._cited.update(causes)
         number = self._record(
             "note",
             vertex,
             state,
             edge=edge,
-            because=[cause for cause in because if isinstance(cause, int)],
-            follows=[
-                self._events[c] for c in because if not isinstance(c, int) and c in self._events
-            ],
+            follows=causes,
             line=line and (0, line - 1),
             text=text,
             **more,
         )
-        if link and "link_state" in more:
-            self._events[link] = number
+        if state is not None:
+            self._events[vertex if vertex is not None else link or EdgeCause(edge or 0)] = number
         note = Note()
         self._events[note] = number
         return note
@@ -82,7 +90,9 @@ class Notes:
     def close(self, root: int, answer: State) -> None:
         """If no note gave the root its answer, all that was noted may have had a part in it."""
         if repr(self._states.get(root)) != repr(answer):  # True is not 1 here
-            self._record("note.return", root, answer, follows=self._events.values())
+            self._record(
+                "note.return", root, answer, follows=set(self._events.values()) - self._cited
+            )
 
     def _record(self, kind: str, vertex: int | None, state: State | None, **more: object) -> int:
         seen = dict.fromkeys(self.strangers, SEEN)

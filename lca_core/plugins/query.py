@@ -7,8 +7,9 @@ from typing import NoReturn
 
 from lca_core.algorithms import query as inner
 from lca_core.errors import InputError
+from lca_core.instances.base import Hypergraph
 from lca_core.plugins.errors import Stop
-from lca_core.plugins.notes import Note, Notes, checked_state
+from lca_core.plugins.notes import Cause, EdgeCause, Note, Notes, checked_state
 from lca_core.plugins.probes import Probes
 from lca_core.randomness.tape import RANK, link_rank_name
 from lca_core.traces.events import State
@@ -77,7 +78,7 @@ class Query(Probes):
         """Record a step. `state` is the new state of `vertex`, or else of `link` or `edge`.
 
         It rests on the coins and ranks read since the note before, and on `because`: earlier
-        notes, and vertices or links that have a state. `line` counts the pseudocode from 1.
+        notes, and vertices, links or edges that have a state. `line` counts the pseudocode from 1.
         """
         if state is not None and vertex is None and link is None and edge is None:
             raise InputError("A state needs a vertex, a link or an edge.")
@@ -103,10 +104,18 @@ class Query(Probes):
         """End the query without an answer."""
         self._stop(inner.Fail("fail.own", _readable(reason) or "It gave no reason.", ""))
 
-    def _cause(self, cause: object) -> Note | int | tuple[int, int]:
+    def _cause(self, cause: object) -> Cause:
         if isinstance(cause, Note):
             return cause
-        return self._link(cause) if isinstance(cause, _PAIRS) else self._meet(cause)
+        if isinstance(cause, _PAIRS):
+            return self._link(cause)
+        instance, name = self._instance, str(cause)
+        is_edge = (
+            isinstance(instance, Hypergraph) and instance.edge_names.index_of(name) is not None
+        )
+        if is_edge and instance.names.index_of(name) is None:
+            return EdgeCause(self._edge(name))
+        return self._meet(cause)
 
     def _link(self, link: object) -> tuple[int, int]:
         ends = sorted(map(self._meet, link)) if isinstance(link, _PAIRS) else []

@@ -147,6 +147,9 @@ def _check_references(trace: Trace) -> None:
     )
     if not whole:
         raise InputError("This trace is damaged: it names a vertex or edge that it does not hold.")
+    states = [s for event in trace.events for v, s in event.vertex_states if v == trace.query]
+    if trace.answer is not None and states[-1:] != [trace.answer]:
+        raise InputError("This trace is damaged: its events do not end in its answer.")
     for number, event in enumerate(trace.events, 1):
         named_vertices = {event.vertex, *event.probed_vertices, *dict(event.vertex_states)}
         named_edges = {event.edge, *event.probed_edges, *dict(event.edge_states)}

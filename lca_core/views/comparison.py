@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass
 
+from lca_core.algorithms.table import title_of
 from lca_core.instances.base import Instance
 from lca_core.traces.parting import first_dispute, parting
 from lca_core.traces.trace import Trace
 from lca_core.views.drawing import Json
 from lca_core.views.scene import scene_of
 from lca_core.wording import shorten
+
+_MOST_DISTINCTIONS = 3
 
 
 @dataclass(frozen=True)
@@ -32,20 +35,20 @@ def comparison(left: Side, right: Side | None = None) -> Json:
     return {
         "sides": sides,
         "parting": parting(left.trace, second),
-        "dispute": dispute and {"vertex": shorten(dispute.vertex, 16), "steps": dispute.steps},
+        "dispute": dispute and {"subject": shorten(dispute.subject, 16), "steps": dispute.steps},
     }
 
 
 def _distinction(trace: Trace, other: Trace) -> str:
     own, others = _header(trace), _header(other)
-    differing = [text for name, text in own.items() if others.get(name) != text]
-    return ", ".join(differing) or "The same run"
+    differing = [text for name, text in own.items() if others.get(name, text) != text]
+    return ", ".join(differing[:_MOST_DISTINCTIONS]) or "The same run"
 
 
 def _header(trace: Trace) -> dict[str, str]:
     vertex = next(vertex.id for vertex in trace.vertices if vertex.index == trace.query)
     return {
-        "problem": trace.problem,
+        "problem": title_of(trace.problem),
         "vertex": f"vertex {shorten(vertex, 20)}",
         "seed": f"seed {trace.seed}",
         "instance": trace.instance.source or f"instance {trace.instance.fingerprint[:6]}",

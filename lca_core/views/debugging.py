@@ -32,6 +32,12 @@ def debug_data(trace: Trace) -> Json:
     for low, high in (event.facts["link"] for event in trace.events if "link" in event.facts):
         title = f"Link {shorten(ids[low], 20)}–{shorten(ids[high], 20)}"
         subjects[link_key(low, high)] = {"title": title, "draws": {}}
+    for vertex in trace.vertices:
+        for name in vertex.draws:
+            if (high := _other_end(name)) in ids:  # a link's rank belongs to both ends
+                for subject in (vertex_subject(high), link_key(vertex.index, high)):
+                    shared = subjects.get(subject, {}).setdefault("shares", [])
+                    shared.append((vertex_subject(vertex.index), name))
     names = dict.fromkeys(name for vertex in trace.vertices for name in vertex.draws)
     states: dict[str, State] = {}
     return {
@@ -61,6 +67,7 @@ def _event(event: Event, states: dict[str, State]) -> Json:
         "kind": event.kind,
         "about": about + ([] if event.edge is None else [edge_subject(event.edge)]),
         "decides": decides,
+        "values": {s: str(new[s]) for s in decides if not isinstance(new[s], bool)},
         "causes": [cause + 1 for cause in event.causes],
         "draws": [(vertex_subject(vertex), name) for vertex, name in event.draws],
     }
@@ -73,12 +80,17 @@ def _shown(trace: Trace, name: str, value: int) -> str | int:
     return f"0.{value * 10**_DIGITS >> trace.rank_bits:0{_DIGITS}}"  # cut off, as everywhere
 
 
+def _other_end(name: str) -> int:
+    """The index in the name of a link's rank, or -1 for any other name."""
+    index = name.removeprefix(f"{RANK} to ")
+    return int(index) if index != name and index.isdecimal() else -1
+
+
 def _described(name: str, problem: str, ids: dict[int, str]) -> Json:
     """A coin has `sides`, and a rank has none."""
     word, _, rest = name.partition(" ")
     if is_rank(name):
-        other = rest.removeprefix("to ")
-        link = ids.get(int(other), other) if other.isdecimal() else other
+        link = ids.get(_other_end(name), rest.removeprefix("to "))
         return {"title": "rank" if name == RANK else f"rank of its link to {shorten(link, 20)}"}
     narrator = narrator_for(problem)
     if issubclass(narrator, ThreePhaseNarrator):

@@ -121,7 +121,10 @@ def _chapters(narrator: Narrator, events: tuple[Event, ...]) -> list[int]:
     """A sub-query belongs to the chapter of the step that sums it up."""
     prefixes = narrator.chapters(dict(narrator.trace.parameters)).values()
     numbers = {prefix: number for number, prefix in enumerate(prefixes)}
-    chapters = [chapter := len(numbers)]
+    # A sub-query that a FAIL cut short has no such step, and stays in the chapter that it began in.
+    outer = (event for event in reversed(events[:-1]) if event.depth == 0)
+    chapter = next((numbers[event.kind.partition(".")[0]] for event in outer), 0)
+    chapters = [len(numbers)]
     for event in reversed(events[:-1]):
         if event.depth == 0:
             chapter = numbers[event.kind.partition(".")[0]]

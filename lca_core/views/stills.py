@@ -20,19 +20,19 @@ from lca_core.wording import capitalized, count, plural, spelled
 def solution(run: WholeRun) -> Json:
     looks = _answer_looks(run, up_to_phase=3)
     vertex = VOCABULARIES[run.oracle.instance.kind].vertex
-    asked = count(len(run.results), "query")
+    asked = count(len(run.results), "query") + ", each on its own" * _narrator(run).forgets
     if run.violations:
         lead = f"The checker finds {count(len(run.violations), 'violation')}."
         text = f"For one, {run.violations[0].text}."
     elif not has_rule(run.oracle.problem):
         lead = f"FAIL for {count(len(run.failures), vertex)}." if run.failures else "Not checked."
-        text = f"{asked}, each on its own. The plug-in has no rule to check the answers by."
+        text = f"{asked}. The plug-in has no rule to check the answers by."
     elif run.failures:
         lead = f"FAIL for {count(len(run.failures), vertex)}."
         text = "The checker finds no fault in the answers that were given. Click a FAIL to see why."
     else:
         lead = "Valid." if run.is_complete else "Valid as far as it is drawn."
-        text = f"{asked}, each on its own: {_narrator(run).valid}."
+        text = f"{asked}: {_narrator(run).valid}."
     legend = [
         *(_narrator(run).answers or _plugin_legend(looks)),
         *(["fail"] if run.failures else []),

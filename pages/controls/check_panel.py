@@ -1,6 +1,7 @@
 """The check of the current algorithm, with a violation as two queries side by side."""
 
 import secrets
+from functools import partial
 
 import streamlit as st
 
@@ -11,11 +12,12 @@ from lca_core.plugins.problem import Plugin
 from lca_core.views.comparison import Side, comparison
 from lca_core.views.drawing import Json
 from lca_core.wording import capitalized, listing, spelled
-from pages.controls.desk import desk
+from pages.controls.desk import STEP, TraceFile, desk
 from pages.controls.frame import as_text, show_notice
 from pages.controls.player import embed
 from pages.controls.progress import progress_bar
 from pages.controls.session import session
+from pages.controls.setup import COUNTEREXAMPLE, Setup, Upload
 from pages.controls.widgets import tabs
 
 _MEANINGS = {
@@ -60,7 +62,19 @@ def show_check() -> None:
         if fault := current.oracle.problem.fault:
             st.popover("Reveal the bug").markdown(as_text(fault))
     shown = desk().remembered("violation", (current.frame, name), lambda: _side_by_side(found))
-    embed("comparison", {"comparison": shown})
+    embed("comparison", {"comparison": shown}, partial(_step_through, found, name))
+
+
+def _step_through(found: Counterexample, violated: str, request: Json) -> None:
+    query, instance = found.queries[request["side"]], found.instances[request["side"]]
+    desk().mode = STEP
+    if violated == "obliviousness" and query.trace:  # running it again would lose its history
+        desk().opened = TraceFile.read(found.captions[request["side"]], query.trace.to_json())
+        return
+    source = instance.recipe or Upload(COUNTEREXAMPLE, instance)
+    current = session()
+    setup = Setup(current.setup.problem, source, found.seed, found.parameters)
+    current.show(setup, query.vertex, request["step"])
 
 
 def _run() -> Report:
@@ -101,4 +115,4 @@ def _side_by_side(found: Counterexample) -> Json:
         )
         if query.trace
     ]
-    return comparison(*sides) | {"key": secrets.token_hex(6), "opensAtDispute": True}
+    return comparison(*sides) | {"key": secrets.token_hex(6), "isViolation": True}

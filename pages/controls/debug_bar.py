@@ -2,13 +2,16 @@
 
 from collections.abc import Callable
 from functools import partial
+from urllib.parse import parse_qsl
 
 import streamlit as st
 
+from lca_core.algorithms.table import title_of
 from lca_core.analysis.links import Link
 from lca_core.errors import InputError
 from lca_core.traces.trace import Trace
 from lca_core.wording import shorten
+from pages.controls.addresses import link_of
 from pages.controls.desk import CHECK, COMPARE, STEP, TraceFile, desk
 from pages.controls.examples import example_menu
 from pages.controls.frame import show_notice
@@ -33,6 +36,11 @@ def show_debug_bar() -> None:
         trace_menu("trace", "Open a trace", _open)
         if not current.opened:
             example_menu()
+    if current.mode != STEP and not current.opened:  # otherwise the player keeps the address
+        link = link_of(session().setup, session().vertex_id, None)
+        address = {"mode": current.mode.lower(), **dict(parse_qsl(str(link)))}
+        if st.query_params.to_dict() != address:
+            st.query_params.from_dict(address)
     with st.container(key="debug-error"):
         if current.error:
             show_notice(current.error)
@@ -62,7 +70,9 @@ def _open(file: TraceFile) -> None:
 def _describe(file: TraceFile) -> None:
     trace = file.trace
     with st.container(key="guarantee"):
-        show_notice(f"{shorten(file.name, 40)}: {trace.problem}, seed {trace.seed}", "info")
+        show_notice(
+            f"{shorten(file.name, 40)}: {title_of(trace.problem)}, seed {trace.seed}", "info"
+        )
     if trace.instance.source:
         hint = "Run the same query here, to ask other vertices or change a coin"
         st.button("Run it here", help=hint, on_click=_run_here, args=(trace,))

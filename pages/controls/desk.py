@@ -54,5 +54,8 @@ class Desk:
 
 
 def desk() -> Desk:
-    current: Desk = st.session_state.setdefault("desk", Desk())
+    if "desk" not in st.session_state:
+        mode = st.query_params.get("mode", STEP).capitalize()
+        st.session_state["desk"] = Desk(mode if mode in (COMPARE, CHECK) else STEP)
+    current: Desk = st.session_state["desk"]
     return current

@@ -3,20 +3,26 @@
 import streamlit as st
 
 from lca_core.algorithms.problem import COMMON_OPTIONS
+from lca_core.algorithms.three_phase.parameters import SHARES
+from lca_core.wording import shorten
 from pages.controls.frame import as_text
 from pages.controls.session import session
-from pages.controls.widgets import option_input, show_error
+from pages.controls.widgets import choice_title, option_input, show_error
 
 
 def parameter_menu() -> None:
     oracle = session().oracle
     options = (*oracle.problem.options, *COMMON_OPTIONS)
     headline = [option for option in options if option.name in oracle.problem.headline]
-    names = " ".join(option.label for option in headline)
-    values = " ".join(str(oracle.settings[option.name]) for option in headline)
+    values = {option.label: oracle.settings[option.name] for option in headline}
+    label = ", ".join(
+        f"{name} = {choice_title(str(value)).lower()}" for name, value in values.items()
+    )
+    if set(oracle.problem.headline) == set(SHARES):
+        label = f"{' '.join(values)} = {' '.join(map(str, values.values()))}"
 
     with (
-        st.popover(as_text(f"{names} = {values}") if headline else "Limits", key="parameters"),
+        st.popover(as_text(shorten(label, 30)) or "Limits", key="parameters"),
         st.container(key="wide-menu-parameters"),
     ):
         for group in (headline, [option for option in options if option not in headline]):

@@ -45,7 +45,7 @@ def embed(key: str, data: Json, on_request: Callable[[Json], object] = lambda _:
 
 
 def show_trace_file(file: TraceFile) -> None:
-    scene = file.scene | {"isDebugging": True, "sharing": sharing.offers_of_file()}
+    scene = file.scene | {"isDebugging": True, "sharing": sharing.offers_of_file(file.trace)}
     if request := st.session_state.pop("file request", None):
         scene["answers"] = request.get("at")
         if "export" in request:

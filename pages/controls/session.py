@@ -107,18 +107,21 @@ class Session:
         try:
             if link.view not in (None, *views_for(problem_named(link.problem))):
                 raise InputError(f"The whole picture has no view {quote(link.view)}.")
-            if self.change("player", **vars(setup_of(link, upload))):
-                self.vertex, self._start, self._awaiting = None, link.step, None
-                if link.vertex is not None:
-                    self.vertex = self.oracle.instance.index_of(link.vertex)
-                self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view
-                return True
-            raise InputError(self.errors["player"])
+            self.show(setup_of(link, upload), link.vertex, link.step)
+            self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view
+            return True
         except MissingFileError as error:
             self.errors, self._awaiting = {"player": str(error)}, link
         except InputError as error:
             self.refuse_link(str(error))
         return False
+
+    def show(self, setup: Setup, vertex: str | None, step: int | None) -> None:
+        if not self.change("player", **vars(setup)):
+            raise InputError(self.errors["player"])
+        self.vertex, self._start, self._awaiting = None, step, None
+        if vertex is not None:
+            self.vertex = self.oracle.instance.index_of(vertex)
 
     def refuse_link(self, cause: str) -> None:
         self.errors, self._start = {"player": f"This link is damaged. {cause}"}, None

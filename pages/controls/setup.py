@@ -14,6 +14,7 @@ from lca_core.instances.generators import generate
 from lca_core.instances.packed import pack
 from lca_core.randomness.draws import Alterations
 
+COUNTEREXAMPLE = "Counterexample"
 _MOST_CONVERTED_UNASKED = 100_000  # making a hypergraph takes far longer than reading the graph
 
 
@@ -25,6 +26,8 @@ class Upload:
 
     @property
     def noun(self) -> str:
+        if self.name == COUNTEREXAMPLE:
+            return "counterexample"
         return "drawing" if self.instance.format == "drawing" else "file"
 
     @cached_property

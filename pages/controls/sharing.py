@@ -4,6 +4,7 @@ import base64
 import re
 import secrets
 
+from lca_core.algorithms.table import PROBLEMS
 from lca_core.errors import InputError
 from lca_core.formats.writing import file_content
 from lca_core.traces.trace import Trace
@@ -23,19 +24,23 @@ _TOO_LARGE = (
 def offers(current: Session) -> Json:
     view = current.whole_view if current.shows_whole else None
     link = link_of(current.setup, current.vertex_id, view)
-    files = _export_offers() if current.trace else []
+    files = _export_offers(current.trace) if current.trace else []
     if link.file is None:
         return {"link": str(link), "files": files}
     instance = [_INSTANCE, "Instance", "The file that the link asks for"]
     return {"link": str(link), "caveat": _TOO_LARGE, "files": [instance, *files]}
 
 
-def offers_of_file() -> Json:
-    return {"caveat": "A trace file has no link. Send the file itself.", "files": _export_offers()}
+def offers_of_file(trace: Trace) -> Json:
+    return {
+        "caveat": "A trace file has no link. Send the file itself.",
+        "files": _export_offers(trace),
+    }
 
 
-def _export_offers() -> list[list[str]]:
-    return [[name, export.title, export.use] for name, export in EXPORTS.items()]
+def _export_offers(trace: Trace) -> list[list[str]]:
+    names = [name for name in EXPORTS if name != "worksheet" or trace.problem in PROBLEMS]
+    return [[name, EXPORTS[name].title, EXPORTS[name].use] for name in names]
 
 
 def download(

@@ -43,7 +43,7 @@ def test_breakpoints_stepping_why_what_if_and_a_comparison(visit, server):
     page.mouse.click(*app.position("14"))
     app.push("Why?")
     told = page.locator(".lca-chain").inner_text()
-    assert re.findall(r"(\d+): rank 0\.\d+, coin for Phase 1 red", told) == ["20", "19", "18"]
+    assert re.findall(r"(\d+): rank = 0\.\d+, coin for Phase 1 = red", told) == ["20", "19", "18"]
     assert "Edge e4 turns dangerous" in told and "13" not in told.split()
     page.mouse.move(*app.position("29"))  # it was colored, but had no part in it
     expect(page.locator(".lca-tooltip:visible")).to_contain_text("no part in this")
@@ -77,6 +77,9 @@ def test_trace_files_and_the_check(visit, server):
     expect(app.page.get_by_role("alert")).to_contain_text(re.compile("Validity.*both in"))
     expect(app.narration).to_have_count(2)
     assert [len(side.evaluate("p => p.vertices()")) for side in app.player.all()] == [2, 2]
+    app.push("Step through this query")
+    expect(app.page.get_by_role("button", name="Your counterexample")).to_be_visible()
+    expect(app.page.locator(".lca-rows [aria-current]")).to_contain_text("is in the set")
 
     edges = [{f"v{i}" for i in range(start, start + 5)} for start in range(0, 40, 4)]
     files = [query("coloring", edges, "v20", seed=seed, trace=True).trace for seed in (1, 2)]
@@ -93,4 +96,4 @@ def test_trace_files_and_the_check(visit, server):
     app.choose("Compare")
     app.push("A trace file")
     app.upload("second.json", files[1].to_json())
-    expect(app.page.locator(".lca-side > b")).to_have_text(["first.json", "second.json"])
+    expect(app.page.locator(".lca-side > .lca-row b")).to_have_text(["first.json", "second.json"])

@@ -85,6 +85,7 @@ def test_a_version_1_file_opens_and_its_query_still_gives_its_answer():
         (lambda data: b"{}", "not a trace"),
         (lambda data: data.replace(b'"version":1', b'"version":2'), "version 2.*Upgrade"),
         (lambda data: data.replace(b'"vertex":', b'"vertex":999', 1), "event 1 names"),
+        (lambda data: data.replace(b'"answer":"', b'"answer":"not '), "do not end in its answer"),
         (lambda data: data.replace(b'"query":', b'"query":999'), "does not hold"),
     ],
 )

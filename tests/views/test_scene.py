@@ -9,10 +9,11 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-from lca_core import InputError, Trace, query
+from lca_core import InputError, Trace, algorithm, query
 from lca_core.instances.formulas import StoredFormula
 from lca_core.traces.parting import first_dispute, parting
 from lca_core.views.comparison import Side, comparison
+from lca_core.views.exports.table import EXPORTS
 from lca_core.views.scene import scene_of
 from tests.samples import GRID, varied_traces
 
@@ -104,5 +105,27 @@ def test_queries_of_a_real_algorithm_never_disagree_and_those_of_a_faulty_one_do
     assert not any(first_dispute(first, trace_of(vertex=v)) for v in range(9, 24))
     pair = [trace_of("bug-3", "cycle:n=16", v, seed=2, parameters={"rounds": 3}) for v in (8, 9)]
     real = trace_of("mis", "cycle:n=16", 9, seed=2, parameters={"rounds": 3})
-    assert first_dispute(pair[1], real).vertex == "9"
+    assert first_dispute(pair[1], real).subject == "9"
     assert parting(pair[1], real) == len(pair[1].events) - 1
+
+
+def test_runs_of_plugins_are_compared_by_their_links_and_claim_nothing_unknown(monkeypatch):
+    monkeypatch.setattr("lca_core.algorithms.table._PLUGINS", {})
+
+    @algorithm("links", parameters={"yes": 1, "depth": 0})
+    def links(query, v):
+        query.note("Look.", vertex="1", state="looked at")
+        with query.nested():
+            query.note("Decide.", link=("0", "1"), state=bool(query.parameters["yes"]))
+            return [0][query.parameters["depth"]]
+
+    yes, no = (trace_of("links", "path:n=3", 0, parameters={"yes": yes}) for yes in (1, 0))
+    assert (parting(yes, no), first_dispute(yes, no).subject) == (2, "0–1")
+    assert first_dispute(yes, trace_of("links", "path:n=3", 1)) is None
+    assert "forgets" not in str(scene_of(yes)["film"]["steps"])
+    crashed = scene_of(trace_of("links", "path:n=3", 0, parameters={"depth": 1}))["film"]
+    assert [crashed["chapters"][step["chapter"]] for step in crashed["steps"]][-2:] == [
+        "Notes",
+        "FAIL",
+    ]
+    assert b"tikzpicture" in EXPORTS["tikz"].make(yes, scene_of(yes), len(yes.events))

@@ -10,7 +10,7 @@ from lca_core.algorithms.problem import DEFAULT_BUDGET
 from lca_core.analysis.audit.bench import Bench, Case
 from lca_core.analysis.audit.cases import Parameters, edge_sizes, shaped
 from lca_core.analysis.audit.report import Counterexample, Verdict
-from lca_core.plugins.problem import TOO_DEEP
+from lca_core.plugins.problem import CRASHED, TOO_DEEP
 from lca_core.wording import count, listing
 
 # Each is spelled from the logarithm of its number of nodes.
@@ -45,8 +45,12 @@ class _Sample:
         return next((result for result in ended if result.failure), None)
 
     @property
+    def crashed(self) -> Result | None:
+        return next((result for result in self.results if result.stats.get(CRASHED)), None)
+
+    @property
     def worst(self) -> Result:
-        return self.stopped or max(self.results, key=lambda result: result.probes)
+        return self.stopped or self.crashed or max(self.results, key=lambda result: result.probes)
 
 
 def locality(bench: Bench, seed: int, given: Parameters) -> Verdict:
@@ -62,6 +66,8 @@ def locality(bench: Bench, seed: int, given: Parameters) -> Verdict:
             where = f"on {count(huge.case.instance.n, 'vertex')}"
             tried = f"On {family}, a query {where} was stopped after {huge.worst.probes:,} probes."
             return Verdict("locality", tried, sampler.counterexample())
+        if huge.crashed and not sampler.at(_TINY).crashed:
+            return Verdict("locality", f"A query crashed on huge {family}.", sampler.crash(huge))
         if all(result.failure for result in huge.results):
             continue
         base = sampler.at(_BASE)
@@ -116,6 +122,13 @@ class _Sampler:
             tuple(f"Vertex {q.vertex} of {size}" for q, size in zip(queries, sizes, strict=True)),
             instances,
         )
+
+    def crash(self, sample: _Sample) -> Counterexample:
+        query, instance = self._recorded(sample), sample.case.instance
+        size = count(instance.n, "vertex")
+        text = f"It works on a small instance, but on {size} it crashes: {query.failure}".strip()
+        caption = f"Vertex {query.vertex} of {size}"
+        return Counterexample(text, self._seed, self._parameters, (query,), (caption,), (instance,))
 
     def _recorded(self, sample: _Sample) -> Result:
         vertex = sample.case.instance.index_of(sample.worst.vertex)

@@ -10,6 +10,7 @@ from lca_core.analysis.audit.report import Verdict
 from lca_core.wording import count, listing, spelled
 
 _MOST_VERTICES = 12
+_REPEATS = 8
 
 
 class Obliviousness:
@@ -57,17 +58,18 @@ class Obliviousness:
     ) -> Finding:
         is_telling = not _is_same_answer(first, later)
         is_same = _is_same_answer if is_telling else _is_same_work
-        # Often no earlier query is needed, or just one.
-        for shorter in ([], *([earlier] for earlier in dict.fromkeys(history))):
+        # Often just one earlier query is needed, or none; but chance may repeat an answer.
+        for shorter in (*[[]] * _REPEATS, *([earlier] for earlier in dict.fromkeys(history))):
             if not is_same(first, result := self._after(case, shorter, vertex)):
                 history, later = shorter, result
                 break
         names = listing(map(case.instance.names.id_of, history))
         when = f"after {names}" if history else "first again"
+        when = "a second time" if history == [vertex] else when
         if is_telling:
             text = f"answers {_outcome(first)} when asked first, and {_outcome(later)} when asked"
         else:
-            text = "reads other probes or draws than when asked first, if it is asked"
+            text = "makes other probes, or reads other coins and ranks, when it is asked"
         cause = "something outlives a query" if history else "it depends on more than the seed"
         return Finding(
             case,

@@ -6,7 +6,7 @@ from textwrap import indent
 from typing import Any, Literal
 
 from lca_core.algorithms.oracle import Result
-from lca_core.instances.base import Instance
+from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.formulas import Formula
 from lca_core.wording import count, listing, printable, spelled
 
@@ -90,10 +90,10 @@ def described(instance: Instance) -> str:
         return instance.recipe
     if instance.edge_count > _MOST_EDGES_SPELLED or instance.n > 4 * _MOST_EDGES_SPELLED:
         return f"{count(instance.n, 'vertex')} and {count(instance.edge_count, 'edge')}"
-    edges = [
-        "–".join(edge) if instance.kind == "graph" else f"{{{' '.join(edge)}}}"
-        for edge in _edges(instance)
-    ]
+    edges = ["–".join(edge) for edge in _edges(instance)]
+    if isinstance(instance, Hypergraph):
+        name = instance.edge_names.id_of
+        edges = [f"{name(e)}={{{' '.join(edge)}}}" for e, edge in enumerate(_edges(instance))]
     vertices = " ".join(map(instance.names.id_of, range(instance.n)))
     return f"the vertices {vertices} and " + (
         f"the edges {' '.join(edges)}" if edges else "no edge"

@@ -34,11 +34,11 @@ def tikz(scene: Json, step: int) -> bytes:
 
 
 def _latest_tree(film: Json, step: int) -> Still:
-    """The last step so far whose pane is a query tree, or failing that, a pane of questions."""
+    """The last step so far whose pane is a query tree, or else one of questions or of notes."""
     still = Still(film, step)
     if not still.panel:
         raise InputError("This picture has no query tree. Ask about a vertex first.")
-    for axis in ("yTicks", "xTicks"):
+    for axis in ("yTicks", "xTicks", "columns"):
         for index in range(step, -1, -1):
             panel = film["panels"][film["steps"][index].get("panel", 0)]
             if axis in panel and Still(film, index).shown(panel["nodes"]):

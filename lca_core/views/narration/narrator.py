@@ -43,6 +43,7 @@ class Narrator(ABC):
     valid: ClassVar[str]  # what holds of a valid solution
     answers: ClassVar[tuple[str, ...]]  # the looks of answers, for legends
     legend: ClassVar[tuple[str, ...]]
+    forgets: ClassVar[bool] = True  # known to keep nothing between queries
     flag: ClassVar[str] = ""  # a warning that stays on the picture
 
     def __init__(self, replay: Replay, places: dict[str, Point]) -> None:
@@ -122,10 +123,9 @@ class Narrator(ABC):
         return shorten(self._vertices[self.root].id, 40)
 
     def opening(self) -> Beat:
-        text = (
-            f"The query knows only the seed, and sees the {self.words.whole} one probe at a time."
-        )
-        if self.nicknames:
+        knows = "knows only the seed, and sees" if self.forgets else "sees"
+        text = f"The query {knows} the {self.words.whole} one probe at a time."
+        if self.root in self.nicknames:
             text = "Call it A. Whatever the query sees gets a short name too; hover for its id."
         return Beat(
             self.question.format(self._root_id), text, [vertex_subject(self.root)], pace=1.5
@@ -143,14 +143,15 @@ class Narrator(ABC):
 
     def on_answer(self, event: Event) -> Beat:
         seen, total = len(self.replay.vertices), self.trace.instance.vertices
-        self.counters = {"kept between queries": 0}
+        self.counters = {"kept between queries": 0} if self.forgets else {}
+        ending = ", and now forgets all but the seed." if self.forgets else "."
         verdict = self.verdict(self.replay.vertices[self.root])
         percent = 100 * seen / total
         share = f"{percent:.0f}%" if percent >= 1 else f"1 in {total // seen:,}"
         return Beat(
             f"{self.words.vertex.capitalize()} {self._root_id} {verdict}.",
             f"The query saw {seen:,} of {count(total, self.words.vertex)} ({share}) with "
-            f"{count(self.replay.probes, 'probe')}, and now forgets all but the seed.",
+            f"{count(self.replay.probes, 'probe')}{ending}",
             focus=[vertex_subject(self.root)],
         )
 

@@ -24,14 +24,14 @@ class PluginNarrator(Narrator):
     question = "What is the answer for {}?"
     valid = "the plug-in's own rule holds at each"
     answers = ()
+    forgets = False
     legend = ("seen", "untouched")
 
     def prepare(self) -> None:
         self._ids = {vertex.index: vertex.id for vertex in self.trace.vertices}
         self._draws = {vertex.index: vertex.draws for vertex in self.trace.vertices}
         # Notes spell ids out, and only a long one can be told from any other number in them.
-        is_renamed = _LONG_NUMBER.fullmatch(self._ids[self.root])
-        named = self.nicknames.items() if is_renamed else ()
+        named = self.nicknames.items()
         self.nicknames = {v: name for v, name in named if _LONG_NUMBER.fullmatch(self._ids[v])}
         self.edge_nicknames = {}
         self._renamed = {self._ids[v]: name for v, name in self.nicknames.items()}
