@@ -3,12 +3,14 @@
 import streamlit as st
 
 from pages.controls.frame import set_up_frame
+from pages.controls.navigation import address_on_arrival
 from pages.controls.player import load_player, show_player
 from pages.controls.session import session
 from pages.controls.toolbar import show_toolbar
 from pages.controls.whole_panel import show_whole_panel
 
 set_up_frame()
+session().follow_address(address_on_arrival())
 show_toolbar()
 load_player()
 with st.container(key="main", horizontal=True, wrap=False, gap="xsmall"):

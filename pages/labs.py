@@ -6,9 +6,10 @@ from pages.controls.frame import set_up_frame
 from pages.controls.lab_bench import bench
 from pages.controls.lab_controls import choose_experiment, choose_lab, show_sliders
 from pages.controls.lab_result import show_result
+from pages.controls.navigation import address_on_arrival
 
 set_up_frame()
-current = bench()
+current = bench(address_on_arrival())
 choose_lab(current)
 with st.container(key="lab", horizontal=True, gap="xsmall"):
     with st.container(key="lab-controls"):

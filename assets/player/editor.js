@@ -16,6 +16,9 @@ const HINTS = {
   hypergraph: "Select some vertices and press Enter to make them an edge.",
 };
 
+/** Outlives the editor, which a look at another page destroys. @type {Map<string, SketchHistory>} */
+const drafts = new Map();
+
 /** Draws and edits a small instance, all in the browser. Its host hears only the result. */
 export class Editor {
   root = element("div", "player");
@@ -44,7 +47,9 @@ export class Editor {
   constructor(parent, start, onDone) {
     this.start = start;
     this.onDone = onDone;
-    this.#history = new SketchHistory(start.sketch);
+    this.#history = drafts.get(start.key) ?? new SketchHistory(start.sketch);
+    drafts.clear();
+    drafts.set(start.key, this.#history);
     const box = element("div", "board");
     const { edge, remove, undo, done } = this.#buttons;
     edge.hidden = start.sketch.kind === "graph";
@@ -97,10 +102,13 @@ export class Editor {
     });
     this.#listenForDrags(box);
     document.addEventListener("keydown", (event) => this.#key(event), this.#listeners);
+    const warn = (/** @type {Event} */ event) => this.#history.canUndo && event.preventDefault();
+    addEventListener("beforeunload", warn, this.#listeners);
     this.#observer.observe(box);
     this.resize();
-    this.#board.show(drawingOf(start.sketch, start.radius));
-    this.#board.camera.fit(start.sketch.vertices.length ? start.sketch.vertices : EMPTY_SHEET);
+    this.#board.show(drawingOf(this.#history.now, start.radius));
+    const { vertices } = this.#history.now;
+    this.#board.camera.fit(vertices.length ? vertices : EMPTY_SHEET);
     this.#render();
   }
 

@@ -19,12 +19,12 @@ export class Guide {
   /**
    * @param {HTMLElement} parent
    * @param {Lesson} lesson
-   * @param {(request: {after: string}) => void} onFinished
+   * @param {(request: {from: string, direction: number}) => void} onLeave
    * @param {(query: string) => void} onMoved
    */
-  constructor(parent, lesson, onFinished, onMoved) {
+  constructor(parent, lesson, onLeave, onMoved) {
     this.#lesson = lesson;
-    this.onFinished = onFinished;
+    this.onLeave = onLeave;
     this.onMoved = onMoved;
     this.player = new Player(parent, this.#scene(0, 0));
     this.#next.classList.add("lca-primary");
@@ -75,7 +75,7 @@ export class Guide {
     const target = this.#stop + direction;
     if (direction > 0 && this.player.transport.isOnErrand) this.#goTo(this.#stop, false);
     else if (this.#lesson.stops[target]) this.#goTo(target, direction > 0);
-    else if (direction > 0 && this.#lesson.hasNext) this.onFinished({ after: this.#lesson.key });
+    else this.onLeave({ from: this.#lesson.key, direction });
   }
 
   /**
@@ -83,11 +83,12 @@ export class Guide {
    * @param {boolean} plays whether the steps on the way are shown
    */
   #goTo(number, plays) {
-    const { stops, hasNext, name } = this.#lesson;
+    const { stops, hasNext, hasPrevious, name } = this.#lesson;
     const { scene, step, title, text } = stops[number];
     const { player } = this;
     this.#stop = number;
     player.update(this.#scene(scene, 0));
+    if (player.scene.stage.sheet && player.view.reel.film.root) player.stage.board.fitTouched();
     if (!plays) player.view.reel.show(step);
     player.transport.playTo(step);
 
@@ -98,8 +99,9 @@ export class Guide {
     this.#place.textContent = `${number + 1} of ${stops.length}`;
     this.#next.textContent = !isLast ? "Next" : hasNext ? "Next lesson" : "The end";
     this.#next.disabled = isLast && !hasNext;
-    this.#back.disabled = number === 0;
-    if (document.activeElement?.matches(":disabled, body")) player.root.focus();
+    this.#back.disabled = number === 0 && !hasPrevious;
+    if (document.activeElement?.matches(":disabled, body"))
+      player.root.focus({ preventScroll: true });
     player.root.dataset.stop = String(number + 1);
     this.onMoved(name ? `lesson=${name}&stop=${number + 1}` : "");
   }

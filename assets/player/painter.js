@@ -38,7 +38,7 @@ function apart(captions, unit) {
   for (const [text, at] of captions) {
     /** @param {[string, Point]} other */
     const covers = ([words, { x, y }]) =>
-      Math.abs(y - at.y) < 13 * unit && Math.abs(x - at.x) < 3 * unit * (text + words).length;
+      Math.abs(y - at.y) < 12 * unit && Math.abs(x - at.x) < 3 * unit * (text + words).length;
     if (!kept.some(covers)) kept.push([text, at]);
   }
   return kept;
@@ -146,7 +146,7 @@ export class Painter {
       paintHalo(this, node, { stroke: "accent", width: 4 }, 1.7);
       pen.tag(node.name ?? labelOf(this, node), this.camera.project(node), 1.7 * radius + 3);
     }
-    for (const [text, at] of this.isStage ? this.captions : apart(this.captions, palette.unit)) {
+    for (const [text, at] of apart(this.captions, palette.unit)) {
       pen.text(text, at, (this.isStage ? 12 : 13) * palette.unit, "ink", { isOutlined: true });
     }
     for (const [from, to, look] of reel.step.arrows ?? []) {

@@ -207,7 +207,7 @@ export class Player {
   #goesOn() {
     const { reel } = this.view;
     if (!this.presenter.isOn || reel.position < reel.last) return false;
-    if (!this.root.ariaBusy) this.request({ next: true });
+    if (!this.root.ariaBusy) this.request({ next: 1 });
     return true;
   }
 
@@ -215,6 +215,9 @@ export class Player {
   #keys() {
     if (this.root.hidden || this.root.hasAttribute("data-passive")) return {};
     const keys = this.view.reel.last || this.presenter.isOn ? playbackKeys(this.transport) : {};
+    if (this.presenter.isOn && this.view.reel.film.still) {
+      keys.PageUp = keys.ArrowLeft = () => this.request({ next: -1 });
+    }
     for (let option = 0; option < 9 && this.#quiz.isAsking; option++) {
       keys[option + 1] = () => this.#quiz.guess(option);
     }

@@ -3,11 +3,13 @@ import { textButton } from "./dom.js";
 // A clicker's other buttons: one blanks the screen, and one would reload the page.
 const BLANKING = [".", "b", "B"];
 const STARTING = "F5";
+const DOUBLE_CLICK_MILLISECONDS = 450;
 
 /** Present: the whole screen, large type, and the timeline as the only control. */
 export class Presenter {
   button = textButton("Present", () => this.#set(true), "Full screen; Esc leaves it");
   exitButton = textButton("×", () => this.#set(false), "Leave (Esc)");
+  #changedAt = -Infinity;
 
   /**
    * @param {HTMLElement} root
@@ -19,6 +21,13 @@ export class Presenter {
     this.onChange = onChange;
     this.exitButton.classList.add("lca-exit");
     this.exitButton.ariaLabel = "Stop presenting";
+    // The second click of a double click would land on whatever has taken the button's place.
+    const onClick = (/** @type {MouseEvent} */ event) => {
+      if (performance.now() - this.#changedAt < DOUBLE_CLICK_MILLISECONDS) event.stopPropagation();
+    };
+    for (const type of /** @type {const} */ (["pointerdown", "click"])) {
+      root.addEventListener(type, onClick, { capture: true });
+    }
     const onFullscreen = () => document.fullscreenElement || this.#set(false);
     document.addEventListener("fullscreenchange", onFullscreen, { signal });
     document.addEventListener("keydown", (event) => this.#onKey(event), { signal, capture: true });
@@ -45,6 +54,7 @@ export class Presenter {
     if (isOn === this.isOn) return;
     this.root.toggleAttribute("data-presenting", isOn);
     this.root.removeAttribute("data-blank");
+    if (isOn) this.#changedAt = performance.now();
     // Where full screen is refused, as in some frames and on phones, it still fills the window.
     if (isOn) this.root.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();

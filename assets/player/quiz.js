@@ -111,7 +111,9 @@ export class Quiz {
     const hadFocus = this.choices.contains(document.activeElement);
     this.choices.hidden = !this.isAsking;
     if (hadFocus && !this.isAsking)
-      /** @type {HTMLElement} */ (this.choices.closest("[tabindex]")).focus();
+      /** @type {HTMLElement} */ (this.choices.closest("[tabindex]")).focus({
+        preventScroll: true,
+      });
   }
 
   #score() {

@@ -9,6 +9,13 @@ import { Pen } from "./pen.js";
 const LINES_IN_VIEW = 5;
 const NUMBERS = new Intl.NumberFormat("en");
 
+/** @param {string} label */
+const singular = (label) =>
+  label
+    .replace("vertices", "vertex")
+    .replace(/(probe|variable)s/, "$1")
+    .replace(/ies$/, "y");
+
 /** The listing that holds the step's line; without a line, the last one. @param {Reel} reel */
 export function pseudocode({ film, step }) {
   const [number, current] = step.line ?? [film.listings.length - 1, -1];
@@ -42,7 +49,7 @@ export function counters({ film, step }, keepsSecrets) {
   const figures = Object.entries(step.counters).map(([label, value], place) => {
     const total = place === 0 && film.total ? ` of ${film.total}` : "";
     const figure = element("div", "", element("b", "", NUMBERS.format(value)), total);
-    return element("div", "counter", figure, label);
+    return element("div", "counter", figure, value === 1 ? singular(label) : label);
   });
   const rows = ((!keepsSecrets && film.comparison) || []).map(({ cells, isCurrent }) => {
     const row = element("tr", "", ...cells.map((text) => element("td", "", text)));

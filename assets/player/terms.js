@@ -27,7 +27,7 @@ export const TERMS = {
   "independent set":
     "Vertices of which no two are neighbors. It is maximal if no other vertex could be added.",
   heads: "The rare side of a round's coin. Only a vertex with heads can be selected in that round.",
-  "k-wise independent":
-    "Any k of the bits are as random as k fair coins, though all of them together are not.",
+  "k-wise independent|k-wise independence":
+    "Any k of the bits are as random as k fair coins, though all together are not. This k is not the size of an edge.",
   FAIL: "A query's honest way to give up. An answer is right or it is a FAIL, and never wrong.",
 };

@@ -164,6 +164,7 @@
  * @property {{scene: number, step: number, title: string, text: string}[]} stops
  * @property {number} start
  * @property {boolean} hasNext
+ * @property {boolean} hasPrevious
  *
  * @typedef {object} Sharing
  * @property {string} [link] a query string, without the step
@@ -172,7 +173,7 @@
  *
  * @typedef {{id: string, name?: string, base64?: string, error?: string}} Download
  *
- * @typedef {{vertex: string} | {center: string} | {overview: true} | {next: true}
+ * @typedef {{vertex: string} | {center: string} | {overview: true} | {next: 1 | -1}
  *   | {export: string, step: number}
  *   | {alter: {vertex: string, draw: string, to: number} | null}} Request what the player asks of its host
  *

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lca_core.algorithms.query import Query
+from lca_core.instances.base import Instance
 from lca_core.options import Option, Settings
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import Pseudocode, State
@@ -40,6 +41,11 @@ class Guarantee:
     @property
     def holds(self) -> bool:
         return all(condition.holds for condition in self.conditions)
+
+
+def outside(instance: Instance) -> str:
+    """Begins a summary that goes on with "needs ...". No one chose a real file for teaching."""
+    return "Teaching size: the theorem" if instance.recipe else "Outside the theorem: it"
 
 
 @dataclass(frozen=True)

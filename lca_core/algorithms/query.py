@@ -67,7 +67,7 @@ class Query:
                 "fail.budget",
                 f"The query used up its budget of {self._budget:,} units of work after seeing "
                 f"{count(len(self.probes.seen), 'vertex')}.",
-                "Raise budget, or try a vertex in a sparser part.",
+                "Raise the budget among the parameters, or try a vertex in a sparser part.",
             )
 
     @contextmanager

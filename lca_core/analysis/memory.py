@@ -15,7 +15,8 @@ _STATE_BITS = 8
 class Memory:
     seed: int  # every seed of the sample space that the algorithm may read
     per_seen_vertex: int  # its index, its rank if there are ranks, and its state
-    stored: int  # an answer for every vertex, and its place in the order if there are ranks
+    solution: int  # an answer for every vertex
+    stored: int  # that, and each one's place in the order if there are ranks
     has_order: bool
 
 
@@ -26,6 +27,7 @@ def memory_of(oracle: Oracle) -> Memory:
     return Memory(
         seed=(rank_bits + needs.coin_bits) * seed.space.seed_bits,
         per_seen_vertex=index_bits + rank_bits + _STATE_BITS,
+        solution=n * needs.answer_bits,
         stored=n * (needs.answer_bits + (index_bits if needs.ranks else 0)),
         has_order=needs.ranks,
     )

@@ -27,6 +27,7 @@ class _Packed(Struct, omit_defaults=True):
     edge_ids: list[str] = []
     places: dict[str, tuple[float, float]] = {}
     labels: dict[str, str] = {}
+    warnings: tuple[str, ...] = ()
     version: Annotated[int, Meta(ge=1, le=1)] = 1
 
 
@@ -46,7 +47,7 @@ def pack(instance: Instance, name: str) -> str | None:
         packed.edge_ids = list(map(instance.edge_names.id_of, range(instance.edge_count)))
     places = ((vertex, instance.position(index)) for index, vertex in enumerate(ids))
     packed.places = {v: (float(f"{at[0]:.7g}"), float(f"{at[1]:.7g}")) for v, at in places if at}
-    packed.labels = dict(instance.labels)
+    packed.labels, packed.warnings = dict(instance.labels), instance.warnings
     data = msgspec.json.encode(packed)
     text = base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
     return text if len(text) <= LONGEST and len(data) <= _MOST_BYTES else None
@@ -64,6 +65,7 @@ def unpack(text: str) -> tuple[Instance, str]:
     except (ValueError, LookupError, zlib.error, msgspec.DecodeError):
         raise InputError("The instance in it is cut short or changed.") from None
     instance.format, instance.labels = packed.format, packed.labels
+    instance.warnings = packed.warnings or instance.warnings
     return instance, packed.name
 
 

@@ -71,6 +71,13 @@ class Chart:
             unselected_marker_opacity=1,
             hovertemplate=f"{self._hover}{hint}<extra></extra>",
         )
+        if links:  # of overlapping marks the smallest takes the click, so add a small unseen one
+            self.figure.add_trace(self.figure.data[-1])
+            unseen = {"size": 7, "color": _CLEAR, "symbol": "circle"}
+            self.figure.data[-1].update(
+                marker=unseen, mode="markers", error_y=None, showlegend=False
+            )
+            self.figure.data = (*self.figure.data[:-2], *self.figure.data[:-3:-1])
 
     def bars(
         self,

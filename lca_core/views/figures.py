@@ -25,7 +25,7 @@ def component_sizes(run: WholeRun) -> go.Figure:
 
 def probe_counts(run: WholeRun) -> go.Figure:
     series = {
-        f"{name}: mean {mean(probes):.1f}": probes
+        f"{name.replace('-', ' ')}: mean {mean(probes):.1f}": probes
         for name, probes in run.probes_by_strategy.items()
     } or {"": [result.probes for result in run.results.values()]}
     return _histogram(series, [BLUE, AMBER], "probes in a query", "queries")

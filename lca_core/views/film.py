@@ -81,7 +81,11 @@ def film(
     if rivals:
         whole["comparison"] = [
             {
-                "cells": [name, count(result.probes, "probe"), f"{result.seen:,} seen"],
+                "cells": [
+                    name.replace("-", " "),
+                    count(result.probes, "probe"),
+                    f"{result.seen:,} seen",
+                ],
                 "isCurrent": name in trace.parameters.values(),
             }
             for name, result in rivals.items()

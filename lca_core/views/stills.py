@@ -16,6 +16,8 @@ from lca_core.views.narration.table import narrator_for
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import capitalized, count, plural, spelled
 
+_MOST_TAGS = 12
+
 
 def solution(run: WholeRun) -> Json:
     looks = _answer_looks(run, up_to_phase=3)
@@ -38,7 +40,13 @@ def solution(run: WholeRun) -> Json:
         *(["fail"] if run.failures else []),
     ]
     focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
-    return still_of(run, {"lead": lead, "text": text, "changes": looks, "focus": focus}, legend)
+    tags = {
+        vertex_subject(found.vertices[0]): "× violation"
+        for found in run.violations[:_MOST_TAGS]
+        if found.vertices
+    }
+    step = {"lead": lead, "text": text, "changes": looks, "focus": focus, "tags": tags}
+    return still_of(run, step, legend)
 
 
 def after_phase_1(run: WholeRun) -> Json:

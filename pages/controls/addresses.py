@@ -69,11 +69,13 @@ def setup_of(link: Link, upload: Upload | None = None) -> Setup:
     """A link's source is only ever a generator, never a file of the server's."""
     problem = problem_named(link.problem)
     source: str | Upload | None = link.source
-    if link.instance is not None:
+    if upload is not None:
+        source = upload
+    elif link.instance is not None:
         instance, name = unpack(link.instance)
         source = Upload(name, instance)
     elif link.file is not None:
-        source = upload or _SHELF.get(link.file)
+        source = _SHELF.get(link.file)
     if source is None:
         raise MissingFileError(
             "This link's instance was too large to travel in it. Upload its file, and the link "

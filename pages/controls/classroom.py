@@ -83,13 +83,16 @@ def _read_own() -> None:
 def show_lesson() -> None:
     seat = _seat()
     lesson = seat.own if seat.own and seat.name == _OWN else _staged(seat.name)
-    embed("lesson", {"lesson": lesson | {"start": seat.stop, "hasNext": bool(_next())}}, _go_on)
+    place = {"start": seat.stop, "hasNext": bool(_beside(1)), "hasPrevious": bool(_beside(-1))}
+    embed("lesson", {"lesson": lesson | place}, _leave)
 
 
-def _next() -> str | None:
-    return dict(pairwise(_titles())).get(_seat().name)
+def _beside(direction: int) -> str | None:
+    return dict(pairwise(list(_titles())[::direction])).get(_seat().name)
 
 
-def _go_on(request: Json) -> None:
-    if request.get("after") == _seat().name and (name := _next()):
-        _seat().open(name)
+def _leave(request: Json) -> None:
+    seat, direction = _seat(), 1 if request.get("direction") == 1 else -1
+    if request.get("from") == seat.name and (name := _beside(direction)):
+        seat.open(name)
+        seat.stop = 0 if direction == 1 else len(_staged(name)["stops"]) - 1

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from urllib.parse import parse_qsl
 
 import streamlit as st
 
@@ -14,7 +13,7 @@ from lca_core.wording import shorten
 from pages.controls.addresses import link_of
 from pages.controls.desk import CHECK, COMPARE, STEP, TraceFile, desk
 from pages.controls.examples import example_menu
-from pages.controls.frame import show_notice
+from pages.controls.frame import keep_address, show_notice
 from pages.controls.session import session
 from pages.controls.toolbar import setup_menus, toolbar
 from pages.controls.widgets import close_menu, menu_key, tabs
@@ -38,9 +37,7 @@ def show_debug_bar() -> None:
             example_menu()
     if current.mode != STEP and not current.opened:  # otherwise the player keeps the address
         link = link_of(session().setup, session().vertex_id, None)
-        address = {"mode": current.mode.lower(), **dict(parse_qsl(str(link)))}
-        if st.query_params.to_dict() != address:
-            st.query_params.from_dict(address)
+        keep_address(f"mode={current.mode.lower()}&{link}")
     with st.container(key="debug-error"):
         if current.error:
             show_notice(current.error)

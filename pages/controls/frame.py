@@ -16,6 +16,11 @@ ASSETS = app_root() / "assets"
 # click would wait that long behind someone's heavy query.
 sys.setswitchinterval(0.0002)
 
+_address = st.components.v2.component(
+    "lca_address",
+    js=(ASSETS / "address.js").read_text(encoding="utf-8"),
+)
+
 
 def set_up_frame() -> None:
     ensure_navigation()
@@ -26,6 +31,11 @@ def set_up_frame() -> None:
     if complaints and "complained" not in st.session_state:
         st.session_state["complained"] = True
         st.toast(as_text(" ".join(complaints)), duration="infinite")
+
+
+def keep_address(query: str) -> None:
+    """For a reload. st.query_params would also add a step for Back at every change."""
+    _address(key="address", data=query)
 
 
 def as_text(text: str) -> str:

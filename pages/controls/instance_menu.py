@@ -92,5 +92,5 @@ def _adjust(name: str, values: dict[str, str], option: str, value: object) -> No
 
 
 def _respell(spelling: str, dropped: tuple[str, ...] = ()) -> None:
-    kept = {p: value for p, value in session().setup.parameters.items() if p not in dropped}
+    kept = {p: value for p, value in session().setup.chosen_parameters.items() if p not in dropped}
     session().change("instance", source=spelling, parameters=kept)

@@ -1,5 +1,7 @@
 """Where one visitor is in the labs. The address holds it too, so a reload or a link restores it."""
 
+from urllib.parse import urlencode
+
 import streamlit as st
 
 from lca_core.algorithms.oracle import SEED
@@ -18,8 +20,6 @@ class Bench:
         self.seed = 0
         self.stopped: object = None  # the request that the visitor stopped
         self.link_error: str | None = None
-        self.address: dict[str, str] = {}
-        self._written: dict[str, str] | None = None
         self._given: dict[str, Settings] = {}  # by lab, as is the next
         self._experiments: dict[str, Experiment] = {}
         self._results: dict[object, Measured] = {}
@@ -56,15 +56,11 @@ class Bench:
         self._results = dict([*self._results.items(), (self.request, measured)][-_MOST_KEPT:])
         return measured
 
-    def write_address(self) -> None:
-        fields = {"lab": self.lab.name, "show": self.experiment.name, "seed": str(self.seed)}
-        fields |= {"set": spell_assignments(self.given)} if self.given else {}
-        self.address = st.query_params.to_dict()
-        # Only after a change: Back would otherwise be sent forward again.
-        if self._written not in (None, fields) and self.address != fields:
-            st.query_params.from_dict(fields)
-            self.address = fields
-        self._written = fields
+    def address(self) -> str:
+        fields = {"lab": self.lab.name, "show": self.experiment.name, "seed": self.seed}
+        return urlencode(
+            fields | ({"set": spell_assignments(self.given)} if self.given else {}), safe="=,"
+        )
 
     def follow(self, address: dict[str, str]) -> None:
         self.open_lab(address["lab"])
@@ -78,13 +74,11 @@ class Bench:
         self.seed = int(SEED.check(address.get("seed", 0)))
 
 
-def bench() -> Bench:
-    """At the address, if a link or Back has changed that."""
+def bench(address: dict[str, str]) -> Bench:
     current: Bench = st.session_state.get("bench") or Bench()
     st.session_state["bench"] = current
-    address = st.query_params.to_dict()
     try:
-        if "lab" in address and address != current.address:
+        if "lab" in address:
             current.follow(address)
     except InputError as error:
         current.link_error = f"This link is damaged. {error}"

@@ -9,7 +9,7 @@ import streamlit as st
 from lca_core.analysis.labs.table import LABS
 from lca_core.options import Option, Picks
 from lca_core.wording import short_number
-from pages.controls.frame import show_notice
+from pages.controls.frame import keep_address, show_notice
 from pages.controls.lab_bench import Bench
 from pages.controls.widgets import bound, choice_title, tabs
 
@@ -19,7 +19,7 @@ def choose_lab(bench: Bench) -> None:
     if bench.link_error:
         show_notice(bench.link_error)
         bench.link_error = None
-    bench.write_address()
+    keep_address(bench.address())
 
 
 def choose_experiment(bench: Bench) -> None:

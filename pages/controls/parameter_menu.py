@@ -15,9 +15,7 @@ def parameter_menu() -> None:
     options = (*oracle.problem.options, *COMMON_OPTIONS)
     headline = [option for option in options if option.name in oracle.problem.headline]
     values = {option.label: oracle.settings[option.name] for option in headline}
-    label = ", ".join(
-        f"{name} = {choice_title(str(value)).lower()}" for name, value in values.items()
-    )
+    label = ", ".join(f"{name} = {_shown(value)}" for name, value in values.items())
     if set(oracle.problem.headline) == set(SHARES):
         label = f"{' '.join(values)} = {' '.join(map(str, values.values()))}"
 
@@ -34,6 +32,10 @@ def parameter_menu() -> None:
                 show_error("parameters")
                 _conditions()
         st.button("Back to the defaults", on_click=_reset)
+
+
+def _shown(value: int | str) -> str:
+    return choice_title(value).lower() if isinstance(value, str) else f"{value:,}"
 
 
 def _reset() -> None:

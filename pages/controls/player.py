@@ -84,6 +84,8 @@ def _handle(component: str) -> None:
         current.pan_to(str(request["center"]))
     elif "alter" in request:
         current.alter(request["alter"])
+    elif "next" in request and current.shows_whole:
+        current.turn_view(1 if request["next"] == 1 else -1)
     elif "next" in request:
         show_next_example()
     elif "overview" in request:

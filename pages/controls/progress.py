@@ -9,6 +9,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 _SECONDS_UNANNOUNCED = 0.4  # a quick run shows no bar, so that dragging a slider does not flicker
 _SECONDS_BETWEEN_UPDATES = 0.15
+_SECONDS_BEFORE_ESTIMATE = 2
 
 
 @contextmanager
@@ -17,7 +18,8 @@ def progress_bar(
 ) -> Iterator[Callable[[float], None]]:
     """Gives a function that takes the share that is done. `on_stop` adds a Stop button."""
     status = place or st.empty()
-    due = time.monotonic() + _SECONDS_UNANNOUNCED
+    start = time.monotonic()
+    due = start + _SECONDS_UNANNOUNCED
     bar: DeltaGenerator | None = None
 
     def show(share: float) -> None:
@@ -30,10 +32,17 @@ def progress_bar(
                 bar = st.empty()
                 if on_stop:
                     st.button("Stop", on_click=on_stop, width="stretch", type="primary")
-        bar.progress(min(1.0, share), f"{doing}: {share:.0%}")
+        bar.progress(min(1.0, share), f"{doing}: {share:.0%}{_rest(due - start, share)}")
 
     try:
         yield show
     finally:
         if bar is not None:
             status.empty()
+
+
+def _rest(spent: float, share: float) -> str:
+    if spent < _SECONDS_BEFORE_ESTIMATE or share <= 0:
+        return ""
+    left = max(1, spent * (1 - share) / share)
+    return f", about {left:.0f} s left" if left < 90 else f", about {left / 60:,.0f} min left"

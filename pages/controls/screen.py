@@ -19,7 +19,8 @@ from lca_core.views.stage import Stage, build_stage
 class Screen:
     """Pictures are made when first needed, and only the latest of each is kept."""
 
-    def __init__(self, instance: Instance, name: str, shows_memory: bool) -> None:
+    def __init__(self, instance: Instance, name: str, shows_memory: bool, remark: str) -> None:
+        self._remark = remark  # about the instance, before any query
         self._instance, self._name, self._shows_memory = instance, name, shows_memory
         self.has_overview = needs_overview(instance)
         self._overview: Stage | None = None
@@ -55,7 +56,10 @@ class Screen:
 
     def _shoot(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
         if vertex is None:
-            return invitation(oracle) | self._memory(oracle, 0)
+            shown = invitation(oracle) | self._memory(oracle, 0)
+            if self._remark:
+                shown["message"]["paragraphs"] = (shown["message"]["paragraphs"][0], self._remark)
+            return shown
         result = oracle.ask(vertex, record=True, checkpoint=checkpoint)
         assert result.trace
         stage = self._close_up

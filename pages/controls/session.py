@@ -61,7 +61,7 @@ class Session:
         return (
             self._solution,
             self.shows_whole,
-            self.shows_whole and self.whole is None,
+            self.shows_whole and (self.whole_view, self.whole is None),
             self.is_drawing,
         )
 
@@ -96,14 +96,30 @@ class Session:
         return True
 
     def open(self, control: str, source: str | Upload) -> bool:
-        problem = self.setup.problem
+        problem, awaiting = self.setup.problem, self._awaiting
         if isinstance(source, Upload):
-            if self._awaiting and self._awaiting.file == source.instance.fingerprint:
-                return self.follow(self._awaiting, source)
+            if awaiting and awaiting.file == source.instance.fingerprint:
+                return self.follow(awaiting, source)
             problem = source.problem(problem)
-        return self.change(control, problem=problem, source=source, parameters={}, conversion={})
+        is_open = self.change(control, problem=problem, source=source, parameters={}, conversion={})
+        if is_open and awaiting and isinstance(source, Upload):
+            self.errors = {
+                "player": "The link was made from another file, so this one opens on its own."
+            }
+            self._awaiting = None
+        return is_open
+
+    def follow_address(self, address: dict[str, str]) -> None:
+        try:
+            if not self.is_drawing and (link := Link.read(address)):
+                self.follow(link)
+        except InputError as error:
+            self._refuse_link(str(error))
 
     def follow(self, link: Link, upload: Upload | None = None) -> bool:
+        # An upload of this visit knows more than its packed copy, such as its other readings.
+        own = (each for each in self.own.values() if link.instance and each.packed == link.instance)
+        upload = upload or next(own, None)
         try:
             if link.view not in (None, *views_for(problem_named(link.problem))):
                 raise InputError(f"The whole picture has no view {quote(link.view)}.")
@@ -113,7 +129,7 @@ class Session:
         except MissingFileError as error:
             self.errors, self._awaiting = {"player": str(error)}, link
         except InputError as error:
-            self.refuse_link(str(error))
+            self._refuse_link(str(error))
         return False
 
     def show(self, setup: Setup, vertex: str | None, step: int | None) -> None:
@@ -123,7 +139,7 @@ class Session:
         if vertex is not None:
             self.vertex = self.oracle.instance.index_of(vertex)
 
-    def refuse_link(self, cause: str) -> None:
+    def _refuse_link(self, cause: str) -> None:
         self.errors, self._start = {"player": f"This link is damaged. {cause}"}, None
 
     def ask(self, vertex: str) -> None:
@@ -144,6 +160,10 @@ class Session:
             return
         if self.change("player", alterations=alterations):
             self._start = _END
+
+    def turn_view(self, direction: int) -> None:
+        views = list(views_for(self.oracle.problem))
+        self.whole_view = views[(views.index(self.whole_view) + direction) % len(views)]
 
     def forget_query(self) -> None:
         self.vertex = None
@@ -173,7 +193,9 @@ class Session:
         except InputError as error:
             self.errors = {"player": str(error)}
             return
-        is_open = self.change("player", source=drawing) or self.open("player", drawing)
+        is_open = self.change(
+            "player", source=drawing, parameters=before.chosen_parameters
+        ) or self.open("player", drawing)
         if is_open and asked is not None and self.setup.problem == before.problem:
             self.vertex = self.oracle.instance.names.index_of(asked)
 
@@ -204,7 +226,7 @@ class Session:
         if start == _END:
             film["start"] = len(film["steps"]) - 1
         elif start is not None and start >= len(film["steps"]):
-            self.refuse_link(f"It asks for step {start:,} of {len(film['steps']) - 1:,}.")
+            self._refuse_link(f"It asks for step {start:,} of {len(film['steps']) - 1:,}.")
         elif start is not None:
             film["start"] = start
         return film
@@ -214,7 +236,8 @@ def _screen(setup: Setup, oracle: Oracle) -> Screen:
     name = setup.source.name if isinstance(setup.source, Upload) else ""
     # On the small presets, memory would only distract from the algorithm.
     small = [p.source for presets in PRESETS.values() for p in presets if p.group != ANY_SIZE]
-    return Screen(oracle.instance, name, is_computed(oracle.instance) and setup.source not in small)
+    shows_memory = is_computed(oracle.instance) and setup.source not in small
+    return Screen(oracle.instance, name, shows_memory, setup.conversion_in_words)
 
 
 def stop_if_superseded() -> None:
@@ -228,11 +251,6 @@ def _token() -> str:
 
 def session() -> Session:
     if "session" not in st.session_state:
-        st.session_state["session"] = new = Session()
-        try:
-            if link := Link.read(st.query_params.to_dict()):
-                new.follow(link)
-        except InputError as error:
-            new.refuse_link(str(error))
+        st.session_state["session"] = Session()
     current: Session = st.session_state["session"]
     return current

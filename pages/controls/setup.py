@@ -7,7 +7,7 @@ from functools import cached_property
 from lca_core.algorithms.fitting import fit, takes
 from lca_core.algorithms.oracle import Oracle
 from lca_core.algorithms.table import PROBLEMS, problem_named
-from lca_core.analysis.presets import Preset
+from lca_core.analysis.presets import Preset, presets_for
 from lca_core.errors import InputError
 from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
@@ -57,6 +57,32 @@ class Setup:
     @classmethod
     def of(cls, problem: str, preset: Preset) -> "Setup":
         return cls(problem, preset.source, preset.seed, preset.parameters)
+
+    @property
+    def chosen_parameters(self) -> dict[str, object]:
+        """Without the limits that a preset set for its own instance, and that no one sees."""
+        problem = problem_named(self.problem)
+        presets = (preset for preset in presets_for(problem) if preset.source == self.source)
+        given = [item for preset in presets for item in preset.parameters.items()]
+        return {
+            name: value
+            for name, value in self.parameters.items()
+            if name in problem.headline or (name, value) not in given
+        }
+
+    @property
+    def conversion_in_words(self) -> str:
+        """Why a user's graph looks so different."""
+        source = self.source
+        if isinstance(source, str) or source.instance.kind == problem_named(self.problem).kind:
+            return ""
+        how = "each node became an edge, and each link a vertex that two edges share"
+        if self.conversion.get("conversion") == "neighborhoods":
+            how = "each vertex with its neighbors became an edge"
+        return (
+            f"This problem needs a hypergraph, so in your graph {how}. To see the graph as it is, "
+            "choose the maximal independent set."
+        )
 
     def instance(self) -> Instance:
         source = self.source

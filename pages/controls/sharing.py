@@ -24,7 +24,7 @@ _TOO_LARGE = (
 def offers(current: Session) -> Json:
     view = current.whole_view if current.shows_whole else None
     link = link_of(current.setup, current.vertex_id, view)
-    files = _export_offers(current.trace) if current.trace else []
+    files = _export_offers(current.trace) if current.trace or view else []
     if link.file is None:
         return {"link": str(link), "files": files}
     instance = [_INSTANCE, "Instance", "The file that the link asks for"]
@@ -38,8 +38,10 @@ def offers_of_file(trace: Trace) -> Json:
     }
 
 
-def _export_offers(trace: Trace) -> list[list[str]]:
-    names = [name for name in EXPORTS if name != "worksheet" or trace.problem in PROBLEMS]
+def _export_offers(trace: Trace | None) -> list[list[str]]:
+    names = ["svg", "png"]
+    if trace:
+        names = [name for name in EXPORTS if name != "worksheet" or trace.problem in PROBLEMS]
     return [[name, EXPORTS[name].title, EXPORTS[name].use] for name in names]
 
 
@@ -63,7 +65,8 @@ def _file(
         ending = _ENDINGS[source.instance.kind]
         return f"instance{ending}", file_content(source.instance, ending, None)
     export, step = EXPORTS.get(request["export"]), request.get("step")
-    if not (export and trace and step in range(len(scene["film"]["steps"]))):
+    if not (export and step in range(len(scene["film"]["steps"]))):
         raise InputError("The query on screen has changed. Close this menu and try again.")
-    stem = re.sub(r"[^\w-]+", "_", f"{trace.problem}-{scene['film']['query']}")[:60]
+    title = f"{trace.problem}-{scene['film']['query']}" if trace else "whole-picture"
+    stem = re.sub(r"[^\w-]+", "_", title)[:60]
     return stem + export.ending, export.make(trace, scene, request["step"], instance)

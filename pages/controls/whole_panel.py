@@ -30,7 +30,8 @@ def show_whole_panel() -> None:
         if current.whole is None:
             n = current.oracle.instance.n
             vertices = range(n) if n <= MOST_DOTS else current.stage().window.vertices
-            with progress_bar("Asking every vertex") as progress:
+            stop = partial(setattr, current, "shows_whole", False)
+            with progress_bar(f"Asking {count(len(vertices), 'vertex')}", on_stop=stop) as progress:
                 current.whole = run_whole(current.oracle, vertices, progress)
         _content(current.whole, current.whole_view)
     _actions(current.whole)

@@ -122,7 +122,7 @@ def test_the_condition_that_fails_is_named():
     ("parameters", "cause"),
     [
         ({"k1": 0}, "k1 must be"),
-        ({"k1": 5}, "k1 = 5 cannot"),
+        ({"k1": 5}, "rules out k1 = 5"),
         ({"k1": 1, "k2": 1, "k3": 1}, "add up to k = 6"),
         ({"k1": 2.5}, "k1 must be a whole number"),
         ({"rounds": 3}, "'rounds' does not apply"),

@@ -65,7 +65,7 @@ def test_parameters_keep_their_sum_and_a_refused_value_is_explained(app):
     expect(app.button("k₁ k₂ k₃ = 4 1 1")).to_be_visible()
     k1.fill("6")
     app.press("Enter")
-    expect(app.page.get_by_role("alert")).to_contain_text("k1 = 6 cannot")
+    expect(app.page.get_by_role("alert")).to_contain_text("rules out k1 = 6")
     expect(k1).to_have_count(1)
     expect(k1).to_have_value("4")
 

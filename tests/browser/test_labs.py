@@ -13,6 +13,7 @@ def test_a_long_run_stops_and_a_point_opens_its_query(visit, server):
     expect(app.page.get_by_role("status").filter(has_text="Stopped")).to_be_visible()
 
     app.choose("Real graph")
+    app.page.wait_for_url("**/labs?lab=tree-size&show=graph*")
     points = app.page.locator(".scatterlayer .point")
     rows = Path(app.download("Download CSV").path()).read_text(encoding="utf-8-sig").splitlines()
     largest = list(csv.DictReader(rows))[-1]

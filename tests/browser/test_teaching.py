@@ -109,6 +109,13 @@ def test_a_link_carries_an_upload_and_a_reload_keeps_the_work(visit, server):
     expect(app.player).to_have_attribute("data-step", "4")
     app.settle()
     assert app.picture() == before
+    app.go_to_page("Lessons")  # a reload there starts a new session, which Back must fill again
+    app.page.wait_for_url("**/lessons?*")
+    app.page.reload()
+    expect(app.page.locator(".lca-card")).to_be_visible()
+    app.page.go_back()
+    expect(app.player).to_have_attribute("data-query", "b")
+    app.settle()
 
     with app.new_film():
         app.upload("large.txt", "".join(f"{v} {v * v % 2999}\n" for v in range(2, 2999)))

@@ -70,3 +70,8 @@ def test_the_extremes_can_be_shown(budget):
         measured = LAB.measure(experiment, settings)
         json.dumps(measured.rows, allow_nan=False)
         assert len(exhibit(LAB, experiment, measured, settings).notice) < 260
+
+
+def test_a_stored_solution_is_charged_for_no_order():
+    rows = measure("memory", queries=2, problem="greedy-mis")
+    assert [row["stored_bits"] for row in rows] == [row["vertices"] for row in rows]

@@ -50,7 +50,7 @@ def test_a_whole_address_from_the_share_menu_serves_as_a_link():
     ("old", "new", "cause"),
     [
         ('14 = "frozen"', '14 = "red"', "Scene 2.*'14' is 'frozen', and not 'red'"),
-        ('e10 = "settled"', 'e20 = "settled"', "'e20' is 'untouched'"),
+        ('e10 = "settled"', 'e20 = "settled"', "'e20' is 'never touched'"),
         ("spoil 1 of 24", "spoil 2 of 24", "does not say"),
         ('"phase1.danger"', '"phase1.doom"', "no such 'phase1.doom' event.*phase1.danger"),
         ("vertex = 44", "vertex = 44, nth = 2", "no such"),

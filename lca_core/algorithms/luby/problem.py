@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lca_core.algorithms.luby.rounds import coin_bits, is_heads
-from lca_core.algorithms.problem import Condition, Guarantee, Needs, Problem
+from lca_core.algorithms.problem import Condition, Guarantee, Needs, Problem, outside
 from lca_core.algorithms.query import Query
 from lca_core.errors import InputError
 from lca_core.instances.base import Graph
@@ -65,7 +65,7 @@ class _OnPower:
         text = f"At least {formula} rounds, or 20 if d ≤ 1: {needed:,} (here {rounds:,})"
         summary = f"Inside the theorem: d = {graph.d:,}"
         if rounds < needed:
-            summary = f"Teaching size: the theorem needs {needed:,} rounds"
+            summary = f"{outside(graph)} needs {needed:,} rounds"
         return Guarantee(summary, (Condition(text, rounds >= needed),))
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from lca_core.algorithms.problem import Condition, Guarantee
+from lca_core.algorithms.problem import Condition, Guarantee, outside
 from lca_core.algorithms.three_phase.assignment import Rules
 from lca_core.errors import InputError
 from lca_core.instances.base import Hypergraph
@@ -74,7 +74,7 @@ def _shares(rules: Rules, instance: Hypergraph, given: Settings) -> Settings:
         chosen = listing(f"{name} = {given[name]}" for name in SHARES if name in given)
         total = f"k = {k}" if least == k else f"a size of {rules.edge} ({least} to {k})"
         raise InputError(
-            f"k1, k2 and k3 are each at least 1 and add up to {total}; {chosen} cannot."
+            f"k1, k2 and k3 are each at least 1 and add up to {total}, which rules out {chosen}."
         )
     return shares
 
@@ -103,7 +103,7 @@ def guarantee(rules: Rules, instance: Hypergraph, settings: Settings) -> Guarant
     if not uniform:
         summary = f"Outside the theorem: {rules.edge}s differ in size"
     elif k < sum(needed):
-        summary = f"Teaching size: the theorem needs k ≥ {sum(needed)} at d = {d}"
+        summary = f"{outside(instance)} needs k ≥ {sum(needed)} at d = {d}"
     elif short:
         summary = f"Outside the theorem: it needs {listing(short)}"
     else:

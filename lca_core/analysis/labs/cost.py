@@ -117,7 +117,7 @@ def _memory(oracle: Oracle, sample: list[_Asked]) -> Row:
     bits = [asked.result.seen * memory.per_seen_vertex for asked in sample]
     return {
         "seed_bits": memory.seed,
-        "stored_bits": memory.stored,
+        "stored_bits": memory.solution,
         **mean_of(bits, "working_bits"),
         "costliest": max(bits),
         "link": sample[bits.index(max(bits))].link,

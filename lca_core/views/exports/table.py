@@ -13,10 +13,16 @@ from lca_core.wording import listing, quote
 
 
 class _Material(NamedTuple):
-    trace: Trace
+    recorded: Trace | None  # a whole picture has none
     scene: Json
     step: int
     instance: Instance | None
+
+    @property
+    def trace(self) -> Trace:
+        if self.recorded is None:
+            raise InputError("This export needs a query. Click a vertex first.")
+        return self.recorded
 
 
 @dataclass(frozen=True)
@@ -26,7 +32,9 @@ class Export:
     ending: str
     _build: Callable[[_Material], bytes]
 
-    def make(self, trace: Trace, scene: Json, step: int, instance: Instance | None = None) -> bytes:
+    def make(
+        self, trace: Trace | None, scene: Json, step: int, instance: Instance | None = None
+    ) -> bytes:
         return self._build(_Material(trace, scene, step, instance))
 
 
@@ -63,7 +71,7 @@ def _worksheet(given: _Material) -> bytes:
 
 EXPORTS = {
     "page": Export("Web page", "The whole player in one file that works offline", ".html", _page),
-    "svg": Export("SVG", "This step, for slides", ".svg", _svg),
+    "svg": Export("SVG", "This picture, for slides", ".svg", _svg),
     "png": Export("PNG", "The same as pixels", ".png", _png),
     "tikz": Export("TikZ", "The tree at this step, for LaTeX", ".tex", _tikz),
     "worksheet": Export(

@@ -29,7 +29,7 @@ def _chart(rows: list[Row], unit: str, largest: str, axis: str) -> tuple[Chart, 
 def _log_fit(sizes: list[int], means: list[float]) -> list[float]:
     """The proofs fix the shape of the curve, but no useful constants."""
     logs = np.log2(sizes)
-    return list(map(float, np.polyval(np.polyfit(logs, means, 1), logs)))
+    return [max(0.0, float(y)) for y in np.polyval(np.polyfit(logs, means, 1), logs)]
 
 
 def _mark_worst(chart: Chart, name: str, rows: list[Row], unit: str) -> None:
@@ -60,7 +60,7 @@ def _coloring(measured: Measured, settings: Settings) -> Exhibit:
     if last["failed_trials"]:
         found += (
             f"For {last['failed_trials']} of {settings['trials']} seeds Phase 2 FAILs on a "
-            "component, which then stays whole: raise k₁ or k₂."
+            "component, which then stays whole: raise k₁."
         )
     else:
         found += f"Phase 2 takes one component at a time, and cuts that to {last['phase2']:.1f}."

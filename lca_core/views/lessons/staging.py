@@ -3,7 +3,7 @@
 See `Lesson` in assets/player/types.js for the result.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from urllib.parse import parse_qsl
 
@@ -11,6 +11,7 @@ from lca_core.algorithms.oracle import Oracle
 from lca_core.analysis.links import Link
 from lca_core.analysis.whole import run_whole
 from lca_core.errors import InputError
+from lca_core.traces.events import State
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import Trace
 from lca_core.views.costs import memory_figures
@@ -18,9 +19,11 @@ from lca_core.views.drawing import Json
 from lca_core.views.film import film, invitation
 from lca_core.views.layouts.window import choose_window, is_drawn_whole
 from lca_core.views.lessons.lesson import Claims, Lesson, Moment, Scene
+from lca_core.views.looks import LOOKS, edge_look
+from lca_core.views.narration.table import narrator_for
 from lca_core.views.stage import build_stage
 from lca_core.views.whole_views import views_for
-from lca_core.wording import listing, quote
+from lca_core.wording import listing, quote, spelled
 
 _FEWEST_FOR_MEMORY = 10**6  # on a smaller instance, memory would only distract
 
@@ -119,15 +122,22 @@ def _check(claims: Claims, shown: Json, trace: Trace | None, step: int) -> None:
     if trace:
         replay = Replay(trace)
         replay.seek(step)
-        vertices = {v.id: replay.vertices.get(v.index) for v in trace.vertices}
-        edges = {e.id: replay.edges.get(e.index) for e in trace.edges}
+        look = narrator_for(trace.problem).look
+        vertices = {v.id: _names(replay.vertices.get(v.index), look) for v in trace.vertices}
+        edges = {e.id: _names(replay.edges.get(e.index), edge_look) for e in trace.edges}
+    counters = {name: [str(number)] for name, number in told["counters"].items()}
     pairs = (
         (claims.vertices, vertices),
         (claims.edges, edges),
-        (claims.counters, told["counters"]),
+        (claims.counters, counters),
     )
     for claimed, actual in pairs:
         for name, value in claimed.items():
-            if str(actual.get(name)) != str(value):
-                truth = "untouched" if actual.get(name) is None else actual[name]
-                raise InputError(f"{quote(name)} is {quote(truth)}, and not {quote(value)}.")
+            names = actual.get(name) or ["never touched"]
+            if spelled(value) not in names:
+                raise InputError(f"{quote(name)} is {quote(names[0])}, and not {quote(value)}.")
+
+
+def _names(state: State | None, look: Callable[[State], str]) -> list[str]:
+    """In the legend's words, and as a trace has it."""
+    return [] if state is None else [LOOKS.get(look(state), {}).get("title", ""), spelled(state)]

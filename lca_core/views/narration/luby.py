@@ -28,6 +28,8 @@ class LubyNarrator(Narrator):
     def prepare(self) -> None:
         self._decided_in: dict[int, int] = {}
         self._survivors: set[int] = set()
+        self._conflicts: set[tuple[int, ...]] = set()
+        self.is_repeat = False  # whether the latest conflict was told before, from its other side
         self._stale: dict[tuple[int, int], set[int]] = defaultdict(set)
 
     @classmethod
@@ -158,6 +160,10 @@ class LubyNarrator(Narrator):
         pair = (vertex, event.facts["rival"])
         first, second = subjects = list(map(vertex_subject, pair))
         changes: dict[str, str] = {}
+        self.is_repeat = (round, *sorted(pair)) in self._conflicts
+        self._conflicts.add((round, *sorted(pair)))
+        if not self.is_repeat:
+            self._questions.ask(vertex, round, pair[1], round, self.step)
         for u in pair:
             changes |= self.mark(u, round, "conflict")[1]
             self.remember(vertex_subject(u), f"In a conflict in round {round:,}")

@@ -15,7 +15,7 @@ from lca_core.views.narration.three_phase import ThreePhaseNarrator
 from lca_core.views.narration.tree import TreeNarrator
 from lca_core.wording import count, plural
 
-_MOST_OPTIONS = 5
+_MOST_OPTIONS = 4
 
 
 def question(narrator: Narrator, event: Event) -> Json | None:
@@ -86,7 +86,9 @@ def _holds(narrator: ThreePhaseNarrator, event: Event) -> Json:
     return _ask(lead, text, ("Yes", "No"), event.kind == "phase3.conflict", vertex_subject(vertex))
 
 
-def _selected(narrator: LubyNarrator, event: Event) -> Json:
+def _selected(narrator: LubyNarrator, event: Event) -> Json | None:
+    if event.kind == "luby.conflict" and narrator.is_repeat:
+        return None
     vertex, round = vertex_of(event), event.facts["round"]
     others = [event.facts["rival"]] if "rival" in event.facts else []
     others = sorted({*others, *narrator.stale_heads(vertex, round)})
@@ -96,9 +98,9 @@ def _selected(narrator: LubyNarrator, event: Event) -> Json:
         verb = "has" if len(others) == 1 else "have"
         text = f"{narrator.name(vertex)} has heads, and so {verb} its {rivals}."
     heads = [vertex, *others][: _MOST_OPTIONS - 1]
-    options, subjects = [*map(narrator.name, heads), "No one"], list(map(vertex_subject, heads))
+    options, subjects = [*map(narrator.called, heads), "No one"], list(map(vertex_subject, heads))
     answer = 0 if event.kind == "luby.select" else len(heads)
-    asked = _ask(f"Who is selected in round {round:,}?", text, options, answer, *subjects)
+    asked = _ask(f"Who of these is selected in round {round:,}?", text, options, answer, *subjects)
     return asked | {"tags": dict.fromkeys(subjects, "heads")}
 
 
@@ -110,13 +112,13 @@ def _taken(narrator: Narrator, event: Event) -> Json:
 
 def _slot(narrator: LubyNarrator, event: Event) -> Json | None:
     vertex, first = vertex_of(event), int(narrator.trace.parameters["rounds"]) + 1
-    slots = range(first, first + max(2, len(event.facts["earlier"]) + 1))
-    if len(slots) > _MOST_OPTIONS:
+    slots = range(first, first + _MOST_OPTIONS)
+    if narrator.replay.vertices[vertex] not in slots:
         return None
     lead = f"Which slot does {narrator.name(vertex)} get?"
     text = f"The last round was {first - 1:,}. Look at the slots within two hops."
     answer = slots.index(int(narrator.replay.vertices[vertex]))
-    return _ask(lead, text, map(str, slots), answer, vertex_subject(vertex))
+    return _ask(lead, text, (f"Slot {slot}" for slot in slots), answer, vertex_subject(vertex))
 
 
 def _noted(narrator: PluginNarrator, event: Event) -> Json | None:

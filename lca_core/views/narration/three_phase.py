@@ -38,7 +38,7 @@ class ThreePhaseNarrator(TreatingNarrator):
         self._survivors = []
         self._component = ComponentPanel(
             "Dependency graph",
-            f"{plural(edge_word)} are linked if they share a {self.words.vertex}",
+            f"survivors, and the {plural(edge_word)} that they meet",
             self.places,
         )
         for edge in edges:

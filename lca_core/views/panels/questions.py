@@ -6,6 +6,7 @@ from itertools import pairwise
 from lca_core.views.drawing import Drawing, vertex_subject
 
 _MOST_TICKS = 14
+_STAGGER = 0.13  # of a column, so that an arrow passes beside the row between its ends
 
 
 def _node(vertex: int, round: int) -> str:
@@ -50,7 +51,10 @@ class QuestionPanel:
                 drawing.add_node(
                     _node(vertex, round),
                     self._label(vertex),
-                    (across[round], (row + 0.5) / rows),
+                    (
+                        across[round] + (_STAGGER if row % 2 else -_STAGGER) / max(3, len(rounds)),
+                        (row + 0.5) / rows,
+                    ),
                     subject=vertex_subject(vertex),
                     look="undecided" if round == 0 else "seen",
                     since=since,
