@@ -126,7 +126,8 @@ export class Comparison {
       return player.view.reel.index;
     });
     this.#slider.value = String(Math.max(...shown));
-    this.#count.textContent = `Step ${[...new Set(shown)].join(" and ")}`;
+    const [left, right = left] = shown;
+    this.#count.textContent = left === right ? `Step ${left}` : `Steps ${left} and ${right}`;
     this.root.toggleAttribute("data-parted", Math.max(...shown) >= (this.#data?.parting ?? NaN));
   }
 }

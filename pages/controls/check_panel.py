@@ -93,8 +93,8 @@ def _show_verdicts(verdicts: dict[str, Verdict]) -> None:
     for column, (name, verdict) in zip(st.columns(3), verdicts.items(), strict=True):
         with column.container(key=f"verdict-{name}", height="stretch"):
             st.subheader(_headline(verdict).removesuffix("."), anchor=False)
-            st.markdown(_MEANINGS[name])
-            st.caption(as_text(verdict.tried))
+            st.markdown(f"*{_MEANINGS[name]}*")
+            st.markdown(as_text(verdict.tried))
     show_notice(
         "No counterexample was found, which is evidence and no proof. To see the check catch "
         "something, choose one of the bug hunts in the first menu.",
@@ -103,7 +103,8 @@ def _show_verdicts(verdicts: dict[str, Verdict]) -> None:
 
 
 def _settings(found: Counterexample) -> str:
-    parameters = (f"{name} = {value}" for name, value in found.parameters.items())
+    labels = {option.name: option.label for option in session().oracle.problem.options}
+    parameters = (f"{labels.get(name, name)} = {value}" for name, value in found.parameters.items())
     return f"The smallest case found has {listing([f'seed {found.seed}', *parameters])}."
 
 

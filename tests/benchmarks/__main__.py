@@ -14,6 +14,7 @@ MEASURES = (
     core.whole_picture,
     core.command,
     screen.start_up,
+    screen.labs,
     crowd.crowd,
     crowd.crowd_with_a_hog,
 )

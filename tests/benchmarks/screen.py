@@ -11,6 +11,7 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
+from lca_core.analysis.labs.table import LABS, lab_named
 from lca_core.views.bundle import player_script, player_styles
 from lca_core.views.film import film
 from lca_core.views.layouts.window import choose_window
@@ -154,3 +155,20 @@ def start_up():
             App(chromium, url)
             taken = time.perf_counter() - start
     yield "start of the server to a clickable graph", "4 s", f"{taken:.1f} s", taken <= 4
+
+
+def labs():
+    """On a fresh server, so that each lab pays for its own imports."""
+    times = {}
+    with browser() as chromium, running_server() as url:
+        app = App(chromium, url)
+        for place, (name, title) in enumerate(LABS.items()):
+            start = time.perf_counter()
+            app.choose(title) if place else app.go_to_page("Labs")
+            app.page.get_by_role("heading", name=lab_named(name).question).wait_for()
+            app.settle()
+            app.page.locator(".st-key-lab-chart .main-svg").first.wait_for()
+            times[name] = time.perf_counter() - start
+    first, *others = times.values()
+    yield "opening Labs until its first chart", "2 s", f"{first:.1f} s", first <= 2
+    yield "opening each other lab, slowest", "2 s", f"{max(others):.1f} s", max(others) <= 2

@@ -44,7 +44,9 @@ def test_the_costs_of_both_greedy_strategies_stand_side_by_side(app):
     source = PRESETS["greedy-mis"][0].source
     for strategy in ("whole-tree", "lowest-first"):
         probes = oracle("greedy-mis", source, 1, strategy=strategy).ask(72).probes
-        expect(app.page.get_by_role("row", name=strategy)).to_contain_text(f"{probes} probes")
+        expect(app.page.get_by_role("row", name=strategy.replace("-", " "))).to_contain_text(
+            f"{probes} probes"
+        )
 
 
 def test_an_uploaded_file_brings_its_problem_and_stays_for_others_that_suit_it(app):
