@@ -8,6 +8,7 @@ from lca_core.formats.cells import Row, split_row
 from lca_core.formats.document import Document, line_list
 from lca_core.formats.separators import find_separator
 from lca_core.formats.spellings import warn_of_twins
+from lca_core.formats.weighted import without_weights
 from lca_core.instances.base import Graph, Instance
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 from lca_core.wording import count, quote
@@ -47,8 +48,11 @@ def has_labels(document: Document) -> bool:
 
 
 def read_labeled(document: Document) -> Instance:
-    """A label that no line lists may as well name a hyperedge."""
-    rows = _labeled_rows(document)
+    return labeled_instance(document, _labeled_rows(document))
+
+
+def labeled_instance(document: Document, rows: list[Row]) -> Instance:
+    """Each row starts with its label. One that no row lists may as well name a hyperedge."""
     heads = [row[0] for row in rows]
     distinct = set(heads)
     members = set(chain.from_iterable(row[1:] for row in rows))
@@ -110,9 +114,7 @@ def _labeled_rows(document: Document) -> list[Row]:
     for line, text in document.content(_COMMENTS):
         match = _LABELED.fullmatch(text)
         if match and (head := match[1].strip('"').strip()):
-            rest = match[2].partition(" # ")[0].strip()
-            inside = _BRACKETED.fullmatch(rest)
-            found.append((line, head, inside[1].replace("'", '"') if inside else rest))
+            found.append((line, head, match[2].partition(" # ")[0].strip()))
         elif found:
             raise document.error(f"expected 'vertex: neighbors', but found {quote(text)}.", line)
         else:
@@ -120,6 +122,13 @@ def _labeled_rows(document: Document) -> list[Row]:
     if titles:
         document.warnings.append(f"Skipped {line_list(titles)} above the list.")
     heads = {head for _, head, _ in found}
+    written = [rest for _, _, rest in found]
+    found = [(line, head, _unbracketed(rest)) for line, head, rest in found]
+    bare = [rest for _, _, rest in found]
+    if lists := without_weights(written, heads) or without_weights(bare, heads):
+        document.check_size(incidences=sum(map(len, lists)))
+        document.warnings.append("Ignored the number with each neighbor, as a weight.")
+        return [[head, *others] for (_, head, _), others in zip(found, lists, strict=True)]
     sample = islice((rest[:2000] for _, _, rest in found if rest and rest not in heads), _SAMPLE)
     separator = find_separator(list(sample), ".csv")
     rows, cells = [], 0
@@ -130,3 +139,8 @@ def _labeled_rows(document: Document) -> list[Row]:
         if cells > limits.MAX_INCIDENCES:
             document.check_size(line, incidences=cells)
     return rows
+
+
+def _unbracketed(text: str) -> str:
+    inside = _BRACKETED.fullmatch(text)
+    return inside[1].replace("'", '"') if inside else text

@@ -28,6 +28,7 @@ class Table:
     rows: list[Row] = field(default_factory=list)  # without empty cells at their ends
     lines: list[int] = field(default_factory=list)  # where each row starts
     comment: Row = field(default_factory=list)  # the last one above the rows: often their header
+    has_header: bool | None = None  # set only where the first row can be read either way
 
     def drop_top(self, count: int) -> None:
         del self.rows[:count], self.lines[:count]
@@ -112,7 +113,7 @@ def _split_plain(line: str, separator: str) -> Row:
 def _split(line: str, separator: str) -> Row:
     if separator == SPACES:
         return line.split(maxsplit=limits.MAX_INCIDENCES)
-    return _trim(line.split(separator, limits.MAX_INCIDENCES))
+    return trim(line.split(separator, limits.MAX_INCIDENCES))
 
 
 def _split_quoted(
@@ -125,12 +126,12 @@ def _split_quoted(
         raise csv.Error
 
     try:
-        return _trim(next(csv.reader(continued(), delimiter=separator, skipinitialspace=True)))
+        return trim(next(csv.reader(continued(), delimiter=separator, skipinitialspace=True)))
     except csv.Error:
         raise document.error("a quotation mark opens here and is not closed.", number) from None
 
 
-def _trim(cells: Row) -> Row:
+def trim(cells: Row) -> Row:
     row = [cell.strip() for cell in cells]
     while row and not row[-1]:
         row.pop()

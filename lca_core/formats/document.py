@@ -18,6 +18,7 @@ class Document:
     text: str = ""  # with \n for every line end
     warnings: list[str] = field(default_factory=list)
     separator: str | None = None  # of the cells, where a workbook gave the text
+    has_header: bool | None = None  # the user's word on a first row that is in doubt
 
     @property
     def extension(self) -> str:

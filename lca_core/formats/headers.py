@@ -17,27 +17,47 @@ _MOST_TITLES = 10
 def take_header(document: Document, table: Table) -> Ends | None:
     """Leaves only data in `table`. Gives the columns of a link's ends, if a header names them."""
     if ends := _take_named_header(document, table):
+        table.has_header = None
         _drop_total(document, table, ends)
         return ends
     if table.rows and not table.rows[0][0] and _is_indexed(table.rows):
+        table.has_header = None
         table.drop_top(1)
         table.rows = [row[1:] for row in table.rows]
         document.warnings.append("Skipped the header and the column of row numbers.")
         return None
-    for _ in range(_MOST_TITLES):
-        if len(table.rows) < 2:
-            break
-        first, line = table.rows[0], table.lines[0]
-        ends = _likely_ends(table.rows)
-        if not (ends or _is_heading(table.rows, document.kind)):
-            break
-        table.drop_top(1)
+    top, ends = (0, _likely_ends(table.rows)) if table.has_header else _guess_top(document, table)
+    if top and len(table.rows[top - 1]) > 1:
+        top, table.has_header = top - 1, True
+    elif not table.has_header and _may_be_header(table.rows[top:]):
+        table.has_header = False
+    if document.has_header is not None:
+        table.has_header = document.has_header
+    # A header that the user has confirmed needs no warning.
+    for index in range(top + bool(table.has_header and not document.has_header)):
+        text = quote(table.separator.join(table.rows[index]))
         document.warnings.append(
-            f"Skipped line {line}, {quote(table.separator.join(first))}, as a title or header."
+            f"Skipped line {table.lines[index]}, {text}, as a title or header."
         )
-        if ends:
-            return ends
-    return None
+    table.drop_top(top + bool(table.has_header))
+    return ends if table.has_header else None
+
+
+def _guess_top(document: Document, table: Table) -> tuple[int, Ends | None]:
+    """How many rows look like titles or a header, and the ends that the last of them names."""
+    top = 0
+    while top < _MOST_TITLES and len(rows := table.rows[top:]) > 1:
+        if ends := _likely_ends(rows):
+            return top + 1, ends
+        if not _is_heading(rows, document.kind):
+            break
+        top += 1
+    return top, None
+
+
+def _may_be_header(rows: list[Row]) -> bool:
+    """Words above words, as in student,course. A header's names occur nowhere else."""
+    return len(rows) > 1 and not _is_numeric(rows[:2]) and not _recurs(rows)
 
 
 def _take_named_header(document: Document, table: Table) -> Ends | None:

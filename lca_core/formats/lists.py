@@ -48,7 +48,10 @@ def read_adjacency(document: Document) -> Instance:
 def _read(document: Document, kind: str | None) -> Instance:
     if not document.separator and adjacency.has_labels(document):
         return adjacency.read_labeled(replace(document, kind=kind))
-    table = split_table(document)
+    return read_table(document, split_table(document), kind)
+
+
+def read_table(document: Document, table: Table, kind: str | None) -> Instance:
     if table.rows and not any(map(link_columns, (table.comment, *table.rows[:10]))):
         if matrix := matrices.find_matrix(document, table):
             return matrices.read_matrix(document, table, matrix)
@@ -58,9 +61,12 @@ def _read(document: Document, kind: str | None) -> Instance:
     if not table.rows:
         raise document.error("there are no edges, only a header, comments or empty rows.")
     document.check_size(edges=sum(len(row) > 1 for row in table.rows))
-    if ends:
-        return _instance(document, table, kind, ends)
+    instance = _instance(document, table, kind, ends) if ends else _by_shape(document, table, kind)
+    instance.has_header = table.has_header
+    return instance
 
+
+def _by_shape(document: Document, table: Table, kind: str | None) -> Instance:
     _drop_empty_columns(table)
     if kind != "hypergraph":
         shapes.refuse_single_column(document, table)

@@ -17,7 +17,9 @@ from lca_core.instances.base import KIND_NAMES, Instance
 from lca_core.wording import listing, printable, shorten
 
 
-def read_bytes(data: bytes, name: str, kind: str | None = None) -> Instance:
+def read_bytes(
+    data: bytes, name: str, kind: str | None = None, has_header: bool | None = None
+) -> Instance:
     """Read a file's content. `kind` is the user's --as. Bad input raises only InputError.
 
     >>> graph = read_bytes(b"From;To\\r\\nAda;007\\r\\n", "links.csv")
@@ -25,7 +27,7 @@ def read_bytes(data: bytes, name: str, kind: str | None = None) -> Instance:
     ('graph', 'csv', '007')
     """
     check_kind(kind)
-    document = Document(name, kind)
+    document = Document(name, kind, has_header=has_header)
     with _collector_paused():
         _load(data, document)
         return _read(document)

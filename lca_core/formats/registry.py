@@ -10,6 +10,7 @@ from lca_core.formats import (
     graph6,
     hmetis,
     lists,
+    markdown,
     matrix_market,
     metis,
     unsupported,
@@ -60,6 +61,7 @@ FORMATS = (
         sniff=cnf.is_cnf,
         fits=cnf.fits_clauses,
     ),
+    Format("markdown-table", None, (".md",), markdown.read_markdown, sniff=markdown.has_table),
     Format("hyperedge-list", "hypergraph", (".hyperedges",), lists.read_hyperedges),
     Format(
         "adjacency-list",

@@ -98,7 +98,9 @@ def doubt_first_row(document: Document, table: Table) -> bool:
                 + ("For hMETIS, use --as hypergraph." if edges_first else "If so, start it with #.")
             )
             return edges_first
-    elif not any(map(NUMBER.fullmatch, first[:2])):
+    elif document.has_header is None and not (
+        table.has_header or any(map(NUMBER.fullmatch, first[:2]))
+    ):
         names = set(ends)
         if names.isdisjoint(first[:2]) and len(names) < 0.75 * len(ends):
             document.warnings.append(

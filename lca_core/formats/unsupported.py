@@ -43,7 +43,6 @@ _TEXT = (
     ("Trivial Graph", ".tgf", None),
     ("SIF", ".sif", None),
     ("LGL", ".lgl", None),
-    ("Markdown", ".md", None),
 )
 _COMMENTS = ("#", "%", "//")
 

@@ -27,6 +27,7 @@ class Instance(ABC):
     format: str = "python"
     warnings: tuple[str, ...] = ()
     readings: tuple[str, ...] = ()  # if its file is ambiguous, the kinds that it could be read as
+    has_header: bool | None = None  # how its file's first row was read, if that is in doubt
     labels: Mapping[str, str] = {}  # by id: what a file calls a vertex, where that is not its id
 
     @property

@@ -8,6 +8,7 @@ import streamlit as st
 from lca_core.errors import InputError
 from lca_core.formats.reading import preview, read_bytes
 from lca_core.instances import conversions
+from lca_core.instances.base import Instance
 from lca_core.instances.sketch import MOST_VERTICES, can_sketch
 from lca_core.options import Option
 from lca_core.views.sketches import blank_sketch, sketch_of
@@ -17,9 +18,10 @@ from pages.controls.download_form import download_form
 from pages.controls.frame import show_notice, show_text
 from pages.controls.session import session
 from pages.controls.setup import Upload
-from pages.controls.widgets import close_menu, menu_key, option_input, show_error
+from pages.controls.widgets import bound, close_menu, menu_key, option_input, show_error
 
-_COMMAND_LINE_ADVICE = re.compile(r"(?<=\. )[^.]*--as [^.]*\.$")  # here the choice is on screen
+# Here these choices are on screen.
+_COMMAND_LINE_ADVICE = re.compile(r"(?<=\. )([^.]*--as |If it is a header)[^.]*\.$")
 _FORMATS = (
     "Edge lists (text, CSV, xlsx), matrices, GraphML, GML, GEXF, DOT, Pajek, DIMACS, METIS, JSON, "
     "HIF, hMETIS and more, also gzipped"
@@ -56,15 +58,26 @@ def _read_pasted() -> None:
     _read("Pasted text", st.session_state["pasted"].encode(errors="replace"))
 
 
-def _read(name: str, data: bytes, kind: str | None = None, readings: tuple[str, ...] = ()) -> None:
+def _read(
+    name: str,
+    data: bytes,
+    kind: str | None = None,
+    has_header: bool | None = None,
+    readings: tuple[str, ...] = (),
+) -> None:
     try:
         with st.spinner("Reading…", show_time=True):
-            instance = read_bytes(data, name, kind)
+            instance = read_bytes(data, name, kind, has_header)
     except InputError as error:
         session().errors = {"upload": str(error)}
         return
     instance.readings = instance.readings or readings
-    session().open("upload", Upload(name, instance, data if instance.readings else b""))
+    if session().open("upload", Upload(name, instance, data if _is_in_doubt(instance) else b"")):
+        st.session_state["upload choices"] = kind, has_header
+
+
+def _is_in_doubt(instance: Instance) -> bool:
+    return bool(instance.readings) or instance.has_header is not None
 
 
 def _draw_buttons() -> None:
@@ -96,18 +109,12 @@ def _describe(upload: Upload) -> None:
         f"{count(read.edge_count, words.edge)}.",
         "info",
     )
-    if read.readings:
-        lines, choice = st.columns(2)
+    if _is_in_doubt(read):
+        lines, choices = st.columns(2)
         with lines:
             show_text(preview(upload.data, upload.name)[:5])
-        with choice:
-            option = Option("as", "These rows can be read as a", choices=read.readings)
-            option_input(
-                "upload",
-                option,
-                read.kind,
-                lambda _, kind: _read(upload.name, upload.data, kind, read.readings),
-            )
+        with choices:
+            _reading_choices(upload)
     for warning in used.warnings:
         if text := _COMMAND_LINE_ADVICE.sub("", warning).strip():
             show_notice(text, "warning")
@@ -123,6 +130,21 @@ def _describe(upload: Upload) -> None:
                 option_input(
                     "upload", conversions.K, chosen.get("k", conversions.TEACHING_K), _convert
                 )
+
+
+def _reading_choices(upload: Upload) -> None:
+    """Each keeps what the user chose in the other. What was only guessed is guessed again."""
+    read, again = upload.instance, partial(_read, upload.name, upload.data)
+    kind, has_header = st.session_state.get("upload choices", (None, None))
+    if read.has_header is not None:
+        offered = read.readings if kind else ()
+        tie = bound("upload-header", read.has_header, lambda new: again(kind, new, offered))
+        st.toggle("The first line is a header", read.has_header, **tie)
+    if read.readings:
+        option = Option("as", "These rows can be read as a", choices=read.readings)
+        option_input(
+            "upload", option, read.kind, lambda _, new: again(new, has_header, read.readings)
+        )
 
 
 def _convert(option: str, value: object) -> None:

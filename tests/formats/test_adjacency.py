@@ -124,3 +124,22 @@ def test_a_first_row_that_may_count_the_others_offers_both_readings(read, text):
 )
 def test_a_bad_file_names_line_and_cause(refusal, text, cause):
     assert cause in refusal(text)
+
+
+@pytest.mark.parametrize(
+    "entry", ["{}(3)", "{} (0.5)", "{}[3]", "({}, 3)", "('{}', 3)", "{}:3", "{}=3", "{} 3"]
+)
+@pytest.mark.parametrize("around", ["{}", "[{}]"])
+def test_weighted_lists(read, contents, entry, around):
+    lists = {"a": "bc", "b": "c", "c": "d", "d": ""}
+    rests = (around.format(", ".join(map(entry.format, others))) for others in lists.values())
+    graph = read("\n".join(map("{}: {}".format, lists, rests)))
+    assert contents(graph)[2] == EDGES
+    assert "as a weight" in graph.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "name"), [("Li(01): Wu(99)", "Wu(99)"), ("gene: GO:1, GO:2", "GO:1")]
+)
+def test_a_number_in_a_name_is_no_weight(read, contents, text, name):
+    assert name in contents(read(text))[1]

@@ -5,6 +5,8 @@ from typing import Any
 
 from lca_core.formats.document import Document
 from lca_core.formats.json_family.hif import read_hif
+from lca_core.formats.json_family.literals import parse_python
+from lca_core.formats.json_family.neighbors import lists_neighbors, read_neighbors
 from lca_core.formats.json_family.node_link import read_node_link
 from lca_core.formats.json_family.parsing import parse
 from lca_core.formats.json_family.plain import read_plain
@@ -22,7 +24,16 @@ _STRUCTURE = {"links", "edges", "incidences", "edge-dict"}
 
 
 def read_json(document: Document) -> Instance:
-    root = parse(document)
+    return _read(document, parse(document))
+
+
+def read_python(document: Document) -> Instance:
+    instance = _read(document, parse_python(document))
+    instance.format = instance.format.replace("json", "python")
+    return instance
+
+
+def _read(document: Document, root: Any) -> Instance:
     if isinstance(root, list):
         if not root or not isinstance(root[0], dict):
             return read_plain(document, root)
@@ -31,6 +42,8 @@ def read_json(document: Document) -> Instance:
         raise mismatch(document, "the JSON", root, "an object or a list")
     root = _unwrapped(document, root)
     name = _dialect(document, root)
+    if name is None:
+        return read_neighbors(document, root)
     kind, read = _READERS[name]
     if document.kind not in (None, kind):
         raise document.error(
@@ -50,7 +63,8 @@ def _unwrapped(document: Document, root: Record) -> Record:
     return root
 
 
-def _dialect(document: Document, root: Record) -> str:
+def _dialect(document: Document, root: Record) -> str | None:
+    """None for lists of neighbors, whose keys are the user's own."""
     if root.get("format") == "lca-trace":
         raise document.error(
             "this is a saved LCA trace, which records one query and not the whole instance. "
@@ -68,10 +82,12 @@ def _dialect(document: Document, root: Record) -> str:
         return "node-link-json"
     if "adjacency" in root:
         raise document.error("this is networkx's adjacency JSON. Save it with node_link_data.")
+    if lists_neighbors(root):
+        return None
     found = f"Its keys are {listing(map(quote, root), 4)}." if root else "It is an empty object."
     raise document.error(
-        "this JSON has no 'links' or 'edges' (node-link), 'incidences' (HIF) "
-        f"or 'edge-dict' (XGI). {found}"
+        "this object has no 'links' or 'edges' (node-link), 'incidences' (HIF) "
+        f"or 'edge-dict' (XGI), nor a list of neighbors for each key. {found}"
     )
 
 
