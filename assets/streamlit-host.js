@@ -45,7 +45,8 @@ class Explorer {
     /** @param {object} request */
     this.send = (request) => {
       const isRunning = document.querySelector("[data-test-script-state=running]");
-      const report = ((this.#isWaiting || isRunning) && scope.lcaInterrupt) || setStateValue;
+      const interrupts = data.runsQueries && (this.#isWaiting || isRunning);
+      const report = (interrupts && scope.lcaInterrupt) || setStateValue;
       this.#latest = Math.max(Date.now(), this.#latest + 1);
       this.#isWaiting = true;
       report("request", { ...request, at: this.#latest, stage: stage.key });

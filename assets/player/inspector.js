@@ -77,7 +77,7 @@ export class Inspector {
     Object.assign(why, { ariaPressed: String(this.#isExplaining), disabled: !causes.length });
     const stop = textButton("Break here", () => this.breakpoints.toggle(key, title ?? subject));
     stop.ariaPressed = String(this.breakpoints.has(key));
-    const canAsk = vertex !== undefined && subject !== film.root && player.scene.canAlter;
+    const canAsk = vertex !== undefined && subject !== film.root && player.scene.runsQueries;
     const ask = canAsk ? [textButton("Ask this one", () => player.request({ vertex }))] : [];
     const focused = [...this.#actions.children].indexOf(document.activeElement ?? this.root);
     this.#actions.replaceChildren(why, stop, ...ask);
@@ -128,7 +128,7 @@ export class Inspector {
           const to = sides ? 1 - Number(draws[draw]) : field.valueAsNumber;
           player.request({ alter: { vertex: vertex ?? "", draw, to } });
         };
-        if (!player.scene.canAlter) row.append(element("b", "", value));
+        if (!player.scene.runsQueries) row.append(element("b", "", value));
         else row.append(sides ? element("b", "", value) : field, button);
         return row;
       });

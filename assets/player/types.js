@@ -118,7 +118,7 @@
  * @property {Film} film
  * @property {string | null} [notice] why the last request gave no query
  * @property {boolean} [isDebugging] the debugger is open, and stays so
- * @property {boolean} [canAlter] the host can run other queries, also with other coins
+ * @property {boolean} [runsQueries] the host can ask other vertices, also with other coins
  * @property {Sharing} [sharing]
  * @property {Download} [download] the file that the last request asked for
  *

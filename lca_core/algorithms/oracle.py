@@ -19,7 +19,9 @@ from lca_core.traces.events import State
 from lca_core.traces.trace import VERSION, Alteration, Trace
 from lca_core.wording import listing
 
-SEED = Option("seed", "Seed", least=0, most=2**64 - 1)
+SEED = Option(
+    "seed", "Seed", "Every rank and coin is computed from this number.", least=0, most=2**64 - 1
+)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
 from lca_core.algorithms.fitting import fit
-from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.oracle import SEED, Oracle
 from lca_core.algorithms.table import problem_named
 from lca_core.analysis.presets import presets_for
 from lca_core.errors import InputError
@@ -15,7 +15,6 @@ from lca_core.options import Option, parse_spelled, spell_assignments
 from lca_core.randomness.draws import Alterations, is_rank, parse_alterations, spell_alterations
 from lca_core.traces.trace import Trace
 
-_SEED = Option("seed", "Seed", least=0, most=2**53 - 1)  # a browser's numbers end there
 _STEP = Option("step", "Step", least=0)
 
 
@@ -92,7 +91,7 @@ class Link:
         return cls(
             fields["problem"],
             fields.get("source"),
-            int(_SEED.check(fields.get("seed", 0))),
+            int(SEED.check(fields.get("seed", 0))),
             parse_spelled(fields.get("set", "")),
             fields.get("vertex"),
             int(_STEP.check(fields["step"])) if "step" in fields else None,

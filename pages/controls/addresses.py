@@ -20,26 +20,23 @@ class MissingFileError(InputError):
 
 
 class _Shelf:
-    """The latest files that are too large for a link, so that a reload finds them again.
-
-    A file is found by its fingerprint, which only its links and its holders know.
-    """
+    """The latest files that are too large for a link, so that a reload finds them again."""
 
     def __init__(self) -> None:
         self._uploads: dict[str, Upload] = {}
         self._lock = threading.Lock()
 
     def put(self, upload: Upload) -> str:
-        fingerprint = upload.instance.fingerprint
+        address = upload.address
         with self._lock:
-            self._uploads.pop(fingerprint, None)
-            self._uploads[fingerprint] = upload
+            self._uploads.pop(address, None)
+            self._uploads[address] = upload
             while len(self._uploads) > 1 and self._parts() > _MOST_PARTS_KEPT:
                 del self._uploads[next(iter(self._uploads))]
-        return fingerprint
+        return address
 
-    def get(self, fingerprint: str) -> Upload | None:
-        return self._uploads.get(fingerprint)
+    def get(self, address: str) -> Upload | None:
+        return self._uploads.get(address)
 
     def _parts(self) -> int:
         return sum(u.instance.n + u.instance.edge_count for u in self._uploads.values())

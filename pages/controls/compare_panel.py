@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.oracle import SEED, Oracle
 from lca_core.algorithms.problem import COMMON_OPTIONS
 from lca_core.algorithms.table import FAULTY, PROBLEMS, plugins, problem_named
 from lca_core.errors import InputError
@@ -95,11 +95,9 @@ def _other_menus(vertex: int) -> None:
     problems = (PROBLEMS | plugins() | FAULTY).values()
     titles = {p.name: p.title for p in problems if p.kind == other.problem.kind}
     asked = desk().other.get("vertex", other.instance.names.id_of(vertex))
-    seed = other.seed.number
     with st.container(key="compare-fields", horizontal=True, gap="small"):
         choice("other-problem", "Algorithm", titles, other.problem.name, _set_problem)
-        tie = bound("other-seed", seed, lambda new: _change(seed=new))
-        st.number_input("Seed", 0, LARGEST_EXACT, seed, **tie)
+        option_input("other", SEED, other.seed.number, lambda _, new: _change(seed=new))
         st.text_input("Vertex", asked, **bound("other-vertex", asked, lambda v: _change(vertex=v)))
     with st.popover("Parameters", key="other-parameters"):
         for option in (*other.problem.options, *COMMON_OPTIONS):

@@ -98,7 +98,7 @@ class Session:
     def open(self, control: str, source: str | Upload) -> bool:
         problem, awaiting = self.setup.problem, self._awaiting
         if isinstance(source, Upload):
-            if awaiting and awaiting.file == source.instance.fingerprint:
+            if awaiting and source.is_like(awaiting.file):
                 return self.follow(awaiting, source)
             problem = source.problem(problem)
         is_open = self.change(control, problem=problem, source=source, parameters={}, conversion={})
@@ -211,8 +211,7 @@ class Session:
             shown = self._screen.for_debugger() | shown if is_debugging else shown
         scene: Json = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
         scene["hasOverview"] = self._screen.has_overview and "root" in shown
-        if is_debugging:
-            scene |= {"isDebugging": True, "canAlter": True}
+        scene |= {"runsQueries": True, "isDebugging": is_debugging}
         if self._editor:
             scene["editor"] = self._editor
         if notice := self.errors.pop("player", None):

@@ -1,8 +1,9 @@
 """A visitor's choices, and how they become something that answers queries."""
 
+import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from lca_core.algorithms.fitting import fit, takes
 from lca_core.algorithms.oracle import Oracle
@@ -23,6 +24,16 @@ class Upload:
     name: str
     instance: Instance
     data: bytes = field(default=b"", repr=False)  # kept if it could be read in another way
+
+    _token: str = field(default_factory=partial(secrets.token_hex, 8), repr=False)
+
+    @property
+    def address(self) -> str:
+        """What it holds, and a part that only its own links know."""
+        return f"{self.instance.fingerprint}.{self._token}"
+
+    def is_like(self, address: str | None) -> bool:
+        return address is not None and address.partition(".")[0] == self.instance.fingerprint
 
     @property
     def noun(self) -> str:

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 import streamlit as st
 
+from lca_core.algorithms.oracle import SEED
 from lca_core.algorithms.table import FAULTY, PROBLEMS, plugins, problem_named
 from lca_core.analysis.presets import presets_for
 from pages.controls.examples import example_menu
@@ -15,7 +16,7 @@ from pages.controls.parameter_menu import parameter_menu
 from pages.controls.session import session
 from pages.controls.setup import Setup, Upload
 from pages.controls.upload_menu import upload_menu
-from pages.controls.widgets import LARGEST_EXACT, bound
+from pages.controls.widgets import bound, option_input
 
 
 @contextmanager
@@ -74,10 +75,7 @@ def _show_whole(is_on: bool) -> None:
 def _seed_menu() -> None:
     seed = session().setup.seed
     with st.popover(f"Seed {seed}", key="seed-menu"):
-        explanation = "Every rank and coin is computed from this number."
-        st.number_input(
-            "Seed", 0, LARGEST_EXACT, seed, help=explanation, **bound("seed", seed, _reseed)
-        )
+        option_input("run", SEED, seed, lambda _, new: _reseed(new))
     st.button(
         "↻", key="reseed", help="Another seed", on_click=lambda: _reseed(secrets.randbelow(10_000))
     )

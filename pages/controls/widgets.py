@@ -1,6 +1,7 @@
 """Widgets that always show the session's value, and report a change instead of keeping it."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -69,22 +70,20 @@ def choice_title(name: str) -> str:
 def option_input(
     group: str, option: Option, value: Any, on_change: Callable[[str, Any], object]
 ) -> None:
-    tie = bound(f"{group}-{option.name}", value, lambda new: on_change(option.name, new))
+    name, label = f"{group}-{option.name}", as_text(option.label)
+    report = partial(on_change, option.name)
     explanation = f"{option.help} On the command line: `{option.name}`.".strip()
     if option.choices:
-        index = option.choices.index(value)
+        index, tie = option.choices.index(value), bound(name, value, report)
         st.radio(
-            option.label,
-            option.choices,
-            index,
-            choice_title,
-            horizontal=True,
-            help=explanation,
-            **tie,
+            label, option.choices, index, choice_title, horizontal=True, help=explanation, **tie
         )
+    elif value > LARGEST_EXACT:  # from a link or a trace
+        tie = bound(name, str(value), lambda text: report(int(text) if text.isdecimal() else text))
+        st.text_input(label, str(value), max_chars=40, help=explanation, **tie)
     else:
-        most = min(option.most, LARGEST_EXACT)
-        st.number_input(as_text(option.label), option.least, most, value, help=explanation, **tie)
+        most, tie = min(option.most, LARGEST_EXACT), bound(name, value, report)
+        st.number_input(label, option.least, most, value, help=explanation, **tie)
 
 
 def show_error(control: str) -> None:

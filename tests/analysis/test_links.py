@@ -51,7 +51,7 @@ def test_a_link_returns_as_it_went(vertex):
     link = Link(
         "mis",
         None,
-        2**53 - 1,
+        2**64 - 1,
         {"rounds": "6"},
         vertex,
         9,
