@@ -25,7 +25,12 @@ def whole(problem, source, seed=1, **parameters):
 @pytest.mark.parametrize(
     ("problem", "instance", "answers", "found"),
     [
-        ("coloring", load([{0, 1}, {1, 2}]), ["red", "blue", "blue"], ["edge e2 has only one color"]),
+        (
+            "coloring",
+            load([{0, 1}, {1, 2}]),
+            ["red", "blue", "blue"],
+            ["edge e2 has only one color"],
+        ),
         ("ksat", StoredFormula([[1, -2], [2]], 2), [False, True], ["clause c1 is false"]),
         ("ksat", StoredFormula([[1], []], 1), [True], ["clause c2 is false"]),
         ("mis", PATH, [True, True, False, True], ["the neighbors 0 and 1 are both in"]),

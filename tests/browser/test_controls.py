@@ -83,8 +83,7 @@ def test_a_generator_can_be_adjusted_far_beyond_what_is_drawn(app):
 
 def test_a_link_may_hold_numbers_that_a_browser_cannot_count_to(visit, server):
     huge = 10**18
-    app = visit(
-        f"{server}/debug?problem=mis&vertex=5&seed={2**64 - 1}&set=budget={huge}&source=cycle:n={huge}"
-    )
+    numbers = f"seed={2**64 - 1}&set=budget={huge}&source=cycle:n={huge}"
+    app = visit(f"{server}/debug?problem=mis&vertex=5&{numbers}")
     expect(app.player).to_have_attribute("data-query", "5")
     expect(app.button(f"Seed {2**64 - 1}")).to_be_visible()
