@@ -54,9 +54,9 @@ def test_a_click_interrupts_a_long_whole_picture(app):
         app.press("Enter")
     app.close_menu()
     app.page.get_by_text("Whole picture").click()
-    expect(app.page.get_by_text("Asking every vertex")).to_be_visible()
+    expect(app.page.get_by_role("progressbar")).to_be_visible()
     app.click(app.vertices()[0])
-    expect(app.page.get_by_text("Asking every vertex")).to_have_count(0)
+    expect(app.page.get_by_role("progressbar")).to_have_count(0)
 
 
 def test_pins_last_until_the_seed_changes(app):
