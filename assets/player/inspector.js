@@ -83,6 +83,8 @@ export class Inspector {
     this.#actions.replaceChildren(why, stop, ...ask);
     /** @type {HTMLElement | undefined} */ (this.#actions.children[focused])?.focus();
 
+    // A row that has the focus is about to be replaced.
+    if (this.#body.contains(document.activeElement)) this.#body.focus({ preventScroll: true });
     if (this.#isExplaining) {
       this.#body.replaceChildren(chainInWords(film, debug, causes));
       return;

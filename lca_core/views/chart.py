@@ -71,13 +71,6 @@ class Chart:
             unselected_marker_opacity=1,
             hovertemplate=f"{self._hover}{hint}<extra></extra>",
         )
-        if links:  # of overlapping marks the smallest takes the click, so add a small unseen one
-            self.figure.add_trace(self.figure.data[-1])
-            unseen = {"size": 7, "color": _CLEAR, "symbol": "circle"}
-            self.figure.data[-1].update(
-                marker=unseen, mode="markers", error_y=None, showlegend=False
-            )
-            self.figure.data = (*self.figure.data[:-2], *self.figure.data[:-3:-1])
 
     def bars(
         self,
@@ -110,6 +103,14 @@ class Chart:
             line={"color": color, "width": 3, "dash": dash},
             hovertemplate=f"{self._hover}<extra></extra>",
         )
+
+
+def ease_clicks(figure: go.Figure) -> None:
+    """Of overlapping marks the smallest takes a click, so each link gets a small unseen one."""
+    unseen = {"size": 7, "color": _CLEAR, "symbol": "circle"}
+    for marks in [each for each in figure.select_traces({"type": "scatter"}) if each.customdata]:
+        figure.add_trace(marks)
+        figure.data[-1].update(marker=unseen, mode="markers", error_y=None, showlegend=False)
 
 
 def _error_bars(

@@ -55,7 +55,7 @@ def _seat() -> _Seat:
 
 def choose_lesson() -> None:
     seat = _seat()
-    with st.container(key="toolbar", horizontal=True, gap="xsmall"):
+    with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
         titles = _titles() | ({_OWN: "Yours"} if seat.own else {})
         tabs("lesson", "Lesson", titles, seat.name, seat.open)
         with st.popover("Load your own", key=menu_key("lesson")), st.container(key="wide-menu-own"):

@@ -9,6 +9,7 @@ import plotly.graph_objects as go
 
 from lca_core.analysis.labs.lab import Experiment, Lab, Measured, Row
 from lca_core.options import Settings
+from lca_core.views.chart import ease_clicks
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,9 @@ Exhibits = dict[str, Callable[[Measured, Settings], Exhibit]]  # by the experime
 
 def exhibit(lab: Lab, experiment: Experiment, measured: Measured, settings: Settings) -> Exhibit:
     exhibits: Exhibits = import_module(f"{__package__}.{lab.name.replace('-', '_')}").EXHIBITS
-    return exhibits[experiment.name](measured, settings)
+    shown = exhibits[experiment.name](measured, settings)
+    ease_clicks(shown.figure)
+    return shown
 
 
 def column(rows: list[Row], name: str) -> list[Any]:

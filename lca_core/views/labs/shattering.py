@@ -26,10 +26,10 @@ def _chart(rows: list[Row], unit: str, largest: str, axis: str) -> tuple[Chart, 
     return chart, is_giant
 
 
-def _log_fit(sizes: list[int], means: list[float]) -> list[float]:
+def _log_fit(sizes: list[int], means: list[float]) -> list[float | None]:
     """The proofs fix the shape of the curve, but no useful constants."""
     logs = np.log2(sizes)
-    return [max(0.0, float(y)) for y in np.polyval(np.polyfit(logs, means, 1), logs)]
+    return [float(y) if y >= 0 else None for y in np.polyval(np.polyfit(logs, means, 1), logs)]
 
 
 def _mark_worst(chart: Chart, name: str, rows: list[Row], unit: str) -> None:
