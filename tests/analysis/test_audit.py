@@ -1,4 +1,5 @@
 import functools
+import secrets
 import threading
 
 import pytest
@@ -155,3 +156,13 @@ def test_progress_rises_to_1_and_the_report_repeats(briefly):
     report = run.audit("greedy-mis", huge, 5, progress=shares.append)
     assert shares == sorted(shares) and shares[-1] == 1
     assert "given instance" in str(report) and report == run.audit("greedy-mis", huge, 5)
+
+
+def test_a_crash_on_huge_instances_alone_is_reported(briefly):
+    report = checked(lambda query, v: ([True] * 5000)[query.index(v)])
+    assert statuses(report)[2] == "violated" and "IndexError" in report.locality.violation.text
+
+
+def test_unseeded_chance_is_not_taken_for_a_cache(briefly):
+    report = checked(lambda query, v: secrets.randbits(30))
+    assert "depends on more than the seed" in report.obliviousness.violation.text

@@ -81,6 +81,10 @@ def test_a_graph_is_drawn_corrected_and_asked(app):
     app.page.mouse.up()
     assert sheet.position("4") == pytest.approx((800, 250), abs=1) and sheet.position("1") == fixed
 
+    app.go_to_page("Lessons")  # the drawing waits meanwhile
+    expect(app.page.locator(".lca-card")).to_be_visible()
+    app.go_to_page("Explore")
+    expect(sheet.title).to_contain_text("vertices: 4 · links: 3")
     app.button("Done").click()
     expect(app.stage_title).to_contain_text("Your drawing · 4 vertices · 3 links")
     app.settle()

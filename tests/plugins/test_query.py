@@ -102,3 +102,15 @@ def test_a_checkpoint_can_abandon_a_query():
     algorithm("mine")(stubborn)
     with pytest.raises(TimeoutError):
         Oracle("mine", lca_core.load("path")).ask(0, checkpoint=abandon)
+
+
+def test_an_edge_can_be_a_cause():
+    @lca_core.algorithm("by-edge", kind="hypergraph")
+    def by_edge(query, v):
+        edge = query.edges_of(v)[0]
+        query.note("Unrelated.")
+        query.note("The edge is hit.", edge=edge, state=True)
+        query.note("So it is out.", vertex=v, state=False, because=[edge])
+        return False
+
+    assert lca_core.query("by-edge", "ring", 3, trace=True).trace.events[2].causes == (1,)

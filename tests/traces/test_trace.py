@@ -97,3 +97,9 @@ def test_a_bad_file_is_refused_with_the_cause(damage, cause):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_trace_saved_again_on_windows_is_the_same(encoding):
     assert Trace.from_json(VERSION_1.read_text("utf-8").encode(encoding)) == Trace.load(VERSION_1)
+
+
+def test_an_oversized_file_is_refused_unread(monkeypatch):
+    monkeypatch.setattr("lca_core.traces.trace.MAX_BYTES", 1000)
+    with pytest.raises(InputError, match="this one is larger"):
+        Trace.load(VERSION_1)

@@ -5,6 +5,8 @@ import pytest
 
 from lca_core import load, query
 from lca_core.views.film import film
+from lca_core.views.looks import LOOKS
+from lca_core.views.narration.table import NARRATORS
 from tests.samples import oracle, tapes, varied_traces
 
 
@@ -156,3 +158,15 @@ def test_huge_ids_reach_the_browser_as_text():
     numbers = []
     json.loads(told, parse_int=lambda digits: numbers.append(int(digits)))
     assert f'"{instance.n - 1}"' in told and max(numbers) < 2**53
+
+
+@pytest.mark.parametrize("problem", NARRATORS)
+def test_no_two_states_of_a_legend_differ_in_color_alone(problem):
+    def without_color(look):
+        is_solid = look.get("text") == "on-solid"
+        return is_solid, *(
+            str(look.get(part)) for part in ("shape", "dash", "mark", "size", "width")
+        )
+
+    legend = NARRATORS[problem].legend
+    assert len({without_color(LOOKS[name]) for name in legend}) == len(legend)
