@@ -72,6 +72,12 @@ def check_options(options: Iterable[Option], given: Mapping[str, object], owner:
     }
 
 
+def check_given(options: Iterable[Option], given: Mapping[str, object], owner: str) -> Settings:
+    """The given values alone, as numbers where they came as text."""
+    checked = check_options(options, given, owner)
+    return {name: checked[name] for name in given}
+
+
 def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
     """
     >>> parse_assignments(["k=6", " rows = 4"])

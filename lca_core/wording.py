@@ -76,3 +76,12 @@ def spelled(value: object) -> str:
 def capitalized(text: str) -> str:
     """str.capitalize would also lower the user's ids."""
     return text[:1].upper() + text[1:]
+
+
+def rank_in_digits(rank: int, bits: int, digits: int) -> str:
+    """Cut off, not rounded, so that the order shown is never wrong.
+
+    >>> rank_in_digits(255, bits=8, digits=2)
+    '0.99'
+    """
+    return f"0.{rank * 10**digits >> bits:0{digits}}"

@@ -1,14 +1,16 @@
 """Small instances and traces that several test modules share."""
 
 from functools import cache
+from urllib.parse import parse_qsl
 
 import networkx as nx
 from hypothesis import strategies as st
 
-from lca_core import load
+from lca_core import load, query
 from lca_core.algorithms.oracle import Oracle
 from lca_core.instances.formulas import StoredFormula
 from lca_core.instances.stored import StoredHypergraph
+from lca_core.options import parse_spelled
 
 GRID = "grid:rows=4,columns=6,k=6"
 seeds = st.integers(0, 10**6)
@@ -41,6 +43,13 @@ def as_networkx(graph):
 
 def oracle(problem, source, seed=0, **parameters):
     return Oracle(problem, load(source), seed, parameters)
+
+
+def follow(link):
+    """The query that a lab's row links to, asked as a user's script would."""
+    fields = dict(parse_qsl(link))
+    place = fields["problem"], fields["source"], fields["vertex"]
+    return query(*place, seed=int(fields["seed"]), parameters=parse_spelled(fields.get("set", "")))
 
 
 def tapes(asked):

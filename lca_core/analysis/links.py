@@ -29,7 +29,7 @@ class Link:
     vertex: str | None = None
     step: int | None = None  # how many events have happened
     instance: str | None = None  # a small instance, packed
-    file: str | None = None  # the fingerprint of one that is too large for that
+    file: str | None = None  # where a server keeps one that is too large for that
     conversion: Mapping[str, object] = field(default_factory=dict)
     alterations: Alterations = field(default_factory=dict)
     view: str | None = None  # of the whole picture

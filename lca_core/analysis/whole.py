@@ -1,21 +1,16 @@
 """The whole picture: every vertex asked with a query of its own, and what the answers add up to."""
 
 import random
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.analysis.batch import ask_all
 from lca_core.analysis.checks import Violation, violations_in
+from lca_core.analysis.progress import Progress, quietly
 from lca_core.analysis.shattering import Component, surviving_components
 from lca_core.plugins.problem import Plugin
-
-Progress = Callable[[float], object]  # takes the share that is done
-
-
-def _quietly(share: float) -> None:
-    pass
 
 
 @dataclass(frozen=True)
@@ -44,7 +39,7 @@ class WholeRun:
         return surviving_components(self.oracle.problem.family, self.oracle.instance, self.results)
 
 
-def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = _quietly) -> WholeRun:
+def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = quietly) -> WholeRun:
     order, rivals = sorted(vertices), oracle.rivals()
     results: dict[int, Result] = {}
     probes: dict[str, list[int]] = {name: [] for name in rivals}
@@ -62,7 +57,7 @@ class Rerun:
     differing: Sequence[int]
 
 
-def ask_again(run: WholeRun, workers: int, progress: Progress = _quietly) -> Rerun:
+def ask_again(run: WholeRun, workers: int, progress: Progress = quietly) -> Rerun:
     """The same queries in a new random order, spread over processes, compared with the first."""
     order = random.sample(list(run.results), len(run.results))
     differing = []

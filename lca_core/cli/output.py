@@ -53,7 +53,7 @@ def _sentence(row: dict[str, Any]) -> str:
     def words(value: object) -> str:
         return " ".join(map(words, value)) if isinstance(value, list) else printable(spelled(value))
 
-    answer = "FAIL" if row["answer"] is None else words(row["answer"])
+    answer = words(row["answer"])
     rest = (
         f"{name} {words(row[name])}" for name in row if name not in ("vertex", "answer", "failure")
     )

@@ -10,7 +10,7 @@ from lca_core.views.drawing import Json, edge_subject, link_key, vertex_subject
 from lca_core.views.narration.table import narrator_for
 from lca_core.views.narration.three_phase import ThreePhaseNarrator
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, shorten, spelled
+from lca_core.wording import count, rank_in_digits, shorten, spelled
 
 _DIGITS = 4
 
@@ -77,7 +77,7 @@ def _event(event: Event, states: dict[str, State]) -> Json:
 def _shown(trace: Trace, name: str, value: int) -> str | int:
     if not is_rank(name):
         return int(bool(value))
-    return f"0.{value * 10**_DIGITS >> trace.rank_bits:0{_DIGITS}}"  # cut off, as everywhere
+    return rank_in_digits(value, trace.rank_bits, _DIGITS)
 
 
 def _other_end(name: str) -> int:
@@ -109,12 +109,13 @@ def what_if(oracle: Oracle, effects: Effects) -> Json:
         shown = draw["sides"][int(value)] if "sides" in draw else value
         alterations.append(f"{shorten(ids[vertex], 20)}: {draw['title']} is {shown}")
     changed, asked = len(effects.changed), count(effects.asked, "answer")
-    summary = f"{changed:,} of {asked} {'changes' if changed == 1 else 'change'}"
+    how_many = f"{changed:,}" if changed else "None"
+    summary = f"{how_many} of {asked} {'changes' if changed == 1 else 'change'}"
     if effects.asked < instance.n:
         summary += " (only these were asked)"
     return {
         "alterations": alterations,
-        "summary": summary if changed else summary.replace("0", "None", 1),
+        "summary": summary,
         "changes": [
             [
                 before.vertex,

@@ -1,7 +1,6 @@
 """A visitor's setup as a link, and back."""
 
 import threading
-from collections.abc import Iterable, Mapping
 
 from lca_core.algorithms.problem import COMMON_OPTIONS
 from lca_core.algorithms.table import problem_named
@@ -9,7 +8,7 @@ from lca_core.analysis.links import Link
 from lca_core.errors import InputError
 from lca_core.instances import conversions
 from lca_core.instances.packed import unpack
-from lca_core.options import Option, Settings, check_options
+from lca_core.options import check_given
 from pages.controls.setup import Setup, Upload
 
 _MOST_PARTS_KEPT = 2_000_000  # vertices and edges
@@ -78,12 +77,6 @@ def setup_of(link: Link, upload: Upload | None = None) -> Setup:
             "This link's instance was too large to travel in it. Upload its file, and the link "
             "will go on from there."
         )
-    parameters = _checked((*problem.options, *COMMON_OPTIONS), link.parameters)
-    conversion = _checked(conversions.OPTIONS, link.conversion)
+    parameters = check_given((*problem.options, *COMMON_OPTIONS), link.parameters, "this problem")
+    conversion = check_given(conversions.OPTIONS, link.conversion, "this problem")
     return Setup(link.problem, source, link.seed, parameters, conversion, link.alterations)
-
-
-def _checked(options: Iterable[Option], given: Mapping[str, object]) -> Settings:
-    """As the widgets hold them, and not as text."""
-    checked = check_options(options, given, "this problem")
-    return {name: checked[name] for name in given}

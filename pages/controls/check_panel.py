@@ -1,6 +1,5 @@
 """The check of the current algorithm, with a violation as two queries side by side."""
 
-import secrets
 from functools import partial
 
 import streamlit as st
@@ -13,7 +12,7 @@ from lca_core.views.comparison import Side, comparison
 from lca_core.views.drawing import Json
 from lca_core.wording import capitalized, listing, spelled
 from pages.controls.desk import STEP, TraceFile, desk
-from pages.controls.frame import as_text, show_notice
+from pages.controls.frame import as_text, new_key, show_notice
 from pages.controls.player import embed
 from pages.controls.progress import progress_bar
 from pages.controls.session import session
@@ -116,4 +115,4 @@ def _side_by_side(found: Counterexample) -> Json:
         )
         if query.trace
     ]
-    return comparison(*sides) | {"key": secrets.token_hex(6), "isViolation": True}
+    return comparison(*sides) | {"key": new_key(), "isViolation": True}

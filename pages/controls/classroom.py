@@ -1,6 +1,5 @@
 """Which lesson a visitor is in: one of ours, or a file of their own."""
 
-import secrets
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
@@ -12,7 +11,7 @@ from lca_core.views.drawing import Json
 from lca_core.views.lessons.lesson import built_in, read_lesson
 from lca_core.views.lessons.staging import staged
 from lca_core.wording import quote
-from pages.controls.frame import show_notice
+from pages.controls.frame import new_key, show_notice
 from pages.controls.player import embed
 from pages.controls.widgets import close_menu, menu_key, tabs
 
@@ -73,7 +72,7 @@ def _read_own() -> None:
     seat = _seat()
     if file := st.session_state["lesson file"]:
         try:
-            seat.own = staged(read_lesson(file.getvalue())) | {"key": secrets.token_hex(6)}
+            seat.own = staged(read_lesson(file.getvalue())) | {"key": new_key()}
             seat.open(_OWN)
         except InputError as error:
             seat.error = str(error)

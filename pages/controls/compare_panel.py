@@ -1,6 +1,5 @@
 """Choosing what to compare the current query with."""
 
-import secrets
 from functools import partial
 from typing import Any
 
@@ -14,7 +13,7 @@ from lca_core.instances.search import find_vertex
 from lca_core.views.comparison import Side, comparison
 from pages.controls.debug_bar import trace_menu
 from pages.controls.desk import desk
-from pages.controls.frame import show_notice
+from pages.controls.frame import new_key, show_notice
 from pages.controls.player import embed
 from pages.controls.session import session, stop_if_superseded
 from pages.controls.widgets import LARGEST_EXACT, bound, choice, option_input
@@ -37,7 +36,7 @@ def show_comparison() -> None:
     cause = (mine.opened, mine.other_file, current.frame, vertex, repr(mine.other))
     try:
         shown = mine.remembered(
-            "comparison", cause, lambda: comparison(*_sides(vertex)) | {"key": secrets.token_hex(6)}
+            "comparison", cause, lambda: comparison(*_sides(vertex)) | {"key": new_key()}
         )
     except InputError as error:
         show_notice(str(error), "info" if mine.opened else "error")

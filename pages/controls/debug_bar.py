@@ -10,7 +10,7 @@ from lca_core.analysis.links import Link
 from lca_core.errors import InputError
 from lca_core.traces.trace import Trace
 from lca_core.wording import shorten
-from pages.controls.addresses import link_of
+from pages.controls.addresses import link_of, setup_of
 from pages.controls.desk import CHECK, COMPARE, STEP, TraceFile, desk
 from pages.controls.examples import example_menu
 from pages.controls.frame import keep_address, show_notice
@@ -77,7 +77,9 @@ def _describe(file: TraceFile) -> None:
 
 
 def _run_here(trace: Trace) -> None:
-    if session().follow(Link.of(trace)):
+    link = Link.of(trace)
+    try:
+        session().show(setup_of(link), link.vertex, None)
         desk().opened = None
-    else:
-        desk().error = session().errors.pop("player").replace("link is damaged", "cannot run here")
+    except InputError as error:
+        session().errors, desk().error = {}, f"This cannot run here. {error}"

@@ -1,6 +1,5 @@
 """What one visitor has open on the Debug page, beside the session that it shares with Explore."""
 
-import secrets
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -12,6 +11,7 @@ from lca_core.traces.trace import Trace
 from lca_core.views.drawing import Json
 from lca_core.views.scene import scene_of
 from lca_core.wording import quote
+from pages.controls.frame import new_key
 
 STEP, COMPARE, CHECK = "Step through", "Compare", "Check"
 _Made = TypeVar("_Made")
@@ -30,7 +30,7 @@ class TraceFile:
             scene = scene_of(trace, debugs=True)
         except InputError as error:
             raise InputError(f"{quote(name)}: {error}") from None
-        scene["film"] |= {"key": secrets.token_hex(6), "start": 0}
+        scene["film"] |= {"key": new_key(), "start": 0}
         return cls(name, trace, scene)
 
 

@@ -8,7 +8,8 @@ from lca_core.views.overview import MOST_DOTS
 from pages.controls.frame import show_notice
 from pages.controls.session import session
 
-_OFFERS = {
+# The first of each keeps the most.
+FILE_OFFERS = {
     "graph": {".graphml": "GraphML", ".csv": "Edge list (CSV)", ".col": "DIMACS"},
     "hypergraph": {".json": "HIF", ".hgr": "hMETIS"},
     "cnf": {".cnf": "DIMACS CNF"},
@@ -27,7 +28,7 @@ def download_form() -> None:
         st.caption("Turn on the whole picture first to have the solution included.")
     # In two steps, so that a large file is made only on request, and a refusal can be explained.
     with st.container(horizontal=True):
-        asked = [ending for ending, title in _OFFERS[instance.kind].items() if st.button(title)]
+        asked = [ending for ending, title in FILE_OFFERS[instance.kind].items() if st.button(title)]
     with st.container():
         for ending in asked:
             try:

@@ -1,6 +1,7 @@
 """The frame around every page. A direct link may run a page without app.py, so each sets it up."""
 
 import re
+import secrets
 import sys
 from html import escape
 
@@ -31,6 +32,11 @@ def set_up_frame() -> None:
     if complaints and "complained" not in st.session_state:
         st.session_state["complained"] = True
         st.toast(as_text(" ".join(complaints)), duration="infinite")
+
+
+def new_key() -> str:
+    """The player starts afresh on whatever has a key that it has not seen."""
+    return secrets.token_hex(6)
 
 
 def keep_address(query: str) -> None:

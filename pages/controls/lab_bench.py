@@ -5,10 +5,11 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from lca_core.algorithms.oracle import SEED
-from lca_core.analysis.labs.lab import Experiment, Lab, Measured, Progress
+from lca_core.analysis.labs.lab import Experiment, Lab, Measured
 from lca_core.analysis.labs.table import LABS, lab_named
+from lca_core.analysis.progress import Progress
 from lca_core.errors import InputError
-from lca_core.options import Settings, parse_spelled, spell_assignments
+from lca_core.options import Settings, check_given, parse_spelled, spell_assignments
 from lca_core.wording import quote
 
 _MOST_KEPT = 12
@@ -69,8 +70,9 @@ class Bench:
             raise InputError(f"The lab {self.lab.name} has no chart {quote(shown)}.")
         self.open_experiment(shown)
         given = parse_spelled(address.get("set", ""))
-        checked = self.lab.settings(given)
-        self._given[self.lab.name] = {name: checked[name] for name in given}
+        self._given[self.lab.name] = check_given(
+            self.lab.options, given, f"the lab {self.lab.name}"
+        )
         self.seed = int(SEED.check(address.get("seed", 0)))
 
 

@@ -1,6 +1,6 @@
 """Choosing a lab, one of its charts, and the settings."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -23,11 +23,8 @@ def choose_lab(bench: Bench) -> None:
 
 
 def choose_experiment(bench: Bench) -> None:
-    titles: Mapping[str, str] = {e.name: e.title for e in bench.lab.experiments}
-    if len(titles) > 1:
-        tabs(
-            f"chart-{bench.lab.name}", "Chart", titles, bench.experiment.name, bench.open_experiment
-        )
+    titles = {experiment.name: experiment.title for experiment in bench.lab.experiments}
+    tabs(f"chart-{bench.lab.name}", "Chart", titles, bench.experiment.name, bench.open_experiment)
 
 
 def show_sliders(bench: Bench) -> None:

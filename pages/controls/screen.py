@@ -1,6 +1,5 @@
 """What the player shows of one instance: its stage, and the film of the latest query."""
 
-import secrets
 from collections.abc import Callable
 
 from lca_core.algorithms.oracle import Oracle
@@ -14,6 +13,7 @@ from lca_core.views.film import film, invitation
 from lca_core.views.layouts.window import choose_window
 from lca_core.views.overview import build_overview, needs_overview
 from lca_core.views.stage import Stage, build_stage
+from pages.controls.frame import new_key
 
 
 class Screen:
@@ -45,7 +45,7 @@ class Screen:
     def film(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
         """`checkpoint` raises if the visitor has moved on, so that nothing stale is kept."""
         if self._film is None:
-            self._film = self._shoot(oracle, vertex, checkpoint) | {"key": secrets.token_hex(6)}
+            self._film = self._shoot(oracle, vertex, checkpoint) | {"key": new_key()}
         return self._film
 
     def for_debugger(self) -> Json:

@@ -1,6 +1,5 @@
 """What one visitor sees. A change that is refused leaves everything as it was."""
 
-import secrets
 from dataclasses import replace
 from typing import Any
 
@@ -22,6 +21,7 @@ from lca_core.views.stage import Stage
 from lca_core.views.whole_views import SOLUTION, views_for
 from lca_core.wording import quote
 from pages.controls.addresses import MissingFileError, setup_of
+from pages.controls.frame import new_key
 from pages.controls.screen import Screen
 from pages.controls.setup import Setup, Upload
 
@@ -41,7 +41,7 @@ class Session:
         self.whole: WholeRun | None = None
         self._screen = _screen(setup, self.oracle)
         self._editor: Json | None = None
-        self._solution = _token()
+        self._solution = new_key()
         self._start: int | None = None  # the step at which the next film waits
         self._awaiting: Link | None = None  # a link whose file has yet to be uploaded
         self.examples_shown = 0
@@ -88,7 +88,7 @@ class Session:
             self.vertex, self.examples_shown = None, 0
         if isinstance(setup.source, Upload):
             self.own[setup.source.noun] = setup.source
-        self.setup, self.errors, self._solution = setup, {}, _token()
+        self.setup, self.errors, self._solution = setup, {}, new_key()
         self.whole = None
         self._screen.forget_film()
         if self.whole_view not in views_for(self.oracle.problem):
@@ -180,7 +180,7 @@ class Session:
             self.whole = None
 
     def start_drawing(self, start: Json) -> None:
-        self._editor, self.shows_whole = start | {"key": _token()}, False
+        self._editor, self.shows_whole = start | {"key": new_key()}, False
 
     def finish_drawing(self, sketch: object) -> None:
         """Ask the same question of the drawing, with the same parameters where they still fit."""
@@ -216,7 +216,7 @@ class Session:
             scene["editor"] = self._editor
         if notice := self.errors.pop("player", None):
             # The id makes a repeated notice new data, which the player then shows again.
-            scene |= {"notice": notice, "id": _token()}
+            scene |= {"notice": notice, "id": new_key()}
         return scene
 
     def _film(self) -> Json:
@@ -242,10 +242,6 @@ def _screen(setup: Setup, oracle: Oracle) -> Screen:
 def stop_if_superseded() -> None:
     """Streamlit ends a replaced run as soon as that touches the session state."""
     st.session_state.get("session")
-
-
-def _token() -> str:
-    return secrets.token_hex(6)
 
 
 def session() -> Session:

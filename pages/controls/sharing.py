@@ -2,7 +2,6 @@
 
 import base64
 import re
-import secrets
 
 from lca_core.algorithms.table import PROBLEMS
 from lca_core.errors import InputError
@@ -11,11 +10,12 @@ from lca_core.traces.trace import Trace
 from lca_core.views.drawing import Json
 from lca_core.views.exports.table import EXPORTS
 from pages.controls.addresses import link_of
+from pages.controls.download_form import FILE_OFFERS
+from pages.controls.frame import new_key
 from pages.controls.session import Session
 from pages.controls.setup import Upload
 
 _INSTANCE = "instance"
-_ENDINGS = {"graph": ".graphml", "hypergraph": ".json", "cnf": ".cnf"}
 _TOO_LARGE = (
     "This instance is too large to travel in a link. Send its file too, or a web page instead."
 )
@@ -54,7 +54,7 @@ def download(
         outcome = {"name": name, "base64": base64.b64encode(content).decode()}
     except InputError as error:
         outcome = {"error": str(error)}
-    return outcome | {"id": secrets.token_hex(6)}
+    return outcome | {"id": new_key()}
 
 
 def _file(
@@ -62,7 +62,7 @@ def _file(
 ) -> tuple[str, bytes]:
     source, instance = (current.setup.source, current.oracle.instance) if current else (None, None)
     if request["export"] == _INSTANCE and isinstance(source, Upload):
-        ending = _ENDINGS[source.instance.kind]
+        ending = next(iter(FILE_OFFERS[source.instance.kind]))
         return f"instance{ending}", file_content(source.instance, ending, None)
     export, step = EXPORTS.get(request["export"]), request.get("step")
     if not (export and step in range(len(scene["film"]["steps"]))):

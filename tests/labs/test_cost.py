@@ -2,28 +2,20 @@
 
 import json
 import math
-from urllib.parse import parse_qsl
 
 import pytest
 
 import lca_core
 from lca_core.algorithms.oracle import Oracle
 from lca_core.analysis.labs.cost import FAMILIES, LAB
-from lca_core.options import parse_assignments
 from lca_core.views.labs.exhibit import exhibit
+from tests.samples import follow
 
 WHOLE_TREES = {"problem": "greedy-mis", "preset": "teaching"}
 
 
 def measure(name, **given):
     return LAB.measure(LAB.experiment(name), given, seed=2).rows
-
-
-def follow(link):
-    fields = dict(parse_qsl(link))
-    place = fields["problem"], fields["source"], fields["vertex"]
-    parameters = parse_assignments(filter(None, fields.get("set", "").split(";")))
-    return lca_core.query(*place, seed=int(fields["seed"]), parameters=parameters)
 
 
 def test_a_tree_on_a_cycle_takes_2e_minus_3_probes_at_every_size():

@@ -1,7 +1,6 @@
 """The earlier LCA is valid in every order but depends on it; this paper's does not."""
 
 import random
-from urllib.parse import parse_qsl
 
 import pytest
 
@@ -11,12 +10,7 @@ from lca_core.analysis.labs.earlier_lca import EarlierLca
 from lca_core.analysis.labs.order_matters import LAB, SMALL_GRID
 from lca_core.instances.generators import generate
 from lca_core.views.labs.exhibit import exhibit
-
-
-def follow(link):
-    fields = dict(parse_qsl(link))
-    place = fields["problem"], fields["source"], fields["vertex"]
-    return lca_core.query(*place, seed=int(fields["seed"]))
+from tests.samples import follow
 
 
 @pytest.mark.parametrize("source", [SMALL_GRID, "ring:edges=12,k=6,overlap=2"])

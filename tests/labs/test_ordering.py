@@ -2,7 +2,6 @@
 
 import json
 import math
-from urllib.parse import parse_qsl
 
 import pytest
 
@@ -12,9 +11,9 @@ from lca_core.analysis.labs.lab import Measured
 from lca_core.analysis.labs.ordering import LAB
 from lca_core.analysis.labs.rank_batches import RankBatches
 from lca_core.errors import InputError
-from lca_core.options import parse_assignments
 from lca_core.randomness.tape import Seed, Tape
 from lca_core.views.labs.report import LabReport
+from tests.samples import follow
 
 TRIALS = 100_000
 
@@ -97,14 +96,7 @@ def test_links_lead_to_trees_of_that_size(graph: str) -> None:
     shuffled, *seeded = measure("trees", graph=graph, vertices=200, seeds=10).rows
     assert shuffled["link"] is None
     for row in seeded:
-        link = dict(parse_qsl(row["link"]))
-        result = lca_core.query(
-            link["problem"],
-            link["source"],
-            link["vertex"],
-            seed=int(link["seed"]),
-            parameters=parse_assignments(link["set"].split(";")),
-        )
+        result = follow(row["link"])
         assert result.stats["tree"] == row["largest"]
 
 

@@ -4,22 +4,20 @@ import json
 from collections import Counter
 from fractions import Fraction
 from itertools import product
-from urllib.parse import parse_qsl
 
 import networkx as nx
 import numpy as np
 import pytest
 
-import lca_core
 from lca_core.algorithms.oracle import Oracle
 from lca_core.analysis.labs.shattering import LAB
 from lca_core.analysis.labs.whole_tape import WholeTape
 from lca_core.analysis.labs.whole_torus import WholeTorus, coloring_remains, luby_survivors
 from lca_core.analysis.shattering import surviving_components
 from lca_core.instances.generators import generate
-from lca_core.options import parse_assignments
 from lca_core.randomness.tape import Seed, Tape, default_independence
 from lca_core.views.labs.exhibit import exhibit
+from tests.samples import follow
 
 
 def nothing():
@@ -32,13 +30,6 @@ def whole_tape(oracle):
 
 def measure(name, **given):
     return LAB.measure(LAB.experiment(name), given, seed=3)
-
-
-def follow(link):
-    fields = dict(parse_qsl(link))
-    place = fields["problem"], fields["source"], fields["vertex"]
-    parameters = parse_assignments(fields["set"].split(";"))
-    return lca_core.query(*place, seed=int(fields["seed"]), parameters=parameters)
 
 
 @pytest.mark.parametrize("n", [9, 256, 70_001])

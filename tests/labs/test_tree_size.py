@@ -4,17 +4,15 @@ import json
 import math
 from fractions import Fraction
 from typing import Any
-from urllib.parse import parse_qsl
 
 import pytest
 
-import lca_core
 from lca_core.analysis.labs import tree_law
 from lca_core.analysis.labs.lab import Measured, Row
 from lca_core.analysis.labs.tree_size import LAB
-from lca_core.options import parse_assignments
 from lca_core.views.labs.exhibit import exhibit
 from lca_core.views.labs.report import LabReport
+from tests.samples import follow
 
 ERRORS = 4.5
 
@@ -131,14 +129,7 @@ def test_real_trees_follow_the_ideal_tree_of_their_degree(graph: str, degree: in
 @pytest.mark.parametrize("graph", ["random-4", "torus"])
 def test_links_lead_to_trees_of_that_size(graph: str) -> None:
     for row in measure("graph", seed=7, graph=graph, queries=20).rows[-3:]:
-        link = dict(parse_qsl(row["link"]))
-        result = lca_core.query(
-            link["problem"],
-            link["source"],
-            link["vertex"],
-            seed=int(link["seed"]),
-            parameters=parse_assignments(link["set"].split(";")),
-        )
+        result = follow(row["link"])
         assert result.stats["tree"] == row["size"]
 
 

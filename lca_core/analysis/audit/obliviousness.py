@@ -67,7 +67,8 @@ class Obliviousness:
         when = f"after {names}" if history else "first again"
         when = "a second time" if history == [vertex] else when
         if is_telling:
-            text = f"answers {_outcome(first)} when asked first, and {_outcome(later)} when asked"
+            before, after = spelled(first.answer), spelled(later.answer)
+            text = f"answers {before} when asked first, and {after} when asked"
         else:
             text = "makes other probes, or reads other coins and ranks, when it is asked"
         cause = "something outlives a query" if history else "it depends on more than the seed"
@@ -78,10 +79,6 @@ class Obliviousness:
             (f"Vertex {first.vertex}, asked first", f"Vertex {first.vertex}, asked {when}"),
             is_telling=is_telling,
         )
-
-
-def _outcome(result: Result) -> str:
-    return "FAIL" if result.answer is None else spelled(result.answer)
 
 
 def _is_same_answer(one: Result, other: Result) -> bool:

@@ -1,6 +1,6 @@
 """The whole check. It is bounded in work, not in time, so that it finds the same everywhere."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -14,6 +14,7 @@ from lca_core.analysis.audit.obliviousness import Obliviousness
 from lca_core.analysis.audit.report import Report, Verdict
 from lca_core.analysis.audit.search import search, shrink
 from lca_core.analysis.audit.validity import Validity
+from lca_core.analysis.progress import Progress, quietly
 from lca_core.instances.base import Instance
 from lca_core.options import check_options
 
@@ -22,16 +23,12 @@ _ORDER_WORK = 100_000
 _LOCALITY_WORK = 150_000  # only paces the progress: its samples have limits of their own
 
 
-def _quietly(share: float) -> None:
-    pass
-
-
 def audit(
     name: str,
     source: Instance | None = None,
     seed: int = 0,
     parameters: Mapping[str, object] | None = None,
-    progress: Callable[[float], object] = _quietly,
+    progress: Progress = quietly,
 ) -> Report:
     """`progress` takes the share that is done, very often, and may raise to abandon the check."""
     problem, seed, wanted = problem_named(name), int(SEED.check(seed)), parameters or {}

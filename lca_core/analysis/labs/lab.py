@@ -8,13 +8,13 @@ from typing import Any, TypeVar
 import numpy as np
 
 from lca_core.algorithms.oracle import SEED
+from lca_core.analysis.progress import Progress, quietly
 from lca_core.errors import InputError
 from lca_core.options import Option, Settings, check_options
 from lca_core.wording import listing
 
 # Of plain Python values. Where a row is a real query, its "link" is the text of a `Link`.
 Row = dict[str, Any]
-Progress = Callable[[float], object]  # takes the share that is done, and may raise to stop the run
 
 LONGEST_SECONDS = 300
 _Item = TypeVar("_Item")
@@ -84,7 +84,7 @@ class Lab:
         experiment: Experiment,
         given: Mapping[str, object],
         seed: object = 0,
-        progress: Progress = lambda share: None,
+        progress: Progress = quietly,
     ) -> Measured:
         settings = self.settings(given)
         self.check_time(experiment, settings)

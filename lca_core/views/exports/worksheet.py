@@ -13,7 +13,7 @@ from lca_core.views.exports.worksheet_pictures import answer_picture, instance_p
 from lca_core.views.exports.worksheet_rules import EXERCISES, Exercise, Task
 from lca_core.views.exports.worksheet_tables import edge_table, printed_coins, vertex_table
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, listing, plural, quote
+from lca_core.wording import count, listing, plural, quote, spelled
 
 MOST_STEPS = 150
 _GLANCES = ("tree.prune", "tree.expand", "luby.quiet")  # they take no writing
@@ -134,7 +134,7 @@ def _room(task: Task) -> str:
 
 
 def _key(trace: Trace, exercise: Exercise, scene: Json) -> Iterator[str]:
-    answer = "FAIL" if trace.answer is None else str(trace.answer).lower()
+    answer = spelled(trace.answer)
     if trace.instance.kind == "graph" and isinstance(trace.answer, bool):
         answer = "yes" if trace.answer else "no"
     by_hand = f", with {count(len(trace.altered), 'draw')} set by hand" * bool(trace.altered)

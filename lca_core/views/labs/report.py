@@ -4,8 +4,9 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from lca_core.analysis.labs.lab import Lab, Measured, Progress, Row
+from lca_core.analysis.labs.lab import Lab, Measured, Row
 from lca_core.analysis.labs.table import lab_named
+from lca_core.analysis.progress import Progress
 from lca_core.options import Settings
 
 _MOST_ROWS = 24

@@ -10,7 +10,7 @@ from lca_core.views.drawing import Json, edge_subject, link_key, vertex_subject
 from lca_core.views.looks import LOOKS, PARTNER, any_edge_look, any_link_look, any_look
 from lca_core.views.narration.narrator import Beat, Narrator
 from lca_core.views.panels.nesting import NestingPanel
-from lca_core.wording import listing, printable, shorten, spelled
+from lca_core.wording import listing, printable, rank_in_digits, shorten, spelled
 
 _SENTENCE_END = re.compile(r"(?<=[.?!]) ")
 _LONG_NUMBER = re.compile(r"(?<![\w.])\d{6,}\b")
@@ -168,7 +168,7 @@ class PluginNarrator(Narrator):
         if not is_rank(name):
             face = "heads" if value else "tails"
             return f"{name} of {self.name(vertex)} ({face})", face
-        rank, high = f"0.{value * 100 >> self.trace.rank_bits:02}", name.partition(" to ")[2]
+        rank, high = rank_in_digits(value, self.trace.rank_bits, 2), name.partition(" to ")[2]
         if high:
             return f"the rank of {self._link_name(vertex, int(high))} ({rank})", ""
         return f"the rank of {self.name(vertex)} ({rank})", rank

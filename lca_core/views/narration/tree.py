@@ -6,7 +6,7 @@ from lca_core.traces.events import Event
 from lca_core.views.drawing import edge_subject, vertex_subject
 from lca_core.views.narration.narrator import Beat, Narrator, vertex_of
 from lca_core.views.panels.tree import TreePanel
-from lca_core.wording import count, listing
+from lca_core.wording import count, listing, rank_in_digits
 
 
 class TreeNarrator(Narrator):
@@ -27,8 +27,7 @@ class TreeNarrator(Narrator):
         return self._ranks[vertex] / (1 << self.trace.rank_bits)
 
     def rank(self, vertex: int, digits: int = 2) -> str:
-        """Cut off, not rounded, so that the order shown is never wrong."""
-        return f"0.{self._ranks[vertex] * 10**digits >> self.trace.rank_bits:0{digits}}"
+        return rank_in_digits(self._ranks[vertex], self.trace.rank_bits, digits)
 
     def compared(self, vertex: int, other: int) -> tuple[str, str]:
         """Both ranks, with as many digits as it takes to tell them apart."""
