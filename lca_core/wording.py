@@ -37,6 +37,16 @@ def shorten(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
+def shorten_name(name: str, most: int = 26) -> str:
+    """In the middle, since names that begin alike differ at the end.
+
+    >>> shorten_name("Springfield, Massachusetts (417)", 20)
+    'Springfield,…s (417)'
+    """
+    tail = most // 3 + 1
+    return name if len(name) <= most else f"{name[: most - tail - 1].rstrip()}…{name[-tail:]}"
+
+
 def printable(text: str) -> str:
     """The text on one line, with control characters spelled out."""
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)

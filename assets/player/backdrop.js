@@ -4,6 +4,9 @@
 /** @import { Look, Point, SceneEdge, SceneNode } from "./types.js" */
 
 const POINTED_LINK = { stroke: "accent", width: 3.4 };
+const MOST_SHAPES = 3;
+const MOST_WIDE_ARMS = 9;
+const FADED_LINKS = 0.3;
 
 /** @param {Painter} painter */
 export function paintAxes({ drawing, camera, pen, view: { palette, reel } }) {
@@ -66,6 +69,24 @@ export function paintRegions(painter) {
   }
 }
 
+/** The vertex with its neighbors that the step is about, as a shape. @param {Painter} painter */
+export function paintNeighborhoods(painter) {
+  const { film, step, state } = painter.view.reel;
+  const focus = step.focus ?? [];
+  const rings = painter.isStage ? focus.filter((id) => film.rings?.[id]) : [];
+  if (rings.length > (rings.length === focus.length ? MOST_SHAPES : 1)) return;
+  for (const ring of rings) {
+    const [center, ...others] = film.rings?.[ring] ?? [];
+    const arms = others.flatMap((other) => segments(painter, center, other));
+    const { stroke = "line", fill = "line-wash" } = film.looks[state.get(ring) ?? ""] ?? {};
+    // The arms of a hub would run together.
+    const reach =
+      painter.radius * (others.length > MOST_WIDE_ARMS ? 0.55 : painter.namesStandBeside ? 2 : 1.5);
+    painter.pen.blob(arms, reach + 2 * painter.view.palette.unit, stroke);
+    for (const color of ["surface", fill]) painter.pen.blob(arms, reach, color);
+  }
+}
+
 /**
  * One path for each look, the thinnest first.
  * @param {Painter} painter
@@ -74,7 +95,7 @@ export function paintRegions(painter) {
 export function paintLinks(painter, edges) {
   const { pen, radius, view } = painter;
   const { film, state } = view.reel;
-  /** @type {Map<Look, {plain: [Point, Point][], dashed: [Point, Point][]}>} */
+  /** @type {Map<Look, Record<"plain" | "dashed" | "faded", [Point, Point][]>>} */
   const byLook = new Map();
   /** @type {(() => void)[]} */
   const onTop = [];
@@ -90,10 +111,11 @@ export function paintLinks(painter, edges) {
       onTop.push(() => pen.arrow(from, to, radius + 1, look));
       continue;
     }
-    if (!byLook.has(look)) byLook.set(look, { plain: [], dashed: [] });
-    byLook.get(look)?.[edge.dashes ? "dashed" : "plain"].push(...parts);
+    const isFaded = !isPointed && (painter.isFaded(edge.from) || painter.isFaded(edge.to));
+    if (!byLook.has(look)) byLook.set(look, { plain: [], dashed: [], faded: [] });
+    byLook.get(look)?.[isFaded ? "faded" : edge.dashes ? "dashed" : "plain"].push(...parts);
     const { label } = edge;
-    if (label && radius >= 6) {
+    if (label && radius >= 6 && !isFaded) {
       const middle = { x: 0.46 * from.x + 0.54 * to.x, y: 0.46 * from.y + 0.54 * to.y };
       onTop.push(() =>
         pen.badge(label, middle, 0.5 * radius, changed ? "ink" : (look.stroke ?? "ink")),
@@ -101,9 +123,14 @@ export function paintLinks(painter, edges) {
     }
   }
   const weight = Math.max(0.55, Math.min(1, radius / (10 * view.palette.unit)));
-  for (const [look, { plain, dashed }] of [...byLook].sort(
-    ([a], [b]) => (a.width ?? 0) - (b.width ?? 0),
-  )) {
+  const paths = [...byLook].sort(([a], [b]) => (a.width ?? 0) - (b.width ?? 0));
+  // The more links there are, the paler, so that together they stay a background.
+  const strength = FADED_LINKS * Math.min(1, Math.max(0.2, 900 / edges.length));
+  for (const [look, { faded }] of paths) {
+    const isTree = (look.width ?? 0) > 2;
+    pen.faded(isTree ? 1.5 * strength : strength, () => pen.lines(faded, look, weight));
+  }
+  for (const [look, { plain, dashed }] of paths) {
     pen.lines(plain, look, weight);
     pen.lines(dashed, { ...look, dash: [4, 2.5] }, weight);
   }
@@ -121,7 +148,7 @@ function segments(painter, fromId, toId) {
   const { nodes, camera } = painter;
   const [from, to] = [nodes.get(fromId), nodes.get(toId)];
   if (!from || !to) return [];
-  const [start, end] = [camera.project(from), camera.project(to)];
+  const [start, end] = [painter.at(from), painter.at(to)];
   const way = painter.wraps(fromId, toId);
   if (!way) return [[start, end]];
   return [
@@ -137,12 +164,12 @@ export function paintStubs(painter) {
   const lines = [];
   for (const node of painter.drawing.nodes) {
     const { stubs } = node;
-    if (!stubs) continue;
+    if (!stubs || !painter.isShown(node)) continue;
     const length = painter.radius * (node.id === reel.film.root ? 1.5 : 1.1) + 10 * palette.unit;
     const spread = Math.min(0.3, 1.5 / stubs.length);
     stubs.forEach((since, place) => {
       if (since > reel.index) return;
-      const at = painter.camera.project(node);
+      const at = painter.at(node);
       const angle = (place - (stubs.length - 1) / 2) * spread;
       lines.push([at, { x: at.x + length * Math.sin(angle), y: at.y - length * Math.cos(angle) }]);
     });

@@ -1,4 +1,5 @@
 import { Camera } from "./camera.js";
+import { around, overlap } from "./labels.js";
 import { Painter } from "./painter.js";
 
 /** @import { View } from "./painter.js" */
@@ -7,7 +8,7 @@ import { Painter } from "./painter.js";
 /** One pane's picture: a camera, a painter, and what lies under the pointer. */
 export class Board {
   /** @type {Painter | null} */
-  #painter = null;
+  painter = null;
 
   /**
    * @param {HTMLElement} container
@@ -20,8 +21,13 @@ export class Board {
     this.view = view;
     this.camera = new Camera(
       container,
-      (context) => this.#painter?.paint(context),
-      (at) => onClick(this.nodeAt(at), this.camera.unproject(at)),
+      (context) => this.painter?.paint(context),
+      (at) => {
+        const spot = this.painter?.minimap.pointAt(at);
+        if (!spot) return onClick(this.nodeAt(at), this.camera.unproject(at));
+        this.camera.grab();
+        this.camera.glideTo({ ...this.camera.frame, ...spot });
+      },
     );
     container.onpointermove = (event) => {
       const node = event.buttons ? null : this.nodeAt(this.pixelOf(event));
@@ -32,14 +38,14 @@ export class Board {
   }
 
   get drawing() {
-    return this.#painter?.drawing;
+    return this.painter?.drawing;
   }
 
   /** @param {Drawing} drawing */
   show(drawing) {
     const { sheet } = drawing;
     const before = sheet && sheet.of === this.drawing?.sheet?.of && this.node(sheet.center);
-    this.#painter = new Painter(drawing, this.camera, this.view);
+    this.painter = new Painter(drawing, this.camera, this.view);
     this.#pad();
     const after = before && this.node(before.id);
     if (before && after) this.camera.slideTo(drawing, before, after);
@@ -63,7 +69,7 @@ export class Board {
 
   /** Swap in another drawing, leaving the camera as it is. @param {Drawing} drawing */
   revise(drawing) {
-    this.#painter = new Painter(drawing, this.camera, this.view);
+    this.painter = new Painter(drawing, this.camera, this.view);
     this.camera.redraw();
   }
 
@@ -80,7 +86,7 @@ export class Board {
 
   /** @param {string} id */
   node(id) {
-    return this.#painter?.nodes.get(id);
+    return this.painter?.nodes.get(id);
   }
 
   /** Zoom to everything that these films touch at any step. */
@@ -88,12 +94,13 @@ export class Board {
     const steps = films.flatMap((film) => film.steps);
     const touched = new Set(steps.flatMap((step) => Object.keys(step.changes ?? {})));
     const nodes = this.drawing?.nodes.filter((node) => touched.has(node.id));
+    this.camera.grab();
     this.camera.fit(nodes?.length ? nodes : undefined);
   }
 
   /** The user's ids of the vertices in view. */
   vertices() {
-    const inView = this.drawing?.nodes.filter((n) => this.camera.shows(this.camera.project(n)));
+    const inView = this.drawing?.nodes.filter((node) => this.#isOpenTo(this.camera.project(node)));
     return (inView ?? []).flatMap((node) => node.vertex ?? []);
   }
 
@@ -110,11 +117,36 @@ export class Board {
     return { x: left + x, y: top + y };
   }
 
+  /** The names that are written, each with its box in the browser's viewport. */
+  labels() {
+    const { left, top } = this.container.getBoundingClientRect();
+    return (this.painter?.written ?? []).map((box) => ({
+      ...box,
+      x: left + box.x,
+      y: top + box.y,
+    }));
+  }
+
+  /** In the picture, and under neither the rows nor the map. @param {Point} pixel */
+  #isOpenTo(pixel) {
+    const { painter } = this;
+    return Boolean(
+      painter && overlap(painter.area, around(pixel, 0.1)) && !painter.minimap.pointAt(pixel),
+    );
+  }
+
   #pad() {
     const { unit } = this.view.palette;
-    const { radius, xTicks, yTicks, notes } = this.drawing ?? {};
+    const { radius, xTicks, yTicks, notes, table } = this.drawing ?? {};
+    const { clientWidth: width, clientHeight: height } = this.container;
+    const forRows = !table
+      ? {}
+      : width > 1.25 * height
+        ? { right: 0.58 * width }
+        : { bottom: 0.5 * height };
+    const side = this.painter?.hasNames && !table ? Math.min(36 * unit, width / 16) : 4;
     this.camera.padding = radius
-      ? { left: 4, right: 4, top: 2, bottom: notes ? 12 * unit : 2 }
+      ? { left: side, right: side, top: 2, bottom: notes ? 12 * unit : 2, ...forRows }
       : {
           left: (yTicks ? 52 : 24) * unit,
           right: (yTicks ? 14 : 24) * unit,
@@ -128,14 +160,17 @@ export class Board {
    * @param {Point} at
    */
   nodeAt(at) {
-    const painter = this.#painter;
+    const painter = this.painter;
     if (!painter) return null;
+    const chip = painter.chips.find(({ box }) => overlap(box, around(at, 1)));
+    if (chip) return chip.node;
+    if (!this.#isOpenTo(at) || (!painter.isStage && painter.drawing.table)) return null;
     /** @type {SceneNode | null} */
     let nearest = null;
     let reach = Math.max(1.25 * painter.radius, 9);
     const shown = painter.drawing.nodes.filter((node) => painter.isShown(node));
     for (const node of shown) {
-      const { x, y } = this.camera.project(node);
+      const { x, y } = painter.at(node);
       const distance = Math.hypot(x - at.x, y - at.y);
       if (distance < reach) [nearest, reach] = [node, distance];
     }

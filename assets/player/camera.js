@@ -1,8 +1,16 @@
+import { prefersStillness } from "./dom.js";
+
 /** @import { Drawing, Point } from "./types.js" */
+
+/**
+ * The point of a drawing in the middle of the room, and the pixels for a length of 1.
+ * @typedef {{x: number, y: number, scale: number}} Frame
+ */
 
 const UNIT = 30; // vis-network's own coordinates for a length of 1; it limits zoom to 10x
 const MOST_STRETCH = 1.18;
 const MARGIN = 1.7; // around a stage, in radii
+const GLIDE_MILLISECONDS = 380;
 const OPTIONS = {
   autoResize: false,
   physics: false,
@@ -14,6 +22,10 @@ export class Camera {
   /** @type {Drawing | null} */
   #drawing = null;
   #isMoved = false;
+  /** @type {{to: Frame, request: number} | null} */
+  #glide = null;
+  /** @type {(() => void)[]} */
+  #onGrabbed = [];
   /** From a drawing's coordinates to vis-network's. */
   #stretch = { x: UNIT, y: UNIT };
   #toScreen = { scale: 1, x: 0, y: 0 };
@@ -41,11 +53,7 @@ export class Camera {
     this.network.on("click", (/** @type {{pointer: {DOM: Point}}} */ { pointer }) =>
       onClick(pointer.DOM),
     );
-    for (const gesture of ["zoom", "dragEnd"]) {
-      this.network.on(gesture, () => {
-        this.#isMoved = true;
-      });
-    }
+    for (const gesture of ["zoom", "dragging"]) this.network.on(gesture, () => this.grab());
     container.querySelector(".vis-network")?.removeAttribute("tabindex");
   }
 
@@ -64,6 +72,99 @@ export class Camera {
   /** @param {Point} pixel */
   unproject({ x, y }) {
     return { x: (x - this.#toScreen.x) / this.scale.x, y: (y - this.#toScreen.y) / this.scale.y };
+  }
+
+  /** The pixels that the padding leaves. */
+  get room() {
+    const { left, right, top, bottom } = this.padding;
+    const { width, height } = this.size;
+    return { x: Math.max(1, width - left - right), y: Math.max(1, height - top - bottom) };
+  }
+
+  /** Where the camera is, or will be once it rests. @returns {Frame} */
+  get frame() {
+    return this.#glide?.to ?? this.#present;
+  }
+
+  /** @returns {Frame} */
+  get #present() {
+    this.#measure();
+    const [{ left, top }, { x, y }] = [this.padding, this.room];
+    const scale = Math.min(this.scale.x, this.scale.y);
+    return { ...this.unproject({ x: left + x / 2, y: top + y / 2 }), scale };
+  }
+
+  /** The scale at which all of the drawing fits. */
+  get homeScale() {
+    const { nodes = [], radius = 0 } = this.#drawing ?? {};
+    const [{ width, height }, span] = [bounds(nodes, MARGIN * radius), this.span(1)];
+    return Math.min(span.x / width, span.y / height);
+  }
+
+  /**
+   * How much of the drawing is in the room at a scale.
+   * @param {number} scale
+   * @param {Point} margin in pixels, on each side
+   */
+  span(scale, margin = { x: 0, y: 0 }) {
+    const { x, y } = this.#stretch;
+    const zoom = scale / Math.min(x, y);
+    return {
+      x: (this.room.x - 2 * margin.x) / x / zoom,
+      y: (this.room.y - 2 * margin.y) / y / zoom,
+    };
+  }
+
+  /**
+   * The nearest frame that shows no more empty space than the margin.
+   * @param {Frame} frame
+   * @param {Point} margin
+   */
+  within({ x, y, scale }, margin) {
+    const [box, span] = [bounds(this.#drawing?.nodes ?? [], 0), this.span(scale, margin)];
+    /** @type {(at: number, start: number, length: number, seen: number) => number} */
+    const clamp = (at, start, length, seen) =>
+      seen >= length
+        ? start + length / 2
+        : Math.max(start + seen / 2, Math.min(start + length - seen / 2, at));
+    return { x: clamp(x, box.x, box.width, span.x), y: clamp(y, box.y, box.height, span.y), scale };
+  }
+
+  /**
+   * @param {Frame} to
+   * @param {boolean} isAtOnce
+   * @returns {boolean} whether that is somewhere else
+   */
+  glideTo(to, isAtOnce = false) {
+    const { x, y, scale } = this.frame;
+    if (Math.hypot(x - to.x, y - to.y, scale - to.scale) < 1e-6) return false;
+    const [from, start] = [this.#present, performance.now()];
+    const duration = isAtOnce || prefersStillness() ? 0 : GLIDE_MILLISECONDS;
+    const advance = () => {
+      const time = duration ? Math.min(1, (performance.now() - start) / duration) : 1;
+      const left = 1 - time * time * (3 - 2 * time);
+      this.#place({
+        x: to.x + left * (from.x - to.x),
+        y: to.y + left * (from.y - to.y),
+        scale: to.scale * (from.scale / to.scale) ** left,
+      });
+      if (time < 1) this.#glide = { to, request: requestAnimationFrame(advance) };
+      this.container.toggleAttribute("data-gliding", time < 1);
+    };
+    advance();
+    return true;
+  }
+
+  /** The user takes over. */
+  grab() {
+    this.#halt();
+    this.#isMoved = true;
+    for (const listener of this.#onGrabbed) listener();
+  }
+
+  /** @param {() => void} listener */
+  onGrabbed(listener) {
+    this.#onGrabbed.push(listener);
   }
 
   /** @param {boolean} isAllowed */
@@ -117,7 +218,7 @@ export class Camera {
       ? bounds(part ?? this.#drawing.sheet?.home ?? nodes, margin)
       : { x: 0, y: 0, width: 1, height: 1 };
     const [width, height] = [box.width * this.#stretch.x, box.height * this.#stretch.y];
-    const room = this.#room();
+    const { room } = this;
     const scale = Math.min(room.x / width, room.y / height, 2.5);
     const x = box.x * this.#stretch.x + width / 2 - (left - right) / 2 / scale;
     const y = box.y * this.#stretch.y + height / 2 - (top - bottom) / 2 / scale;
@@ -127,14 +228,20 @@ export class Camera {
 
   /** @param {number} factor */
   zoom(factor) {
-    this.#isMoved = true;
+    this.grab();
     this.#moveTo({ scale: Math.max(0.01, Math.min(10, this.network.getScale() * factor)) });
   }
 
   /** Pan, at the same zoom, if the point is out of view. @param {Point} point */
   reveal(point) {
-    if (this.shows(this.project(point))) return;
-    this.#moveTo({ position: { x: point.x * this.#stretch.x, y: point.y * this.#stretch.y } });
+    if (!this.hasInRoom(this.project(point)))
+      this.#place({ ...this.frame, x: point.x, y: point.y });
+  }
+
+  /** In view, and not under what stands in the padding. @param {Point} pixel */
+  hasInRoom({ x, y }) {
+    const { left, top } = this.padding;
+    return x >= left && y >= top && x <= left + this.room.x && y <= top + this.room.y;
   }
 
   /** @param {Point} pixel */
@@ -148,19 +255,31 @@ export class Camera {
   }
 
   destroy() {
+    this.#halt();
     this.network.destroy();
   }
 
-  #room() {
+  #halt() {
+    cancelAnimationFrame(this.#glide?.request ?? 0);
+    this.#glide = null;
+    this.container.removeAttribute("data-gliding");
+  }
+
+  /** @param {Frame} frame */
+  #place({ x, y, scale }) {
     const { left, right, top, bottom } = this.padding;
-    const { width, height } = this.size;
-    return { x: Math.max(1, width - left - right), y: Math.max(1, height - top - bottom) };
+    const zoom = scale / Math.min(this.#stretch.x, this.#stretch.y);
+    const position = {
+      x: x * this.#stretch.x - (left - right) / 2 / zoom,
+      y: y * this.#stretch.y - (top - bottom) / 2 / zoom,
+    };
+    this.#moveTo({ position, scale: zoom });
   }
 
   #load() {
     if (!this.#drawing) return;
     const { radius } = this.#drawing;
-    this.#stretch = this.#room();
+    this.#stretch = this.room;
     if (this.#drawing.sheet) {
       this.#stretch = { x: UNIT, y: UNIT };
     } else if (radius) {
@@ -175,15 +294,18 @@ export class Camera {
 
   /** @param {{position?: Point, scale?: number}} view */
   #moveTo(view) {
+    this.#halt();
     this.network.moveTo(view);
     this.redraw();
   }
 
   #measure() {
-    this.#toScreen = {
-      scale: this.network.getScale(),
-      ...this.network.canvasToDOM({ x: 0, y: 0 }),
-    };
+    // Rounded, so that a frame has the same pixels however the camera came to it.
+    const { x, y } = this.network.canvasToDOM({ x: 0, y: 0 });
+    const [left, top, scale] = [x, y, this.network.getScale()].map(
+      (n) => Math.round(n * 1e9) / 1e9,
+    );
+    this.#toScreen = { scale, x: left, y: top };
   }
 }
 
@@ -191,7 +313,7 @@ export class Camera {
  * @param {Point[]} nodes
  * @param {number} margin
  */
-function bounds(nodes, margin) {
+export function bounds(nodes, margin) {
   const xs = nodes.length ? nodes.map((node) => node.x) : [0];
   const ys = nodes.length ? nodes.map((node) => node.y) : [0];
   const [x, y] = [Math.min(...xs) - margin, Math.min(...ys) - margin];

@@ -1,10 +1,10 @@
-/** The nodes themselves: shape, label, caption, halo and pin. */
+/** The nodes themselves: shape, ring, halo and pin. */
 
 /** @import { Painter } from "./painter.js" */
 /** @import { Look, Pin, Point, SceneNode } from "./types.js" */
 
 export const SMALLEST_TEXT = 7.5;
-const LONGEST_LABEL = 16;
+const FADED = 0.55;
 
 /**
  * @param {Painter} painter
@@ -12,9 +12,7 @@ const LONGEST_LABEL = 16;
  */
 export function labelOf(painter, node) {
   const { mark } = painter.look(node);
-  const text = painter.view.reel.state.get(`${node.id}#label`) ?? node.label;
-  const letters = text.length > LONGEST_LABEL && !isLongNumber(text) ? [...text] : [];
-  const label = letters.length ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : text;
+  const label = painter.view.reel.state.get(`${node.id}#label`) ?? node.label;
   return mark ? `${label} ${mark}` : label;
 }
 
@@ -27,7 +25,7 @@ export const isLongNumber = (label) => /^[a-z]?\d{6}/.test(label);
  * @param {SceneNode} node
  */
 function tileWidth(painter, node) {
-  const { radius } = painter;
+  const radius = painter.radiusOf(node);
   const needed = painter.pen.measure(labelOf(painter, node), radius * 0.9) / 2 + 0.35 * radius;
   return Math.max(1.3 * radius, Math.min(needed, (painter.isStage ? 1.6 : 3.4) * radius));
 }
@@ -40,9 +38,10 @@ function tileWidth(painter, node) {
  */
 export function paintHalo(painter, node, look, factor) {
   const shape = painter.look(node).shape === "tile" ? "tile" : "circle";
-  const radius = Math.max(painter.radius * factor, painter.radius + 4);
-  const halfWidth = tileWidth(painter, node) + (radius - painter.radius) * 0.8;
-  painter.pen.shape(painter.camera.project(node), radius, { ...look, shape }, halfWidth);
+  const own = painter.radiusOf(node);
+  const radius = Math.max(own * factor, own + 4);
+  const halfWidth = tileWidth(painter, node) + (radius - own) * 0.8;
+  painter.pen.shape(painter.at(node), radius, { ...look, shape }, halfWidth);
 }
 
 /**
@@ -66,58 +65,74 @@ export function paintPin({ camera, pen, radius, view }, node, pin) {
 }
 
 /**
+ * Its shape, and what fits inside. Other text is left to `paintLabels`.
  * @param {Painter} painter
  * @param {SceneNode} node
  */
 export function paintNode(painter, node) {
-  const { radius, pen, view } = painter;
-  const { unit } = view.palette;
-  const at = painter.camera.project(node);
-  const look = painter.look(node);
+  const { pen } = painter;
+  const [at, radius, look] = [painter.at(node), painter.radiusOf(node), painter.look(node)];
   const isTile = look.shape === "tile" && Boolean(look.text);
   const halfWidth = isTile ? tileWidth(painter, node) : undefined;
-  if (!node.region) pen.shape(at, radius * (look.size ?? 1), look, halfWidth);
-  if (radius < SMALLEST_TEXT) return;
+  const figure = painter.figureOf(node);
+  const standsBeside = painter.namesStandBeside && !isTile && !node.region;
+  const text = figure ?? (standsBeside || !look.text ? "" : labelOf(painter, node));
+  const room = node.region ? 4.6 * radius : 2 * (halfWidth ?? radius) - 0.25 * radius;
+  const usual = radius * (figure && standsBeside ? 1.3 : isTile && !node.region ? 0.9 : 1.05);
+  const size = text ? usual * Math.min(1, room / pen.measure(text, usual)) : 0;
+  const fits = size >= Math.max(SMALLEST_TEXT, 0.6 * usual);
+  const reach = radius * (look.size ?? 1) * (standsBeside && look.text === "muted" ? 0.72 : 1);
 
-  const label = labelOf(painter, node);
-  if (!look.text) {
-    // Zoomed in, there is room to name what was never touched.
-    if (painter.roomyRadius > 1.4 * radius && !isLongNumber(node.label)) {
-      const y = at.y + (node.region ? 0 : radius * 0.5 + 9 * unit);
-      pen.text(label, { x: at.x, y }, 12 * unit, "muted", { isOutlined: true });
-    }
-    return;
-  }
-  let y = node.region
-    ? at.y
-    : at.y + radius * (node.id === view.reel.film.root ? 1.4 : 1) + 8 * unit;
-  const room = node.region ? 4.6 * radius : 2 * (halfWidth ?? radius) - 0.3 * radius;
-  const usual = radius * (isTile && !node.region ? 0.9 : 1.05);
-  const size = usual * Math.min(1, room / pen.measure(label, usual));
-  if (size >= Math.max(SMALLEST_TEXT, 0.6 * usual)) {
-    pen.text(label, at, size, look.text);
-  } else if (!isLongNumber(label)) {
-    painter.captions.push([label, { x: at.x, y }]);
-    y += 13 * unit;
-  }
-  const note = painter.drawing.notes && (node.note ?? view.reel.state.get(`${node.id}#note`));
-  if (note && radius >= 10) painter.captions.push([note, { x: at.x, y }]);
+  const isFaded = painter.isFaded(node.id);
+  if (isFaded && !node.region)
+    pen.shape(at, reach, { shape: look.shape, fill: "surface" }, halfWidth);
+  pen.faded(isFaded ? FADED : 1, () => {
+    if (!node.region) pen.shape(at, reach, look, halfWidth);
+    if (fits) pen.text(text, at, size, look.text ?? "ink");
+  });
+  const width = 2 * (halfWidth ?? reach);
+  const box = { x: at.x - width / 2, y: at.y - reach, width, height: 2 * reach };
+  const inside = fits && !figure ? size : 0;
+  if (inside) painter.written.push({ ...box, subject: node.id, text, size });
+  return { box, inside };
 }
 
-/** Bare dots, for nodes that are too small to have a shape. @param {Painter} painter */
-export function paintCloud(painter) {
-  const { camera, drawing, pen, roomyRadius } = painter;
+/**
+ * The state of a vertex with its neighbors, as a ring around it.
+ * @param {Painter} painter
+ * @param {SceneNode} node
+ * @returns {number} how far that reaches, or 0 for no ring
+ */
+export function paintRing(painter, node) {
+  const { film, state } = painter.view.reel;
+  const ring = `e${node.id.slice(1)}`;
+  const look = film.rings?.[ring] && painter.isStage && film.looks[state.get(ring) ?? ""];
+  if (!look) return 0;
+  const reach = painter.radiusOf(node) * (painter.namesStandBeside ? 1.62 : 1.42);
+  painter.pen.faded(painter.isFaded(node.id) ? FADED : 1, () =>
+    painter.pen.shape(painter.at(node), reach, { ...look, shape: "circle" }),
+  );
+  return reach;
+}
+
+/**
+ * Bare dots, for nodes that are too small to have a shape.
+ * @param {Painter} painter
+ * @param {SceneNode[]} nodes
+ * @param {number} radius
+ */
+export function paintDots(painter, nodes, radius) {
   /** @type {Map<Look, Point[]>} */
   const dots = new Map();
-  for (const node of drawing.nodes) {
-    const at = camera.project(node);
-    if (!camera.shows(at)) continue;
+  for (const node of nodes) {
+    const at = painter.camera.project(node);
+    if (!painter.camera.shows(at)) continue;
     const look = painter.look(node);
     if (!dots.has(look)) dots.set(look, []);
     dots.get(look)?.push(at);
   }
-  for (const [look, points] of dots) {
-    const color = look.dash ? look.stroke : look.fill === "faint" ? "stub" : look.fill;
-    pen.dots(points, Math.max(1.3 * painter.view.palette.unit, roomyRadius), color ?? "line");
+  for (const [{ dash, fill, stroke }, points] of dots) {
+    const color = dash ? stroke : fill === "faint" || fill === "surface" ? "stub" : fill;
+    painter.pen.dots(points, radius, color ?? "line");
   }
 }

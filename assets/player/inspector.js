@@ -111,14 +111,15 @@ export class Inspector {
       .slice(0, MOST_ROWS)
       .map(([owner, draw]) => {
         const { vertex, draws } = debug.subjects[owner];
-        const { sides } = debug.draws[draw];
+        const { sides, most } = debug.draws[draw];
         const whose =
           owner === subject ? "" : `${shortName(player.view.reel.film, debug, owner)}: `;
         const title = whose + debug.draws[draw].title;
         const value = drawValue(debug, owner, draw);
         const row = element("form", "row", element("span", "grows", title));
         const field = element("input");
-        const limits = { type: "number", min: "0", max: "1", step: "any", required: true };
+        const range = most ? { min: 1, max: most, step: 1 } : { min: 0, max: 1, step: "any" };
+        const limits = { type: "number", ...range, required: true };
         Object.assign(field, { ...limits, value, ariaLabel: title });
         const button = Object.assign(
           textButton(sides ? "Flip" : "Set", () => {}),
@@ -143,7 +144,7 @@ export class Inspector {
     const { title = "seen" } = film.looks[state.get(this.subject) || "untouched"];
     const latest = events.findLast((event, at) => at <= index && event.decides?.[this.subject]);
     const value = latest?.values?.[this.subject];
-    return value && /slot|value|neighbor/.test(title) ? `${title} (${value})` : title;
+    return value && /slot|value|neighbor|later/.test(title) ? `${title} (${value})` : title;
   }
 
   #stop() {

@@ -2,6 +2,8 @@
 export class Palette {
   /** @type {Map<string, string>} */
   #colors = new Map();
+  /** Of each text so far, at size 1. @type {Map<string, number>} */
+  widths = new Map();
   font = "sans-serif";
   /** 1 on a 1366x768 screen, and more on a larger one. */
   unit = 1;
@@ -14,6 +16,7 @@ export class Palette {
   refresh() {
     const style = getComputedStyle(this.root);
     this.#colors.clear();
+    this.widths.clear();
     this.font = style.fontFamily;
     this.unit = Number.parseFloat(style.fontSize) / 15 || 1;
   }

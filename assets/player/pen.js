@@ -1,13 +1,9 @@
 /** @import { Palette } from "./palette.js" */
-/** @import { Look, Point } from "./types.js" */
+/** @import { Box, Look, Point } from "./types.js" */
 
 const TURN = 2 * Math.PI;
-const SIDES = [
-  [0, -1],
-  [0, 1],
-  [1, 0],
-  [-1, 0],
-];
+/** Corners, their distance in radii, and the angle of the first. */
+const POLYGONS = { hexagon: [6, 1.12, 0], diamond: [4, 1.3, 0], pentagon: [5, 1.17, -TURN / 4] };
 const TILE = { width: 1.3, height: 0.8 };
 
 /** Draws shapes and text on a canvas, in screen pixels. It knows nothing of steps or scenes. */
@@ -57,16 +53,50 @@ export class Pen {
       const half = radius * TILE.height;
       context.roundRect(x - halfWidth, y - half, 2 * halfWidth, 2 * half, radius * 0.45);
       this.#ink({ fill: "surface" }); // washes are translucent, and links would show through
-    } else if (look.shape === "hexagon") {
-      for (let corner = 0; corner < 6; corner++) {
-        const angle = (corner * TURN) / 6;
-        context.lineTo(x + 1.12 * radius * Math.cos(angle), y + 1.12 * radius * Math.sin(angle));
+    } else if (look.shape && look.shape !== "circle") {
+      const [corners, reach, first] = POLYGONS[look.shape];
+      for (let corner = 0; corner < corners; corner++) {
+        const angle = first + (corner * TURN) / corners;
+        context.lineTo(x + reach * radius * Math.cos(angle), y + reach * radius * Math.sin(angle));
       }
       context.closePath();
     } else {
       context.arc(x, y, radius, 0, TURN);
     }
     this.#ink(look, Math.max(0.45, Math.min(1, radius / (11 * this.palette.unit))));
+  }
+
+  /**
+   * @param {Box} box
+   * @param {number} corner
+   * @param {Look} look
+   */
+  box({ x, y, width, height }, corner, look, weight = 1) {
+    this.context.beginPath();
+    this.context.roundRect(x, y, width, height, corner);
+    this.#ink(look, weight);
+  }
+
+  /**
+   * @param {number} strength from 0 to 1
+   * @param {() => void} paint
+   */
+  faded(strength, paint) {
+    this.context.globalAlpha = strength;
+    paint();
+    this.context.globalAlpha = 1;
+  }
+
+  /**
+   * A thin line from a label to the rim of its node.
+   * @param {Point} from
+   * @param {Point} to
+   * @param {number} gap
+   */
+  leader(from, to, gap) {
+    const share = 1 - gap / Math.hypot(to.x - from.x, to.y - from.y);
+    const end = { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+    this.line(from, end, { stroke: "ink", width: 1.2, dash: [2, 2] });
   }
 
   /**
@@ -189,8 +219,24 @@ export class Pen {
    * @param {number} size
    */
   measure(text, size) {
-    this.context.font = `600 ${size.toFixed(1)}px ${this.palette.font}`;
-    return this.context.measureText(text).width;
+    const { widths, font } = this.palette;
+    if (!widths.has(text)) {
+      this.context.font = `600 100px ${font}`;
+      widths.set(text, this.context.measureText(text).width / 100);
+    }
+    return size * (widths.get(text) ?? 0);
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} size
+   * @param {number} room
+   */
+  fitted(text, size, room) {
+    const [letters, share] = [[...text], room / this.measure(text, size)];
+    return share >= 1
+      ? text
+      : `${letters.slice(0, Math.max(1, share * letters.length - 1)).join("")}…`;
   }
 
   /**
@@ -198,11 +244,11 @@ export class Pen {
    * @param {Point} at
    * @param {number} size
    * @param {string} color
-   * @param {{align?: CanvasTextAlign, isOutlined?: boolean}} [style]
+   * @param {{align?: CanvasTextAlign, isOutlined?: boolean, isBold?: boolean}} [style]
    */
-  text(text, { x, y }, size, color, { align = "center", isOutlined = false } = {}) {
+  text(text, { x, y }, size, color, { align = "center", isOutlined = false, isBold = false } = {}) {
     const { context, palette } = this;
-    context.font = `600 ${size.toFixed(1)}px ${palette.font}`;
+    context.font = `${isBold ? 700 : 600} ${size.toFixed(1)}px ${palette.font}`;
     context.textAlign = align;
     context.textBaseline = "alphabetic";
     if (isOutlined) {
@@ -214,35 +260,5 @@ export class Pen {
     }
     context.fillStyle = palette.color(color);
     context.fillText(text, x, y + 0.33 * size);
-  }
-
-  /**
-   * A dark label beside a point: inside the canvas, and not on the way from `source`.
-   * @param {string} text
-   * @param {Point} at
-   * @param {number} gap
-   * @param {Point} [source]
-   */
-  tag(text, at, gap, source = at) {
-    const { context, palette } = this;
-    const size = 14 * palette.unit;
-    const [width, height] = [this.measure(text, size) + 0.9 * size, 1.44 * size];
-    const { clientWidth, clientHeight } = context.canvas;
-    /** @type {(value: number, extent: number, most: number) => number} */
-    const inside = (value, extent, most) =>
-      Math.max(extent / 2, Math.min(most - extent / 2, value));
-    const distance = Math.hypot(source.x - at.x, source.y - at.y) || 1;
-    const spots = SIDES.map(([dx, dy]) => {
-      const wanted = { x: at.x + dx * (gap + width / 2), y: at.y + dy * (gap + height / 2) };
-      const [x, y] = [inside(wanted.x, width, clientWidth), inside(wanted.y, height, clientHeight)];
-      const isPushedBack = Math.abs(dx * (x - wanted.x) + dy * (y - wanted.y)) > 3;
-      const isOnTheWay = (dx * (source.x - at.x) + dy * (source.y - at.y)) / distance > 0.3;
-      return { x, y, isGood: !isPushedBack && !isOnTheWay };
-    });
-    const center = spots.find((spot) => spot.isGood) ?? spots[0];
-    context.beginPath();
-    context.roundRect(center.x - width / 2, center.y - height / 2, width, height, 5);
-    this.#ink({ fill: "ink" });
-    this.text(text, center, size, "surface");
   }
 }

@@ -7,6 +7,7 @@ import { Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
 import { counters, pseudocode, revealLine } from "./readouts.js";
 import { Reel } from "./reel.js";
+import { RemarkBox } from "./remark.js";
 import { ShareMenu } from "./share.js";
 import { SidePane } from "./side-pane.js";
 import { StagePane } from "./stage-pane.js";
@@ -42,6 +43,7 @@ export class Player {
   #tooltip;
   #quiz;
   #share;
+  #remark;
 
   /**
    * @param {HTMLElement} parent
@@ -80,6 +82,7 @@ export class Player {
     this.transport = new Transport(view, render);
     this.#quiz = new Quiz(view, (isPlaying) => this.transport.setPlaying(isPlaying));
     this.#share = new ShareMenu(view, request, () => this.transport.setPlaying(false));
+    this.#remark = new RemarkBox(request);
     this.presenter = new Presenter(root, () => this.transport.setPlaying(false), signal);
     this.transport.intercept = (isPlaying) => this.#quiz.intercept(isPlaying) || this.#goesOn();
 
@@ -88,7 +91,12 @@ export class Player {
 
     const modes = [debugging.button, this.#quiz.button, this.presenter.button, this.#share.button];
     this.transport.root.append(element("div", "modes", ...modes));
-    const told = [this.#narration, this.#quiz.choices, this.transport.foldButton];
+    const told = [
+      this.#narration,
+      this.#remark.root,
+      this.#quiz.choices,
+      this.transport.foldButton,
+    ];
     root.append(
       this.stage.root,
       pane("footer", "Playback", element("div", "told", ...told), this.transport.root),
@@ -104,6 +112,7 @@ export class Player {
     root.setAttribute("data-lca-player", "");
     root.toggleAttribute("data-alone", !onRequest);
     Object.assign(root, {
+      labels: () => ({ stage: this.stage.board.labels(), side: this.#side.board.labels() }),
       vertices: () => this.stage.board.vertices(),
       positionOf: (/** @type {unknown} */ vertex) => this.stage.board.positionOf(String(vertex)),
     });
@@ -113,7 +122,7 @@ export class Player {
     keepFocusOn(root);
     listenForKeys(() => this.#keys(), signal);
     for (const { board } of [this.stage, this.#side]) this.#observer.observe(board.container);
-    document.fonts.addEventListener("loadingdone", render, { signal });
+    document.fonts.addEventListener("loadingdone", () => this.resize(), { signal });
     this.resize();
     this.#start(scene, true);
   }
@@ -164,6 +173,7 @@ export class Player {
     const step = String(reel.position);
     if (step !== dataset.step) this.#notice = null;
     Object.assign(dataset, { query: reel.film.query ?? "", step, steps: String(reel.last) });
+    this.#remark.update(!this.#notice && !reel.overlay && reel.position === reel.last);
     this.#narrate();
     refill(this.code, pseudocode(reel));
     revealLine(this.code);
@@ -171,6 +181,7 @@ export class Player {
     this.#quiz.update();
     this.transport.update(keepsSecrets);
     this.#side.update();
+    this.stage.update();
     for (const companion of this.companions) companion.update();
     this.#renderPictures();
   }
@@ -187,6 +198,7 @@ export class Player {
     this.root.dataset.film = film.key;
     this.stage.show(scene, isNew);
     this.#share.show(scene);
+    this.#remark.show(scene);
     if (isNew) {
       this.#tooltip.clear();
       this.#quiz.reset();
@@ -235,7 +247,8 @@ export class Player {
     this.glossary.hide();
     this.#narration.replaceChildren(sentence);
     const { length } = sentence.textContent ?? "";
-    this.#narration.toggleAttribute("data-long", length > (this.#quiz.isAsking ? 150 : 200));
+    const room = this.#quiz.isAsking ? 150 : this.#remark.root.hidden ? 200 : 120;
+    this.#narration.toggleAttribute("data-long", length > room);
   }
 
   #renderPictures() {

@@ -4,7 +4,7 @@ import { Pen } from "./pen.js";
 
 /** @import { Palette } from "./palette.js" */
 /** @import { Reel } from "./reel.js" */
-/** @import { Film, SceneNode } from "./types.js" */
+/** @import { Drawing, Film, Look, SceneNode } from "./types.js" */
 
 const LINES_IN_VIEW = 5;
 const NUMBERS = new Intl.NumberFormat("en");
@@ -70,7 +70,9 @@ export function counters({ film, step }, keepsSecrets) {
 export function legend(film, palette) {
   const side = Math.round(17 * palette.unit);
   return film.legend.map((name) => {
-    const look = film.looks[name];
+    const own = film.looks[name];
+    /** @type {Look} */
+    const look = film.rings && own.shape === "tile" ? { ...own, shape: "circle", mark: "" } : own;
     const canvas = Object.assign(element("canvas"), { ariaHidden: "true" });
     const width = look.shape === "tile" ? 1.3 * side : side;
     [canvas.width, canvas.height] = [2 * width, 2 * side];
@@ -80,11 +82,25 @@ export function legend(film, palette) {
       context.scale(2, 2);
       const radius = 0.4 * side * Math.max(0.75, look.size ?? 1);
       const [pen, y] = [new Pen(context, palette), side / 2];
-      if (look.shape) pen.shape({ x: width / 2, y }, radius, look);
+      if (look.shape) pen.shape({ x: width / 2, y }, radius * (look === own ? 1 : 1.1), look);
       else pen.line({ x: 1, y }, { x: width - 1, y }, look);
     }
     return element("span", "", canvas, [look.title, look.mark].filter(Boolean).join(" "));
   });
+}
+
+/**
+ * The titles of the looks that are on screen.
+ * @param {Drawing | undefined} stage
+ * @param {Film} film
+ * @param {Map<string, string>} state
+ */
+export function titlesOnStage(stage, film, state) {
+  const looks = new Set();
+  for (const [key, look] of state) if (!key.includes("#")) looks.add(film.looks[look]?.title ?? "");
+  if (stage?.nodes.some((node) => !node.look && !state.has(node.id)))
+    looks.add(film.looks.untouched.title);
+  return looks;
 }
 
 /**
@@ -107,9 +123,9 @@ export function details(node, reel) {
     element(
       "div",
       "",
-      element("b", "", node.title ?? node.label),
+      element("b", "", node.name ?? node.title ?? node.label),
       ` · ${isFaded ? "no part in this" : state}`,
     ),
-    ...[node.name ?? [], lines].flat().map((text) => element("div", "", text)),
+    ...[(node.name && node.title) ?? [], lines].flat().map((text) => element("div", "", text)),
   ];
 }

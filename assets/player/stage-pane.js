@@ -2,8 +2,9 @@ import { Board } from "./board.js";
 import { Cursor } from "./cursor.js";
 import { element, iconButton, pane, textButton } from "./dom.js";
 import { Finder } from "./finder.js";
+import { Follower } from "./follower.js";
 import { Pinboard } from "./pins.js";
-import { legend } from "./readouts.js";
+import { legend, titlesOnStage } from "./readouts.js";
 
 /** @import { View } from "./painter.js" */
 /** @import { Tooltip } from "./tooltip.js" */
@@ -28,6 +29,7 @@ export class StagePane {
     this.view = view;
     this.board = new Board(this.#box, view, tooltip.point, onChoose);
     const { camera } = this.board;
+    this.follower = new Follower(this.board);
     this.pinboard = new Pinboard(render);
     this.overviewButton = textButton("Overview", () => request({ overview: true }));
     this.finder = new Finder(
@@ -47,8 +49,11 @@ export class StagePane {
       element("div", "asking", this.finder.root, this.overviewButton, this.pinboard.button),
       iconButton("Zoom in", "plus", () => camera.zoom(1.4)),
       iconButton("Zoom out", "minus", () => camera.zoom(1 / 1.4)),
-      iconButton("Zoom to the query", "target", () => this.board.fitTouched()),
-      iconButton("Show everything", "fit", () => camera.fit()),
+      iconButton("Zoom to the query", "target", () => this.#backToQuery()),
+      iconButton("Show everything", "fit", () => {
+        camera.grab();
+        camera.fit();
+      }),
     );
     this.root = pane("stage", "The instance", bar, this.#box, this.#legend, cursor.announcer);
     camera.onPanned(() => {
@@ -72,11 +77,29 @@ export class StagePane {
       this.board.show(stage);
     }
     if (!isNewFilm) return;
-    const root = this.board.node(film.root ?? "");
-    if (root) this.board.camera.reveal(root);
+    this.follower.start();
     this.finder.clear();
     this.view.matches = [];
     this.#drawLegend();
+  }
+
+  update() {
+    this.follower.update();
+    const { film, state } = this.view.reel;
+    const shown = titlesOnStage(this.board.drawing, film, state);
+    film.legend.forEach((name, place) => {
+      this.#legend.children[place]?.toggleAttribute(
+        "data-absent",
+        !shown.has(film.looks[name].title),
+      );
+    });
+  }
+
+  #backToQuery() {
+    if (this.follower.isNeedless || !this.view.reel.film.root) return this.board.fitTouched();
+    this.board.camera.fit();
+    this.follower.start();
+    this.follower.update();
   }
 
   resize() {

@@ -14,9 +14,13 @@ export const TERMS = {
     "Left out of the query tree, because it ranks above the vertex that looked at it.",
   "sub-query|sub-queries": "A question that a query asks itself on the way to its answer.",
   dangerous:
-    "An edge that has k₁ colored vertices, all alike (a clause: k₁ false literals). Its other vertices freeze.",
+    "An unsettled edge that has k₁ values, or with a reserve, only that many vertices without one. Its other vertices freeze.",
+  reserve: "How many open vertices an unsettled edge holds back for the later phases.",
+  neighborhood: "A vertex together with its neighbors. In weak coloring, each needs both colors.",
+  offer:
+    "A random color of one vertex, computed from the seed. It takes it if no neighbor has it yet.",
   "frozen|freeze":
-    "Passed over, because one of its edges is dangerous. It waits for the next phase.",
+    "Passed over, because one of its edges is dangerous or its offer is taken. It waits for the next phase.",
   settled:
     "An edge that has both colors (a clause: a true literal). Nothing can spoil it any more.",
   "surviving component":
@@ -29,5 +33,5 @@ export const TERMS = {
   heads: "The rare side of a round's coin. Only a vertex with heads can be selected in that round.",
   "k-wise independent|k-wise independence":
     "Any k of the bits are as random as k fair coins, though all together are not. This k is not the size of an edge.",
-  FAIL: "A query's honest way to give up. An answer is right or it is a FAIL, and never wrong.",
+  FAIL: "A query gives up. That spoils the seed: its other answers may fit no solution. Running out of budget spoils nothing.",
 };

@@ -4,7 +4,7 @@
  *
  * @typedef {object} Look
  * @property {string} [title] what the legend and the hover details call it
- * @property {"circle" | "square" | "hexagon" | "tile"} [shape]
+ * @property {"circle" | "square" | "hexagon" | "diamond" | "pentagon" | "tile"} [shape]
  * @property {string} [fill] this and the next two are names in the palette
  * @property {string} [stroke]
  * @property {string | null} [text] without it, the label stays hidden
@@ -12,6 +12,7 @@
  * @property {number[]} [dash]
  * @property {number} [size] as a share of the usual radius
  * @property {string} [mark] written after the label
+ * @property {string} [figure] written on the node, in the place of its label
  *
  * @typedef {object} SceneNode
  * @property {string} id
@@ -39,6 +40,14 @@
  * @property {string} [label]
  * @property {number} [since]
  *
+ * @typedef {object} Row an edge with its vertices, or a vertex with its neighbors
+ * @property {string} id
+ * @property {string} label
+ * @property {string[]} members nodes of the drawing
+ * @property {boolean[]} [signs] in a clause, the value that makes each literal true
+ * @property {number} [more] how many members are left out
+ * @property {number} [since]
+ *
  * @typedef {object} Drawing
  * @property {SceneNode[]} nodes
  * @property {SceneEdge[]} edges
@@ -56,18 +65,23 @@
  * @property {boolean} [notes] show captions
  * @property {{of: string, center: string, home: Point[]}} [sheet] it is a patch of something
  *   endless: of what, around which node, and two corners of the part to show first
+ * @property {Row[]} [table] listed beside a stage's picture, and in the place of a side pane's
+ * @property {boolean} [isTree] each link leads from a parent to a child, so it can be folded
+ * @property {boolean} [isDense] what a step is not about fades
  * @property {boolean} [cloud] so many nodes that from far out they are bare dots
  *
  * @typedef {object} Step
  * @property {string} lead
  * @property {string} [text]
- * @property {Record<string, string>} [changes] id to look; `id#note` and `id#label` to text
+ * @property {Record<string, string>} [changes] id to look; `id#note`, `id#label` and
+ *   `id#figure` to text
  * @property {Record<string, number>} counters
  * @property {number} [chapter]
  * @property {number} [depth] deeper steps are folded into the next shallower one
  * @property {number} [panel]
  * @property {[number, number] | null} [line] a listing and a line in it
  * @property {string[]} [focus]
+ * @property {string[]} [named] the subjects that the sentence names
  * @property {Record<string, string>} [tags]
  * @property {[string, string, string][]} [arrows] from, to and look
  * @property {number} [level] the height of a guide line in the side pane
@@ -83,6 +97,7 @@
  * @property {string[]} options
  * @property {number} answer
  * @property {string[]} focus
+ * @property {string[]} named
  * @property {Record<string, string>} [tags]
  * @property {Record<string, string>} [changes] they hide what would give the answer away
  *
@@ -103,6 +118,9 @@
  * @property {Drawing[]} [panels]
  * @property {Record<string, [number, string][]>} [history] by subject: a step and a line of detail
  * @property {{title: string, paragraphs: string[]}} [message] shown when there is no panel
+ * @property {Record<string, string[]>} [rings] in a graph, the vertices of each edge that is a
+ *   neighborhood, its center first. Edge `e7` shows as a ring around `v7`
+ * @property {Remark} [remark]
  * @property {Pin} [pin] the answer, as it stays on the stage after this film
  * @property {{cells: string[], isCurrent: boolean}[]} [comparison] a small table by the counters
  * @property {[string, string][]} [figures] a second row of counters: a value and its label
@@ -110,6 +128,12 @@
  * @property {[string, string][][]} [outlines] groups of pairs of nodes to draw one line around
  *
  * @typedef {{look: string, label: string}} Pin
+ *
+ * @typedef {object} Remark stands beside the last step's sentence
+ * @property {string} text
+ * @property {"plain" | "good" | "bad"} [tone]
+ * @property {string[]} [offers] buttons, each of which the host knows by its label
+ * @property {boolean} [isPending] the host has more to say, if it is asked
  *
  * @typedef {object} Scene
  * @property {string} [solution] answers belong together for as long as this stays the same
@@ -134,13 +158,15 @@
  * @typedef {object} DebugSubject
  * @property {string} title
  * @property {string} [vertex] the user's id
+ * @property {string} [name] what the pictures call it
  * @property {Record<string, string | number>} draws
  * @property {[string, string][]} [shares] draws of other subjects that concern this one too
  *
  * @typedef {object} Debug
  * @property {DebugEvent[]} events one for each step
  * @property {Record<string, DebugSubject>} subjects
- * @property {Record<string, {title: string, sides?: string[]}>} draws a rank has no sides
+ * @property {Record<string, {title: string, sides?: string[], most?: number}>} draws a coin has
+ *   sides, and an offer runs from 1 to `most`
  *
  * @typedef {object} WhatIf
  * @property {string[]} alterations
@@ -174,7 +200,7 @@
  * @typedef {{id: string, name?: string, base64?: string, error?: string}} Download
  *
  * @typedef {{vertex: string} | {center: string} | {overview: true} | {next: 1 | -1}
- *   | {export: string, step: number}
+ *   | {export: string, step: number} | {advise: true} | {offer: string}
  *   | {alter: {vertex: string, draw: string, to: number} | null}} Request what the player asks of its host
  *
  * @typedef {object} Sketch
@@ -190,6 +216,7 @@
  * @property {{vertices: number, edges: number}} limits
  *
  * @typedef {{x: number, y: number}} Point
+ * @typedef {{x: number, y: number, width: number, height: number}} Box
  */
 
 export {};

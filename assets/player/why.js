@@ -40,7 +40,7 @@ export function chainPicture(film, { events }, steps, subject) {
     for (const [key, look] of Object.entries(film.steps[step].changes ?? {})) {
       const isNews = !key.startsWith("e") && look !== "seen";
       if (
-        subjects.has(key.replace(/^(v\d+)#note$/, "$1")) &&
+        subjects.has(key.replace(/^(v\d+)#(note|figure)$/, "$1")) &&
         (isNews || events[step].decides?.[key])
       ) {
         changes[key] = look;
@@ -73,7 +73,7 @@ export function drawValue({ subjects, draws }, subject, name) {
  * @param {string} subject
  */
 export function shortName(film, debug, subject) {
-  return film.steps[0].changes?.[`${subject}#label`] ?? debug.subjects[subject].vertex;
+  return film.steps[0].changes?.[`${subject}#label`] ?? debug.subjects[subject].name;
 }
 
 /**

@@ -9,7 +9,7 @@ from lca_core.randomness.draws import Alterations, checked_value
 from lca_core.randomness.tape import link_rank_name
 from lca_core.wording import quote
 
-_DRAW = re.compile(r"rank|rank to (?P<other>.+)|coin .+|round [1-9][0-9]*", re.DOTALL)
+_DRAW = re.compile(r"rank|offer|rank to (?P<other>.+)|coin .+|round [1-9][0-9]*", re.DOTALL)
 
 
 def by_index(instance: Instance, alter: Mapping[tuple[object, str], object]) -> Alterations:
@@ -18,8 +18,8 @@ def by_index(instance: Instance, alter: Mapping[tuple[object, str], object]) -> 
         is_pair = isinstance(key, tuple) and len(key) == 2
         if not (draw := is_pair and _DRAW.fullmatch(str(key[1]))):
             raise InputError(
-                'A key of alter is a vertex with "rank", "rank to VERTEX", "coin NAME" or '
-                f'"round NUMBER", unlike {quote(key)}.'
+                'A key of alter is a vertex with "rank", "rank to VERTEX", "coin NAME", '
+                f'"round NUMBER" or "offer", unlike {quote(key)}.'
             )
         vertex, name = instance.index_of(key[0]), draw[0]
         if draw["other"]:

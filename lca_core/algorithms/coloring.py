@@ -18,5 +18,6 @@ RULES = Rules(
     value="color",
     settled="both colors",
     danger="an edge with k₁ colored, all alike",
+    unsettled="all alike",
 )
 PROBLEM = three_phase_problem("coloring", "Hypergraph coloring", "hypergraph", RULES)

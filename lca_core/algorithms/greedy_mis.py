@@ -93,7 +93,7 @@ PROBLEM = Problem(
     rival_strategies=STRATEGY,
     pseudocode=Pseudocode(
         {
-            "Query tree": query_tree.PSEUDOCODE,
+            "Query tree": query_tree.pseudocode(),
             "Greedy pass": {
                 "for each v in the tree, lowest rank first:": "",
                 "  if a neighbor of v is in the set: v is out": "greedy.skip",

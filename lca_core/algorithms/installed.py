@@ -1,5 +1,6 @@
 """Algorithms that other packages offer as entry points. Importing one registers it."""
 
+from functools import cache
 from typing import TYPE_CHECKING
 
 from lca_core.errors import InputError
@@ -9,6 +10,7 @@ if TYPE_CHECKING:
     from importlib.metadata import EntryPoints
 
 
+@cache
 def _entry_points() -> "EntryPoints":
     from importlib.metadata import entry_points  # slow, and most commands never get here
 

@@ -18,5 +18,6 @@ RULES = Rules(
     value="value",
     settled="a true literal",
     danger="a clause with k₁ set, all false",
+    unsettled="all false",
 )
 PROBLEM = three_phase_problem("ksat", "k-SAT", "cnf", RULES)

@@ -6,11 +6,10 @@ from typing import Any
 
 from lca_core.algorithms.fitting import fit
 from lca_core.algorithms.problem import INDEPENDENCE, Condition, Guarantee, Problem
-from lca_core.algorithms.query import Fail, Query
+from lca_core.algorithms.query import OUT_OF_BUDGET, Fail, Query
 from lca_core.algorithms.table import problem_named
 from lca_core.errors import InputError
 from lca_core.instances.base import Instance
-from lca_core.instances.probes import Probes
 from lca_core.options import Option
 from lca_core.randomness.draws import Alterations, WatchedTape
 from lca_core.randomness.tape import Seed, Tape, default_independence
@@ -50,10 +49,11 @@ class Oracle:
         alterations: Alterations | None = None,
     ) -> None:
         self.alterations = dict(sorted((alterations or {}).items()))
-        self.problem = problem if isinstance(problem, Problem) else problem_named(problem)
-        self.instance, given = fit(self.problem, instance, parameters or {})
+        problem = problem if isinstance(problem, Problem) else problem_named(problem)
+        self.instance, given = fit(problem, instance, parameters or {})
         given.setdefault("independence", default_independence(self.instance.n))
-        self.settings = dict(sorted(self.problem.complete(self.instance, given).items()))
+        self.settings = dict(sorted(problem.complete(self.instance, given).items()))
+        self.problem = problem.narrowed(problem, self.instance, self.settings)
         self.seed = Seed(int(SEED.check(seed)), self.instance.n, self.settings["independence"])
         if any(vertex >= self.instance.n for vertex, _ in self.alterations):
             raise InputError("A coin or rank is set for a vertex that this instance lacks.")
@@ -64,6 +64,11 @@ class Oracle:
 
     def reseeded(self, seed: int) -> "Oracle":
         return Oracle(self.problem, self.instance, seed, self.settings)
+
+    def bounded(self, work: int) -> "Oracle":
+        """The same run, with a budget of at most this."""
+        settings = self.settings | {"budget": max(1, min(work, self.settings["budget"]))}
+        return Oracle(self.problem, self.instance, self.seed.number, settings, self.alterations)
 
     def rivals(self) -> dict[str, "Oracle"]:
         """The same run under each strategy, if the problem has several. One is this oracle."""
@@ -82,7 +87,8 @@ class Oracle:
     def guarantee(self) -> Guarantee:
         """The problem's own conditions, and that no limit was lowered below its default."""
         own = self.problem.guarantee(self.instance, self.settings)
-        defaults = Oracle(self.problem, self.instance).settings
+        headline = {name: self.settings[name] for name in self.problem.headline}
+        defaults = Oracle(self.problem, self.instance, parameters=headline).settings
         lowered = [
             option.label.lower()
             for option in (*self.problem.options, INDEPENDENCE)
@@ -109,7 +115,7 @@ class Oracle:
         self, vertex: int, record: bool = False, checkpoint: Callable[[], None] | None = None
     ) -> Result:
         """`checkpoint` is called now and then in a long query, and may raise to abandon it."""
-        probes = Probes(self.instance, vertex)
+        probes = self.problem.probes(self.instance, vertex)
         recorder = recording.Recorder(probes, self.problem.pseudocode) if record else None
         tape = self.new_tape(is_watched=record)
         query = Query(probes, tape, self.settings, recorder, checkpoint)
@@ -119,7 +125,9 @@ class Oracle:
             query.note("answer", vertex, because=[vertex])
         except Fail as fail:
             failure = str(fail)
-            query.note(fail.kind, vertex, reason=fail.reason, advice=fail.advice)
+            query.stats["out_of_budget"] = int(fail.kind == OUT_OF_BUDGET)
+            at_fault = {"edges": fail.edges} if fail.edges else {}
+            query.note(fail.kind, vertex, reason=failure, advice="", **at_fault)
         if recorder:
             assert isinstance(tape, WatchedTape)
             trace = Trace(

@@ -1,11 +1,12 @@
 """What the rest of the program needs to know about an algorithm."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from lca_core.algorithms.query import Query
+from lca_core.algorithms.query import Fail, Query
 from lca_core.instances.base import Instance
+from lca_core.instances.probes import Probes
 from lca_core.options import Option, Settings
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import Pseudocode, State
@@ -61,6 +62,14 @@ def _no_stops(instance: object) -> Sequence[int]:
     return ()
 
 
+def _no_alternatives(instance: object) -> Iterable[Settings]:
+    return ()
+
+
+def _as_it_is(problem: "Problem", instance: object, settings: Settings) -> "Problem":
+    return problem
+
+
 @dataclass(frozen=True)
 class Problem:
     """The callables' `Any` is an instance of `kind`."""
@@ -78,6 +87,14 @@ class Problem:
     needs: Callable[[Any, Settings], Needs]
     stops: Callable[[Any], Sequence[int]] = _no_stops  # for a slider on the first headline option
     rival_strategies: Option | None = None  # an option whose choices differ in cost alone
+    probes: type[Probes] = Probes
+    # The problem with just the options and pseudocode that apply under these settings.
+    narrowed: Callable[["Problem", Any, Settings], "Problem"] = _as_it_is
+    # Parameters worth trying where the defaults fail or cost too much, the mildest first.
+    alternatives: Callable[[Any], Iterable[Settings]] = _no_alternatives
+    # If it can FAIL by its own rules: a vertex whose query does, found in one global run.
+    first_fail: Callable[[Query], tuple[int, Fail] | None] | None = None
+    fewest_in_edge: int = 0  # an edge with fewer vertices leaves no solution
     fault: str = ""  # reveals the bug of a variant that is faulty on purpose
     variant_of: str = ""  # the real problem whose words, checker and goals it borrows
 

@@ -1,6 +1,6 @@
 """All that one query may use. It is thrown away with the answer."""
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
@@ -14,6 +14,7 @@ from lca_core.wording import count
 # take. Counting work instead of time keeps a budget stop the same on every machine.
 HEAVY_STEP = 20
 _WORK_BETWEEN_CHECKPOINTS = 10_000
+OUT_OF_BUDGET = "fail.budget"
 
 _Returned = TypeVar("_Returned")
 # A recursive function as a generator: `yield other(...)` makes a nested call. See Query.run.
@@ -21,11 +22,16 @@ Call = Generator[Generator[Any, None, None], None, _Returned]
 
 
 class Fail(Exception):  # noqa: N818 (the paper's word)
-    """The query ends without an answer. `advice` says what to try."""
+    """The query ends without an answer, through the fault of `edges`.
 
-    def __init__(self, kind: str, reason: str, advice: str) -> None:
-        super().__init__(f"{reason} {advice}".strip())
-        self.kind, self.reason, self.advice = kind, reason, advice
+    `is_hopeless` says that the instance itself has no solution.
+    """
+
+    def __init__(
+        self, kind: str, reason: str, edges: Iterable[int] = (), is_hopeless: bool = False
+    ) -> None:
+        super().__init__(reason)
+        self.kind, self.edges, self.is_hopeless = kind, sorted(edges), is_hopeless
 
 
 def _ignore(*_: Any, **__: Any) -> int:
@@ -64,10 +70,9 @@ class Query:
         self._next_check = min(self._budget, self.work + _WORK_BETWEEN_CHECKPOINTS)
         if self.work > self._budget:
             raise Fail(
-                "fail.budget",
+                OUT_OF_BUDGET,
                 f"The query used up its budget of {self._budget:,} units of work after seeing "
                 f"{count(len(self.probes.seen), 'vertex')}.",
-                "Raise the budget among the parameters, or try a vertex in a sparser part.",
             )
 
     @contextmanager
@@ -78,6 +83,15 @@ class Query:
             yield
         finally:
             self._deepen(-1)
+
+    @contextmanager
+    def unrecorded(self) -> Iterator[None]:
+        """For work whose outcome alone is worth telling."""
+        note, self.note = self.note, _ignore
+        try:
+            yield
+        finally:
+            self.note = note
 
     def run(self, call: Call[None]) -> None:
         """Run a recursion of any depth on a stack of our own. Each nested call is a sub-query."""

@@ -5,12 +5,14 @@ from collections.abc import Callable, Collection, Container
 from lca_core.algorithms.query import Query
 from lca_core.randomness.draws import ranks_of
 
-PSEUDOCODE = {
-    "start the tree at x": "tree.root",
-    "for each v in the tree, for each neighbor u:": "tree.expand",
-    "  if rank(u) < rank(v): keep u, under v": "tree.keep",
-    "  else: prune u": "tree.prune",
-}
+
+def pseudocode(near: str = "neighbor u") -> dict[str, str]:
+    return {
+        "start the tree at x": "tree.root",
+        f"for each v in the tree, for each {near}:": "tree.expand",
+        "  if rank(u) < rank(v): keep u, under v": "tree.keep",
+        "  else: prune u": "tree.prune",
+    }
 
 
 def grow_tree(

@@ -52,7 +52,7 @@ def _coloring(instance: Hypergraph, answers: Answers) -> Iterator[Violation]:
     for edge in edges_within(instance, answers):
         members = tuple(instance.vertices_of(edge))
         if {answers[v] for v in members} != {"red", "blue"}:
-            yield Violation(f"edge {instance.edge_names.id_of(edge)} has only one color", members)
+            yield Violation(f"edge {instance.edge_name_of(edge)} has only one color", members)
 
 
 def _satisfying(formula: Formula, answers: Answers) -> Iterator[Violation]:
@@ -62,8 +62,22 @@ def _satisfying(formula: Formula, answers: Answers) -> Iterator[Violation]:
             yield Violation(f"clause {formula.edge_names.id_of(edge)} is false", members)
 
 
+def _weakly_colored(graph: Graph, answers: Answers) -> Iterator[Violation]:
+    for v, color in answers.items():
+        around = graph.neighbors(v)
+        if around and all(answers.get(u) == color for u in around):
+            yield Violation(f"{graph.name_of(v)} and all its neighbors are {color}", (v, *around))
+
+
+def _properly_colored(graph: Graph, answers: Answers) -> Iterator[Violation]:
+    name = graph.name_of
+    for v, color in answers.items():
+        for u in (u for u in graph.neighbors(v) if u > v and answers.get(u) == color):
+            yield Violation(f"the neighbors {name(v)} and {name(u)} share color {color}", (v, u))
+
+
 def _maximal_independent(graph: Graph, answers: Answers) -> Iterator[Violation]:
-    name = graph.names.id_of
+    name = graph.name_of
     for v, is_in in answers.items():
         around = graph.neighbors(v)
         if is_in:
@@ -75,7 +89,7 @@ def _maximal_independent(graph: Graph, answers: Answers) -> Iterator[Violation]:
 
 def _schedule(graph: Graph, answers: Answers) -> Iterator[Violation]:
     """Two vertices are within two hops just when some closed neighborhood holds both."""
-    name, clashes = graph.names.id_of, set[tuple[int, int]]()
+    name, clashes = graph.name_of, set[tuple[int, int]]()
     for center in {u for v in answers for u in (v, *graph.neighbors(v))}:
         owners: dict[State, int] = {}
         for v in sorted(v for v in (center, *graph.neighbors(center)) if v in answers):
@@ -87,6 +101,8 @@ def _schedule(graph: Graph, answers: Answers) -> Iterator[Violation]:
 
 _CHECKERS: dict[str, Callable[[Any, Answers], Iterator[Violation]]] = {
     "coloring": _coloring,
+    "weak-coloring": _weakly_colored,
+    "graph-coloring": _properly_colored,
     "ksat": _satisfying,
     "mis": _maximal_independent,
     "greedy-mis": _maximal_independent,

@@ -1,11 +1,11 @@
 """Finds a vertex, and if need be a seed, whose query shows something worth teaching."""
 
-import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.algorithms.problem import Problem
+from lca_core.analysis.trials import spread
 
 # A search is bounded in work, not in time, so that it finds the same example everywhere.
 _WORK_IN_ALL = 4_000_000
@@ -77,6 +77,16 @@ _GREEDY = (
     Goal("A vertex outside the set", lambda result: result.answer is False, watchable),
     _LARGEST_TREE,
 )
+_OFFERS = (
+    Goal("A vertex that keeps its offer", ends_in(1), watchable),
+    Goal(
+        "A vertex that is frozen",
+        ends_in(2),
+        lambda result: watchable(result) - 2 * abs(result.stats.get("component", 0) - 3),
+        "With this many offers that is rare: lower them.",
+    ),
+    _LARGEST_TREE,
+)
 _OF_A_PLUGIN = (
     Goal("A typical vertex", ends_in(1), lambda result: -abs(result.probes - 6)),
     _MOST_PROBES,
@@ -84,6 +94,8 @@ _OF_A_PLUGIN = (
 )
 GOALS: dict[str, tuple[Goal, ...]] = {
     "coloring": _THREE_PHASE,
+    "weak-coloring": _THREE_PHASE,
+    "graph-coloring": _OFFERS,
     "mis": _LUBY,
     "greedy-mis": _GREEDY,
     "ksat": _THREE_PHASE,
@@ -100,7 +112,7 @@ def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example
     best: Result | None = None
     asked, work_left = 0, _WORK_IN_ALL
     for seeds in range(1, _MOST_SEEDS + 1):
-        for vertex in _spread(vertices):
+        for vertex in spread(vertices):
             result = oracle.ask(vertex)
             asked += 1
             work_left -= result.stats["work"]
@@ -114,12 +126,3 @@ def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example
             break
         oracle = oracle.reseeded((oracle.seed.number + 1) % 2**53)  # a browser's numbers end there
     return Example(best, oracle.seed.number, asked, seeds)
-
-
-def _spread(vertices: Sequence[int]) -> Iterator[int]:
-    """Each vertex once, in strides, so that a search cut short has still looked everywhere."""
-    size = len(vertices)
-    stride = max(1, round(size * 0.618))
-    while math.gcd(stride, size) != 1:
-        stride += 1
-    return (vertices[(size // 2 + step * stride) % size] for step in range(size))

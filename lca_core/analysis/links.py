@@ -74,7 +74,8 @@ class Link:
             for each in trace.altered
         }
         asked = (trace.problem, trace.instance.source, trace.seed, trace.parameters)
-        return cls(*asked, str(trace.query), alterations=alterations)
+        vertex = next(seen.id for seen in trace.vertices if seen.index == trace.query)
+        return cls(*asked, vertex, alterations=alterations)
 
     @classmethod
     def read(cls, fields: Mapping[str, str]) -> "Link | None":

@@ -7,6 +7,7 @@ from lca_core.algorithms.problem import Problem
 
 TEACHING = "Teaching size"
 ANY_SIZE = "A trillion vertices"
+REAL = "Real graphs"
 THEOREM = "Inside the theorem"
 
 
@@ -29,6 +30,16 @@ _HUGE_GRAPHS = (
     Preset(ANY_SIZE, "Huge random cubic", "shuffled:n=1000000000000,d=3"),
 )
 
+REAL_GRAPHS = (
+    Preset(REAL, "Florentine families", "named:name=florentine"),
+    Preset(REAL, "Karate club", "named:name=karate"),
+    Preset(REAL, "Les Misérables", "named:name=lesmis"),
+)
+_SPARSE_GRAPHS = (
+    Preset(TEACHING, "Grid 11×7", "grid:rows=7,columns=11"),
+    Preset(TEACHING, "Geometric", "geometric:n=70,degree=4,seed=3"),
+)
+
 PRESETS = {
     "coloring": (
         Preset(TEACHING, "Grid 6×4, k = 6", "grid:rows=4,columns=6,k=6", 1, _SMALL_LEFTOVERS),
@@ -40,6 +51,12 @@ PRESETS = {
         Preset(ANY_SIZE, "Huge grid, k = 6", "grid:rows=500000,columns=500000,k=6"),
         Preset(ANY_SIZE, "Huge ring, k = 19", "ring:edges=55555555556,k=19"),
     ),
+    "weak-coloring": (
+        *REAL_GRAPHS,
+        *_SPARSE_GRAPHS,
+        Preset(ANY_SIZE, "Huge torus, reserve 1", "torus:side=1000000", 1, {"reserve": 1}),
+    ),
+    "graph-coloring": (*REAL_GRAPHS, *_SPARSE_GRAPHS, *_HUGE_GRAPHS),
     "mis": (
         Preset(TEACHING, "Grid 14×9, 6 rounds", "grid:rows=9,columns=14", 1, {"rounds": 6}),
         Preset(TEACHING, "Hexagons, 6 rounds", "hex:rows=6,columns=17", 1, {"rounds": 6}),
@@ -53,7 +70,6 @@ PRESETS = {
         Preset(TEACHING, "Grid 14×9", "grid:rows=9,columns=14", 1, _WHOLE_TREE),
         Preset(TEACHING, "Cycle of 36", "cycle:n=36", 1, _WHOLE_TREE),
         Preset(TEACHING, "Random cubic", "regular:n=50,d=3", 1, _WHOLE_TREE),
-        Preset(TEACHING, "Karate club", "named:name=karate", 1, _WHOLE_TREE),
         *_HUGE_GRAPHS,
     ),
     "ksat": (
@@ -90,7 +106,7 @@ _ALIKE = {"graph": "greedy-mis", "hypergraph": "coloring", "cnf": "ksat"}
 
 def presets_for(problem: Problem) -> tuple[Preset, ...]:
     """A plug-in gets the instances of a real problem of its kind, with its own defaults."""
-    if own := (PRESETS | _FAULTY).get(problem.name):
+    if problem.family and (own := (PRESETS | _FAULTY).get(problem.name)):
         return own
     return tuple(
         replace(preset, parameters={})

@@ -11,7 +11,7 @@ from lca_core.instances.formulas import Formula
 
 @dataclass(frozen=True)
 class Component:
-    """`members` are edges in a hypergraph and vertices in a graph; `links` join two of them."""
+    """`members` are edges or vertices, whichever survive; `links` join two of them."""
 
     members: tuple[int, ...]
     links: tuple[tuple[int, int], ...]
@@ -25,6 +25,18 @@ def surviving_components(
     if isinstance(instance, Hypergraph):
         alive = {e for e in edges_within(instance, known) if _survives(instance, e, known)}
         groups = ([e for e in instance.edges_of(v) if e in alive] for v in known)
+    elif problem == "weak-coloring":
+        assert isinstance(instance, Graph)
+        closed = {v: (v, *instance.neighbors(v)) for v in known}
+        colors = {v: r.answer if r.phase == 1 else None for v, r in known.items()}
+        alive = {
+            v
+            for v, members in closed.items()
+            if len(members) > 1
+            and all(u in known for u in members)
+            and not {"red", "blue"} <= {colors[u] for u in members}
+        }
+        groups = ([u for u in members if u in alive] for members in closed.values())
     else:
         assert isinstance(instance, Graph)
         alive = {v for v, result in known.items() if result.phase > 1}

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from lca_core.algorithms.oracle import Oracle, Result
-from lca_core.randomness.draws import Alterations, checked_value, is_rank
+from lca_core.randomness.draws import Alterations, checked_value, is_coin
 
 _MOST_WORK = 3_000_000
 
@@ -19,7 +19,7 @@ def with_alteration(oracle: Oracle, vertex: str, draw: str, to: object) -> Alter
     """Flipping a coin a second time undoes the first."""
     key, value = (oracle.instance.index_of(vertex), draw), checked_value(draw, to)
     others = {other: kept for other, kept in oracle.alterations.items() if other != key}
-    return others if key in oracle.alterations and not is_rank(draw) else others | {key: value}
+    return others if key in oracle.alterations and is_coin(draw) else others | {key: value}
 
 
 def effects(altered: Oracle, vertices: Iterable[int], checkpoint: Callable[[], None]) -> Effects:

@@ -15,6 +15,10 @@ def warn(text: str) -> None:
     print(f"Warning: {text}", file=sys.stderr)
 
 
+def note(text: str) -> None:
+    print(f"Note: {text}", file=sys.stderr)
+
+
 def warn_about(instance: Instance) -> None:
     for warning in instance.warnings:
         warn(warning)
@@ -54,12 +58,11 @@ def _sentence(row: dict[str, Any]) -> str:
         return " ".join(map(words, value)) if isinstance(value, list) else printable(spelled(value))
 
     answer = words(row["answer"])
-    rest = (
-        f"{name} {words(row[name])}" for name in row if name not in ("vertex", "answer", "failure")
-    )
-    return (
-        f"{printable(row['vertex'])}: {answer} ({', '.join(rest)}) {row.get('failure', '')}".strip()
-    )
+    ending = [row[name] for name in ("failure", "advice") if name in row]
+    ending += [f"Use these flags: {row['remedy']}"] if "remedy" in row else []
+    told = ("vertex", "answer", "failure", "advice", "remedy")
+    rest = ", ".join(f"{name} {words(row[name])}" for name in row if name not in told)
+    return " ".join([f"{printable(row['vertex'])}: {answer} ({rest})", *ending])
 
 
 def print_rows(rows: Iterable[dict[str, Any]], as_json: bool) -> None:

@@ -7,14 +7,26 @@ from pathlib import Path
 
 import click
 
-from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.algorithms.table import problem_named
 from lca_core.analysis.audit import report
 from lca_core.analysis.batch import ask_all, dask_executor
+from lca_core.analysis.fate import caveat, fate_of
+from lca_core.analysis.remedies import advise
 from lca_core.cli import options
-from lca_core.cli.output import print_rows, progress_bar, row_of, warn, warn_about, with_progress
+from lca_core.cli.output import (
+    note,
+    print_rows,
+    progress_bar,
+    row_of,
+    warn,
+    warn_about,
+    with_progress,
+)
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
+from lca_core.instances import conversions
+from lca_core.instances.search import by_id_or_label
 from lca_core.options import parse_assignments
 
 
@@ -46,11 +58,33 @@ def query(
         options.check_not_source(trace, str(read))
     options.load_plugins(plugins)
     oracle = _oracle(problem, source, kind, seed, assignments)
-    indices = [oracle.instance.index_of(vertex) for vertex in vertices]
+    indices = [by_id_or_label(oracle.instance, vertex) for vertex in vertices]
     results = [oracle.ask(index, record=trace is not None) for index in indices]
     if trace and results[0].trace:
         results[0].trace.save(trace)
-    print_rows(map(row_of, results), as_json)
+    rows = list(map(row_of, results))
+    for row, result in zip(rows, results, strict=True):
+        if result.failure:
+            row |= _advice(oracle, assignments, result)
+            break  # trying remedies takes seconds, and they mostly serve the others too
+    if any(result.failure is None for result in results):
+        fate = fate_of(oracle)
+        if not fate.is_sound and (text := caveat(oracle, fate)):
+            note(text)
+    print_rows(rows, as_json)
+
+
+def _advice(oracle: Oracle, assignments: Sequence[str], failed: Result) -> dict[str, str]:
+    values = parse_assignments(assignments)
+    own = {option.name for option in conversions.OPTIONS}
+    conversion = {name: values.pop(name) for name in own & values.keys()}
+    advice = advise(oracle, values, failed)
+    said = {"advice": advice.text} if advice.text else {}
+    if remedy := advice.remedy:
+        settings = sorted({**conversion, **remedy.parameters}.items())
+        flags = [f"--seed {remedy.seed}", *(f"--set {name}={value}" for name, value in settings)]
+        said["remedy"] = " ".join(flags)
+    return said
 
 
 @click.command(epilog=options.RUNS)

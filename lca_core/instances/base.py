@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import ClassVar
 
 from lca_core.errors import InputError
-from lca_core.instances.names import Names
+from lca_core.instances.names import Names, shown_names
 from lca_core.wording import quote
 
 Point = tuple[float, float]
@@ -25,6 +25,7 @@ class Instance(ABC):
     max_degree: int  # the most edges on one vertex
     recipe: str | None = None  # the generator's full spelling
     format: str = "python"
+    credit: str = ""  # whose data it is
     warnings: tuple[str, ...] = ()
     readings: tuple[str, ...] = ()  # if its file is ambiguous, the kinds that it could be read as
     has_header: bool | None = None  # how its file's first row was read, if that is in doubt
@@ -55,6 +56,15 @@ class Instance(ABC):
             for row in self.content():
                 digest.update(str(tuple(row)).encode())
         return digest.hexdigest()[:32]
+
+    @cached_property
+    def _shown_names(self) -> Mapping[str, str]:
+        return shown_names(self.labels, self.names)
+
+    def name_of(self, vertex: int) -> str:
+        """What people are shown: its label if it has one, and else its id."""
+        own = self.names.id_of(vertex)
+        return self._shown_names.get(own, own)
 
     def index_of(self, vertex: object) -> int:
         index = self.names.index_of(str(vertex))
@@ -107,6 +117,9 @@ class Hypergraph(Instance):
 
     @abstractmethod
     def vertices_of(self, edge: int) -> Sequence[int]: ...
+
+    def edge_name_of(self, edge: int) -> str:
+        return self.edge_names.id_of(edge)
 
     def rows(self) -> Iterator[Sequence[int]]:
         return map(self.vertices_of, range(self.edge_count))

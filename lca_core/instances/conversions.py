@@ -120,27 +120,30 @@ class NamedNodeEdges(StoredHypergraph):
     A node with too many links for k becomes a larger edge.
     """
 
+    skeleton: Graph
+
     def __init__(self, graph: Graph, k: int, overlap: int) -> None:
         _check_size(graph.n * k + 2 * graph.edge_count * overlap)
         nodes = [graph.names.id_of(node) for node in range(graph.n)]
         edges: list[list[str]] = [[] for _ in nodes]
-        taken: set[str] = set()
+        labels: dict[str, str] = {}
 
-        def add(name: str, *owners: int) -> None:
-            while name in taken:  # the user's ids may hold ~ and . themselves
+        def add(ending: str, *owners: int) -> None:
+            name = "~".join(nodes[owner] for owner in owners) + ending
+            while name in labels:  # the user's ids may hold ~ and . themselves
                 name += "'"
-            taken.add(name)
+            labels[name] = "~".join(map(graph.name_of, owners)) + ending if graph.labels else ""
             for owner in owners:
                 edges[owner].append(name)
 
         for u, v in graph.rows():
             for copy in range(1, overlap + 1):
-                add(f"{nodes[u]}~{nodes[v]}" + (f".{copy}" if overlap > 1 else ""), u, v)
+                add(f".{copy}" if overlap > 1 else "", u, v)
         for node, edge in enumerate(edges):
             for number in range(1, k - len(edge) + 1):
-                add(f"{nodes[node]}.{number}", node)
+                add(f".{number}", node)
         super().__init__(edges, edge_ids=nodes)
-        self.skeleton = graph
+        self.skeleton, self.labels = graph, labels if graph.labels else {}
         if large := sum(len(edge) > k for edge in edges):
             self.warnings += (
                 f"{count(large, 'node')} with too many links for k = {k} got a larger edge.",
@@ -148,6 +151,9 @@ class NamedNodeEdges(StoredHypergraph):
 
     def _edge_order(self, members: list[tuple[int, ...]]) -> list[int]:
         return list(range(len(members)))
+
+    def edge_name_of(self, edge: int) -> str:
+        return self.skeleton.name_of(edge)
 
     def stand_in(self, name: str) -> int | None:
         edge = self.edge_names.index_of(name)
@@ -164,7 +170,7 @@ class NamedNodeEdges(StoredHypergraph):
         members = listing((quote(self.names.id_of(v)) for v in self.vertices_of(edge)), 4)
         return (
             f"That node of your graph became an edge, with the vertices {members}. "
-            "With conversion=neighborhoods, your nodes stay the vertices."
+            "Under weak-coloring, your nodes stay the vertices."
         )
 
 
@@ -180,6 +186,9 @@ class Neighborhoods(StoredHypergraph):
 
     def position(self, vertex: int) -> Point | None:
         return self._graph.position(vertex)
+
+    def edge_name_of(self, edge: int) -> str:
+        return f"N[{self.name_of(self.index_of(self.edge_names.id_of(edge)[2:-1]))}]"
 
 
 def _check_size(incidences: int) -> None:

@@ -12,7 +12,16 @@ _MAKERS = {
     "frucht": "frucht_graph",
     "tutte": "tutte_graph",
     "karate": "karate_club_graph",
+    "lesmis": "les_miserables_graph",
+    "florentine": "florentine_families_graph",
 }
+CREDITS = {
+    "karate": "Friendships in a karate club, recorded by Wayne Zachary (1977).",
+    "lesmis": "Characters who meet in Victor Hugo's novel, compiled by Donald Knuth (1993).",
+    "florentine": "Marriages among the families of Renaissance Florence, from John Padgett's data "
+    "as published by Ronald Breiger and Philippa Pattison (1986).",
+}
+_LABELS = {"karate": {"0": "Mr. Hi", "33": "Officer"}}  # the two whom the club split between
 NAMES = tuple(_MAKERS)
 # Concentric rings, outermost first, give the pictures by which these are known.
 _RINGS = {"petersen": (5, 5), "heawood": (14,)}
@@ -29,4 +38,6 @@ def named_graph(name: str) -> Graph:
     )
     for node, (angle, radius) in enumerate(angles):
         graph.nodes[node]["pos"] = (radius * math.sin(angle), radius * math.cos(angle))
-    return from_networkx(graph)
+    stored = from_networkx(graph)
+    stored.labels, stored.credit = _LABELS.get(name, {}), CREDITS.get(name, "")
+    return stored

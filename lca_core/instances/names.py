@@ -1,7 +1,8 @@
 """The user's ids, and the indices 0 to n - 1 that algorithms work with."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
@@ -49,6 +50,18 @@ class Listed:
 
     def index_of(self, name: str) -> int | None:
         return self.indices.get(name)
+
+
+def shown_names(labels: Mapping[str, str], names: Names) -> dict[str, str]:
+    """By id, each label on one line. One that could mean another vertex is followed by its id.
+
+    >>> shown_names({"1": "Ann", "2": "Ann", "3": "Bo\\nLi", "4": "5"}, Numbered(5, first=1))
+    {'1': 'Ann (1)', '2': 'Ann (2)', '3': 'Bo Li', '4': '5 (4)'}
+    """
+    tidy = {own: text for own, label in labels.items() if (text := " ".join(label.split()))}
+    uses = Counter(tidy.values())
+    uses.update(text for text in set(uses) if text not in tidy and names.index_of(text) is not None)
+    return {own: f"{text} ({own})" if uses[text] > 1 else text for own, text in tidy.items()}
 
 
 def natural_sort(ids: Collection[str]) -> list[str]:

@@ -1,6 +1,7 @@
 """A query's only view of the instance. Each distinct probe is counted once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import cast
 
 from lca_core.instances.base import Graph, Hypergraph, Instance
@@ -52,7 +53,33 @@ class Probes:
                 self.signs[edge] = dict(zip(self.of_edges[edge], signs, strict=True))
         return self.of_edges[edge]
 
+    def known_edges(self) -> Iterable[int]:
+        """Those that a probe has named."""
+        if not isinstance(self.instance, Hypergraph):
+            return ()
+        return chain(self.of_edges, *self.of_vertices.values())
+
     def sign(self, edge: int, vertex: int) -> bool:
         """The value of the variable that makes its literal in this clause true."""
         self.vertices_of(edge)
         return self.signs[edge][vertex]
+
+
+class NeighborhoodProbes(Probes):
+    """A graph seen as a hypergraph: edge v is vertex v with its neighbors, if it has any."""
+
+    def __init__(self, instance: Instance, root: int) -> None:
+        super().__init__(instance, root)
+        self._closed: dict[int, Sequence[int]] = {}
+
+    def vertices_of(self, edge: int) -> Sequence[int]:
+        if edge not in self._closed:
+            around = self.neighbors(edge)
+            self._closed[edge] = sorted((edge, *around)) if around else ()
+        return self._closed[edge]
+
+    def edges_of(self, vertex: int) -> Sequence[int]:
+        return self.vertices_of(vertex)
+
+    def known_edges(self) -> Iterable[int]:
+        return (edge for edge, members in self._closed.items() if members)

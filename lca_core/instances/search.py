@@ -4,22 +4,24 @@ from itertools import islice
 
 from lca_core.errors import InputError
 from lca_core.instances.base import Instance
+from lca_core.instances.names import Listed
 from lca_core.wording import listing, quote
 
 
 def find_vertex(instance: Instance, text: str) -> int:
     """By its id; else by its label or id in any case, if just one fits."""
     index = instance.names.index_of(text)
-    if index is not None or instance.recipe:
+    if index is not None or not isinstance(instance.names, Listed):
         return instance.index_of(text)
     if (index := instance.stand_in(text)) is not None:
         return index
     wanted, equal, similar = text.casefold(), [], []
-    for name in map(instance.names.id_of, range(instance.n)):
-        spellings = (name.casefold(), instance.labels.get(name, name).casefold())
-        if wanted in spellings:
+    for vertex in range(instance.n):
+        name = instance.names.id_of(vertex)
+        spellings = (name, instance.labels.get(name, name), instance.name_of(vertex))
+        if wanted in map(str.casefold, spellings):
             equal.append(name)
-        elif wanted in spellings[0] or wanted in spellings[1]:
+        elif any(wanted in spelling.casefold() for spelling in spellings):
             similar.append(name)
     if len(equal) == 1:
         return instance.index_of(equal[0])
@@ -31,3 +33,9 @@ def find_vertex(instance: Instance, text: str) -> int:
     )
     problem = "Several vertices are called" if equal else "There is no vertex"
     raise InputError(f"{problem} {quote(text)}. Try the id {listing(offers, last='or')}.")
+
+
+def by_id_or_label(instance: Instance, text: str) -> int:
+    """For commands, which never ask another vertex in its place."""
+    may_be_label = instance.labels and instance.stand_in(text) is None
+    return find_vertex(instance, text) if may_be_label else instance.index_of(text)

@@ -31,6 +31,11 @@ class Plugin(Problem):
         lines = sum(len(listing.lines) for listing in self.pseudocode.listings)
         object.__setattr__(self, "answer", partial(_run, self.code, self.headline, lines))
 
+    @property
+    def family(self) -> str:
+        """None, even if it bears the name of a built-in problem."""
+        return ""
+
     def broken_rules(
         self, instance: Instance, settings: Settings, answers: Mapping[int, State]
     ) -> Iterator[tuple[str, tuple[int, ...]]]:
@@ -79,5 +84,5 @@ def _run(code: Code, names: tuple[str, ...], lines: int, query: inner.Query, x: 
             query.stats |= {CRASHED: 1, TOO_DEEP: int(isinstance(error, RecursionError))}
             start = getattr(unwrap(function), "__code__", None)
             place = (start.co_filename, start.co_firstlineno) if start else None
-            raise inner.Fail("fail.error", described(error, place), "") from None
+            raise inner.Fail("fail.error", described(error, place)) from None
     raise notes.ending

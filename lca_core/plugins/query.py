@@ -102,7 +102,7 @@ class Query(Probes):
 
     def fail(self, reason: str) -> NoReturn:
         """End the query without an answer."""
-        self._stop(inner.Fail("fail.own", _readable(reason) or "It gave no reason.", ""))
+        self._stop(inner.Fail("fail.own", _readable(reason) or "It gave no reason."))
 
     def _cause(self, cause: object) -> Cause:
         if isinstance(cause, Note):

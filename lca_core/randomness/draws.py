@@ -5,21 +5,26 @@ from fractions import Fraction
 
 from lca_core.errors import InputError
 from lca_core.options import Option, parse_spelled, spell_assignments
-from lca_core.randomness.tape import RANK, Seed, Tape, link_rank_name
+from lca_core.randomness.tape import MOST_COLORS, OFFER, RANK, Seed, Tape, link_rank_name
 from lca_core.wording import quote
 
 # A vertex, and the name of one of its coins or ranks: "rank", "coin 0", "round 3".
 Draw = tuple[int, str]
-# A coin is set to 0 or 1, and a rank to a number from 0 to 1.
+# A coin is set to 0 or 1, a rank to a number from 0 to 1, and an offer to a color.
 Alterations = Mapping[Draw, float]
 
 _COIN = Option("A coin", "", least=0, most=1)
 _RANK = Option("A rank", "", least=0.0, most=1.0)
+_OFFER = Option("An offer", "", most=MOST_COLORS)
 _INDEX = Option("A vertex's index", "", least=0, most=2**128)
 
 
 def is_rank(name: str) -> bool:
     return name.partition(" ")[0] == RANK
+
+
+def is_coin(name: str) -> bool:
+    return not is_rank(name) and name != OFFER
 
 
 def ranks_of(*vertices: int) -> Iterator[Draw]:
@@ -28,7 +33,7 @@ def ranks_of(*vertices: int) -> Iterator[Draw]:
 
 def checked_value(name: str, value: object) -> float:
     value = int(value) if isinstance(value, bool) else value
-    number = (_RANK if is_rank(name) else _COIN).check(value)
+    number = (_COIN if is_coin(name) else _RANK if is_rank(name) else _OFFER).check(value)
     assert not isinstance(number, str)
     return number
 
@@ -62,6 +67,11 @@ class WatchedTape(Tape):
         is_heads = super().coin(name, vertex, bits) if value is None else bool(value)
         self.read[vertex, name] = int(is_heads)
         return is_heads
+
+    def offer(self, vertex: int, colors: int) -> int:
+        offer = int(self._alterations.get((vertex, OFFER)) or super().offer(vertex, colors))
+        self.read[vertex, OFFER] = offer
+        return offer
 
     def rank(self, vertex: int) -> int:
         rank = self.read.get((vertex, RANK))

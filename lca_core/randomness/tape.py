@@ -6,7 +6,9 @@ from functools import cached_property
 from lca_core.randomness.field import Field
 from lca_core.randomness.kwise import SampleSpace, bit
 
-RANK = "rank"
+RANK, OFFER = "rank", "offer"
+MOST_COLORS = 2**16
+_SPARE_BITS = 16
 _MOST_PURPOSES_KEPT = 4096  # around a hub, Luby's algorithm has millions of rounds
 
 
@@ -17,6 +19,11 @@ def log2_ceiling(number: int) -> int:
 
 def default_independence(size: int) -> int:
     return max(16, 4 * log2_ceiling(size))
+
+
+def offer_bits(colors: int) -> int:
+    """Offers are exactly even for a power of two, and else to within 1 part in 65,536."""
+    return (colors - 1).bit_length() + (_SPARE_BITS if colors.bit_count() > 1 else 0)
 
 
 def link_rank_name(high: int) -> str:
@@ -81,6 +88,11 @@ class Tape:
         """Heads if that many bits are all ones, which the first two or so usually settle."""
         column = self._column(vertex)
         return all(bit(seed, column) for seed in self.seed.copies(name, bits))
+
+    def offer(self, vertex: int, colors: int) -> int:
+        """A number from 1 to `colors`."""
+        bits = offer_bits(colors)
+        return 1 + (self.bits(OFFER, vertex, bits) * colors >> bits) if bits else 1
 
     def _column(self, vertex: int) -> int:
         column = self._columns.get(vertex)

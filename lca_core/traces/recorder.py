@@ -1,8 +1,9 @@
 """Collects the events of one query, and the part of the instance that it saw."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from itertools import chain, islice
+from collections.abc import Callable, Iterable, Mapping
+from itertools import islice
 from typing import Any
 
 from lca_core.instances.base import Hypergraph, Instance
@@ -109,23 +110,31 @@ def seen_vertices(
     draws: dict[int, dict[str, int]] = defaultdict(dict)
     for (vertex, name), value in read.items():
         draws[vertex][name] = value
-    return tuple(
-        SeenVertex(v, instance.names.id_of(v), _frozen(probes.of_vertices.get(v)), draws[v])
-        for v in sorted(probes.seen)
-    )
+    seen = []
+    for v in sorted(probes.seen):
+        own, name = instance.names.id_of(v), instance.name_of(v)
+        place = None if instance.recipe else instance.position(v)  # a generator knows them again
+        at = place if place and all(map(math.isfinite, place)) else None
+        probe = _frozen(probes.of_vertices.get(v))
+        seen.append(SeenVertex(v, own, probe, draws[v], name if name != own else "", at))
+    return tuple(seen)
 
 
 def seen_edges(instance: Instance, probes: Probes) -> tuple[SeenEdge, ...]:
-    if not isinstance(instance, Hypergraph):
-        return ()
+    """In a graph they are neighborhoods, each under the index and the name of its center."""
+    id_of = instance.names.id_of
+    name_of: Callable[[int], str] = instance.name_of
+    if isinstance(instance, Hypergraph):
+        id_of, name_of = instance.edge_names.id_of, instance.edge_name_of
     return tuple(
         SeenEdge(
             e,
-            instance.edge_names.id_of(e),
+            id_of(e),
             _frozen(probes.of_edges.get(e)),
             tuple(probes.signs[e].values()) if e in probes.signs else None,
+            name_of(e) if name_of(e) != id_of(e) else "",
         )
-        for e in sorted(set(chain(probes.of_edges, *probes.of_vertices.values())))
+        for e in sorted(set(probes.known_edges()))
     )
 
 

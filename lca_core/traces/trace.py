@@ -12,10 +12,11 @@ from msgspec import Meta, Struct
 from lca_core.errors import InputError
 from lca_core.files import write_whole
 from lca_core.instances.base import KIND_NAMES
+from lca_core.randomness.tape import MOST_COLORS
 from lca_core.traces.events import Event, Index, Listing, State
 from lca_core.wording import quote
 
-VERSION = 1
+VERSION = 2
 MAX_BYTES = 256 * 2**20
 
 
@@ -34,13 +35,16 @@ class Figures(Struct, kw_only=True):
 class SeenVertex(Struct, omit_defaults=True):
     """`probe` is its neighbors in a graph and its edges otherwise, if the query asked.
 
-    `draws` are those of its coins and ranks that the query read.
+    `draws` are those of its coins and ranks that the query read. `name` is its file's label for
+    it, and `at` its file's coordinates.
     """
 
     index: Index
     id: str
     probe: tuple[Index, ...] | None = None
     draws: dict[str, Index] = {}
+    name: str = ""
+    at: tuple[float, float] | None = None
 
 
 class SeenEdge(Struct, omit_defaults=True):
@@ -50,14 +54,15 @@ class SeenEdge(Struct, omit_defaults=True):
     id: str
     probe: tuple[Index, ...] | None = None
     signs: tuple[bool, ...] | None = None
+    name: str = ""
 
 
 class Alteration(Struct):
-    """A coin or a rank that was set by hand, instead of coming from the seed."""
+    """A coin, a rank or an offer that was set by hand, instead of coming from the seed."""
 
     vertex: Index
     draw: str
-    value: Annotated[float, Meta(ge=0, le=1)]
+    value: Annotated[float, Meta(ge=0, le=MOST_COLORS)]
 
 
 class Trace(Struct, kw_only=True, omit_defaults=True):
@@ -126,6 +131,12 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
 class _Stamp(Struct):
     format: Literal["lca-trace"]
     version: int
+
+
+def is_of_plugin(trace: Trace) -> bool:
+    """By its events, since a plug-in may bear the name of a built-in problem."""
+    first = trace.events[0].kind
+    return first.startswith(("note", "answer", "fail")) and first != "fail.empty"
 
 
 def schema() -> dict[str, Any]:

@@ -1,24 +1,29 @@
 """What the three phases are there to prevent: every vertex simply takes its first coin."""
 
-from lca_core.analysis.checks import edges_within, violations
+from dataclasses import replace
+
+from lca_core.analysis.checks import violations
 from lca_core.analysis.whole import WholeRun
-from lca_core.instances.base import Hypergraph
 from lca_core.views.drawing import Json, edge_subject, vertex_subject
-from lca_core.views.stills import still_of
+from lca_core.views.stills import edges_of_run, still_of, surviving_noun
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count, spelled
 
 
 def coins_alone(run: WholeRun) -> Json:
     oracle, instance = run.oracle, run.oracle.instance
-    assert isinstance(instance, Hypergraph)
-    words = VOCABULARIES[instance.kind]
+    words = replace(VOCABULARIES[instance.kind], edge=surviving_noun(run))
     coins = {vertex: oracle.tape(vertex)["coins"][0] for vertex in run.results}
-    spoiled = {fault.vertices for fault in violations(oracle.problem.family, instance, coins)}
+    spoiled = {
+        frozenset(fault.vertices) for fault in violations(oracle.problem.family, instance, coins)
+    }
     looks = {vertex_subject(vertex): spelled(coin) for vertex, coin in coins.items()}
-    edges = edges_within(instance, coins)
-    broken = {edge for edge in edges if tuple(instance.vertices_of(edge)) in spoiled}
-    looks |= {edge_subject(e): "edge violated" if e in broken else "edge seen" for e in edges}
+    edges = edges_of_run(run)
+    broken = {edge for edge, members in edges.items() if frozenset(members) in spoiled}
+    shown = (
+        broken if instance.kind == "graph" else edges
+    )  # a ring on every vertex would say nothing
+    looks |= {edge_subject(e): "edge violated" if e in broken else "edge seen" for e in shown}
     lead = f"Coins alone spoil {len(broken):,} of {count(len(edges), words.edge)}."
     text = f"Here each {words.vertex} takes its first coin, and looks at nothing."
     if not broken:

@@ -32,10 +32,15 @@ def comparison(left: Side, right: Side | None = None) -> Json:
     ]
     second = (right or left).trace
     dispute = first_dispute(left.trace, second)
+    names = {seen.id: seen.name for seen in left.trace.vertices}
     return {
         "sides": sides,
         "parting": parting(left.trace, second),
-        "dispute": dispute and {"subject": shorten(dispute.subject, 16), "steps": dispute.steps},
+        "dispute": dispute
+        and {
+            "subject": shorten(names.get(dispute.subject) or dispute.subject, 16),
+            "steps": dispute.steps,
+        },
     }
 
 
@@ -46,7 +51,7 @@ def _distinction(trace: Trace, other: Trace) -> str:
 
 
 def _header(trace: Trace) -> dict[str, str]:
-    vertex = next(vertex.id for vertex in trace.vertices if vertex.index == trace.query)
+    vertex = next(seen.name or seen.id for seen in trace.vertices if seen.index == trace.query)
     return {
         "problem": title_of(trace.problem),
         "vertex": f"vertex {shorten(vertex, 20)}",

@@ -2,32 +2,36 @@
 
 from lca_core.algorithms.oracle import Oracle
 from lca_core.analysis.what_if import Effects
-from lca_core.randomness.draws import is_rank
-from lca_core.randomness.tape import RANK
+from lca_core.randomness.draws import is_coin, is_rank
+from lca_core.randomness.tape import MOST_COLORS, RANK
 from lca_core.traces.events import Event, State
 from lca_core.traces.trace import Trace
 from lca_core.views.drawing import Json, edge_subject, link_key, vertex_subject
-from lca_core.views.narration.table import narrator_for
+from lca_core.views.narration.narrator import Narrator
+from lca_core.views.narration.table import narrator_for, narrator_of
 from lca_core.views.narration.three_phase import ThreePhaseNarrator
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, rank_in_digits, shorten, spelled
+from lca_core.wording import count, rank_in_digits, shorten, shorten_name, spelled
 
 _DIGITS = 4
 
 
 def debug_data(trace: Trace) -> Json:
     words = VOCABULARIES[trace.instance.kind]
-    ids = {vertex.index: vertex.id for vertex in trace.vertices}
+    narrator = narrator_of(trace)
+    ids = {vertex.index: vertex.name or vertex.id for vertex in trace.vertices}
     subjects: Json = {
         vertex_subject(vertex.index): {
-            "title": f"{words.vertex.capitalize()} {shorten(vertex.id, 40)}",
+            "title": f"{words.vertex.capitalize()} {shorten_name(ids[vertex.index], 40)}",
             "vertex": vertex.id,
+            "name": shorten_name(ids[vertex.index]),
             "draws": {name: _shown(trace, name, value) for name, value in vertex.draws.items()},
         }
         for vertex in trace.vertices
     }
     for edge in trace.edges:
-        title = f"{words.edge.capitalize()} {shorten(edge.id, 40)}"
+        noun = "Neighborhood of" if narrator.has_rings else words.edge.capitalize()
+        title = f"{noun} {shorten_name(edge.name or edge.id, 40)}"
         subjects[edge_subject(edge.index)] = {"title": title, "draws": {}}
     for low, high in (event.facts["link"] for event in trace.events if "link" in event.facts):
         title = f"Link {shorten(ids[low], 20)}–{shorten(ids[high], 20)}"
@@ -42,7 +46,7 @@ def debug_data(trace: Trace) -> Json:
     states: dict[str, State] = {}
     return {
         "subjects": subjects,
-        "draws": {name: _described(name, trace.problem, ids) for name in names},
+        "draws": {name: _described(name, narrator, ids) for name in names},
         "events": [{"kind": "start"}, *(_event(event, states) for event in trace.events)],
     }
 
@@ -76,7 +80,7 @@ def _event(event: Event, states: dict[str, State]) -> Json:
 
 def _shown(trace: Trace, name: str, value: int) -> str | int:
     if not is_rank(name):
-        return int(bool(value))
+        return int(bool(value)) if is_coin(name) else value
     return rank_in_digits(value, trace.rank_bits, _DIGITS)
 
 
@@ -86,13 +90,14 @@ def _other_end(name: str) -> int:
     return int(index) if index != name and index.isdecimal() else -1
 
 
-def _described(name: str, problem: str, ids: dict[int, str]) -> Json:
-    """A coin has `sides`, and a rank has none."""
+def _described(name: str, narrator: type[Narrator], ids: dict[int, str]) -> Json:
+    """A coin has `sides`, an offer a `most`, and a rank neither."""
     word, _, rest = name.partition(" ")
     if is_rank(name):
         link = ids.get(_other_end(name), rest.removeprefix("to "))
         return {"title": "rank" if name == RANK else f"rank of its link to {shorten(link, 20)}"}
-    narrator = narrator_for(problem)
+    if not is_coin(name):
+        return {"title": name, "most": MOST_COLORS}
     if issubclass(narrator, ThreePhaseNarrator):
         title = "coin for Phase 1" if rest == "0" else f"coin for attempt {rest}"
         return {"title": title, "sides": list(map(spelled, narrator.rules.values))}
@@ -101,11 +106,11 @@ def _described(name: str, problem: str, ids: dict[int, str]) -> Json:
 
 def what_if(oracle: Oracle, effects: Effects) -> Json:
     """See `WhatIf` in assets/player/types.js."""
-    instance, narrator = oracle.instance, narrator_for(oracle.problem.name)
-    ids = {vertex: instance.names.id_of(vertex) for vertex, _ in oracle.alterations}
+    instance, narrator = oracle.instance, narrator_for(oracle.problem)
+    ids = {vertex: instance.name_of(vertex) for vertex, _ in oracle.alterations}
     alterations = []
     for (vertex, name), value in oracle.alterations.items():
-        draw = _described(name, oracle.problem.name, ids)
+        draw = _described(name, narrator, ids)
         shown = draw["sides"][int(value)] if "sides" in draw else value
         alterations.append(f"{shorten(ids[vertex], 20)}: {draw['title']} is {shown}")
     changed, asked = len(effects.changed), count(effects.asked, "answer")
@@ -119,9 +124,10 @@ def what_if(oracle: Oracle, effects: Effects) -> Json:
         "changes": [
             [
                 before.vertex,
-                f"{shorten(before.vertex, 20)}: {spelled(before.answer)} → {spelled(after.answer)}",
+                f"{shorten_name(instance.name_of(vertex), 20)}: "
+                f"{spelled(before.answer)} → {spelled(after.answer)}",
             ]
-            for before, after in effects.changed.values()
+            for vertex, (before, after) in effects.changed.items()
         ],
         "pins": {
             vertex_subject(vertex): {"look": "fail", "label": ""}

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from lca_core.errors import InputError
-from lca_core.instances.base import Graph, Hypergraph, Instance
+from lca_core.instances.base import Graph, Hypergraph, Instance, Point
 from lca_core.instances.formulas import Formula
 from lca_core.instances.generators import generate
 from lca_core.traces.trace import Trace
@@ -31,6 +31,13 @@ class _Excerpt(Instance):
         self._figures = figures = trace.instance
         self.n, self.edge_count, self.max_degree = figures.vertices, figures.edges, figures.d
         self.names = _SeenNames({vertex.index: vertex.id for vertex in trace.vertices})
+        self._vertices = {vertex.index: vertex for vertex in trace.vertices}
+
+    def name_of(self, vertex: int) -> str:
+        return self._vertices[vertex].name or self._vertices[vertex].id
+
+    def position(self, vertex: int) -> Point | None:
+        return self._vertices[vertex].at
 
     @property
     def d(self) -> int:
@@ -64,6 +71,9 @@ class _HypergraphExcerpt(_Excerpt, Hypergraph):
         for edge in self._seen:
             for vertex in self.vertices_of(edge):
                 self._edges[vertex].append(edge)
+
+    def edge_name_of(self, edge: int) -> str:
+        return self._seen[edge].name or self._seen[edge].id
 
     def edges_of(self, vertex: int) -> Sequence[int]:
         return self._edges[vertex]

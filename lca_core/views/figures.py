@@ -7,18 +7,15 @@ from statistics import mean
 import plotly.graph_objects as go
 
 from lca_core.analysis.whole import WholeRun
-from lca_core.instances.base import Graph
 from lca_core.views.chart import AMBER, BLUE, VIOLET
-from lca_core.views.vocabulary import VOCABULARIES
+from lca_core.views.stills import surviving_noun
 from lca_core.wording import plural
 
 _MOST_BARS = 40
 
 
 def component_sizes(run: WholeRun) -> go.Figure:
-    instance = run.oracle.instance
-    words = VOCABULARIES[instance.kind]
-    member = plural(words.vertex if isinstance(instance, Graph) else words.edge)
+    member = plural(surviving_noun(run))
     sizes = [len(component.members) for component in run.components]
     return _histogram({"": sizes}, [VIOLET], f"{member} in a component", "components")
 

@@ -6,6 +6,7 @@ See `Film` in assets/player/types.js for the fields.
 from collections.abc import Mapping
 
 from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.analysis.fate import Fate, caveat, unchecked
 from lca_core.instances.base import Point
 from lca_core.plugins.problem import Plugin
 from lca_core.traces.events import Event, Listing
@@ -13,10 +14,11 @@ from lca_core.traces.replay import SEEN, Replay
 from lca_core.traces.trace import Trace
 from lca_core.views.drawing import Json, edge_subject, links_key, vertex_subject
 from lca_core.views.layouts.layout import Layout
-from lca_core.views.looks import INVITING_LOOKS, LOOKS, edge_look
+from lca_core.views.looks import INVITING, edge_look
 from lca_core.views.narration.narrator import ANSWER, Beat, Narrator
 from lca_core.views.narration.questions import question
-from lca_core.views.narration.table import narrator_for
+from lca_core.views.narration.table import narrator_for, narrator_of
+from lca_core.views.narration.three_phase import ThreePhaseNarrator
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count, plural
 
@@ -24,7 +26,7 @@ from lca_core.wording import count, plural
 def invitation(oracle: Oracle) -> Json:
     """The film before any query: one step that asks for a click."""
     problem = oracle.problem
-    narrator, vertex = narrator_for(problem.name), VOCABULARIES[problem.kind].vertex
+    narrator, vertex = narrator_for(problem), VOCABULARIES[problem.kind].vertex
     about = problem.about if isinstance(problem, Plugin) else ()
     step = {
         "lead": f"Click any {vertex}",
@@ -32,7 +34,7 @@ def invitation(oracle: Oracle) -> Json:
         "counters": {f"{plural(vertex)} seen": 0, "probes": 0},
     }
     return _frame(narrator, oracle.settings, problem.pseudocode.listings) | {
-        "looks": INVITING_LOOKS,
+        "looks": narrator.looks | INVITING,
         "steps": [step],
         "message": {"title": problem.title, "paragraphs": (*about, *narrator.invitation)},
     }
@@ -43,7 +45,7 @@ def film(
 ) -> Json:
     """Step i shows the state after i events. `rivals` is the same query under each strategy."""
     replay = Replay(trace)
-    narrator = narrator_for(trace.problem)(replay, _tidy_places(layout))
+    narrator = narrator_of(trace)(replay, _tidy_places(layout))
     chapters = _chapters(narrator, trace.events)
     opening = narrator.opening()
     opening.changes[vertex_subject(trace.query)] = SEEN
@@ -67,7 +69,9 @@ def film(
         panel = numbers.setdefault(id(narrator.panel), len(narrator.panels) - 1)
         step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
         if asked := question(narrator, event):
-            step["question"] = asked
+            step["question"] = asked | {
+                "named": narrator.named_in(asked["lead"] + " " + asked["text"])
+            }
         steps.append(step | ({"depth": event.depth} if event.depth else {}))
 
     whole = _frame(type(narrator), dict(trace.parameters), trace.pseudocode)
@@ -76,6 +80,8 @@ def film(
     else:
         whole["pin"] = {"look": narrator.look(trace.answer), "label": narrator.figure(trace.answer)}
     whole |= narrator.ending()
+    if trace.answer is not None and isinstance(narrator, ThreePhaseNarrator) and not narrator.flag:
+        whole["remark"] = {"text": unchecked(trace.seed)}
     if trace.altered:
         whole["flag"] = f"{narrator.flag}, and altered" if narrator.flag else "Altered run"
     if rivals:
@@ -100,11 +106,17 @@ def film(
     }
 
 
+def remark_on(oracle: Oracle, fate: Fate) -> Json:
+    """What stands under an answer. See `Remark` in assets/player/types.js."""
+    tone = "bad" if fate.is_spoiled else "good" if fate.is_sound else "plain"
+    return {"text": caveat(oracle, fate), "tone": tone}
+
+
 def _frame(
     narrator: type[Narrator], parameters: dict[str, object], listings: tuple[Listing, ...]
 ) -> Json:
     return {
-        "looks": LOOKS,
+        "looks": narrator.looks,
         "legend": narrator.legend,
         "chapters": [*narrator.chapters(parameters), ANSWER],
         "listings": [{"title": listing.title, "lines": listing.lines} for listing in listings],
@@ -117,6 +129,7 @@ def _step(beat: Beat, narrator: Narrator, chapter: int) -> Json:
         f"{plural(narrator.words.vertex)} seen": len(replay.vertices),
         "probes": replay.probes,
     }
+    beat.named = narrator.named_in(f"{beat.lead} {beat.text}")
     told = {name: value for name, value in vars(beat).items() if value or isinstance(value, float)}
     return told | {"chapter": chapter, "counters": counters | narrator.counters}
 

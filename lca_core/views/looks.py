@@ -12,6 +12,8 @@ from lca_core.views.drawing import Json
 SLOT_COLORS = 7
 HEAT_LEVELS = 6
 PARTNER = "partner"
+COLOR_LOOKS = tuple(f"color {number}" for number in range(1, 10))  # the last is for all the rest
+_COLOR_SHAPES = ("circle", "square", "diamond", "hexagon", "pentagon")
 
 
 def _solid(title: str, shape: str, color: str) -> Json:
@@ -44,6 +46,12 @@ LOOKS: dict[str, Json] = {
     "conflict": _hollow("conflict", "red", 2.4, fill="red-soft", shape="hexagon", dash=[3, 2]),
     "survivor": _hollow("survives", "violet", 2.4, fill="violet-soft", dash=[4, 2.4]),
     "fail": _solid("FAIL", "hexagon", "ink") | {"text": "surface"},
+    # Its number is always written on it, and the first few differ in shape as well.
+    **{
+        name: _solid(name, _COLOR_SHAPES[place % 5], f"color-{place + 1}")
+        | ({"figure": str(place + 1)} if name != COLOR_LOOKS[-1] else {"title": "a later color"})
+        for place, name in enumerate(COLOR_LOOKS)
+    },
     # A slot's color only helps the eye along; its number is always written.
     **{
         f"slot {i}": _hollow("has a slot", "ink", 1.2, shape="square", fill=f"slot-{i}")
@@ -59,6 +67,7 @@ LOOKS: dict[str, Json] = {
     "edge settled": _edge("settled", "green", 1.5, mark="✓", text="muted"),
     "edge survives": _edge("survives", "violet", 2.6, dash=[7, 4]),
     "edge violated": _edge("violated", "red", 3.2, mark="×"),
+    "edge at fault": _edge("at fault", "red", 3.2, mark="×", dash=[5, 3]),
     "link": {"stroke": "line", "width": 1.4},
     "link untouched": {"stroke": "faint", "width": 1.2},
     "link distant": {"stroke": "faint", "width": 1.1},
@@ -67,7 +76,7 @@ LOOKS: dict[str, Json] = {
     "link conflict": {"stroke": "red", "width": 3},
     "link lifeline": {"stroke": "faint", "width": 5},
     "literal true": {"title": "true literal", "stroke": "green", "width": 3.6},
-    "link surviving": {"stroke": "violet", "width": 2.6},
+    "link surviving": {"title": "in the component", "stroke": "violet", "width": 2.6},
     # For plug-ins, whose states can be anything.
     "yes": _solid("true", "square", "blue"),
     "no": {"title": "false", "shape": "circle", "fill": "faint", "text": "ink"},
@@ -86,11 +95,15 @@ LOOKS: dict[str, Json] = {
 
 
 # With nothing lit yet, the instance need not stand back.
-INVITING_LOOKS = LOOKS | {
+INVITING = {
     "untouched": LOOKS["untouched"] | {"fill": "line", "size": 0.62},
     "edge untouched": LOOKS["edge untouched"] | {"stroke": "stub"},
     "link untouched": LOOKS["link untouched"] | {"stroke": "stub"},
 }
+
+
+def color_look(color: int) -> str:
+    return COLOR_LOOKS[min(color, len(COLOR_LOOKS)) - 1]
 
 
 def edge_look(state: State) -> str:

@@ -24,8 +24,11 @@ from lca_core.views.layouts.graph import graph_layout, links_in
 from lca_core.views.layouts.hypergraph import hypergraph_layout
 from lca_core.views.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
 from lca_core.views.layouts.window import IN_VIEW, MOST_LINES, Window
+from lca_core.views.panels.rows import Row
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, shorten
+from lca_core.wording import count, shorten, shorten_name
+
+_MOST_LINES_AT_EASE = 120
 
 
 @dataclass(frozen=True)
@@ -48,13 +51,17 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
     if layout.is_lattice and len(window.vertices) < instance.n:
         drawing.fields["sheet"] = _sheet(instance, window, layout)
     add_vertices(drawing, instance, layout)
-    if isinstance(instance, Hypergraph):
+    if isinstance(instance, Hypergraph) and layout.has_rows:
+        drawing.fields["table"] = [_row(instance, e, layout).to_json() for e in window.edges]
+    elif isinstance(instance, Hypergraph):
         _add_hyperedges(drawing, instance, layout)
     elif isinstance(instance, Graph):
         drawing.fields["notes"] = True
         for u, v in links_in(instance, window):
             keys = [link_key(u, v), links_key(u), links_key(v)]
             drawing.add_edge(vertex_subject(u), vertex_subject(v), keys=keys)
+    if len(drawing.edges) > max(_MOST_LINES_AT_EASE, 2 * len(drawing.nodes)):
+        drawing.fields["isDense"] = True
     is_whole = len(window.vertices) == instance.n  # the title of a patch has no room for the name
     return finish_stage(drawing, instance, window, layout, name if is_whole else "")
 
@@ -78,10 +85,26 @@ def _sheet(instance: Instance, window: Window, layout: Layout) -> Json:
 def add_vertices(drawing: Drawing, instance: Instance, layout: Layout) -> None:
     noun = VOCABULARIES[instance.kind].vertex.capitalize()
     for vertex, place in layout.vertices.items():
-        name = instance.names.id_of(vertex)
-        label = {"name": shorten(instance.labels[name], 80)} if name in instance.labels else {}
-        title = f"{noun} {shorten(name, 80)}"
-        drawing.add_node(vertex_subject(vertex), name, place, title=title, vertex=name, **label)
+        own, name = instance.names.id_of(vertex), instance.name_of(vertex)
+        fields = {"title": f"{noun} {shorten(own, 80)}", "vertex": own}
+        fields |= {"name": shorten(name, 120)} if name != own else {}
+        drawing.add_node(vertex_subject(vertex), _label(name), place, **fields)
+
+
+def _label(name: str) -> str:
+    return name if name.isdecimal() else shorten_name(name)
+
+
+def _row(instance: Hypergraph, edge: int, layout: Layout) -> Row:
+    members = instance.vertices_of(edge)
+    drawn = [place for place, vertex in enumerate(members) if vertex in layout.vertices]
+    signs = instance.signs_of(edge) if isinstance(instance, Formula) else ()
+    return Row(
+        edge_subject(edge),
+        _label(instance.edge_name_of(edge)),
+        {members[place]: "" for place in drawn},  # their nodes have the names
+        [signs[place] for place in drawn if signs],
+    )
 
 
 def finish_stage(
@@ -98,7 +121,7 @@ def finish_stage(
 def _add_hyperedges(drawing: Drawing, instance: Hypergraph, layout: Layout) -> None:
     words = VOCABULARIES[instance.kind]
     for edge, place in layout.hubs.items():
-        subject, name = edge_subject(edge), instance.edge_names.id_of(edge)
+        subject, name = edge_subject(edge), _label(instance.edge_name_of(edge))
         members = instance.vertices_of(edge)
         title = f"{words.edge.capitalize()} {name}, {count(len(members), words.vertex)}"
         outline = {"region": list(map(rounded, layout.regions[edge]))} if layout.regions else {}

@@ -1,16 +1,17 @@
 """Still pictures of a whole run, in the form of one-step films."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from statistics import median
 
 from lca_core.analysis.checks import edges_within, has_rule
+from lca_core.analysis.trials import is_stopped
 from lca_core.analysis.whole import WholeRun
 from lca_core.instances.base import Graph, Hypergraph
 from lca_core.instances.formulas import Formula
 from lca_core.plugins.problem import Plugin
 from lca_core.views.drawing import Json, edge_subject, link_key, literal_key, vertex_subject
-from lca_core.views.looks import HEAT_LEVELS, INVITING_LOOKS, PARTNER, any_link_look
+from lca_core.views.looks import HEAT_LEVELS, INVITING, PARTNER, any_link_look
 from lca_core.views.narration.narrator import Narrator
 from lca_core.views.narration.table import narrator_for
 from lca_core.views.vocabulary import VOCABULARIES
@@ -32,6 +33,8 @@ def solution(run: WholeRun) -> Json:
     elif run.failures:
         lead = f"FAIL for {count(len(run.failures), vertex)}."
         text = "The checker finds no fault in the answers that were given. Click a FAIL to see why."
+        if not all(map(is_stopped, run.failures)):
+            text = "That spoils the seed: the other answers may fit no solution. Click a FAIL."
     else:
         lead = "Valid." if run.is_complete else "Valid as far as it is drawn."
         text = f"{asked}: {_narrator(run).valid}."
@@ -51,8 +54,10 @@ def solution(run: WholeRun) -> Json:
 
 def after_phase_1(run: WholeRun) -> Json:
     instance, components = run.oracle.instance, run.components
-    words, has_edges = VOCABULARIES[instance.kind], isinstance(instance, Hypergraph)
-    waiting, member = ("frozen", words.edge) if has_edges else ("survivor", words.vertex)
+    narrator = _narrator(run)
+    has_edges = isinstance(instance, Hypergraph) or narrator.has_rings
+    waiting = "frozen" if "frozen" in narrator.legend else "survivor"
+    member = surviving_noun(run)
     looks = _answer_looks(run, up_to_phase=1)
     looks |= {vertex_subject(v): waiting for v, result in run.results.items() if result.phase > 1}
     if has_edges:
@@ -80,6 +85,13 @@ def after_phase_1(run: WholeRun) -> Json:
     return still | {"outlines": list(_outlines(run))}
 
 
+def surviving_noun(run: WholeRun) -> str:
+    instance, words = run.oracle.instance, VOCABULARIES[run.oracle.instance.kind]
+    if _narrator(run).has_rings:
+        return "neighborhood"
+    return words.edge if isinstance(instance, Hypergraph) else words.vertex
+
+
 def probe_heat(run: WholeRun) -> Json:
     probes = {vertex: result.probes for vertex, result in run.results.items()}
     least, most = min(probes.values()), max(probes.values())
@@ -97,7 +109,7 @@ def probe_heat(run: WholeRun) -> Json:
     looks = {}
     for vertex, number in probes.items():
         looks[vertex_subject(vertex)] = names[bisect_right(starts, number) - 1]
-        looks[f"{vertex_subject(vertex)}#label"] = str(number)
+        looks[f"{vertex_subject(vertex)}#figure"] = str(number)
     vertex_word = VOCABULARIES[run.oracle.instance.kind].vertex
     step = {
         "lead": f"Probes for each {vertex_word}:",
@@ -115,7 +127,7 @@ def probe_heat(run: WholeRun) -> Json:
 
 
 def _narrator(run: WholeRun) -> type[Narrator]:
-    return narrator_for(run.oracle.problem.name)
+    return narrator_for(run.oracle.problem)
 
 
 def _answer_looks(run: WholeRun, up_to_phase: int) -> dict[str, str]:
@@ -126,14 +138,14 @@ def _answer_looks(run: WholeRun, up_to_phase: int) -> dict[str, str]:
         subject = vertex_subject(vertex)
         looks[subject] = "fail" if result.answer is None else narrator.look(result.answer)
         if result.answer is not None and (figure := narrator.figure(result.answer)):
-            looks[f"{subject}#label"] = figure
+            looks[f"{subject}#figure"] = figure
     if isinstance(run.oracle.problem, Plugin) and isinstance(instance, Graph):
         for vertex, result in results.items():
             for u in instance.neighbors(vertex):
                 if instance.names.id_of(u) == result.answer:
                     looks[vertex_subject(vertex)] = PARTNER
                     looks[link_key(vertex, u)] = any_link_look(True)
-                    looks.pop(f"{vertex_subject(vertex)}#label", None)
+                    looks.pop(f"{vertex_subject(vertex)}#figure", None)
     if isinstance(instance, Hypergraph):
         looks |= {edge_subject(e): "edge seen" for e in edges_within(instance, run.results)}
     if isinstance(instance, Formula):
@@ -163,7 +175,17 @@ def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
         else:
             assert isinstance(instance, Graph)
             pairs = (*component.links, *((v, v) for v in component.members))
+            if _narrator(run).has_rings:
+                pairs = tuple((v, u) for v in component.members for u in instance.neighbors(v))
             yield [list(map(vertex_subject, pair)) for pair in pairs]
+
+
+def edges_of_run(run: WholeRun) -> dict[int, Sequence[int]]:
+    """The edges, as the problem sees them, whose vertices were all asked."""
+    probes = run.oracle.problem.probes(run.oracle.instance, 0)
+    met = sorted({edge for vertex in run.results for edge in probes.edges_of(vertex)})
+    edges = ((edge, probes.vertices_of(edge)) for edge in met)
+    return {edge: members for edge, members in edges if all(v in run.results for v in members)}
 
 
 def still_of(run: WholeRun, step: Json, legend: list[str]) -> Json:
@@ -174,12 +196,20 @@ def still_of(run: WholeRun, step: Json, legend: list[str]) -> Json:
             [0, capitalized(outcome)],
             [0, count(result.probes, "probe")],
         ]
-    return {
-        "still": True,
-        "steps": [step | {"counters": {}}],
-        "looks": dict(INVITING_LOOKS),
-        "legend": legend,
-        "chapters": [],
-        "listings": [],
-        "history": history,
-    } | ({"flag": flag} if (flag := _narrator(run).flag) else {})
+    rings = {}
+    if _narrator(run).has_rings:
+        edges = edges_of_run(run).items()
+        rings = {edge_subject(e): list(map(vertex_subject, (e, *members))) for e, members in edges}
+    return (
+        ({"rings": rings} if rings else {})
+        | {
+            "still": True,
+            "steps": [step | {"counters": {}}],
+            "looks": _narrator(run).looks | INVITING,
+            "legend": legend,
+            "chapters": [],
+            "listings": [],
+            "history": history,
+        }
+        | ({"flag": flag} if (flag := _narrator(run).flag) else {})
+    )

@@ -3,21 +3,24 @@
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping
 
 from lca_core.algorithms.oracle import Result
+from lca_core.instances.base import Instance
 from lca_core.wording import spelled
 
 COLUMNS = ("vertex", "answer", "phase", "probes", "seen", "failure")
 _FORMULA = re.compile(r"(?!-[0-9]+$)\s*[=+@-]|[\t\r]")
 
 
-def result_rows(results: Iterable[Result]) -> list[dict[str, object]]:
+def result_rows(instance: Instance, results: Mapping[int, Result]) -> list[dict[str, object]]:
+    """With a last column of names, if the instance has any."""
     return [
         {column: getattr(result, column) for column in COLUMNS}
         | {"answer": spelled(result.answer)}
         | {"failure": result.failure or ""}
-        for result in results
+        | ({"name": instance.name_of(vertex)} if instance.labels else {})
+        for vertex, result in results.items()
     ]
 
 

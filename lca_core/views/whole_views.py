@@ -13,8 +13,8 @@ SOLUTION, COINS_ALONE, AFTER_PHASE_1, PROBES = "Solution", "Coins alone", "After
 
 def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Json]]:
     views: dict[str, Callable[[WholeRun], Json]] = {SOLUTION: stills.solution}
-    if problem.family in ("coloring", "ksat"):
+    if problem.family in ("coloring", "weak-coloring", "ksat"):
         views[COINS_ALONE] = coins_alone
-    if problem.family in ("coloring", "ksat", "mis", "broadcast"):
+    if problem.family not in ("", "greedy-mis"):
         views[AFTER_PHASE_1] = stills.after_phase_1
     return views | {PROBES: stills.probe_heat}

@@ -5,13 +5,14 @@ from functools import partial
 import streamlit as st
 
 from lca_core.algorithms.three_phase.parameters import SHARES
-from lca_core.analysis.presets import Preset, presets_for
+from lca_core.analysis.presets import REAL, REAL_GRAPHS, Preset, presets_for
 from lca_core.instances.base import KIND_NAMES
 from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
 from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
-from lca_core.wording import superscript
+from lca_core.wording import shorten_name, superscript
+from pages.controls.frame import as_text
 from pages.controls.session import session
-from pages.controls.setup import Setup, Upload
+from pages.controls.setup import Upload
 from pages.controls.widgets import bound, choice, close_menu, menu_key, option_input, show_error
 
 _KINDS = tuple(KIND_NAMES)  # a generator of one kind serves the later ones too
@@ -19,27 +20,31 @@ _KINDS = tuple(KIND_NAMES)  # a generator of one kind serves the later ones too
 
 def instance_menu() -> None:
     setup = session().setup
-    presets = presets_for(session().oracle.problem)
+    presets = [p for p in presets_for(session().oracle.problem) if p.group != REAL]
     chosen = (setup.source, setup.parameters)
-    current = next((p for p in presets if (p.source, p.parameters) == chosen), None)
+    current = next(
+        (p for p in (*presets, *REAL_GRAPHS) if (p.source, p.parameters) == chosen), None
+    )
     if isinstance(setup.source, Upload):
-        label = f"Your {setup.source.noun}"
+        is_file = setup.source.noun == "file"
+        label = (
+            as_text(shorten_name(setup.source.name, 20)) if is_file else f"Your {setup.source.noun}"
+        )
     else:
         label = current.title if current else parse(setup.source)[0].title
 
     with st.popover(label, key=menu_key("instance")):
-        ready, own = st.container(key="wide-menu-instance").columns([2, 3], gap="medium")
+        menu = st.container(key="wide-menu-instance")
+        with menu.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+            st.markdown(f"**{REAL}**", width="content")
+            for preset in REAL_GRAPHS:
+                _preset_button(preset, current)
+        ready, own = menu.columns([2, 3], gap="medium")
         with ready.container(gap="xsmall"):
             for group in dict.fromkeys(preset.group for preset in presets):
                 st.markdown(f"**{group}**")
                 for preset in (preset for preset in presets if preset.group == group):
-                    st.button(
-                        preset.title,
-                        on_click=_choose,
-                        args=(preset,),
-                        width="stretch",
-                        type="primary" if preset is current else "secondary",
-                    )
+                    _preset_button(preset, current)
         with own:
             _generator_form()
             for noun, upload in session().own.items():
@@ -47,8 +52,18 @@ def instance_menu() -> None:
                     st.button(f"Back to your {noun}", on_click=_switch, args=(upload,))
 
 
+def _preset_button(preset: Preset, current: Preset | None) -> None:
+    st.button(
+        preset.title,
+        on_click=_choose,
+        args=(preset,),
+        width="stretch",
+        type="primary" if preset is current else "secondary",
+    )
+
+
 def _choose(preset: Preset) -> None:
-    session().change("instance", **vars(Setup.of(session().setup.problem, preset)))
+    session().show_preset("instance", preset)
     close_menu("instance")
 
 

@@ -7,7 +7,7 @@ from lca_core.algorithms.three_phase.parameters import SHARES
 from lca_core.wording import shorten
 from pages.controls.frame import as_text
 from pages.controls.session import session
-from pages.controls.widgets import choice_title, option_input, show_error
+from pages.controls.widgets import bound, choice_title, option_input, show_error
 
 
 def parameter_menu() -> None:
@@ -23,6 +23,10 @@ def parameter_menu() -> None:
         st.popover(as_text(shorten(label, 30)) or "Limits", key="parameters"),
         st.container(key="wide-menu-parameters"),
     ):
+        if oracle.problem.first_fail and oracle.instance.kind != "graph":
+            is_on = "reserve" in oracle.settings
+            tie = bound("has-reserve", is_on, _use_reserve)
+            st.toggle("Keep a reserve in each edge, for edges of uneven size", is_on, **tie)
         for group in (headline, [option for option in options if option not in headline]):
             columns = st.columns(max(1, min(3, len(group))))
             for place, option in enumerate(group):
@@ -38,6 +42,10 @@ def _shown(value: int | str) -> str:
     return choice_title(value).lower() if isinstance(value, str) else f"{value:,}"
 
 
+def _use_reserve(is_on: bool) -> None:
+    session().change("parameters", parameters={"reserve": 2} if is_on else {})
+
+
 def _reset() -> None:
     session().change("parameters", parameters={})
 
@@ -45,9 +53,9 @@ def _reset() -> None:
 def _conditions() -> None:
     lines = (
         f"{':green[✓ holds]' if condition.holds else ':red[**✗ fails**]'} &nbsp;{condition.text}"
-        for condition in session().oracle.guarantee.conditions
+        for condition in session().guarantee.conditions
     )
-    if session().oracle.guarantee.conditions:
+    if session().guarantee.conditions:
         st.markdown("  \n".join(["**The theorem's conditions**", *lines]))
 
 

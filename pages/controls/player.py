@@ -64,6 +64,8 @@ def show_player(frame: object, is_debugging: bool = False) -> None:
         st.rerun()  # the player has changed something that the rest of the page shows
     current = session()
     scene = current.scene(is_debugging) | {"sharing": sharing.offers(current)}
+    if frame != current.frame:
+        st.rerun()  # so has the query
     if request := st.session_state.pop("request", None):
         scene["answers"] = request.get("at")
         if "export" in request:
@@ -88,6 +90,10 @@ def _handle(component: str) -> None:
         current.turn_view(1 if request["next"] == 1 else -1)
     elif "next" in request:
         show_next_example()
+    elif "advise" in request:
+        current.wants_advice = True
+    elif "offer" in request:
+        current.accept(str(request["offer"]))
     elif "overview" in request:
         current.forget_query()
     elif "sketch" in request:

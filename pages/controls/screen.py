@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.analysis.what_if import effects
 from lca_core.instances.base import Instance
 from lca_core.traces.trace import Trace
@@ -19,15 +19,19 @@ from pages.controls.frame import new_key
 class Screen:
     """Pictures are made when first needed, and only the latest of each is kept."""
 
-    def __init__(self, instance: Instance, name: str, shows_memory: bool, remark: str) -> None:
-        self._remark = remark  # about the instance, before any query
+    def __init__(self, instance: Instance, name: str, shows_memory: bool, about: list[str]) -> None:
+        self._about = [*about, *filter(None, [instance.credit])]  # shown before any query
         self._instance, self._name, self._shows_memory = instance, name, shows_memory
         self.has_overview = needs_overview(instance)
         self._overview: Stage | None = None
         self._close_up: Stage | None = None
         self._film: Json | None = None
         self._debug: Json | None = None
-        self.trace: Trace | None = None  # of the latest film
+        self.result: Result | None = None  # of the latest film
+
+    @property
+    def trace(self) -> Trace | None:
+        return self.result.trace if self.result else None
 
     def stage(self, wants_overview: bool) -> Stage:
         if wants_overview and self.has_overview:
@@ -40,7 +44,7 @@ class Screen:
         self._close_up = self._build(center=vertex)
 
     def forget_film(self) -> None:
-        self._film = self._debug = self.trace = None
+        self._film = self._debug = self.result = None
 
     def film(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
         """`checkpoint` raises if the visitor has moved on, so that nothing stale is kept."""
@@ -57,8 +61,8 @@ class Screen:
     def _shoot(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
         if vertex is None:
             shown = invitation(oracle) | self._memory(oracle, 0)
-            if self._remark:
-                shown["message"]["paragraphs"] = (shown["message"]["paragraphs"][0], self._remark)
+            if self._about:
+                shown["message"]["paragraphs"] = (shown["message"]["paragraphs"][0], *self._about)
             return shown
         result = oracle.ask(vertex, record=True, checkpoint=checkpoint)
         assert result.trace
@@ -77,7 +81,7 @@ class Screen:
             near = dict.fromkeys((vertex, *altered, *seen, *stage.window.vertices))
             steps["whatIf"] = what_if(oracle, effects(oracle, near, checkpoint))
         checkpoint()
-        self._close_up, self.trace = stage, result.trace
+        self._close_up, self.result = stage, result
         return steps
 
     def _build(self, trace: Trace | None = None, center: int | None = None) -> Stage:

@@ -1,27 +1,36 @@
 """What one visitor sees. A change that is refused leaves everything as it was."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
-from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.oracle import Oracle, Result
+from lca_core.algorithms.problem import DEFAULT_BUDGET, Guarantee
 from lca_core.algorithms.table import problem_named
+from lca_core.analysis.fate import Fate, fate_of
 from lca_core.analysis.links import Link
-from lca_core.analysis.presets import ANY_SIZE, PRESETS
+from lca_core.analysis.opening import Opening, opening, shares_for_nodes
+from lca_core.analysis.presets import ANY_SIZE, PRESETS, REAL, Preset
+from lca_core.analysis.trials import exhausts_budget, is_stopped, over_budget
 from lca_core.analysis.what_if import with_alteration
 from lca_core.analysis.whole import WholeRun
 from lca_core.errors import InputError
+from lca_core.instances.conversions import TEACHING_K, NamedNodeEdges
+from lca_core.instances.generators import generate
 from lca_core.instances.search import find_vertex
 from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
 from lca_core.traces.trace import Trace
 from lca_core.views.drawing import Json
+from lca_core.views.film import remark_on
 from lca_core.views.stage import Stage
 from lca_core.views.whole_views import SOLUTION, views_for
 from lca_core.wording import quote
 from pages.controls.addresses import MissingFileError, setup_of
 from pages.controls.frame import new_key
+from pages.controls.remarks import Remark, on_failure, on_opening
 from pages.controls.screen import Screen
 from pages.controls.setup import Setup, Upload
 
@@ -45,6 +54,23 @@ class Session:
         self._start: int | None = None  # the step at which the next film waits
         self._awaiting: Link | None = None  # a link whose file has yet to be uploaded
         self.examples_shown = 0
+        self._is_problem_chosen = False  # by the visitor, and not by us for a file
+        self._forget_findings()
+
+    def _forget_findings(self) -> None:
+        """All that was found out about the present setup."""
+        self._fate: Fate | None = None
+        self._is_over_budget: bool | None = None
+        self._opening: Remark | None = None
+        self._advice: tuple[Result, Remark] | None = None
+        self.wants_advice = False
+
+    @property
+    def guarantee(self) -> Guarantee:
+        guarantee = self.oracle.guarantee
+        if guarantee.holds and self._is_over_budget is None:
+            self._is_over_budget = exhausts_budget(self.oracle, DEFAULT_BUDGET)
+        return over_budget(guarantee) if self._is_over_budget else guarantee
 
     @property
     def vertex_id(self) -> str | None:
@@ -63,6 +89,7 @@ class Session:
             self.shows_whole,
             self.shows_whole and (self.whole_view, self.whole is None),
             self.is_drawing,
+            bool(self._is_over_budget),
         )
 
     @property
@@ -91,23 +118,72 @@ class Session:
         self.setup, self.errors, self._solution = setup, {}, new_key()
         self.whole = None
         self._screen.forget_film()
+        self._forget_findings()
         if self.whole_view not in views_for(self.oracle.problem):
             self.whole_view = SOLUTION
         return True
 
     def open(self, control: str, source: str | Upload) -> bool:
-        problem, awaiting = self.setup.problem, self._awaiting
-        if isinstance(source, Upload):
-            if awaiting and source.is_like(awaiting.file):
-                return self.follow(awaiting, source)
-            problem = source.problem(problem)
-        is_open = self.change(control, problem=problem, source=source, parameters={}, conversion={})
-        if is_open and awaiting and isinstance(source, Upload):
+        awaiting = self._awaiting
+        if isinstance(source, str):
+            return self.change(control, source=source, parameters={}, conversion={})
+        if awaiting and source.is_like(awaiting.file):
+            return self.follow(awaiting, source)
+        is_open = self._open_upload(control, source)
+        if is_open and awaiting:
             self.errors = {
                 "player": "The link was made from another file, so this one opens on its own."
             }
             self._awaiting = None
         return is_open
+
+    def _open_upload(self, control: str, upload: Upload) -> bool:
+        problem, instance = self.oracle.problem, upload.instance
+        is_wanted = problem.kind == "graph" and self._is_problem_chosen
+        is_under_study = not problem.family or bool(problem.fault)
+        if upload.suits(problem.name) and (is_wanted or is_under_study):
+            return self.take_up(control, problem.name, upload)
+        chosen = opening(instance, self.setup.seed) if instance.n else Opening(problem.name)
+        changes = {"problem": chosen.problem, "parameters": chosen.parameters, "conversion": {}}
+        if not self.change(control, source=upload, **changes):
+            return False
+        self._is_problem_chosen = False
+        self._opening = on_opening(chosen, self.oracle) if chosen.reason else None
+        return True
+
+    def take_up(
+        self,
+        control: str,
+        problem: str,
+        source: str | Upload | None = None,
+        conversion: Mapping[str, Any] | None = None,
+    ) -> bool:
+        """A problem of the visitor's choice, with its defaults for this instance."""
+        source, conversion = source or self.setup.source, conversion or {}
+        if not self.change(
+            control, problem=problem, source=source, parameters={}, conversion=conversion
+        ):
+            return False
+        self._is_problem_chosen, instance = True, self.oracle.instance
+        if isinstance(instance, NamedNodeEdges) and self.oracle.problem.family == "coloring":
+            shares = shares_for_nodes(instance, conversion.get("k", TEACHING_K))
+            return self.change(control, parameters=shares)
+        return True
+
+    def show_preset(self, control: str, preset: Preset, chosen: str | None = None) -> None:
+        """Under the problem that was `chosen`, and else under one that suits it."""
+        problem = chosen or self.setup.problem
+        if preset.group == REAL and problem_named(problem).kind != "graph":
+            problem = opening(generate(preset.source), preset.seed).problem
+        if problem != self.setup.problem:
+            self._is_problem_chosen = bool(chosen)
+        self.change(control, **vars(Setup.of(problem, preset)))
+
+    def accept(self, offer: str) -> None:
+        """Press a button of the remark on screen."""
+        changes = remark.offers.get(offer) if (remark := self._remark()) else None
+        if changes and self.change("player", **changes) and "problem" in changes:
+            self._is_problem_chosen = True
 
     def follow_address(self, address: dict[str, str]) -> None:
         try:
@@ -133,8 +209,10 @@ class Session:
         return False
 
     def show(self, setup: Setup, vertex: str | None, step: int | None) -> None:
+        is_another_problem = setup.problem != self.setup.problem
         if not self.change("player", **vars(setup)):
             raise InputError(self.errors["player"])
+        self._is_problem_chosen |= is_another_problem
         self.vertex, self._start, self._awaiting = None, step, None
         if vertex is not None:
             self.vertex = self.oracle.instance.index_of(vertex)
@@ -146,6 +224,7 @@ class Session:
         try:
             self.vertex = find_vertex(self.oracle.instance, vertex)
             self.errors, self.shows_whole, self._editor = {}, False, None
+            self.wants_advice = False
             self._screen.forget_film()
             self._drop_partial_whole()
         except InputError as error:
@@ -193,8 +272,9 @@ class Session:
         except InputError as error:
             self.errors = {"player": str(error)}
             return
-        is_open = self.change(
-            "player", source=drawing, parameters=before.chosen_parameters
+        stays = drawing.instance.kind == self.oracle.problem.kind or before.conversion_in_words
+        is_open = (
+            stays and self.change("player", source=drawing, parameters=before.chosen_parameters)
         ) or self.open("player", drawing)
         if is_open and asked is not None and self.setup.problem == before.problem:
             self.vertex = self.oracle.instance.names.index_of(asked)
@@ -228,7 +308,32 @@ class Session:
             self._refuse_link(f"It asks for step {start:,} of {len(film['steps']) - 1:,}.")
         elif start is not None:
             film["start"] = start
-        return film
+        result = self._screen.result
+        if result and is_stopped(result):
+            self._is_over_budget = True
+        if result and not result.failure:
+            self._fate = self._fate or fate_of(self.oracle)
+            return film | {"remark": remark_on(self.oracle, self._fate)}
+        if remark := self._remark():
+            return film | {"remark": remark.to_json()}
+        return (
+            film | {"remark": {"text": "Looking for a remedy…", "isPending": True}}
+            if result
+            else film
+        )
+
+    def _remark(self) -> Remark | None:
+        """Remedies take time to try, so the player asks for them once it shows the FAIL's film."""
+        result = self._screen.result
+        if result is None:
+            return self._opening
+        if self._advice and self._advice[0] is result:
+            return self._advice[1]
+        if not (result.failure and self.wants_advice):
+            return None
+        advice = on_failure(self.setup, self.oracle, result, stop_if_superseded)
+        self._advice, self.wants_advice = (result, advice), False
+        return advice
 
 
 def _screen(setup: Setup, oracle: Oracle) -> Screen:
@@ -236,7 +341,7 @@ def _screen(setup: Setup, oracle: Oracle) -> Screen:
     # On the small presets, memory would only distract from the algorithm.
     small = [p.source for presets in PRESETS.values() for p in presets if p.group != ANY_SIZE]
     shows_memory = is_computed(oracle.instance) and setup.source not in small
-    return Screen(oracle.instance, name, shows_memory, setup.conversion_in_words)
+    return Screen(oracle.instance, name, shows_memory, setup.about)
 
 
 def stop_if_superseded() -> None:

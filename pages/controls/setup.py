@@ -1,5 +1,6 @@
 """A visitor's choices, and how they become something that answers queries."""
 
+import re
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -7,16 +8,22 @@ from functools import cached_property, partial
 
 from lca_core.algorithms.fitting import fit, takes
 from lca_core.algorithms.oracle import Oracle
-from lca_core.algorithms.table import PROBLEMS, problem_named
+from lca_core.algorithms.table import problem_named
 from lca_core.analysis.presets import Preset, presets_for
 from lca_core.errors import InputError
 from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
 from lca_core.instances.packed import pack
 from lca_core.randomness.draws import Alterations
+from lca_core.wording import shorten
 
 COUNTEREXAMPLE = "Counterexample"
-_MOST_CONVERTED_UNASKED = 100_000  # making a hypergraph takes far longer than reading the graph
+_COMMAND_LINE_ADVICE = re.compile(r"(?<=\. )([^.]*--as |If it is a header)[^.]*\.$")
+
+
+def without_flags(warning: str) -> str:
+    """In the app those choices are on screen."""
+    return _COMMAND_LINE_ADVICE.sub("", warning).strip()
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,13 +54,6 @@ class Upload:
 
     def suits(self, problem: str) -> bool:
         return takes(problem_named(problem), self.instance)
-
-    def problem(self, wanted: str) -> str:
-        """The wanted problem if this file suits it, and otherwise the first one that it does."""
-        suited = [problem for problem in (wanted, *PROBLEMS) if self.suits(problem)]
-        if self.instance.edge_count > _MOST_CONVERTED_UNASKED:
-            return next(p for p in suited if problem_named(p).kind == self.instance.kind)
-        return suited[0]
 
 
 @dataclass(frozen=True)
@@ -92,8 +92,19 @@ class Setup:
             how = "each vertex with its neighbors became an edge"
         return (
             f"This problem needs a hypergraph, so in your graph {how}. To see the graph as it is, "
-            "choose the maximal independent set."
+            "choose weak coloring."
         )
+
+    @property
+    def about(self) -> list[str]:
+        """What its owner should know of a user's instance."""
+        if isinstance(self.source, str):
+            return []
+        instance = self.source.instance
+        is_in_doubt = instance.readings or instance.has_header is not None
+        doubt = "Its rows can also be read in another way: see Upload." if is_in_doubt else ""
+        warnings = shorten(" ".join(without_flags(text) for text in instance.warnings), 180)
+        return list(filter(None, [self.conversion_in_words or f"{warnings} {doubt}".strip()]))
 
     def instance(self) -> Instance:
         source = self.source

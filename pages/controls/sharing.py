@@ -6,7 +6,7 @@ import re
 from lca_core.algorithms.table import PROBLEMS
 from lca_core.errors import InputError
 from lca_core.formats.writing import file_content
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, is_of_plugin
 from lca_core.views.drawing import Json
 from lca_core.views.exports.table import EXPORTS
 from pages.controls.addresses import link_of
@@ -41,7 +41,8 @@ def offers_of_file(trace: Trace) -> Json:
 def _export_offers(trace: Trace | None) -> list[list[str]]:
     names = ["svg", "png"]
     if trace:
-        names = [name for name in EXPORTS if name != "worksheet" or trace.problem in PROBLEMS]
+        has_worksheet = trace.problem in PROBLEMS and not is_of_plugin(trace)
+        names = [name for name in EXPORTS if name != "worksheet" or has_worksheet]
     return [[name, EXPORTS[name].title, EXPORTS[name].use] for name in names]
 
 

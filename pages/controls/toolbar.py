@@ -8,13 +8,13 @@ import streamlit as st
 
 from lca_core.algorithms.oracle import SEED
 from lca_core.algorithms.table import FAULTY, PROBLEMS, plugins, problem_named
-from lca_core.analysis.presets import presets_for
+from lca_core.analysis.presets import REAL, presets_for
 from pages.controls.examples import example_menu
 from pages.controls.frame import as_text, show_notice
 from pages.controls.instance_menu import instance_menu
 from pages.controls.parameter_menu import parameter_menu
 from pages.controls.session import session
-from pages.controls.setup import Setup, Upload
+from pages.controls.setup import Upload
 from pages.controls.upload_menu import upload_menu
 from pages.controls.widgets import bound, option_input
 
@@ -61,11 +61,12 @@ def _switch() -> None:
     if isinstance(source, Upload):
         stays = source.suits(new.name)
     else:  # an instance that was chosen is kept, so that problems can be compared on it
-        stays = source != presets_for(old)[0].source and new.kind == old.kind
+        first = presets_for(old)[0]
+        stays = (source != first.source or first.group == REAL) and new.kind == old.kind
     if stays:
-        session().change("player", problem=new.name, parameters={}, conversion={})
+        session().take_up("player", new.name)
     else:
-        session().change("player", **vars(Setup.of(new.name, presets_for(new)[0])))
+        session().show_preset("player", presets_for(new)[0], chosen=new.name)
 
 
 def _show_whole(is_on: bool) -> None:
@@ -86,7 +87,7 @@ def _reseed(seed: int) -> None:
 
 
 def _guarantee() -> None:
-    guarantee = session().oracle.guarantee
+    guarantee = session().guarantee
     summary = f":green[✓ {guarantee.summary}]" if guarantee.holds else guarantee.summary
     with st.container(key="guarantee"):
         st.markdown(summary)

@@ -1,6 +1,5 @@
 """A visitor's own instance: from a file, from pasted text or drawn; and back out as a file."""
 
-import re
 from functools import partial
 
 import streamlit as st
@@ -17,11 +16,9 @@ from lca_core.wording import count
 from pages.controls.download_form import download_form
 from pages.controls.frame import show_notice, show_text
 from pages.controls.session import session
-from pages.controls.setup import Upload
+from pages.controls.setup import Upload, without_flags
 from pages.controls.widgets import bound, close_menu, menu_key, option_input, show_error
 
-# Here these choices are on screen.
-_COMMAND_LINE_ADVICE = re.compile(r"(?<=\. )([^.]*--as |If it is a header)[^.]*\.$")
 _FORMATS = (
     "Edge lists (text, CSV, xlsx), matrices, GraphML, GML, GEXF, DOT, Pajek, DIMACS, METIS, JSON, "
     "HIF, hMETIS and more, also gzipped"
@@ -51,11 +48,16 @@ def upload_menu() -> None:
 
 def _read_file() -> None:
     if file := st.session_state["file"]:
-        _read(file.name, file.getvalue())
+        _open(file.name, file.getvalue())
 
 
 def _read_pasted() -> None:
-    _read("Pasted text", st.session_state["pasted"].encode(errors="replace"))
+    _open("Pasted text", st.session_state["pasted"].encode(errors="replace"))
+
+
+def _open(name: str, data: bytes) -> None:
+    if _read(name, data):
+        close_menu("upload")
 
 
 def _read(
@@ -64,16 +66,19 @@ def _read(
     kind: str | None = None,
     has_header: bool | None = None,
     readings: tuple[str, ...] = (),
-) -> None:
+) -> bool:
     try:
         with st.spinner("Reading…", show_time=True):
             instance = read_bytes(data, name, kind, has_header)
+            instance.readings = instance.readings or readings
+            upload = Upload(name, instance, data if _is_in_doubt(instance) else b"")
+            is_open = session().open("upload", upload)
     except InputError as error:
         session().errors = {"upload": str(error)}
-        return
-    instance.readings = instance.readings or readings
-    if session().open("upload", Upload(name, instance, data if _is_in_doubt(instance) else b"")):
+        return False
+    if is_open:
         st.session_state["upload choices"] = kind, has_header
+    return is_open
 
 
 def _is_in_doubt(instance: Instance) -> bool:
@@ -116,7 +121,7 @@ def _describe(upload: Upload) -> None:
         with choices:
             _reading_choices(upload)
     for warning in used.warnings:
-        if text := _COMMAND_LINE_ADVICE.sub("", warning).strip():
+        if text := without_flags(warning):
             show_notice(text, "warning")
     if read.kind != used.kind:
         chosen = session().setup.conversion
@@ -148,4 +153,4 @@ def _reading_choices(upload: Upload) -> None:
 
 
 def _convert(option: str, value: object) -> None:
-    session().change("upload", conversion={option: value}, parameters={})
+    session().take_up("upload", session().setup.problem, conversion={option: value})

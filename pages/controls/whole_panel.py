@@ -56,8 +56,9 @@ def _content(run: WholeRun, view: str) -> None:
     from lca_core.views import figures  # plotly is slow to import
 
     if view not in (AFTER_PHASE_1, PROBES):
-        rows = result_rows(run.results.values())
+        rows = result_rows(run.oracle.instance, run.results)
         shown = [column for column in rows[0] if column != "failure" or run.failures]
+        shown.sort(key=lambda column: column != "name")
         st.dataframe(rows, height="stretch", column_order=shown, hide_index=True)
     else:
         figure = figures.probe_counts(run) if view == PROBES else figures.component_sizes(run)
@@ -71,7 +72,7 @@ def _actions(run: WholeRun) -> None:
     outcome = st.container(key="whole-outcome").empty()
     with st.container(horizontal=True, gap="xsmall"):
         is_shuffled = st.button("Shuffle and ask again", width="stretch")
-        table = as_csv(result_rows(run.results.values()))
+        table = as_csv(result_rows(run.oracle.instance, run.results))
         name = f"{run.oracle.problem.name}-seed-{run.oracle.seed.number}.csv"
         st.download_button(
             "Download the table", table, name, "text/csv", on_click="ignore", width="stretch"
@@ -86,7 +87,7 @@ def _actions(run: WholeRun) -> None:
 def _shuffle(run: WholeRun) -> None:
     with progress_bar("Asking again") as progress:
         rerun = ask_again(run, WORKERS, progress)
-    name = run.oracle.instance.names.id_of
+    name = run.oracle.instance.name_of
     order = ", ".join(shorten(name(vertex), 10) for vertex in rerun.order[:4])
     how = f"Asked by {WORKERS} processes in a new order ({order}, …)"
     if rerun.differing:

@@ -24,6 +24,7 @@ def variant(
         title=title,
         answer=answer,
         guarantee=_no_guarantee,
+        first_fail=None,
         fault=fault,
         variant_of=real.name,
     )

@@ -31,7 +31,7 @@ def surviving_component(
     assignment: Assignment, x: int, phase1: Callable[[Assignment, int], None]
 ) -> tuple[list[int], int]:
     """The edges around x that Phase 1 leaves unsettled, and the event that says so."""
-    query, limit = assignment.query, assignment.query.settings["max_component"]
+    query, limit = assignment.query, assignment.query.settings.get("max_component")
     queue = list(query.probes.edges_of(x))
     reached, component = set(queue), []
     query.note("component.start", x, edges=list(queue))
@@ -53,11 +53,11 @@ def surviving_component(
             "component.survives", edge=e, edge_states={e: "survives"}, meets=meets, because=members
         )
         query.stats["component"] = len(component)
-        if len(component) > limit:
+        if limit and len(component) > limit:
             raise Fail(
                 "fail.component",
                 f"The surviving component has more than {count(limit, assignment.rules.edge)}.",
-                "Try another seed or a larger k1, or raise max_component.",
+                component,
             )
     return component, query.note("component.done", edges=component, because_edges=queue)
 

@@ -19,11 +19,20 @@ def attempt(
     )
 
 
+def whole(first: Assignment, frozen: list[int], edges: list[int], cause: int) -> None:
+    first.query.note(
+        "phase2.whole",
+        vertex_states=dict.fromkeys(frozen, "frozen"),
+        edge_states=dict.fromkeys(edges, "survives"),
+        follows=[cause],
+    )
+
+
 def freeze(assignment: Assignment, v: int, attempt: int, dangerous: list[int]) -> None:
     assignment.query.note(
         f"{_phase(attempt)}.freeze",
         v,
-        "frozen again" if attempt else "frozen",
+        assignment.waiting,
         edge=dangerous[0],
         edge_states=dict.fromkeys(dangerous, "dangerous"),
         because=[v] if attempt else [],

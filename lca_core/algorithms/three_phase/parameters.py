@@ -12,19 +12,30 @@ from lca_core.wording import listing
 
 SHARES = ("k1", "k2", "k3")
 _SUBSCRIPTED = ("k₁", "k₂", "k₃")
-OPTIONS = (
+RESERVE = Option(
+    "reserve",
+    "Reserve",
+    "In Phase 1, an unsettled edge is dangerous when at most this many of its vertices have no "
+    "value. It suits edges of uneven size, and replaces k1, k2, k3 and max_component.",
+)
+_BY_COUNT = (
     Option("k1", "k₁", "In Phase 1, an unsettled edge with this many values is dangerous."),
     Option("k2", "k₂", "Phase 2 allows this many more."),
     Option("k3", "k₃", "What is left of k for Phase 3."),
     Option("max_component", "Largest component", "More surviving edges than this is a FAIL."),
+)
+_OF_PHASE_2 = (
     Option(
         "max_residual",
         "Largest leftover",
-        "A Phase 2 attempt is good if no component that it leaves has more edges than this.",
+        "A Phase 2 attempt is dropped if it leaves a piece of more edges than this.",
         least=0,
     ),
-    Option("attempts", "Attempts", "This many bad Phase 2 attempts are a FAIL.", most=1000),
+    Option("attempts", "Attempts", "Phase 2 gives up after this many.", most=1000),
 )
+COUNTING_OPTIONS = (*_BY_COUNT, *_OF_PHASE_2)
+RESERVE_OPTIONS = (RESERVE, *_OF_PHASE_2)
+RESERVE_DEFAULTS = {"reserve": 2, "max_residual": 8, "attempts": 3}
 
 
 def bounds(rules: Rules, d: int) -> tuple[float, float, float]:
@@ -50,7 +61,16 @@ def k1_stops(instance: Hypergraph) -> range:
     return range(1, min(60, max(2, instance.k - 1)))
 
 
+def reserves(k: int) -> list[int]:
+    """The usual few, and then k, with which a query is one global search."""
+    return sorted({*range(2, min(k, 5)), max(1, k)})
+
+
 def complete(rules: Rules, instance: Hypergraph, given: Settings) -> Settings:
+    if "reserve" in given:
+        if replaced := [option.name for option in _BY_COUNT if option.name in given]:
+            raise InputError(f"reserve replaces {listing(replaced)}. Give one or the other.")
+        return RESERVE_DEFAULTS | given
     log_n = log2_ceiling(instance.edge_count)
     log_log_n = log2_ceiling(log_n)
     limits = {
@@ -79,7 +99,19 @@ def _shares(rules: Rules, instance: Hypergraph, given: Settings) -> Settings:
     return shares
 
 
+def reserve_guarantee(rules: Rules, k: int, settings: Settings) -> Guarantee:
+    summary = "Outside the theorem: it has no reserve"
+    conditions = [Condition("Danger begins at k₁ values (here the reserve decides)", False)]
+    if settings["reserve"] >= k:
+        summary = "Not local: every query is one global search"
+        text = f"Phase 1 gives some {rules.value}s (here no {rules.edge} outgrows the reserve)"
+        conditions.append(Condition(text, False))
+    return Guarantee(summary, tuple(conditions))
+
+
 def guarantee(rules: Rules, instance: Hypergraph, settings: Settings) -> Guarantee:
+    if "reserve" in settings:
+        return reserve_guarantee(rules, instance.k, settings)
     k, d = instance.k, instance.d
     shares = [settings[name] for name in SHARES]
     uniform = instance.smallest_edge == k

@@ -1,18 +1,18 @@
-"""Phases 1 and 2, and the query that ties the three together."""
+"""The three phases, and the query that ties them together."""
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
-from lca_core.algorithms.query import HEAVY_STEP, Fail, Query
+from lca_core.algorithms.query import HEAVY_STEP, OUT_OF_BUDGET, Fail, Query
 from lca_core.algorithms.query_tree import grow_tree
-from lca_core.algorithms.three_phase import notes
+from lca_core.algorithms.three_phase import notes, propagation, search
 from lca_core.algorithms.three_phase.assignment import Assignment, Rules, coin_name
 from lca_core.algorithms.three_phase.components import (
     dependent_vertices,
     split,
     surviving_component,
 )
-from lca_core.algorithms.three_phase.search import first_completion
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import State
 from lca_core.wording import count
@@ -30,9 +30,8 @@ def answer(rules: Rules, query: Query, x: int) -> State:
 def answer_after(
     phase1: Callable[[Assignment, int], None], rules: Rules, query: Query, x: int
 ) -> State:
-    if query.probes.has_empty_edge:
-        raise Fail("fail.empty", f"An empty {rules.edge} leaves no solution.", "Remove it.")
-    first = Assignment(query, rules, threshold=query.settings["k1"])
+    _refuse_empty_edges(rules, query)
+    first = Assignment(query, rules)
     phase1(first, x)
     if x in first.values:
         return first.values[x]
@@ -46,7 +45,33 @@ def answer_after(
     query.phase = 3
     edges_of_x = set(query.probes.edges_of(x))
     around_x = next(edges for edges in remains if edges_of_x.intersection(edges))
-    return first_completion(second, around_x)[x]
+    return phase3(second, around_x)[x]
+
+
+def first_fail(rules: Rules, query: Query) -> tuple[int, Fail] | None:
+    """A vertex whose query FAILs. No query may do this: it is one run over the whole instance."""
+    first, finished, x = Assignment(query, rules), set[int](), 0
+    try:
+        _refuse_empty_edges(rules, query)
+        for x in sorted(range(query.probes.instance.n), key=query.tape.order):
+            query.spend(len(query.probes.edges_of(x)))
+            treat(first, x, attempt=0)
+        for x in sorted(first.frozen):
+            if x not in finished:
+                component, _ = surviving_component(first, x, phase1)
+                finished |= first.open_vertices(component)
+                second, remains = phase2(first, component, 0)
+                for piece in remains:
+                    x = min(second.open_vertices(piece))
+                    phase3(second, piece)
+    except Fail as fail:
+        return x, fail
+    return None
+
+
+def _refuse_empty_edges(rules: Rules, query: Query) -> None:
+    if query.probes.has_empty_edge:
+        raise Fail("fail.empty", f"An empty {rules.edge} leaves no solution.", is_hopeless=True)
 
 
 def phase1(assignment: Assignment, x: int) -> None:
@@ -60,28 +85,57 @@ def phase1(assignment: Assignment, x: int) -> None:
 def phase2(
     first: Assignment, component: list[int], cause: int
 ) -> tuple[Assignment, list[list[int]]]:
-    """The first attempt that leaves only small components, and those components."""
+    """The first attempt that leaves only small pieces, and those pieces.
+
+    Under `reserve` each must have a completion too, and if no attempt is good, all is one piece.
+    """
     query, settings = first.query, first.query.settings
     frozen = sorted(first.open_vertices(component), key=query.tape.order)
     for attempt in range(1, settings["attempts"] + 1):
         query.stats["attempts"] = attempt
-        second = first.thawed(threshold=settings["k1"] + settings["k2"])
+        second = first.thawed()
         notes.attempt(second, attempt, frozen, component, cause)
         for v in frozen:
             query.spend(HEAVY_STEP)
             treat(second, v, attempt)
         remains = split(query, [e for e in component if not second.is_settled(e)])
-        largest = max(map(len, remains), default=0)
-        if largest <= settings["max_residual"]:
-            query.note("phase2.good", attempt=attempt, components=remains, because=frozen)
+        largest = max(remains, key=len, default=[])
+        facts: dict[str, Any] = {"attempt": attempt, "components": remains, "because": frozen}
+        if len(largest) > settings["max_residual"]:
+            cause = query.note("phase2.bad", **facts)
+        elif "reserve" in settings and (stuck := _stuck(second, remains)):
+            cause = query.note("phase2.bad", stuck=stuck, **facts)
+        else:
+            query.note("phase2.good", **facts)
             return second, remains
-        cause = query.note("phase2.bad", attempt=attempt, components=remains, because=frozen)
+    if "reserve" in settings:
+        notes.whole(first, frozen, component, cause)
+        return first, [sorted(component)]
     raise Fail(
         "fail.attempts",
         f"Phase 2 made {count(settings['attempts'], 'attempt')}, and each left a component of "
         f"more than {count(settings['max_residual'], first.rules.edge)}.",
-        "Try another seed, or raise attempts or max_residual.",
+        largest,
     )
+
+
+def _stuck(second: Assignment, pieces: list[list[int]]) -> list[int]:
+    """Edges that no completion settles together, if a piece has such."""
+    try:
+        with second.query.unrecorded():
+            for piece in pieces:
+                phase3(second, piece)
+    except Fail as fail:
+        if fail.kind == OUT_OF_BUDGET:
+            raise
+        return fail.edges
+    return []
+
+
+def phase3(fixed: Assignment, piece: list[int]) -> dict[int, State]:
+    method = propagation if "reserve" in fixed.query.settings else search
+    values: dict[int, State] = method.first_completion(fixed, piece)
+    return values
 
 
 def treat(assignment: Assignment, v: int, attempt: int) -> None:

@@ -19,6 +19,7 @@ def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
     open_in = {e: sorted(fixed.open_vertices([e])) for e in edges}
     coins: dict[int, int] = {}
     blamed: dict[int, set[int]] = {v: set() for v in order}
+    at_fault: dict[int, set[int]] = {v: set() for v in order}  # the edges that it ran into
 
     def is_settled(e: int) -> bool:
         query.spend(len(open_in[e]))
@@ -46,6 +47,7 @@ def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
             lost = [e for e, state in own.items() if state != "settled" and open_in[e][-1] == v]
             if lost:
                 blamed[v].update(open_in[lost[0]][:-1])
+                at_fault[v].add(lost[0])
                 own.update(dict.fromkeys(lost, "violated"))
                 query.note(
                     "phase3.conflict",
@@ -63,11 +65,13 @@ def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
         elif blamed[v]:
             culprit = max(blamed[v])
             blamed[culprit] |= blamed[v] - {culprit}
+            at_fault[culprit] |= at_fault[v]
             undone = order[order.index(culprit) + 1 : place + 1]
             place -= len(undone)
             for u in undone:
                 del coins[u]
                 blamed[u].clear()
+                at_fault[u].clear()
             reopened = dict.fromkeys(undone, "frozen again")
             query.note(
                 "phase3.back",
@@ -78,11 +82,22 @@ def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
                 because=[v],
             )
         else:
-            raise Fail(
-                "fail.search",
-                f"Phase 3 found no way to settle the remaining {count(len(edges), rules.edge)} "
-                f"while keeping the earlier {rules.value}s.",
-                "Try another seed, or a larger k3; the instance may also have no solution.",
-            )
+            raise no_completion(fixed, edges, at_fault[v])
     query.note("phase3.done", edges=edges)
     return {v: rules.values[coins[v]] for v in order}
+
+
+def no_completion(fixed: Assignment, edges: list[int], at_fault: set[int]) -> Fail:
+    """If no earlier value has a part in the edges at fault, nothing could settle them."""
+    rules, members = fixed.rules, fixed.query.probes.vertices_of
+    is_hopeless = not any(v in fixed.values for e in at_fault for v in members(e))
+    reason = (
+        f"Phase 3 found no way to settle the remaining {count(len(edges), rules.edge)} "
+        f"while keeping the earlier {rules.value}s."
+    )
+    if is_hopeless:
+        reason = (
+            f"Phase 3 found {count(len(at_fault), rules.edge)} that no {rules.value}s can settle, "
+            "so there is no solution."
+        )
+    return Fail("fail.search", reason, at_fault, is_hopeless)

@@ -31,7 +31,7 @@ class EarlierLca:
         # One `Query` lasts for all questions, so a budget for a single one does not apply.
         settings = oracle.settings | {"budget": sys.maxsize}
         self._query = Query(Probes(oracle.instance, 0), _Unranked(oracle.seed), settings, None)
-        self._first = Assignment(self._query, RULES, settings["k1"])
+        self._first = Assignment(self._query, RULES)
         self._later_colors: dict[int, State] = {}
         self._pieces: dict[int, tuple[Assignment, list[int]]] = {}  # of vertices frozen twice
 
@@ -67,7 +67,7 @@ class EarlierLca:
         """The colors that bear on a component: each attempt copies them, so not all there are."""
         first, probes = self._first, self._query.probes
         edges = {e for v in first.open_vertices(component) for e in probes.edges_of(v)}
-        nearby = Assignment(self._query, RULES, first.threshold)
+        nearby = Assignment(self._query, RULES)
         for v in {v for e in edges for v in probes.vertices_of(e) if v in first.values}:
             nearby.assign(v, RULES.values.index(first.values[v]))
         return nearby

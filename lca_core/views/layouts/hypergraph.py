@@ -21,16 +21,21 @@ from lca_core.views.layouts.geometry import (
 from lca_core.views.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
 from lca_core.views.layouts.natural import displacement, has_unit_links, natural_places, own_places
 from lca_core.views.layouts.stress import stress_layout
-from lca_core.views.layouts.window import IN_VIEW, Window
+from lca_core.views.layouts.window import IN_VIEW, Window, is_crowded
 
 Groups = dict[tuple[int, ...], list[int]]  # the vertices that lie in just these edges
 
 _MOST_TRIED_AS_REGIONS = 500
+_FEWEST_ROWS = 6
+_GRID_STEP = 1.5
 _COMPASS: tuple[Point, ...] = ((0, -1), (-1, 0), (1, 0), (0, 1))
 
 
 def hypergraph_layout(instance: Hypergraph, window: Window) -> Layout:
-    if (given := own_places(instance, window.vertices)) is not None:
+    given = own_places(instance, window.vertices)
+    if len(window.edges) > _FEWEST_ROWS and is_crowded(instance, window.vertices):
+        return _without_edges(window, given)
+    if given is not None:
         return _on_own_places(instance, window, given)
     skeleton, drawn = instance.skeleton, set(window.edges)
     private: dict[int, list[int]] = {edge: [] for edge in window.edges}
@@ -76,6 +81,18 @@ def clean_regions(instance: Hypergraph, layout: Layout) -> dict[int, list[Point]
         if is_near.any() and (distances_to_hull(regions[edge], points[is_near]) < clearance).any():
             return {}
     return regions
+
+
+def _without_edges(window: Window, given: Points | None) -> Layout:
+    """At their own places, or else on a grid in the order of the window."""
+    count = len(window.vertices)
+    width = max(1, round(math.sqrt(0.8 * count)))
+    spots = [
+        (_GRID_STEP * (place % width), _GRID_STEP * (place // width)) for place in range(count)
+    ]
+    if given is not None:
+        spots = [(x, y) for x, y in make_room(given, _GRID_STEP / 2).tolist()]
+    return Layout(dict(zip(window.vertices, spots, strict=True)), has_rows=True)
 
 
 def _on_own_places(instance: Hypergraph, window: Window, points: Points) -> Layout:

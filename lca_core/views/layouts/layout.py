@@ -15,6 +15,7 @@ class Layout:
     regions: dict[int, list[Point]] = field(default_factory=dict)  # empty: hubs with spokes
     period: Point | None = None
     is_lattice: bool = False
+    has_rows: bool = False  # the edges have no place in the picture, and are listed beside it
 
     @property
     def is_orderly(self) -> bool:

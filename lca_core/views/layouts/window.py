@@ -15,6 +15,8 @@ MOST_LINES = 30_000  # links or spokes
 IN_VIEW = 130  # of a lattice, this many are large enough to read, and the rest is there to pan to
 _MOST_IN_PATCH = 800  # a patch is laid out while someone waits
 _MOST_OF_AN_EDGE = 400
+_MOST_EDGES_A_VERTEX = 3.5  # on average
+_MOST_LISTED = 6000  # rows and a grid take no time to lay out
 _TANGLED_PATCH = 70  # how far a patch is filled up if it is no lattice, and so soon unreadable
 
 
@@ -27,9 +29,20 @@ class Window:
         return set(self.vertices).issuperset(vertex.index for vertex in trace.vertices)
 
 
+def is_crowded(instance: Instance, vertices: Sequence[int]) -> bool:
+    """Whether these vertices lie in too many edges to draw. The edges are then listed as rows."""
+    if not isinstance(instance, Hypergraph) or instance.max_degree <= _MOST_EDGES_A_VERTEX:
+        return False
+    sample = vertices[:: 1 + len(vertices) // MOST_DRAWN]
+    return sum(len(instance.edges_of(v)) for v in sample) > _MOST_EDGES_A_VERTEX * len(sample)
+
+
 def is_drawn_whole(instance: Instance) -> bool:
     if isinstance(instance, Hypergraph):
-        is_small = instance.n + instance.edge_count <= MOST_DRAWN
+        is_small = instance.n <= MOST_DRAWN and (
+            instance.n + instance.edge_count <= MOST_DRAWN
+            or is_crowded(instance, range(instance.n))
+        )
         return is_small and sum(map(len, instance.rows())) < MOST_LINES
     return instance.n <= MOST_DRAWN and instance.edge_count < MOST_LINES
 
@@ -75,7 +88,11 @@ def _hypergraph_patch(instance: Hypergraph, root: int, probed: list[int]) -> Win
     starts = probed or list(instance.edges_of(root)[:1])
     around = _outward(starts, meeting, instance.skeleton, instance.edge_count)
     patch = _patch_size(instance.skeleton)
-    for limit, candidates in ((_MOST_IN_PATCH, iter(probed)), (patch, around)):
+    is_listed = instance.recipe is None and is_crowded(instance, range(instance.n))
+    for limit, candidates in (
+        (_MOST_LISTED if is_listed else _MOST_IN_PATCH, iter(probed)),
+        (patch, around),
+    ):
         for edge in candidates:
             if len(vertices) + len(edges) >= limit:
                 break

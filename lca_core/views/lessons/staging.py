@@ -3,11 +3,13 @@
 See `Lesson` in assets/player/types.js for the result.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from urllib.parse import parse_qsl
 
 from lca_core.algorithms.oracle import Oracle
+from lca_core.analysis.fate import fate_of
 from lca_core.analysis.links import Link
 from lca_core.analysis.whole import run_whole
 from lca_core.errors import InputError
@@ -16,14 +18,14 @@ from lca_core.traces.replay import Replay
 from lca_core.traces.trace import Trace
 from lca_core.views.costs import memory_figures
 from lca_core.views.drawing import Json
-from lca_core.views.film import film, invitation
+from lca_core.views.film import film, invitation, remark_on
 from lca_core.views.layouts.window import choose_window, is_drawn_whole
 from lca_core.views.lessons.lesson import Claims, Lesson, Moment, Scene
 from lca_core.views.looks import LOOKS, edge_look
-from lca_core.views.narration.table import narrator_for
+from lca_core.views.narration.table import narrator_of
 from lca_core.views.stage import build_stage
 from lca_core.views.whole_views import views_for
-from lca_core.wording import listing, quote, spelled
+from lca_core.wording import listing, quote, shorten_name, spelled
 
 _FEWEST_FOR_MEMORY = 10**6  # on a smaller instance, memory would only distract
 
@@ -63,6 +65,8 @@ def _run(link: Link) -> tuple[Json, Json, Trace | None]:
     if link.view is not None:
         return stage.picture, _whole_picture(oracle, link.view), None
     shown = film(trace, stage.layout) if trace else invitation(oracle)
+    if trace and trace.answer is not None:
+        shown["remark"] = remark_on(oracle, fate_of(oracle))
     if trace is None:  # nothing can be clicked here
         shown["steps"][0] |= {"lead": "No query yet.", "text": ""}
         shown["message"]["paragraphs"] = shown["message"]["paragraphs"][:2]
@@ -116,13 +120,13 @@ def _check(claims: Claims, shown: Json, trace: Trace | None, step: int) -> None:
     told, figures = shown["steps"][step], map(" ".join, shown.get("figures", ()))
     sentence = " ".join([told["lead"], told.get("text", ""), *figures])
     for words in claims.says:
-        if words not in sentence:
+        if not any(_bare(words) in _bare(told) for told in (sentence, _by_id(sentence, trace))):
             raise InputError(f"the screen does not say {quote(words)}, but: {sentence}")
     vertices, edges = {}, {}
     if trace:
         replay = Replay(trace)
         replay.seek(step)
-        look = narrator_for(trace.problem).look
+        look = narrator_of(trace).look
         vertices = {v.id: _names(replay.vertices.get(v.index), look) for v in trace.vertices}
         edges = {e.id: _names(replay.edges.get(e.index), edge_look) for e in trace.edges}
     counters = {name: [str(number)] for name, number in told["counters"].items()}
@@ -136,6 +140,21 @@ def _check(claims: Claims, shown: Json, trace: Trace | None, step: int) -> None:
             names = actual.get(name) or ["never touched"]
             if spelled(value) not in names:
                 raise InputError(f"{quote(name)} is {quote(names[0])}, and not {quote(value)}.")
+
+
+def _by_id(sentence: str, trace: Trace | None) -> str:
+    """A lesson may quote a sentence with ids where the screen has names."""
+    ids = {}
+    if trace:
+        ids = {v.name: v.id for v in trace.vertices} | {e.name: e.id for e in trace.edges}
+    for name in sorted(filter(None, ids), key=len, reverse=True):
+        sentence = sentence.replace(shorten_name(name), ids[name])
+    return sentence
+
+
+def _bare(words: str) -> str:
+    """The screen leaves the noun out before a real name."""
+    return re.sub(r"\b([Vv]ertex|[Vv]ariable) ", "", words)
 
 
 def _names(state: State | None, look: Callable[[State], str]) -> list[str]:

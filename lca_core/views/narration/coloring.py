@@ -1,6 +1,7 @@
 """The words of hypergraph coloring."""
 
 from collections import Counter
+from typing import ClassVar
 
 from lca_core.algorithms import coloring
 from lca_core.views.narration.three_phase import EDGE_LEGEND, ThreePhaseNarrator
@@ -12,7 +13,7 @@ class ColoringNarrator(ThreePhaseNarrator):
     treated = "colored"
     asks = "for its color"
     question = "What color is vertex {}?"
-    invitation = (
+    invitation: ClassVar[tuple[str, ...]] = (
         "Each vertex must be red or blue, and each edge must get both colors.",
         "A local computation algorithm finds the color of one vertex by looking only near it.",
         "It remembers nothing but a short seed, yet all its answers fit one valid coloring.",
@@ -29,8 +30,11 @@ class ColoringNarrator(ThreePhaseNarrator):
         colored = self.valued(edge)
         color = self.replay.vertices[colored[0]]
         missing = "blue" if color == "red" else "red"
-        names = ", ".join(map(self.name, colored[:4])) + (", …" if len(colored) > 4 else "")
+        names = self.some(colored, self.name)
         return f"{count(len(colored), f'{color} vertex')} ({names}) and no {missing} one"
+
+    def lack(self, vertex: int) -> str:
+        return f"a {self.replay.vertices[vertex]} one"
 
     def violation(self, edge: int) -> str:
         return f"all {self.replay.vertices[self.members(edge)[0]]}"

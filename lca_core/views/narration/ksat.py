@@ -15,7 +15,7 @@ class KsatNarrator(ThreePhaseNarrator):
     question = "What is the value of variable {}?"
     invitation = (
         "Each variable must be true or false, and each clause needs one true literal. "
-        "A dashed line marked ¬ is a negated literal.",
+        "The sign ¬ marks a negated literal.",
         "The three phases of hypergraph coloring find the value of one variable by looking only "
         "near it, and all their answers satisfy the formula together.",
     )
@@ -33,7 +33,7 @@ class KsatNarrator(ThreePhaseNarrator):
         beat = super().tell(event)
         for vertex, state in () if event.kind.startswith("tree") else event.vertex_states:
             for edge in self.around(vertex):
-                is_true = state is self._signs(edge)[vertex]
+                is_true = state is self.signs(edge)[self.members(edge).index(vertex)]
                 beat.changes[literal_key(edge, vertex)] = "literal true" if is_true else ""
         return beat
 
@@ -44,8 +44,7 @@ class KsatNarrator(ThreePhaseNarrator):
 
     def plight(self, edge: int) -> str:
         signs, valued = self._signs(edge), self.valued(edge)
-        literals = [("" if signs[v] else "¬") + self.name(v) for v in valued[:4]]
-        names = ", ".join(literals) + (", …" if len(valued) > 4 else "")
+        names = self.some(valued, lambda v: ("" if signs[v] else "¬") + self.name(v))
         return f"{count(len(valued), 'false literal')} ({names}) and no true one"
 
     def violation(self, edge: int) -> str:

@@ -198,7 +198,7 @@ class LubyNarrator(Narrator):
 
     def on_component_start(self, event: Event) -> Beat:
         subtitle = f"survivors are linked if they are {plural(self.rival)}"
-        self._component = ComponentPanel("Surviving component", subtitle, self.places)
+        self._component = ComponentPanel("Surviving component", subtitle, self.places, self.row)
         self.show(self._component)
         self._join(self.root)
         return Beat(

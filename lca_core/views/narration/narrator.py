@@ -2,20 +2,25 @@
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import ClassVar
 
 from lca_core.instances.base import Point
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import Replay
-from lca_core.views.drawing import Json, vertex_subject
+from lca_core.traces.trace import SeenEdge, SeenVertex
+from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.looks import LOOKS
 from lca_core.views.narration.nicknames import nicknames
 from lca_core.views.panels.panel import Panel
+from lca_core.views.panels.rows import Row
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import count, listing, plural, shorten
+from lca_core.wording import count, listing, plural, shorten_name
 
 ANSWER = "Answer"
+_LONGEST_LIST = 44  # letters, in the names of one list
+_MOST_AT_FAULT = 400
 
 
 @dataclass
@@ -32,6 +37,7 @@ class Beat:
     is_open: bool = False  # a sub-query that this step sums up starts unfolded
     pace: float = 1  # how long playback rests here
     changes: dict[str, str] = field(default_factory=dict)  # beyond the event's own states
+    named: list[str] = field(default_factory=list)  # the subjects that the sentence names
 
 
 class Narrator(ABC):
@@ -43,6 +49,8 @@ class Narrator(ABC):
     valid: ClassVar[str]  # what holds of a valid solution
     answers: ClassVar[tuple[str, ...]]  # the looks of answers, for legends
     legend: ClassVar[tuple[str, ...]]
+    looks: ClassVar[dict[str, Json]] = LOOKS
+    has_rings: ClassVar[bool] = False  # its edges are the neighborhoods of a graph
     forgets: ClassVar[bool] = True  # known to keep nothing between queries
     flag: ClassVar[str] = ""  # a warning that stays on the picture
 
@@ -57,6 +65,7 @@ class Narrator(ABC):
         self._vertices = {vertex.index: vertex for vertex in self.trace.vertices}
         self._edges = {edge.index: edge for edge in self.trace.edges}
         self.nicknames, self.edge_nicknames = nicknames(self.trace)
+        self._mentioned: dict[str, str] = {}
         self.prepare()
 
     def prepare(self) -> None:  # noqa: B027 (optional)
@@ -72,20 +81,40 @@ class Narrator(ABC):
         return self.replay.step
 
     def name(self, vertex: int) -> str:
-        return self.nicknames.get(vertex) or shorten(self._vertices[vertex].id, 22)
+        name = self.nicknames.get(vertex) or _shown(self._vertices[vertex])
+        self._mentioned[vertex_subject(vertex)] = name
+        return name
 
     def names(self, vertices: Iterable[int], most: int = 5) -> str:
-        return listing(map(self.name, vertices), most)
+        return _list(list(vertices), self.name, most)
+
+    def some(self, vertices: list[int], name: Callable[[int], str]) -> str:
+        """For parentheses: "4, 7, 8, 11, …"."""
+        names = _first_names(vertices, name, 4)
+        return ", ".join(names) + ", …" * (len(names) < len(vertices))
 
     def called(self, vertex: int) -> str:
-        return f"{self.words.vertex.capitalize()} {self.name(vertex)}"
+        return self._with_noun(self.name(vertex))
+
+    def _with_noun(self, name: str) -> str:
+        """A real name needs none."""
+        is_word = len(name) > 3 and name[0].isalpha() and not name[1:].isdigit()
+        return name if is_word else f"{self.words.vertex.capitalize()} {name}"
 
     def edge_name(self, edge: int) -> str:
-        return self.edge_nicknames.get(edge) or shorten(self._edges[edge].id, 22)
+        name = self.edge_nicknames.get(edge) or _shown(self._edges[edge])
+        self._mentioned[edge_subject(edge)] = name
+        return name
+
+    def named_in(self, sentence: str) -> list[str]:
+        """The subjects of the names in it, of those that were asked for since the last call."""
+        mentioned, self._mentioned = self._mentioned, {}
+        return [subject for subject, name in mentioned.items() if _has_word(sentence, name)]
 
     def edge_names(self, edges: list[int]) -> str:
         """Such as "edges e3 and e4"."""
-        return f"{plural(self.words.edge, len(edges))} {listing(map(self.edge_name, edges), 4)}"
+        noun, names = plural(self.words.edge, len(edges)), _list(edges, self.edge_name, 4)
+        return f"the {noun} of {names}" if self.has_rings else f"{noun} {names}"
 
     def around(self, vertex: int) -> list[int]:
         """Its neighbors in a graph, and its edges otherwise."""
@@ -96,6 +125,14 @@ class Narrator(ABC):
 
     def signs(self, edge: int) -> tuple[bool, ...]:
         return self._edges[edge].signs or ()
+
+    def row(self, index: int) -> Row:
+        """For a table: an edge with its vertices, or in a graph, a vertex with its neighbors."""
+        if self.trace.instance.kind == "graph" and not self.has_rings:
+            head, label, members = vertex_subject(index), self.name(index), self.around(index)
+            return Row(head, label, {v: self.name(v) for v in members})
+        names = {v: self.name(v) for v in self.members(index)}
+        return Row(edge_subject(index), self.edge_name(index), names, self.signs(index))
 
     def show(self, panel: Panel) -> None:
         self.panels.append(panel)
@@ -120,16 +157,17 @@ class Narrator(ABC):
 
     @property
     def _root_id(self) -> str:
-        return shorten(self._vertices[self.root].id, 40)
+        return _shown(self._vertices[self.root], 40)
 
     def opening(self) -> Beat:
         knows = "knows only the seed, and sees" if self.forgets else "sees"
         text = f"The query {knows} the {self.words.whole} one probe at a time."
         if self.root in self.nicknames:
             text = "Call it A. Whatever the query sees gets a short name too; hover for its id."
-        return Beat(
-            self.question.format(self._root_id), text, [vertex_subject(self.root)], pace=1.5
-        )
+        question = self.question
+        if self._with_noun(self._root_id) == self._root_id:
+            question = question.replace(f"{self.words.vertex} {{}}", "{}")
+        return Beat(question.format(self._root_id), text, [vertex_subject(self.root)], pace=1.5)
 
     def ending(self) -> Json:
         """Fields of the film that are known only after the last event."""
@@ -137,9 +175,18 @@ class Narrator(ABC):
 
     def tell(self, event: Event) -> Beat:
         if event.kind.startswith("fail"):
-            return Beat("FAIL.", f"{event.facts['reason']} {event.facts['advice']}".strip())
+            return self._failure(event.facts["reason"], event.facts.get("edges", []))
         beat: Beat = getattr(self, "on_" + event.kind.replace(".", "_"))(event)
         return beat
+
+    def _failure(self, reason: str, edges: list[int]) -> Beat:
+        if not edges:
+            return Beat("FAIL.", reason)
+        subjects = list(map(edge_subject, edges[:_MOST_AT_FAULT]))
+        changes = dict.fromkeys(subjects, "edge at fault")
+        return Beat(
+            "FAIL.", f"{reason} At fault: {self.edge_names(edges)}.", subjects, changes=changes
+        )
 
     def on_answer(self, event: Event) -> Beat:
         seen, total = len(self.replay.vertices), self.trace.instance.vertices
@@ -149,11 +196,38 @@ class Narrator(ABC):
         percent = 100 * seen / total
         share = f"{percent:.0f}%" if percent >= 1 else f"1 in {total // seen:,}"
         return Beat(
-            f"{self.words.vertex.capitalize()} {self._root_id} {verdict}.",
+            f"{self._with_noun(self._root_id)} {verdict}.",
             f"The query saw {seen:,} of {count(total, self.words.vertex)} ({share}) with "
             f"{count(self.replay.probes, 'probe')}{ending}",
             focus=[vertex_subject(self.root)],
         )
+
+
+def _shown(seen: SeenVertex | SeenEdge, most: int = 26) -> str:
+    return shorten_name(seen.name or seen.id, most)
+
+
+def _list(indices: list[int], name: Callable[[int], str], most: int) -> str:
+    names = _first_names(indices, name, most)
+    return listing([*names, *indices[len(names) :]], len(names))
+
+
+def _first_names(indices: list[int], name: Callable[[int], str], most: int) -> list[str]:
+    """Fewer of them, the longer their names are."""
+    names = list(map(name, indices[:most]))
+    while len(names) > 1 and sum(map(len, names)) > _LONGEST_LIST:
+        names.pop()
+    return names
+
+
+def _has_word(sentence: str, word: str) -> bool:
+    start = sentence.find(word)
+    while start >= 0:
+        end = start + len(word)
+        if not (sentence[start - 1 : start].isalnum() or sentence[end : end + 1].isalnum()):
+            return True
+        start = sentence.find(word, start + 1)
+    return False
 
 
 def vertex_of(event: Event) -> int:

@@ -8,12 +8,13 @@ from typing import Any
 
 from lca_core.traces.events import Event
 from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.narration.graph_coloring import GraphColoringNarrator
 from lca_core.views.narration.luby import LubyNarrator
 from lca_core.views.narration.narrator import Narrator, edge_of, vertex_of
 from lca_core.views.narration.plugin import PluginNarrator
 from lca_core.views.narration.three_phase import ThreePhaseNarrator
 from lca_core.views.narration.tree import TreeNarrator
-from lca_core.wording import count, plural
+from lca_core.wording import count, plural, spelled
 
 _MOST_OPTIONS = 4
 
@@ -47,15 +48,13 @@ def _kept(narrator: TreeNarrator, event: Event) -> Json:
 
 def _frozen(narrator: ThreePhaseNarrator, event: Event) -> Json | None:
     vertex, treated = vertex_of(event), narrator.treated.capitalize()
-    edges, parameters = narrator.around(vertex), narrator.trace.parameters
+    edges = narrator.edges_of(vertex)
     if not edges:
         return None
-    limit = f"k₁ = {parameters['k1']}"
-    if event.kind.startswith("phase2"):
-        limit = f"k₁ + k₂ = {int(parameters['k1']) + int(parameters['k2'])}"
-    text = (
-        f"It is the turn of {narrator.name(vertex)}, in {narrator.edge_names(edges)}, and {limit}."
-    )
+    rule = narrator.danger_rule(edges, 2 if event.kind.startswith("phase2") else 1)
+    where = "" if narrator.has_rings else f", in {narrator.edge_names(edges)}"
+    what = "for it or a neighbor " * narrator.has_rings
+    text = f"It is the turn of {narrator.name(vertex)}{where}. Danger {what}begins at {rule}."
     focus = (vertex_subject(vertex), *map(edge_subject, edges))
     is_frozen = event.kind.endswith("freeze")
     asked = _ask(f"{treated} or frozen?", text, (treated, "Frozen"), is_frozen, *focus)
@@ -75,14 +74,46 @@ def _good(narrator: ThreePhaseNarrator, event: Event) -> Json:
     most = count(int(narrator.trace.parameters["max_residual"]), narrator.words.edge)
     lead = f"Is attempt {event.facts['attempt']} good?"
     text = f"Phase 3 takes unsettled pieces of at most {most}."
+    if "reserve" in narrator.trace.parameters:
+        text = f"Each unsettled piece must have at most {most}, and a way to be completed."
     return _ask(lead, text, ("Good", "Dropped"), event.kind == "phase2.bad")
 
 
-def _holds(narrator: ThreePhaseNarrator, event: Event) -> Json:
+def _forced(narrator: ThreePhaseNarrator, event: Event) -> Json:
+    vertex, edge, values = vertex_of(event), edge_of(event), narrator.rules.values
+    lead = f"Which {narrator.rules.value} must {narrator.name(vertex)} take?"
+    text = f"It is the last open {narrator.words.vertex} of {narrator.edge_names([edge])}."
+    options = (spelled(value).capitalize() for value in values)
+    answer = values.index(narrator.replay.vertices[vertex])
+    return _ask(lead, text, options, answer, vertex_subject(vertex), edge_subject(edge))
+
+
+def _offered(narrator: GraphColoringNarrator, event: Event) -> Json:
+    vertex, is_frozen = vertex_of(event), event.kind == "phase1.clash"
+    offer = event.facts["offer"] if is_frozen else narrator.replay.vertices[vertex]
+    text = f"{narrator.called(vertex)} is offered color {offer:,}. Look at its neighbors."
+    subject = vertex_subject(vertex)
+    asked = _ask("Colored or frozen?", text, ("Colored", "Frozen"), is_frozen, subject)
+    return asked | {"tags": {subject: f"offer {offer:,}"}}
+
+
+def _least(narrator: GraphColoringNarrator, event: Event) -> Json:
+    vertex = vertex_of(event)
+    skipped, answer = divmod(int(narrator.replay.vertices[vertex]) - 1, _MOST_OPTIONS)
+    options = (f"Color {skipped * _MOST_OPTIONS + place + 1}" for place in range(_MOST_OPTIONS))
+    lead, text = f"Which color does {narrator.name(vertex)} take?", "Look at its neighbors."
+    return _ask(lead, text, options, answer, vertex_subject(vertex))
+
+
+def _holds(narrator: ThreePhaseNarrator, event: Event) -> Json | None:
+    if "forced_by" in event.facts:
+        return None
     vertex = vertex_of(event)
     value = str(narrator.replay.vertices[vertex]).lower()
     lead = f"Phase 3 tries {value} for {narrator.name(vertex)}."
     text = f"Can every {narrator.words.edge} of it still be settled then?"
+    if "reserve" in narrator.trace.parameters:
+        text = f"Is every {narrator.words.edge} of it then settled, or still open somewhere?"
     return _ask(lead, text, ("Yes", "No"), event.kind == "phase3.conflict", vertex_subject(vertex))
 
 
@@ -135,6 +166,9 @@ _DECISIONS: dict[str, Callable[[Any, Event], Json | None]] = {
     "component.survives component.settled": _survives,
     "phase2.good phase2.bad": _good,
     "phase3.try phase3.conflict": _holds,
+    "phase3.force": _forced,
+    "phase1.take phase1.clash": _offered,
+    "finish.color": _least,
     "luby.select luby.conflict": _selected,
     "greedy.take greedy.skip lazy.take lazy.skip finish.take finish.skip": _taken,
     "finish.slot": _slot,

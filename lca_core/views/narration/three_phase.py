@@ -1,5 +1,7 @@
 """Tells what follows Phase 1: the surviving component, the attempts and the search."""
 
+from functools import partial
+
 from lca_core.traces.events import Event
 from lca_core.views.drawing import edge_subject, vertex_subject
 from lca_core.views.narration.narrator import Beat, edge_of, vertex_of
@@ -8,7 +10,7 @@ from lca_core.views.panels.component import ComponentPanel
 from lca_core.views.panels.search import SearchPanel
 from lca_core.wording import capitalized, count, plural
 
-EDGE_LEGEND = ("edge dangerous", "edge settled", "edge survives")
+EDGE_LEGEND = ("edge dangerous", "edge settled", "edge survives", "edge violated", "edge at fault")
 
 
 class ThreePhaseNarrator(TreatingNarrator):
@@ -40,6 +42,7 @@ class ThreePhaseNarrator(TreatingNarrator):
             "Dependency graph",
             f"survivors, and the {plural(edge_word)} that they meet",
             self.places,
+            self.row,
         )
         for edge in edges:
             self._component.reach(edge_subject(edge), self.edge_name(edge), self.step)
@@ -59,7 +62,8 @@ class ThreePhaseNarrator(TreatingNarrator):
         self._show_component()
         return Beat(
             f"A Phase 1 sub-query finds {self.name(vertex)} {self._value(vertex)}.",
-            f"Whether {self.edge_name(edge)} survives depends on it. "
+            f"Whether {self.edge_names([edge]) if self.has_rings else self.edge_name(edge)} "
+            "survives depends on it. "
             f"Its tree had {count(self.tree.size, 'new ' + self.words.vertex)}.",
             [vertex_subject(vertex), edge_subject(edge)],
         )
@@ -91,11 +95,11 @@ class ThreePhaseNarrator(TreatingNarrator):
         )
 
     def on_component_done(self, event: Event) -> Beat:
-        edges = event.facts["edges"]
+        edges, limit = event.facts["edges"], self.trace.parameters.get("max_component")
+        within = f"That is within the limit of {limit:,}. " if limit else ""
         return Beat(
             f"The surviving component has {count(len(edges), self.words.edge)}.",
-            f"That is within the limit of {self.trace.parameters['max_component']:,}. Everything "
-            "around it is settled, so it can be finished on its own.",
+            f"{within}Everything around it is settled, so it can be finished on its own.",
             list(map(edge_subject, edges)),
             pace=2,
         )
@@ -103,7 +107,7 @@ class ThreePhaseNarrator(TreatingNarrator):
     # Phase 2
 
     def on_phase2_attempt(self, event: Event) -> Beat:
-        attempt, parameters = event.facts["attempt"], self.trace.parameters
+        attempt = event.facts["attempt"]
         frozen = [vertex for vertex, _ in event.vertex_states]
         self.counters = {"surviving": len(self._survivors), "attempt": attempt}
         start = "Phase 2 begins" if attempt == 1 else "Back to the result of Phase 1"
@@ -111,7 +115,7 @@ class ThreePhaseNarrator(TreatingNarrator):
             f"{start}: attempt {attempt}.",
             f"The {count(len(frozen), 'frozen ' + self.words.vertex)} ({self.names(frozen)}) "
             f"{'gets a fresh coin' if len(frozen) == 1 else 'get fresh coins, in rank order'}. "
-            f"Danger now begins at k₁ + k₂ = {int(parameters['k1']) + int(parameters['k2'])}.",
+            f"Danger now begins at {self.danger_rule(self._survivors, 2)}.",
             list(map(vertex_subject, frozen)),
             pace=2,
         )
@@ -138,18 +142,31 @@ class ThreePhaseNarrator(TreatingNarrator):
                 f"The largest piece that survives it has {count(len(largest), self.words.edge)}, "
                 f"and {self.trace.parameters['max_residual']} would be allowed."
             )
+            text += " Each piece can be completed." * ("reserve" in self.trace.parameters)
         return Beat(
             f"Attempt {self._attempt()} is good.", text, list(map(edge_subject, largest)), pace=2
         )
 
     def on_phase2_bad(self, event: Event) -> Beat:
-        largest = max(event.facts["components"], key=len)
+        if edges := event.facts.get("stuck"):
+            text = f"After it, no choice of {self.rules.value}s settles {self.edge_names(edges)}."
+        else:
+            edges = max(event.facts["components"], key=len)
+            bound = "a good one leaves" if "reserve" in self.trace.parameters else "Phase 3 takes"
+            text = (
+                f"It leaves a surviving piece of {len(edges):,} ({self.edge_names(edges)}), and "
+                f"{bound} at most {self.trace.parameters['max_residual']}."
+            )
+        lead = f"Attempt {self._attempt()} is dropped."
+        return Beat(lead, text, list(map(edge_subject, edges)), pace=2.5)
+
+    def on_phase2_whole(self, event: Event) -> Beat:
+        self.counters = {"surviving": len(self._survivors)}
         return Beat(
-            f"Attempt {self._attempt()} is dropped.",
-            f"It leaves a surviving piece of {len(largest):,} ({self.edge_names(largest)}), and "
-            f"Phase 3 takes at most {self.trace.parameters['max_residual']}.",
-            list(map(edge_subject, largest)),
-            pace=2.5,
+            "No attempt was good.",
+            "So Phase 3 takes the whole component, as Phase 1 left it.",
+            list(map(edge_subject, self._survivors)),
+            pace=2,
         )
 
     # Phase 3
@@ -158,7 +175,8 @@ class ThreePhaseNarrator(TreatingNarrator):
         vertices, edges = event.facts["vertices"], event.facts["edges"]
         first, second = (str(value).lower() for value in self.rules.values)
         subjects = list(map(vertex_subject, vertices))
-        self._search = SearchPanel("Phase 3 search", f"by index, {first} before {second}", subjects)
+        order, rows = f"by index, {first} before {second}", partial(map, self.row, edges)
+        self._search = SearchPanel("Phase 3 search", order, len(vertices), rows)
         self.show(self._search)
         self.counters = {"left open": len(vertices), "tries": 0}
         return Beat(
@@ -185,23 +203,41 @@ class ThreePhaseNarrator(TreatingNarrator):
         if waiting:
             text = f"{capitalized(self.edge_names(waiting))} can still be settled later."
         else:
-            verb = "has" if len(edges) == 1 else "have"
-            text = f"{capitalized(self.edge_names(edges))} {verb} {self.rules.settled}."
+            text = self.are_settled(edges)
         return Beat(
             f"Try {self._value(vertex)} for {self.name(vertex)}.", text, self._try(vertex), pace=1.4
         )
 
-    def on_phase3_conflict(self, event: Event) -> Beat:
+    def on_phase3_force(self, event: Event) -> Beat:
         vertex, edge = vertex_of(event), edge_of(event)
         return Beat(
+            f"{self.called(vertex)} must be {self._value(vertex)}.",
+            f"It is the last open {self.words.vertex} of {self.edge_names([edge])}, which still "
+            f"lacks {self.lack(vertex)}.",
+            [*self._try(vertex), edge_subject(edge)],
+        )
+
+    def lack(self, vertex: int) -> str:
+        """What the value of this vertex brings to an edge that forced it."""
+        return self.rules.settled
+
+    def on_phase3_conflict(self, event: Event) -> Beat:
+        vertex, edge, forcing = vertex_of(event), edge_of(event), event.facts.get("forced_by")
+        text = f"{self._edge(edge)} would be {self.violation(edge)}"
+        edges = [edge] if forcing in (None, edge) else [edge, forcing]
+        text += f", yet {self.edge_names(edges[1:])} needs just that." if edges[1:] else "."
+        return Beat(
             f"{capitalized(self._value(vertex))} does not work for {self.name(vertex)}.",
-            f"{self._edge(edge)} would be {self.violation(edge)}.",
-            [*self._try(vertex, f"× {self.edge_name(edge)}"), edge_subject(edge)],
+            text,
+            [*self._try(vertex, f"× {self.edge_name(edge)}"), *map(edge_subject, edges)],
             pace=1.6,
         )
 
     def on_phase3_back(self, event: Event) -> Beat:
         vertex, culprit = vertex_of(event), event.facts["to"]
+        if vertex == culprit:
+            text = f"It was a free choice, so the other {self.rules.value} comes next."
+            return Beat(f"Take that back for {self.name(vertex)}.", text, [vertex_subject(vertex)])
         return Beat(
             f"Back to {self.name(culprit)}.",
             f"Neither {self.rules.value} is left for {self.name(vertex)}, and "

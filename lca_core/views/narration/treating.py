@@ -3,12 +3,15 @@
 from abc import abstractmethod
 from typing import ClassVar
 
-from lca_core.algorithms.three_phase.assignment import Rules
+from lca_core.algorithms.three_phase.assignment import Rules, reserve_in
 from lca_core.traces.events import Event
 from lca_core.views.drawing import edge_subject, vertex_subject
 from lca_core.views.narration.narrator import Beat, edge_of, vertex_of
 from lca_core.views.narration.tree import TreeNarrator
 from lca_core.wording import capitalized, count
+
+_THRESHOLDS = {1: "k₁", 2: "k₁ + k₂"}
+_MOST_EVENTS_TALLIED = 3000  # in a longer film, tallies would be most of it
 
 
 class TreatingNarrator(TreeNarrator):
@@ -28,15 +31,17 @@ class TreatingNarrator(TreeNarrator):
     def violation(self, edge: int) -> str:
         """Ends the sentence "The edge would be ..."."""
 
+    def edges_of(self, vertex: int) -> list[int]:
+        return self.around(vertex)
+
     def valued(self, edge: int) -> list[int]:
         return [v for v in self.members(edge) if self.replay.vertices[v] in self.rules.values]
 
     def tell(self, event: Event) -> Beat:
         beat = super().tell(event)
-        for vertex, _ in event.vertex_states:
-            if not event.kind.startswith("tree"):
-                for edge in self.around(vertex):
-                    beat.changes[f"{edge_subject(edge)}#note"] = self.tally(edge)
+        if not event.kind.startswith("tree") and len(self.trace.events) <= _MOST_EVENTS_TALLIED:
+            for edge in {e for vertex, _ in event.vertex_states for e in self.edges_of(vertex)}:
+                beat.changes[f"{edge_subject(edge)}#note"] = self.tally(edge)
         return beat
 
     def _value(self, vertex: int) -> str:
@@ -47,29 +52,37 @@ class TreatingNarrator(TreeNarrator):
 
     def _settles(self, event: Event) -> tuple[str, list[str]]:
         edges = [edge for edge, state in event.edge_states if state == "settled"]
+        return f" {self.are_settled(edges, 'now ')}" if edges else "", list(
+            map(edge_subject, edges)
+        )
+
+    def are_settled(self, edges: list[int], when: str = "") -> str:
         verb = "has" if len(edges) == 1 else "have"
-        text = f" {capitalized(self.edge_names(edges))} now {verb} {self.rules.settled}."
-        return text if edges else "", list(map(edge_subject, edges))
+        return f"{capitalized(self.edge_names(edges))} {when}{verb} {self.rules.settled}."
+
+    def danger_rule(self, edges: list[int], phase: int) -> str:
+        """When one of these edges turns dangerous, as in "danger begins at ..."."""
+        parameters = self.trace.parameters
+        if "reserve" in parameters:
+            return f"{reserve_in(parameters, phase):,} left open"
+        limit = self._threshold(phase)
+        short = [len(self.members(edge)) <= limit for edge in edges]
+        rule = f"{_THRESHOLDS[phase]} = {limit}"
+        return "all but one" if all(short) else f"{rule}, or all but one" if any(short) else rule
+
+    def _threshold(self, phase: int) -> int:
+        parameters = self.trace.parameters
+        return int(parameters["k1"]) + (int(parameters["k2"]) if phase == 2 else 0)
 
     def _limit(self, edge: int, phase: int) -> str:
-        parameters = self.trace.parameters
-        limit = int(parameters["k1"]) + (int(parameters["k2"]) if phase == 2 else 0)
-        if len(self.members(edge)) <= limit:
+        if "reserve" in self.trace.parameters:
+            return f"only the reserve of {self.left_open(edge):,} is still open"
+        if len(self.members(edge)) <= self._threshold(phase):
             return f"only one {self.words.vertex} is left"
-        return f"the limit {'k₁ + k₂' if phase == 2 else 'k₁'} is {limit}"
+        return f"the limit {_THRESHOLDS[phase]} is {self._threshold(phase)}"
 
-    def on_phase1_start(self, event: Event) -> Beat:
-        size, lowest = event.facts["size"], event.facts["lowest"]
-        if size == 1:
-            lead = f"The tree is {self.name(lowest)} alone."
-            others = "No undecided neighbor" if event.depth else "No neighbor"
-            text = f"{others} ranks lower, so Phase 1 can treat it at once."
-        else:
-            lead = f"The tree is complete, with {count(size, self.words.vertex)}."
-            text = (
-                f"Phase 1 treats them from the lowest rank up, starting with {self.name(lowest)}."
-            )
-        return Beat(lead, text, [vertex_subject(lowest)], pace=1.5)
+    def left_open(self, edge: int) -> int:
+        return len(self.members(edge)) - len(self.valued(edge))
 
     def _assign(self, event: Event, phase: int) -> Beat:
         coin = "its coin" if phase == 1 else f"its coin for attempt {self._attempt()}"
@@ -79,17 +92,17 @@ class TreatingNarrator(TreeNarrator):
         )
         return Beat(
             f"{self.called(vertex)} turns {self._value(vertex)}.",
-            f"It is in no dangerous {self.words.edge}, so it takes the {self.rules.value} of "
-            f"{coin}.{settles}",
+            f"{self.is_safe}, so it takes the {self.rules.value} of {coin}.{settles}",
             [vertex_subject(vertex), *settled],
-            level=self._level(vertex),
+            level=self.level(vertex),
         )
+
+    @property
+    def is_safe(self) -> str:
+        return f"It is in no dangerous {self.words.edge}"
 
     def _when(self, phase: int) -> str:
         return "Phase 1" if phase == 1 else f"Phase 2, attempt {self._attempt()}"
-
-    def _level(self, vertex: int) -> float | None:
-        return 1 - self.fraction(vertex) if self.panel is self.tree else None
 
     def _danger(self, event: Event, phase: int) -> Beat:
         edge = edge_of(event)
@@ -108,14 +121,24 @@ class TreatingNarrator(TreeNarrator):
         self.remember(
             vertex_subject(vertex), f"Frozen by {self.edge_name(edge)} in {self._when(phase)}"
         )
-        reason = f"already has {self.plight(edge)}" if self.valued(edge) else "has no other member"
         return Beat(
             f"{self.called(vertex)} is {self._value(vertex)}.",
-            f"{self._edge(edge)} {reason}, so {self.name(vertex)} waits for Phase {phase + 1}.",
+            f"{self.why_dangerous(edge, phase)}, so {self.name(vertex)} waits for "
+            f"Phase {phase + 1}.",
             [vertex_subject(vertex), edge_subject(edge)],
-            level=self._level(vertex),
+            level=self.level(vertex),
             pace=2,
         )
+
+    def why_dangerous(self, edge: int, phase: int) -> str:
+        name, size = self._edge(edge), len(self.members(edge))
+        if "reserve" not in self.trace.parameters:
+            reason = f"already has {self.plight(edge)}" if self.valued(edge) else ""
+            return f"{name} {reason or 'has no other member'}"
+        if self.valued(edge):
+            return f"{name} has {self.plight(edge)}, with only {self.left_open(edge):,} open"
+        reserve = reserve_in(self.trace.parameters, phase)
+        return f"{name} has only {count(size, self.words.vertex)}, and the reserve is {reserve:,}"
 
     def on_phase1_assign(self, event: Event) -> Beat:
         return self._assign(event, 1)

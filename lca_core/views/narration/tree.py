@@ -1,9 +1,10 @@
 """Tells how a query tree grows."""
 
+from itertools import pairwise
 from typing import ClassVar
 
 from lca_core.traces.events import Event
-from lca_core.views.drawing import edge_subject, vertex_subject
+from lca_core.views.drawing import edge_subject, link_key, vertex_subject
 from lca_core.views.narration.narrator import Beat, Narrator, vertex_of
 from lca_core.views.panels.tree import TreePanel
 from lca_core.wording import count, listing, rank_in_digits
@@ -11,6 +12,7 @@ from lca_core.wording import count, listing, rank_in_digits
 
 class TreeNarrator(Narrator):
     treated: ClassVar[str]  # what happens to vertices in rank order: "colored"
+    neighbor = "neighbor"
     tree_subtitle = "height is rank; {treated} from the bottom up"
     tree_purpose = (
         "Everything is {treated} in order of rank, so only neighbors of lower rank can affect it."
@@ -22,6 +24,7 @@ class TreeNarrator(Narrator):
 
     def prepare(self) -> None:
         self._ranks: dict[int, int] = {}
+        self._lit: list[str] = []  # the links of a graph that the growing tree runs along
 
     def fraction(self, vertex: int) -> float:
         return self._ranks[vertex] / (1 << self.trace.rank_bits)
@@ -56,7 +59,22 @@ class TreeNarrator(Narrator):
     def tell(self, event: Event) -> Beat:
         beat = super().tell(event)
         beat.mirror = event.kind.startswith("tree.") and self.trace.instance.kind == "hypergraph"
+        if event.kind == "tree.keep" and self.trace.instance.kind == "graph":
+            links = [link_key(*pair) for pair in pairwise(self.way(event))]
+            self._lit += links
+            beat.changes |= dict.fromkeys(links, "link kept")
+        elif not event.kind.startswith(("tree.", "phase1.start")):
+            beat.changes = {link: self.link_look(link) for link in self._lit} | beat.changes
+            self._lit = []
         return beat
+
+    def way(self, event: Event) -> list[int]:
+        """In a graph, the path from a kept vertex's parent to it."""
+        return [event.facts["parent"], vertex_of(event)]
+
+    def link_look(self, link: str) -> str:
+        """Once the tree has grown."""
+        return ""
 
     def _count_tree(self) -> None:
         self.counters = {"in the tree": self.tree.size, "pruned": len(self.tree.pruned)}
@@ -93,7 +111,7 @@ class TreeNarrator(Narrator):
             (facts["open"] - facts["fresh"], "pruned before and higher again"),
         )
         parts = [(number, fate) for number, fate in shares if number]
-        text = f"It has {count(total, 'neighbor') if total else 'no neighbors'}"
+        text = f"It has {self.neighbors(total)}"
         text += f" in {self.edge_names(edges)}" if edges else ""
         if len(parts) == 1:
             text += f", {'all ' if total > 1 else ''}{parts[0][1]}"
@@ -106,6 +124,25 @@ class TreeNarrator(Narrator):
             {subject: self.rank(vertex)},
             level=1 - self.fraction(vertex),
         )
+
+    def neighbors(self, total: int) -> str:
+        return count(total, "neighbor") if total else "no neighbors"
+
+    def on_phase1_start(self, event: Event) -> Beat:
+        size, lowest = event.facts["size"], event.facts["lowest"]
+        if size == 1:
+            lead = f"The tree is {self.name(lowest)} alone."
+            others = f"No {'undecided ' * bool(event.depth)}{self.neighbor}"
+            text = f"{others} ranks lower, so Phase 1 can treat it at once."
+        else:
+            lead = f"The tree is complete, with {count(size, self.words.vertex)}."
+            text = (
+                f"Phase 1 treats them from the lowest rank up, starting with {self.name(lowest)}."
+            )
+        return Beat(lead, text, [vertex_subject(lowest)], pace=1.5)
+
+    def level(self, vertex: int) -> float | None:
+        return 1 - self.fraction(vertex) if self.panel is self.tree else None
 
     def on_tree_keep(self, event: Event) -> Beat:
         vertex, parent = self._ranked(event), event.facts["parent"]

@@ -1,16 +1,25 @@
 """A surviving component as a graph of its own, together with the settled things around it."""
 
 import math
+from collections.abc import Callable
 
 from lca_core.instances.base import Point
 from lca_core.views.drawing import Drawing
 from lca_core.views.layouts.stress import stress_layout
+from lca_core.views.panels.rows import Row, rows_drawing
+
+_MOST_IN_PLACE = 40
+_MOST_DRAWN = 18
+_MOST_LINKS = 28
 
 
 class ComponentPanel:
     """`places` are those of the main picture. Where they are tidy, this pane keeps them."""
 
-    def __init__(self, title: str, subtitle: str, places: dict[str, Point]) -> None:
+    def __init__(
+        self, title: str, subtitle: str, places: dict[str, Point], row: Callable[[int], Row]
+    ) -> None:
+        self._row = row
         self._fields = {"title": title, "subtitle": subtitle}
         self._places = places
         self._nodes: dict[str, tuple[str, int]] = {}
@@ -27,15 +36,16 @@ class ComponentPanel:
 
     def drawing(self) -> Drawing:
         subjects = list(self._nodes)
-        if all(subject in self._places for subject in subjects):
+        if len(subjects) <= _MOST_IN_PLACE and all(s in self._places for s in subjects):
             places = [self._places[subject] for subject in subjects]
-        elif len(subjects) <= 600:
+        elif len(subjects) <= _MOST_DRAWN and len(self._links) <= _MOST_LINKS:
             number = {subject: place for place, subject in enumerate(subjects)}
             links = [(number[a], number[b]) for a, b in self._links]
             places = stress_layout([1.0] * len(subjects), links, gap=1.5).tolist()
         else:
-            width = round((2 * len(subjects)) ** 0.5)
-            places = [(place % width, place // width) for place in range(len(subjects))]
+            rows = ((self._row(int(s[1:])), since) for s, (_, since) in self._nodes.items())
+            listed = ((row, since) for row, since in rows if row.members)
+            return rows_drawing(self._fields["title"], "as rows, the current ones first", listed)
 
         drawing = Drawing({**self._fields, "notes": True})
         for subject, place in zip(subjects, _fill_unit_square(places), strict=True):

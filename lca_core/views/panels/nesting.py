@@ -34,7 +34,7 @@ class NestingPanel:
             widths[name] = widths[name] or 1
             widths[node.parent] += widths[name]
         columns, rows = widths[None], max(3, *(node.row + 1 for node in self._nodes.values()))
-        drawing = Drawing({**self._fields, "columns": columns, "rows": rows})
+        drawing = Drawing({**self._fields, "columns": columns, "rows": rows, "isTree": True})
         free: dict[str | None, int] = {None: 0}
         for name, node in self._nodes.items():
             free[name] = left = free[node.parent]

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from lca_core.views.drawing import Drawing, rounded, vertex_subject
 
 _TICKS = [[1 - rank, f"{rank:g}"] for rank in (0, 0.25, 0.5, 0.75, 1)]
+_MOST_AVOIDED = 24  # a larger tree folds away whatever is in a guest's way
 
 
 class TreePanel:
@@ -42,17 +43,17 @@ class TreePanel:
         columns = self._columns()
         places = {v: ((i + 0.5) / len(columns), 1 - self._ranks[v]) for i, v in enumerate(columns)}
         guests = {}
+        taken = list(places.values()) if len(places) <= _MOST_AVOIDED else []
         for vertex, parent, rank, step in self._prunings:
-            x, y = rounded(_free_spot(places[parent][0], 1 - rank, list(places.values())))
+            x, y = rounded(_free_spot(places[parent][0], 1 - rank, taken))
             guests[str(step)] = {
                 "id": vertex_subject(vertex),
                 "label": self._label(vertex),
                 "x": x,
                 "y": y,
             }
-        drawing = Drawing(
-            {**self._fields, "columns": len(columns), "yTicks": _TICKS, "guests": guests}
-        )
+        axis = {"columns": len(columns), "yTicks": _TICKS, "isTree": True}
+        drawing = Drawing({**self._fields, **axis, "guests": guests})
         for vertex, since in self._since.items():
             node = vertex_subject(vertex)
             drawing.add_node(
@@ -83,10 +84,9 @@ class TreePanel:
 
 def _free_spot(x: float, y: float, taken: list[tuple[float, float]]) -> tuple[float, float]:
     """Beside x, where a pruned candidate covers no vertex of the tree."""
-    near = taken if len(taken) <= 80 else []  # in a larger tree the dots are too small to matter
 
     def room(spot: float) -> float:
-        return min([0.16, *(math.hypot(2 * (spot - a), y - b) for a, b in near)])
+        return min([0.16, *(math.hypot(2 * (spot - a), y - b) for a, b in taken)])
 
     shifts = (0.12, -0.12, 0.19, -0.19, 0.26, -0.26)
     return max((x + shift for shift in shifts if 0.02 < x + shift < 0.98), key=room), y

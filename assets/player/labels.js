@@ -1,0 +1,128 @@
+/** Text beside nodes. What a step is about is written first, and the rest gives way. */
+
+/** @import { Painter } from "./painter.js" */
+/** @import { Box, Point } from "./types.js" */
+
+/**
+ * @typedef {object} Label
+ * @property {string} subject
+ * @property {string} text
+ * @property {keyof typeof STYLES} style
+ * @property {Point} at the node's center
+ * @property {number} gap the node's reach
+ * @property {number} [weight] within a style, the heavier is placed first
+ *
+ * @typedef {Box & {subject: string, text: string, size: number}} Written
+ */
+
+const MOST_OPTIONAL = 110;
+const MOST_INSISTENT = 8; // so many of the optional ones may cover a faint dot
+const [RIGHT, LEFT, BELOW, ABOVE] = [0, 4, 2, 6];
+const BESIDE = [RIGHT, LEFT, BELOW, ABOVE, 7, 1, 5, 3];
+/** In the order of placing. `ways` are eighths of a turn, clockwise from the right. */
+const STYLES = {
+  asked: { size: 14.5, color: "surface", plate: "ink", ways: BESIDE, isNeeded: true },
+  named: { size: 14.5, color: "ink", plate: "plate", ways: BESIDE, isNeeded: true },
+  tag: {
+    size: 14,
+    color: "surface",
+    plate: "ink",
+    ways: [ABOVE, BELOW, ...BESIDE],
+    isNeeded: true,
+  },
+  playing: { size: 13.5, color: "ink", plate: "", ways: BESIDE, isNeeded: false },
+  note: { size: 12.5, color: "ink", plate: "", ways: [BELOW, ABOVE], isNeeded: false },
+  lit: { size: 13, color: "ink", plate: "", ways: BESIDE, isNeeded: false },
+  faint: { size: 12, color: "muted", plate: "", ways: BESIDE, isNeeded: false },
+};
+const ORDER = Object.keys(STYLES);
+
+/**
+ * The area that two boxes share.
+ * @param {Box} a
+ * @param {Box} b
+ */
+export function overlap(a, b) {
+  const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  if (width <= 0) return 0;
+  return width * Math.max(0, Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y));
+}
+
+/**
+ * @param {Point} at
+ * @param {number} reach
+ * @returns {Box}
+ */
+export const around = ({ x, y }, reach) => ({
+  x: x - reach,
+  y: y - reach,
+  width: 2 * reach,
+  height: 2 * reach,
+});
+
+/**
+ * @param {Painter} painter
+ * @param {Label[]} labels
+ * @param {{sacred: Box[], solid: Box[], faint: Box[]}} taken the less, the later in this list
+ */
+export function paintLabels(painter, labels, taken) {
+  const { pen, view } = painter;
+  const sacred = [...taken.sacred];
+  /** @type {(box: Box, others: Box[]) => number} */
+  const cover = (box, others) => others.reduce((sum, other) => sum + overlap(box, other), 0);
+  const ranked = labels.toSorted(
+    (a, b) => ORDER.indexOf(a.style) - ORDER.indexOf(b.style) || (b.weight ?? 0) - (a.weight ?? 0),
+  );
+  let optional = 0;
+  for (const label of ranked) {
+    const { color, plate, isNeeded, ...style } = STYLES[label.style];
+    if (!isNeeded && ++optional > MOST_OPTIONAL) break;
+    const size = Math.max(12, style.size * view.palette.unit);
+    const width = pen.measure(label.text, size) + (plate ? 0.7 : 0.2) * size;
+    let [best, least] = [/** @type {Box | null} */ (null), Infinity];
+    for (const box of spots(painter, label, width, (plate ? 1.4 : 1.05) * size)) {
+      const hard = 1000 * cover(box, sacred) + 20 * cover(box, taken.solid);
+      if (hard && !isNeeded) continue;
+      const cost = hard + cover(box, taken.faint) + box.detour;
+      if (cost < least) [best, least] = [box, cost];
+      if (!cost) break;
+    }
+    if (!best || (least && !isNeeded && optional > MOST_INSISTENT)) continue;
+    sacred.push(best);
+    const center = { x: best.x + best.width / 2, y: best.y + best.height / 2 };
+    const away = Math.max(
+      Math.abs(center.x - label.at.x) - best.width / 2,
+      Math.abs(center.y - label.at.y) - best.height / 2,
+    );
+    if (away > label.gap + 6) pen.leader(center, label.at, label.gap);
+    if (plate) pen.box(best, 5, { fill: plate });
+    pen.text(label.text, center, size, color, {
+      isOutlined: !plate,
+      isBold: label.style === "named",
+    });
+    painter.written.push({ ...best, subject: label.subject, text: label.text, size });
+  }
+}
+
+/**
+ * Around the node, within the pane. A needed label may also stand off, at the end of a line.
+ * @param {Painter} painter
+ * @param {Label} label
+ * @param {number} width
+ * @param {number} height
+ */
+function* spots({ area }, { at, gap, style }, width, height) {
+  const { ways, isNeeded } = STYLES[style];
+  for (const detour of isNeeded ? [0, 18, 40, 70] : [0]) {
+    for (const way of ways) {
+      const [dx, dy] = [Math.cos((way * Math.PI) / 4), Math.sin((way * Math.PI) / 4)];
+      const reach = gap + 2 + detour;
+      const x = at.x + dx * reach + ((Math.round(dx) - 1) * width) / 2;
+      const y = at.y + dy * reach + ((Math.round(dy) - 1) * height) / 2;
+      const left = Math.max(area.x, Math.min(area.x + area.width - width, x));
+      const top = Math.max(area.y, Math.min(area.y + area.height - height, y));
+      if (isNeeded || (left === x && top === y))
+        yield { x: left, y: top, width, height, detour: 90 * detour };
+    }
+  }
+}
