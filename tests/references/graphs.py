@@ -1,4 +1,4 @@
-"""Luby's algorithm and random greedy, run over a whole networkx graph."""
+"""Luby's algorithm, random greedy and graph coloring, run over a whole networkx graph."""
 
 from itertools import count
 
@@ -42,3 +42,16 @@ def broadcast(graph, tapes):
 def greedy_mis(graph, tapes):
     taken = greedy(graph, sorted(graph, key=lambda v: (tapes[v]["rank"], v)))
     return [(v in taken, 1) for v in graph]
+
+
+def graph_coloring(graph, tapes):
+    colors = {}
+    for v in sorted(graph, key=lambda v: (tapes[v]["rank"], v)):
+        (offer,) = tapes[v]["coins"]
+        if offer not in {colors.get(u) for u in graph[v]}:
+            colors[v] = offer
+    frozen = set(graph) - colors.keys()
+    for v in sorted(frozen):
+        used = {colors.get(u) for u in graph[v]}
+        colors[v] = next(color for color in count(1) if color not in used)
+    return [(colors[v], 2 if v in frozen else 1) for v in graph]
