@@ -5,14 +5,19 @@ import networkx as nx
 import pytest
 from msgspec.structs import replace
 
+from lca_core import Trace, load
 from lca_core.errors import InputError
+from lca_core.instances.formulas import StoredFormula
 from lca_core.views.exports.worksheet import worksheet
 from lca_core.views.scene import scene_of
-from tests.references import graphs
+from tests.references import graphs, reserve
 from tests.references.three_phase import global_run
 from tests.samples import GRID, oracle
 
 SMALL = "grid:rows=2,columns=3,k=6"
+CROWDED = StoredFormula(
+    [[1, 2, 3], [-1, 2, 4], [1, -3, 4], [-2, 3, -4], [-1, -2, -3], [2, -4], [3, 4]], 4
+)
 NO_STAGE = {"stage": {"nodes": []}}
 
 
@@ -39,16 +44,23 @@ def solved(sheet):
     """The answer and the phase, from nothing but what the student is given."""
     rows = table(sheet, "vertices")
     index = {next(iter(row.values())): place for place, row in enumerate(rows)}
-    x = index[re.search(r"<b>\D*? (?:vertex|variable) (\w+) ", sheet)[1]]
-    solve = solved_graph if "neighbors" in rows[0] else solved_phases
+    x = index[re.search(r"<b>\D*? (?:vertex|variable) (.+?) (?:get|in the set)\?", sheet)[1]]
+    solve = solved_phases if "P1" in rows[0] else solved_graph
     answer, phase = solve(sheet, rows, index)[x]
     if isinstance(answer, bool):
         answer = "yes" if answer else "no"
     return "FAIL" if answer is None else str(answer), phase
 
 
+def graph_of(rows, index):
+    return nx.Graph({v: [index[u] for u in items(row["neighbors"])] for v, row in enumerate(rows)})
+
+
 def solved_graph(sheet, rows, index):
-    graph = nx.Graph({v: [index[u] for u in items(row["neighbors"])] for v, row in enumerate(rows)})
+    graph = graph_of(rows, index)
+    if "offer" in rows[0]:
+        tapes = [{"rank": row["rank"], "coins": [int(row["offer"])]} for row in rows]
+        return graphs.graph_coloring(graph, tapes)
     if "rank" in rows[0]:
         return graphs.greedy_mis(graph, [{"rank": row["rank"]} for row in rows])
     rounds = range(1, 1 + int(re.search(r"The run has (\S+) round", sheet)[1].replace(",", "")))
@@ -57,29 +69,43 @@ def solved_graph(sheet, rows, index):
     return (graphs.broadcast if "slot" in sheet else graphs.mis)(graph, tapes)
 
 
+def stated_rules(sheet):
+    """The reference that the sheet describes, and the numbers that it gives."""
+
+    def after(words):
+        found = re.search(rf"{words} (\d+)", sheet)
+        return found and int(found[1])
+
+    settings = {"max_residual": after("piece of more than")}
+    if first := after("and at most"):
+        assert (after("only if at most") or first) == max(1, first // 2)
+        assert not re.search("all but one|survive, the answer is FAIL", sheet)
+        return reserve.global_run, settings | {"reserve": first, "attempts": after("After")}
+    k1, both, largest = map(after, ("and at least", "now begins at", "If more than"))
+    return global_run, settings | {"k1": k1, "k2": both - k1, "max_component": largest}
+
+
 def solved_phases(sheet, rows, index):
-    k1, both, largest, leftover = (
-        int(re.search(rf"{words} (\d+)", sheet)[1])
-        for words in ("and at least", "now begins at", "If more than", "piece of more than")
-    )
+    run, settings = stated_rules(sheet)
     faces = {"R": "red", "B": "blue", "F": "false", "T": "true"}
     tapes = [
         {"rank": row["rank"], "coins": [faces[row[c]] for c in row if re.match(r"[PA]\d", c)]}
         for row in rows
     ]
-    settings = {"k1": k1, "k2": both - k1, "max_component": largest, "max_residual": leftover}
-    settings["attempts"] = len(tapes[0]["coins"]) - 1
+    settings.setdefault("attempts", len(tapes[0]["coins"]) - 1)
+    if "neighbors" in rows[0]:
+        return run(list(reserve.neighborhoods(graph_of(rows, index)).values()), tapes, settings)
     edges = [
         {index[v.lstrip("¬")]: "false" if "¬" in v else "true" for v in items([*row.values()][1])}
         for row in table(sheet, "edges")
     ]
     if "variable" not in rows[0]:
-        return global_run(edges, tapes, settings)
+        return run(edges, tapes, settings)
 
     def has_true_literal(clause, values):
         return any(values.get(v) == wanted for v, wanted in clause.items())
 
-    return global_run(edges, tapes, settings, ("false", "true"), has_true_literal)
+    return run(edges, tapes, settings, ("false", "true"), has_true_literal)
 
 
 def assert_solvable(asked, vertex, instance=None):
@@ -101,6 +127,16 @@ def assert_solvable(asked, vertex, instance=None):
         ("greedy-mis", "grid:side=4", {"strategy": "whole-tree"}, 1),
         ("mis", nx.petersen_graph(), {"rounds": 4}, 2),
         ("coloring", [range(i, i + 4) for i in range(0, 15, 3)], {}, 3),
+        ("coloring", [range(4), range(3, 9), {8, 9}], {"reserve": 2}, 3),
+        ("coloring", SMALL, {"reserve": 4, "max_residual": 1, "attempts": 1}, 3),
+        ("ksat", SMALL, {"reserve": 3}, 3),
+        ("ksat", CROWDED, {"reserve": 1}, 3),
+        ("ksat", CROWDED, {"reserve": 3, "max_residual": 0}, 1),
+        ("weak-coloring", nx.lollipop_graph(4, 3), {}, 3),
+        ("weak-coloring", "path:n=6", {"reserve": 1}, 3),
+        ("weak-coloring", nx.empty_graph(2), {}, 1),
+        ("graph-coloring", "grid:side=4", {}, 2),
+        ("graph-coloring", nx.petersen_graph(), {"colors": 3}, 2),
     ],
 )
 def test_the_sheet_alone_gives_the_keys_answer_in_every_phase(problem, source, parameters, endings):
@@ -119,10 +155,67 @@ def test_the_sheet_alone_gives_the_keys_answer_in_every_phase(problem, source, p
 
 @pytest.mark.parametrize(
     ("problem", "source"),
-    [("greedy-mis", "cycle:n=1000000000000"), ("coloring", "ring:edges=200000000000,k=4")],
+    [
+        ("greedy-mis", "cycle:n=1000000000000"),
+        ("coloring", "ring:edges=200000000000,k=4"),
+        ("graph-coloring", "cycle:n=1000000000000"),
+    ],
 )
 def test_a_patch_of_a_huge_instance_is_enough(problem, source):
     assert "Treat it as the whole" in assert_solvable(oracle(problem, source), 123_456_789_012)
+
+
+def test_so_it_is_for_weak_coloring():
+    asked = oracle("weak-coloring", "cycle:n=1000000000000", reserve=1)
+    for vertex in range(10**11, 10**11 + 3):
+        assert "Treat it as the whole" in assert_solvable(asked, vertex)
+
+
+def test_an_offer_set_by_hand_is_printed():
+    asked = oracle("graph-coloring", "path:n=3").altered({(v, "offer"): 3 for v in range(3)})
+    assert [row["offer"] for row in table(assert_solvable(asked, 1), "vertices")] == ["3"] * 3
+
+
+def test_a_crowded_formula_is_given_by_its_tables_alone():
+    asked = oracle("ksat", CROWDED, reserve=2)
+    trace = asked.ask(0, record=True).trace
+    scene = scene_of(trace, asked.instance)
+    sheet = sheet_of(worksheet(trace, scene, asked.instance).decode())
+    assert "table" in scene["stage"] and not re.search("<svg|ringed", sheet)
+    assert solved(sheet) == (str(trace.answer).lower(), trace.phase)
+
+
+def labeled(tmp_path, labels):
+    graph = nx.path_graph([f"id{place}" for place in range(len(labels))])
+    nx.set_node_attributes(graph, dict(zip(graph, labels, strict=True)), "label")
+    nx.write_graphml(graph, tmp_path / "towns.graphml")
+    return load(tmp_path / "towns.graphml")
+
+
+@pytest.mark.parametrize("problem", ["weak-coloring", "graph-coloring", "greedy-mis"])
+def test_labels_stand_for_ids_also_from_a_saved_trace(problem, tmp_path):
+    towns = ["Ulm", "Bad Tölz", "Frankfurt", "Kiel"]
+    asked = oracle(problem, labeled(tmp_path, towns))
+    trace = Trace.from_json(asked.ask(2, record=True).trace.to_json())
+    for page in (
+        assert_solvable(asked, 2, asked.instance),
+        worksheet(trace, scene_of(trace)).decode(),
+    ):
+        assert "vertex Frankfurt" in page and not re.search(r"id\d", page)
+        assert {"Bad Tölz", "Kiel"} < {row["vertex"] for row in table(page, "vertices")}
+
+
+def test_ids_that_are_words_are_kept():
+    asked = oracle("graph-coloring", "named:name=florentine")
+    assert "vertex Medici get?" in assert_solvable(asked, asked.instance.index_of("Medici"))
+
+
+def test_labels_that_would_garble_a_list_are_numbered_in_the_key_too(tmp_path):
+    towns = ["Ulm", "Paris, Texas", "Kiel"]
+    asked = oracle("weak-coloring", labeled(tmp_path, towns))
+    page = assert_solvable(asked, 1, asked.instance)
+    assert [row["name"] for row in table(page, "vertices")] == towns
+    assert [page.count(town) for town in towns] == [1, 1, 1]
 
 
 def test_draws_set_by_hand_are_printed_with_digits_to_order_them_and_ties_go_by_index():
@@ -132,7 +225,15 @@ def test_draws_set_by_hand_are_printed_with_digits_to_order_them_and_ties_go_by_
     assert [row["rank"][:7] for row in rows[:3]] == ["0.50002", "0.50001", "0.50001"]
 
 
-@pytest.mark.parametrize(("problem", "source"), [("coloring", SMALL), ("mis", nx.cycle_graph(12))])
+@pytest.mark.parametrize(
+    ("problem", "source"),
+    [
+        ("coloring", SMALL),
+        ("mis", nx.cycle_graph(12)),
+        ("weak-coloring", nx.cycle_graph(6)),
+        ("graph-coloring", nx.cycle_graph(12)),
+    ],
+)
 def test_the_sheet_is_the_same_whatever_the_query_goes_on_to_do(problem, source):
     sheets = set()
     for seed in range(4):
@@ -149,7 +250,7 @@ def test_ids_are_text_and_nothing_is_fetched():
     asked = oracle("greedy-mis", nx.complete_graph(odd))
     trace = asked.ask(0, record=True).trace
     page = worksheet(trace, scene_of(trace)).decode()
-    assert {*odd[:4], "a\\x00b", "😀"} <= {row["id"] for row in table(page, "vertices")}
+    assert {*odd[:4], "a\\x00b", "😀"} <= {row["name"] for row in table(page, "vertices")}
     assert not re.search(r"<script|\x00|(long){9}|src=|href=|url\(", page)
     assert solved(sheet_of(page))[0] == ("yes" if trace.answer else "no")
 
@@ -158,6 +259,7 @@ def test_ids_are_text_and_nothing_is_fetched():
     ("problem", "source", "parameters", "cause"),
     [
         ("coloring", GRID, {"budget": 20}, "work budget"),
+        ("weak-coloring", "grid", {"budget": 1}, "work budget"),
         ("mis", nx.star_graph(200), {"rounds": 1}, "further than a sheet"),
         ("greedy-mis", nx.complete_graph(40), {}, "entries"),
         ("broadcast", "grid:side=7", {"rounds": 8}, "steps to write"),
@@ -177,3 +279,9 @@ def test_a_foreign_or_damaged_trace_is_refused():
         worksheet(replace(trace, parameters={}), NO_STAGE)
     with pytest.raises(InputError, match="another instance"):
         worksheet(trace, NO_STAGE, oracle("mis", "cycle:n=6").instance)
+
+
+def test_a_plugin_under_a_built_in_name_has_no_worksheet():
+    trace = oracle("weak-coloring", "path:n=2").ask(0, record=True).trace
+    with pytest.raises(InputError, match="no worksheet for 'weak-coloring', which is a plug-in"):
+        worksheet(replace(trace, events=trace.events[-1:]), NO_STAGE)

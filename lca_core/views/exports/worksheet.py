@@ -2,14 +2,20 @@
 
 from collections.abc import Iterator
 
+from lca_core.algorithms.query import OUT_OF_BUDGET
 from lca_core.algorithms.table import PROBLEMS
 from lca_core.errors import InputError
 from lca_core.instances.base import Instance
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, is_of_plugin
 from lca_core.views.drawing import Json
 from lca_core.views.exports.paint_text import markup
 from lca_core.views.exports.worksheet_part import Part, part_for, too_large
-from lca_core.views.exports.worksheet_pictures import answer_picture, instance_picture, scene_for
+from lca_core.views.exports.worksheet_pictures import (
+    answer_picture,
+    draws_edges,
+    instance_picture,
+    scene_for,
+)
 from lca_core.views.exports.worksheet_rules import EXERCISES, Exercise, Task
 from lca_core.views.exports.worksheet_tables import edge_table, printed_coins, vertex_table
 from lca_core.views.vocabulary import VOCABULARIES
@@ -84,6 +90,9 @@ def _document(trace: Trace, part: Part, stage: Json) -> str:
 
 
 def _check(trace: Trace) -> None:
+    # A budget that runs out before the first step leaves no sign of whose query it was.
+    if is_of_plugin(trace) and trace.events[0].kind != OUT_OF_BUDGET:
+        raise InputError(f"There is no worksheet for {quote(trace.problem)}, which is a plug-in.")
     if trace.problem not in EXERCISES:
         raise InputError(
             f"There is no worksheet for {quote(trace.problem)}, only for {listing(EXERCISES)}."
@@ -98,21 +107,26 @@ def _check(trace: Trace) -> None:
 
 
 def _sheet(trace: Trace, part: Part, exercise: Exercise, scene: Json) -> Iterator[str]:
-    words = VOCABULARIES[trace.instance.kind]
+    words, is_drawn = VOCABULARIES[trace.instance.kind], draws_edges(scene, part)
+    start = f"{'the ringed' if is_drawn else 'that'} {words.vertex}"
     yield (
         f'<p class="ask"><b>{markup(exercise.question)}</b> {"_" * 20}</p>'
-        f"<p>Answer as a local computation algorithm does: start at the ringed {words.vertex}, and "
-        "look only at what the rules make you need. If room runs out, go on overleaf.</p>"
+        f"<p>Answer as a local computation algorithm does: start at {start}, and look "
+        "only at what the rules make you need. If room runs out, go on overleaf.</p>"
     )
     yield "<h2>Rules</h2>"
     yield from (f"<p><b>{name}.</b> {markup(rule)}</p>" for name, rule in exercise.rules.items())
     yield '<div class="whole"><h2>The instance</h2>'
+    if not is_drawn:
+        yield f"<p>Its {plural(words.edge)} are too crowded to draw. The tables give all of it.</p>"
     if not part.is_whole:
         total = count(trace.instance.vertices, words.vertex)
         yield f"<p>This is a part of a {words.whole} with {total}. Treat it as the whole.</p>"
     if part.is_renamed:
         yield f"<p>The {plural(words.vertex)} are numbered for this sheet, in their own order.</p>"
-    yield f"<figure>{instance_picture(scene)}</figure></div>"
+    if is_drawn:
+        yield f"<figure>{instance_picture(scene)}</figure>"
+    yield "</div>"
     if part.edge_names:
         yield f'<div class="whole"><h2>The {plural(words.edge)}</h2>{edge_table(part)}</div>'
     yield f'<div class="whole"><h2>The {plural(words.vertex)}</h2>'

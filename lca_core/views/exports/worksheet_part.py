@@ -13,6 +13,7 @@ from lca_core.views.layouts.window import Window
 
 MOST_VERTICES = 150
 _MOST_ENTRIES = 1000  # in the lists of neighbors or members
+_LABEL = re.compile(r"[^,¬]{1,16}")  # it must fit the picture, and stand in a list of literals
 _MOST_HOPS = 12  # or a patch of a cycle would fill the sheet with vertices that nothing reaches
 
 
@@ -38,7 +39,7 @@ class Part:
 
     @property
     def is_renamed(self) -> bool:
-        return any(name != self.instance.names.id_of(v) for v, name in self.names.items())
+        return any(name != self.instance.name_of(v) for v, name in self.names.items())
 
     def neighbors(self, vertex: int) -> list[int]:
         assert isinstance(self.instance, Graph)
@@ -58,12 +59,11 @@ def part_for(trace: Trace, whole: Instance | None) -> Part:
     if not (window.shows(trace) and probed.issubset(window.edges)):
         raise too_large("it looks further than a sheet can show")
 
-    names = _names(window.vertices, instance.names.id_of, "")
+    names = _names(window.vertices, instance.names.id_of, instance.name_of, "")
     if isinstance(instance, Hypergraph):
         letter = "c" if instance.kind == "cnf" else "e"
-        part = Part(
-            instance, window, names, _names(window.edges, instance.edge_names.id_of, letter)
-        )
+        edge_names = _names(window.edges, instance.edge_names.id_of, instance.edge_name_of, letter)
+        part = Part(instance, window, names, edge_names)
         entries = sum(len(instance.vertices_of(edge)) for edge in window.edges)
     else:
         part = Part(instance, window, names, {})
@@ -96,12 +96,15 @@ def _ball(instance: Instance, center: int, hops: int) -> Window:
     return Window(tuple(queue), tuple(edges))
 
 
-def _names(indices: Iterable[int], id_of: Callable[[int], str], prefix: str) -> dict[int, str]:
-    """The ids if all are quick to write, and else numbers.
+def _names(
+    indices: Iterable[int], id_of: Callable[[int], str], name_of: Callable[[int], str], prefix: str
+) -> dict[int, str]:
+    """Labels and words if all fit, other ids if all are quick to write, and else numbers.
 
     The film's nicknames would not do: they run in the order in which the query meets things.
     """
-    ids = {index: id_of(index) for index in sorted(indices)}
-    if all(re.fullmatch(r"\w{1,4}", name) for name in ids.values()):
-        return ids
-    return {index: f"{prefix}{number}" for number, index in enumerate(ids, 1)}
+    names = {index: name_of(index) for index in sorted(indices)}
+    has_labels = any(name != id_of(index) or name.isalpha() for index, name in names.items())
+    if all(re.fullmatch(_LABEL if has_labels else r"\w{1,4}", name) for name in names.values()):
+        return names
+    return {index: f"{prefix}{number}" for number, index in enumerate(names, 1)}

@@ -24,14 +24,22 @@ def scene_for(trace: Trace, part: Part, stage: Json) -> Json:
     labels |= {edge_subject(e): name for e, name in part.edge_names.items()}
     if not part.is_whole or {node["id"] for node in stage["nodes"]} != labels.keys():
         stage = build_stage(part.instance, part.window).picture
-    nodes = [node | {"label": labels[node["id"]]} for node in stage["nodes"]]
+    nodes = [node | dict.fromkeys(("label", "name"), labels[node["id"]]) for node in stage["nodes"]]
+    edge_names = part.names if trace.instance.kind == "graph" else part.edge_names
     renamed = replace(
         trace,
         instance=replace(trace.instance, source=None),  # so that it gets no nicknames
-        vertices=tuple(replace(v, id=part.names[v.index]) for v in trace.vertices),
-        edges=tuple(replace(e, id=part.edge_names.get(e.index, e.id)) for e in trace.edges),
+        vertices=tuple(replace(v, id=part.names[v.index], name="") for v in trace.vertices),
+        edges=tuple(replace(e, id=edge_names.get(e.index, e.id), name="") for e in trace.edges),
     )
-    return {"stage": stage | {"nodes": nodes}, "film": film(renamed)}
+    # The sheet has a table of edges already, under its own names.
+    drawn = {key: value for key, value in stage.items() if key != "table"}
+    return {"stage": drawn | {"nodes": nodes}, "film": film(renamed)}
+
+
+def draws_edges(scene: Json, part: Part) -> bool:
+    """A crowded hypergraph's stage has only its vertices."""
+    return len(scene["stage"]["nodes"]) == len(part.names) + len(part.edge_names)
 
 
 def instance_picture(scene: Json) -> str:

@@ -3,18 +3,19 @@
 from collections.abc import Iterable, Sequence
 from itertools import count
 
+from lca_core.algorithms.graph_coloring import COLORS
 from lca_core.algorithms.luby.rounds import coin_bits, is_heads
 from lca_core.algorithms.problem import INDEPENDENCE
 from lca_core.algorithms.three_phase.phases import coin
 from lca_core.instances.base import Hypergraph
 from lca_core.instances.formulas import Formula
-from lca_core.randomness.draws import WatchedTape, is_rank
+from lca_core.randomness.draws import WatchedTape, is_coin
 from lca_core.randomness.tape import Seed, Tape
 from lca_core.traces.trace import Trace
 from lca_core.views.exports.paint_text import markup
 from lca_core.views.exports.worksheet_part import Part, too_large
 from lca_core.views.vocabulary import VOCABULARIES
-from lca_core.wording import shorten
+from lca_core.wording import shorten_name
 
 Columns = dict[str, list[str]]
 
@@ -22,7 +23,7 @@ _MOST_ATTEMPTS = 4
 _MOST_HEADS = 8  # expected, for a vertex
 _MOST_ROUNDS = 600
 _PAGE_WIDTH = 128  # in letters
-_FACES = {"coloring": "RB", "ksat": "FT"}
+_FACES = {"coloring": "RB", "weak-coloring": "RB", "ksat": "FT"}
 _POWERS = {"mis": 1, "broadcast": 2}
 
 
@@ -33,7 +34,7 @@ def printed_coins(trace: Trace) -> int:
         most = min(int(trace.parameters["rounds"]), _MOST_HEADS << _bits(trace), _MOST_ROUNDS)
     else:
         noun, most = "attempt", min(int(trace.parameters.get("attempts", 0)), _MOST_ATTEMPTS)
-    names = {name for vertex in trace.vertices for name in vertex.draws if not is_rank(name)}
+    names = {name for vertex in trace.vertices for name in vertex.draws if is_coin(name)}
     if (last := max((int(name.split()[-1]) for name in names), default=0)) > most:
         raise too_large(f"it goes on to {noun} {last:,}, and a sheet has coins for {most:,}")
     return most
@@ -46,13 +47,16 @@ def vertex_table(trace: Trace, part: Part) -> str:
     names, printed = part.names, printed_coins(trace)
     columns = {VOCABULARIES[trace.instance.kind].vertex: list(names.values())}
     if part.is_renamed and not trace.instance.source:
-        columns["id"] = [shorten(part.instance.names.id_of(v), 20) for v in names]
+        columns["name"] = [shorten_name(part.instance.name_of(v)) for v in names]
     if trace.instance.kind == "graph":
         columns["neighbors"] = [_list(names[u] for u in part.neighbors(v)) for v in names]
     if trace.problem in _POWERS:
         columns["heads in rounds"] = _heads(tape, list(names), printed, _bits(trace))
     else:
         columns["rank"] = _decimals([tape.rank(v) for v in names], seed.rank_bits)
+    if trace.problem == "graph-coloring":
+        colors = int(COLORS.check(trace.parameters["colors"]))
+        columns["offer"] = [str(tape.offer(v, colors)) for v in names]
     if faces := _FACES.get(trace.problem):
         for attempt in range(printed + 1):
             heading = f"A{attempt}" if attempt else "P1"
