@@ -25,9 +25,10 @@ def listing(items: Iterable[object], most: int = 6, last: str = "and") -> str:
     >>> listing("abc"), listing(range(9), most=3)
     ('a, b and c', '0, 1, 2 and 6 more')
     """
-    words = [str(item) for item in items]
-    if len(words) > most:
-        words[most:] = [f"{len(words) - most:,} more"]
+    every = list(items)
+    words = [str(item) for item in every[:most]]
+    if len(every) > most:
+        words.append(f"{len(every) - most:,} more")
     if len(words) < 2:
         return "".join(words)
     return f"{', '.join(words[:-1])} {last} {words[-1]}"

@@ -21,6 +21,8 @@ const OPTIONS = {
 export class Camera {
   /** @type {Drawing | null} */
   #drawing = null;
+  /** Around its nodes. */
+  #box = bounds([], 0);
   #isMoved = false;
   /** @type {{to: Frame, request: number} | null} */
   #glide = null;
@@ -121,7 +123,7 @@ export class Camera {
    * @param {Point} margin
    */
   within({ x, y, scale }, margin) {
-    const [box, span] = [bounds(this.#drawing?.nodes ?? [], 0), this.span(scale, margin)];
+    const [box, span] = [this.#box, this.span(scale, margin)];
     /** @type {(at: number, start: number, length: number, seen: number) => number} */
     const clamp = (at, start, length, seen) =>
       seen >= length
@@ -174,7 +176,7 @@ export class Camera {
 
   /** @param {Drawing} drawing */
   show(drawing) {
-    this.#drawing = drawing;
+    [this.#drawing, this.#box] = [drawing, bounds(drawing.nodes, 0)];
     this.#isMoved = false;
     this.#load();
   }
@@ -187,7 +189,7 @@ export class Camera {
    */
   slideTo(drawing, before, after) {
     const [{ x, y }, scale] = [this.network.getViewPosition(), this.network.getScale()];
-    this.#drawing = drawing;
+    [this.#drawing, this.#box] = [drawing, bounds(drawing.nodes, 0)];
     this.#isMoved = true;
     const [dx, dy] = [after.x - before.x, after.y - before.y];
     this.#moveTo({ position: { x: x + dx * this.#stretch.x, y: y + dy * this.#stretch.y }, scale });
@@ -211,12 +213,12 @@ export class Camera {
   /** @param {Point[]} [part] by default, all of the drawing */
   fit(part) {
     if (!this.#drawing || !this.size.width) return;
-    const { nodes, radius } = this.#drawing;
+    const { nodes, radius, height: share = 1 } = this.#drawing;
     const { left, right, top, bottom } = this.padding;
     const margin = (part ? 3 : MARGIN) * (radius ?? 0);
     const box = radius
       ? bounds(part ?? this.#drawing.sheet?.home ?? nodes, margin)
-      : { x: 0, y: 0, width: 1, height: 1 };
+      : { x: 0, y: 1 - share, width: 1, height: share };
     const [width, height] = [box.width * this.#stretch.x, box.height * this.#stretch.y];
     const { room } = this;
     const scale = Math.min(room.x / width, room.y / height, 2.5);
@@ -280,9 +282,11 @@ export class Camera {
     if (!this.#drawing) return;
     const { radius } = this.#drawing;
     this.#stretch = this.room;
-    if (this.#drawing.sheet) {
+    if (!radius) {
+      this.#stretch = { x: this.room.x, y: this.room.y / (this.#drawing.height ?? 1) };
+    } else if (this.#drawing.sheet) {
       this.#stretch = { x: UNIT, y: UNIT };
-    } else if (radius) {
+    } else {
       // A little stretching fills the pane and leaves more air between vertices.
       const { width, height } = bounds(this.#drawing.nodes, MARGIN * radius);
       const slack = this.#stretch.x / width / (this.#stretch.y / height);

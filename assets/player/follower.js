@@ -4,10 +4,10 @@ import { bounds } from "./camera.js";
 /** @import { Frame } from "./camera.js" */
 /** @import { Film, Point, Step } from "./types.js" */
 
-const LEAST_GAP = 30; // pixels between two vertices that a step is about
+const LEAST_GAP = 31; // pixels between two vertices that a step is about
 const CLOSEST = 1.35; // layouts keep a graph's vertices this far apart
 // Pixels for a length of 1: from which a picture is left alone, and at which to follow.
-const SCALES = { inside: { legible: 23.5, wanted: 31 }, beside: { legible: 34, wanted: 39 } };
+const SCALES = { inside: { legible: 23.5, wanted: 31 }, beside: { legible: 38, wanted: 50 } };
 const MARGINS = { inside: { x: 34, y: 34 }, beside: { x: 70, y: 38 } };
 
 /**
@@ -78,7 +78,7 @@ export class Follower {
       // A wide shot is kept for as long as it is needed, or soon will be.
       const soon = actions.slice(index, index + 12);
       const isTooWide = shot && shot.scale < scale && soon.every((a) => this.#fitting(a) >= scale);
-      if (!shot || isTooWide || !this.#shows(shot, actions[index])) {
+      if (!shot || isTooWide || !this.#suits(shot, steps[index], actions[index])) {
         shot = this.#take(steps[index], actions, index, scale);
       }
       this.#shots.push(shot);
@@ -94,11 +94,11 @@ export class Follower {
    * @returns {Frame}
    */
   #take(step, actions, first, wanted) {
-    const least = Math.min(wanted, (LEAST_GAP * this.board.view.palette.unit) / CLOSEST);
+    const least = Math.min(wanted, this.#leastScale);
     let [points, scale] = [actions[first], Math.min(wanted, this.#fitting(actions[first]))];
     if (scale < least) {
       // Too much for one frame. What the sentence names comes first, even from further out.
-      points = this.#places(this.board.painter?.cast.leads(step) ?? []);
+      points = this.#leads(step);
       if (!points.length) points = actions[first].slice(0, 1);
       const apart = Math.min(least, (least * CLOSEST) / closest(points));
       scale = Math.max(apart, Math.min(least, this.#fitting(points)));
@@ -121,7 +121,32 @@ export class Follower {
    */
   #cover(overlay, shot) {
     const action = this.#action(overlay);
-    return this.#shows(shot, action) ? shot : this.#take(overlay, [action], 0, this.#scales.wanted);
+    return this.#suits(shot, overlay, action)
+      ? shot
+      : this.#take(overlay, [action], 0, this.#scales.wanted);
+  }
+
+  get #leastScale() {
+    return (LEAST_GAP * this.board.view.palette.unit) / CLOSEST;
+  }
+
+  /**
+   * Whether a frame shows the step, and keeps its leads apart.
+   * @param {Frame} frame
+   * @param {Step} step
+   * @param {Point[]} action
+   */
+  #suits(frame, step, action) {
+    const least = this.#leastScale;
+    if (frame.scale >= least && this.#shows(frame, action)) return true;
+    const leads = this.#leads(step);
+    const isApart = frame.scale >= least || frame.scale * closest(leads) >= least * CLOSEST;
+    return isApart && this.#shows(frame, this.#fitting(action) < least ? leads : action);
+  }
+
+  /** @param {Step} step */
+  #leads(step) {
+    return this.#places(this.board.painter?.cast.leads(step) ?? []);
   }
 
   /** @param {Step} step */

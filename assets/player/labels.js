@@ -15,7 +15,7 @@
  * @typedef {Box & {subject: string, text: string, size: number}} Written
  */
 
-const MOST_OPTIONAL = 110;
+const MOST_OPTIONAL = { plain: 110, faded: 45 };
 const MOST_INSISTENT = 8; // so many of the optional ones may cover a faint dot
 const [RIGHT, LEFT, BELOW, ABOVE] = [0, 4, 2, 6];
 const BESIDE = [RIGHT, LEFT, BELOW, ABOVE, 7, 1, 5, 3];
@@ -73,10 +73,11 @@ export function paintLabels(painter, labels, taken) {
   const ranked = labels.toSorted(
     (a, b) => ORDER.indexOf(a.style) - ORDER.indexOf(b.style) || (b.weight ?? 0) - (a.weight ?? 0),
   );
+  const most = MOST_OPTIONAL[painter.isFaded("") ? "faded" : "plain"];
   let optional = 0;
   for (const label of ranked) {
     const { color, plate, isNeeded, ...style } = STYLES[label.style];
-    if (!isNeeded && ++optional > MOST_OPTIONAL) break;
+    if (!isNeeded && ++optional > most) break;
     const size = Math.max(12, style.size * view.palette.unit);
     const width = pen.measure(label.text, size) + (plate ? 0.7 : 0.2) * size;
     let [best, least] = [/** @type {Box | null} */ (null), Infinity];

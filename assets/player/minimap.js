@@ -29,16 +29,12 @@ export class Minimap {
     this.box = null;
     if (!drawing.key || drawing.sheet) return;
     if (ends.every((end) => camera.hasInRoom(camera.project(end)))) return;
-    const { room, padding } = camera;
-    const side = Math.min(128 * view.palette.unit, room.x / 4.2, room.y / 3.4);
+    const { area } = this.painter;
+    const side = Math.min(128 * view.palette.unit, area.width / 4.2, area.height / 3.4);
     const scale = side / Math.max(width, height);
     const size = { width: Math.max(24, width * scale), height: Math.max(24, height * scale) };
-    const spots = [room.y - size.height - 2, 2].flatMap((top) =>
-      [room.x - size.width - 4, 4].map((left) => ({
-        ...size,
-        x: padding.left + left,
-        y: padding.top + top,
-      })),
+    const spots = [area.height - size.height - 4, 4].flatMap((top) =>
+      [area.width - size.width - 8, 8].map((left) => ({ ...size, x: left, y: top })),
     );
     this.box = spots.find((spot) => !busy.some((box) => overlap(box, spot))) ?? null;
   }
@@ -62,11 +58,9 @@ export class Minimap {
     pen.dots(drawing.nodes.filter(({ id }) => state.has(id)).map(at), dot, "muted");
     if (nodes.has(film.root ?? "")) pen.shape(end(film.root ?? ""), 3, { fill: "ink" });
 
-    const { left, top } = camera.padding;
-    const [start, stop] = [
-      { x: left, y: top },
-      { x: left + camera.room.x, y: top + camera.room.y },
-    ].map((pixel) => at(camera.unproject(pixel)));
+    const { area } = this.painter;
+    const corners = [area, { x: area.width, y: area.height }];
+    const [start, stop] = corners.map((pixel) => at(camera.unproject(pixel)));
     const [x, y] = [Math.max(box.x, start.x), Math.max(box.y, start.y)];
     const width = Math.min(box.x + box.width, stop.x) - x;
     const height = Math.min(box.y + box.height, stop.y) - y;

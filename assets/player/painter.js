@@ -215,9 +215,10 @@ export class Painter {
     paintDots(
       this,
       appeared.filter((node) => !isWhole(node)),
-      Math.max(1.3 * view.palette.unit, isCloud ? this.roomyRadius : 0),
+      isCloud ? Math.max(1.3 * view.palette.unit, this.roomyRadius) : 1.8 * view.palette.unit,
     );
-    if (this.isStage && step.mirror) paintLinks(this, film.panels?.[step.panel ?? 0].edges ?? []);
+    if (this.isStage && step.mirror && !drawing.table)
+      paintLinks(this, film.panels?.[step.panel ?? 0].edges ?? []);
     for (const node of this.#haloed())
       paintHalo(this, node, { fill: "focus" }, film.rings && this.isStage ? 2 : 1.62);
     paintStubs(this);
@@ -263,7 +264,12 @@ export class Painter {
       taken[importance].push(rings[place] ? around(at, 0.85 * rings[place]) : box);
       const anchor = { subject: node.id, at, gap, weight: this.cast.degrees.get(node.id) };
       const style = isRoot && !ringsRoot ? "asked" : this.#styleOfName(node, inside);
-      if (style) labels.push({ ...anchor, text: labelOf(this, node), style });
+      if (style)
+        labels.push({
+          ...anchor,
+          text: style === "asked" && inside >= READABLE_TEXT ? "asked" : labelOf(this, node),
+          style,
+        });
       const tag = step.tags?.[node.id];
       if (tag) labels.push({ ...anchor, gap: 1.25 * gap, text: tag, style: "tag" });
       const note = this.#noteOn(node);
@@ -314,7 +320,7 @@ export class Painter {
     const isLead =
       film.root && !isTry && (this.#leads.has(node.id) || this.#leads.has(subjectOf(node)));
     const isOutOfView = !overlap(this.area, around(this.at(node), 1));
-    if (isLead) return inside < READABLE_TEXT - 1.5 || isOutOfView ? "named" : undefined;
+    if (isLead) return inside < READABLE_TEXT || isOutOfView ? "named" : undefined;
     if (inside || isLongNumber(labelOf(this, node))) return undefined;
     const { text } = this.look(node);
     if (!this.namesStandBeside) {

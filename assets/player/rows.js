@@ -26,7 +26,7 @@ export function paintRows(painter, area) {
   const head = Math.min(
     LONGEST_HEAD * unit,
     area.width / 2.6,
-    Math.max(...sample.map((row) => widthOf(`${labelOf(painter, row)} ✓`))),
+    Math.max(...sample.map((row) => widthOf(labelOf(painter, row)) + size)),
   );
   const lengths = sample.map((row) =>
     chipsOf(painter, row).reduce((sum, { text }) => sum + widthOf(text) + 3, 0),
@@ -55,7 +55,10 @@ export function paintRows(painter, area) {
       });
     }
     const look = lookOf(painter, row.id);
-    const text = [pen.fitted(labelOf(painter, row), size, head - 1.8 * size), look.mark]
+    const text = [
+      pen.fitted(labelOf(painter, row), size, head - (look.mark ? 1.6 : 0.5) * size),
+      look.mark,
+    ]
       .filter(Boolean)
       .join(" ");
     const box = { x: corner.x + 2, y: corner.y + 2, width: head, height: line - 5 };

@@ -29,10 +29,11 @@ export class SidePane {
     const { title = "", subtitle = "" } = drawing ?? { title: film.message?.title };
     refill(this.#title, [element("b", "", title), element("span", "subtitle", subtitle)]);
     const paragraphs = drawing ? [] : (film.message?.paragraphs ?? []);
-    refill(
-      this.#message,
-      paragraphs.map((text) => element("p", "", text)),
-    );
+    const smallPrint = (!drawing && film.message?.smallPrint) || [];
+    refill(this.#message, [
+      ...paragraphs.map((text) => element("p", "", text)),
+      ...smallPrint.map((text) => element("p", "small-print", text)),
+    ]);
     this.#message.hidden = Boolean(drawing);
     this.#box.ariaLabel = drawing ? `${title}: ${subtitle}` : "No picture yet";
     if (drawing && drawing !== this.board.drawing) this.board.show(drawing);

@@ -59,6 +59,7 @@
  * @property {[number, number] | null} [period] links longer than half of it wrap around
  * @property {number} [columns] how many nodes must fit side by side
  * @property {number} [rows]
+ * @property {number} [height] only this much of the unit square is shown, from the bottom
  * @property {[number, string, number][]} [xTicks] place, label and the step at which it appears
  * @property {[number, string][]} [yTicks]
  * @property {Record<string, SceneNode>} [guests] by step: a node shown for that step alone
@@ -117,7 +118,8 @@
  * @property {string} [total] what the first counter is out of
  * @property {Drawing[]} [panels]
  * @property {Record<string, [number, string][]>} [history] by subject: a step and a line of detail
- * @property {{title: string, paragraphs: string[]}} [message] shown when there is no panel
+ * @property {{title: string, paragraphs: string[], smallPrint?: string[]}} [message] shown when
+ *   there is no panel
  * @property {Record<string, string[]>} [rings] in a graph, the vertices of each edge that is a
  *   neighborhood, its center first. Edge `e7` shows as a ring around `v7`
  * @property {Remark} [remark]

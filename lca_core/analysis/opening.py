@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from lca_core.algorithms import coloring
-from lca_core.algorithms.oracle import Oracle
+from lca_core.algorithms.oracle import Oracle, Result
 from lca_core.algorithms.problem import Problem
 from lca_core.algorithms.table import problem_named
 from lca_core.algorithms.three_phase import parameters as three_phase
@@ -16,7 +16,8 @@ from lca_core.options import Settings
 _QUERIES = 8
 _WATCHABLE_WORK = 30_000
 _WATCHABLE_COMPONENT = 100
-QUICK_BUDGET = 200_000  # a query this long is on screen in about a second
+_SHORT_BUDGET = 40_000
+_TRIAL_BUDGET = 200_000
 _WORK_A_CANDIDATE = 400_000
 _NATIVE = {"graph": "greedy-mis", "hypergraph": "coloring", "cnf": "ksat"}
 
@@ -43,25 +44,28 @@ def opening(instance: Instance, seed: int) -> Opening:
 
 def tuned(problem: Problem, instance: Instance, seed: int) -> Opening:
     """The defaults if they do well, and else whichever of the problem's alternatives does best."""
-    scores: list[tuple[tuple[bool, float, int], Settings, bool]] = []
+    scores: list[tuple[tuple[bool, float, int], Settings, list[Result]]] = []
     obstacle = ""
     for parameters in ({}, *problem.alternatives(instance)):
         oracle = Oracle(problem, instance, seed, parameters)
-        fate = fate_of(oracle, QUICK_BUDGET)
+        fate = fate_of(oracle, _TRIAL_BUDGET)
         obstacle = obstacle or fate.obstacle
-        results = list(trial(oracle, _QUERIES, QUICK_BUDGET, _WORK_A_CANDIDATE))
+        results = list(trial(oracle, _QUERIES, _TRIAL_BUDGET, _WORK_A_CANDIDATE))
         share = sum(result.failure is None for result in results) / len(results)
         work = max(result.stats["work"] for result in results)
-        is_slow = any(map(is_stopped, results))
-        scores.append(((fate.is_sound, share, -work), parameters, is_slow))
+        scores.append(((fate.is_sound, share, -work), parameters, results))
         if share == 1 and (fate.is_sound or (not problem.first_fail and work <= _WATCHABLE_WORK)):
             break
-    (_, share, _), parameters, is_slow = max(scores, key=lambda score: score[0])
-    if is_slow and problem.first_fail:
-        parameters = parameters | {"budget": QUICK_BUDGET}
+    (_, share, _), parameters, results = max(scores, key=lambda score: score[0])
+    if problem.first_fail and any(map(is_stopped, results)):
+        # Queries that will not end should give up soon, so that a click still shows something.
+        needed = max((r.stats["work"] for r in results if r.failure is None), default=0)
+        parameters = parameters | {
+            "budget": _SHORT_BUDGET if needed < _SHORT_BUDGET / 2 else _TRIAL_BUDGET
+        }
     reason = "that answered every trial query"
     if share < 1:
-        reason = f"that answered the most trial queries ({share:.0%})"
+        reason = "that did best in trial queries, though some got no answer"
     if obstacle:
         reason = f"it has no solution, since {obstacle}"
     return Opening(problem.name, parameters, reason)

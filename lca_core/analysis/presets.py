@@ -51,11 +51,7 @@ PRESETS = {
         Preset(ANY_SIZE, "Huge grid, k = 6", "grid:rows=500000,columns=500000,k=6"),
         Preset(ANY_SIZE, "Huge ring, k = 19", "ring:edges=55555555556,k=19"),
     ),
-    "weak-coloring": (
-        *REAL_GRAPHS,
-        *_SPARSE_GRAPHS,
-        Preset(ANY_SIZE, "Huge torus, reserve 1", "torus:side=1000000", 1, {"reserve": 1}),
-    ),
+    "weak-coloring": (*REAL_GRAPHS, *_SPARSE_GRAPHS),  # on a huge lattice it is not local
     "graph-coloring": (*REAL_GRAPHS, *_SPARSE_GRAPHS, *_HUGE_GRAPHS),
     "mis": (
         Preset(TEACHING, "Grid 14×9, 6 rounds", "grid:rows=9,columns=14", 1, {"rounds": 6}),

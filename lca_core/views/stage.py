@@ -28,7 +28,7 @@ from lca_core.views.panels.rows import Row
 from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count, shorten, shorten_name
 
-_MOST_LINES_AT_EASE = 120
+_MOST_INK = 8
 
 
 @dataclass(frozen=True)
@@ -60,10 +60,17 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
         for u, v in links_in(instance, window):
             keys = [link_key(u, v), links_key(u), links_key(v)]
             drawing.add_edge(vertex_subject(u), vertex_subject(v), keys=keys)
-    if len(drawing.edges) > max(_MOST_LINES_AT_EASE, 2 * len(drawing.nodes)):
+    if not layout.is_lattice and _ink(drawing) > _MOST_INK:
         drawing.fields["isDense"] = True
     is_whole = len(window.vertices) == instance.n  # the title of a patch has no room for the name
     return finish_stage(drawing, instance, window, layout, name if is_whole else "")
+
+
+def _ink(drawing: Drawing) -> float:
+    """The length of all lines, for each node."""
+    places = {node["id"]: (node["x"], node["y"]) for node in drawing.nodes}
+    lengths = (math.dist(places[edge["from"]], places[edge["to"]]) for edge in drawing.edges)
+    return sum(lengths) / max(1, len(places))
 
 
 def _sheet(instance: Instance, window: Window, layout: Layout) -> Json:

@@ -62,7 +62,8 @@ class Screen:
         if vertex is None:
             shown = invitation(oracle) | self._memory(oracle, 0)
             if self._about:
-                shown["message"]["paragraphs"] = (shown["message"]["paragraphs"][0], *self._about)
+                shown["message"]["paragraphs"] = shown["message"]["paragraphs"][:2]
+                shown["message"]["smallPrint"] = self._about
             return shown
         result = oracle.ask(vertex, record=True, checkpoint=checkpoint)
         assert result.trace

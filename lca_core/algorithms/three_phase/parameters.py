@@ -100,7 +100,7 @@ def _shares(rules: Rules, instance: Hypergraph, given: Settings) -> Settings:
 
 
 def reserve_guarantee(rules: Rules, k: int, settings: Settings) -> Guarantee:
-    summary = "Outside the theorem: it has no reserve"
+    summary = "Outside the theorem: a reserve replaces k₁"
     conditions = [Condition("Danger begins at k₁ values (here the reserve decides)", False)]
     if settings["reserve"] >= k:
         summary = "Not local: every query is one global search"

@@ -15,7 +15,7 @@ MOST_LINES = 30_000  # links or spokes
 IN_VIEW = 130  # of a lattice, this many are large enough to read, and the rest is there to pan to
 _MOST_IN_PATCH = 800  # a patch is laid out while someone waits
 _MOST_OF_AN_EDGE = 400
-_MOST_EDGES_A_VERTEX = 3.5  # on average
+_MOST_EDGES_A_VERTEX = 3  # on average
 _MOST_LISTED = 6000  # rows and a grid take no time to lay out
 _TANGLED_PATCH = 70  # how far a patch is filled up if it is no lattice, and so soon unreadable
 

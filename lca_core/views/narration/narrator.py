@@ -98,7 +98,7 @@ class Narrator(ABC):
 
     def _with_noun(self, name: str) -> str:
         """A real name needs none."""
-        is_word = len(name) > 3 and name[0].isalpha() and not name[1:].isdigit()
+        is_word = len(name) > 3 and sum(map(str.isalpha, name)) > 1
         return name if is_word else f"{self.words.vertex.capitalize()} {name}"
 
     def edge_name(self, edge: int) -> str:

@@ -81,7 +81,12 @@ class WeakColoringNarrator(ColoringNarrator):
     def are_settled(self, edges: list[int], when: str = "") -> str:
         verb = "has" if len(edges) == 1 else "have"
         subject = self.called(edges[0]) if len(edges) == 1 else self.names(edges, 4)
+        subject = subject if not subject[0].isdigit() or len(edges) == 1 else f"Vertices {subject}"
         return f"{subject} {when}{verb} both colors within one hop."
+
+    def _among(self, edge: int) -> str:
+        name = self.name(edge)
+        return f"Among {name if self.called(edge) == name else f'vertex {name}'} and its neighbors"
 
     def _state_around(self, edge: int) -> str:
         colored, left = self.valued(edge), self.left_open(edge)
@@ -94,7 +99,7 @@ class WeakColoringNarrator(ColoringNarrator):
 
     def why_dangerous(self, edge: int, phase: int) -> str:
         if self.valued(edge):
-            return f"Among {self.name(edge)} and its neighbors, {self._state_around(edge)}"
+            return f"{self._among(edge)}, {self._state_around(edge)}"
         only = count(len(self.around(edge)), "neighbor")
         return f"{self.called(edge)} has only {only}, and is in danger from the start"
 
@@ -127,5 +132,5 @@ class WeakColoringNarrator(ColoringNarrator):
     def on_component_survives(self, event: Event) -> Beat:
         edge, beat = edge_of(event), super().on_component_survives(event)
         state = self._state_around(edge) if self.valued(edge) else "all are frozen"
-        beat.text = f"Among {self.name(edge)} and its neighbors, {state}."
+        beat.text = f"{self._among(edge)}, {state}."
         return beat

@@ -6,7 +6,8 @@ from collections.abc import Callable
 
 from lca_core.views.drawing import Drawing, rounded, vertex_subject
 
-_TICKS = [[1 - rank, f"{rank:g}"] for rank in (0, 0.25, 0.5, 0.75, 1)]
+_TOPS = (0.02, 0.04, 0.1, 0.2, 0.4, 0.6)
+_MOST_ON_THE_FULL_AXIS = 8
 _MOST_AVOIDED = 24  # a larger tree folds away whatever is in a guest's way
 
 
@@ -42,17 +43,18 @@ class TreePanel:
     def drawing(self) -> Drawing:
         columns = self._columns()
         places = {v: ((i + 0.5) / len(columns), 1 - self._ranks[v]) for i, v in enumerate(columns)}
-        guests = {}
+        top, guests = self._top(), {}
         taken = list(places.values()) if len(places) <= _MOST_AVOIDED else []
         for vertex, parent, rank, step in self._prunings:
-            x, y = rounded(_free_spot(places[parent][0], 1 - rank, taken))
+            x, y = rounded(_free_spot(places[parent][0], 1 - min(rank, top), top, taken))
             guests[str(step)] = {
                 "id": vertex_subject(vertex),
                 "label": self._label(vertex),
                 "x": x,
                 "y": y,
             }
-        axis = {"columns": len(columns), "yTicks": _TICKS, "isTree": True}
+        ticks = [[1 - top * share / 4, f"{top * share / 4:g}"] for share in range(5)]
+        axis = {"columns": len(columns), "yTicks": ticks, "height": top, "isTree": True}
         drawing = Drawing({**self._fields, **axis, "guests": guests})
         for vertex, since in self._since.items():
             node = vertex_subject(vertex)
@@ -62,6 +64,12 @@ class TreePanel:
             if vertex in self._parents:
                 drawing.add_edge(vertex_subject(self._parents[vertex]), node, since=since)
         return drawing
+
+    def _top(self) -> float:
+        """Where the axis ends: a large tree of low ranks gets all the height. Guests stop there."""
+        root = next(iter(self._ranks.values()))
+        tops = _TOPS if self.size > _MOST_ON_THE_FULL_AXIS else ()
+        return next((top for top in tops if top >= 1.15 * root), 1)
 
     def _columns(self) -> list[int]:
         """A column for each vertex, parents amid their children, so that close ranks never collide.
@@ -82,11 +90,13 @@ class TreePanel:
         return columns
 
 
-def _free_spot(x: float, y: float, taken: list[tuple[float, float]]) -> tuple[float, float]:
+def _free_spot(
+    x: float, y: float, top: float, taken: list[tuple[float, float]]
+) -> tuple[float, float]:
     """Beside x, where a pruned candidate covers no vertex of the tree."""
 
     def room(spot: float) -> float:
-        return min([0.16, *(math.hypot(2 * (spot - a), y - b) for a, b in taken)])
+        return min([0.16, *(math.hypot(2 * (spot - a), (y - b) / top) for a, b in taken)])
 
     shifts = (0.12, -0.12, 0.19, -0.19, 0.26, -0.26)
     return max((x + shift for shift in shifts if 0.02 < x + shift < 0.98), key=room), y
