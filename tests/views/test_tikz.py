@@ -28,7 +28,7 @@ def step_of(trace, kind):
 
 def heights(source):
     places = dict(re.findall(r"\\coordinate \((\w+)\) at \(.*, (.*)\);", source))
-    labels = re.findall(r"lca name.*? at \((\w+)\) \{(.*)\};", source)
+    labels = re.findall(r"lca name.*? at \((\w+)\) \{(.*?)\};", source)
     return {label: float(places[node]) for node, label in labels}
 
 
@@ -87,3 +87,24 @@ def test_ids_are_text(name):
     bare = re.sub(r"\\[{}%$]", "", source)
     assert bare.count("{") == bare.count("}")
     assert not re.search(r"\\input|\$x|\x00|\S *%|.{400}", bare)
+
+
+def test_a_color_has_its_shape_and_number_and_the_name_stands_below():
+    names = [f"Frankfurt am Main, gate {gate}" for gate in range(5)]
+    shown = scene_of(oracle("graph-coloring", nx.complete_graph(names)).ask(0, record=True).trace)
+    film = shown["film"]
+    for look, shape in (("color 3", "diamond"), ("color 5", "sides=5")):
+        film["steps"][1]["changes"] = {film["root"]: look}
+        source = tikz(shown, 1).decode()
+        assert re.search(rf"lca {look}/.style=.*{shape}", source)
+        assert list(heights(source)) == [look[-1]]
+        assert re.search(rf"lca caption, lca asked.*{{{names[0]}}}", source)
+
+
+def test_a_tree_of_low_ranks_has_all_of_the_height():
+    asked = oracle("greedy-mis", nx.star_graph(200), 1, strategy="whole-tree")
+    shown = scene_of(asked.ask(0, record=True).trace)
+    source = tikz(shown, len(shown["film"]["steps"]) - 1).decode()
+    ranks = [float(y) for y in re.findall(r"\\coordinate .*, (.*)\);", source)]
+    unit, title = (float(re.search(p, source)[1]) for p in (r"y=(.*)cm\]", r"at \(0, (.*?)\)"))
+    assert max(ranks) < title < 0.5 and 4 < unit * max(ranks) < 7

@@ -1,127 +1,129 @@
 """One drawing at one step, layer by layer as in assets/player/painter.js."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from lca_core.views.drawing import Json
 from lca_core.views.exports import paint_backdrop as backdrop
 from lca_core.views.exports import shapes
-from lca_core.views.exports.paint_text import fitted, measure
-from lca_core.views.exports.still import is_long_number
+from lca_core.views.exports.paint_glyphs import READABLE_TEXT, SMALLEST_TEXT, Glyph, dot
+from lca_core.views.exports.paint_labels import FAINT, SACRED, SOLID, Label, Taken, paint_labels
+from lca_core.views.exports.paint_map import map_box, paint_map
+from lca_core.views.exports.paint_rows import Rows
+from lca_core.views.exports.paint_text import fitted
+from lca_core.views.exports.shapes import Box
+from lca_core.views.exports.still import Still, is_long_number
 from lca_core.views.exports.still_view import View
 
-_SMALLEST_TEXT = 7
-_CAPTION = 11.5
-_TAG = 13
+_SMALLEST_SHAPE = 4  # among smaller dots, no one could tell whose a name is
+_ROWS_SHARE = 0.58  # of a stage's width
+_ROOT_RING = 1.42  # in radii
+_LONGEST_NOTE = 220
 
 
-def paint(view: View) -> Iterator[str]:
+def paint(drawing: Json, still: Still, size: complex) -> Iterator[str]:
+    if "table" not in drawing:
+        yield from paint_picture(View(drawing, still, size))
+        return
+    left = round((1 - _ROWS_SHARE) * size.real) if "radius" in drawing else 0
+    if left:
+        beside = complex(left, size.imag)
+        yield shapes.clipped(0, beside, paint_picture(View(drawing, still, beside)))
+    room = size - left - (14 + 4j)
+    yield shapes.clipped(left + 8 + 4j, room, Rows(drawing, still).paint(room))
+
+
+def paint_picture(view: View) -> Iterator[str]:
     still, panel = view.still, view.still.panel
     yield from backdrop.axes(view)
     yield from backdrop.outlines(view)
     yield from backdrop.regions(view)
+    yield from backdrop.neighborhoods(view)
     yield from backdrop.links(view, view.drawing["edges"])
-    if view.is_stage and panel and still.step.get("mirror"):
+    if view.is_stage and panel and still.step.get("mirror") and "table" not in view.drawing:
         yield from backdrop.links(view, panel["edges"])
-    for node in view.focused():
-        if "region" not in node:
-            yield _halo(view, node, {"fill": "focus"}, 1.62)
+    near = {name: n for name, n in view.nodes.items() if view.shows(view.at(n), 2 * view.radius)}
+    yield from (dot(view, node) for name, node in near.items() if not view.is_open(name))
+    glyphs = {name: Glyph(view, node) for name, node in near.items() if view.is_open(name)}
+    centers = [view.rings[name][0] for name in still.focus if name in view.rings]
+    for name in (*still.focus, *(centers if len(centers) > 1 else ())):
+        if name in glyphs and "region" not in near[name]:
+            yield glyphs[name].halo({"fill": "focus"}, 2 if view.rings else 1.62)
     yield backdrop.stubs(view)
-    nodes = [node for node in view.nodes.values() if view.shows(view.at(node), 2 * view.radius)]
-    for node in nodes:
-        yield from _node(view, node)
-    for node in filter(still.is_root, nodes):
-        yield _halo(view, node, {"stroke": "ink", "width": 2.4}, 1.42)
-    for node in nodes:
-        yield from _captions(view, node)
+    yield from (glyph.ring() for glyph in glyphs.values())
+    for glyph in sorted(glyphs.values(), key=lambda glyph: glyph.node["id"] in view.leads):
+        yield from glyph.body()
+        if _is_ringed(view, glyph.node):
+            yield glyph.halo({"stroke": "ink", "width": 2.4}, _ROOT_RING)
+    taken: Taken = [(glyph.box, _worth(view, glyph)) for glyph in glyphs.values()]
+    if "yTicks" in view.drawing:
+        taken.append((backdrop.tick_column(view), SACRED))
     for start, end, look in still.step.get("arrows", ()):
         if len(parts := view.segments(start, end)) == 1:
-            yield shapes.arrow(*parts[0], view.radius + 1, still.looks[look])
-    yield from _tags(view)
+            (a, b), gap = parts[0], view.radius_of(view.nodes[end]) + 1
+            yield shapes.arrow(a, b, gap, still.looks[look])
+            count = 1 + int(abs(b - a) / 10)
+            taken += ((Box(a + (b - a) * i / count, 6 + 6j), SOLID) for i in range(count))
+    if box := map_box(view, taken):
+        yield from paint_map(view, box)
+        taken.append((box, SACRED))
+    degrees = Counter(edge[end] for edge in view.drawing["edges"] for end in ("from", "to"))
+    labels = [
+        label
+        for name, glyph in glyphs.items()
+        if view.shows(glyph.at)
+        for label in _labels(view, glyph, degrees[name])
+    ]
+    yield from paint_labels(view, labels, taken)
 
 
-def _tile_width(view: View, node: Json) -> float:
-    radius = view.radius
-    needed = measure(view.still.label(node), 0.8 * radius, is_bold=True) / 2 + 0.35 * radius
-    return max(1.3 * radius, min(needed, (1.6 if view.is_stage else 3.4) * radius))
+def _is_ringed(view: View, node: Json) -> bool:
+    """Where rings have a meaning, or names stand beside, a dark label marks the vertex asked."""
+    may_ring = not view.rings and (view.is_reference or not view.names_stand_beside)
+    return may_ring and view.still.is_root(node)
 
 
-def _halo(view: View, node: Json, look: Json, factor: float) -> str:
-    shape = "tile" if view.still.look(node)["shape"] == "tile" else "circle"
-    radius = max(view.radius * factor, view.radius + 4)
-    half_width = _tile_width(view, node) + 0.8 * (radius - view.radius)
-    return shapes.shape(view.at(node), radius, look | {"shape": shape}, half_width)
+def _worth(view: View, glyph: Glyph) -> int:
+    name = glyph.node["id"]
+    if name in view.leads or (view.is_reference and glyph.text_size):
+        return SACRED
+    return SOLID if glyph.look.get("text") else FAINT
 
 
-def _label_size(view: View, node: Json) -> float:
-    """0 if the label does not fit inside."""
-    radius, is_tile = view.radius, view.still.look(node)["shape"] == "tile"
-    usual = radius * (0.8 if is_tile else 0.95)
-    room = 2 * (_tile_width(view, node) if is_tile else radius) - 0.25 * radius
-    if "region" in node:
-        usual, room = 0.9 * radius, 4.6 * radius
-    size = min(usual, room / (measure(view.still.label(node), 1, is_bold=True) or 1))
-    return size if size >= max(0.85 * _SMALLEST_TEXT, 0.55 * usual) else 0
+def _labels(view: View, glyph: Glyph, weight: int) -> Iterator[Label]:
+    still, node, name = view.still, glyph.node, glyph.node["id"]
+    is_ringed = _is_ringed(view, node)
+    gap = max(glyph.ring_reach, glyph.box.size.real / 2 * (_ROOT_RING if is_ringed else 1))
+    if still.is_root(node) and not is_ringed:
+        text = "asked" if glyph.name_size >= READABLE_TEXT else glyph.label
+        yield Label(text, "asked", glyph.at, gap, weight)
+    elif style := _style_of_name(view, glyph):
+        yield Label(glyph.label, style, glyph.at, gap, weight)
+    if tag := still.step.get("tags", {}).get(name):
+        text = fitted(tag, 0.8 * view.size.real, 14, is_bold=True)
+        yield Label(text, "tag", glyph.at, 1.25 * gap, weight)
+    note = node.get("note") or still.state.get(f"{name}#note")
+    if view.fold and view.fold.hidden[name]:
+        yield Label(f"+{view.fold.hidden[name]}", "note", glyph.at, gap, weight)
+    elif note and view.drawing.get("notes") and view.radius >= 10 and glyph.look.get("text"):
+        yield Label(fitted(note, _LONGEST_NOTE, 12.5), "note", glyph.at, gap, weight)
 
 
-def _node(view: View, node: Json) -> Iterator[str]:
-    look, at = view.still.look(node), view.at(node)
-    if "region" not in node:
-        half_width = _tile_width(view, node) if look.get("text") else 0
-        yield shapes.shape(at, view.radius * look.get("size", 1), look, half_width)
-    if look.get("text") and (size := _label_size(view, node)):
-        yield shapes.text(view.still.label(node), at, size, look["text"], is_bold=True)
-
-
-def _captions(view: View, node: Json) -> Iterator[str]:
-    still, radius, at = view.still, view.radius, view.at(node)
-    if radius < _SMALLEST_TEXT or not view.shows(at):
-        return
-    label, below = still.label(node), radius * (1.4 if still.is_root(node) else 1) + 9
-    texts, color = [], "ink"
-    if not still.look(node).get("text"):
-        if view.roomy_radius > 1.45 * radius and not is_long_number(node["label"]):
-            texts, color, below = [label], "muted", 0.5 * radius + 10
-    else:
-        if not _label_size(view, node) and not is_long_number(label):
-            texts.append(label)
-        note = node.get("note") or still.state.get(f"{node['id']}#note")
-        if note and view.drawing.get("notes") and radius >= 10:
-            texts.append(fitted(note, 220, _CAPTION))
-    for line, text in enumerate(texts):
-        spot = at + 1j * (14 * line + (0 if "region" in node else below))
-        spot = _inside(view, spot, complex(measure(text, _CAPTION) + 6, _CAPTION))
-        yield shapes.text(text, spot, _CAPTION, color, is_outlined=True)
-
-
-def _tags(view: View) -> Iterator[str]:
-    step = view.still.step
-    tags = dict(step.get("tags", ()))
-    for node in view.focused()[:1]:  # too small to hold its name, it is named beside
-        label = view.still.label(node)
-        if view.radius < _SMALLEST_TEXT or is_long_number(label):
-            tags[node["id"]] = ": ".join(filter(None, (label, tags.get(node["id"]))))
-    sources = {end: start for start, end, _ in step.get("arrows", ()) if start in view.nodes}
-    for subject, text in tags.items():
-        if subject in view.nodes and view.shows(at := view.at(view.nodes[subject])):
-            source = view.at(view.nodes[sources.get(subject, subject)])
-            yield _tag(view, fitted(text, view.size.real / 1.5, _TAG, is_bold=True), at, source)
-
-
-def _tag(view: View, text: str, at: complex, source: complex) -> str:
-    """A dark label beside a point: inside the pane, and not on the way from `source`."""
-    size = complex(measure(text, _TAG, is_bold=True) + 0.9 * _TAG, 1.6 * _TAG)
-    way = (source - at) / (abs(source - at) or 1)
-    spots = []
-    for side in (-1j, 1j, 1 + 0j, -1 + 0j):
-        wanted = at + side * (1.45 * view.radius + (size.real if side.real else size.imag) / 2)
-        spot = _inside(view, wanted, size)
-        spots.append((abs(((spot - wanted) / side).real) > 3 or (way / side).real > 0.3, spot))
-    _, center = min(spots, key=lambda spot: spot[0])
-    plate = shapes.box(center, size, 5, {"fill": "ink"})
-    return plate + shapes.text(text, center, _TAG, "surface", is_bold=True)
-
-
-def _inside(view: View, center: complex, size: complex) -> complex:
-    least, most = size / 2, view.size - size / 2
-    x, y = min(most.real, center.real), min(most.imag, center.imag)
-    return complex(max(least.real, x), max(least.imag, y))
+def _style_of_name(view: View, glyph: Glyph) -> str:
+    """How its name is written beside a node, if at all."""
+    name, color = glyph.node["id"], glyph.look.get("text")
+    is_try = glyph.node.get("subject", name) != name and name not in view.still.focus
+    is_named = name in view.leads or glyph.node.get("subject") in view.leads
+    if view.is_reference and (color or view.names_stand_beside):
+        return "" if glyph.name_size else "listed"
+    if is_named and not is_try and "root" in view.still.film:
+        return "named" if glyph.name_size < READABLE_TEXT else ""
+    if glyph.name_size or is_long_number(glyph.label) or view.radius < _SMALLEST_SHAPE:
+        return ""
+    if view.names_stand_beside:
+        is_lit = color and color != "muted" and not view.is_faded(name)
+        return "playing" if name in view.in_play else "lit" if is_lit else "faint"
+    if color and not glyph.figure:
+        return "lit" if view.radius >= SMALLEST_TEXT else ""
+    has_room = view.roomy_radius > 1.4 * view.radius
+    return ("lit" if color else "faint") if has_room else ""

@@ -10,16 +10,27 @@ from lca_core.views.exports.still_view import View
 
 _RULE = {"stroke": "rule"}
 _LEVEL = {"stroke": "accent", "width": 1.4, "dash": [5, 4]}
+_TICK_WIDTH = 52
+_MOST_SHAPES = 3
+_MOST_WIDE_ARMS = 9
+_FADED_LINKS = 0.3
+_MANY_LINKS = 900  # the more there are, the paler, so that together they stay a background
+
+
+def tick_column(view: View) -> shapes.Box:
+    size = complex(_TICK_WIDTH, view.size.imag)
+    return shapes.Box(size / 2, size)
 
 
 def axes(view: View) -> Iterator[str]:
     def rule(height: float, look: Json) -> str:
         y = 1j * view.project(0, height).imag
-        return shapes.lines([(46 + y, view.size.real - 10 + y)], look)
+        return shapes.lines([(_TICK_WIDTH + 4 + y, view.size.real - 10 + y)], look)
 
     for height, label in view.drawing.get("yTicks", ()):
         yield rule(height, _RULE)
-        yield shapes.text(label, 40 + 1j * view.project(0, height).imag, 13, "muted", "end")
+        at = complex(_TICK_WIDTH, view.project(0, height).imag)
+        yield shapes.text(label, at, 12.5, "muted", "end")
     if "yTicks" in view.drawing and "level" in view.still.step:
         yield rule(view.still.step["level"], _LEVEL)
     for across, label, since in view.drawing.get("xTicks", ()):
@@ -50,10 +61,27 @@ def regions(view: View) -> Iterator[str]:
             yield shapes.region(view.outline(node), margin, look(node))
 
 
+def neighborhoods(view: View) -> Iterator[str]:
+    """The vertex with its neighbors that the step is about, as a shape."""
+    still = view.still
+    rings = [name for name in still.focus if name in view.rings]
+    if len(rings) > (_MOST_SHAPES if len(rings) == len(still.focus) else 1):
+        return
+    for ring in rings:
+        center, *others = view.rings[ring]
+        arms = [arm for other in others for arm in view.segments(center, other)]
+        look = still.looks[still.state.get(ring) or "edge seen"]
+        usual = 2 if view.names_stand_beside else 1.5
+        is_hub = len(others) > _MOST_WIDE_ARMS  # its arms would run together
+        reach = view.radius * (0.55 if is_hub else usual)
+        yield shapes.blob(arms, reach + 2, look["stroke"])
+        yield from (shapes.blob(arms, reach, color) for color in ("surface", look["fill"]))
+
+
 def links(view: View, edges: list[Json]) -> Iterator[str]:
-    """One path for each look, the thinnest first."""
+    """One path for each look, the faded and the thinnest first."""
     still, radius = view.still, view.radius
-    paths: dict[tuple[str, bool], list[shapes.Segment]] = defaultdict(list)
+    paths: dict[tuple[bool, str, bool], list[shapes.Segment]] = defaultdict(list)
     on_top = []
     for edge in still.shown(edges):
         parts, name = view.segments(edge["from"], edge["to"]), still.link_name(edge)
@@ -63,21 +91,25 @@ def links(view: View, edges: list[Json]) -> Iterator[str]:
         if edge.get("arrows"):
             on_top.append(shapes.arrow(start, end, radius + 1, still.looks[name]))
             continue
-        paths[name, bool(edge.get("dashes"))] += parts
-        if edge.get("label") and radius >= 6:
+        is_full = not view.is_faded(edge["from"]) and not view.is_faded(edge["to"])
+        paths[is_full, name, bool(edge.get("dashes"))] += parts
+        if edge.get("label") and radius >= 6 and is_full:
             at = 0.46 * start + 0.54 * end
             color = still.looks[name]["stroke"] if name == "link untouched" else "ink"
             on_top.append(shapes.shape(at, 0.5 * radius, {"fill": "surface"}))
             on_top.append(shapes.text(edge["label"], at, 1.1 * radius, color, is_bold=True))
-    for name, is_dashed in sorted(paths, key=lambda key: still.looks[key[0]].get("width", 0)):
-        look = still.looks[name] | ({"dash": [4, 2.5]} if is_dashed else {})
-        yield shapes.lines(paths[name, is_dashed], look, max(0.55, min(1, radius / 10)))
+    pale = _FADED_LINKS * min(1, max(0.2, _MANY_LINKS / (len(edges) or 1)))
+    for key in sorted(paths, key=lambda key: (key[0], still.looks[key[1]].get("width", 0))):
+        is_full, name, is_dashed = key
+        look: Json = still.looks[name] | ({"dash": [4, 2.5]} if is_dashed else {})
+        path = shapes.lines(paths[key], look, max(0.55, min(1, radius / 10)))
+        yield shapes.faded(path, 1 if is_full else pale * (1.5 if look.get("width", 0) > 2 else 1))
     yield from on_top
 
 
 def stubs(view: View) -> str:
     segments = []
-    for node in view.nodes.values():
+    for node in (node for name, node in view.nodes.items() if view.is_open(name)):
         at, length = view.at(node), view.radius * (1.5 if view.still.is_root(node) else 1.1) + 10
         segments += [(at, at - 1j * cmath.rect(length, turn)) for turn in view.still.stubs(node)]
     return shapes.lines(segments, {"stroke": "stub", "width": 1.3})

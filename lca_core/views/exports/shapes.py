@@ -3,12 +3,35 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from lca_core.views.drawing import Json
 from lca_core.views.exports.paint_colors import color
 from lca_core.views.exports.paint_text import markup
 
 Segment = tuple[complex, complex]
+# Corners, their distance in radii, and the angle of the first.
+_POLYGONS = {"hexagon": (6, 1.12, 0), "diamond": (4, 1.3, 0), "pentagon": (5, 1.17, -math.tau / 4)}
+
+
+class Box(NamedTuple):
+    center: complex
+    size: complex
+
+    def overlap(self, other: "Box") -> float:
+        """The area that the two share."""
+        (a, b), away = (self.size, other.size), self.center - other.center
+        width = min(a.real, b.real, (a.real + b.real) / 2 - abs(away.real))
+        height = min(a.imag, b.imag, (a.imag + b.imag) / 2 - abs(away.imag))
+        return max(0, width) * max(0, height)
+
+    def holding(self, other: "Box") -> "Box":
+        """The other, moved as little as brings it inside; where it is too large, centered."""
+        slack = (self.size - other.size) / 2
+        slack = complex(max(0, slack.real), max(0, slack.imag))
+        least, most, at = self.center - slack, self.center + slack, other.center
+        x, y = min(most.real, at.real), min(most.imag, at.imag)
+        return Box(complex(max(least.real, x), max(least.imag, y)), other.size)
 
 
 def _pair(point: complex) -> str:
@@ -53,9 +76,10 @@ def shape(at: complex, radius: float, look: Json, half_width: float = 0) -> str:
             size = complex(2 * (half_width or 1.3 * radius), 1.6 * radius)
             backing = box(at, size, 0.45 * radius, {"fill": "surface"})  # washes are translucent
             return backing + box(at, size, 0.45 * radius, look, weight)
-        case "hexagon":
-            corners = (at + cmath.rect(1.12 * radius, i * math.tau / 6) for i in range(6))
-            return polygon(corners, look, weight)
+        case str(name) if name in _POLYGONS:
+            count, reach, first = _POLYGONS[name]
+            turns = (first + corner * math.tau / count for corner in range(count))
+            return polygon((at + cmath.rect(reach * radius, turn) for turn in turns), look, weight)
     return f'<circle cx="{at.real:.1f}" cy="{at.imag:.1f}" r="{radius:.1f}"{_ink(look, weight)}/>'
 
 
@@ -123,6 +147,10 @@ def sentence(lead: str, rest: str, at: complex, size: float) -> str:
 
 def _place(at: complex, size: float) -> str:
     return f'x="{at.real:.1f}" y="{at.imag + 0.36 * size:.1f}" font-size="{size:.1f}"'
+
+
+def faded(elements: str, strength: float) -> str:
+    return f'<g opacity="{strength:.2f}">{elements}</g>' if elements and strength < 1 else elements
 
 
 def clipped(corner: complex, size: complex, elements: Iterable[str]) -> str:

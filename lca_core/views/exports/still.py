@@ -6,12 +6,19 @@ from lca_core.errors import InputError
 from lca_core.views.drawing import Json
 from lca_core.wording import shorten
 
-_LONGEST_LABEL = 16
+_LONGEST_INSIDE = 3  # letters
+_LONGEST_NUMBER = 40  # digits; the scene shortens only words
 
 
 def is_long_number(label: str) -> bool:
     """Such labels would bury the picture, and no one reads them."""
     return bool(re.match(r"[a-z]?\d{6}", label))
+
+
+def has_names(drawing: Json) -> bool:
+    """Whether some vertex is called by a word that is too long to go inside it."""
+    labels = (n["label"] for n in drawing["nodes"] if n.get("subject", n["id"]).startswith("v"))
+    return any(len(t) > _LONGEST_INSIDE and not re.fullmatch(r"[A-Z]?\d+", t) for t in labels)
 
 
 class Still:
@@ -22,6 +29,8 @@ class Still:
         self.film, self.index = film, index
         self.step: Json = steps[index]
         self.looks: dict[str, Json] = film["looks"]
+        self.focus: list[str] = list(self.step.get("focus", ()))
+        self.rings: dict[str, list[str]] = film.get("rings", {})
         self.state: dict[str, str] = {}
         for step in steps[: index + 1]:
             self.state.update(step.get("changes", ()))
@@ -30,6 +39,20 @@ class Still:
     def panel(self) -> Json | None:
         panels: list[Json] | None = self.film.get("panels")
         return panels[self.step.get("panel", 0)] if panels else None
+
+    def ever_changed(self) -> set[str]:
+        return {key for step in self.film["steps"] for key in step.get("changes", ())}
+
+    def names_stand_beside(self, drawing: Json) -> bool:
+        """Names are too long to go inside, or numbers of colors are written there."""
+        return has_names(drawing) or any("figure" in self.looks[n] for n in self.film["legend"])
+
+    def titles_on(self, stage: Json) -> set[str | None]:
+        """Those of the looks that are on screen."""
+        names = {look for key, look in self.state.items() if look and "#" not in key}
+        if any("look" not in node and node["id"] not in self.state for node in stage["nodes"]):
+            names.add("untouched")
+        return {self.looks[name].get("title") for name in names}
 
     def shown(self, items: list[Json]) -> list[Json]:
         return [item for item in items if item.get("since", 0) <= self.index]
@@ -58,11 +81,18 @@ class Still:
         usual: str = edge.get("look", "link untouched" if "keys" in edge else "link")
         return next(filter(None, changed), usual)
 
+    def name(self, item: Json) -> str:
+        """Of a node or a row."""
+        text: str = self.state.get(f"{item['id']}#label") or item["label"]
+        return shorten(text, _LONGEST_NUMBER) if text.isdecimal() else text
+
     def label(self, node: Json) -> str:
-        text: str = self.state.get(f"{node['id']}#label") or node["label"]
-        label = shorten(text, 40 if is_long_number(text) else _LONGEST_LABEL)
         mark = self.look(node).get("mark")
-        return f"{label} {mark}" if mark else label
+        return f"{self.name(node)} {mark}" if mark else self.name(node)
+
+    def figure(self, node: Json) -> str:
+        """What is written on a node in the place of its name."""
+        return self.look(node).get("figure") or self.state.get(f"{node['id']}#figure", "")
 
     def is_root(self, node: Json) -> bool:
         return bool(node["id"] == self.film.get("root"))

@@ -3,29 +3,62 @@
 import math
 
 from lca_core.views.drawing import Json
-from lca_core.views.exports.shapes import Segment
-from lca_core.views.exports.still import Still
+from lca_core.views.exports.shapes import Box, Segment
+from lca_core.views.exports.still import Still, has_names
+from lca_core.views.exports.still_cast import in_play, leads
+from lca_core.views.exports.still_fold import Fold
+from lca_core.views.exports.still_frame import close_up, home
 
-_MOST_STRETCH = 1.18
-_LARGEST_RADIUS = 17
-_CLOSEST_ZOOM = 24  # as a radius: a query that touches little still shows its surroundings
+_LARGEST_RADIUS = {"stage": 15, "with notes": 17, "other": 13, "beside": 10.5}
+_SMALLEST_LEAD = 8
+_ROOM_FOR_NAMES = 36  # on each side of a stage
+# By whether names stand beside: a tree with more columns is folded, to so many of this radius.
+_FOLDED = {False: (22, 34, 11.5), True: (14, 15, 8.5)}
+_FOLDED_GAP = 2.7  # in radii
 
 
 class View:
-    def __init__(self, drawing: Json, still: Still, size: complex) -> None:
+    """One that `is_reference` is for looking things up: it has all of the drawing, all named."""
+
+    def __init__(
+        self, drawing: Json, still: Still, size: complex, is_reference: bool = False
+    ) -> None:
         self.drawing, self.still, self.size = drawing, still, size
+        self.area, self.is_reference = Box(size / 2, size), is_reference
         self.is_stage = "radius" in drawing
         self.nodes = {n["id"]: n for n in (*still.shown(drawing["nodes"]), *still.guests(drawing))}
+        self.names_stand_beside = still.names_stand_beside(drawing)
+        self.leads, self.in_play = leads(still.step), in_play(drawing, still)
+        self.rings = still.rings if self.is_stage else {}
+        self.fades = bool(
+            drawing.get("isDense") and "root" in still.film and still.focus and not is_reference
+        )
+        self.is_close_up = False
         self._origin, self._scale = self._fit_stage() if self.is_stage else self._fit_panel()
         self.roomy_radius = self._roomy_radius()
-        least = 1.3 if drawing.get("cloud") else 2.5
-        self.radius = max(least, min(_LARGEST_RADIUS, self.roomy_radius))
+        widest, most, folded_radius = _FOLDED[self.names_stand_beside]
+        is_folded = drawing.get("isTree") and drawing["columns"] > widest
+        least = folded_radius if is_folded else 1.3 if drawing.get("cloud") else 2.5
+        self.radius = max(least, min(self._largest_radius(), self.roomy_radius))
+        self.fold: Fold | None = None
+        if is_folded:
+            self.fold = self._folded(most)
 
     def project(self, x: float, y: float) -> complex:
         return self._origin + complex(x * self._scale.real, y * self._scale.imag)
 
+    def unproject(self, pixel: complex) -> complex:
+        away = pixel - self._origin
+        return complex(away.real / self._scale.real, away.imag / self._scale.imag)
+
     def at(self, node: Json) -> complex:
-        return self.project(node["x"], node["y"])
+        own = self.project(node["x"], node["y"])
+        return self.fold.open.get(node["id"], own) if self.fold else own
+
+    def radius_of(self, node: Json) -> float:
+        """From far out, what the sentence names still has a shape."""
+        is_lead = self.is_stage and node["id"] in self.leads and "root" in self.still.film
+        return max(self.radius, _SMALLEST_LEAD) if is_lead else self.radius
 
     def outline(self, node: Json) -> list[complex]:
         return [self.project(x, y) for x, y in node.get("region", ())]
@@ -36,12 +69,21 @@ class View:
             max(abs(away.real) - self.size.real / 2, abs(away.imag) - self.size.imag / 2) <= margin
         )
 
+    def is_open(self, name: str) -> bool:
+        return not self.fold or name in self.fold.open
+
+    def is_faded(self, name: str) -> bool:
+        return self.fades and name != self.still.film["root"] and name not in self.in_play
+
     def focused(self) -> list[Json]:
-        return [self.nodes[name] for name in self.still.step.get("focus", ()) if name in self.nodes]
+        found = (name for name in self.still.focus if name in self.nodes and self.is_open(name))
+        return [self.nodes[name] for name in found]
 
     def segments(self, start: str, end: str) -> list[Segment]:
         """A link that wraps around the picture is two stubs, each pointing off its own side."""
         if start not in self.nodes or end not in self.nodes:
+            return []
+        if self.fold and not self.is_open(end) and end not in self.fold.passed:
             return []
         a, b = self.at(self.nodes[start]), self.at(self.nodes[end])
         if period := self.drawing.get("period"):
@@ -53,37 +95,48 @@ class View:
         return [(a, b)]
 
     def _fit_stage(self) -> tuple[complex, complex]:
-        radius, nodes, sheet = (self.drawing.get(key, {}) for key in ("radius", "nodes", "sheet"))
-        points = [(node["x"], node["y"]) for node in nodes]
-        if sheet:  # by all of the film, so that its steps line up from slide to slide
-            touched = {key for step in self.still.film["steps"] for key in step.get("changes", ())}
-            part = [node for node in nodes if node["id"] in touched] or sheet["home"]
-            points = [(node["x"], node["y"]) for node in part]
-        xs, ys = zip(*points or [(0, 0)], strict=True)
-        margin = 2 * radius * (3 if sheet else 2)
-        room = self.size - complex(12, 30 if self.drawing.get("notes") else 6)
-        across = room.real / (max(xs) - min(xs) + margin)
-        down = room.imag / (max(ys) - min(ys) + margin)
-        even = min(across, down, _CLOSEST_ZOOM / radius * (1 if sheet else 2))
-        most = even * (1 if sheet else _MOST_STRETCH)
-        scale = complex(min(across, most), min(down, most))
-        middle = complex((min(xs) + max(xs)) * scale.real, (min(ys) + max(ys)) * scale.imag) / 2
-        return 6 + 3j + (room - middle * 2) / 2, scale
+        drawing, still = self.drawing, self.still
+        side = _ROOM_FOR_NAMES if has_names(drawing) else 6
+        room = self.size - complex(2 * side, 30 if drawing.get("notes") else 6)
+        middle, scale = home(drawing, still, room)
+        far = min(scale.real, scale.imag)
+        if not self.is_reference and (
+            frame := close_up(drawing, still, self.size, far, self.names_stand_beside)
+        ):
+            self.is_close_up, (middle, scale) = True, frame
+        return self.size / 2 - complex(middle.real * scale.real, middle.imag * scale.imag), scale
 
     def _fit_panel(self) -> tuple[complex, complex]:
         has_axis, has_notes = "yTicks" in self.drawing, self.drawing.get("notes")
-        before = complex(58 if has_axis else 30, 36)
+        before = complex(70 if has_axis else 30, 36)
         after = complex(20 if has_axis else 30, 44 if has_notes else 28)
-        return before, self.size - before - after
+        room = self.size - before - after
+        down = room.imag / self.drawing.get("height", 1)
+        return before + 1j * (room.imag - down), complex(room.real, down)
+
+    def _largest_radius(self) -> float:
+        if not self.is_stage and self.drawing.get("notes"):
+            return _LARGEST_RADIUS["with notes"]
+        usual = "stage" if self.is_stage else "other"
+        return _LARGEST_RADIUS["beside" if self.names_stand_beside else usual]
 
     def _roomy_radius(self) -> float:
         x, y = self._scale.real, self._scale.imag
         columns: int = self.drawing.get("columns", 0)
         rows: int = self.drawing.get("rows", 0)
         if self.is_stage:
-            return float(self.drawing["radius"] * min(x, y))
+            share = 0.75 if self.names_stand_beside else 1
+            return float(share * self.drawing["radius"] * min(x, y))
         if columns and rows:
             return 0.46 * min(x / columns, y / rows)
         return x * (
             0.72 / columns if columns else 0.15 / math.sqrt(len(self.drawing["nodes"]) or 1)
         )
+
+    def _folded(self, most: int) -> Fold:
+        parents = {edge["to"]: edge["from"] for edge in self.drawing["edges"]}
+        places = {name: self.at(node) for name, node in self.nodes.items()}
+        fold = Fold(parents, places, _FOLDED_GAP * self.radius)
+        fold.open_leads(self.leads, self.project(0, 0).real, self.project(1, 0).real)
+        fold.open_others(most)
+        return fold

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from lca_core.views.drawing import Json
 from lca_core.views.exports import shapes
-from lca_core.views.exports.paint import paint
+from lca_core.views.exports.paint import paint, paint_picture
 from lca_core.views.exports.paint_text import FAMILY, fitted, markup, measure, wrapped
 from lca_core.views.exports.still import Still
 from lca_core.views.exports.still_view import View
@@ -15,12 +15,14 @@ _HEADING = 34
 _FOOTER = 88
 _STAGE_SHARE = 0.61
 _LEGEND_ROW = 26
+_REMARK = 13
+_LEADING = 1.3
 
 
 def svg(scene: Json, step: int) -> bytes:
     still = Still(scene["film"], step)
     room = WIDTH - 2 * _GAP
-    legend, legend_height = _legend(still, room)
+    legend, legend_height = _legend(still, scene["stage"], room)
     height = HEIGHT - _FOOTER - legend_height - 1.5 * _GAP
     corner = _GAP * (1 + 1j)
     width = round(room * _STAGE_SHARE) if still.panel else room
@@ -29,17 +31,19 @@ def svg(scene: Json, step: int) -> bytes:
         beside = width + _GAP
         parts += _pane(still.panel, still, corner + beside, complex(room - beside, height))
     parts.append(shapes.clipped(corner + 1j * (height + 7), room + 1j * legend_height, legend))
-    parts += _sentence(still.step)
+    parts += _sentence(still)
     title = f"{still.step['lead']} {still.step.get('text', '')}"
     return _document(complex(WIDTH, HEIGHT), title, parts).encode()
 
 
 def figure(scene: Json, step: int, size: complex, title: str) -> str:
-    """The stage and the legend alone, to stand inside a page."""
+    """All of the stage, and the legend, to stand inside a page."""
     still = Still(scene["film"], step)
-    legend, height = _legend(still, size.real)
+    legend, height = _legend(still, scene["stage"], size.real)
     parts = (
-        shapes.clipped(0, size, paint(View(scene["stage"], still, size))),
+        shapes.clipped(
+            0, size, paint_picture(View(scene["stage"], still, size, is_reference=True))
+        ),
         shapes.clipped(1j * size.imag, complex(size.real, height), legend),
     )
     return _document(size + 1j * height, title, parts)
@@ -67,37 +71,60 @@ def _pane(drawing: Json, still: Still, corner: complex, size: complex) -> Iterat
         subtitle = fitted(drawing.get("subtitle", ""), room, 13)
         yield shapes.text(subtitle, at + 20j, 13, "muted", "start")
     inner = size - complex(4, top + 4)
-    yield shapes.clipped(corner + complex(2, top), inner, paint(View(drawing, still, inner)))
+    yield shapes.clipped(corner + complex(2, top), inner, paint(drawing, still, inner))
     yield shapes.box(corner + size / 2, size, 9, {"stroke": "border", "width": 1.2})
 
 
-def _legend(still: Still, room: float) -> tuple[list[str], int]:
-    """Its elements and its height."""
-    parts, x, rows = [], 0.0, 0
-    for name in still.film["legend"]:
-        look = still.looks[name]
-        words = " ".join(filter(None, (look.get("title"), look.get("mark"))))
-        width = measure(words, 13) + 44
-        if not rows or x + width > room:
-            x, rows = 0, rows + 1
-        at = complex(x + 16, (rows - 0.5) * _LEGEND_ROW)
+def _legend(still: Still, stage: Json, room: float) -> tuple[list[str], int]:
+    """The elements for what is on screen, and a height that would do for any step."""
+    looks, titles = [still.looks[name] for name in still.film["legend"]], still.titles_on(stage)
+    if still.rings:  # there an edge is a ring
+        ring = {"shape": "circle", "mark": "", "size": 1.1}
+        looks = [look | ring if look.get("shape") == "tile" else look for look in looks]
+    parts = []
+    for look, words, at in _entries([look for look in looks if look.get("title") in titles], room):
         if "shape" in look:
             parts.append(shapes.shape(at, 8 * max(0.75, look.get("size", 1)), look))
         else:
             parts.append(shapes.lines([(at - 9, at + 9)], look))
         parts.append(shapes.text(words, at + 15, 13, "muted", "start"))
+    return parts, len({at.imag for _, _, at in _entries(looks, room)}) * _LEGEND_ROW
+
+
+def _entries(looks: list[Json], room: float) -> Iterator[tuple[Json, str, complex]]:
+    x, row = 0.0, 0
+    for look in looks:
+        words = " ".join(filter(None, (look.get("title"), look.get("mark"))))
+        width = measure(words, 13) + 44
+        if x and x + width > room:
+            x, row = 0, row + 1
+        yield look, words, complex(x + 16, (row + 0.5) * _LEGEND_ROW)
         x += width
-    return parts, rows * _LEGEND_ROW
 
 
-def _sentence(step: Json) -> Iterator[str]:
+def _sentence(still: Still) -> Iterator[str]:
     """The type shrinks, so that the panes are the same size at every step."""
-    for size, most in ((22, 2), (19, 3), (15, 4)):
-        lines = list(wrapped(step["lead"], step.get("text", ""), WIDTH - 4 * _GAP, size))
+    step, remark = still.step, still.film.get("remark", {})
+    is_due = step is still.film["steps"][-1] and remark.get("text") and not remark.get("isPending")
+    small = _lines("", remark["text"], _REMARK, 2) if is_due else []
+    room = _FOOTER - 8 - len(small) * _LEADING * _REMARK
+    for size in (22, 19, 15):
+        most = int(room / (_LEADING * size))
+        lines = _lines(step["lead"], step.get("text", ""), size, most + (size > 15))
         if len(lines) <= most:
             break
-    else:
+    y = HEIGHT - _FOOTER + (room - len(lines) * _LEADING * size) / 2
+    for lead, rest in lines:
+        yield shapes.sentence(lead, rest, complex(1.5 * _GAP, y + _LEADING * size / 2), size)
+        y += _LEADING * size
+    for place, (_, words) in enumerate(small):
+        at = complex(1.5 * _GAP, y + (place + 0.5) * _LEADING * _REMARK)
+        color = "red" if remark.get("tone") == "bad" else "muted"
+        yield shapes.text(words.strip(), at, _REMARK, color, "start")
+
+
+def _lines(lead: str, text: str, size: float, most: int) -> list[tuple[str, str]]:
+    lines = list(wrapped(lead, text, WIDTH - 4 * _GAP, size))
+    if len(lines) > most:
         lines[most - 1 :] = [(lines[most - 1][0], lines[most - 1][1] + "…")]
-    for place, (lead, rest) in enumerate(lines):
-        y = HEIGHT - _FOOTER / 2 - 3 + (place - (len(lines) - 1) / 2) * 1.35 * size
-        yield shapes.sentence(lead, rest, complex(1.5 * _GAP, y), size)
+    return lines

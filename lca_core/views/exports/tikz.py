@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from lca_core.errors import InputError
 from lca_core.views.drawing import Json
 from lca_core.views.exports.still import Still
+from lca_core.views.exports.still_cast import leads
 from lca_core.views.exports.tikz_styles import definitions
 from lca_core.views.exports.tikz_text import latex
 from lca_core.wording import shorten
@@ -15,6 +16,7 @@ _RADIUS = 0.3  # this and the next are in centimeters
 _LONGEST_SIDE = 60
 _LONGEST_INSIDE = 3  # letters
 _MOST_STUBS = 12
+_LETTER = 0.11  # the width of one in a caption, in centimeters
 
 
 def tikz(scene: Json, step: int) -> bytes:
@@ -57,8 +59,10 @@ class _Picture:
             )
         self.names = {node["id"]: f"n{place}" for place, node in enumerate(self.nodes, 1)}
         columns, rows = panel["columns"], panel.get("rows", 0)
-        has_captions = any(len(still.label(node)) > _LONGEST_INSIDE for node in self.nodes)
-        wanted = max(9, columns * (1.5 if has_captions else 0.85)), rows or 7
+        self.top = panel.get("height", 1)  # of the axis of ranks
+        self.names_stand_beside = still.names_stand_beside(panel)
+        longest = max(len(still.label(node)) for node in self.nodes)
+        wanted = max(9, columns * max(0.85, _LETTER * longest)), rows or 7
         shrink = min(1, _LONGEST_SIDE / max(wanted))
         self.width, self.height = (min(_LONGEST_SIDE, side) for side in wanted)
         self.radius = max(0.04, _RADIUS * shrink)
@@ -86,7 +90,7 @@ class _Picture:
         body += (*self._stubs(), "% Vertices")
         body += (line for node in self.nodes for line in self._vertex(node))
         yield f"% Step {still.index}: {latex(shorten(still.step['lead'], 80))}"
-        yield rf"\begin{{tikzpicture}}[x={self.width:.3g}cm, y={self.height:.3g}cm]"
+        yield rf"\begin{{tikzpicture}}[x={self.width:.3g}cm, y={self.height / self.top:.4g}cm]"
         yield from (f"  {line}" for line in body)
         yield r"\end{tikzpicture}"
 
@@ -98,7 +102,7 @@ class _Picture:
         panel = self.panel
         title, subtitle = (latex(shorten(panel.get(key, ""), 70)) for key in ("title", "subtitle"))
         heading = rf"\textbf{{{title}}}\quad {subtitle}"
-        yield rf"\node[lca title, yshift=6mm] at (0, 1) {{{heading}}};"
+        yield rf"\node[lca title, yshift=6mm] at (0, {self.top:g}) {{{heading}}};"
         for height, label in panel.get("yTicks", ()):
             y = f"{1 - height:g}"
             yield rf"\draw[lca rule] (1, {y}) -- (0, {y}) node[lca tick, left] {{{latex(label)}}};"
@@ -123,16 +127,20 @@ class _Picture:
     def _vertex(self, node: Json) -> Iterator[str]:
         name, label = self.names[node["id"]], self.still.label(node)
         look, is_root = self.still.look_name(node), self.still.is_root(node)
-        text, is_legible = latex(label), self.radius > 0.7 * _RADIUS
+        text, figure = latex(label), latex(self.still.figure(node))
+        is_legible, is_beside = self.radius > 0.7 * _RADIUS, self.names_stand_beside or figure
+        is_named = is_root or node["id"] in leads(self.still.step)
         is_inside = len(label) <= _LONGEST_INSIDE and "[U+" not in text and label.isprintable()
+        is_inside = is_inside and is_legible and not is_beside
         # The name is a node of its own, since one inside would stretch the shape.
         shape = rf"\node[lca {look}] at ({name}) {{}};"
-        if is_legible and is_inside:
+        if is_inside or (is_legible and figure):
             ink = self.still.look(node).get("text") or "ink"
-            shape += rf" \node[lca name, text=lca-{ink}] at ({name}) {{{text}}};"
-        elif is_legible:
-            drop = self.radius * (1.4 if is_root else 1) + 0.04
-            shape += rf" \node[lca caption, yshift=-{drop:.2f}cm] at ({name}) {{{text}}};"
+            shape += rf" \node[lca name, text=lca-{ink}] at ({name}) {{{figure or text}}};"
+        if not is_inside and (is_legible or is_named):
+            drop = self.radius * (1.4 if is_root or figure else 1) + 0.04
+            style = "lca caption, lca asked" if is_root else "lca caption"
+            shape += rf" \node[{style}, yshift=-{drop:.2f}cm] at ({name}) {{{text}}};"
         yield shape
         if is_root:
             yield rf"\node[lca root] at ({name}) {{}};"

@@ -12,7 +12,10 @@ _SHAPES = {
     "square": "rectangle, rounded corners=1.5pt",
     "tile": "rectangle, rounded corners=3pt",
     "hexagon": "regular polygon, regular polygon sides=6",
+    "diamond": "diamond",
+    "pentagon": "regular polygon, regular polygon sides=5",
 }
+_POINTED = {"diamond": 1.3, "pentagon": 1.17}  # enlarged, to hold as much as a circle
 
 
 def definitions(looks: dict[str, Json], radius: float) -> Iterator[str]:
@@ -21,6 +24,7 @@ def definitions(looks: dict[str, Json], radius: float) -> Iterator[str]:
         "vertex": f"minimum size={2 * radius:.2f}cm, inner sep=0pt",
         "name": r"font=\sffamily\bfseries\scriptsize",
         "caption": r"below, text=lca-ink, fill=lca-surface, inner sep=1pt, font=\sffamily\tiny",
+        "asked": "text=lca-surface, fill=lca-ink, rounded corners=1.5pt, inner sep=1.5pt",
         "root": f"circle, draw=lca-ink, line width=1.1pt, minimum size={2.8 * radius:.2f}cm, "
         "inner sep=0pt",
         "rule": "draw=lca-border",
@@ -40,6 +44,8 @@ def definitions(looks: dict[str, Json], radius: float) -> Iterator[str]:
 def _options(look: Json) -> Iterator[str]:
     if "shape" in look:
         yield from ("lca vertex", _SHAPES[look["shape"]])
+    if look.get("shape") in _POINTED:
+        yield f"scale={_POINTED[look['shape']]}"
     for key, option in (("fill", "fill"), ("stroke", "draw"), ("text", "text")):
         if look.get(key):
             yield f"{option}=lca-{look[key]}"

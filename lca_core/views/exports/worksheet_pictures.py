@@ -4,6 +4,7 @@ from msgspec.structs import replace
 
 from lca_core.traces.trace import Trace
 from lca_core.views.drawing import Json, edge_subject, vertex_subject
+from lca_core.views.exports.still import has_names
 from lca_core.views.exports.svg import figure
 from lca_core.views.exports.worksheet_part import Part
 from lca_core.views.film import film
@@ -62,5 +63,6 @@ def _size(stage: Json) -> complex:
         + 6 * stage["radius"]
         for axis in "xy"
     )
-    most = min(800, 320 + 3 * len(stage["nodes"]))  # a crowded picture needs the height
+    each = 6 if has_names(stage) else 3  # a crowded picture needs the height, the more with names
+    most = min(800, 320 + each * len(stage["nodes"]))
     return complex(_WIDTH, round(max(160, min(most, _WIDTH * height / width))))
