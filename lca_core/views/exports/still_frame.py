@@ -7,7 +7,7 @@ from lca_core.views.exports.shapes import Box
 from lca_core.views.exports.still import Still
 from lca_core.views.exports.still_cast import in_play, leads
 
-# By whether names stand beside. A scale is the pixels for a length of 1.
+# By whether the vertices have names. A scale is the pixels for a length of 1.
 _LEGIBLE_SCALE = {False: 23.5, True: 38}
 _WANTED_SCALE = {False: 31, True: 50}
 _MARGIN = {False: 34 + 34j, True: 70 + 38j}
@@ -40,15 +40,15 @@ def home(stage: Json, still: Still, room: complex) -> Frame:
     return middle, complex(min(across, most), min(down, most))
 
 
-def close_up(stage: Json, still: Still, size: complex, far: float, is_beside: bool) -> Frame | None:
+def close_up(stage: Json, still: Still, size: complex, far: float, is_named: bool) -> Frame | None:
     """None if the scale `far` will do. Unlike on the screen, no lead is ever left outside."""
-    if far >= _LENIENCE * _LEGIBLE_SCALE[is_beside] or "root" not in still.film:
+    if far >= _LENIENCE * _LEGIBLE_SCALE[is_named] or "root" not in still.film:
         return None
-    room, root = size - 2 * _MARGIN[is_beside], still.film["root"]
+    room, root = size - 2 * _MARGIN[is_named], still.film["root"]
     action = in_play(stage, still)
     for subjects, least in (
-        (still.ever_changed(), _LEGIBLE_SCALE[is_beside]),  # then one frame serves all steps
-        (action | {root}, _LEGIBLE_SCALE[is_beside]),
+        (still.ever_changed(), _LEGIBLE_SCALE[is_named]),  # then one frame serves all steps
+        (action | {root}, _LEGIBLE_SCALE[is_named]),
         (action, _LEAST_SCALE),
         (leads(still.step), 0),
     ):
@@ -58,7 +58,7 @@ def close_up(stage: Json, still: Still, size: complex, far: float, is_beside: bo
         fitting = min(room.real / (span.real or 1), room.imag / (span.imag or 1))
         if fitting >= least:
             break
-    scale = min(fitting, _WANTED_SCALE[is_beside])
+    scale = min(fitting, _WANTED_SCALE[is_named])
     if scale < _LEAST_GAIN * far:
         return None
     return extent(stage["nodes"]).holding(Box(middle, room / scale)).center, scale * (1 + 1j)

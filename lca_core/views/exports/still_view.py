@@ -101,7 +101,7 @@ class View:
         middle, scale = home(drawing, still, room)
         far = min(scale.real, scale.imag)
         if not self.is_reference and (
-            frame := close_up(drawing, still, self.size, far, self.names_stand_beside)
+            frame := close_up(drawing, still, self.size, far, has_names(drawing))
         ):
             self.is_close_up, (middle, scale) = True, frame
         return self.size / 2 - complex(middle.real * scale.real, middle.imag * scale.imag), scale
