@@ -88,6 +88,17 @@ _RUNS = [
         ("mis", "grid:side=6", limits)
         for limits in ({"rounds": 6}, {"rounds": 1}, {}, {"budget": 500})
     ),
+    *(("coloring", "random:edges=6,d=3,k=3", {"reserve": reserve}) for reserve in (2, 3)),
+    ("coloring", [{1, 2}, {2, 3}, {1, 3}, {3, 4, 5, 6}], {"reserve": 2}),
+    ("ksat", "cnf:clauses=7,d=3,k=3", {"reserve": 2, "max_residual": 1}),
+    ("ksat", StoredFormula([[1, 2], [1, -2], [-1, 3], [3, 4, 5]], 5), {"reserve": 3}),
+    ("weak-coloring", "named:name=florentine", {}),
+    ("weak-coloring", "named:name=petersen", {"reserve": 4, "max_residual": 1}),
+    ("weak-coloring", "geometric:n=14,degree=2", {"reserve": 1}),
+    ("weak-coloring", "cycle:n=7", {"reserve": 3}),
+    ("weak-coloring", "grid", {"budget": 400}),
+    ("graph-coloring", "named:name=florentine", {"colors": 2}),
+    ("graph-coloring", "grid", {"budget": 150}),
     ("mis", "path:n=1", {"rounds": 1}),
     *(("broadcast", "grid:side=5", limits) for limits in ({"rounds": 50}, {"budget": 900})),
     ("broadcast", "cycle:n=12", {"rounds": 9}),

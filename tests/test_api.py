@@ -10,7 +10,7 @@ from lca_core.views.film import film
 
 CORPUS = sorted(Path(os.environ["LCA_CORPUS"]).glob("*/*")) if "LCA_CORPUS" in os.environ else []
 PROBLEMS = {
-    "graph": ("mis", "greedy-mis", "broadcast"),
+    "graph": ("mis", "greedy-mis", "broadcast", "weak-coloring", "graph-coloring"),
     "hypergraph": ("coloring",),
     "cnf": ("ksat",),
 }
@@ -59,6 +59,7 @@ def test_a_saved_solution_reaches_networkx(tmp_path):
 def test_a_query_on_a_real_file_ends_cleanly_and_can_be_watched(file):
     instance = lca_core.load(file)
     for problem in PROBLEMS[instance.kind]:
-        result = Oracle(problem, instance, 0, {"budget": 100_000}).ask(instance.n // 2, record=True)
+        result = Oracle(problem, instance, 0, {"budget": 30_000}).ask(instance.n // 2, record=True)
         assert (result.answer is None) == bool(result.failure)
-        assert film(result.trace)["steps"][-1]["lead"].startswith(("FAIL", "Vertex", "Variable"))
+        name = "FAIL" if result.failure else instance.name_of(instance.n // 2)[:20]
+        assert name in film(result.trace)["steps"][-1]["lead"]

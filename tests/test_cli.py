@@ -93,6 +93,26 @@ def test_a_fail_exits_with_1_and_says_why():
     assert "budget" in row["failure"]
 
 
+def test_the_flags_that_a_fail_prints_make_it_answer_and_others_are_told_of_it():
+    asked = ("query", "coloring", "named:name=karate")
+    flags = ("--seed", 1, "--set", "conversion=neighborhoods")
+    failed = next(
+        row
+        for row in map(json.loads, run("solve", *asked[1:], *flags, "--json").stdout.splitlines())
+        if row["answer"] is None
+    )
+    printed = run(*asked, failed["vertex"], *flags).stdout
+    again = run(*asked, failed["vertex"], *printed.partition("Use these flags: ")[2].split())
+    assert (again.returncode, again.stderr) == (0, "") and "conversion=neighborhoods" in printed
+    answered = run(*asked, *range(34), *flags)
+    assert "may fit no solution" in answered.stderr
+
+
+def test_a_label_may_stand_for_an_id_and_the_output_keeps_the_id():
+    row = json.loads(run("query", "graph-coloring", "named:name=karate", "Mr. Hi", "--json").stdout)
+    assert row["vertex"] == "0"
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

@@ -7,8 +7,8 @@ import pytest
 from tests.browser.driver import running_server
 from tests.visitors import Visitor
 
-# As a hypergraph, this gives queries that run until their budget is gone.
-DENSE = "".join(f"secret{u} secret{v}\n" for u, v in combinations(range(70), 2))
+# Under weak coloring, this gives queries that run until their budget is gone.
+DENSE = "".join(f"secret{u} secret{v}\n" for u, v in combinations(range(150), 2))
 
 
 @pytest.fixture(scope="module")
@@ -30,7 +30,8 @@ def test_no_one_sees_anothers_upload(server):
 def test_a_second_click_ends_a_heavy_query(server):
     with Visitor(server) as visitor:
         visitor.paste(DENSE)
-        visitor.click("secret1~secret2")
-        visitor.click("secret3~secret4", interrupting=True)
-        assert visitor.wait() == ["secret3~secret4"]
+        visitor.accept("Weak coloring")
+        visitor.click("secret1")
+        visitor.click("secret3", interrupting=True)
+        assert visitor.wait() == ["secret3"]
         assert visitor.errors == []

@@ -35,13 +35,16 @@ class Visitor:
 
     def click(self, vertex, interrupting=False):
         """Returns at once; `wait` gets the answer."""
+        self._request({"vertex": vertex}, interrupting)
+
+    def accept(self, offer):
+        self._request({"offer": offer}, interrupting=True)
+        self.wait()
+
+    def _request(self, wish, interrupting):
         self._requests += 1
         has = self.scene.get("stage", {}).get("key")
-        state = {
-            "json_value": json.dumps(
-                {"request": {"vertex": vertex, "at": self._requests, "stage": has}}
-            )
-        }
+        state = {"json_value": json.dumps({"request": wish | {"at": self._requests, "stage": has}})}
         if interrupting:
             self._rerun({"player-library": state})
         else:

@@ -85,6 +85,12 @@ export function paintNeighborhoods(painter) {
     painter.pen.blob(arms, reach + 2 * painter.view.palette.unit, stroke);
     for (const color of ["surface", fill]) painter.pen.blob(arms, reach, color);
   }
+  // An arm may pass under a vertex that is no part of it, which then gets a clearing.
+  const members = new Set(rings.flatMap((ring) => film.rings?.[ring] ?? []));
+  const strangers = rings.length ? painter.drawing.nodes.filter(({ id }) => !members.has(id)) : [];
+  for (const at of strangers.map((node) => painter.at(node))) {
+    if (painter.camera.shows(at)) painter.pen.shape(at, 1.75 * painter.radius, { fill: "surface" });
+  }
 }
 
 /**

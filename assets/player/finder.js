@@ -21,7 +21,7 @@ export class Finder {
     this.root = element("form", "ask", this.input, this.#offers, submit);
     this.#offers.id = `lca-offers-${finders++}`;
     this.input.setAttribute("list", this.#offers.id);
-    const settings = { placeholder: "Name or id", ariaLabel: "Vertex id", autocomplete: "off" };
+    const settings = { placeholder: "Vertex", ariaLabel: "Vertex id", autocomplete: "off" };
     Object.assign(this.input, settings, { spellcheck: false });
     this.input.oninput = () => {
       const matches = search(nodes(), this.input.value.trim().toLowerCase());

@@ -56,7 +56,7 @@ export class Follower {
   }
 
   get #mode() {
-    return this.board.painter?.namesStandBeside ? "beside" : "inside";
+    return this.board.painter?.hasNames ? "beside" : "inside";
   }
 
   get #scales() {

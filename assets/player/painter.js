@@ -302,7 +302,10 @@ export class Painter {
       );
       taken.solid.push(...along(start, end));
     }
-    if (this.isStage) this.minimap.place(taken.sacred.map(({ x, y }) => around({ x, y }, 24)));
+    if (this.isStage)
+      this.minimap.place(
+        taken.sacred.map(({ x, y, width }) => around({ x: x + width / 2, y: y + width / 2 }, 24)),
+      );
     if (this.minimap.box) taken.sacred.push(this.minimap.box);
     this.minimap.paint();
     paintLabels(this, labels, taken);

@@ -6,7 +6,8 @@
 const TEXT = 13;
 const LINE = 25;
 const MOST_LINES_IN_FOCUS = 4;
-const LONGEST_HEAD = 150;
+const MOST_HIGHLIGHTED = 12;
+const LONGEST_HEAD = 190;
 const PLAIN = { fill: "faint-wash", stroke: "faint", text: "muted" };
 
 /**
@@ -49,7 +50,7 @@ export function paintRows(painter, area) {
       focus.has(row.id) && focus.size < 5 ? MOST_LINES_IN_FOCUS : 1,
     );
     const flowed = flow(painter, row, widthOf, width - head - size, most);
-    if (focus.has(row.id)) {
+    if (focus.has(row.id) && focus.size <= MOST_HIGHLIGHTED) {
       pen.box({ ...corner, width: width - 4, height: flowed.lines * line - 1 }, 5, {
         fill: "focus-soft",
       });

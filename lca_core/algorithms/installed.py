@@ -1,6 +1,7 @@
 """Algorithms that other packages offer as entry points. Importing one registers it."""
 
-from functools import cache
+import sys
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from lca_core.errors import InputError
@@ -10,8 +11,12 @@ if TYPE_CHECKING:
     from importlib.metadata import EntryPoints
 
 
-@cache
 def _entry_points() -> "EntryPoints":
+    return _found_on(tuple(sys.path))
+
+
+@lru_cache(maxsize=1)
+def _found_on(path: tuple[str, ...]) -> "EntryPoints":
     from importlib.metadata import entry_points  # slow, and most commands never get here
 
     return entry_points(group="lca_explorer.algorithms")

@@ -65,7 +65,8 @@ def film(
         looks |= {edge_subject(e): edge_look(replay.edges[e]) for e in edges}
         if trace.instance.kind == "graph":
             looks |= dict.fromkeys(map(links_key, event.probed_vertices), "link")
-        beat.changes = looks | beat.changes
+        beat.changes = looks | _undoing(steps, beat.back_to) | beat.changes
+        beat.back_to = 0
         panel = numbers.setdefault(id(narrator.panel), len(narrator.panels) - 1)
         step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
         if asked := question(narrator, event):
@@ -132,6 +133,16 @@ def _step(beat: Beat, narrator: Narrator, chapter: int) -> Json:
     beat.named = narrator.named_in(f"{beat.lead} {beat.text}")
     told = {name: value for name, value in vars(beat).items() if value or isinstance(value, float)}
     return told | {"chapter": chapter, "counters": counters | narrator.counters}
+
+
+def _undoing(steps: list[Json], kept: int) -> dict[str, str]:
+    """The changes that take the picture back to a step."""
+    if not kept:
+        return {}
+    then = {
+        key: look for step in steps[: kept + 1] for key, look in step.get("changes", {}).items()
+    }
+    return {key: then.get(key, "") for step in steps[kept + 1 :] for key in step.get("changes", ())}
 
 
 def _chapters(narrator: Narrator, events: tuple[Event, ...]) -> list[int]:

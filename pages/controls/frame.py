@@ -1,5 +1,6 @@
 """The frame around every page. A direct link may run a page without app.py, so each sets it up."""
 
+import gc
 import re
 import secrets
 import sys
@@ -16,6 +17,8 @@ ASSETS = app_root() / "assets"
 # Every visitor is a thread. With Python's usual 5 ms, each of the many hand-overs in a light
 # click would wait that long behind someone's heavy query.
 sys.setswitchinterval(0.0002)
+# A long film is a million small objects and no garbage. Looking for some took a third of a click.
+gc.set_threshold(200_000)
 
 _address = st.components.v2.component(
     "lca_address",

@@ -80,7 +80,7 @@ def test_presets_are_what_their_group_says(preset):
         (GRID, {"max_residual": 0, "attempts": 1}, "Phase 2 made 1 attempt"),
         (GRID, {"budget": 500}, "budget of 500"),
         ([{1, 2}, {2, 3}, {1, 3}], {}, "Phase 3 found no way"),
-        ([{1}], {}, "Phase 3 found no way"),
+        ([{1}], {}, "1 edge that no colors can settle, so there is no solution"),
     ],
 )
 def test_each_fail_says_why(source, parameters, reason):

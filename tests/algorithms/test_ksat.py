@@ -52,7 +52,7 @@ def test_the_theorem_needs_three_fewer_literals_than_coloring_needs_vertices(d, 
 
 def test_a_contradiction_is_a_fail():
     (result,) = solve("ksat", StoredFormula([[1], [-1]], 1))
-    assert result.answer is None and "may also have no solution" in result.failure
+    assert result.answer is None and "so there is no solution" in result.failure
 
 
 def test_an_empty_clause_fails_every_query():

@@ -37,7 +37,13 @@ def statuses(report):
     return [verdict.status for verdict in report.verdicts]
 
 
-@pytest.mark.parametrize("problem", PROBLEMS)
+def test_weak_coloring_is_valid_and_oblivious_but_on_a_cycle_all_of_it_survives():
+    report = lca_core.check("weak-coloring")
+    assert [verdict.violation is None for verdict in report.verdicts] == [True, True, False]
+    assert "On cycles" in str(report)
+
+
+@pytest.mark.parametrize("problem", sorted(PROBLEMS.keys() - {"weak-coloring"}))
 def test_the_real_algorithms_pass(problem):
     report = lca_core.check(problem)
     assert report and statuses(report) == ["passed"] * 3

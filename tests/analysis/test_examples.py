@@ -14,7 +14,9 @@ def test_every_goal_is_found_on_the_opening_preset(problem, goal):
     preset = PRESETS[problem][0]
     asked = oracle(problem, preset.source, preset.seed, **preset.parameters)
     example = find_example(asked, goal, range(asked.instance.n))
-    assert goal.is_met(asked.reseeded(example.seed).ask(int(example.result.vertex)))
+    assert goal.is_met(
+        asked.reseeded(example.seed).ask(asked.instance.index_of(example.result.vertex))
+    )
     assert (example.seed == preset.seed) == any(map(goal.is_met, answers(asked)))
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from lca_core import load
 from lca_core.analysis.checks import violations
-from lca_core.analysis.presets import ANY_SIZE, PRESETS, TEACHING
+from lca_core.analysis.presets import ANY_SIZE, PRESETS, TEACHING, THEOREM
 from lca_core.analysis.whole import ask_again, run_whole
 from lca_core.instances.formulas import StoredFormula
 from lca_core.views import figures, stills
@@ -63,7 +63,9 @@ def test_every_preset_is_valid_and_shows_what_its_group_promises(problem, preset
     run = whole(problem, preset.source, preset.seed, **preset.parameters)
     assert stills.solution(run)["steps"][0]["lead"] == "Valid."
     if problem != "greedy-mis":
-        assert run.oracle.guarantee.holds == (preset.group != TEACHING)
+        assert run.oracle.guarantee.holds == (
+            preset.group == THEOREM or problem == "graph-coloring"
+        )
         assert run.components or preset.group != TEACHING
 
 
@@ -122,6 +124,8 @@ def test_the_lazy_strategy_never_costs_more():
 def test_a_spreadsheet_formula_stays_text_in_the_table():
     run = whole("greedy-mis", nx.Graph([("=1+1", "-5"), ("-5", "Å,")]))
     rows = list(
-        csv.reader(io.StringIO(as_csv(result_rows(run.results.values())).decode("utf-8-sig")))
+        csv.reader(
+            io.StringIO(as_csv(result_rows(run.oracle.instance, run.results)).decode("utf-8-sig"))
+        )
     )
     assert [row[0] for row in rows] == ["vertex", "-5", "'=1+1", "Å,"]

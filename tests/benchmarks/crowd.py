@@ -32,7 +32,7 @@ def crowd():
 
 
 def crowd_with_a_hog():
-    return _crowd("the same, while every query of one visitor takes the whole budget", clique=70)
+    return _crowd("the same, while every query of one visitor takes the whole budget", clique=110)
 
 
 def _crowd(measure, clique):
@@ -44,6 +44,8 @@ def _crowd(measure, clique):
         visitors[0].paste(
             "".join(f"secret{u} secret{v}\n" for u, v in combinations(range(clique), 2))
         )
+        if clique > 3:
+            visitors[0].accept("Weak coloring")
         waits = [
             wait for own in threads.map(keep_clicking, visitors, range(VISITORS)) for wait in own
         ]

@@ -150,8 +150,13 @@ class App:
         return self.player.evaluate("player => player.vertices()")
 
     def position(self, vertex):
+        self.rest()
         point = self.player.evaluate("(player, id) => player.positionOf(id)", vertex)
         return point["x"], point["y"]
+
+    def rest(self):
+        """Until the camera has arrived."""
+        expect(self.page.locator("[data-gliding]")).to_have_count(0)
 
     def click(self, vertex):
         self.page.mouse.click(*self.position(vertex))
@@ -237,6 +242,7 @@ class App:
             self.press("ArrowRight")
 
     def picture(self):
+        self.rest()
         return self.player.evaluate(PICTURE)
 
     def overflow(self):

@@ -24,17 +24,22 @@ def test_an_uploaded_file_plays_through_every_chapter(app):
     expect(app.narration).to_contain_text(f"is {deep.answer}. The query saw {deep.seen} of 106")
 
 
-def test_a_plain_graph_is_colored_by_either_conversion_and_its_text_stays_text(app):
+def test_a_plain_graph_opens_on_itself_can_be_converted_and_its_text_stays_text(app):
     name = "<img/src=x>"
     app.upload("**a**.csv", f"source,target\n{name},b\nb,c\nc,{name}\n")
-    expect(app.stage_title).to_contain_text("**a**.csv · 15 vertices · 3 edges")
+    expect(app.stage_title).to_contain_text("**a**.csv · 3 vertices · 3 links")
+    expect(app.page.get_by_role("dialog")).to_have_count(0)
+    expect(app.button("**a**.csv")).to_be_visible()
+    app.choose_problem("Hypergraph coloring")
+    expect(app.stage_title).to_contain_text("15 vertices · 3 edges")
+    app.button("Upload").click()
     expect(app.page.get_by_role("dialog")).to_contain_text("**a**.csv: a graph")
     app.page.get_by_text("Neighborhoods", exact=True).click()
     expect(app.stage_title).to_contain_text("3 vertices · 3 edges")
     app.close_menu()
     app.click(name)
     app.press("Home")
-    expect(app.narration).to_contain_text(f"What color is vertex {name}?")
+    expect(app.narration).to_contain_text(f"What color is {name}?")
 
 
 def test_a_bad_file_names_its_line_and_changes_nothing(app):
@@ -45,7 +50,7 @@ def test_a_bad_file_names_its_line_and_changes_nothing(app):
 
 
 def test_an_upload_outlasts_a_look_at_the_presets(app):
-    app.upload("mine.txt", "1 2\n2 3\n")
+    app.upload("mine.txt", "1 2 3 4\n3 4 5 6\n")
     expect(app.stage_title).to_contain_text("mine.txt")
     app.close_menu()
     app.choose_preset("Ring, k = 19, d")

@@ -36,6 +36,9 @@ def test_pasted_rows_that_are_ambiguous_can_be_read_the_other_way(app):
     app.open_tab("Paste")
     app.page.get_by_label("The same formats as text").fill("1 2 5\n2 3 7\n3 4 5\n")
     app.button("Open").click()
+    expect(app.page.get_by_text("can also be read in another way")).to_be_visible()
+    app.settle()
+    app.button("Upload").click()
     menu = app.page.get_by_role("dialog")
     expect(menu.locator("pre")).to_contain_text("2 3 7")
     for reading, figures in (("hypergraph", "6 vertices · 3 edges"), ("graph", "4 vertices")):

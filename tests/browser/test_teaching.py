@@ -114,7 +114,7 @@ def test_a_link_carries_an_upload_and_a_reload_keeps_the_work(visit, server):
     app.page.reload()
     expect(app.page.locator(".lca-card")).to_be_visible()
     app.page.go_back()
-    expect(app.player).to_have_attribute("data-query", "b.1")
+    expect(app.player).to_have_attribute("data-query", "b")
     app.settle()
 
     with app.new_film():

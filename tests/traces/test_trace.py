@@ -9,6 +9,7 @@ from lca_core import InputError, Trace, query
 from lca_core.algorithms.table import PROBLEMS
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import schema
+from lca_core.views.scene import scene_of
 from tests.samples import varied_traces
 
 ROOT = Path(__file__).parents[2]
@@ -24,7 +25,10 @@ def test_the_samples_hold_every_kind_of_event(problem):
     kinds = {
         e.kind for trace in varied_traces() if trace.problem == problem.name for e in trace.events
     }
-    assert kinds == {*problem.pseudocode.line_of, "fail.budget"}
+    listed = {*problem.pseudocode.line_of, "fail.budget"}
+    if "reserve" in {option.name for option in problem.options}:
+        listed |= {"phase2.whole", "phase3.force"}
+    assert kinds == listed
 
 
 def test_replaying_to_the_end_gives_the_answer_and_all_that_was_seen():
@@ -77,13 +81,22 @@ def test_a_version_1_file_opens_and_its_query_still_gives_its_answer():
     )
 
 
+def test_a_version_2_file_keeps_names_and_places_and_plays_alone():
+    stored = Trace.load(VERSION_1.with_name("trace-v2.json"))
+    root = next(vertex for vertex in stored.vertices if vertex.index == stored.query)
+    assert (stored.version, root.id, root.name, root.at) == (2, "n1", "Bree", (1, 0))
+    scene = scene_of(stored)
+    assert scene["film"]["steps"][-1]["lead"] == f"Bree is {stored.answer}."
+    assert [node["label"] for node in scene["stage"]["nodes"] if node["vertex"] == "n1"] == ["Bree"]
+
+
 @pytest.mark.parametrize(
     ("damage", "cause"),
     [
         (lambda data: data[:-40], "damaged"),
         (lambda data: b"\xff" + data, "damaged"),
         (lambda data: b"{}", "not a trace"),
-        (lambda data: data.replace(b'"version":1', b'"version":2'), "version 2.*Upgrade"),
+        (lambda data: data.replace(b'"version":1', b'"version":3'), "version 3.*Upgrade"),
         (lambda data: data.replace(b'"vertex":', b'"vertex":999', 1), "event 1 names"),
         (lambda data: data.replace(b'"answer":"', b'"answer":"not '), "do not end in its answer"),
         (lambda data: data.replace(b'"query":', b'"query":999'), "does not hold"),

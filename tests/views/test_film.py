@@ -1,6 +1,7 @@
 import json
 import re
 
+import networkx as nx
 import pytest
 
 from lca_core import load, query
@@ -64,6 +65,69 @@ def test_an_edge_looks_settled_just_when_it_shows_both_colors():
             for edge in (edge for edge in trace.edges if f"e{edge.index}" in state):
                 has_both = {"red", "blue"} <= {state[f"v{v}"] for v in edge.probe}
                 assert has_both == (state[f"e{edge.index}"] == "edge settled")
+
+
+def test_on_a_graph_each_ring_and_each_count_is_what_the_picture_shows():
+    checked = 0
+    for trace in (trace for trace in varied_traces() if trace.problem == "weak-coloring"):
+        told = film(trace)
+        for step, state in steps_with_state(told):
+            colors = {e: [state.get(v) for v in own] for e, own in told["rings"].items()}
+            for ring in colors.keys() & state.keys():
+                assert ({"red", "blue"} <= set(colors[ring])) == (state[ring] == "edge settled")
+            pattern = r"(\d+) (?:is|are) (red|blue), none is \w+ and (\d+) (?:is|are) still open"
+            if claim := re.search(pattern, step["text"]):
+                (ring,) = (subject for subject in step["focus"] if subject in colors)
+                counted = colors[ring].count(claim[2])
+                assert (counted, len(colors[ring]) - counted) == (int(claim[1]), int(claim[3]))
+                checked += 1
+    assert checked > 100
+
+
+def test_a_step_lists_just_the_vertices_that_its_sentence_names():
+    checked = 0
+    for trace in (t for t in varied_traces() if t.instance.source == "named:name=florentine"):
+        for step in film(trace)["steps"][1:-1]:
+            words = re.findall(r"\w+", f"{step['lead']} {step['text']}")
+            named = {f"v{vertex.index}" for vertex in trace.vertices if vertex.id in words}
+            assert set(step.get("named", ())) == named, step
+            checked += len(named)
+    assert checked > 500
+
+
+def test_the_rule_that_is_stated_is_the_one_that_applied():
+    parameters = {"conversion": "neighborhoods"}
+    trace = query(
+        "coloring", nx.karate_club_graph(), 33, seed=1, parameters=parameters, trace=True
+    ).trace
+    told = film(trace)
+    attempts = [step["text"] for step in told["steps"] if "Danger now begins" in step["text"]]
+    assert attempts and all(text.endswith("all but one.") for text in attempts)
+    for listing in told["listings"]:
+        stated = [line for line in listing["lines"] if "k₁" in line]
+        assert all("all but one" in line for line in stated)
+        assert stated or listing["title"] not in ("Phase 1", "Phase 2")
+
+
+def test_a_fail_shows_the_edges_at_fault_and_no_value_that_was_only_tried():
+    failed = [trace for trace in varied_traces() if trace.events[-1].kind == "fail.search"]
+    assert len({trace.problem for trace in failed}) == 3
+    for trace in failed:
+        *_, (last, state) = steps_with_state(film(trace))
+        at_fault = {key for key, look in state.items() if look == "edge at fault"}
+        assert (
+            at_fault
+            == set(last["focus"])
+            == {f"e{e}" for e in trace.events[-1].facts["edges"]}
+            != set()
+        )
+        tried = next(e.facts["vertices"] for e in trace.events if e.kind == "phase3.start")
+        assert all(state[f"v{vertex}"].startswith("frozen") for vertex in tried)
+
+
+def test_every_line_of_pseudocode_fits_its_pane():
+    lines = {line for trace in varied_traces() for part in trace.pseudocode for line in part.lines}
+    assert [line for line in lines if len(line) > 50] == []
 
 
 def test_the_ranks_shown_bear_out_each_comparison():
@@ -165,7 +229,7 @@ def test_no_two_states_of_a_legend_differ_in_color_alone(problem):
     def without_color(look):
         is_solid = look.get("text") == "on-solid"
         return is_solid, *(
-            str(look.get(part)) for part in ("shape", "dash", "mark", "size", "width")
+            str(look.get(part)) for part in ("shape", "dash", "mark", "size", "width", "figure")
         )
 
     legend = NARRATORS[problem].legend

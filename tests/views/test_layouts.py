@@ -66,7 +66,9 @@ def test_tangles_get_hubs_with_spokes(source):
 def test_any_small_hypergraph_is_drawn_whole(instance):
     layout = layout_of(instance)
     check_nothing_overlaps(layout)
-    assert (len(layout.vertices), len(layout.hubs)) == (instance.n, instance.edge_count)
+    picture = build_stage(instance, choose_window(instance)).picture
+    edges = picture["table"] if layout.has_rows else layout.hubs
+    assert (len(layout.vertices), len(edges)) == (instance.n, instance.edge_count)
 
 
 @pytest.mark.parametrize(

@@ -46,14 +46,22 @@ def test_kept_follows_from_the_two_ranks_shown():
         assert looks.get(question["focus"][0]) != "in tree"
 
 
+def limit(rule, number, size):
+    """How many colors make an edge dangerous, by the words of the question alone."""
+    if "left open" in rule:
+        return size - number
+    return min(number or size, size - 1) if "all but one" in rule else number
+
+
 def test_frozen_follows_from_counting_and_no_edge_shows_a_verdict():
     for trace, question, looks in about("frozen", "coloring"):
-        limit = int(re.search(r"= (\d+)\.$", question["text"])[1])
+        rule = question["text"].partition("Danger begins at ")[2]
+        number = re.search(r"\d+", rule.replace("₁", "").replace("₂", ""))
         edges = question["focus"][1:]
         tallies = [colors(trace, edge, looks) for edge in edges]
         is_frozen = any(
             not (tally["red"] and tally["blue"])
-            and tally["red"] + tally["blue"] >= min(limit, size - 1)
+            and tally["red"] + tally["blue"] >= limit(rule, number and int(number[0]), size)
             for tally, size in tallies
         )
         assert question["answer"] == is_frozen
@@ -82,3 +90,25 @@ def test_a_vertex_is_taken_unless_a_neighbor_is_in_the_set():
     for trace, question, looks in about("taken", "mis") + about("taken", "greedy-mis"):
         around = next(v.probe for v in trace.vertices if f"v{v.index}" == question["focus"][0])
         assert question["answer"] == any(looks.get(f"v{u}") == "in set" for u in around)
+
+
+def test_an_offer_is_refused_just_when_a_neighbor_shows_it():
+    for trace, question, looks in about("offered", "graph-coloring"):
+        (subject,) = question["focus"]
+        around = next(v.probe for v in trace.vertices if f"v{v.index}" == subject)
+        offer = question["tags"][subject].replace("offer", "color")
+        assert question["answer"] == any(looks.get(f"v{u}") == offer for u in around)
+
+
+def test_the_last_color_is_the_least_that_no_neighbor_shows():
+    for trace, question, looks in about("least", "graph-coloring"):
+        around = next(v.probe for v in trace.vertices if f"v{v.index}" == question["focus"][0])
+        shown = {looks[f"v{u}"].capitalize() for u in around}
+        assert question["answer"] == [o in shown for o in question["options"]].index(False)
+
+
+def test_a_forced_color_is_the_one_that_the_ring_lacks():
+    for trace, question, looks in about("forced", "weak-coloring"):
+        ring = film(trace)["rings"][question["focus"][1]]
+        shown = {looks[subject] for subject in ring} & {"red", "blue"}
+        assert {"red", "blue"} - shown == {question["options"][question["answer"]].lower()}

@@ -16,7 +16,7 @@ def by_count(rules: Rules, has_short_edges: bool) -> Pseudocode:
     if has_short_edges:
         first = f"k₁ or all but one, {rules.unsettled}: dangerous"
         second = "danger begins at k₁ + k₂, or at all but one"
-    value, order = rules.value, _in_order(rules)
+    order = _in_order(rules)
     return _listings(
         rules,
         danger=(first, second),
@@ -28,7 +28,7 @@ def by_count(rules: Rules, has_short_edges: bool) -> Pseudocode:
         search={
             "for each v still frozen in x's piece, by index:": "phase3.start",
             f"  try {order}": "phase3.try",
-            f"  reject a {value} that leaves a full {rules.edge} unsettled": "phase3.conflict",
+            f"  reject one that leaves a full {rules.edge} unsettled": "phase3.conflict",
             "  if both are rejected: go back; FAIL at the start": "phase3.back fail.search",
             "keep the first completion that works": "phase3.done",
         },

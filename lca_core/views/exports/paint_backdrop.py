@@ -76,6 +76,11 @@ def neighborhoods(view: View) -> Iterator[str]:
         reach = view.radius * (0.55 if is_hub else usual)
         yield shapes.blob(arms, reach + 2, look["stroke"])
         yield from (shapes.blob(arms, reach, color) for color in ("surface", look["fill"]))
+    # An arm may pass under a vertex that is no part of it, which then gets a clearing.
+    members = {name for ring in rings for name in view.rings[ring]}
+    for name, node in view.nodes.items() if rings else ():
+        if name not in members and view.shows(view.at(node)):
+            yield shapes.shape(view.at(node), 1.75 * view.radius, {"fill": "surface"})
 
 
 def links(view: View, edges: list[Json]) -> Iterator[str]:

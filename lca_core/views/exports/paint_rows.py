@@ -12,6 +12,7 @@ from lca_core.views.exports.still_cast import leads
 
 _TEXT = 13
 _LINE = 25
+_MOST_HIGHLIGHTED = 12
 _MOST_LINES_IN_FOCUS = 4
 _LONGEST_HEAD = 150
 _SAMPLE = 60
@@ -89,7 +90,8 @@ class Rows:
         most = min(most, _MOST_LINES_IN_FOCUS if is_current else 1)
         lines = self._flow(row, width - head - _TEXT, most)
         size = complex(width - 4, len(lines) * _LINE - 1)
-        parts = [shapes.box(corner + size / 2, size, 5, {"fill": "focus-soft"})] * (name in focus)
+        is_highlighted = name in focus and len(focus) <= _MOST_HIGHLIGHTED
+        parts = [shapes.box(corner + size / 2, size, 5, {"fill": "focus-soft"})] * is_highlighted
         parts += self._chip(title, corner + 2, head)
         for place, line in enumerate(lines):
             at = corner + complex(head + 0.7 * _TEXT, place * _LINE)

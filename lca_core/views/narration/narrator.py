@@ -19,7 +19,7 @@ from lca_core.views.vocabulary import VOCABULARIES
 from lca_core.wording import count, listing, plural, shorten_name
 
 ANSWER = "Answer"
-_LONGEST_LIST = 44  # letters, in the names of one list
+_LONGEST_LIST = 34  # letters, in the names of one list
 _MOST_AT_FAULT = 400
 
 
@@ -37,6 +37,7 @@ class Beat:
     is_open: bool = False  # a sub-query that this step sums up starts unfolded
     pace: float = 1  # how long playback rests here
     changes: dict[str, str] = field(default_factory=dict)  # beyond the event's own states
+    back_to: int = 0  # the picture returns to that of this step, before `changes` apply
     named: list[str] = field(default_factory=list)  # the subjects that the sentence names
 
 

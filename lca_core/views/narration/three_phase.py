@@ -247,6 +247,14 @@ class ThreePhaseNarrator(TreatingNarrator):
             pace=1.6,
         )
 
+    def tell(self, event: Event) -> Beat:
+        beat = super().tell(event)
+        if event.kind == "phase3.start":
+            self._search_began = self.step
+        elif event.kind == "fail.search":  # the values tried last would only mislead
+            beat.back_to = self._search_began
+        return beat
+
     def on_phase3_done(self, event: Event) -> Beat:
         edges = event.facts["edges"]
         return Beat(

@@ -8,6 +8,8 @@ from lca_core.views.drawing import Drawing, rounded, vertex_subject
 
 _TOPS = (0.02, 0.04, 0.1, 0.2, 0.4, 0.6)
 _MOST_ON_THE_FULL_AXIS = 8
+_SHIFTS = (0.12, -0.12, 0.19, -0.19, 0.26, -0.26)
+_ENOUGH_ROOM = 0.16
 _MOST_AVOIDED = 24  # a larger tree folds away whatever is in a guest's way
 
 
@@ -96,7 +98,13 @@ def _free_spot(
     """Beside x, where a pruned candidate covers no vertex of the tree."""
 
     def room(spot: float) -> float:
-        return min([0.16, *(math.hypot(2 * (spot - a), (y - b) / top) for a, b in taken)])
+        return min([_ENOUGH_ROOM, *(math.hypot(2 * (spot - a), (y - b) / top) for a, b in taken)])
 
-    shifts = (0.12, -0.12, 0.19, -0.19, 0.26, -0.26)
-    return max((x + shift for shift in shifts if 0.02 < x + shift < 0.98), key=room), y
+    spots = (x + shift for shift in _SHIFTS if 0.02 < x + shift < 0.98)
+    best, most = x, -1.0
+    for spot in spots:
+        if (own := room(spot)) > most:
+            best, most = spot, own
+        if most >= _ENOUGH_ROOM:
+            break
+    return best, y
