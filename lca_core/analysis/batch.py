@@ -56,10 +56,12 @@ def _ask_in_processes(oracle: Oracle, vertices: Iterator[int], workers: int) -> 
     from loky import ProcessPoolExecutor
 
     pool = ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_the_parent)
+    is_abandoned = True
     try:
         yield from _ask_on(pool, oracle, vertices, workers)
+        is_abandoned = False
     finally:
-        pool.shutdown(kill_workers=True)
+        pool.shutdown(kill_workers=is_abandoned)  # a killed worker may leave a warning behind
 
 
 def _leave_interrupts_to_the_parent() -> None:

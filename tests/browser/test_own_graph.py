@@ -16,12 +16,17 @@ SURVEY = """(player, [stride, ids]) => {
   const seen = [];
   for (let step; step !== player.dataset.step; ) {
     step = player.dataset.step;
-    const board = player.querySelector(".lca-stage .lca-board").getBoundingClientRect();
     const places = Object.fromEntries(ids.map((id) => [id, player.positionOf(id)]));
-    seen.push({ sentence: player.querySelector(".lca-narration").textContent, ...player.labels(), board, places });
-    for (let i = 0; i < stride; i++) document.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    const sentence = player.querySelector(".lca-narration").textContent;
+    seen.push({ sentence, ...player.labels(), places });
+    const press = () => document.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    for (let i = 0; i < stride; i++) press();
   }
   return seen;
+}"""
+STEP_TO_30 = """(player, key) => {
+  while (player.dataset.step !== "30")
+    document.dispatchEvent(new KeyboardEvent("keydown", { key }));
 }"""
 
 
@@ -90,15 +95,11 @@ def test_the_camera_follows_until_the_user_takes_over(app):
 
 def test_a_followed_step_looks_the_same_however_it_was_reached(visit, server):
     app = visit(f"{server}/?{LESMIS.replace('Valjean', 'Napoleon')}", motion="reduce")
-    app.player.evaluate(
-        "() => { for (let i = 0; i < 30; i++) document.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' })) }"
-    )
+    app.player.evaluate(STEP_TO_30, "ArrowRight")
     forward, place = app.picture(), app.position("Napoleon")
     app.press("End")
     assert app.position("Napoleon") != place
-    app.player.evaluate(
-        "p => { while (p.dataset.step > 30) document.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft' })) }"
-    )
+    app.player.evaluate(STEP_TO_30, "ArrowLeft")
     assert app.picture() == forward
 
 
