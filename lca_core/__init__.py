@@ -3,13 +3,13 @@
 The names in `__all__` are the public interface. Subpackages may change between releases.
 """
 
-from lca_core.algorithms.oracle import Result
-from lca_core.analysis.audit.report import Report
 from lca_core.api import check, load, query, save, solve
+from lca_core.engine.oracle import Result
+from lca_core.engine.plugins.probes import Probes
+from lca_core.engine.plugins.query import Query
+from lca_core.engine.plugins.registration import algorithm
 from lca_core.errors import InputError
-from lca_core.plugins.probes import Probes
-from lca_core.plugins.query import Query
-from lca_core.plugins.registration import algorithm
+from lca_core.runs.audit.report import Report
 from lca_core.traces.trace import Trace
 
 __all__ = [

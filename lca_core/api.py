@@ -5,14 +5,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
 from typing import Any
 
-from lca_core.algorithms.alterations import by_index
-from lca_core.algorithms.oracle import Oracle, Result
-from lca_core.analysis.audit.report import Report
-from lca_core.analysis.batch import ask_all
+from lca_core.engine.alterations import by_index
+from lca_core.engine.oracle import Oracle, Result
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
 from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
+from lca_core.runs.audit.report import Report
+from lca_core.runs.batch import ask_all
+from lca_core.traces.trace import Trace
 
 
 def load(source: Any, *, kind: str | None = None) -> Instance:
@@ -92,7 +93,7 @@ def check(
     The search covers small instances of its own, and `source` if there is one. The report is
     true if nothing was found.
     """
-    from lca_core.analysis.audit.run import audit  # a query need not wait for it
+    from lca_core.runs.audit.run import audit  # a query need not wait for it
 
     return audit(problem, None if source is None else load(source), seed, parameters)
 
@@ -111,6 +112,15 @@ def save(
             raise InputError(f"results has {len(answers):,} of the {instance.n:,} answers.")
         solution = [answers[vertex] for vertex in range(instance.n)]
     write_file(instance, path, solution)
+
+
+def _notebook_view(trace: Trace) -> str:
+    from lca_core.exports.html import frame  # a query need not wait for it
+
+    return frame(trace)
+
+
+Trace.notebook_view = _notebook_view
 
 
 def _oracle(

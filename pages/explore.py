@@ -2,21 +2,21 @@
 
 import streamlit as st
 
+from pages.controls.explore.whole_panel import show_whole_panel
 from pages.controls.frame import set_up_frame
-from pages.controls.navigation import address_on_arrival
 from pages.controls.player import load_player, show_player
-from pages.controls.session import session
-from pages.controls.toolbar import show_toolbar
-from pages.controls.whole_panel import show_whole_panel
+from pages.controls.state import visit
+from pages.controls.toolbar.bar import show_toolbar
+from pages.controls.workarounds import address_on_arrival
 
 set_up_frame()
-session().follow_address(address_on_arrival())
+visit().follow_address(address_on_arrival())
 show_toolbar()
 load_player()
 with st.container(key="main", horizontal=True, wrap=False, gap="xsmall"):
     player = st.container(key="player-area")
-    if session().shows_whole:
+    if visit().shows_whole:
         with st.container(key="whole-panel", gap="xsmall"):
             show_whole_panel()
 with player:
-    show_player(session().frame)
+    show_player(visit().frame)

@@ -2,14 +2,16 @@
 
 import streamlit as st
 
+from lca_core.explorer.lab_state import LabState
 from pages.controls.frame import set_up_frame
-from pages.controls.lab_bench import bench
-from pages.controls.lab_controls import choose_experiment, choose_lab, show_sliders
-from pages.controls.lab_result import show_result
-from pages.controls.navigation import address_on_arrival
+from pages.controls.labs.result import show_result
+from pages.controls.labs.sliders import choose_experiment, choose_lab, show_sliders
+from pages.controls.state import kept
+from pages.controls.workarounds import address_on_arrival
 
 set_up_frame()
-current = bench(address_on_arrival())
+current = kept("lab state", LabState)
+current.follow(address_on_arrival())
 choose_lab(current)
 with st.container(key="lab", horizontal=True, gap="xsmall"):
     with st.container(key="lab-controls"):

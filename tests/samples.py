@@ -7,11 +7,17 @@ import networkx as nx
 from hypothesis import strategies as st
 
 from lca_core import load, query
-from lca_core.algorithms.oracle import Oracle
+from lca_core.engine.oracle import Oracle
+from lca_core.engine.registry import BUG_HUNTS, BUILT_IN, built_in
 from lca_core.instances.formulas import StoredFormula
 from lca_core.instances.stored import StoredHypergraph
 from lca_core.options import parse_spelled
+from lca_core.scenes.teaching import teaching_of
 
+PROBLEMS = {name: built_in(name) for name in BUILT_IN}
+FAULTY = {name: built_in(name) for name in BUG_HUNTS}
+TEACHINGS = {name: teaching_of(problem) for name, problem in (PROBLEMS | FAULTY).items()}
+PRESETS = {name: TEACHINGS[name].presets for name in PROBLEMS}
 GRID = "grid:rows=4,columns=6,k=6"
 seeds = st.integers(0, 10**6)
 
@@ -95,7 +101,11 @@ _RUNS = [
     ("weak-coloring", "named:name=florentine", {}),
     ("weak-coloring", "named:name=petersen", {"reserve": 4, "max_residual": 1}),
     ("weak-coloring", "geometric:n=14,degree=2", {"reserve": 1}),
-    ("weak-coloring", "cycle:n=7", {"reserve": 3}),
+    (
+        "weak-coloring",
+        nx.Graph([(0, 5), (0, 4), (0, 2), (1, 2), (1, 6), (2, 5), (2, 4)]),
+        {"reserve": 7},
+    ),
     ("weak-coloring", "grid", {"budget": 400}),
     ("graph-coloring", "named:name=florentine", {"colors": 2}),
     ("graph-coloring", "grid", {"budget": 150}),

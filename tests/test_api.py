@@ -5,8 +5,8 @@ import networkx as nx
 import pytest
 
 import lca_core
-from lca_core.algorithms.oracle import Oracle
-from lca_core.views.film import film
+from lca_core.engine.oracle import Oracle
+from lca_core.scenes.film import film
 
 CORPUS = sorted(Path(os.environ["LCA_CORPUS"]).glob("*/*")) if "LCA_CORPUS" in os.environ else []
 PROBLEMS = {

@@ -8,10 +8,9 @@ import pytest
 from click.testing import CliRunner
 
 from lca_core import InputError, Trace, load, query
-from lca_core.algorithms.table import PROBLEMS
 from lca_core.cli import app
 from tests.references.three_phase import global_run
-from tests.samples import GRID
+from tests.samples import GRID, PROBLEMS
 
 
 def run(*arguments, cwd=None, **environment):

@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
-from lca_core.views.lessons.lesson import read_lesson
-from lca_core.views.lessons.staging import staged
+from lca_core.lessons.lesson import read_lesson
+from lca_core.lessons.staging import staged
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -17,7 +17,7 @@ EXAMPLES = [
 
 @pytest.mark.parametrize("code", EXAMPLES)
 def test_examples_print_what_their_comments_say(code, tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr("lca_core.algorithms.table._PLUGINS", {})
+    monkeypatch.setattr("lca_core.engine.registry._PLUGINS", {})
     monkeypatch.chdir(tmp_path)
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*\)  # (.*)", code)

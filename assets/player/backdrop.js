@@ -1,7 +1,7 @@
 /** What lies below the nodes. */
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Look, Point, SceneEdge, SceneNode } from "./types.js" */
+/** @import { Style, Point, SceneEdge, SceneNode } from "./types.js" */
 
 const POINTED_LINK = { stroke: "accent", width: 3.4 };
 const MOST_SHAPES = 3;
@@ -12,10 +12,10 @@ const FADED_LINKS = 0.3;
 export function paintAxes({ drawing, camera, pen, view: { palette, reel } }) {
   const size = 12.5 * palette.unit;
   const [left, right] = [42 * palette.unit, camera.size.width - 8];
-  /** @type {(height: number, look: Look) => number} */
-  const rule = (height, look) => {
+  /** @type {(height: number, style: Style) => number} */
+  const rule = (height, style) => {
     const { y } = camera.project({ x: 0, y: height });
-    pen.line({ x: left, y }, { x: right, y }, look);
+    pen.line({ x: left, y }, { x: right, y }, style);
     return y;
   };
   for (const [height, label] of drawing.yTicks ?? []) {
@@ -56,12 +56,12 @@ export function paintRegions(painter) {
   const { camera } = painter;
   const isNear = (/** @type {Point} */ at) => camera.shows(at, camera.size.height / 2);
   const regions = drawing.nodes.filter((node) => node.region && painter.outline(node).some(isNear));
-  const weight = (/** @type {SceneNode} */ node) => painter.look(node).width ?? 0;
+  const weight = (/** @type {SceneNode} */ node) => painter.style(node).width ?? 0;
   for (const node of painter.focused()) {
     if (node.region) pen.region(painter.outline(node), margin, { stroke: "focus", width: 11 });
   }
   for (const node of regions.sort((a, b) => weight(a) - weight(b))) {
-    pen.region(painter.outline(node), margin, painter.look(node));
+    pen.region(painter.outline(node), margin, painter.style(node));
   }
   const pointed = painter.nodes.get(painter.view.hovered ?? "");
   if (pointed?.region) {
@@ -78,7 +78,7 @@ export function paintNeighborhoods(painter) {
   for (const ring of rings) {
     const [center, ...others] = film.rings?.[ring] ?? [];
     const arms = others.flatMap((other) => segments(painter, center, other));
-    const { stroke = "line", fill = "line-wash" } = film.looks[state.get(ring) ?? ""] ?? {};
+    const { stroke = "line", fill = "line-wash" } = film.styles[state.get(ring) ?? ""] ?? {};
     // The arms of a hub would run together.
     const reach =
       painter.radius * (others.length > MOST_WIDE_ARMS ? 0.55 : painter.namesStandBeside ? 2 : 1.5);
@@ -94,15 +94,15 @@ export function paintNeighborhoods(painter) {
 }
 
 /**
- * One path for each look, the thinnest first.
+ * One path for each style, the thinnest first.
  * @param {Painter} painter
  * @param {SceneEdge[]} edges
  */
 export function paintLinks(painter, edges) {
   const { pen, radius, view } = painter;
   const { film, state } = view.reel;
-  /** @type {Map<Look, Record<"plain" | "dashed" | "faded", [Point, Point][]>>} */
-  const byLook = new Map();
+  /** @type {Map<Style, Record<"plain" | "dashed" | "faded", [Point, Point][]>>} */
+  const byStyle = new Map();
   /** @type {(() => void)[]} */
   const onTop = [];
   for (const edge of edges) {
@@ -110,35 +110,35 @@ export function paintLinks(painter, edges) {
     if (!parts.length) continue;
     const changed = edge.keys?.map((key) => state.get(key)).find(Boolean);
     const isPointed = edge.keys && (edge.from === view.hovered || edge.to === view.hovered);
-    const name = changed ?? edge.look ?? (edge.keys ? "link untouched" : "link");
-    const look = isPointed ? POINTED_LINK : film.looks[name];
+    const name = changed ?? edge.style ?? (edge.keys ? "link untouched" : "link");
+    const style = isPointed ? POINTED_LINK : film.styles[name];
     const [from, to] = parts[0];
     if (edge.arrows) {
-      onTop.push(() => pen.arrow(from, to, radius + 1, look));
+      onTop.push(() => pen.arrow(from, to, radius + 1, style));
       continue;
     }
     const isFaded = !isPointed && (painter.isFaded(edge.from) || painter.isFaded(edge.to));
-    if (!byLook.has(look)) byLook.set(look, { plain: [], dashed: [], faded: [] });
-    byLook.get(look)?.[isFaded ? "faded" : edge.dashes ? "dashed" : "plain"].push(...parts);
+    if (!byStyle.has(style)) byStyle.set(style, { plain: [], dashed: [], faded: [] });
+    byStyle.get(style)?.[isFaded ? "faded" : edge.dashes ? "dashed" : "plain"].push(...parts);
     const { label } = edge;
     if (label && radius >= 6 && !isFaded) {
       const middle = { x: 0.46 * from.x + 0.54 * to.x, y: 0.46 * from.y + 0.54 * to.y };
       onTop.push(() =>
-        pen.badge(label, middle, 0.5 * radius, changed ? "ink" : (look.stroke ?? "ink")),
+        pen.badge(label, middle, 0.5 * radius, changed ? "ink" : (style.stroke ?? "ink")),
       );
     }
   }
   const weight = Math.max(0.55, Math.min(1, radius / (10 * view.palette.unit)));
-  const paths = [...byLook].sort(([a], [b]) => (a.width ?? 0) - (b.width ?? 0));
+  const paths = [...byStyle].sort(([a], [b]) => (a.width ?? 0) - (b.width ?? 0));
   // The more links there are, the paler, so that together they stay a background.
   const strength = FADED_LINKS * Math.min(1, Math.max(0.2, 900 / edges.length));
-  for (const [look, { faded }] of paths) {
-    const isTree = (look.width ?? 0) > 2;
-    pen.faded(isTree ? 1.5 * strength : strength, () => pen.lines(faded, look, weight));
+  for (const [style, { faded }] of paths) {
+    const isTree = (style.width ?? 0) > 2;
+    pen.faded(isTree ? 1.5 * strength : strength, () => pen.lines(faded, style, weight));
   }
-  for (const [look, { plain, dashed }] of paths) {
-    pen.lines(plain, look, weight);
-    pen.lines(dashed, { ...look, dash: [4, 2.5] }, weight);
+  for (const [style, { plain, dashed }] of paths) {
+    pen.lines(plain, style, weight);
+    pen.lines(dashed, { ...style, dash: [4, 2.5] }, weight);
   }
   for (const paint of onTop) paint();
 }

@@ -137,7 +137,7 @@ export class Board {
 
   #pad() {
     const { unit } = this.view.palette;
-    const { radius, xTicks, yTicks, notes, table } = this.drawing ?? {};
+    const { radius, xTicks, yTicks, hasCaptions, table } = this.drawing ?? {};
     const { clientWidth: width, clientHeight: height } = this.container;
     const forRows = !table
       ? {}
@@ -146,12 +146,12 @@ export class Board {
         : { bottom: 0.5 * height };
     const side = this.painter?.hasNames && !table ? Math.min(36 * unit, width / 16) : 4;
     this.camera.padding = radius
-      ? { left: side, right: side, top: 2, bottom: notes ? 12 * unit : 2, ...forRows }
+      ? { left: side, right: side, top: 2, bottom: hasCaptions ? 12 * unit : 2, ...forRows }
       : {
           left: (yTicks ? 52 : 24) * unit,
           right: (yTicks ? 14 : 24) * unit,
           top: (xTicks ? 22 : 25) * unit,
-          bottom: (notes ? 36 : xTicks ? 6 : 18) * unit,
+          bottom: (hasCaptions ? 36 : xTicks ? 6 : 18) * unit,
         };
   }
 

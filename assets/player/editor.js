@@ -79,7 +79,7 @@ export class Editor {
     const film = {
       key: "",
       steps: [this.#step],
-      looks: start.looks,
+      styles: start.styles,
       legend: [],
       chapters: [],
       listings: [],

@@ -1,28 +1,27 @@
 import { element } from "./dom.js";
-import { TERMS } from "./terms.js";
 
 /** Marks the terms in a text, and explains the one that is pointed at or has the focus. */
 export class Glossary {
   root = element("div", "meaning");
   /** @type {Map<string, string>} */
   #meanings = new Map();
-  #pattern = /$^/;
+  #pattern = /$^/g;
 
   constructor() {
     this.root.hidden = true;
-    this.learn({});
   }
 
-  /** @param {Record<string, string>} more terms beside the usual ones */
-  learn(more) {
+  /** @param {Record<string, string>} meanings other spellings follow a term, after a bar */
+  learn(meanings) {
     this.#meanings.clear();
-    for (const [spellings, meaning] of Object.entries({ ...TERMS, ...more })) {
+    for (const [spellings, meaning] of Object.entries(meanings)) {
       for (const term of spellings.split("|").filter(Boolean)) {
         this.#meanings.set(term.toLowerCase(), meaning);
       }
     }
     const terms = [...this.#meanings.keys()].sort((a, b) => b.length - a.length);
     const literal = terms.map((term) => term.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+    if (!terms.length) literal.push("$^");
     this.#pattern = new RegExp(`(?<![\\p{L}\\d])(${literal.join("|")})s?(?![\\p{L}\\d])`, "giu");
   }
 

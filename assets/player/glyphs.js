@@ -1,7 +1,7 @@
 /** The nodes themselves: shape, ring, halo and pin. */
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Look, Pin, Point, SceneNode } from "./types.js" */
+/** @import { Style, Pin, Point, SceneNode } from "./types.js" */
 
 export const SMALLEST_TEXT = 7.5;
 const FADED = 0.55;
@@ -11,7 +11,7 @@ const FADED = 0.55;
  * @param {SceneNode} node
  */
 export function labelOf(painter, node) {
-  const { mark } = painter.look(node);
+  const { mark } = painter.style(node);
   const label = painter.view.reel.state.get(`${node.id}#label`) ?? node.label;
   return mark ? `${label} ${mark}` : label;
 }
@@ -33,15 +33,15 @@ function tileWidth(painter, node) {
 /**
  * @param {Painter} painter
  * @param {SceneNode} node
- * @param {Look} look
+ * @param {Style} style
  * @param {number} factor
  */
-export function paintHalo(painter, node, look, factor) {
-  const shape = painter.look(node).shape === "tile" ? "tile" : "circle";
+export function paintHalo(painter, node, style, factor) {
+  const shape = painter.style(node).shape === "tile" ? "tile" : "circle";
   const own = painter.radiusOf(node);
   const radius = Math.max(own * factor, own + 4);
   const halfWidth = tileWidth(painter, node) + (radius - own) * 0.8;
-  painter.pen.shape(painter.at(node), radius, { ...look, shape }, halfWidth);
+  painter.pen.shape(painter.at(node), radius, { ...style, shape }, halfWidth);
 }
 
 /**
@@ -51,7 +51,7 @@ export function paintHalo(painter, node, look, factor) {
  * @param {Pin} pin
  */
 export function paintPin({ camera, pen, radius, view }, node, pin) {
-  const look = view.reel.film.looks[pin.look];
+  const style = view.reel.film.styles[pin.style];
   const foot = camera.project(node);
   const size = Math.max(6.5, radius * (pin.label ? 0.8 : 0.66));
   const head = { x: foot.x + 0.7 * (radius + size), y: foot.y - 0.7 * (radius + size) };
@@ -59,9 +59,9 @@ export function paintPin({ camera, pen, radius, view }, node, pin) {
     stroke: "ink",
     width: 2,
   });
-  pen.shape(head, size, { ...look, stroke: "ink", width: 2 });
+  pen.shape(head, size, { ...style, stroke: "ink", width: 2 });
   if (pin.label)
-    pen.text(pin.label, head, (size * 2.5) / Math.max(2, pin.label.length), look.text ?? "ink");
+    pen.text(pin.label, head, (size * 2.5) / Math.max(2, pin.label.length), style.text ?? "ink");
 }
 
 /**
@@ -71,24 +71,24 @@ export function paintPin({ camera, pen, radius, view }, node, pin) {
  */
 export function paintNode(painter, node) {
   const { pen } = painter;
-  const [at, radius, look] = [painter.at(node), painter.radiusOf(node), painter.look(node)];
-  const isTile = look.shape === "tile" && Boolean(look.text);
+  const [at, radius, style] = [painter.at(node), painter.radiusOf(node), painter.style(node)];
+  const isTile = style.shape === "tile" && Boolean(style.text);
   const halfWidth = isTile ? tileWidth(painter, node) : undefined;
   const figure = painter.figureOf(node);
   const standsBeside = painter.namesStandBeside && !isTile && !node.region;
-  const text = figure ?? (standsBeside || !look.text ? "" : labelOf(painter, node));
+  const text = figure ?? (standsBeside || !style.text ? "" : labelOf(painter, node));
   const room = node.region ? 4.6 * radius : 2 * (halfWidth ?? radius) - 0.25 * radius;
   const usual = radius * (figure && standsBeside ? 1.3 : isTile && !node.region ? 0.9 : 1.05);
   const size = text ? usual * Math.min(1, room / pen.measure(text, usual)) : 0;
   const fits = size >= Math.max(SMALLEST_TEXT, 0.6 * usual);
-  const reach = radius * (look.size ?? 1) * (standsBeside && look.text === "muted" ? 0.72 : 1);
+  const reach = radius * (style.size ?? 1) * (standsBeside && style.text === "muted" ? 0.72 : 1);
 
   const isFaded = painter.isFaded(node.id);
   if (isFaded && !node.region)
-    pen.shape(at, reach, { shape: look.shape, fill: "surface" }, halfWidth);
+    pen.shape(at, reach, { shape: style.shape, fill: "surface" }, halfWidth);
   pen.faded(isFaded ? FADED : 1, () => {
-    if (!node.region) pen.shape(at, reach, look, halfWidth);
-    if (fits) pen.text(text, at, size, look.text ?? "ink");
+    if (!node.region) pen.shape(at, reach, style, halfWidth);
+    if (fits) pen.text(text, at, size, style.text ?? "ink");
   });
   const width = 2 * (halfWidth ?? reach);
   const box = { x: at.x - width / 2, y: at.y - reach, width, height: 2 * reach };
@@ -106,11 +106,11 @@ export function paintNode(painter, node) {
 export function paintRing(painter, node) {
   const { film, state } = painter.view.reel;
   const ring = `e${node.id.slice(1)}`;
-  const look = film.rings?.[ring] && painter.isStage && film.looks[state.get(ring) ?? ""];
-  if (!look) return 0;
+  const style = film.rings?.[ring] && painter.isStage && film.styles[state.get(ring) ?? ""];
+  if (!style) return 0;
   const reach = painter.radiusOf(node) * (painter.namesStandBeside ? 1.62 : 1.42);
   painter.pen.faded(painter.isFaded(node.id) ? FADED : 1, () =>
-    painter.pen.shape(painter.at(node), reach, { ...look, shape: "circle" }),
+    painter.pen.shape(painter.at(node), reach, { ...style, shape: "circle" }),
   );
   return reach;
 }
@@ -122,14 +122,14 @@ export function paintRing(painter, node) {
  * @param {number} radius
  */
 export function paintDots(painter, nodes, radius) {
-  /** @type {Map<Look, Point[]>} */
+  /** @type {Map<Style, Point[]>} */
   const dots = new Map();
   for (const node of nodes) {
     const at = painter.camera.project(node);
     if (!painter.camera.shows(at)) continue;
-    const look = painter.look(node);
-    if (!dots.has(look)) dots.set(look, []);
-    dots.get(look)?.push(at);
+    const style = painter.style(node);
+    if (!dots.has(style)) dots.set(style, []);
+    dots.get(style)?.push(at);
   }
   for (const [{ dash, fill, stroke }, points] of dots) {
     const color = dash ? stroke : fill === "faint" || fill === "surface" ? "stub" : fill;

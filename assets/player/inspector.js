@@ -138,10 +138,10 @@ export class Inspector {
     return rows.length ? [element("h3", "", "Ranks and coins that the query reads"), ...rows] : [];
   }
 
-  /** The look's name, with the value where that alone does not tell it. @param {Debug} debug */
+  /** The style's name, with the value where that alone does not tell it. @param {Debug} debug */
   #state({ events }) {
     const { film, index, state } = this.player.view.reel;
-    const { title = "seen" } = film.looks[state.get(this.subject) || "untouched"];
+    const { title = "seen" } = film.styles[state.get(this.subject) || "untouched"];
     const latest = events.findLast((event, at) => at <= index && event.decides?.[this.subject]);
     const value = latest?.values?.[this.subject];
     return value && /slot|value|neighbor|later/.test(title) ? `${title} (${value})` : title;

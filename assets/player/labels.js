@@ -7,10 +7,10 @@
  * @typedef {object} Label
  * @property {string} subject
  * @property {string} text
- * @property {keyof typeof STYLES} style
+ * @property {keyof typeof ROLES} role
  * @property {Point} at the node's center
  * @property {number} gap the node's reach
- * @property {number} [weight] within a style, the heavier is placed first
+ * @property {number} [weight] within a role, the heavier is placed first
  *
  * @typedef {Box & {subject: string, text: string, size: number}} Written
  */
@@ -20,7 +20,7 @@ const MOST_INSISTENT = 8; // so many of the optional ones may cover a faint dot
 const [RIGHT, LEFT, BELOW, ABOVE] = [0, 4, 2, 6];
 const BESIDE = [RIGHT, LEFT, BELOW, ABOVE, 7, 1, 5, 3];
 /** In the order of placing. `ways` are eighths of a turn, clockwise from the right. */
-const STYLES = {
+const ROLES = {
   asked: { size: 14.5, color: "surface", plate: "ink", ways: BESIDE, isNeeded: true },
   named: { size: 14.5, color: "ink", plate: "plate", ways: BESIDE, isNeeded: true },
   tag: {
@@ -31,11 +31,11 @@ const STYLES = {
     isNeeded: true,
   },
   playing: { size: 13.5, color: "ink", plate: "", ways: BESIDE, isNeeded: false },
-  note: { size: 12.5, color: "ink", plate: "", ways: [BELOW, ABOVE], isNeeded: false },
+  caption: { size: 12.5, color: "ink", plate: "", ways: [BELOW, ABOVE], isNeeded: false },
   lit: { size: 13, color: "ink", plate: "", ways: BESIDE, isNeeded: false },
   faint: { size: 12, color: "muted", plate: "", ways: BESIDE, isNeeded: false },
 };
-const ORDER = Object.keys(STYLES);
+const ORDER = Object.keys(ROLES);
 
 /**
  * The area that two boxes share.
@@ -71,14 +71,14 @@ export function paintLabels(painter, labels, taken) {
   /** @type {(box: Box, others: Box[]) => number} */
   const cover = (box, others) => others.reduce((sum, other) => sum + overlap(box, other), 0);
   const ranked = labels.toSorted(
-    (a, b) => ORDER.indexOf(a.style) - ORDER.indexOf(b.style) || (b.weight ?? 0) - (a.weight ?? 0),
+    (a, b) => ORDER.indexOf(a.role) - ORDER.indexOf(b.role) || (b.weight ?? 0) - (a.weight ?? 0),
   );
   const most = MOST_OPTIONAL[painter.isFaded("") ? "faded" : "plain"];
   let optional = 0;
   for (const label of ranked) {
-    const { color, plate, isNeeded, ...style } = STYLES[label.style];
+    const { color, plate, isNeeded, ...role } = ROLES[label.role];
     if (!isNeeded && ++optional > most) break;
-    const size = Math.max(12, style.size * view.palette.unit);
+    const size = Math.max(12, role.size * view.palette.unit);
     const width = pen.measure(label.text, size) + (plate ? 0.7 : 0.2) * size;
     let [best, least] = [/** @type {Box | null} */ (null), Infinity];
     for (const box of spots(painter, label, width, (plate ? 1.4 : 1.05) * size)) {
@@ -99,7 +99,7 @@ export function paintLabels(painter, labels, taken) {
     if (plate) pen.box(best, 5, { fill: plate });
     pen.text(label.text, center, size, color, {
       isOutlined: !plate,
-      isBold: label.style === "named",
+      isBold: label.role === "named",
     });
     painter.written.push({ ...best, subject: label.subject, text: label.text, size });
   }
@@ -112,8 +112,8 @@ export function paintLabels(painter, labels, taken) {
  * @param {number} width
  * @param {number} height
  */
-function* spots({ area }, { at, gap, style }, width, height) {
-  const { ways, isNeeded } = STYLES[style];
+function* spots({ area }, { at, gap, role }, width, height) {
+  const { ways, isNeeded } = ROLES[role];
   for (const detour of isNeeded ? [0, 18, 40, 70] : [0]) {
     for (const way of ways) {
       const [dx, dy] = [Math.cos((way * Math.PI) / 4), Math.sin((way * Math.PI) / 4)];

@@ -64,8 +64,8 @@ export class Minimap {
     const [x, y] = [Math.max(box.x, start.x), Math.max(box.y, start.y)];
     const width = Math.min(box.x + box.width, stop.x) - x;
     const height = Math.min(box.y + box.height, stop.y) - y;
-    const look = { fill: "line-wash", stroke: "accent", width: 1.4 };
-    if (width > 0 && height > 0) pen.box({ x, y, width, height }, 2, look);
+    const style = { fill: "line-wash", stroke: "accent", width: 1.4 };
+    if (width > 0 && height > 0) pen.box({ x, y, width, height }, 2, style);
   }
 
   /** The point of the drawing under a pixel of the map. @param {Point} pixel */

@@ -39,7 +39,7 @@ import { paintRows } from "./rows.js";
 const SMALLEST_SHAPE = 4;
 const SMALLEST_LEAD = 8;
 const READABLE_TEXT = 12;
-const LARGEST_RADIUS = { stage: 15, withNotes: 17, other: 13, beside: 10.5 };
+const LARGEST_RADIUS = { stage: 15, withCaptions: 17, other: 13, beside: 10.5 };
 /** A tree with more columns is folded, to so many nodes of this radius. */
 const FOLDED = {
   inside: { from: 22, most: 34, radius: 11.5 },
@@ -85,8 +85,8 @@ export class Painter {
 
   /** Names are too long to go inside, or numbers of colors are written there. */
   get namesStandBeside() {
-    const { legend = [], looks } = this.view.reel.film;
-    return this.hasNames || legend.some((name) => looks[name].figure);
+    const { legend = [], styles } = this.view.reel.film;
+    return this.hasNames || legend.some((name) => styles[name].figure);
   }
 
   /** The part of the pane that the picture has, beside any rows. @returns {Box} */
@@ -109,8 +109,8 @@ export class Painter {
 
   #fittingRadius() {
     const { unit } = this.view.palette;
-    const kind = this.isStage ? "stage" : this.drawing.notes ? "withNotes" : "other";
-    const isSmall = this.namesStandBeside && kind !== "withNotes";
+    const kind = this.isStage ? "stage" : this.drawing.hasCaptions ? "withCaptions" : "other";
+    const isSmall = this.namesStandBeside && kind !== "withCaptions";
     const largest = LARGEST_RADIUS[isSmall ? "beside" : kind] * unit;
     const inLowPane = this.isStage ? Infinity : this.camera.size.height / 16;
     const roomy = Math.max(this.roomyRadius, (this.#folding?.radius ?? 0) * unit);
@@ -155,14 +155,14 @@ export class Painter {
   }
 
   /** @param {SceneNode} node */
-  look(node) {
+  style(node) {
     const { film, state } = this.view.reel;
-    return film.looks[node.pinned ?? state.get(node.id) ?? node.look ?? "untouched"];
+    return film.styles[node.pinned ?? state.get(node.id) ?? node.style ?? "untouched"];
   }
 
   /** What is written on a node in the place of its name. @param {SceneNode} node */
   figureOf(node) {
-    return this.look(node).figure ?? this.view.reel.state.get(`${node.id}#figure`);
+    return this.style(node).figure ?? this.view.reel.state.get(`${node.id}#figure`);
   }
 
   /** @param {SceneNode} node */
@@ -258,22 +258,22 @@ export class Painter {
       const gap = Math.max(rings[place], (box.width / 2) * (isRoot && ringsRoot ? 1.45 : 1));
       const importance = this.#leads.has(node.id)
         ? "sacred"
-        : this.look(node).text
+        : this.style(node).text
           ? "solid"
           : "faint";
       taken[importance].push(rings[place] ? around(at, 0.85 * rings[place]) : box);
       const anchor = { subject: node.id, at, gap, weight: this.cast.degrees.get(node.id) };
-      const style = isRoot && !ringsRoot ? "asked" : this.#styleOfName(node, inside);
-      if (style)
+      const role = isRoot && !ringsRoot ? "asked" : this.#roleOfName(node, inside);
+      if (role)
         labels.push({
           ...anchor,
-          text: style === "asked" && inside >= READABLE_TEXT ? "asked" : labelOf(this, node),
-          style,
+          text: role === "asked" && inside >= READABLE_TEXT ? "asked" : labelOf(this, node),
+          role,
         });
       const tag = step.tags?.[node.id];
-      if (tag) labels.push({ ...anchor, gap: 1.25 * gap, text: tag, style: "tag" });
-      const note = this.#noteOn(node);
-      if (note) labels.push({ ...anchor, text: note, style: "note" });
+      if (tag) labels.push({ ...anchor, gap: 1.25 * gap, text: tag, role: "tag" });
+      const caption = this.#captionOn(node);
+      if (caption) labels.push({ ...anchor, text: caption, role: "caption" });
     });
     for (const [id, pin] of this.isStage ? pins : []) {
       const node = this.nodes.get(id);
@@ -286,10 +286,10 @@ export class Painter {
         at: this.at(node),
         gap: 1.7 * this.radius + 3,
         text: labelOf(this, node),
-        style: "tag",
+        role: "tag",
       });
     }
-    for (const [from, to, look] of step.arrows ?? []) {
+    for (const [from, to, style] of step.arrows ?? []) {
       const [start, end] = [from, to]
         .map((id) => this.#find(id))
         .map((node) => node && this.at(node));
@@ -298,7 +298,7 @@ export class Painter {
         start,
         end,
         Math.max(this.radius, this.isStage ? SMALLEST_LEAD : 0) + 1,
-        film.looks[look],
+        film.styles[style],
       );
       taken.solid.push(...along(start, end));
     }
@@ -315,9 +315,9 @@ export class Painter {
    * How its name is written beside a node, if at all.
    * @param {SceneNode} node
    * @param {number} inside the size at which it is written inside, or 0
-   * @returns {Label["style"] | undefined}
+   * @returns {Label["role"] | undefined}
    */
-  #styleOfName(node, inside) {
+  #roleOfName(node, inside) {
     const { film } = this.view.reel;
     const isTry = subjectOf(node) !== node.id && !this.view.reel.step.focus?.includes(node.id);
     const isLead =
@@ -325,7 +325,7 @@ export class Painter {
     const isOutOfView = !overlap(this.area, around(this.at(node), 1));
     if (isLead) return inside < READABLE_TEXT || isOutOfView ? "named" : undefined;
     if (inside || isLongNumber(labelOf(this, node))) return undefined;
-    const { text } = this.look(node);
+    const { text } = this.style(node);
     if (!this.namesStandBeside) {
       // Zoomed in, there is room to name what was never touched.
       const hasRoom =
@@ -339,11 +339,11 @@ export class Painter {
   }
 
   /** @param {SceneNode} node */
-  #noteOn(node) {
+  #captionOn(node) {
     const hidden = this.#fold?.hidden.get(node.id);
     if (hidden) return `+${hidden}`;
-    const hasRoom = this.drawing.notes && this.radius >= 10 && this.look(node).text;
-    return hasRoom ? (node.note ?? this.view.reel.state.get(`${node.id}#note`)) : undefined;
+    const hasRoom = this.drawing.hasCaptions && this.radius >= 10 && this.style(node).text;
+    return hasRoom ? (node.caption ?? this.view.reel.state.get(`${node.id}#caption`)) : undefined;
   }
 
   /**

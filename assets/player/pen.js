@@ -1,5 +1,5 @@
 /** @import { Palette } from "./palette.js" */
-/** @import { Box, Look, Point } from "./types.js" */
+/** @import { Box, Style, Point } from "./types.js" */
 
 const TURN = 2 * Math.PI;
 /** Corners, their distance in radii, and the angle of the first. */
@@ -19,20 +19,20 @@ export class Pen {
 
   /**
    * Fill and outline the current path.
-   * @param {Look} look
+   * @param {Style} style
    * @param {number} weight thins the outlines of small things
    */
-  #ink(look, weight = 1) {
+  #ink(style, weight = 1) {
     const { context, palette } = this;
-    if (look.fill) {
-      context.fillStyle = palette.color(look.fill);
+    if (style.fill) {
+      context.fillStyle = palette.color(style.fill);
       context.fill();
     }
-    if (look.stroke) {
+    if (style.stroke) {
       const scale = palette.unit * weight;
-      context.strokeStyle = palette.color(look.stroke);
-      context.lineWidth = (look.width ?? 1) * scale;
-      context.setLineDash(look.dash?.map((length) => length * scale) ?? []);
+      context.strokeStyle = palette.color(style.stroke);
+      context.lineWidth = (style.width ?? 1) * scale;
+      context.setLineDash(style.dash?.map((length) => length * scale) ?? []);
       context.stroke();
     }
   }
@@ -40,21 +40,21 @@ export class Pen {
   /**
    * @param {Point} at
    * @param {number} radius
-   * @param {Look} look
+   * @param {Style} style
    * @param {number} [halfWidth] of a tile
    */
-  shape({ x, y }, radius, look, halfWidth = radius * TILE.width) {
+  shape({ x, y }, radius, style, halfWidth = radius * TILE.width) {
     const { context } = this;
     context.beginPath();
-    if (look.shape === "square") {
+    if (style.shape === "square") {
       const half = radius * 0.92;
       context.roundRect(x - half, y - half, 2 * half, 2 * half, radius * 0.22);
-    } else if (look.shape === "tile") {
+    } else if (style.shape === "tile") {
       const half = radius * TILE.height;
       context.roundRect(x - halfWidth, y - half, 2 * halfWidth, 2 * half, radius * 0.45);
       this.#ink({ fill: "surface" }); // washes are translucent, and links would show through
-    } else if (look.shape && look.shape !== "circle") {
-      const [corners, reach, first] = POLYGONS[look.shape];
+    } else if (style.shape && style.shape !== "circle") {
+      const [corners, reach, first] = POLYGONS[style.shape];
       for (let corner = 0; corner < corners; corner++) {
         const angle = first + (corner * TURN) / corners;
         context.lineTo(x + reach * radius * Math.cos(angle), y + reach * radius * Math.sin(angle));
@@ -63,18 +63,18 @@ export class Pen {
     } else {
       context.arc(x, y, radius, 0, TURN);
     }
-    this.#ink(look, Math.max(0.45, Math.min(1, radius / (11 * this.palette.unit))));
+    this.#ink(style, Math.max(0.45, Math.min(1, radius / (11 * this.palette.unit))));
   }
 
   /**
    * @param {Box} box
    * @param {number} corner
-   * @param {Look} look
+   * @param {Style} style
    */
-  box({ x, y, width, height }, corner, look, weight = 1) {
+  box({ x, y, width, height }, corner, style, weight = 1) {
     this.context.beginPath();
     this.context.roundRect(x, y, width, height, corner);
-    this.#ink(look, weight);
+    this.#ink(style, weight);
   }
 
   /**
@@ -103,9 +103,9 @@ export class Pen {
    * A convex outline, grown by `margin` with round corners.
    * @param {Point[]} corners clockwise
    * @param {number} margin
-   * @param {Look} look
+   * @param {Style} style
    */
-  region(corners, margin, look) {
+  region(corners, margin, style) {
     const { context } = this;
     /** @type {(from: Point, to: Point) => number} */
     const outward = (from, to) => Math.atan2(from.x - to.x, to.y - from.y);
@@ -119,7 +119,7 @@ export class Pen {
       context.arc(corner.x, corner.y, margin, before, before + (isStraight ? 0 : turn));
     });
     context.closePath();
-    this.#ink(look, Math.max(0.5, Math.min(1, margin / (12 * this.palette.unit))));
+    this.#ink(style, Math.max(0.5, Math.min(1, margin / (12 * this.palette.unit))));
   }
 
   /**
@@ -169,33 +169,33 @@ export class Pen {
   /**
    * @param {Point} from
    * @param {Point} to
-   * @param {Look} look
+   * @param {Style} style
    */
-  line(from, to, look) {
-    this.lines([[from, to]], look);
+  line(from, to, style) {
+    this.lines([[from, to]], style);
   }
 
   /**
    * @param {[Point, Point][]} segments
-   * @param {Look} look
+   * @param {Style} style
    */
-  lines(segments, look, weight = 1) {
+  lines(segments, style, weight = 1) {
     const { context } = this;
     context.beginPath();
     for (const [from, to] of segments) {
       context.moveTo(from.x, from.y);
       context.lineTo(to.x, to.y);
     }
-    this.#ink({ ...look, fill: undefined }, weight);
+    this.#ink({ ...style, fill: undefined }, weight);
   }
 
   /**
    * @param {Point} from
    * @param {Point} to
    * @param {number} gap left open at both ends
-   * @param {Look} look
+   * @param {Style} style
    */
-  arrow(from, to, gap, look) {
+  arrow(from, to, gap, style) {
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     if (length <= 2 * gap) return;
     const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
@@ -206,12 +206,12 @@ export class Pen {
     });
     const head = Math.min(9 * this.palette.unit, length - 2 * gap + 2);
     const neck = length - gap - head;
-    this.line(at(gap), at(Math.max(gap, neck)), look);
+    this.line(at(gap), at(Math.max(gap, neck)), style);
     this.context.beginPath();
     for (const { x, y } of [at(length - gap), at(neck, head * 0.55), at(neck, -head * 0.55)]) {
       this.context.lineTo(x, y);
     }
-    this.#ink({ fill: look.stroke });
+    this.#ink({ fill: style.stroke });
   }
 
   /**

@@ -196,6 +196,7 @@ export class Player {
     this.root.ariaBusy = null;
     this.root.toggleAttribute("data-still", Boolean(film.still));
     this.root.dataset.film = film.key;
+    if (isNew && film.glossary) this.glossary.learn(film.glossary);
     this.stage.show(scene, isNew);
     this.#share.show(scene);
     this.#remark.show(scene);

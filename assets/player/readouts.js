@@ -4,7 +4,7 @@ import { Pen } from "./pen.js";
 
 /** @import { Palette } from "./palette.js" */
 /** @import { Reel } from "./reel.js" */
-/** @import { Drawing, Film, Look, SceneNode } from "./types.js" */
+/** @import { Drawing, Film, Style, SceneNode } from "./types.js" */
 
 const LINES_IN_VIEW = 5;
 const NUMBERS = new Intl.NumberFormat("en");
@@ -70,37 +70,38 @@ export function counters({ film, step }, keepsSecrets) {
 export function legend(film, palette) {
   const side = Math.round(17 * palette.unit);
   return film.legend.map((name) => {
-    const own = film.looks[name];
-    /** @type {Look} */
-    const look = film.rings && own.shape === "tile" ? { ...own, shape: "circle", mark: "" } : own;
+    const own = film.styles[name];
+    /** @type {Style} */
+    const style = film.rings && own.shape === "tile" ? { ...own, shape: "circle", mark: "" } : own;
     const canvas = Object.assign(element("canvas"), { ariaHidden: "true" });
-    const width = look.shape === "tile" ? 1.3 * side : side;
+    const width = style.shape === "tile" ? 1.3 * side : side;
     [canvas.width, canvas.height] = [2 * width, 2 * side];
     Object.assign(canvas.style, { width: `${width}px`, height: `${side}px` });
     const context = canvas.getContext("2d");
     if (context) {
       context.scale(2, 2);
-      const radius = 0.4 * side * Math.max(0.75, look.size ?? 1);
+      const radius = 0.4 * side * Math.max(0.75, style.size ?? 1);
       const [pen, y] = [new Pen(context, palette), side / 2];
-      if (look.shape) pen.shape({ x: width / 2, y }, radius * (look === own ? 1 : 1.1), look);
-      else pen.line({ x: 1, y }, { x: width - 1, y }, look);
+      if (style.shape) pen.shape({ x: width / 2, y }, radius * (style === own ? 1 : 1.1), style);
+      else pen.line({ x: 1, y }, { x: width - 1, y }, style);
     }
-    return element("span", "", canvas, [look.title, look.mark].filter(Boolean).join(" "));
+    return element("span", "", canvas, [style.title, style.mark].filter(Boolean).join(" "));
   });
 }
 
 /**
- * The titles of the looks that are on screen.
+ * The titles of the styles that are on screen.
  * @param {Drawing | undefined} stage
  * @param {Film} film
  * @param {Map<string, string>} state
  */
 export function titlesOnStage(stage, film, state) {
-  const looks = new Set();
-  for (const [key, look] of state) if (!key.includes("#")) looks.add(film.looks[look]?.title ?? "");
-  if (stage?.nodes.some((node) => !node.look && !state.has(node.id)))
-    looks.add(film.looks.untouched.title);
-  return looks;
+  const styles = new Set();
+  for (const [key, style] of state)
+    if (!key.includes("#")) styles.add(film.styles[style]?.title ?? "");
+  if (stage?.nodes.some((node) => !node.style && !state.has(node.id)))
+    styles.add(film.styles.untouched.title);
+  return styles;
 }
 
 /**
@@ -113,8 +114,11 @@ export function details(node, reel) {
   const known = reel.overlay ? [] : (reel.film.history?.[subject] ?? []);
   const isFaded = reel.overlay && !reel.overlay.question && !reel.state.has(subject);
   const history = known.filter(([since]) => since <= reel.index);
-  const note = reel.state.get(`${subject}#note`);
-  const state = [reel.film.looks[reel.state.get(subject) ?? node.look ?? "untouched"].title, note]
+  const caption = reel.state.get(`${subject}#caption`);
+  const state = [
+    reel.film.styles[reel.state.get(subject) ?? node.style ?? "untouched"].title,
+    caption,
+  ]
     .filter(Boolean)
     .join("; ");
   const lines = history.map(([, text]) => text);

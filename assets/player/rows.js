@@ -1,7 +1,7 @@
 /** Edges as rows of their vertices or literals, the current ones first. */
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Box, Look, Row, SceneNode } from "./types.js" */
+/** @import { Box, Style, Row, SceneNode } from "./types.js" */
 
 const TEXT = 13;
 const LINE = 25;
@@ -55,10 +55,10 @@ export function paintRows(painter, area) {
         fill: "focus-soft",
       });
     }
-    const look = lookOf(painter, row.id);
+    const style = styleOf(painter, row.id);
     const text = [
-      pen.fitted(labelOf(painter, row), size, head - (look.mark ? 1.6 : 0.5) * size),
-      look.mark,
+      pen.fitted(labelOf(painter, row), size, head - (style.mark ? 1.6 : 0.5) * size),
+      style.mark,
     ]
       .filter(Boolean)
       .join(" ");
@@ -92,7 +92,7 @@ function inOrder(painter) {
     (focus.has(id) ? 100 : 0) +
     (leads.has(id) ? 200 : 0) +
     (members.includes(first) ? 50 : 0) +
-    (lookOf(painter, id).width ?? 0);
+    (styleOf(painter, id).width ?? 0);
   const rows = (painter.drawing.table ?? []).filter((row) => painter.isShown(row));
   const urgencies = new Map(rows.map((row) => [row, urgency(row)]));
   return rows.sort((a, b) => (urgencies.get(b) ?? 0) - (urgencies.get(a) ?? 0));
@@ -107,11 +107,11 @@ const labelOf = ({ view }, { id, label }) => view.reel.state.get(`${id}#label`) 
 /**
  * @param {Painter} painter
  * @param {string} id
- * @returns {Look}
+ * @returns {Style}
  */
-function lookOf({ view: { reel } }, id) {
-  const look = reel.film.looks[reel.state.get(id) ?? ""];
-  return look?.text ? look : PLAIN;
+function styleOf({ view: { reel } }, id) {
+  const style = reel.film.styles[reel.state.get(id) ?? ""];
+  return style?.text ? style : PLAIN;
 }
 
 /**
@@ -176,20 +176,25 @@ function flow(painter, row, widthOf, room, most) {
  */
 function paintChip(painter, node, text, box, size, isTrue = false) {
   const { pen, view } = painter;
-  const look = lookOf(painter, node.id);
+  const style = styleOf(painter, node.id);
   const corner =
-    look.shape === "circle" || (look === PLAIN && node.id.startsWith("v")) ? box.height / 2 : 3;
+    style.shape === "circle" || (style === PLAIN && node.id.startsWith("v")) ? box.height / 2 : 3;
   pen.box(box, corner, { fill: "surface" });
-  pen.box(box, corner, look, 0.7);
+  pen.box(box, corner, style, 0.7);
   if (isTrue) {
     const y = box.y + box.height + 1.6;
-    pen.line({ x: box.x, y }, { x: box.x + box.width, y }, view.reel.film.looks["literal true"]);
+    pen.line({ x: box.x, y }, { x: box.x + box.width, y }, view.reel.film.styles["literal true"]);
   }
   const isPointed = node.id === view.hovered;
   if (isPointed || (node.id === view.reel.step.focus?.[0] && node.id.startsWith("v"))) {
     pen.box(box, corner, { stroke: isPointed ? "accent" : "ink", width: 2.4 });
   }
-  pen.text(text, { x: box.x + box.width / 2, y: box.y + box.height / 2 }, size, look.text ?? "ink");
+  pen.text(
+    text,
+    { x: box.x + box.width / 2, y: box.y + box.height / 2 },
+    size,
+    style.text ?? "ink",
+  );
   painter.written.push({ ...box, subject: node.id, text, size });
   painter.chips.push({ box, node });
 }

@@ -91,7 +91,7 @@ export function drawingOf({ kind, vertices, edges }, radius) {
   const drawing = { title: "", radius, nodes: [], edges: [] };
   const places = new Map(vertices.map((vertex) => [vertex.id, vertex]));
   for (const { id, x, y } of vertices) {
-    drawing.nodes.push({ id: `v${id}`, label: id, vertex: id, x, y, look: "undecided" });
+    drawing.nodes.push({ id: `v${id}`, label: id, vertex: id, x, y, style: "undecided" });
   }
   edges.forEach(({ id, members }, number) => {
     if (kind === "graph") {
@@ -101,7 +101,7 @@ export function drawingOf({ kind, vertices, edges }, radius) {
     const points = members.flatMap((member) => places.get(member) ?? []);
     const middle = { x: mean(points.map(({ x }) => x)), y: mean(points.map(({ y }) => y)) };
     const hub = freeSpot(middle, drawing.nodes, 2 * radius);
-    drawing.nodes.push({ id: `e${number}`, label: id, ...hub, look: "edge seen" });
+    drawing.nodes.push({ id: `e${number}`, label: id, ...hub, style: "edge seen" });
     drawing.edges.push(...members.map((member) => ({ from: `e${number}`, to: `v${member}` })));
   });
   return drawing;

@@ -88,7 +88,7 @@ export class StagePane {
     const { film, state } = this.view.reel;
     const shown = titlesOnStage(this.board.drawing, film, state);
     film.legend.forEach((name, place) => {
-      this.#legend.children[place]?.toggleAttribute("hidden", !shown.has(film.looks[name].title));
+      this.#legend.children[place]?.toggleAttribute("hidden", !shown.has(film.styles[name].title));
     });
   }
 

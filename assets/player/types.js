@@ -1,8 +1,8 @@
 /**
- * The scene that Python hands to the player. A *subject* names a thing whose look changes, such
+ * The scene that Python hands to the player. A *subject* names a thing whose style changes, such
  * as `v47`. All text is the user's or the narrator's, and is never read as markup.
  *
- * @typedef {object} Look
+ * @typedef {object} Style
  * @property {string} [title] what the legend and the hover details call it
  * @property {"circle" | "square" | "hexagon" | "diamond" | "pentagon" | "tile"} [shape]
  * @property {string} [fill] this and the next two are names in the palette
@@ -23,9 +23,9 @@
  * @property {string} [vertex] the user's id, if a click here asks a query
  * @property {string} [name] what its file calls it, apart from its id
  * @property {string} [title]
- * @property {string} [look] until the film gives its id one
- * @property {string} [pinned] a look that never changes
- * @property {string} [note] a caption that never changes
+ * @property {string} [style] until the film gives its id one
+ * @property {string} [pinned] a style that never changes
+ * @property {string} [caption] a caption that never changes
  * @property {number} [since] the step at which it appears
  * @property {number[]} [stubs] the steps at which it grows a stub
  * @property {[number, number][]} [region] an outline that is drawn instead of a shape
@@ -33,8 +33,8 @@
  * @typedef {object} SceneEdge
  * @property {string} from
  * @property {string} to
- * @property {string[]} [keys] its look is that of the first of these that has one
- * @property {string} [look]
+ * @property {string[]} [keys] its style is that of the first of these that has one
+ * @property {string} [style]
  * @property {string} [arrows] this and the next two are vis-network's
  * @property {boolean} [dashes]
  * @property {string} [label]
@@ -63,7 +63,7 @@
  * @property {[number, string, number][]} [xTicks] place, label and the step at which it appears
  * @property {[number, string][]} [yTicks]
  * @property {Record<string, SceneNode>} [guests] by step: a node shown for that step alone
- * @property {boolean} [notes] show captions
+ * @property {boolean} [hasCaptions] show captions
  * @property {{of: string, center: string, home: Point[]}} [sheet] it is a patch of something
  *   endless: of what, around which node, and two corners of the part to show first
  * @property {Row[]} [table] listed beside a stage's picture, and in the place of a side pane's
@@ -74,7 +74,7 @@
  * @typedef {object} Step
  * @property {string} lead
  * @property {string} [text]
- * @property {Record<string, string>} [changes] id to look; `id#note`, `id#label` and
+ * @property {Record<string, string>} [changes] id to style; `id#caption`, `id#label` and
  *   `id#figure` to text
  * @property {Record<string, number>} counters
  * @property {number} [chapter]
@@ -84,7 +84,7 @@
  * @property {string[]} [focus]
  * @property {string[]} [named] the subjects that the sentence names
  * @property {Record<string, string>} [tags]
- * @property {[string, string, string][]} [arrows] from, to and look
+ * @property {[string, string, string][]} [arrows] from, to and style
  * @property {number} [level] the height of a guide line in the side pane
  * @property {boolean} [mirror] draw the side pane's links on the stage too
  * @property {boolean} [is_open] the steps that this one sums up start unfolded
@@ -105,7 +105,7 @@
  * @typedef {object} Film
  * @property {string} key playback restarts only when this changes
  * @property {Step[]} steps
- * @property {Record<string, Look>} looks
+ * @property {Record<string, Style>} styles
  * @property {string[]} legend
  * @property {string[]} chapters
  * @property {{title: string, lines: string[]}[]} listings
@@ -123,13 +123,14 @@
  * @property {Record<string, string[]>} [rings] in a graph, the vertices of each edge that is a
  *   neighborhood, its center first. Edge `e7` shows as a ring around `v7`
  * @property {Remark} [remark]
+ * @property {Record<string, string>} [glossary] in a lesson, that one's is used
  * @property {Pin} [pin] the answer, as it stays on the stage after this film
  * @property {{cells: string[], isCurrent: boolean}[]} [comparison] a small table by the counters
  * @property {[string, string][]} [figures] a second row of counters: a value and its label
  * @property {boolean} [still] a picture with a caption, and nothing to play
  * @property {[string, string][][]} [outlines] groups of pairs of nodes to draw one line around
  *
- * @typedef {{look: string, label: string}} Pin
+ * @typedef {{style: string, label: string}} Pin
  *
  * @typedef {object} Remark stands beside the last step's sentence
  * @property {string} text
@@ -214,7 +215,7 @@
  * @property {string} key
  * @property {Sketch} sketch
  * @property {number} radius
- * @property {Record<string, Look>} looks
+ * @property {Record<string, Style>} styles
  * @property {{vertices: number, edges: number}} limits
  *
  * @typedef {{x: number, y: number}} Point

@@ -37,13 +37,13 @@ export function chainPicture(film, { events }, steps, subject) {
   const changes = {};
   for (const key of subjects) changes[key] = PLAIN[key[0]] ?? "seen";
   for (const step of [...chain].sort((a, b) => a - b)) {
-    for (const [key, look] of Object.entries(film.steps[step].changes ?? {})) {
-      const isNews = !key.startsWith("e") && look !== "seen";
+    for (const [key, style] of Object.entries(film.steps[step].changes ?? {})) {
+      const isNews = !key.startsWith("e") && style !== "seen";
       if (
-        subjects.has(key.replace(/^(v\d+)#(note|figure)$/, "$1")) &&
+        subjects.has(key.replace(/^(v\d+)#(caption|figure)$/, "$1")) &&
         (isNews || events[step].decides?.[key])
       ) {
-        changes[key] = look;
+        changes[key] = style;
       }
     }
   }

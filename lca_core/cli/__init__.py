@@ -9,11 +9,11 @@ from pathlib import Path
 import click
 
 from lca_core import server
-from lca_core.algorithms import installed
 from lca_core.cli import files, options, runs
 from lca_core.cli.output import warn
+from lca_core.engine import installed
+from lca_core.engine.plugins.loading import environment_for_app
 from lca_core.errors import InputError
-from lca_core.plugins.loading import environment_for_app
 from lca_core.wording import quote
 
 

@@ -63,8 +63,8 @@ def export(trace: Path, file: Path, step: int | None, plugins: Sequence[Path]) -
     .html is the whole player, .svg and .png a step, .tex the tree as TikZ, and .worksheet.html
     a printable exercise with its key.
     """
-    from lca_core.views.exports.table import export_for
-    from lca_core.views.scene import scene_of
+    from lca_core.exports.catalog import export_for
+    from lca_core.scenes.scene import scene_of
 
     options.load_plugins(plugins)
     chosen = export_for(file)

@@ -6,15 +6,15 @@ from pathlib import Path
 
 import click
 
-from lca_core.algorithms.table import FAULTY, PROBLEMS
+from lca_core.engine.plugins.loading import load_file
+from lca_core.engine.registry import BUG_HUNTS, BUILT_IN
 from lca_core.errors import InputError
-from lca_core.plugins.loading import load_file
 from lca_core.wording import quote
 
 SOURCES = "SOURCE is a file, or a generator such as ring:edges=300,k=19."
 RUNS = (
-    f"PROBLEM is one of {', '.join(PROBLEMS)}; the name of a plug-in; or one of "
-    f"{', '.join(FAULTY)}, which are faulty on purpose. {SOURCES}"
+    f"PROBLEM is one of {', '.join(BUILT_IN)}; the name of a plug-in; or one of "
+    f"{', '.join(BUG_HUNTS)}, which are faulty on purpose. {SOURCES}"
 )
 PATH = click.Path(path_type=Path, readable=False)
 

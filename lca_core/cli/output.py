@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from lca_core.algorithms.oracle import Result
+from lca_core.engine.oracle import Result
 from lca_core.instances.base import Instance
 from lca_core.wording import printable, spelled
 

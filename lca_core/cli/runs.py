@@ -7,12 +7,6 @@ from pathlib import Path
 
 import click
 
-from lca_core.algorithms.oracle import Oracle, Result
-from lca_core.algorithms.table import problem_named
-from lca_core.analysis.audit import report
-from lca_core.analysis.batch import ask_all, dask_executor
-from lca_core.analysis.fate import caveat, fate_of
-from lca_core.analysis.remedies import advise
 from lca_core.cli import options
 from lca_core.cli.output import (
     note,
@@ -23,11 +17,17 @@ from lca_core.cli.output import (
     warn_about,
     with_progress,
 )
+from lca_core.engine.oracle import Oracle, Result
+from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
 from lca_core.formats.source import open_source
 from lca_core.instances import conversions
 from lca_core.instances.search import by_id_or_label
 from lca_core.options import parse_assignments
+from lca_core.runs.audit import report
+from lca_core.runs.batch import ask_all, dask_executor
+from lca_core.runs.fate import caveat, fate_of
+from lca_core.runs.remedies import advise
 
 
 @click.command(epilog=options.RUNS)
@@ -147,7 +147,7 @@ def check(
 
     The search covers small instances of its own, and SOURCE if one is given.
     """
-    from lca_core.analysis.audit.run import audit  # a query need not wait for it
+    from lca_core.runs.audit.run import audit  # a query need not wait for it
 
     options.load_plugins(plugins)
     _look_up(problem)
@@ -170,7 +170,7 @@ def lab(name: str, seed: int, assignments: Sequence[str], as_json: bool) -> None
 
     NAME is tree-size, levels, k-wise, ordering, shattering, order-matters, cost or parameters.
     """
-    from lca_core.views.labs.report import LabReport  # numpy is slow to import
+    from lca_core.labs.report import LabReport  # numpy is slow to import
 
     with progress_bar("Measuring") as progress:
         report = LabReport.of(name, parse_assignments(assignments), seed, progress)

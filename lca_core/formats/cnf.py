@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import NoReturn
 
-from lca_core.formats import dimacs, limits, notes
+from lca_core.formats import comments, dimacs, limits
 from lca_core.formats.document import Document
 from lca_core.formats.format import Solution
 from lca_core.formats.unsupported import refusal
@@ -55,7 +55,7 @@ def read_cnf(document: Document) -> Formula:
 
 
 def write_cnf(formula: Formula, solution: Solution | None) -> Iterator[str]:
-    yield from notes.answer_notes(solution, "c")
+    yield from comments.answer_notes(solution, "c")
     yield f"p cnf {formula.n} {formula.edge_count}"
     clauses: Iterable[list[int]] = formula.clauses()
     if formula.recipe is None:  # in their first order, which gives them their names

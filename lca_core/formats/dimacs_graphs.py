@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from lca_core.formats import dimacs, limits, notes
+from lca_core.formats import comments, dimacs, limits
 from lca_core.formats.document import Document, line_list
 from lca_core.formats.format import Solution
 from lca_core.instances.base import Graph
@@ -45,8 +45,8 @@ def read_pace(document: Document) -> Graph:
 
 
 def write_dimacs(graph: Graph, solution: Solution | None) -> Iterator[str]:
-    yield from notes.name_notes(graph, "c")
-    yield from notes.answer_notes(solution, "c")
+    yield from comments.name_notes(graph, "c")
+    yield from comments.answer_notes(solution, "c")
     yield f"p edge {graph.n} {graph.edge_count}"
     for u, v in graph.rows():
         yield f"e {u + 1} {v + 1}"
@@ -57,9 +57,9 @@ def _read(document: Document, problems: tuple[str, ...], header: str, example: s
     line, vertices, promised = dimacs.read_header(document, lines, problems, header)
     links = _links(document, lines, vertices, example)
     _check_count(document, line, links, promised)
-    ids = notes.restore_names(document, "id", map(str, range(1, vertices + 1)))
+    ids = comments.restore_names(document, "id", map(str, range(1, vertices + 1)))
     graph = StoredGraph([(ids[u - 1], ids[v - 1]) for u, v in links], ids)
-    graph.labels = notes.restore_labels(document, ids)
+    graph.labels = comments.restore_labels(document, ids)
     return graph
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from lca_core.errors import InputError
-from lca_core.formats import limits, notes
+from lca_core.formats import comments, limits
 from lca_core.formats.document import Document
 from lca_core.formats.format import Solution
 from lca_core.formats.numbered import vertex_numbers, whole_number
@@ -76,16 +76,18 @@ def read_hmetis(document: Document) -> Hypergraph:
 
 
 def write_hmetis(hypergraph: Hypergraph, solution: Solution | None) -> Iterator[str]:
-    yield from notes.name_notes(hypergraph, "%")
+    yield from comments.name_notes(hypergraph, "%")
     edges: Sequence[int] = range(hypergraph.edge_count)
     if hypergraph.recipe is None:
         # The reader names edges by their line, so the right order saves a note for each.
         order = [hypergraph.edge_names.index_of(f"e{edge + 1}") for edge in edges]
         if None in order:
-            yield from (notes.note("%", "edge", e, hypergraph.edge_names.id_of(e)) for e in edges)
+            yield from (
+                comments.note("%", "edge", e, hypergraph.edge_names.id_of(e)) for e in edges
+            )
         else:
             edges = [edge for edge in order if edge is not None]
-    yield from notes.answer_notes(solution, "%")
+    yield from comments.answer_notes(solution, "%")
     yield f"{hypergraph.edge_count} {hypergraph.n}"
     for edge in edges:
         yield " ".join([str(vertex + 1) for vertex in hypergraph.vertices_of(edge)])
@@ -112,7 +114,7 @@ def _read_body(
 ) -> Hypergraph:
     document.check_size(lines[0][0], edges=edges, vertices=vertices)
     _check_length(document, lines, edges, vertices if vertex_weights else 0)
-    ids = notes.restore_names(document, "id", map(str, range(1, vertices + 1)))
+    ids = comments.restore_names(document, "id", map(str, range(1, vertices + 1)))
     members = []
     incidences = 0
     for line, text in islice(lines, 1, edges + 1):
@@ -130,9 +132,9 @@ def _read_body(
     for owner, weighted in (("edge", edge_weights), ("vertex", vertex_weights)):
         if weighted:
             document.warnings.append(f"Ignored the {owner} weights.")
-    names = notes.restore_names(document, "edge", (f"e{edge + 1}" for edge in range(edges)))
+    names = comments.restore_names(document, "edge", (f"e{edge + 1}" for edge in range(edges)))
     hypergraph = StoredHypergraph(members, ids, names)
-    hypergraph.labels = notes.restore_labels(document, ids)
+    hypergraph.labels = comments.restore_labels(document, ids)
     return hypergraph
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 
 from lca_core.errors import InputError
-from lca_core.formats import adjacency, apostrophes, matrices, shapes
+from lca_core.formats import adjacency, apostrophes, headerless_rows, matrices
 from lca_core.formats.cells import SHEET_ERRORS, Row, Table, split_table
 from lca_core.formats.columns import link_columns, plain
 from lca_core.formats.document import Document, line_list
@@ -56,7 +56,7 @@ def read_table(document: Document, table: Table, kind: str | None) -> Instance:
         if matrix := matrices.find_matrix(document, table):
             return matrices.read_matrix(document, table, matrix)
         matrices.refuse_other_matrix(document, table)
-        shapes.refuse_other_tables(document, table)
+        headerless_rows.refuse_other_tables(document, table)
     ends = take_header(document, table)
     if not table.rows:
         raise document.error("there are no edges, only a header, comments or empty rows.")
@@ -69,7 +69,7 @@ def read_table(document: Document, table: Table, kind: str | None) -> Instance:
 def _by_shape(document: Document, table: Table, kind: str | None) -> Instance:
     _drop_empty_columns(table)
     if kind != "hypergraph":
-        shapes.refuse_single_column(document, table)
+        headerless_rows.refuse_single_column(document, table)
     either = any(len(row) > 2 for row in table.rows)
     instance: Instance
     if either and _lists_neighbors(table, kind):
@@ -78,8 +78,8 @@ def _by_shape(document: Document, table: Table, kind: str | None) -> Instance:
             + ("" if kind else " If each row is a hyperedge, use --as hypergraph.")
         )
         instance = adjacency.adjacency_graph(document, _names(document, table, table.rows))
-    elif (kind or shapes.guess_kind(document, table)) == "graph":
-        either |= shapes.doubt_first_row(document, table)
+    elif (kind or headerless_rows.guess_kind(document, table)) == "graph":
+        either |= headerless_rows.doubt_first_row(document, table)
         instance = _instance(document, table, "graph", (0, 1))
     else:
         instance = _instance(document, table, "hypergraph", None)
@@ -91,7 +91,7 @@ def _by_shape(document: Document, table: Table, kind: str | None) -> Instance:
 def _lists_neighbors(table: Table, kind: str | None) -> bool:
     if kind == "hypergraph":
         return False
-    return (kind == "graph" and shapes.is_ragged(table)) or adjacency.is_mutual(table.rows)
+    return (kind == "graph" and headerless_rows.is_ragged(table)) or adjacency.is_mutual(table.rows)
 
 
 def _instance(document: Document, table: Table, kind: str | None, ends: Ends | None) -> Instance:

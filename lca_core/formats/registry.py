@@ -17,8 +17,8 @@ from lca_core.formats import (
 )
 from lca_core.formats.document import Document
 from lca_core.formats.format import Format
-from lca_core.formats.json_family import table as json_family
-from lca_core.formats.markup import table as markup
+from lca_core.formats.json_family import json_formats as json_family
+from lca_core.formats.markup import markup_formats as markup
 
 _LISTS = Format("edge-list", None, (".txt", ".edgelist", ".edges", ".csv", ".tsv"), lists.read_list)
 

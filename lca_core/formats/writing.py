@@ -12,9 +12,9 @@ from lca_core.formats.dimacs_graphs import write_dimacs
 from lca_core.formats.document import extension_of, quote_path
 from lca_core.formats.format import Solution, Writer
 from lca_core.formats.hmetis import write_hmetis
-from lca_core.formats.json_family import table as json_family
+from lca_core.formats.json_family import json_formats as json_family
 from lca_core.formats.lists import write_links
-from lca_core.formats.markup import table as markup
+from lca_core.formats.markup import markup_formats as markup
 from lca_core.instances.base import KIND_NAMES, Hypergraph, Instance
 from lca_core.wording import listing
 

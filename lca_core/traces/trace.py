@@ -2,9 +2,10 @@
 
 import json
 import os
+from collections.abc import Callable
 from itertools import chain
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 import msgspec
 from msgspec import Meta, Struct
@@ -68,6 +69,9 @@ class Alteration(Struct):
 class Trace(Struct, kw_only=True, omit_defaults=True):
     """The record of one query: a header, the part of the instance that it saw, and its events."""
 
+    # Drawing lies in the layers above, so `lca_core.api` supplies this.
+    notebook_view: ClassVar[Callable[["Trace"], str]]
+
     format: Literal["lca-trace"]
     version: Annotated[int, Meta(ge=1, le=VERSION)]
     problem: str
@@ -89,19 +93,19 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
         return f"<Trace of a {self.problem} query: {len(self.events):,} events>"
 
     def _repr_html_(self) -> str:
-        """What a notebook shows: the player."""
-        from lca_core.views.exports.html import frame
-
-        return frame(self)
+        return type(self).notebook_view(self)
 
     def to_json(self) -> bytes:
+        """The content of its file."""
         return msgspec.json.encode(self) + b"\n"
 
     def save(self, path: str | os.PathLike[str]) -> None:
+        """Write it as JSON. If that fails, an existing file stays as it was."""
         write_whole(path, self.to_json())
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> "Trace":
+        """Read a file of this or an earlier release, or raise an InputError that says why not."""
         try:
             with Path(path).open("rb") as file:
                 return cls.from_json(file.read(MAX_BYTES + 1))
@@ -110,6 +114,7 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
 
     @classmethod
     def from_json(cls, data: bytes) -> "Trace":
+        """Like `load`, from a file's content."""
         if len(data) > MAX_BYTES:
             raise InputError(f"A trace file may hold {MAX_BYTES >> 20} MB; this one is larger.")
         try:
@@ -131,12 +136,6 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
 class _Stamp(Struct):
     format: Literal["lca-trace"]
     version: int
-
-
-def is_of_plugin(trace: Trace) -> bool:
-    """By its events, since a plug-in may bear the name of a built-in problem."""
-    first = trace.events[0].kind
-    return first.startswith(("note", "answer", "fail")) and first != "fail.empty"
 
 
 def schema() -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""Widgets that always show the session's value, and report a change instead of keeping it."""
+"""Widgets that always show the visit's value, and report a change instead of keeping it."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -6,12 +6,12 @@ from typing import Any
 
 import streamlit as st
 
-from lca_core.algorithms.table import PROBLEMS
+from lca_core.engine.registry import built_in
 from lca_core.options import Option
-from pages.controls.frame import as_text, show_notice
-from pages.controls.session import session
+from pages.controls.frame import show_notice
+from pages.controls.state import visit
+from pages.controls.workarounds import LARGEST_EXACT, as_text, bound, steady_place
 
-LARGEST_EXACT = 2**53 - 1  # a browser's numbers end here
 _CHOICE_TITLES = {
     "random-3": "Random, d = 3",
     "random-4": "Random, d = 4",
@@ -19,34 +19,6 @@ _CHOICE_TITLES = {
     "teaching": "Teaching size",
     "cnf": "Formula",
 }
-
-
-def bound(name: str, value: object, on_change: Callable[[Any], object]) -> dict[str, Any]:
-    """The key and callback of a widget whose default is `value`.
-
-    A widget in a closed popover misses a value set from Python, and later reports its old one as
-    a change. So a widget that disagrees with `value` is replaced by a new one.
-    """
-    generations: dict[str, int] = st.session_state.setdefault("generations", {})
-    if st.session_state.get(f"{name}-{generations.setdefault(name, 0)}", value) != value:
-        generations[name] += 1
-    generation = generations[name]
-    key = f"{name}-{generation}"
-
-    def report() -> None:
-        if generations[name] == generation:  # a quick user's browser may still send a replaced one
-            on_change(st.session_state[key])
-
-    return {"key": key, "on_change": report}
-
-
-def menu_key(name: str) -> str:
-    return f"{name}-menu-{st.session_state.get(f'{name} closings', 0)}"
-
-
-def close_menu(name: str) -> None:
-    """By a new key. A popover that tracks its state would also close whenever its label changed."""
-    st.session_state[f"{name} closings"] = st.session_state.get(f"{name} closings", 0) + 1
 
 
 def choice(
@@ -62,8 +34,8 @@ def choice(
 
 def choice_title(name: str) -> str:
     """What people call one of an option's choices."""
-    if name in PROBLEMS:
-        return PROBLEMS[name].title
+    if problem := built_in(name):
+        return problem.title
     return _CHOICE_TITLES.get(name) or name.replace("-", " ").capitalize()
 
 
@@ -87,9 +59,8 @@ def option_input(
 
 
 def show_error(control: str) -> None:
-    # The container keeps the place, so that the widgets below are not rebuilt when it fills.
-    with st.container():
-        if error := session().errors.get(control):
+    with steady_place():
+        if error := visit().errors.get(control):
             show_notice(error)
 
 

@@ -8,10 +8,9 @@ from statistics import median
 
 import networkx as nx
 
-from lca_core.analysis.presets import PRESETS
-from lca_core.analysis.whole import run_whole
-from lca_core.views.whole_views import views_for
-from tests.samples import GRID, oracle
+from lca_core.runs.whole.run import run_whole
+from lca_core.runs.whole.views import views_for
+from tests.samples import GRID, PRESETS, oracle
 
 RING = "ring:edges=55555555556,k=19"
 

@@ -12,9 +12,9 @@ import time
 from pathlib import Path
 
 from lca_core import InputError, load
-from lca_core.analysis.trials import sample
-from pages.controls.session import Session
-from pages.controls.setup import Upload
+from lca_core.explorer.setup import Upload
+from lca_core.explorer.visit import Visit
+from lca_core.runs.trials import sample
 
 
 def timed(action):
@@ -24,7 +24,7 @@ def timed(action):
 
 
 def report(name, instance):
-    visit = Session()
+    visit = Visit()
 
     def click(vertex):
         visit.ask(instance.names.id_of(vertex))

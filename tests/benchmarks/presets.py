@@ -6,7 +6,8 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
 from lca_core import solve
-from lca_core.analysis.presets import ANY_SIZE, PRESETS, TEACHING
+from lca_core.scenes.presets import ANY_SIZE, SMALL
+from tests.samples import PRESETS
 
 
 def ends(problem, preset, seed):
@@ -21,7 +22,7 @@ def main(*problems, seeds=1000):
         for problem in problems or PRESETS:
             presets = PRESETS[problem]
             for preset in (preset for preset in presets if preset.group != ANY_SIZE):
-                count = seeds if preset.group == TEACHING else max(1, seeds // 10)
+                count = seeds if preset.group == SMALL else max(1, seeds // 10)
                 runs = list(pool.map(partial(ends, problem, preset), range(count), chunksize=10))
                 total = sum(runs, Counter())
                 shares = " / ".join(f"{total[phase] / total.total():.1%}" for phase in (1, 2, 3))

@@ -11,11 +11,11 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from lca_core.analysis.labs.table import LABS, lab_named
-from lca_core.views.bundle import player_script, player_styles
-from lca_core.views.film import film
-from lca_core.views.layouts.window import choose_window
-from lca_core.views.stage import build_stage
+from lca_core.labs.catalog import LABS, lab_named
+from lca_core.scenes.film import film
+from lca_core.scenes.layouts.window import choose_window
+from lca_core.scenes.player_files import player_script, player_styles
+from lca_core.scenes.stage import build_stage
 from tests.browser.driver import QUIET, App, browser_path, running_server
 from tests.samples import oracle
 

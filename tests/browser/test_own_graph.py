@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from lca_core import load, query
-from lca_core.views.film import film
+from lca_core.scenes.film import film
 
 LESMIS = "problem=weak-coloring&vertex=Valjean&seed=1&step=0&source=named:name=lesmis"
 # At every so many steps: the sentence's step, what is written, and where some vertices are.

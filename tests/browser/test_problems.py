@@ -1,9 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from lca_core.algorithms.table import PROBLEMS
-from lca_core.analysis.presets import PRESETS
-from tests.samples import oracle
+from tests.samples import PRESETS, PROBLEMS, oracle
 
 WALKS = {
     "mis": ("survives", ["Luby's rounds", "Surviving component", "Greedy finish", "Answer"]),

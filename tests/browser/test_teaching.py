@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from lca_core import query
 from lca_core.cli import app as command
-from lca_core.views.lessons.lesson import built_in, read_lesson
+from lca_core.lessons.lesson import built_in, read_lesson
 from tests.browser.driver import App
 
 QUERY = "problem=coloring&vertex=14&seed=1&set=max_residual=2&source=grid:rows=4,columns=6,k=6"

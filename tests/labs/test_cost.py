@@ -6,9 +6,9 @@ import math
 import pytest
 
 import lca_core
-from lca_core.algorithms.oracle import Oracle
-from lca_core.analysis.labs.cost import FAMILIES, LAB
-from lca_core.views.labs.exhibit import exhibit
+from lca_core.engine.oracle import Oracle
+from lca_core.labs.cost.experiments import FAMILIES, LAB
+from lca_core.labs.exhibit import exhibit
 from tests.samples import follow
 
 WHOLE_TREES = {"problem": "greedy-mis", "preset": "teaching"}

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 import pytest
 
-from lca_core.analysis.labs import branching
-from lca_core.analysis.labs.lab import Measured
-from lca_core.analysis.labs.levels import LAB
-from lca_core.views.labs.report import LabReport
+from lca_core.labs.lab import Measured
+from lca_core.labs.levels import branching
+from lca_core.labs.levels.experiments import LAB
+from lca_core.labs.report import LabReport
 
 ERRORS = 4.5
 

@@ -5,11 +5,11 @@ import random
 import pytest
 
 import lca_core
-from lca_core.algorithms.oracle import Oracle
-from lca_core.analysis.labs.earlier_lca import EarlierLca
-from lca_core.analysis.labs.order_matters import LAB, SMALL_GRID
+from lca_core.engine.oracle import Oracle
 from lca_core.instances.generators import generate
-from lca_core.views.labs.exhibit import exhibit
+from lca_core.labs.exhibit import exhibit
+from lca_core.labs.order_matters.earlier_lca import EarlierLca
+from lca_core.labs.order_matters.experiments import LAB, SMALL_GRID
 from tests.samples import follow
 
 

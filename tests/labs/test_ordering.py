@@ -6,13 +6,13 @@ import math
 import pytest
 
 import lca_core
-from lca_core.algorithms.oracle import Oracle
-from lca_core.analysis.labs.lab import Measured
-from lca_core.analysis.labs.ordering import LAB
-from lca_core.analysis.labs.rank_batches import RankBatches
+from lca_core.engine.oracle import Oracle
 from lca_core.errors import InputError
+from lca_core.labs.lab import Measured
+from lca_core.labs.ordering.experiments import LAB
+from lca_core.labs.ordering.rank_batches import RankBatches
+from lca_core.labs.report import LabReport
 from lca_core.randomness.tape import Seed, Tape
-from lca_core.views.labs.report import LabReport
 from tests.samples import follow
 
 TRIALS = 100_000

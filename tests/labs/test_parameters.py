@@ -5,11 +5,11 @@ import math
 
 import pytest
 
-from lca_core.algorithms.oracle import Oracle
-from lca_core.analysis.labs.lab import Measured
-from lca_core.analysis.labs.parameters import LAB
+from lca_core.engine.oracle import Oracle
 from lca_core.instances.generators import generate
-from lca_core.views.labs.report import LabReport
+from lca_core.labs.lab import Measured
+from lca_core.labs.parameters.experiments import LAB
+from lca_core.labs.report import LabReport
 
 
 def measure(name: str, **given: object) -> Measured:

@@ -9,14 +9,14 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from lca_core.algorithms.oracle import Oracle
-from lca_core.analysis.labs.shattering import LAB
-from lca_core.analysis.labs.whole_tape import WholeTape
-from lca_core.analysis.labs.whole_torus import WholeTorus, coloring_remains, luby_survivors
-from lca_core.analysis.shattering import surviving_components
+from lca_core.engine.oracle import Oracle
 from lca_core.instances.generators import generate
+from lca_core.labs.exhibit import exhibit
+from lca_core.labs.shattering.experiments import LAB
+from lca_core.labs.shattering.whole_tape import WholeTape
+from lca_core.labs.shattering.whole_torus import WholeTorus, coloring_remains, luby_survivors
 from lca_core.randomness.tape import Seed, Tape, default_independence
-from lca_core.views.labs.exhibit import exhibit
+from lca_core.scenes.components import linked_survivors
 from tests.samples import follow
 
 
@@ -75,7 +75,7 @@ def test_both_phases_leave_what_real_queries_leave(k, parameters, fails):
 def test_mis_leaves_what_real_queries_leave_and_mis_b_leaves_more(rounds):
     oracle, torus = Oracle("mis", generate("torus:side=9"), 4, {"rounds": rounds}), WholeTorus(9)
     *_, (in_mis, in_mis_b) = luby_survivors(torus, whole_tape(oracle), oracle.seed, rounds)
-    parts = surviving_components("mis", oracle.instance, {v: oracle.ask(v) for v in range(81)})
+    parts = linked_survivors(oracle, {v: oracle.ask(v) for v in range(81)})
     sizes = Counter({v: len(part.members) for part in parts for v in part.members})
     assert parts
     assert torus.components(in_mis)[1].tolist() == [sizes[v] for v in range(81)]

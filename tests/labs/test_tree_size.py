@@ -7,11 +7,11 @@ from typing import Any
 
 import pytest
 
-from lca_core.analysis.labs import tree_law
-from lca_core.analysis.labs.lab import Measured, Row
-from lca_core.analysis.labs.tree_size import LAB
-from lca_core.views.labs.exhibit import exhibit
-from lca_core.views.labs.report import LabReport
+from lca_core.labs import tree_law
+from lca_core.labs.exhibit import exhibit
+from lca_core.labs.lab import Measured, Row
+from lca_core.labs.report import LabReport
+from lca_core.labs.tree_size.experiments import LAB
 from tests.samples import follow
 
 ERRORS = 4.5

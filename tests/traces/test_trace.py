@@ -6,11 +6,10 @@ import jsonschema
 import pytest
 
 from lca_core import InputError, Trace, query
-from lca_core.algorithms.table import PROBLEMS
+from lca_core.scenes.scene import scene_of
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import schema
-from lca_core.views.scene import scene_of
-from tests.samples import varied_traces
+from tests.samples import PROBLEMS, varied_traces
 
 ROOT = Path(__file__).parents[2]
 VERSION_1 = ROOT / "tests" / "fixtures" / "trace-v1.json"

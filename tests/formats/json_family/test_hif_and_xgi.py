@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lca_core.formats.json_family.table import WRITERS
+from lca_core.formats.json_family.json_formats import WRITERS
 from lca_core.instances.stored import StoredHypergraph
 
 

@@ -8,7 +8,7 @@ import pytest
 from lca_core.errors import InputError
 from lca_core.formats import limits
 from lca_core.formats.document import Document
-from lca_core.formats.markup.table import FORMATS
+from lca_core.formats.markup.markup_formats import FORMATS
 
 # The path 1-2-3, where 1 is labelled Zoë, beside the isolated 4.
 SAMPLES = {

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from lca_core.errors import InputError
-from lca_core.formats.markup.table import WRITERS
+from lca_core.formats.markup.markup_formats import WRITERS
 from lca_core.instances.stored import StoredGraph
 
 LETTERS = st.sampled_from("07 <&\"'`\t\n\r\x7f\x85\xa0\u200b\u2028\ufeff\ufffd") | st.characters(

@@ -1,1 +1,0 @@
-"""The local computation algorithms, and the one table that names them."""

@@ -1,1 +1,0 @@
-"""Work on whole instances: many queries, checks of their answers, and searches for examples."""

@@ -1,0 +1,1 @@
+"""One query: its probes and budget, the `Problem` record, the registry, and plug-ins."""

@@ -1,0 +1,159 @@
+"""A problem, an instance, parameters and a seed: all that an answer depends on."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from lca_core.engine.fitting import fit
+from lca_core.engine.problem import INDEPENDENCE, Condition, Guarantee, Problem
+from lca_core.engine.query import Query
+from lca_core.engine.registry import problem_named
+from lca_core.engine.violations import Answers, Violation
+from lca_core.errors import InputError
+from lca_core.instances.base import Instance
+from lca_core.options import Option
+from lca_core.randomness.draws import Alterations, WatchedTape
+from lca_core.randomness.tape import Seed, Tape, default_independence
+from lca_core.traces import recorder as recording
+from lca_core.traces.events import State
+from lca_core.traces.trace import VERSION, Alteration, Trace
+from lca_core.wording import listing
+
+SEED = Option(
+    "seed", "Seed", "Every rank and coin is computed from this number.", least=0, most=2**64 - 1
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """What one query found. Without an `answer`, `failure` says why."""
+
+    vertex: str
+    answer: State | None
+    phase: int
+    probes: int
+    seen: int
+    failure: str | None = None
+    stats: Mapping[str, int] = field(default_factory=dict, repr=False)
+    trace: Trace | None = field(default=None, repr=False, compare=False)
+
+
+class Oracle:
+    """Answers queries. It keeps the seed between them, and nothing else."""
+
+    def __init__(
+        self,
+        problem: str | Problem,
+        instance: Instance,
+        seed: object = 0,
+        parameters: Mapping[str, object] | None = None,
+        alterations: Alterations | None = None,
+    ) -> None:
+        self.alterations = dict(sorted((alterations or {}).items()))
+        problem = problem if isinstance(problem, Problem) else problem_named(problem)
+        self.instance, given = fit(problem, instance, parameters or {})
+        given.setdefault("independence", default_independence(self.instance.n))
+        self.settings = dict(sorted(problem.complete(self.instance, given).items()))
+        self.problem = problem.narrowed(problem, self.instance, self.settings)
+        self.seed = Seed(int(SEED.check(seed)), self.instance.n, self.settings["independence"])
+        if any(vertex >= self.instance.n for vertex, _ in self.alterations):
+            raise InputError("A coin or rank is set for a vertex that this instance lacks.")
+
+    def altered(self, alterations: Alterations) -> "Oracle":
+        """The same run, with just these coins and ranks set by hand."""
+        return Oracle(self.problem, self.instance, self.seed.number, self.settings, alterations)
+
+    def reseeded(self, seed: int) -> "Oracle":
+        return Oracle(self.problem, self.instance, seed, self.settings)
+
+    def bounded(self, work: int) -> "Oracle":
+        """The same run, with a budget of at most this."""
+        settings = self.settings | {"budget": max(1, min(work, self.settings["budget"]))}
+        return Oracle(self.problem, self.instance, self.seed.number, settings, self.alterations)
+
+    def rivals(self) -> dict[str, "Oracle"]:
+        """The same run under each strategy, if the problem has several. One is this oracle."""
+        option = self.problem.rival_strategies
+        if option is None:
+            return {}
+        settings = {choice: self.settings | {option.name: choice} for choice in option.choices}
+        return {
+            choice: self
+            if own == self.settings
+            else Oracle(self.problem, self.instance, self.seed.number, own, self.alterations)
+            for choice, own in settings.items()
+        }
+
+    @property
+    def guarantee(self) -> Guarantee:
+        """The problem's own conditions, and that no limit was lowered below its default."""
+        own = self.problem.guarantee(self.instance, self.settings)
+        headline = {name: self.settings[name] for name in self.problem.headline}
+        defaults = Oracle(self.problem, self.instance, parameters=headline).settings
+        lowered = [
+            option.label.lower()
+            for option in (*self.problem.options, INDEPENDENCE)
+            if option.name not in self.problem.headline
+            and self.settings[option.name] < defaults[option.name]
+        ]
+        if not lowered:
+            return own
+        text = f"{listing(lowered)} below the default"
+        summary = f"Outside the theorem: {text}" if own.holds else own.summary
+        return Guarantee(
+            summary, (*own.conditions, Condition(f"No limit is lowered (here {text})", False))
+        )
+
+    def violations(self, answers: Answers) -> list[Violation]:
+        """None are found for a problem that has no checker."""
+        check = self.problem.check
+        return list(check(self.instance, self.settings, answers)) if check else []
+
+    def tape(self, vertex: int) -> dict[str, Any]:
+        return self.problem.coins(self.instance, self.new_tape(), self.settings, vertex)
+
+    def new_tape(self, is_watched: bool = False) -> Tape:
+        if is_watched or self.alterations:
+            return WatchedTape(self.seed, self.alterations)
+        return Tape(self.seed)
+
+    def ask(
+        self, vertex: int, record: bool = False, checkpoint: Callable[[], None] | None = None
+    ) -> Result:
+        """`checkpoint` is called now and then in a long query, and may raise to abandon it."""
+        probes = self.problem.probes(self.instance, vertex)
+        recorder = recording.Recorder(probes, self.problem.pseudocode) if record else None
+        tape = self.new_tape(is_watched=record)
+        query = Query(probes, tape, self.settings, recorder, checkpoint)
+        answer, failure = query.conclude(self.problem.answer, vertex)
+        trace = None
+        if recorder:
+            assert isinstance(tape, WatchedTape)
+            trace = Trace(
+                format="lca-trace",
+                version=VERSION,
+                problem=self.problem.name,
+                parameters=dict(self.settings),
+                seed=self.seed.number,
+                altered=tuple(Alteration(*draw, float(x)) for draw, x in self.alterations.items()),
+                instance=recording.figures(self.instance),
+                rank_bits=self.seed.rank_bits,
+                query=vertex,
+                answer=answer,
+                phase=query.phase,
+                failure=failure,
+                pseudocode=self.problem.pseudocode.listings,
+                vertices=recording.seen_vertices(self.instance, probes, tape.read),
+                edges=recording.seen_edges(self.instance, probes),
+                events=tuple(recorder.events),
+            )
+        return Result(
+            vertex=self.instance.names.id_of(vertex),
+            answer=answer,
+            phase=query.phase,
+            probes=probes.count,
+            seen=len(probes.seen),
+            failure=failure,
+            stats=query.stats | {"work": query.work},
+            trace=trace,
+        )

@@ -1,0 +1,101 @@
+"""Turns a user's notes into events. It acts alike whether or not anyone records."""
+
+from dataclasses import dataclass
+from numbers import Integral
+
+from lca_core.engine.query import Query
+from lca_core.errors import InputError
+from lca_core.randomness.draws import Draw
+from lca_core.traces.events import State
+from lca_core.traces.replay import SEEN
+from lca_core.wording import count, quote
+
+Link = tuple[int, int]
+
+
+@dataclass(frozen=True, eq=False)
+class Note:
+    """A step that a later one can name as a cause."""
+
+
+@dataclass(frozen=True)
+class EdgeCause:
+    index: int
+
+
+Cause = Note | Link | EdgeCause | int  # the last is a vertex
+
+
+def checked_state(value: object, what: str) -> State:
+    if isinstance(value, bool):
+        return value
+    if isinstance(value, Integral):
+        return int(value)
+    if isinstance(value, str):
+        return value.encode(errors="backslashreplace").decode()  # as plain text that JSON can hold
+    found = "None" if value is None else f"a value of type {type(value).__name__}"
+    raise TypeError(f"{what} must be a str, a bool or an int, not {found}.")
+
+
+class Notes:
+    def __init__(self, query: Query, lines: int) -> None:
+        self.draws: dict[Draw, None] = {}  # read since the last note, in order
+        self.strangers: list[int] = []  # vertices named since then, though no probe led to them
+        self.ending: Exception | None = None  # kept, in case the user's code swallows the Stop
+        self._query, self._lines = query, lines
+        self._events: dict[Cause, int] = {}  # a thing's is the one that gave it its state
+        self._cited: set[int] = set()
+        self._states: dict[int, State] = {}
+
+    def add(
+        self,
+        text: str,
+        *,
+        vertex: int | None,
+        link: Link | None,
+        edge: int | None,
+        state: State | None,
+        because: list[Cause],
+        line: int | None,
+    ) -> Note:
+        if line is not None and (type(line) is not int or not 1 <= line <= self._lines):
+            have = count(self._lines, "line")
+            raise InputError(f"There is no line {quote(line)}: the pseudocode has {have}.")
+        more: dict[str, object] = {"link": list(link)} if link else {}
+        if state is not None:
+            if vertex is not None:
+                self._states[vertex] = state
+            elif link:
+                more["link_state"] = state
+            else:
+                more["edge_states"] = {edge: state}
+        causes = [self._events[cause] for cause in because if cause in self._events]
+        self._cited.update(causes)
+        number = self._record(
+            "note",
+            vertex,
+            state,
+            edge=edge,
+            follows=causes,
+            line=line and (0, line - 1),
+            text=text,
+            **more,
+        )
+        if state is not None:
+            self._events[vertex if vertex is not None else link or EdgeCause(edge or 0)] = number
+        note = Note()
+        self._events[note] = number
+        return note
+
+    def close(self, root: int, answer: State) -> None:
+        """If no note gave the root its answer, all that was noted may have had a part in it."""
+        if repr(self._states.get(root)) != repr(answer):  # True is not 1 here
+            self._record(
+                "note.return", root, answer, follows=set(self._events.values()) - self._cited
+            )
+
+    def _record(self, kind: str, vertex: int | None, state: State | None, **more: object) -> int:
+        seen = dict.fromkeys(self.strangers, SEEN)
+        number = self._query.note(kind, vertex, state, vertex_states=seen, draws=self.draws, **more)
+        self.draws, self.strangers = {}, []
+        return number

@@ -1,0 +1,154 @@
+"""What the rest of the program needs to know about an algorithm."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from lca_core.engine.query import Fail, Query
+from lca_core.engine.violations import Checker
+from lca_core.instances.base import Instance
+from lca_core.instances.probes import Probes
+from lca_core.options import Option, Settings
+from lca_core.randomness.tape import Tape
+from lca_core.traces.events import Pseudocode, State
+
+DEFAULT_BUDGET = 1_000_000
+INDEPENDENCE = Option(
+    "independence",
+    "Independence",
+    "Any this many coins or ranks are independent. Answers are valid at every value. The proof "
+    "of the bounds on cost asks for far more than the default, and more than any real size allows.",
+    least=2,
+    most=1024,
+)
+COMMON_OPTIONS = (
+    INDEPENDENCE,
+    Option("budget", "Work budget", "A query that needs more work stops.", default=DEFAULT_BUDGET),
+)
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: str
+    holds: bool
+
+
+@dataclass(frozen=True)
+class Guarantee:
+    """Whether the paper's theorem covers a run, condition by condition."""
+
+    summary: str
+    conditions: tuple[Condition, ...]
+
+    @property
+    def holds(self) -> bool:
+        return all(condition.holds for condition in self.conditions)
+
+
+def outside(instance: Instance) -> str:
+    """Begins a summary that goes on with "needs ...". No one chose a real file for teaching."""
+    return "Teaching size: the theorem" if instance.recipe else "Outside the theorem: it"
+
+
+@dataclass(frozen=True)
+class Needs:
+    """The randomness that one vertex may use, and the size of its answer."""
+
+    ranks: bool
+    coin_bits: int
+    answer_bits: int = 1
+
+
+@dataclass(frozen=True)
+class Switch:
+    """Parameters that put a problem under other rules."""
+
+    parameters: Settings
+    label: str  # of a toggle
+    on: str  # what to call the rules with them
+    off: str
+
+    def is_on(self, settings: Mapping[str, object]) -> bool:
+        return self.parameters.keys() <= settings.keys()
+
+
+@dataclass(frozen=True)
+class Pristine:
+    """Makes copies of a problem whose code has never run, and so remembers nothing."""
+
+    copy: Callable[[], "Problem"]
+    size: int = 0  # in bytes
+
+
+def _nothing(instance: object) -> Sequence[Any]:
+    return ()
+
+
+def _as_given(instance: object, given: Settings) -> Settings:
+    return given
+
+
+def _rank_alone(instance: object, tape: Tape, settings: Settings, vertex: int) -> dict[str, Any]:
+    return {"rank": tape.rank(vertex)}
+
+
+def _rank_and_coin(instance: object, settings: Settings) -> Needs:
+    return Needs(ranks=True, coin_bits=1)
+
+
+def _no_theorem(instance: object, settings: Settings) -> Guarantee:
+    condition = Condition("The algorithm is the paper's (here it is a plug-in)", False)
+    return Guarantee("A plug-in: no theorem here covers it", (condition,))
+
+
+def _as_it_is(problem: "Problem", instance: object, settings: Settings) -> "Problem":
+    return problem
+
+
+def _stateless(problem: "Problem") -> Pristine | None:
+    return Pristine(lambda: problem)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem:
+    """All that it takes to run an algorithm. The callables' `Any` is an instance of `kind`."""
+
+    name: str
+    title: str
+    kind: str
+    answer: Callable[[Query, int], State]
+    check: Checker | None = None
+    pseudocode: Pseudocode = field(default_factory=lambda: Pseudocode({}))
+    # Where its `Teaching` is, as "module:NAME". That is imported only when someone watches.
+    teaching: str = ""
+    about: tuple[str, ...] = ()  # paragraphs for the screen, from an author without a `Teaching`
+
+    options: tuple[Option, ...] = ()
+    headline: tuple[str, ...] = ()  # the options that a lecture turns; the rest are limits
+    is_headline_k: bool = False  # they add up to the size of an edge
+    stops: Callable[[Any], Sequence[int]] = _nothing  # for a slider on the first headline option
+    rival_strategies: Option | None = None  # an option whose choices differ in cost alone
+    switch: Switch | None = None
+    complete: Callable[[Any, Settings], Settings] = _as_given  # adds defaults, checks combinations
+    # The problem with just the options and pseudocode that apply under these settings.
+    narrowed: Callable[["Problem", Any, Settings], "Problem"] = _as_it_is
+    # Parameters worth trying where the defaults fail or cost too much, the mildest first.
+    alternatives: Callable[[Any], Iterable[Settings]] = _nothing
+
+    probes: type[Probes] = Probes
+    coins: Callable[[Any, Tape, Settings, int], dict[str, Any]] = _rank_alone  # for --tape
+    needs: Callable[[Any, Settings], Needs] = _rank_and_coin
+    guarantee: Callable[[Any, Settings], Guarantee] = _no_theorem
+    # If it can FAIL by its own rules: a vertex whose query does, found in one global run.
+    first_fail: Callable[[Query], tuple[int, Fail] | None] | None = None
+    fewest_in_edge: int = 0  # an edge with fewer vertices leaves no solution
+
+    is_vetted: bool = False  # held to a global reference; any other is under study
+    pristine: Callable[["Problem"], Pristine | None] = _stateless  # None: it cannot be copied
+    fault: str = ""  # reveals the bug of a variant that is faulty on purpose
+    variant_of: str = ""
+
+
+def unchecked(seed: int) -> str:
+    """What holds of any answer of a problem that can FAIL."""
+    return f"This answer is part of a solution if no other query FAILs under seed {seed}."

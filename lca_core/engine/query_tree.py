@@ -1,0 +1,56 @@
+"""The pruned random query tree (section 3 of the paper)."""
+
+from collections.abc import Callable, Collection, Container
+
+from lca_core.engine import tree_notes
+from lca_core.engine.query import Query
+
+
+def pseudocode(near: str = "neighbor u") -> dict[str, str]:
+    return {
+        "start the tree at x": "tree.root",
+        f"for each v in the tree, for each {near}:": "tree.expand",
+        "  if rank(u) < rank(v): keep u, under v": "tree.keep",
+        "  else: prune u": "tree.prune",
+    }
+
+
+def grow_tree(
+    query: Query,
+    root: int,
+    neighbors: Callable[[int], Collection[int]],
+    decided: Container[int] = (),
+) -> list[int]:
+    """Every vertex that `root` reaches along falling ranks, lowest rank first.
+
+    Only these can affect the root when vertices are treated in rank order. With D children a
+    node, the expected size is (e^D - 1)/D. The tree stops at vertices that are `decided`.
+    """
+    return sorted(breadth_first(query, root, neighbors, decided), key=query.tape.order)
+
+
+def breadth_first(
+    query: Query, root: int, neighbors: Callable[[int], Collection[int]], decided: Container[int]
+) -> list[int]:
+    """The tree in the order that it grows."""
+    order = query.tape.order
+    tree, kept, pruned = [root], {root}, set[int]()
+    tree_notes.root(query, root)
+    for v in tree:  # the list grows as it is read
+        around = neighbors(v)
+        query.spend(len(around))
+        bar = order(v)
+        candidates = [u for u in around if u not in kept and u not in decided]
+        # One comparison tells the story; pruning the same vertex again is only counted.
+        fresh = [u for u in candidates if u not in pruned or order(u) < bar]
+        tree_notes.expand(query, v, len(around), len(candidates), len(fresh))
+        for u in fresh:
+            if order(u) < bar:
+                tree.append(u)
+                kept.add(u)
+                tree_notes.keep(query, u, v)
+            else:
+                pruned.add(u)
+                tree_notes.prune(query, u, v)
+    query.stats.setdefault("tree", len(tree))
+    return tree

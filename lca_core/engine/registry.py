@@ -1,0 +1,73 @@
+"""The one place that names the problems. Each is imported when it is first wanted."""
+
+from pkgutil import resolve_name
+
+from lca_core.engine import installed
+from lca_core.engine.problem import Problem
+from lca_core.errors import InputError
+from lca_core.wording import listing, quote
+
+# In the order of the menu, each with its module under lca_core.problems.
+BUILT_IN = {
+    "coloring": "coloring.algorithm",
+    "weak-coloring": "weak_coloring.algorithm",
+    "graph-coloring": "graph_coloring.algorithm",
+    "mis": "mis.algorithm",
+    "greedy-mis": "greedy_mis.algorithm",
+    "ksat": "ksat.algorithm",
+    "broadcast": "broadcast.algorithm",
+}
+BUG_HUNTS = {
+    "bug-1": "bug_hunts.no_last_deletion",
+    "bug-2": "bug_hunts.reverse_breadth_first",
+    "bug-3": "bug_hunts.own_vertex_first",
+}
+# For each kind of instance: what a user's file opens under, the first choice first.
+FOR_FILES = {
+    "graph": ("weak-coloring", "graph-coloring", "mis"),
+    "hypergraph": ("coloring",),
+    "cnf": ("ksat",),
+}
+PRESETS_FOR_PLUGINS = {"graph": "greedy-mis", "hypergraph": "coloring", "cnf": "ksat"}
+# The names of the first release. A plug-in may have had any other first, and keeps it.
+_RESERVED = frozenset(("coloring", "mis", "greedy-mis", "ksat", "broadcast", *BUG_HUNTS))
+_PLUGINS: dict[str, Problem] = {}
+
+
+def built_in(name: str) -> Problem | None:
+    module = (BUILT_IN | BUG_HUNTS).get(name)
+    return resolve_name(f"lca_core.problems.{module}:PROBLEM") if module else None
+
+
+def plugins() -> dict[str, Problem]:
+    """Those that are registered so far."""
+    return dict(_PLUGINS)
+
+
+def offered(with_bug_hunts: bool = False) -> dict[str, Problem]:
+    """For a menu."""
+    names = (*BUILT_IN, *_PLUGINS, *(BUG_HUNTS if with_bug_hunts else ()))
+    return {name: problem_named(name) for name in names}
+
+
+def register(problem: Problem) -> None:
+    if problem.name in _RESERVED:
+        raise InputError(f"{quote(problem.name)} is a built-in algorithm. Choose another name.")
+    _PLUGINS[problem.name] = problem
+
+
+def problem_named(name: str) -> Problem:
+    if name not in _RESERVED and name not in _PLUGINS and name in installed.names():
+        installed.load(name)
+        if name not in _PLUGINS:
+            raise InputError(f"The entry point {quote(name)} registers no algorithm of that name.")
+    if problem := _PLUGINS.get(name) or built_in(name):
+        return problem
+    choices = listing(dict.fromkeys([*BUILT_IN, *_PLUGINS, *installed.names()]), 12, "or")
+    raise InputError(f"There is no problem {quote(name)}. Choose {choices}.")
+
+
+def title_of(name: str) -> str:
+    """Also for the name in a trace of a plug-in that is not loaded."""
+    problem = _PLUGINS.get(name) or built_in(name)
+    return problem.title if problem else name

@@ -1,0 +1,207 @@
+"""Checks that a trace from outside is the record of a real query, before anything relies on it.
+
+A trace holds every probe that its query made. So a built-in query can simply be run again, and
+must do the same. A plug-in need not be loaded, and its events are checked for their form.
+"""
+
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+import msgspec
+
+from lca_core.engine import registry
+from lca_core.engine.problem import COMMON_OPTIONS, Problem
+from lca_core.engine.query import Query
+from lca_core.errors import InputError
+from lca_core.instances.base import Graph, Hypergraph, Instance
+from lca_core.instances.formulas import Formula
+from lca_core.options import check_options
+from lca_core.randomness.draws import WatchedTape, checked_value, is_rank
+from lca_core.randomness.tape import Seed
+from lca_core.traces.events import Event, State
+from lca_core.traces.recorder import Recorder
+from lca_core.traces.trace import Trace
+
+_LARGEST = 2**256  # far beyond any generator
+
+
+def problem_of(trace: Trace) -> Problem | None:
+    """None for a plug-in that is not loaded. It may bear a built-in's name, so events decide."""
+    first, ours = trace.events[0].kind, registry.built_in(trace.problem)
+    if ours and (first in ours.pseudocode.line_of or first == "fail.empty") and first != "answer":
+        return ours
+    return registry.plugins().get(trace.problem)
+
+
+def verify(trace: Trace) -> None:
+    """Raises an InputError that says what is wrong."""
+    _check_instance(trace)
+    last = trace.events[-1]
+    if (last.kind == "answer") != (trace.answer is not None) or last.depth:
+        _refuse("its last event is not how it ended")
+    problem = problem_of(trace)
+    if problem and problem is registry.built_in(trace.problem):
+        _run_again(problem, trace)
+    else:
+        _check_form(trace)
+    if trace.answer is None:
+        facts = _read(last.facts, _Failure, len(trace.events))
+        if not {edge.index for edge in trace.edges}.issuperset(facts.edges):
+            _refuse("its FAIL names an edge that it does not hold")
+
+
+def _refuse(cause: str) -> NoReturn:
+    raise InputError(f"This trace is damaged: {cause}.")
+
+
+def _check_instance(trace: Trace) -> None:
+    figures = trace.instance
+    sizes = (figures.vertices, figures.edges, figures.d, figures.k or 0)
+    if max(sizes) > _LARGEST or any(v.index >= figures.vertices for v in trace.vertices):
+        _refuse("its instance cannot be of that size")
+    of_vertices = {v.index: v.probe for v in trace.vertices if v.probe is not None}
+    of_edges = {e.index: e.probe for e in trace.edges if e.probe is not None}
+    others = of_vertices if figures.kind == "graph" else of_edges
+    for ones, opposite in ((of_vertices, others), (others, of_vertices)):
+        within = {index: set(probe) for index, probe in opposite.items()}
+        for one, probe in ones.items():
+            is_mutual = all(one in within.get(other, (one,)) for other in probe)
+            if not is_mutual or list(probe) != sorted(set(probe)):
+                _refuse("its probes contradict each other")
+    is_signed = figures.kind == "cnf"
+    if any(len(e.signs or ()) != is_signed * len(e.probe or ()) for e in trace.edges):
+        _refuse("its signs do not fit its clauses")
+
+
+class _Recorded(Instance):
+    """Answers just the probes that the trace holds."""
+
+    def __init__(self, trace: Trace) -> None:
+        self._figures = figures = trace.instance
+        self.n, self.edge_count, self.k = figures.vertices, figures.edges, figures.k or 0
+        self.smallest_edge = int(trace.events[0].kind != "fail.empty")  # all that a query is told
+        self._vertices = {vertex.index: vertex.probe for vertex in trace.vertices}
+        self._edges = {edge.index: edge for edge in trace.edges}
+
+    @property
+    def d(self) -> int:
+        return self._figures.d
+
+    def neighbors(self, vertex: int) -> Sequence[int]:
+        return _held(self._vertices[vertex])
+
+    edges_of = neighbors
+
+    def vertices_of(self, edge: int) -> Sequence[int]:
+        return _held(self._edges[edge].probe)
+
+    def signs_of(self, edge: int) -> Sequence[bool]:
+        return self._edges[edge].signs or ()
+
+    def links_within(self, count: int) -> int:
+        raise AssertionError("no query asks this")
+
+
+def _held(probe: Sequence[int] | None) -> Sequence[int]:
+    return _refuse("its query needs a probe that it does not hold") if probe is None else probe
+
+
+class _RecordedGraph(_Recorded, Graph): ...
+
+
+class _RecordedHypergraph(_Recorded, Hypergraph): ...
+
+
+class _RecordedFormula(_Recorded, Formula): ...
+
+
+_RECORDED: dict[str, type[_RecordedGraph | _RecordedHypergraph | _RecordedFormula]] = {
+    "graph": _RecordedGraph,
+    "hypergraph": _RecordedHypergraph,
+    "cnf": _RecordedFormula,
+}
+
+
+class _Comparer(Recorder):
+    """Stops at the first event that is not the stored one."""
+
+    stored: Sequence[Event]
+
+    def note(self, *arguments: Any, **facts: Any) -> int:
+        number = super().note(*arguments, **facts)
+        if number >= len(self.stored) or _gist(self.events[-1]) != _gist(self.stored[number]):
+            _refuse(f"event {number + 1} is not what its query does")
+        return number
+
+
+def _gist(event: Event) -> bytes:
+    """Without the causes and the words of a FAIL, which releases may improve."""
+    facts = {} if event.kind.startswith("fail") else event.facts
+    subjects = (event.vertex, event.edge, event.probed_vertices, event.probed_edges)
+    gist = (event.kind, event.depth, subjects, event.vertex_states, event.edge_states, facts)
+    return msgspec.json.encode(gist, order="sorted")
+
+
+def _run_again(problem: Problem, trace: Trace) -> None:
+    if problem.kind != trace.instance.kind:
+        _refuse("its problem does not take its kind of instance")
+    instance = _RECORDED[problem.kind](trace)
+    try:
+        given = check_options((*problem.options, *COMMON_OPTIONS), trace.parameters, problem.name)
+        settings = problem.complete(instance, given)
+        altered = {
+            (a.vertex, a.draw): checked_value(a.draw, _plain(a.value)) for a in trace.altered
+        }
+    except InputError as error:
+        _refuse(str(error).rstrip("."))
+    if settings != trace.parameters or "independence" not in settings:
+        _refuse("it lacks a parameter")
+    seed = Seed(trace.seed, instance.n, settings["independence"])
+    if seed.rank_bits != trace.rank_bits:
+        _refuse("its ranks are not of its instance's size")
+    probes = problem.probes(instance, trace.query)
+    comparer = _Comparer(probes, problem.pseudocode)
+    comparer.stored = trace.events
+    query = Query(probes, WatchedTape(seed, altered), settings, comparer)
+    answer, _ = query.conclude(problem.answer, trace.query)
+    if len(comparer.events) < len(trace.events) or repr(answer) != repr(trace.answer):
+        _refuse("it does not end as its query does")
+    if not {edge.index for edge in trace.edges}.issuperset(probes.known_edges()):
+        _refuse("it lacks an edge that its query saw")
+
+
+def _plain(value: float) -> float:
+    return int(value) if value == int(value) else value
+
+
+class _Failure(msgspec.Struct):
+    reason: str
+    edges: list[int] = []
+
+
+class _Note(msgspec.Struct):
+    text: str = ""
+    link: tuple[int, int] | None = None
+    link_state: State | None = None
+
+
+def _read(facts: dict[str, Any], form: type[Any], number: int) -> Any:
+    try:
+        return msgspec.convert(facts, form)
+    except msgspec.ValidationError as error:
+        _refuse(f"event {number} has a fact of the wrong kind ({error})")
+
+
+def _check_form(trace: Trace) -> None:
+    vertices = {vertex.index for vertex in trace.vertices}
+    for number, event in enumerate(trace.events[:-1], 1):
+        note = _read(event.facts, _Note, number)
+        is_ending = event.kind == "answer" or event.kind.startswith("fail")
+        has_link = "link" in event.facts or "link_state" in event.facts
+        if is_ending or (has_link and not (note.link and vertices.issuperset(note.link))):
+            _refuse(f"event {number} is out of place, or names a link that it does not hold")
+        ends = (name.partition(" to ")[2] for _, name in event.draws if is_rank(name))
+        if any(end and not (end.isdecimal() and int(end) in vertices) for end in ends):
+            _refuse(f"event {number} reads the rank of a link that it does not hold")
+    if trace.answer is None and not trace.events[-1].kind.startswith("fail"):
+        _refuse("its last event is not how it ended")

@@ -1,0 +1,1 @@
+"""What a visitor has open, and what a click does to it. It knows no host."""

@@ -1,0 +1,83 @@
+"""What is found out about one setup beyond its queries, and the remarks that tell it.
+
+See `Remark` in assets/player/types.js.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from lca_core.engine.oracle import Oracle, Result
+from lca_core.engine.problem import DEFAULT_BUDGET, Guarantee
+from lca_core.engine.registry import FOR_FILES, problem_named
+from lca_core.explorer.opening import Opening
+from lca_core.runs.fate import fate_of, remark_on
+from lca_core.runs.remedies import advise
+from lca_core.runs.trials import exhausts_budget, is_stopped, over_budget
+from lca_core.scenes.drawing import Json
+from lca_core.wording import listing
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    text: str
+    offers: Mapping[str, dict[str, Any]] = field(default_factory=dict)  # changes to the setup
+
+
+class Findings:
+    def __init__(self, oracle: Oracle, parameters: Mapping[str, object]) -> None:
+        self._oracle, self._parameters = oracle, parameters
+        self.is_over_budget: bool | None = None
+        self.opening: Opening | None = None  # if we chose this setup for a user's instance
+        self._advice: tuple[Result, Suggestion] | None = None
+
+    @property
+    def guarantee(self) -> Guarantee:
+        guarantee = self._oracle.guarantee
+        if guarantee.holds and self.is_over_budget is None:
+            self.is_over_budget = exhausts_budget(self._oracle, DEFAULT_BUDGET)
+        return over_budget(guarantee) if self.is_over_budget else guarantee
+
+    @cached_property
+    def _on_answers(self) -> Json:
+        return remark_on(self._oracle, fate_of(self._oracle))
+
+    def remark(self, shown: Result | None) -> Json | None:
+        """Remedies take time to try, so the player asks for them once it has the FAIL's film."""
+        if shown and not shown.failure:
+            return self._on_answers
+        if shown and is_stopped(shown):
+            self.is_over_budget = True
+        if suggestion := self.suggestion(shown):
+            return {"text": suggestion.text, "offers": list(suggestion.offers)}
+        return {"text": "Looking for a remedy…", "isPending": True} if shown else None
+
+    def suggestion(self, shown: Result | None) -> Suggestion | None:
+        if shown is None:
+            return _on_opening(self.opening, self._oracle) if self.opening else None
+        return self._advice[1] if self._advice and self._advice[0] is shown else None
+
+    def seek_remedy(self, failed: Result, checkpoint: Callable[[], None]) -> None:
+        advice, offers = advise(self._oracle, self._parameters, failed, checkpoint), {}
+        if remedy := advice.remedy:
+            changes = {"seed": remedy.seed, "parameters": remedy.parameters, "alterations": {}}
+            offers[f"Use {remedy.change}"] = changes
+        self._advice = failed, Suggestion(advice.text, offers)
+
+
+def _on_opening(opening: Opening, oracle: Oracle) -> Suggestion:
+    """What was chosen, and what else there is."""
+    problem, switch = oracle.problem, oracle.problem.switch
+    chosen = listing(f"{name} {value:,}" for name, value in opening.parameters.items())
+    details = f" with {chosen}" if chosen else ""
+    offers: dict[str, dict[str, Any]]
+    if switch is None:
+        others = (problem_named(n) for n in FOR_FILES[problem.kind] if n != problem.name)
+        how = f" under {problem.title.lower()}"
+        offers = {other.title: {"problem": other.name, "parameters": {}} for other in others}
+    elif switch.is_on(opening.parameters):
+        how, offers = "", {switch.off: {"parameters": {}}}
+    else:
+        how, offers = f" under {switch.off.lower()}", {switch.on: {"parameters": switch.parameters}}
+    return Suggestion(f"Opened{how}{details}: {opening.reason}.", offers)

@@ -1,0 +1,98 @@
+"""What the player shows of one instance: its stage, and the film of the latest query."""
+
+import secrets
+from collections.abc import Callable
+
+from lca_core.engine.oracle import Oracle, Result
+from lca_core.explorer.what_if import what_if
+from lca_core.instances.base import Instance
+from lca_core.runs.what_if import effects
+from lca_core.scenes.costs import memory_figures
+from lca_core.scenes.debugging import debug_data
+from lca_core.scenes.drawing import Json
+from lca_core.scenes.film import film, invitation
+from lca_core.scenes.layouts.window import choose_window
+from lca_core.scenes.overview import build_overview, needs_overview
+from lca_core.scenes.stage import Stage, build_stage
+from lca_core.traces.trace import Trace
+
+
+def new_key() -> str:
+    """The player starts afresh on whatever has a key that it has not seen."""
+    return secrets.token_hex(6)
+
+
+class Pictures:
+    """Pictures are made when first needed, and only the latest of each is kept."""
+
+    def __init__(self, instance: Instance, name: str, shows_memory: bool, about: list[str]) -> None:
+        self._about = [*about, *filter(None, [instance.credit])]  # shown before any query
+        self._instance, self._name, self._shows_memory = instance, name, shows_memory
+        self.has_overview = needs_overview(instance)
+        self._overview: Stage | None = None
+        self._close_up: Stage | None = None
+        self._film: Json | None = None
+        self._debug: Json | None = None
+        self.result: Result | None = None  # of the latest film
+
+    @property
+    def trace(self) -> Trace | None:
+        return self.result.trace if self.result else None
+
+    def stage(self, wants_overview: bool) -> Stage:
+        if wants_overview and self.has_overview:
+            self._overview = self._overview or build_overview(self._instance, self._name)
+            return self._overview
+        self._close_up = self._close_up or self._build()
+        return self._close_up
+
+    def center_on(self, vertex: int) -> None:
+        self._close_up = self._build(center=vertex)
+
+    def forget_film(self) -> None:
+        self._film = self._debug = self.result = None
+
+    def film(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
+        """`checkpoint` raises if the visitor has moved on, so that nothing stale is kept."""
+        if self._film is None:
+            self._film = self._shoot(oracle, vertex, checkpoint) | {"key": new_key()}
+        return self._film
+
+    def for_debugger(self) -> Json:
+        """What the latest film needs besides. A debugger waits, and does not play by itself."""
+        if self.trace and not self._debug:
+            self._debug = {"debug": debug_data(self.trace), "start": 0}
+        return self._debug or {}
+
+    def _shoot(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
+        if vertex is None:
+            shown = invitation(oracle) | self._memory(oracle, 0)
+            if self._about:
+                shown["message"]["paragraphs"] = shown["message"]["paragraphs"][:2]
+                shown["message"]["smallPrint"] = self._about
+            return shown
+        result = oracle.ask(vertex, record=True, checkpoint=checkpoint)
+        assert result.trace
+        stage = self._close_up
+        # Of a large file, each query gets its own part; a lattice stays put for as long as it can.
+        if stage is None or self.has_overview or not stage.window.shows(result.trace):
+            stage = self._build(result.trace)
+        rivals = {
+            name: result if rival is oracle else rival.ask(vertex, False, checkpoint)
+            for name, rival in oracle.rivals().items()
+        }
+        steps = film(result.trace, stage.layout, rivals) | self._memory(oracle, result.seen)
+        if oracle.alterations:
+            altered = (vertex for vertex, _ in oracle.alterations)
+            seen = (vertex.index for vertex in result.trace.vertices)
+            near = dict.fromkeys((vertex, *altered, *seen, *stage.window.vertices))
+            steps["whatIf"] = what_if(oracle, effects(oracle, near, checkpoint))
+        checkpoint()
+        self._close_up, self.result = stage, result
+        return steps
+
+    def _build(self, trace: Trace | None = None, center: int | None = None) -> Stage:
+        return build_stage(self._instance, choose_window(self._instance, trace, center), self._name)
+
+    def _memory(self, oracle: Oracle, seen: int) -> Json:
+        return {"figures": memory_figures(oracle, seen)} if self._shows_memory else {}

@@ -1,0 +1,76 @@
+"""What the player's Share menu offers, and the files that it asks for."""
+
+import base64
+import re
+
+from lca_core.errors import InputError
+from lca_core.explorer.addresses import link_of
+from lca_core.explorer.pictures import new_key
+from lca_core.explorer.setup import Upload
+from lca_core.explorer.visit import Visit
+from lca_core.exports.catalog import EXPORTS
+from lca_core.formats.writing import file_content
+from lca_core.scenes.drawing import Json
+from lca_core.scenes.teaching import teaching_in
+from lca_core.traces.trace import Trace
+
+# The first of each keeps the most.
+FILE_OFFERS = {
+    "graph": {".graphml": "GraphML", ".csv": "Edge list (CSV)", ".col": "DIMACS"},
+    "hypergraph": {".json": "HIF", ".hgr": "hMETIS"},
+    "cnf": {".cnf": "DIMACS CNF"},
+}
+_INSTANCE = "instance"
+_TOO_LARGE = (
+    "This instance is too large to travel in a link. Send its file too, or a web page instead."
+)
+
+
+def offers(current: Visit) -> Json:
+    view = current.whole_view if current.shows_whole else None
+    link = link_of(current.setup, current.vertex_id, view)
+    files = _export_offers(current.trace) if current.trace or view else []
+    if link.file is None:
+        return {"link": str(link), "files": files}
+    instance = [_INSTANCE, "Instance", "The file that the link asks for"]
+    return {"link": str(link), "caveat": _TOO_LARGE, "files": [instance, *files]}
+
+
+def offers_of_file(trace: Trace) -> Json:
+    return {
+        "caveat": "A trace file has no link. Send the file itself.",
+        "files": _export_offers(trace),
+    }
+
+
+def _export_offers(trace: Trace | None) -> list[list[str]]:
+    names = ["svg", "png"]
+    if trace:
+        has_worksheet = teaching_in(trace).worksheet
+        names = [name for name in EXPORTS if name != "worksheet" or has_worksheet]
+    return [[name, EXPORTS[name].title, EXPORTS[name].use] for name in names]
+
+
+def download(request: Json, trace: Trace | None, scene: Json, current: Visit | None = None) -> Json:
+    """See `Download` in assets/player/types.js."""
+    try:
+        name, content = _file(request, trace, scene, current)
+        outcome = {"name": name, "base64": base64.b64encode(content).decode()}
+    except InputError as error:
+        outcome = {"error": str(error)}
+    return outcome | {"id": new_key()}
+
+
+def _file(
+    request: Json, trace: Trace | None, scene: Json, current: Visit | None
+) -> tuple[str, bytes]:
+    source, instance = (current.setup.source, current.oracle.instance) if current else (None, None)
+    if request["export"] == _INSTANCE and isinstance(source, Upload):
+        ending = next(iter(FILE_OFFERS[source.instance.kind]))
+        return f"instance{ending}", file_content(source.instance, ending, None)
+    export, step = EXPORTS.get(request["export"]), request.get("step")
+    if not (export and step in range(len(scene["film"]["steps"]))):
+        raise InputError("The query on screen has changed. Close this menu and try again.")
+    title = f"{trace.problem}-{scene['film']['query']}" if trace else "whole-picture"
+    stem = re.sub(r"[^\w-]+", "_", title)[:60]
+    return stem + export.ending, export.make(trace, scene, request["step"], instance)

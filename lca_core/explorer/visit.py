@@ -1,0 +1,328 @@
+"""What one visitor sees. A change that is refused leaves everything as it was."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from lca_core.engine.oracle import Oracle
+from lca_core.engine.problem import Guarantee
+from lca_core.engine.registry import BUILT_IN, problem_named
+from lca_core.errors import InputError
+from lca_core.explorer.addresses import MissingFileError, setup_of
+from lca_core.explorer.findings import Findings
+from lca_core.explorer.opening import Opening, opening
+from lca_core.explorer.pictures import Pictures, new_key
+from lca_core.explorer.setup import Setup, Upload
+from lca_core.instances.generators import generate
+from lca_core.instances.search import find_vertex
+from lca_core.instances.sizes import is_computed
+from lca_core.instances.sketch import from_sketch
+from lca_core.links import Link
+from lca_core.runs.what_if import with_alteration
+from lca_core.runs.whole.run import WholeRun
+from lca_core.runs.whole.views import SOLUTION, views_for
+from lca_core.scenes.drawing import Json
+from lca_core.scenes.presets import ANY_SIZE, REAL, Preset
+from lca_core.scenes.stage import Stage
+from lca_core.scenes.teaching import built_in_teachings, presets_for, teaching_of
+from lca_core.traces.trace import Trace
+from lca_core.wording import quote
+
+_END = -1
+
+
+class Visit:
+    def __init__(self, checkpoint: Callable[[], None] = lambda: None) -> None:
+        """`checkpoint` is called during long work. A host raises there if the visitor moved on."""
+        self.checkpoint = checkpoint
+        problem = problem_named(next(iter(BUILT_IN)))
+        self.setup = setup = Setup.of(problem.name, presets_for(problem)[0])
+        self.oracle = setup.oracle(setup.instance())
+        self.vertex: int | None = None
+        self.own: dict[str, Upload] = {}  # the latest file and drawing, to return to
+        self.errors: dict[str, str] = {}  # by the control that shows it
+        self.shows_whole = False
+        self.whole_view = SOLUTION
+        self.whole: WholeRun | None = None
+        self.examples_shown = 0
+        self.wants_advice = False
+        self._pictures = _pictures(setup, self.oracle)
+        self._findings = Findings(self.oracle, setup.parameters)
+        self._editor: Json | None = None
+        self._solution = new_key()
+        self._start: int | None = None  # the step at which the next film waits
+        self._awaiting: Link | None = None  # a link whose file has yet to be uploaded
+        self._is_problem_chosen = False  # by the visitor, and not by us for a file
+
+    @property
+    def guarantee(self) -> Guarantee:
+        return self._findings.guarantee
+
+    @property
+    def vertex_id(self) -> str | None:
+        return None if self.vertex is None else self.oracle.instance.names.id_of(self.vertex)
+
+    @property
+    def trace(self) -> Trace | None:
+        """Of the query that the latest scene showed."""
+        return None if self.shows_whole else self._pictures.trace
+
+    @property
+    def frame(self) -> object:
+        """Changes whenever the page around the player must be drawn again."""
+        return (
+            self._solution,
+            self.shows_whole,
+            self.shows_whole and (self.whole_view, self.whole is None),
+            self.is_drawing,
+            bool(self._findings.is_over_budget),
+        )
+
+    @property
+    def is_drawing(self) -> bool:
+        return self._editor is not None
+
+    def change(self, control: str, **changes: Any) -> bool:
+        """Whether the change was made. If it was not, `control` gets the reason to show."""
+        setup = replace(self.setup, **changes)
+        is_same_instance = setup.has_instance_of(self.setup)
+        is_same_tape = (setup.problem, setup.seed) == (self.setup.problem, self.setup.seed)
+        if "alterations" not in changes and not (is_same_instance and is_same_tape):
+            setup = replace(setup, alterations={})
+        try:
+            instance = self.oracle.instance if is_same_instance else setup.instance()
+            self.oracle = setup.oracle(instance)
+        except InputError as error:
+            self.errors = {control: str(error)}
+            return False
+        if not is_same_instance:
+            self._pictures, self._editor = _pictures(setup, self.oracle), None
+        if not is_same_instance or setup.problem != self.setup.problem:
+            self.vertex, self.examples_shown = None, 0
+        if isinstance(setup.source, Upload):
+            self.own[setup.source.noun] = setup.source
+        self.setup, self.errors, self._solution = setup, {}, new_key()
+        self.whole = None
+        self._pictures.forget_film()
+        self._findings = Findings(self.oracle, setup.parameters)
+        if self.whole_view not in views_for(self.oracle.problem):
+            self.whole_view = SOLUTION
+        return True
+
+    def open(self, control: str, source: str | Upload) -> bool:
+        awaiting = self._awaiting
+        if isinstance(source, str):
+            return self.change(control, source=source, parameters={}, conversion={})
+        if awaiting and source.is_like(awaiting.file):
+            return self.follow(awaiting, source)
+        is_open = self._open_upload(control, source)
+        if is_open and awaiting:
+            self.errors = {
+                "player": "The link was made from another file, so this one opens on its own."
+            }
+            self._awaiting = None
+        return is_open
+
+    def _open_upload(self, control: str, upload: Upload) -> bool:
+        problem, instance = self.oracle.problem, upload.instance
+        is_wanted = problem.kind == "graph" and self._is_problem_chosen
+        if upload.suits(problem.name) and (is_wanted or not problem.is_vetted):
+            return self.take_up(control, problem.name, upload)
+        chosen = opening(instance, self.setup.seed) if instance.n else Opening(problem.name)
+        changes = {"problem": chosen.problem, "parameters": chosen.parameters, "conversion": {}}
+        if not self.change(control, source=upload, **changes):
+            return False
+        self._is_problem_chosen = False
+        self._findings.opening = chosen if chosen.reason else None
+        return True
+
+    def take_up(
+        self,
+        control: str,
+        problem: str,
+        source: str | Upload | None = None,
+        conversion: Mapping[str, Any] | None = None,
+    ) -> bool:
+        """A problem of the visitor's choice, with its defaults for this instance."""
+        source, conversion = source or self.setup.source, conversion or {}
+        if not self.change(
+            control, problem=problem, source=source, parameters={}, conversion=conversion
+        ):
+            return False
+        self._is_problem_chosen = True
+        first = teaching_of(self.oracle.problem).first_parameters(self.oracle, conversion)
+        return not first or self.change(control, parameters=first)
+
+    def switch_problem(self, name: str) -> None:
+        """An instance that was chosen is kept, so that problems can be compared on it."""
+        old, new, source = self.oracle.problem, problem_named(name), self.setup.source
+        first = presets_for(old)[0]
+        stays = (source != first.source or first.group == REAL) and new.kind == old.kind
+        if name == old.name:
+            return
+        if source.suits(name) if isinstance(source, Upload) else stays:
+            self.take_up("player", name)
+        else:
+            self.show_preset("player", presets_for(new)[0], chosen=name)
+
+    def set_parameter(self, name: str, value: object) -> None:
+        """Headline parameters may be tied together: those set earlier give way where they must."""
+        parameters = {**self.setup.parameters, name: value}
+        others = [other for other in self.oracle.problem.headline if other != name]
+        while not self.change("parameters", parameters=dict(parameters)) and others:
+            parameters.pop(others.pop(), None)
+
+    def show_preset(self, control: str, preset: Preset, chosen: str | None = None) -> None:
+        """Under the problem that was `chosen`, and else under one that suits it."""
+        problem = chosen or self.setup.problem
+        if preset.group == REAL and problem_named(problem).kind != "graph":
+            problem = opening(generate(preset.source), preset.seed).problem
+        if problem != self.setup.problem:
+            self._is_problem_chosen = bool(chosen)
+        self.change(control, **vars(Setup.of(problem, preset)))
+
+    def accept(self, offer: str) -> None:
+        """Press a button of the remark on screen."""
+        suggestion = self._findings.suggestion(self._pictures.result)
+        changes = suggestion and suggestion.offers.get(offer)
+        if changes and self.change("player", **changes) and "problem" in changes:
+            self._is_problem_chosen = True
+
+    def follow_address(self, address: dict[str, str]) -> None:
+        try:
+            if not self.is_drawing and (link := Link.read(address)):
+                self.follow(link)
+        except InputError as error:
+            self._refuse_link(str(error))
+
+    def follow(self, link: Link, upload: Upload | None = None) -> bool:
+        # An upload of this visit knows more than its packed copy, such as its other readings.
+        own = (each for each in self.own.values() if link.instance and each.packed == link.instance)
+        upload = upload or next(own, None)
+        try:
+            if link.view not in (None, *views_for(problem_named(link.problem))):
+                raise InputError(f"The whole picture has no view {quote(link.view)}.")
+            self.show(setup_of(link, upload), link.vertex, link.step)
+            self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view
+            return True
+        except MissingFileError as error:
+            self.errors, self._awaiting = {"player": str(error)}, link
+        except InputError as error:
+            self._refuse_link(str(error))
+        return False
+
+    def show(self, setup: Setup, vertex: str | None, step: int | None) -> None:
+        is_another_problem = setup.problem != self.setup.problem
+        if not self.change("player", **vars(setup)):
+            raise InputError(self.errors["player"])
+        self._is_problem_chosen |= is_another_problem
+        self.vertex, self._start, self._awaiting = None, step, None
+        if vertex is not None:
+            self.vertex = self.oracle.instance.index_of(vertex)
+
+    def _refuse_link(self, cause: str) -> None:
+        self.errors, self._start = {"player": f"This link is damaged. {cause}"}, None
+
+    def ask(self, vertex: str) -> None:
+        try:
+            self.vertex = find_vertex(self.oracle.instance, vertex)
+            self.errors, self.shows_whole, self._editor = {}, False, None
+            self.wants_advice = False
+            self._pictures.forget_film()
+            self._drop_partial_whole()
+        except InputError as error:
+            self.errors = {"player": str(error)}
+
+    def alter(self, wish: Json | None) -> None:
+        """Set one coin or rank by hand, or with None, undo all that."""
+        try:
+            alterations = with_alteration(self.oracle, **wish) if wish else {}
+        except InputError as error:
+            self.errors = {"player": str(error)}
+            return
+        if self.change("player", alterations=alterations):
+            self._start = _END
+
+    def turn_view(self, direction: int) -> None:
+        views = list(views_for(self.oracle.problem))
+        self.whole_view = views[(views.index(self.whole_view) + direction) % len(views)]
+
+    def forget_query(self) -> None:
+        self.vertex = None
+        self._pictures.forget_film()
+
+    def pan_to(self, vertex: str) -> None:
+        if (index := self.oracle.instance.names.index_of(vertex)) is not None:
+            self._pictures.center_on(index)
+            self._drop_partial_whole()
+
+    def _drop_partial_whole(self) -> None:
+        """It covers a window, which may be about to move."""
+        if self.whole and not self.whole.is_complete and not self._pictures.has_overview:
+            self.whole = None
+
+    def start_drawing(self, start: Json) -> None:
+        self._editor, self.shows_whole = start | {"key": new_key()}, False
+
+    def finish_drawing(self, sketch: object) -> None:
+        """Ask the same question of the drawing, with the same parameters where they still fit."""
+        self._editor, before = None, self.setup
+        if sketch is None:
+            return
+        asked = self.vertex_id
+        try:
+            drawing = Upload("Your drawing", from_sketch(sketch))
+        except InputError as error:
+            self.errors = {"player": str(error)}
+            return
+        stays = drawing.instance.kind == self.oracle.problem.kind or before.conversion_in_words
+        is_open = (
+            stays and self.change("player", source=drawing, parameters=before.chosen_parameters)
+        ) or self.open("player", drawing)
+        if is_open and asked is not None and self.setup.problem == before.problem:
+            self.vertex = self.oracle.instance.names.index_of(asked)
+
+    def stage(self) -> Stage:
+        return self._pictures.stage(wants_overview=self.vertex is None or self.shows_whole)
+
+    def scene(self, is_debugging: bool = False) -> Json:
+        if self.shows_whole and self.whole:
+            key = f"{self._solution} {self.stage().picture['key']} {self.whole_view}"
+            shown = views_for(self.oracle.problem)[self.whole_view](self.whole) | {"key": key}
+        else:
+            shown = self._film()
+            shown = self._pictures.for_debugger() | shown if is_debugging else shown
+        scene: Json = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
+        scene["hasOverview"] = self._pictures.has_overview and "root" in shown
+        scene |= {"runsQueries": True, "isDebugging": is_debugging}
+        if self._editor:
+            scene["editor"] = self._editor
+        if notice := self.errors.pop("player", None):
+            # The id makes a repeated notice new data, which the player then shows again.
+            scene |= {"notice": notice, "id": new_key()}
+        return scene
+
+    def _film(self) -> Json:
+        film = self._pictures.film(self.oracle, self.vertex, self.checkpoint)
+        start, self._start = self._start, None
+        if start == _END:
+            film["start"] = len(film["steps"]) - 1
+        elif start is not None and start >= len(film["steps"]):
+            self._refuse_link(f"It asks for step {start:,} of {len(film['steps']) - 1:,}.")
+        elif start is not None:
+            film["start"] = start
+        shown = self._pictures.result
+        if shown and shown.failure and self.wants_advice:
+            self._findings.seek_remedy(shown, self.checkpoint)
+        self.wants_advice, remark = False, self._findings.remark(shown)
+        return film | {"remark": remark} if remark else film
+
+
+def _pictures(setup: Setup, oracle: Oracle) -> Pictures:
+    name = setup.source.name if isinstance(setup.source, Upload) else ""
+    # On the small presets, memory would only distract from the algorithm.
+    small = [
+        p.source for _, own in built_in_teachings() for p in own.presets if p.group != ANY_SIZE
+    ]
+    shows_memory = is_computed(oracle.instance) and setup.source not in small
+    return Pictures(oracle.instance, name, shows_memory, setup.about)

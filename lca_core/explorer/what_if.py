@@ -1,0 +1,42 @@
+"""The effects of coins that were set by hand, for the debugger."""
+
+from lca_core.engine.oracle import Oracle
+from lca_core.runs.what_if import Effects
+from lca_core.scenes.debugging import described
+from lca_core.scenes.drawing import Json, vertex_subject
+from lca_core.scenes.teaching import teaching_of
+from lca_core.wording import count, shorten, shorten_name, spelled
+
+
+def what_if(oracle: Oracle, effects: Effects) -> Json:
+    """See `WhatIf` in assets/player/types.js."""
+    instance, narrator = oracle.instance, teaching_of(oracle.problem).narrator
+    ids = {vertex: instance.name_of(vertex) for vertex, _ in oracle.alterations}
+    alterations = []
+    for (vertex, name), value in oracle.alterations.items():
+        draw = described(name, narrator, ids)
+        shown = draw["sides"][int(value)] if "sides" in draw else value
+        alterations.append(f"{shorten(ids[vertex], 20)}: {draw['title']} is {shown}")
+    changed, asked = len(effects.changed), count(effects.asked, "answer")
+    how_many = f"{changed:,}" if changed else "None"
+    summary = f"{how_many} of {asked} {'changes' if changed == 1 else 'change'}"
+    if effects.asked < instance.n:
+        summary += " (only these were asked)"
+    return {
+        "alterations": alterations,
+        "summary": summary,
+        "changes": [
+            [
+                before.vertex,
+                f"{shorten_name(instance.name_of(vertex), 20)}: "
+                f"{spelled(before.answer)} → {spelled(after.answer)}",
+            ]
+            for vertex, (before, after) in effects.changed.items()
+        ],
+        "pins": {
+            vertex_subject(vertex): {"style": "fail", "label": ""}
+            if after.answer is None
+            else {"style": narrator.style(after.answer), "label": narrator.figure(after.answer)}
+            for vertex, (_, after) in effects.changed.items()
+        },
+    }

@@ -1,0 +1,122 @@
+"""What lies below the nodes, as in assets/player/backdrop.js."""
+
+import cmath
+from collections import defaultdict
+from collections.abc import Iterator
+
+from lca_core.exports.painting import elements
+from lca_core.exports.painting.view import View
+from lca_core.scenes.drawing import Json
+
+_RULE = {"stroke": "rule"}
+_LEVEL = {"stroke": "accent", "width": 1.4, "dash": [5, 4]}
+_TICK_WIDTH = 52
+_MOST_SHAPES = 3
+_MOST_WIDE_ARMS = 9
+_FADED_LINKS = 0.3
+_MANY_LINKS = 900  # the more there are, the paler, so that together they stay a background
+
+
+def tick_column(view: View) -> elements.Box:
+    size = complex(_TICK_WIDTH, view.size.imag)
+    return elements.Box(size / 2, size)
+
+
+def axes(view: View) -> Iterator[str]:
+    def rule(height: float, style: Json) -> str:
+        y = 1j * view.project(0, height).imag
+        return elements.lines([(_TICK_WIDTH + 4 + y, view.size.real - 10 + y)], style)
+
+    for height, label in view.drawing.get("yTicks", ()):
+        yield rule(height, _RULE)
+        at = complex(_TICK_WIDTH, view.project(0, height).imag)
+        yield elements.text(label, at, 12.5, "muted", "end")
+    if "yTicks" in view.drawing and "level" in view.snapshot.step:
+        yield rule(view.snapshot.step["level"], _LEVEL)
+    for across, label, since in view.drawing.get("xTicks", ()):
+        if since <= view.snapshot.index:
+            x = view.project(across, 0).real
+            yield elements.lines([(x + 26j, complex(x, view.size.imag - 10))], _RULE)
+            yield elements.text(label, x + 14j, 12, "muted")
+
+
+def outlines(view: View) -> Iterator[str]:
+    groups = view.snapshot.film.get("outlines", ()) if view.is_stage else ()
+    pairs = [pair for group in groups for pair in group]
+    parts = [list(segment) for pair in pairs for segment in view.segments(*pair)]
+    hubs = dict.fromkeys(start for start, _ in pairs if start in view.nodes)
+    parts += filter(None, (view.outline(view.nodes[hub]) for hub in hubs))
+    reach = max(1.5 * view.radius, view.radius + 3)
+    yield elements.blob(parts, reach + 2.2, "violet")
+    yield elements.blob(parts, reach, "violet-soft")
+
+
+def regions(view: View) -> Iterator[str]:
+    margin, style = view.radius * view.drawing.get("margin", 1), view.snapshot.style
+    for node in view.focused():
+        if "region" in node:
+            yield elements.region(view.outline(node), margin, {"stroke": "focus", "width": 11})
+    for node in sorted(view.nodes.values(), key=lambda node: style(node).get("width", 0)):
+        if any(view.shows(corner, view.size.imag / 2) for corner in view.outline(node)):
+            yield elements.region(view.outline(node), margin, style(node))
+
+
+def neighborhoods(view: View) -> Iterator[str]:
+    """The vertex with its neighbors that the step is about, as a shape."""
+    snapshot = view.snapshot
+    rings = [name for name in snapshot.focus if name in view.rings]
+    if len(rings) > (_MOST_SHAPES if len(rings) == len(snapshot.focus) else 1):
+        return
+    for ring in rings:
+        center, *others = view.rings[ring]
+        arms = [arm for other in others for arm in view.segments(center, other)]
+        style = snapshot.styles[snapshot.state.get(ring) or "edge seen"]
+        usual = 2 if view.names_stand_beside else 1.5
+        is_hub = len(others) > _MOST_WIDE_ARMS  # its arms would run together
+        reach = view.radius * (0.55 if is_hub else usual)
+        yield elements.blob(arms, reach + 2, style["stroke"])
+        yield from (elements.blob(arms, reach, color) for color in ("surface", style["fill"]))
+    # An arm may pass under a vertex that is no part of it, which then gets a clearing.
+    members = {name for ring in rings for name in view.rings[ring]}
+    for name, node in view.nodes.items() if rings else ():
+        if name not in members and view.shows(view.at(node)):
+            yield elements.shape(view.at(node), 1.75 * view.radius, {"fill": "surface"})
+
+
+def links(view: View, edges: list[Json]) -> Iterator[str]:
+    """One path for each style, the faded and the thinnest first."""
+    snapshot, radius = view.snapshot, view.radius
+    paths: dict[tuple[bool, str, bool], list[elements.Segment]] = defaultdict(list)
+    on_top = []
+    for edge in snapshot.shown(edges):
+        parts, name = view.segments(edge["from"], edge["to"]), snapshot.link_name(edge)
+        if not any(view.shows(end, view.size.imag / 2) for part in parts for end in part):
+            continue
+        start, end = parts[0]
+        if edge.get("arrows"):
+            on_top.append(elements.arrow(start, end, radius + 1, snapshot.styles[name]))
+            continue
+        is_full = not view.is_faded(edge["from"]) and not view.is_faded(edge["to"])
+        paths[is_full, name, bool(edge.get("dashes"))] += parts
+        if edge.get("label") and radius >= 6 and is_full:
+            at = 0.46 * start + 0.54 * end
+            color = snapshot.styles[name]["stroke"] if name == "link untouched" else "ink"
+            on_top.append(elements.shape(at, 0.5 * radius, {"fill": "surface"}))
+            on_top.append(elements.text(edge["label"], at, 1.1 * radius, color, is_bold=True))
+    pale = _FADED_LINKS * min(1, max(0.2, _MANY_LINKS / (len(edges) or 1)))
+    for key in sorted(paths, key=lambda key: (key[0], snapshot.styles[key[1]].get("width", 0))):
+        is_full, name, is_dashed = key
+        style: Json = snapshot.styles[name] | ({"dash": [4, 2.5]} if is_dashed else {})
+        path = elements.lines(paths[key], style, max(0.55, min(1, radius / 10)))
+        yield elements.faded(
+            path, 1 if is_full else pale * (1.5 if style.get("width", 0) > 2 else 1)
+        )
+    yield from on_top
+
+
+def stubs(view: View) -> str:
+    segments = []
+    for node in (node for name, node in view.nodes.items() if view.is_open(name)):
+        at, length = view.at(node), view.radius * (1.5 if view.snapshot.is_root(node) else 1.1) + 10
+        segments += [(at, at - 1j * cmath.rect(length, turn)) for turn in view.snapshot.stubs(node)]
+    return elements.lines(segments, {"stroke": "stub", "width": 1.3})

@@ -1,0 +1,95 @@
+"""What a lab is: one question, a few options, and experiments that each fill one table."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import numpy as np
+
+from lca_core.engine.oracle import SEED
+from lca_core.errors import InputError
+from lca_core.options import Option, Settings, check_options
+from lca_core.progress import Progress, quietly
+from lca_core.wording import listing
+
+# Of plain Python values. Where a row is a real query, its "link" is the text of a `Link`.
+Row = dict[str, Any]
+
+LONGEST_SECONDS = 300
+_Item = TypeVar("_Item")
+
+
+@dataclass(frozen=True)
+class Measured:
+    rows: list[Row]  # all with the same columns
+    facts: dict[str, Any] = field(default_factory=dict)  # single figures, as JSON
+
+
+@dataclass(frozen=True)
+class Run:
+    """All that an experiment may use."""
+
+    settings: Settings
+    seed: int
+    progress: Progress
+
+    def generator(self, purpose: str) -> np.random.Generator:
+        """The same purpose gives the same stream, so experiments can share their samples."""
+        digest = hashlib.shake_256(f"lab/{self.seed}/{purpose}".encode()).digest(16)
+        return np.random.Generator(np.random.PCG64(int.from_bytes(digest, "little")))
+
+    def each(self, items: Sequence[_Item]) -> Iterator[_Item]:
+        """The items, with the progress reported before each."""
+        for done, item in enumerate(items):
+            self.progress(done / len(items))
+            yield item
+
+    def part(self, place: int, parts: int) -> "Run":
+        """A run whose progress fills one of `parts` equal stretches of this one's."""
+        return Run(self.settings, self.seed, lambda share: self.progress((place + share) / parts))
+
+
+@dataclass(frozen=True)
+class Experiment:
+    name: str
+    title: str
+    uses: tuple[str, ...]  # the options that it reads
+    measure: Callable[[Run], Measured]
+    seconds: Callable[[Settings], float]  # a rough estimate, from the settings alone
+    is_exact: bool = False  # nothing is sampled, so the seed changes nothing
+
+
+@dataclass(frozen=True)
+class Lab:
+    name: str
+    question: str
+    options: tuple[Option, ...]  # each has a default
+    stops: Mapping[str, Sequence[Any]]  # of the sliders; the command line takes any legal value
+    experiments: tuple[Experiment, ...]
+
+    def settings(self, given: Mapping[str, object]) -> Settings:
+        return check_options(self.options, given, f"the lab {self.name}")
+
+    def check_time(self, experiment: Experiment, settings: Settings) -> None:
+        if (seconds := experiment.seconds(settings)) > LONGEST_SECONDS:
+            chosen = listing(f"{name} = {settings[name]}" for name in experiment.uses)
+            raise InputError(
+                f"With {chosen}, “{experiment.title}” would take about {seconds / 60:,.0f} "
+                f"minutes, and the limit is {LONGEST_SECONDS // 60}. Lower one of them."
+            )
+
+    def measure(
+        self,
+        experiment: Experiment,
+        given: Mapping[str, object],
+        seed: object = 0,
+        progress: Progress = quietly,
+    ) -> Measured:
+        settings = self.settings(given)
+        self.check_time(experiment, settings)
+        used = {name: settings[name] for name in experiment.uses}
+        return experiment.measure(Run(used, int(SEED.check(seed)), progress))
+
+    def experiment(self, name: str) -> Experiment:
+        return next(experiment for experiment in self.experiments if experiment.name == name)

@@ -1,0 +1,1 @@
+"""The lab on orderings from a short seed."""

@@ -1,0 +1,123 @@
+"""The charts of the lab on shattering."""
+
+import math
+
+import numpy as np
+
+from lca_core.chart import AMBER, BLUE, GRAY, GREEN, RED, VIOLET, Chart
+from lca_core.labs.exhibit import Exhibit, Exhibits, column, interval
+from lca_core.labs.lab import Measured, Row
+from lca_core.labs.shattering.experiments import K3
+from lca_core.options import Settings
+from lca_core.wording import count
+
+
+def _chart(rows: list[Row], unit: str, largest: str, axis: str) -> tuple[Chart, bool]:
+    """And whether a component spans much of the torus, which only a log axis can show."""
+    is_giant = rows[-1][largest] > rows[-1][unit] / 4
+    chart = Chart(axis, f"Largest component ({unit})", log_x=True, log_y=is_giant)
+    sizes = column(rows, unit)
+    chart.figure.update_xaxes(tickvals=sizes, ticktext=[f"{size:,}" for size in sizes])
+    if is_giant:
+        chart.theory("The whole torus", sizes, sizes, GRAY, "dot")
+        chart.figure.update_yaxes(dtick=1)
+    else:
+        chart.figure.update_yaxes(rangemode="tozero")
+    return chart, is_giant
+
+
+def _log_fit(sizes: list[int], means: list[float]) -> list[float | None]:
+    """The proofs fix the shape of the curve, but no useful constants."""
+    logs = np.log2(sizes)
+    return [float(y) if y >= 0 else None for y in np.polyval(np.polyfit(logs, means, 1), logs)]
+
+
+def _mark_worst(chart: Chart, name: str, rows: list[Row], unit: str) -> None:
+    if met := [row for row in rows if row["link"]]:
+        chart.points(name, column(met, unit), column(met, "worst"), RED, links=column(met, "link"))
+
+
+def _coloring(measured: Measured, settings: Settings) -> Exhibit:
+    rows, last = measured.rows, measured.rows[-1]
+    edges = column(rows, "edges")
+    chart, _ = _chart(rows, "edges", "phase1", "Edges in the torus (N)")
+    if any(row["worst"] > row["max_component"] / 2 for row in rows):
+        chart.theory("FAIL above", edges, column(rows, "max_component"))
+    else:  # that limit is so far up that it would flatten the measurements
+        chart.theory("Fit: a + b log N", edges, _log_fit(edges, column(rows, "phase1")))
+    chart.theory("Phase 2's goal", edges, column(rows, "max_residual"), GREEN, "dash")
+    for name, title, color in (
+        ("phase1", "After Phase 1", BLUE),
+        ("phase2", "After Phase 2", GREEN),
+    ):
+        chart.points(title, edges, column(rows, name), color, **interval(rows, name), joined=True)
+    _mark_worst(chart, "Worst (click)", rows, "edges")
+
+    found = (
+        f"Of {last['edges']:,} edges {last['surviving_share']:.1%} survive Phase 1, and their "
+        f"largest component averages {last['phase1']:,.1f}. "
+    )
+    if last["failed_trials"]:
+        found += (
+            f"For {last['failed_trials']} of {settings['trials']} seeds Phase 2 FAILs on a "
+            "component, which then stays whole: raise k₁."
+        )
+    else:
+        found += f"Phase 2 takes one component at a time, and cuts that to {last['phase2']:.1f}."
+    k = settings["k1"] + settings["k2"] + K3
+    formula = (
+        r"N \xrightarrow{\text{Phase 1}} O(\log N) \xrightarrow{\text{Phase 2}} O(\log\log N)"
+        rf"\quad \text{{proved for }} k \ge 33 \text{{; here }} k = {k},\ d = 4"
+    )
+    return Exhibit(chart.figure, formula, found)
+
+
+def _mis(measured: Measured, settings: Settings) -> Exhibit:
+    rows, last = measured.rows, measured.rows[-1]
+    sizes = column(rows, "vertices")
+    chart, is_giant = _chart(rows, "vertices", "mis_b", "Vertices in the torus (n)")
+    if not is_giant:
+        chart.theory("Fit: a + b log n", sizes, _log_fit(sizes, column(rows, "mis_b")))
+    for name, color in (("mis_b", VIOLET), ("mis", BLUE)):
+        means = column(rows, name)
+        chart.points(name.upper(), sizes, means, color, **interval(rows, name), joined=True)
+    _mark_worst(chart, "Worst in MIS (click)", rows, "vertices")
+    verdict = (
+        "That is too few rounds to shatter MIS_B."
+        if is_giant
+        else "The proof bounds MIS_B, which deletes no neighbors and so leaves at least as much."
+    )
+    notice = (
+        f"After {count(settings['rounds'], 'round')} on {last['vertices']:,} vertices, the largest "
+        f"component averages {last['mis']:,.1f} in MIS and {last['mis_b']:,.1f} in MIS_B. {verdict}"
+    )
+    formula = (
+        r"\text{largest in MIS} \le \text{largest in MIS}_B \le \mathrm{poly}(d) \log n"
+        r"\quad \text{after } 20\,d \log d = 160 \text{ rounds}"
+    )
+    return Exhibit(chart.figure, formula, notice)
+
+
+def _survivors(measured: Measured, settings: Settings) -> Exhibit:
+    rows, last = measured.rows, measured.rows[-1]
+    rounds = column(rows, "round")
+    chart = Chart("Rounds (r)", "Share of vertices undecided")
+    chart.theory("MIS_B, exactly", [0, *rounds], [1, *column(rows, "mis_b_exact")], AMBER)
+    for name, color in (("mis_b", VIOLET), ("mis", BLUE)):
+        chart.points(name.upper(), rounds, column(rows, name), color, **interval(rows, name))
+    chart.figure.update_yaxes(tickformat=".0%", range=[-0.03, 1.03])
+    chart.figure.update_xaxes(dtick=math.ceil(len(rows) / 16))
+    notice = (
+        f"After {count(last['round'], 'round')}, {last['mis']:.1%} of vertices survive MIS and "
+        f"{last['mis_b']:.1%} survive MIS_B (exactly: {last['mis_b_exact']:.1%}). On the same "
+        f"coins, {count(measured.facts['survived_only_mis'], 'vertex')} survived MIS but not "
+        "MIS_B, which is why the proof may study the simpler one."
+    )
+    formula = (
+        r"\Pr[v \text{ survives MIS}] \le \Pr[v \text{ survives MIS}_B] = "
+        r"\bigl(1 - p\,(1-p)^d\bigr)^r, \quad p = \tfrac18,\ d = 4"
+    )
+    return Exhibit(chart.figure, formula, notice)
+
+
+EXHIBITS: Exhibits = {"coloring": _coloring, "mis": _mis, "survivors": _survivors}

@@ -1,0 +1,104 @@
+"""A query as the query string of a URL. Links are kept for good, so their fields only grow."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from urllib.parse import urlencode
+
+from lca_core.engine.fitting import fit
+from lca_core.engine.oracle import SEED, Oracle
+from lca_core.engine.registry import problem_named
+from lca_core.errors import InputError
+from lca_core.instances.generators import generate
+from lca_core.instances.packed import unpack
+from lca_core.options import Option, parse_spelled, spell_assignments
+from lca_core.randomness.draws import Alterations, is_rank, parse_alterations, spell_alterations
+from lca_core.scenes.teaching import presets_for
+from lca_core.traces.trace import Trace
+
+_STEP = Option("step", "Step", least=0)
+
+
+@dataclass(frozen=True)
+class Link:
+    """One of `source`, `instance` and `file` says what is asked about."""
+
+    problem: str
+    source: str | None  # a generator's spelling
+    seed: int
+    parameters: Mapping[str, object] = field(default_factory=dict)
+    vertex: str | None = None
+    step: int | None = None  # how many events have happened
+    instance: str | None = None  # a small instance, packed
+    file: str | None = None  # where a server keeps one that is too large for that
+    conversion: Mapping[str, object] = field(default_factory=dict)
+    alterations: Alterations = field(default_factory=dict)
+    view: str | None = None  # of the whole picture
+
+    def __str__(self) -> str:
+        """
+        >>> str(Link("mis", "torus:side=9", 3, {"rounds": 6}, "40"))
+        'problem=mis&vertex=40&seed=3&set=rounds=6&source=torus:side=9'
+        """
+        # The instance comes last: a link that is cut short then loses something that is missed.
+        fields = {
+            "problem": self.problem,
+            "vertex": self.vertex,
+            "step": self.step,
+            "seed": self.seed,
+            "set": spell_assignments(self.parameters) or None,
+            "convert": spell_assignments(self.conversion) or None,
+            "alter": spell_alterations(self.alterations) or None,
+            "view": self.view,
+            "source": self.source,
+            "file": self.file,
+            "instance": self.instance,
+        }
+        return urlencode({k: v for k, v in fields.items() if v is not None}, safe=":=,")
+
+    def oracle(self) -> Oracle:
+        problem = problem_named(self.problem)
+        if self.instance is not None:
+            instance, _ = unpack(self.instance)
+        elif self.source is not None:
+            instance = generate(self.source)
+        else:
+            raise InputError("Its instance is too large to travel in a link.")
+        instance, _ = fit(problem, instance, self.conversion)
+        return Oracle(self.problem, instance, self.seed, self.parameters, self.alterations)
+
+    @classmethod
+    def of(cls, trace: Trace) -> "Link":
+        """For a trace of a generator's instance."""
+        alterations = {
+            (each.vertex, each.draw): each.value if is_rank(each.draw) else int(each.value)
+            for each in trace.altered
+        }
+        asked = (trace.problem, trace.instance.source, trace.seed, trace.parameters)
+        vertex = next(seen.id for seen in trace.vertices if seen.index == trace.query)
+        return cls(*asked, vertex, alterations=alterations)
+
+    @classmethod
+    def read(cls, fields: Mapping[str, str]) -> "Link | None":
+        """None if the address names no query. Fields that others add to links are ignored."""
+        if not fields.keys() & {"problem", "vertex", "source", "instance", "file"}:
+            return None
+        if "problem" not in fields:
+            raise InputError("It names no problem.")
+        if len(fields) == 1:  # typed by hand
+            preset = presets_for(problem_named(fields["problem"]))[0]
+            return cls(fields["problem"], preset.source, preset.seed, preset.parameters)
+        if len(fields.keys() & {"source", "instance", "file"}) != 1:
+            raise InputError("It must name one instance, and may have been cut short.")
+        return cls(
+            fields["problem"],
+            fields.get("source"),
+            int(SEED.check(fields.get("seed", 0))),
+            parse_spelled(fields.get("set", "")),
+            fields.get("vertex"),
+            int(_STEP.check(fields["step"])) if "step" in fields else None,
+            fields.get("instance"),
+            fields.get("file"),
+            parse_spelled(fields.get("convert", "")),
+            parse_alterations(fields.get("alter", "")),
+            fields.get("view"),
+        )

@@ -1,0 +1,1 @@
+"""One folder a problem, and one for what each family of them shares."""

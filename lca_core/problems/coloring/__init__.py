@@ -1,0 +1,1 @@
+"""Hypergraph 2-coloring."""

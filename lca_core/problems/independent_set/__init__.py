@@ -1,0 +1,1 @@
+"""What the two independent set problems share."""

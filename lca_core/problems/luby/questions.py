@@ -1,0 +1,29 @@
+"""What Predict asks in Luby's rounds."""
+
+from lca_core.problems.luby.narration import LubyNarrator
+from lca_core.scenes.drawing import Json, vertex_subject
+from lca_core.scenes.narration.narrator import vertex_of
+from lca_core.scenes.narration.questions import MOST_OPTIONS, Questions, ask
+from lca_core.traces.events import Event
+from lca_core.wording import plural
+
+
+def _selected(narrator: LubyNarrator, event: Event) -> Json | None:
+    if event.kind == "luby.conflict" and narrator.is_repeat:
+        return None
+    vertex, round = vertex_of(event), event.facts["round"]
+    others = [event.facts["rival"]] if "rival" in event.facts else []
+    others = sorted({*others, *narrator.stale_heads(vertex, round)})
+    text = f"{narrator.name(vertex)} has heads, and all its {plural(narrator.rival)} have tails."
+    if others:
+        rivals = f"{plural(narrator.rival, len(others))} {narrator.names(others)}"
+        verb = "has" if len(others) == 1 else "have"
+        text = f"{narrator.name(vertex)} has heads, and so {verb} its {rivals}."
+    heads = [vertex, *others][: MOST_OPTIONS - 1]
+    options, subjects = [*map(narrator.called, heads), "No one"], list(map(vertex_subject, heads))
+    answer = 0 if event.kind == "luby.select" else len(heads)
+    asked = ask(f"Who of these is selected in round {round:,}?", text, options, answer, *subjects)
+    return asked | {"tags": dict.fromkeys(subjects, "heads")}
+
+
+ON_ROUNDS: Questions = {("luby.select", "luby.conflict"): _selected}

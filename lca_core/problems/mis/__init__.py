@@ -1,0 +1,1 @@
+"""The maximal independent set, by Luby's rounds."""

@@ -1,0 +1,41 @@
+"""The maximal independent set in the app."""
+
+from functools import partial
+
+from lca_core.problems.independent_set.teaching import GLOSSARY, taken
+from lca_core.problems.luby import teaching as luby
+from lca_core.problems.luby.questions import ON_ROUNDS
+from lca_core.problems.luby.worksheet import Wording, exercise
+from lca_core.problems.mis.narration import MisNarrator
+from lca_core.scenes.components import linked_survivors
+from lca_core.scenes.presets import HUGE_GRAPHS, SMALL, THEOREM, TORUS, Family, Preset
+from lca_core.scenes.teaching import Teaching
+
+_SHEET = Wording(
+    question="Is vertex {} in the set?",
+    power=MisNarrator.power,
+    rival=MisNarrator.rival,
+    terms="",
+    outcome="A selected vertex is in the set. At the end of the round, the last one included, its "
+    "neighbors are deleted: they are out. Both count as decided.",
+    finish="take each one unless a neighbor has been taken. Those taken are in the set.",
+)
+TEACHING = Teaching(
+    narrator=MisNarrator,
+    presets=(
+        Preset(SMALL, "Grid 14×9, 6 rounds", "grid:rows=9,columns=14", 1, {"rounds": 6}),
+        Preset(SMALL, "Hexagons, 6 rounds", "hex:rows=6,columns=17", 1, {"rounds": 6}),
+        Preset(SMALL, "Geometric, 20 rounds", "geometric:n=70,degree=4,seed=3", 1, {"rounds": 20}),
+        Preset(THEOREM, "Grid 14×9, 160 rounds", "grid:rows=9,columns=14"),
+        *HUGE_GRAPHS,
+    ),
+    goals=luby.GOALS,
+    questions={**ON_ROUNDS, ("finish.take", "finish.skip"): taken},
+    glossary=luby.GLOSSARY | GLOSSARY,
+    worksheet=partial(exercise, _SHEET),
+    survivors=linked_survivors,
+    families={
+        "theorem": Family("a torus with 160 rounds", TORUS, 0.001),
+        "teaching": Family("a torus with 6 rounds", TORUS, 0.002, {"rounds": 6}),
+    },
+)

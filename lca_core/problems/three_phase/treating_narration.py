@@ -1,0 +1,153 @@
+"""Tells Phase 1, and the moves that Phase 2 shares."""
+
+from abc import abstractmethod
+from typing import ClassVar
+
+from lca_core.problems.three_phase.assignment import Rules, reserve_in
+from lca_core.scenes.drawing import edge_subject, vertex_subject
+from lca_core.scenes.narration.narrator import Beat, edge_of, vertex_of
+from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.traces.events import Event
+from lca_core.wording import capitalized, count
+
+_THRESHOLDS = {1: "k₁", 2: "k₁ + k₂"}
+_MOST_EVENTS_TALLIED = 3000  # in a longer film, tallies would be most of it
+
+
+class TreatingNarrator(TreeNarrator):
+    """Subclasses say what the values on an edge amount to."""
+
+    rules: ClassVar[Rules]
+
+    @abstractmethod
+    def tally(self, edge: int) -> str:
+        """The values on an edge in a word or two: "3 red"."""
+
+    @abstractmethod
+    def plight(self, edge: int) -> str:
+        """The same in full for an unsettled edge with values, ending "The edge has ..."."""
+
+    @abstractmethod
+    def violation(self, edge: int) -> str:
+        """Ends the sentence "The edge would be ..."."""
+
+    def edges_of(self, vertex: int) -> list[int]:
+        return self.around(vertex)
+
+    def valued(self, edge: int) -> list[int]:
+        return [v for v in self.members(edge) if self.replay.vertices[v] in self.rules.values]
+
+    def tell(self, event: Event) -> Beat:
+        beat = super().tell(event)
+        if not event.kind.startswith("tree") and len(self.trace.events) <= _MOST_EVENTS_TALLIED:
+            for edge in {e for vertex, _ in event.vertex_states for e in self.edges_of(vertex)}:
+                beat.changes[f"{edge_subject(edge)}#caption"] = self.tally(edge)
+        return beat
+
+    def _value(self, vertex: int) -> str:
+        return str(self.replay.vertices[vertex]).lower()
+
+    def _edge(self, edge: int) -> str:
+        return capitalized(self.edge_names([edge]))
+
+    def _settles(self, event: Event) -> tuple[str, list[str]]:
+        edges = [edge for edge, state in event.edge_states if state == "settled"]
+        return f" {self.are_settled(edges, 'now ')}" if edges else "", list(
+            map(edge_subject, edges)
+        )
+
+    def are_settled(self, edges: list[int], when: str = "") -> str:
+        verb = "has" if len(edges) == 1 else "have"
+        return f"{capitalized(self.edge_names(edges))} {when}{verb} {self.rules.settled}."
+
+    def danger_rule(self, edges: list[int], phase: int) -> str:
+        """When one of these edges turns dangerous, as in "danger begins at ..."."""
+        parameters = self.trace.parameters
+        if "reserve" in parameters:
+            return f"{reserve_in(parameters, phase):,} left open"
+        limit = self._threshold(phase)
+        short = [len(self.members(edge)) <= limit for edge in edges]
+        rule = f"{_THRESHOLDS[phase]} = {limit}"
+        return "all but one" if all(short) else f"{rule}, or all but one" if any(short) else rule
+
+    def _threshold(self, phase: int) -> int:
+        parameters = self.trace.parameters
+        return int(parameters["k1"]) + (int(parameters["k2"]) if phase == 2 else 0)
+
+    def _limit(self, edge: int, phase: int) -> str:
+        if "reserve" in self.trace.parameters:
+            return f"only the reserve of {self.left_open(edge):,} is still open"
+        if len(self.members(edge)) <= self._threshold(phase):
+            return f"only one {self.words.vertex} is left"
+        return f"the limit {_THRESHOLDS[phase]} is {self._threshold(phase)}"
+
+    def left_open(self, edge: int) -> int:
+        return len(self.members(edge)) - len(self.valued(edge))
+
+    def _assign(self, event: Event, phase: int) -> Beat:
+        coin = "its coin" if phase == 1 else f"its coin for attempt {self._attempt()}"
+        vertex, (settles, settled) = vertex_of(event), self._settles(event)
+        self.remember(
+            vertex_subject(vertex), f"{capitalized(self._value(vertex))} in {self._when(phase)}"
+        )
+        return Beat(
+            f"{self.called(vertex)} turns {self._value(vertex)}.",
+            f"{self.is_safe}, so it takes the {self.rules.value} of {coin}.{settles}",
+            [vertex_subject(vertex), *settled],
+            level=self.level(vertex),
+        )
+
+    @property
+    def is_safe(self) -> str:
+        return f"It is in no dangerous {self.words.edge}"
+
+    def _when(self, phase: int) -> str:
+        return "Phase 1" if phase == 1 else f"Phase 2, attempt {self._attempt()}"
+
+    def _danger(self, event: Event, phase: int) -> Beat:
+        edge = edge_of(event)
+        self.remember(
+            edge_subject(edge), f"Dangerous with {self.tally(edge)} in {self._when(phase)}"
+        )
+        return Beat(
+            f"{self._edge(edge)} turns dangerous.",
+            f"It has {self.plight(edge)}, and {self._limit(edge, phase)}: the rest will freeze.",
+            [edge_subject(edge), *map(vertex_subject, self.valued(edge))],
+            pace=2,
+        )
+
+    def _freeze(self, event: Event, phase: int) -> Beat:
+        vertex, edge = vertex_of(event), edge_of(event)
+        self.remember(
+            vertex_subject(vertex), f"Frozen by {self.edge_name(edge)} in {self._when(phase)}"
+        )
+        return Beat(
+            f"{self.called(vertex)} is {self._value(vertex)}.",
+            f"{self.why_dangerous(edge, phase)}, so {self.name(vertex)} waits for "
+            f"Phase {phase + 1}.",
+            [vertex_subject(vertex), edge_subject(edge)],
+            level=self.level(vertex),
+            pace=2,
+        )
+
+    def why_dangerous(self, edge: int, phase: int) -> str:
+        name, size = self._edge(edge), len(self.members(edge))
+        if "reserve" not in self.trace.parameters:
+            reason = f"already has {self.plight(edge)}" if self.valued(edge) else ""
+            return f"{name} {reason or 'has no other member'}"
+        if self.valued(edge):
+            return f"{name} has {self.plight(edge)}, with only {self.left_open(edge):,} open"
+        reserve = reserve_in(self.trace.parameters, phase)
+        return f"{name} has only {count(size, self.words.vertex)}, and the reserve is {reserve:,}"
+
+    def on_phase1_assign(self, event: Event) -> Beat:
+        return self._assign(event, 1)
+
+    def on_phase1_danger(self, event: Event) -> Beat:
+        return self._danger(event, 1)
+
+    def on_phase1_freeze(self, event: Event) -> Beat:
+        return self._freeze(event, 1)
+
+    def _attempt(self) -> int:
+        return self.counters["attempt"]

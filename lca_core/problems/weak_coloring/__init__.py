@@ -1,0 +1,1 @@
+"""Weak 2-coloring of a graph."""

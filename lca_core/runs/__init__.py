@@ -1,0 +1,1 @@
+"""Many queries: batches, trials, the whole picture and the check."""

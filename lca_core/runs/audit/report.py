@@ -1,0 +1,132 @@
+"""What the check found."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from textwrap import indent
+from typing import Any, Literal
+
+from lca_core.engine.oracle import Result
+from lca_core.instances.base import Hypergraph, Instance
+from lca_core.instances.formulas import Formula
+from lca_core.wording import count, listing, printable, spelled
+
+_MOST_EDGES_SPELLED = 12
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """`queries`, `captions` and `instances` go together, one by one.
+
+    There are two, or one where a single query is at fault, as in a crash. The instances differ
+    only for locality.
+    """
+
+    text: str
+    seed: int
+    parameters: Mapping[str, object]
+    queries: tuple[Result, ...]
+    captions: tuple[str, ...]
+    instances: tuple[Instance, ...] = field(repr=False, compare=False)
+    disputed: str | None = None  # a vertex to which the two traces give different states
+
+    def __str__(self) -> str:
+        settings = [f"seed {self.seed}", *(f"{k}={v}" for k, v in self.parameters.items())]
+        where = " and ".join(dict.fromkeys(map(described, self.instances)))
+        lines = [self.text, f"On {where}, with {listing(settings, 20)}:"]
+        for caption, query in zip(self.captions, self.queries, strict=True):
+            lines.append(f"  {caption}: {spelled(query.answer)} ({count(query.probes, 'probe')})")
+        if self.disputed is not None:
+            lines.append(f"The two queries disagree about vertex {self.disputed}.")
+        return "\n".join(map(printable, lines))
+
+
+@dataclass(frozen=True)
+class Verdict:
+    name: str
+    tried: str
+    violation: Counterexample | None = None
+    is_checked: bool = True
+
+    @property
+    def status(self) -> Literal["passed", "violated", "not checked"]:
+        if self.violation:
+            return "violated"
+        return "passed" if self.is_checked else "not checked"
+
+    def __str__(self) -> str:
+        found = "\n" + indent(str(self.violation), "  ") if self.violation else ""
+        return f"{self.name.capitalize()}: {self.status}. {self.tried}{found}"
+
+
+@dataclass(frozen=True, repr=False)
+class Report:
+    """True if the search found no violation, which is evidence and no proof."""
+
+    problem: str
+    validity: Verdict
+    obliviousness: Verdict
+    locality: Verdict
+
+    @property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        return self.validity, self.obliviousness, self.locality
+
+    @property
+    def passed(self) -> bool:
+        return not any(verdict.violation for verdict in self.verdicts)
+
+    def __bool__(self) -> bool:
+        return self.passed
+
+    def __repr__(self) -> str:
+        """In full, for a notebook's last line and for a failed assertion."""
+        outcome = "no violation found" if self.passed else "does not pass"
+        return "\n".join([f"{self.problem}: {outcome}.", *map(str, self.verdicts)])
+
+
+def described(instance: Instance) -> str:
+    """Enough to make a small one again."""
+    if instance.recipe:
+        return instance.recipe
+    if instance.edge_count > _MOST_EDGES_SPELLED or instance.n > 4 * _MOST_EDGES_SPELLED:
+        return f"{count(instance.n, 'vertex')} and {count(instance.edge_count, 'edge')}"
+    edges = ["–".join(edge) for edge in _edges(instance)]
+    if isinstance(instance, Hypergraph):
+        name = instance.edge_names.id_of
+        edges = [f"{name(e)}={{{' '.join(edge)}}}" for e, edge in enumerate(_edges(instance))]
+    vertices = " ".join(map(instance.names.id_of, range(instance.n)))
+    return f"the vertices {vertices} and " + (
+        f"the edges {' '.join(edges)}" if edges else "no edge"
+    )
+
+
+def as_json(report: Report) -> dict[str, Any]:
+    verdicts = [
+        {"property": verdict.name, "status": verdict.status, "tried": verdict.tried}
+        | ({"violation": _violation_json(verdict.violation)} if verdict.violation else {})
+        for verdict in report.verdicts
+    ]
+    return {"problem": report.problem, "passed": report.passed, "verdicts": verdicts}
+
+
+def _violation_json(found: Counterexample) -> dict[str, Any]:
+    queries = [
+        {name: getattr(query, name) for name in ("vertex", "answer", "probes", "failure")}
+        | {"caption": caption, "instance": instance.recipe or _instance_json(instance)}
+        for query, caption, instance in zip(
+            found.queries, found.captions, found.instances, strict=True
+        )
+    ]
+    fields = {name: getattr(found, name) for name in ("text", "seed", "parameters", "disputed")}
+    return fields | {"queries": queries}
+
+
+def _instance_json(instance: Instance) -> dict[str, Any]:
+    vertices = list(map(instance.names.id_of, range(instance.n)))
+    return {"vertices": vertices, "edges": list(_edges(instance))}
+
+
+def _edges(instance: Instance) -> Iterator[list[str]]:
+    if isinstance(instance, Formula):
+        return (list(map(str, clause)) for clause in instance.clauses())
+    return (list(map(instance.names.id_of, row)) for row in instance.rows())

@@ -1,0 +1,42 @@
+"""Finds a vertex, and if need be a seed, whose query shows something worth teaching."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from lca_core.engine.oracle import Oracle, Result
+from lca_core.runs.trials import spread
+from lca_core.scenes.goals import Goal
+
+# A search is bounded in work, not in time, so that it finds the same example everywhere.
+_WORK_IN_ALL = 4_000_000
+_WORK_AFTER_A_HIT = 400_000
+_MOST_SEEDS = 500
+
+
+@dataclass(frozen=True)
+class Example:
+    result: Result | None
+    seed: int
+    asked: int
+    seeds: int
+
+
+def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example:
+    """The best of `vertices` under the first seed, from the oracle's own on, that has any."""
+    best: Result | None = None
+    asked, work_left = 0, _WORK_IN_ALL
+    for seeds in range(1, _MOST_SEEDS + 1):
+        for vertex in spread(vertices):
+            result = oracle.ask(vertex)
+            asked += 1
+            work_left -= result.stats["work"]
+            if goal.is_met(result) and (best is None or goal.merit(result) > goal.merit(best)):
+                best = result
+                if not goal.superlative:
+                    work_left = min(work_left, _WORK_AFTER_A_HIT)
+            if work_left <= 0:
+                break
+        if best or work_left <= 0 or seeds == _MOST_SEEDS:
+            break
+        oracle = oracle.reseeded((oracle.seed.number + 1) % 2**53)  # a browser's numbers end there
+    return Example(best, oracle.seed.number, asked, seeds)

@@ -1,0 +1,78 @@
+"""What is known of a seed. One FAIL spoils it: the other answers may then fit no solution."""
+
+from dataclasses import dataclass
+
+from lca_core.engine.oracle import Oracle
+from lca_core.engine.problem import unchecked
+from lca_core.engine.query import OUT_OF_BUDGET, Query
+from lca_core.instances.base import Hypergraph
+from lca_core.wording import quote
+
+QUICK_WORK = 150_000
+_WORK_A_VERTEX = 30  # at the least, so that a large instance is not even begun
+
+
+@dataclass(frozen=True)
+class Fate:
+    is_sound: bool = False  # no query FAILs, so the answers are a solution
+    failing: int | None = None  # a vertex whose query does
+    obstacle: str = ""  # why there is no solution at all
+    work: int = 0
+
+    @property
+    def is_spoiled(self) -> bool:
+        return self.failing is not None or bool(self.obstacle)
+
+
+def fate_of(oracle: Oracle, work: int = QUICK_WORK) -> Fate:
+    """From one global run, if that takes no more than `work`. A budget stop spoils nothing."""
+    problem, instance = oracle.problem, oracle.instance
+    if problem.first_fail is None:
+        return Fate()
+    if obstacle := short_edge(oracle):
+        return Fate(obstacle=obstacle)
+    if instance.n * _WORK_A_VERTEX > work:
+        return Fate()
+    settings = oracle.settings | {"budget": work}
+    run = Query(problem.probes(instance, 0), oracle.new_tape(), settings, recorder=None)
+    found = problem.first_fail(run)
+    if found is None:
+        return Fate(is_sound=True, work=run.work)
+    vertex, fail = found
+    if fail.kind == OUT_OF_BUDGET:
+        return Fate(work=run.work)
+    obstacle = "a full search finds none" if fail.is_hopeless else ""
+    return Fate(failing=vertex, obstacle=obstacle, work=run.work)
+
+
+def short_edge(oracle: Oracle) -> str:
+    """In words, an edge that is too small to be settled."""
+    instance, fewest = oracle.instance, oracle.problem.fewest_in_edge
+    if not (isinstance(instance, Hypergraph) and instance.edge_count):
+        return ""
+    if instance.smallest_edge >= fewest:
+        return ""
+    edge = next(e for e, members in enumerate(instance.rows()) if len(members) < fewest)
+    name = quote(instance.edge_name_of(edge))
+    return f"edge {name} has only one vertex" if instance.smallest_edge else f"{name} is empty"
+
+
+def remark_on(oracle: Oracle, fate: Fate) -> dict[str, str]:
+    """What stands beside an answer. See `Remark` in assets/player/types.js."""
+    tone = "bad" if fate.is_spoiled else "good" if fate.is_sound else "plain"
+    return {"text": caveat(oracle, fate), "tone": tone}
+
+
+def caveat(oracle: Oracle, fate: Fate) -> str:
+    """What an answer rests on. Empty if the problem cannot FAIL, or the theorem makes that rare."""
+    seed = f"seed {oracle.seed.number}"
+    if fate.obstacle:
+        return f"There is no solution for this answer to be part of: {fate.obstacle}."
+    if fate.failing is not None:
+        name = quote(oracle.instance.name_of(fate.failing))
+        return f"The query for {name} FAILs under {seed}, so this answer may fit no solution."
+    if oracle.problem.first_fail is None or oracle.guarantee.holds:
+        return ""
+    if fate.is_sound:
+        return f"Checked: no query FAILs under {seed}, so all answers fit one solution."
+    return unchecked(oracle.seed.number)

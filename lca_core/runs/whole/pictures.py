@@ -1,0 +1,191 @@
+"""Still pictures of a whole run, in the form of one-step films."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from statistics import median
+
+from lca_core.engine.violations import edges_within
+from lca_core.instances.base import Graph, Hypergraph
+from lca_core.runs.trials import is_stopped
+from lca_core.runs.whole.run import WholeRun
+from lca_core.scenes.components import edges_among
+from lca_core.scenes.drawing import Json, edge_subject, vertex_subject
+from lca_core.scenes.narration.narrator import Narrator
+from lca_core.scenes.styles import HEAT_LEVELS, INVITING, PARTNER
+from lca_core.scenes.teaching import teaching_of
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.wording import capitalized, count, plural, spelled
+
+_MOST_TAGS = 12
+
+
+def solution(run: WholeRun) -> Json:
+    styles = _answer_styles(run, up_to_phase=3)
+    vertex = VOCABULARIES[run.oracle.instance.kind].vertex
+    asked = count(len(run.results), "query") + ", each on its own" * _narrator(run).forgets
+    if run.violations:
+        lead = f"The checker finds {count(len(run.violations), 'violation')}."
+        text = f"For one, {run.violations[0].text}."
+    elif not run.oracle.problem.check:
+        lead = f"FAIL for {count(len(run.failures), vertex)}." if run.failures else "Not checked."
+        text = f"{asked}. The plug-in has no rule to check the answers by."
+    elif run.failures:
+        lead = f"FAIL for {count(len(run.failures), vertex)}."
+        text = "The checker finds no fault in the answers that were given. Click a FAIL to see why."
+        if not all(map(is_stopped, run.failures)):
+            text = "That spoils the seed: the other answers may fit no solution. Click a FAIL."
+    else:
+        lead = "Valid." if run.is_complete else "Valid as far as it is drawn."
+        text = f"{asked}: {_narrator(run).valid}."
+    legend = [
+        *(_narrator(run).answers or _plugin_legend(styles)),
+        *(["fail"] if run.failures else []),
+    ]
+    focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
+    tags = {
+        vertex_subject(found.vertices[0]): "× violation"
+        for found in run.violations[:_MOST_TAGS]
+        if found.vertices
+    }
+    step = {"lead": lead, "text": text, "changes": styles, "focus": focus, "tags": tags}
+    return still_of(run, step, legend)
+
+
+def after_phase_1(run: WholeRun) -> Json:
+    instance, components = run.oracle.instance, run.components
+    narrator = _narrator(run)
+    has_edges = isinstance(instance, Hypergraph) or narrator.has_rings
+    waiting = "frozen" if "frozen" in narrator.legend else "survivor"
+    member = surviving_noun(run)
+    styles = _answer_styles(run, up_to_phase=1)
+    styles |= {vertex_subject(v): waiting for v, result in run.results.items() if result.phase > 1}
+    if has_edges:
+        styles |= {edge_subject(e): "edge survives" for c in components for e in c.members}
+    lead, text = "Nothing survives.", "Phase 1 alone has finished the job."
+    if components:
+        total = sum(len(component.members) for component in components)
+        lead = f"Phase 1 leaves {count(len(components), 'component')}."
+        text = (
+            f"Of {count(total, 'surviving ' + member)}, the largest holds "
+            f"{len(components[0].members):,}. A query only ever finishes its own."
+        )
+    if stopped := sum(result.phase == 1 for result in run.failures):
+        lead = f"{count(stopped, 'query')} ended before Phase 1 did."
+        text = f"The rest show {count(len(components), 'component')}. Click a FAIL to see why."
+    elif not run.is_complete:
+        lead = f"{lead[:-1]} in what is drawn."
+    legend = [
+        *_narrator(run).answers,
+        waiting,
+        *(["fail"] if stopped else []),
+        *(["edge survives"] if has_edges else []),
+    ]
+    still = still_of(run, {"lead": lead, "text": text, "changes": styles}, legend)
+    return still | {"outlines": list(_outlines(run))}
+
+
+def surviving_noun(run: WholeRun) -> str:
+    instance, words = run.oracle.instance, VOCABULARIES[run.oracle.instance.kind]
+    if _narrator(run).has_rings:
+        return "neighborhood"
+    return words.edge if isinstance(instance, Hypergraph) else words.vertex
+
+
+def probe_heat(run: WholeRun) -> Json:
+    probes = {vertex: result.probes for vertex, result in run.results.items()}
+    least, most = min(probes.values()), max(probes.values())
+    # Equal ratios, since a few queries cost far more than the rest.
+    starts = sorted(
+        {
+            round((least + 1) * ((most + 2) / (least + 1)) ** (i / HEAT_LEVELS)) - 1
+            for i in range(HEAT_LEVELS)
+        }
+        - {most + 1}
+    )
+    names = [
+        f"heat {round(i * (HEAT_LEVELS - 1) / max(1, len(starts) - 1))}" for i in range(len(starts))
+    ]
+    styles = {}
+    for vertex, number in probes.items():
+        styles[vertex_subject(vertex)] = names[bisect_right(starts, number) - 1]
+        styles[f"{vertex_subject(vertex)}#figure"] = str(number)
+    vertex_word = VOCABULARIES[run.oracle.instance.kind].vertex
+    step = {
+        "lead": f"Probes for each {vertex_word}:",
+        "text": f"the median is {median(probes.values()):,.10g} and the most is {most:,}. "
+        f"Click a {vertex_word} to watch its query.",
+        "changes": styles,
+    }
+    still = still_of(run, step, names)
+    for name, start, end in zip(names, starts, [*starts[1:], most + 1], strict=True):
+        span = f"{start:,}" if end == start + 1 else f"{start:,} to {end - 1:,}"
+        still["styles"][name] = still["styles"][name] | {
+            "title": f"{span} {plural('probe', end - 1)}"
+        }
+    return still
+
+
+def _narrator(run: WholeRun) -> type[Narrator]:
+    return teaching_of(run.oracle.problem).narrator
+
+
+def _answer_styles(run: WholeRun, up_to_phase: int) -> dict[str, str]:
+    instance = run.oracle.instance
+    results = {v: result for v, result in run.results.items() if result.phase <= up_to_phase}
+    answers = {v: result.answer for v, result in results.items() if result.answer is not None}
+    styles = dict.fromkeys(map(vertex_subject, results), "fail")
+    if isinstance(instance, Hypergraph):
+        styles |= {edge_subject(e): "edge seen" for e in edges_within(instance, run.results)}
+    return styles | _narrator(run).answer_styles(instance, answers)
+
+
+def _plugin_legend(styles: dict[str, str]) -> list[str]:
+    """Other values need none, since each is written on its vertex."""
+    used = {style for subject, style in styles.items() if "#" not in subject}
+    return [style for style in ("yes", "no", "red", "blue", PARTNER) if style in used]
+
+
+def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
+    """Each component as the pairs of nodes that its outline must enclose."""
+    instance = run.oracle.instance
+    for component in run.components:
+        if isinstance(instance, Hypergraph):
+            yield [
+                [edge_subject(e), vertex_subject(v)]
+                for e in component.members
+                for v in instance.vertices_of(e)
+            ]
+        else:
+            assert isinstance(instance, Graph)
+            pairs = (*component.links, *((v, v) for v in component.members))
+            if _narrator(run).has_rings:
+                pairs = tuple((v, u) for v in component.members for u in instance.neighbors(v))
+            yield [list(map(vertex_subject, pair)) for pair in pairs]
+
+
+def still_of(run: WholeRun, step: Json, legend: list[str]) -> Json:
+    history = {}
+    for vertex, result in run.results.items():
+        outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
+        history[vertex_subject(vertex)] = [
+            [0, capitalized(outcome)],
+            [0, count(result.probes, "probe")],
+        ]
+    rings = {}
+    if _narrator(run).has_rings:
+        edges = edges_among(run.oracle, run.results).items()
+        rings = {edge_subject(e): list(map(vertex_subject, (e, *members))) for e, members in edges}
+    return (
+        ({"rings": rings} if rings else {})
+        | {
+            "still": True,
+            "glossary": teaching_of(run.oracle.problem).terms,
+            "steps": [step | {"counters": {}}],
+            "styles": _narrator(run).styles | INVITING,
+            "legend": legend,
+            "chapters": [],
+            "listings": [],
+            "history": history,
+        }
+        | ({"flag": flag} if (flag := _narrator(run).flag) else {})
+    )

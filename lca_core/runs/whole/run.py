@@ -1,0 +1,68 @@
+"""The whole picture: every vertex asked with a query of its own, and what the answers add up to."""
+
+import random
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from lca_core.engine.oracle import Oracle, Result
+from lca_core.engine.violations import Violation
+from lca_core.progress import Progress, quietly
+from lca_core.runs.batch import ask_all
+from lca_core.scenes.components import Component
+from lca_core.scenes.teaching import teaching_of
+
+
+@dataclass(frozen=True)
+class WholeRun:
+    oracle: Oracle
+    results: dict[int, Result]
+    probes_by_strategy: dict[str, list[int]]  # empty unless the problem has rival strategies
+
+    @property
+    def is_complete(self) -> bool:
+        return len(self.results) == self.oracle.instance.n
+
+    @property
+    def failures(self) -> list[Result]:
+        return [result for result in self.results.values() if result.failure]
+
+    @cached_property
+    def violations(self) -> list[Violation]:
+        answers = {v: r.answer for v, r in self.results.items() if r.answer is not None}
+        return self.oracle.violations(answers)
+
+    @cached_property
+    def components(self) -> list[Component]:
+        survivors = teaching_of(self.oracle.problem).survivors
+        return survivors(self.oracle, self.results) if survivors else []
+
+
+def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = quietly) -> WholeRun:
+    order, rivals = sorted(vertices), oracle.rivals()
+    results: dict[int, Result] = {}
+    probes: dict[str, list[int]] = {name: [] for name in rivals}
+    for vertex in order:
+        results[vertex] = oracle.ask(vertex)
+        for name, rival in rivals.items():
+            probes[name].append((results[vertex] if rival is oracle else rival.ask(vertex)).probes)
+        progress(len(results) / len(order))
+    return WholeRun(oracle, results, probes)
+
+
+@dataclass(frozen=True)
+class Rerun:
+    order: Sequence[int]
+    differing: Sequence[int]
+
+
+def ask_again(run: WholeRun, workers: int, progress: Progress = quietly) -> Rerun:
+    """The same queries in a new random order, spread over processes, compared with the first."""
+    order = random.sample(list(run.results), len(run.results))
+    differing = []
+    again = ask_all(run.oracle, order, workers)
+    for done, (vertex, result) in enumerate(zip(order, again, strict=True), 1):
+        if result != run.results[vertex]:
+            differing.append(vertex)
+        progress(done / len(order))
+    return Rerun(order, differing)

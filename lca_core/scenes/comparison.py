@@ -1,0 +1,64 @@
+"""Two runs side by side. See `Comparison` in assets/player/types.js."""
+
+from dataclasses import dataclass
+
+from lca_core.engine.registry import title_of
+from lca_core.instances.base import Instance
+from lca_core.scenes.drawing import Json
+from lca_core.scenes.scene import scene_of
+from lca_core.traces.parting import first_dispute, parting
+from lca_core.traces.trace import Trace
+from lca_core.wording import shorten
+
+_MOST_DISTINCTIONS = 3
+
+
+@dataclass(frozen=True)
+class Side:
+    trace: Trace
+    instance: Instance | None = None
+    title: str = ""  # by default, what sets it apart from the other side
+
+
+def comparison(left: Side, right: Side | None = None) -> Json:
+    """A single side is shown alone, as for a query that crashed."""
+    pairs = ((left, right), (right, left)) if right else ((left, left),)
+    sides = [
+        {
+            "title": side.title or _distinction(side.trace, other.trace),
+            "scene": scene_of(side.trace, side.instance),
+        }
+        for side, other in pairs
+    ]
+    second = (right or left).trace
+    dispute = first_dispute(left.trace, second)
+    names = {seen.id: seen.name for seen in left.trace.vertices}
+    return {
+        "sides": sides,
+        "parting": parting(left.trace, second),
+        "dispute": dispute
+        and {
+            "subject": shorten(names.get(dispute.subject) or dispute.subject, 16),
+            "steps": dispute.steps,
+        },
+    }
+
+
+def _distinction(trace: Trace, other: Trace) -> str:
+    own, others = _header(trace), _header(other)
+    differing = [text for name, text in own.items() if others.get(name, text) != text]
+    return ", ".join(differing[:_MOST_DISTINCTIONS]) or "The same run"
+
+
+def _header(trace: Trace) -> dict[str, str]:
+    vertex = next(seen.name or seen.id for seen in trace.vertices if seen.index == trace.query)
+    return {
+        "problem": title_of(trace.problem),
+        "vertex": f"vertex {shorten(vertex, 20)}",
+        "seed": f"seed {trace.seed}",
+        "instance": trace.instance.source or f"instance {trace.instance.fingerprint[:6]}",
+        "altered": f"coins or ranks set by hand: {len(trace.altered)}"
+        if trace.altered
+        else "the seed's own coins and ranks",
+        **{f"set {name}": f"{name} = {value}" for name, value in trace.parameters.items()},
+    }

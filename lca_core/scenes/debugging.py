@@ -1,0 +1,98 @@
+"""What the debugger needs beside a film. See `Debug` in assets/player/types.js."""
+
+from lca_core.randomness.draws import is_coin, is_rank
+from lca_core.randomness.tape import MOST_COLORS, RANK
+from lca_core.scenes.drawing import Json, edge_subject, link_key, vertex_subject
+from lca_core.scenes.narration.narrator import Narrator
+from lca_core.scenes.teaching import teaching_in
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.traces.events import Event, State
+from lca_core.traces.trace import Trace
+from lca_core.wording import rank_in_digits, shorten, shorten_name
+
+_DIGITS = 4
+
+
+def debug_data(trace: Trace) -> Json:
+    words = VOCABULARIES[trace.instance.kind]
+    narrator = teaching_in(trace).narrator
+    ids = {vertex.index: vertex.name or vertex.id for vertex in trace.vertices}
+    subjects: Json = {
+        vertex_subject(vertex.index): {
+            "title": f"{words.vertex.capitalize()} {shorten_name(ids[vertex.index], 40)}",
+            "vertex": vertex.id,
+            "name": shorten_name(ids[vertex.index]),
+            "draws": {name: _shown(trace, name, value) for name, value in vertex.draws.items()},
+        }
+        for vertex in trace.vertices
+    }
+    for edge in trace.edges:
+        noun = "Neighborhood of" if narrator.has_rings else words.edge.capitalize()
+        title = f"{noun} {shorten_name(edge.name or edge.id, 40)}"
+        subjects[edge_subject(edge.index)] = {"title": title, "draws": {}}
+    for low, high in (event.facts["link"] for event in trace.events if "link" in event.facts):
+        title = f"Link {shorten(ids[low], 20)}–{shorten(ids[high], 20)}"
+        subjects[link_key(low, high)] = {"title": title, "draws": {}}
+    for vertex in trace.vertices:
+        for name in vertex.draws:
+            if (high := _other_end(name)) in ids:  # a link's rank belongs to both ends
+                for subject in (vertex_subject(high), link_key(vertex.index, high)):
+                    shared = subjects.get(subject, {}).setdefault("shares", [])
+                    shared.append((vertex_subject(vertex.index), name))
+    names = dict.fromkeys(name for vertex in trace.vertices for name in vertex.draws)
+    states: dict[str, State] = {}
+    return {
+        "subjects": subjects,
+        "draws": {name: described(name, narrator, ids) for name in names},
+        "events": [{"kind": "start"}, *(_event(event, states) for event in trace.events)],
+    }
+
+
+def _event(event: Event, states: dict[str, State]) -> Json:
+    """Steps count from 1, where events count from 0."""
+    new = {vertex_subject(v): state for v, state in event.vertex_states}
+    new |= {edge_subject(e): state for e, state in event.edge_states}
+    link = event.facts.get("link")
+    if link and "link_state" in event.facts:
+        new[link_key(*link)] = event.facts["link_state"]
+    more = {edge_subject(e): causes for e, causes in event.edge_causes}
+    decides = {
+        subject: [cause + 1 for cause in more.get(subject, ())]
+        for subject, state in new.items()
+        if subject not in states or states[subject] != state
+    }
+    states |= new
+    about = [] if event.vertex is None else [vertex_subject(event.vertex)]
+    about += [link_key(*link), *map(vertex_subject, link)] if link else []
+    fields = {
+        "kind": event.kind,
+        "about": about + ([] if event.edge is None else [edge_subject(event.edge)]),
+        "decides": decides,
+        "values": {s: str(new[s]) for s in decides if not isinstance(new[s], bool)},
+        "causes": [cause + 1 for cause in event.causes],
+        "draws": [(vertex_subject(vertex), name) for vertex, name in event.draws],
+    }
+    return {name: value for name, value in fields.items() if value}
+
+
+def _shown(trace: Trace, name: str, value: int) -> str | int:
+    if not is_rank(name):
+        return int(bool(value)) if is_coin(name) else value
+    return rank_in_digits(value, trace.rank_bits, _DIGITS)
+
+
+def _other_end(name: str) -> int:
+    """The index in the name of a link's rank, or -1 for any other name."""
+    index = name.removeprefix(f"{RANK} to ")
+    return int(index) if index != name and index.isdecimal() else -1
+
+
+def described(name: str, narrator: type[Narrator], ids: dict[int, str]) -> Json:
+    """A coin has `sides`, an offer a `most`, and a rank neither."""
+    if is_rank(name):
+        link = ids.get(_other_end(name), name.partition(" to ")[2])
+        return {"title": "rank" if name == RANK else f"rank of its link to {shorten(link, 20)}"}
+    if not is_coin(name):
+        return {"title": name, "most": MOST_COLORS}
+    title, sides = narrator.coin(name)
+    return {"title": title, "sides": sides}

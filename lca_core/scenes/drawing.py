@@ -1,0 +1,60 @@
+"""Pictures as the player takes them: pyvis nodes and edges, with a few fields of our own.
+
+A *subject* is the name of a thing whose style changes over time, such as `v47` or `e9`. All
+that shares a subject changes together, and lights up together under the pointer.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from pyvis.edge import Edge
+from pyvis.node import Node
+
+from lca_core.instances.base import Point
+
+Json = dict[str, Any]
+
+
+def vertex_subject(index: int) -> str:
+    return f"v{index}"
+
+
+def edge_subject(index: int) -> str:
+    return f"e{index}"
+
+
+def literal_key(edge: int, vertex: int) -> str:
+    return f"l{edge}.{vertex}"
+
+
+def link_key(one: int, other: int) -> str:
+    return f"k{min(one, other)}.{max(one, other)}"
+
+
+def links_key(vertex: int) -> str:
+    """Under this key, all links of a graph's vertex light up."""
+    return f"n{vertex}"
+
+
+def rounded(point: Point) -> list[float]:
+    return [round(float(point[0]), 4), round(float(point[1]), 4)]
+
+
+@dataclass
+class Drawing:
+    """See `Drawing` in assets/player/types.js for what each field means."""
+
+    fields: Json = field(default_factory=dict)
+    nodes: list[Json] = field(default_factory=list)
+    edges: list[Json] = field(default_factory=list)
+
+    # pyvis's Network is not used: its add_node and add_edge take time linear in the graph.
+    def add_node(self, node: str, label: str, at: Point, **fields: Any) -> None:
+        x, y = rounded(at)
+        self.nodes.append(Node(node, "custom", label, x=x, y=y, **fields).options)
+
+    def add_edge(self, start: str, end: str, **fields: Any) -> None:
+        self.edges.append(Edge(start, end, **fields).options)
+
+    def to_json(self) -> Json:
+        return {**self.fields, "nodes": self.nodes, "edges": self.edges}

@@ -1,0 +1,161 @@
+"""A trace as the player takes it: steps that each change some styles and say why.
+
+See `Film` in assets/player/types.js for the fields.
+"""
+
+from collections.abc import Mapping
+
+from lca_core.engine.oracle import Oracle, Result
+from lca_core.instances.base import Point
+from lca_core.scenes.drawing import Json, edge_subject, links_key, vertex_subject
+from lca_core.scenes.layouts.layout import Layout
+from lca_core.scenes.narration.narrator import ANSWER, Beat, Narrator
+from lca_core.scenes.narration.questions import question
+from lca_core.scenes.styles import INVITING, edge_style
+from lca_core.scenes.teaching import Teaching, teaching_in, teaching_of
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.traces.events import Event, Listing
+from lca_core.traces.replay import SEEN, Replay
+from lca_core.traces.trace import Trace
+from lca_core.wording import count, plural
+
+
+def invitation(oracle: Oracle) -> Json:
+    """The film before any query: one step that asks for a click."""
+    problem = oracle.problem
+    teaching, vertex = teaching_of(problem), VOCABULARIES[problem.kind].vertex
+    narrator = teaching.narrator
+    step = {
+        "lead": f"Click any {vertex}",
+        "text": f"to ask {narrator.asks}, and watch how little the algorithm needs to see.",
+        "counters": {f"{plural(vertex)} seen": 0, "probes": 0},
+    }
+    return _frame(teaching, oracle.settings, problem.pseudocode.listings) | {
+        "styles": narrator.styles | INVITING,
+        "steps": [step],
+        "message": {"title": problem.title, "paragraphs": (*problem.about, *narrator.invitation)},
+    }
+
+
+def film(
+    trace: Trace, layout: Layout | None = None, rivals: Mapping[str, Result] | None = None
+) -> Json:
+    """Step i shows the state after i events. `rivals` is the same query under each strategy."""
+    replay = Replay(trace)
+    teaching = teaching_in(trace)
+    narrator = teaching.narrator(replay, _tidy_places(layout))
+    chapters = _chapters(narrator, trace.events)
+    opening = narrator.opening()
+    opening.changes[vertex_subject(trace.query)] = SEEN
+    opening.changes |= {
+        f"{vertex_subject(v)}#label": name for v, name in narrator.nicknames.items()
+    }
+    opening.changes |= {
+        f"{edge_subject(e)}#label": name for e, name in narrator.edge_nicknames.items()
+    }
+    steps = [_step(opening, narrator, 0) | {"panel": 0}]
+    numbers: dict[int, int] = {}
+    for event, chapter in zip(trace.events, chapters, strict=True):
+        replay.seek(replay.step + 1)
+        beat = narrator.tell(event)
+        vertices, edges = replay.changed
+        styles = {vertex_subject(v): narrator.style(replay.vertices[v]) for v in vertices}
+        styles |= {edge_subject(e): edge_style(replay.edges[e]) for e in edges}
+        if trace.instance.kind == "graph":
+            styles |= dict.fromkeys(map(links_key, event.probed_vertices), "link")
+        beat.changes = styles | _undoing(steps, beat.back_to) | beat.changes
+        beat.back_to = 0
+        panel = numbers.setdefault(id(narrator.panel), len(narrator.panels) - 1)
+        step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
+        if asked := question(teaching.questions, narrator, event):
+            step["question"] = asked
+        steps.append(step | ({"depth": event.depth} if event.depth else {}))
+
+    whole = _frame(teaching, dict(trace.parameters), trace.pseudocode)
+    if trace.answer is None:
+        whole["chapters"][-1] = "FAIL"
+    else:
+        whole["pin"] = {
+            "style": narrator.style(trace.answer),
+            "label": narrator.figure(trace.answer),
+        }
+    whole |= narrator.ending()
+    if trace.altered:
+        whole["flag"] = f"{narrator.flag}, and altered" if narrator.flag else "Altered run"
+    if rivals:
+        whole["comparison"] = [
+            {
+                "cells": [
+                    name.replace("-", " "),
+                    count(result.probes, "probe"),
+                    f"{result.seen:,} seen",
+                ],
+                "isCurrent": name in trace.parameters.values(),
+            }
+            for name, result in rivals.items()
+        ]
+    return whole | {
+        "query": next(vertex.id for vertex in trace.vertices if vertex.index == trace.query),
+        "root": vertex_subject(trace.query),
+        "total": f"{trace.instance.vertices:,}",
+        "steps": steps,
+        "panels": [panel.drawing().to_json() for panel in narrator.panels],
+        "history": narrator.history,
+    }
+
+
+def _frame(
+    teaching: Teaching, parameters: dict[str, object], listings: tuple[Listing, ...]
+) -> Json:
+    narrator = teaching.narrator
+    return {
+        "glossary": teaching.terms,
+        "styles": narrator.styles,
+        "legend": narrator.legend,
+        "chapters": [*narrator.chapters(parameters), ANSWER],
+        "listings": [{"title": listing.title, "lines": listing.lines} for listing in listings],
+    } | ({"flag": narrator.flag} if narrator.flag else {})
+
+
+def _step(beat: Beat, narrator: Narrator, chapter: int) -> Json:
+    replay = narrator.replay
+    counters = {
+        f"{plural(narrator.words.vertex)} seen": len(replay.vertices),
+        "probes": replay.probes,
+    }
+    beat.named = narrator.named_in(f"{beat.lead} {beat.text}")
+    told = {name: value for name, value in vars(beat).items() if value or isinstance(value, float)}
+    return told | {"chapter": chapter, "counters": counters | narrator.counters}
+
+
+def _undoing(steps: list[Json], kept: int) -> dict[str, str]:
+    """The changes that take the picture back to a step."""
+    if not kept:
+        return {}
+    then = {
+        key: style for step in steps[: kept + 1] for key, style in step.get("changes", {}).items()
+    }
+    return {key: then.get(key, "") for step in steps[kept + 1 :] for key in step.get("changes", ())}
+
+
+def _chapters(narrator: Narrator, events: tuple[Event, ...]) -> list[int]:
+    """A sub-query belongs to the chapter of the step that sums it up."""
+    prefixes = narrator.chapters(dict(narrator.trace.parameters)).values()
+    numbers = {prefix: number for number, prefix in enumerate(prefixes)}
+    # A sub-query that a FAIL cut short has no such step, and stays in the chapter that it began in.
+    outer = (event for event in reversed(events[:-1]) if event.depth == 0)
+    chapter = next((numbers.get(event.kind.partition(".")[0], 0) for event in outer), 0)
+    chapters = [len(numbers)]
+    for event in reversed(events[:-1]):
+        if event.depth == 0:
+            chapter = numbers.get(event.kind.partition(".")[0], 0)
+        chapters.append(chapter)
+    return chapters[::-1]
+
+
+def _tidy_places(layout: Layout | None) -> dict[str, Point]:
+    """The places of the main picture, where they are orderly enough for a side pane to copy."""
+    if layout is None or not layout.is_orderly:
+        return {}
+    places = {edge_subject(edge): place for edge, place in layout.hubs.items()}
+    return places or {vertex_subject(vertex): place for vertex, place in layout.vertices.items()}

@@ -1,0 +1,60 @@
+"""A rough layout of a graph too large for the exact one, in time linear in its size."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lca_core.scenes.layouts.geometry import Points, disc
+from lca_core.scenes.layouts.stress import classical_scaling, lay_flat, shelve
+
+_SMALL = 25  # a component up to this size is just a disc
+_EFFORT = 12_000_000  # node-pivot pairs looked at, over all iterations
+
+
+def cloud_layout(count: int, links: NDArray[np.int64]) -> Points:
+    """Positions in which a link has about length 1."""
+    from scipy.sparse import csgraph, csr_array
+
+    both_ways = np.concatenate([links, links[:, ::-1]]).astype(np.int32)
+    graph = csr_array((np.ones(len(both_ways)), tuple(both_ways.T)), shape=(count, count))
+    _, part_of = csgraph.connected_components(graph, directed=False)
+    members = np.split(np.argsort(part_of, kind="stable"), np.bincount(part_of).cumsum()[:-1])
+    centers = np.zeros((count, 2))
+    for nodes in members:
+        if len(nodes) > _SMALL:
+            placed = lay_flat(_sparse_stress(graph[nodes][:, nodes], _EFFORT * len(nodes) // count))
+            # Small-world graphs have short paths, and would come out far too dense.
+            centers[nodes] = placed * max(1, 1.6 * math.sqrt(len(nodes)) / np.ptp(placed))
+        else:
+            centers[nodes] = 0.6 * np.array(disc(len(nodes)))
+    shelve(centers, np.full(count, 0.6), members)
+    return centers
+
+
+def _sparse_stress(graph: Any, effort: int) -> Points:
+    """Each node keeps its distance to its neighbors and to a few pivots (Ortmann et al., 2016)."""
+    from scipy.sparse import csgraph
+
+    count = graph.shape[0]
+    pivots, columns, nearest = [0], [], np.full(count, np.inf)
+    for _ in range(max(8, min(40, count, 2_000_000 // count))):
+        columns.append(csgraph.dijkstra(graph, indices=pivots[-1], unweighted=True))
+        nearest = np.minimum(nearest, columns[-1])
+        pivots.append(int(nearest.argmax()))
+    pivots.pop()
+    distances = np.column_stack(columns)
+    points = classical_scaling(distances) @ (1, 1j)
+    weights = np.where(distances > 0, count / len(pivots) / 4, 0) / np.maximum(distances, 1) ** 2
+    ends, starts = graph.nonzero()
+    totals = weights.sum(axis=1) + np.bincount(ends, minlength=count)
+    for _ in range(min(60, effort // distances.size)):
+        away = points[:, None] - points[pivots]
+        wishes = points[pivots] + distances * away / (np.abs(away) + 1e-9)
+        apart = points[ends] - points[starts]
+        beside = points[starts] + apart / (np.abs(apart) + 1e-9)
+        linked = np.bincount(ends, beside.real, count) + 1j * np.bincount(ends, beside.imag, count)
+        points = ((weights * wishes).sum(axis=1) + linked) / totals
+    scatter = np.random.default_rng(0).normal(scale=0.12, size=(count, 2))  # twins coincide
+    return np.asarray(np.column_stack([points.real, points.imag]) + scatter)

@@ -1,0 +1,116 @@
+"""A layout for graphs without coordinates, in which distances follow path lengths.
+
+networkx's Kamada-Kawai layout has the same aim, but takes seconds at a few hundred nodes and
+lets components overlap.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from lca_core.scenes.layouts.geometry import ASPECT, Points, push_apart
+
+_PIVOTS = 40
+
+
+def stress_layout(
+    radii: Sequence[float], links: Sequence[tuple[int, int]], gap: float, crowding: float = 0
+) -> Points:
+    """Centers for discs that must not overlap. Linked discs want `gap` between them.
+
+    With `crowding`, a component is drawn together until discs cover that share of its box.
+    """
+    from scipy.sparse import csgraph, csr_array
+
+    sizes, count = np.array(radii, dtype=float), len(radii)
+    if count == 0:
+        return np.zeros((0, 2))
+    first, second = np.array(links, dtype=np.int32).reshape(-1, 2).T
+    graph = csr_array((sizes[first] + sizes[second] + gap, (first, second)), shape=(count, count))
+    parts, part_of = csgraph.connected_components(graph, directed=False)
+    members = [np.flatnonzero(part_of == part) for part in range(parts)]
+    centers = np.zeros((count, 2))
+    for nodes in members:
+        if len(nodes) > 1:
+            distances = csgraph.shortest_path(graph[nodes][:, nodes], directed=False)
+            placed = lay_flat(_majorize(_first_guess(distances), distances))
+            if crowding:
+                placed = _tighten(placed, sizes[nodes], crowding)
+            centers[nodes] = push_apart(placed, sizes[nodes])
+    shelve(centers, sizes + gap / 2, members)
+    return centers
+
+
+def _first_guess(distances: Points) -> Points:
+    pivots = [0]
+    while len(pivots) < min(_PIVOTS, len(distances)):
+        pivots.append(int(distances[:, pivots].min(axis=1).argmax()))
+    return classical_scaling(distances[:, pivots])
+
+
+def classical_scaling(distances: Points) -> Points:
+    """From the distances to a few far-apart pivots (Brandes and Pich, 2006)."""
+    squares = distances**2
+    centered = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
+    axes, strengths, _ = np.linalg.svd(centered, full_matrices=False)
+    guess = axes[:, :2] * np.sqrt(strengths[:2])
+    guess *= distances.max() / np.ptp(guess, axis=0).max()
+    # Twins would start on one spot and never part.
+    return np.asarray(guess + np.random.default_rng(0).normal(scale=0.05, size=guess.shape))
+
+
+def _majorize(centers: Points, distances: Points) -> Points:
+    """Stress majorization with weights 1/distance^2 (Gansner, Koren and North, 2004)."""
+    from scipy.spatial.distance import cdist
+
+    count = len(centers)
+    pull = np.divide(1, distances, where=distances > 0, out=np.zeros_like(distances))
+    weights = pull**2
+    solver = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1 / count)
+    for _ in range(max(25, min(300, 20_000_000 // count**2))):
+        ratios = pull / np.maximum(cdist(centers, centers), 1e-9)
+        before, centers = (
+            centers,
+            solver @ (ratios.sum(axis=1)[:, None] * centers - ratios @ centers),
+        )
+        if np.abs(centers - before).max() < 2e-3:
+            break
+    return centers
+
+
+def lay_flat(centers: Points) -> Points:
+    """The rotation that fills the pane best, with the first node toward the top left."""
+    angles = np.radians(np.arange(180))
+    sample = centers[:: 1 + len(centers) // 5000]
+    xs = sample @ np.array([np.cos(angles), np.sin(angles)])
+    ys = sample @ np.array([-np.sin(angles), np.cos(angles)])
+    widths, heights = np.ptp(xs, axis=0), np.ptp(ys, axis=0)
+    best = (np.maximum(widths / ASPECT, heights) + 0.3 * (heights + widths)).argmin()
+    cos, sin = np.cos(angles[best]), np.sin(angles[best])
+    flat = centers @ np.array([[cos, -sin], [sin, cos]])
+    return np.asarray(flat * np.where(flat[0] > flat.mean(axis=0), -1, 1))
+
+
+def _tighten(centers: Points, radii: Points, crowding: float) -> Points:
+    """Toward the pane's shape as well, since a smaller picture gets larger vertices."""
+    width, height = np.ptp(centers, axis=0) + 2 * radii.max()
+    flatten = min(1.5, max(1.0, ASPECT * height / width))
+    shrink = math.sqrt(math.pi * (radii**2).sum() / crowding / (width * height / flatten))
+    return np.asarray(centers * (1, 1 / flatten) * min(1.0, shrink))
+
+
+def shelve(centers: Points, margins: Points, members: list[np.ndarray]) -> None:
+    """Move the components into rows, the tallest first."""
+    boxes = []
+    for nodes in members:
+        low = (centers[nodes] - margins[nodes, None]).min(axis=0)
+        boxes.append((nodes, low, (centers[nodes] + margins[nodes, None]).max(axis=0) - low))
+    area = sum(size[0] * size[1] for _, _, size in boxes)
+    row_width = max(math.sqrt(area * ASPECT) * 1.1, *(size[0] for _, _, size in boxes))
+    x = y = row_height = 0.0
+    for nodes, low, (width, height) in sorted(boxes, key=lambda box: -box[2][1]):
+        if x + width > row_width + 1e-6:
+            x, y, row_height = 0.0, y + row_height, 0.0
+        centers[nodes] += (x, y) - low
+        x, row_height = x + width, max(row_height, height)

@@ -1,0 +1,253 @@
+"""What every narrator has: the trace, the state so far, and the names of things."""
+
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import ClassVar
+
+from lca_core.instances.base import Instance, Point
+from lca_core.scenes.drawing import Json, edge_subject, vertex_subject
+from lca_core.scenes.narration.nicknames import nicknames
+from lca_core.scenes.panels.panel import Panel
+from lca_core.scenes.panels.rows import Row
+from lca_core.scenes.styles import STYLES
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.traces.events import Event, State
+from lca_core.traces.replay import Replay
+from lca_core.traces.trace import SeenEdge, SeenVertex
+from lca_core.wording import count, listing, plural, shorten_name
+
+ANSWER = "Answer"
+_LONGEST_LIST = 34  # letters, in the names of one list
+_MOST_AT_FAULT = 400
+
+
+@dataclass
+class Beat:
+    """One step of the film: what happened (`lead`), why (`text`), and where to look."""
+
+    lead: str
+    text: str
+    focus: list[str] = field(default_factory=list)
+    tags: dict[str, str] = field(default_factory=dict)  # shown beside a subject for this step
+    arrows: list[tuple[str, str, str]] = field(default_factory=list)  # from, to, style
+    level: float | None = None  # the height of a guide line in the side pane
+    mirror: bool = False  # draw the side pane's links in the main picture too
+    is_open: bool = False  # a sub-query that this step sums up starts unfolded
+    pace: float = 1  # how long playback rests here
+    changes: dict[str, str] = field(default_factory=dict)  # beyond the event's own states
+    back_to: int = 0  # the picture returns to that of this step, before `changes` apply
+    named: list[str] = field(default_factory=list)  # the subjects that the sentence names
+
+
+class Narrator(ABC):
+    """An event of kind `tree.keep` is told by the method `on_tree_keep`, after it was applied."""
+
+    invitation: ClassVar[tuple[str, ...]]  # paragraphs for the side pane before any query
+    asks: ClassVar[str]  # ends the sentence "Click any vertex to ask ..."
+    question: ClassVar[str]  # with {} for the vertex
+    valid: ClassVar[str]  # what holds of a valid solution
+    answers: ClassVar[tuple[str, ...]]  # the styles of answers, for legends
+    legend: ClassVar[tuple[str, ...]]
+    styles: ClassVar[dict[str, Json]] = STYLES
+    has_rings: ClassVar[bool] = False  # its edges are the neighborhoods of a graph
+    forgets: ClassVar[bool] = True  # known to keep nothing between queries
+    flag: ClassVar[str] = ""  # a warning that stays on the picture
+
+    def __init__(self, replay: Replay, places: dict[str, Point]) -> None:
+        self.replay, self.trace, self.places = replay, replay.trace, places
+        self.words = VOCABULARIES[self.trace.instance.kind]
+        self.root = self.trace.query
+        self.panels: list[Panel] = []
+        self.panel: Panel | None = None
+        self.counters: dict[str, int] = {}
+        self.history: dict[str, list[tuple[int, str]]] = defaultdict(list)
+        self._vertices = {vertex.index: vertex for vertex in self.trace.vertices}
+        self._edges = {edge.index: edge for edge in self.trace.edges}
+        self.nicknames, self.edge_nicknames = nicknames(self.trace)
+        self._mentioned: dict[str, str] = {}
+        self.prepare()
+
+    def prepare(self) -> None:  # noqa: B027 (optional)
+        """Set up whatever a subclass keeps track of."""
+
+    @classmethod
+    @abstractmethod
+    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
+        """Each chapter's title, and how the kinds of its events begin."""
+
+    @property
+    def step(self) -> int:
+        return self.replay.step
+
+    def name(self, vertex: int) -> str:
+        name = self.nicknames.get(vertex) or _shown(self._vertices[vertex])
+        self._mentioned[vertex_subject(vertex)] = name
+        return name
+
+    def names(self, vertices: Iterable[int], most: int = 5) -> str:
+        return _list(list(vertices), self.name, most)
+
+    def some(self, vertices: list[int], name: Callable[[int], str]) -> str:
+        """For parentheses: "4, 7, 8, 11, …"."""
+        names = _first_names(vertices, name, 4)
+        return ", ".join(names) + ", …" * (len(names) < len(vertices))
+
+    def called(self, vertex: int) -> str:
+        return self._with_noun(self.name(vertex))
+
+    def _with_noun(self, name: str) -> str:
+        """A real name needs none."""
+        is_word = len(name) > 3 and sum(map(str.isalpha, name)) > 1
+        return name if is_word else f"{self.words.vertex.capitalize()} {name}"
+
+    def edge_name(self, edge: int) -> str:
+        name = self.edge_nicknames.get(edge) or _shown(self._edges[edge])
+        self._mentioned[edge_subject(edge)] = name
+        return name
+
+    def named_in(self, sentence: str) -> list[str]:
+        """The subjects of the names in it, of those that were asked for since the last call."""
+        mentioned, self._mentioned = self._mentioned, {}
+        return [subject for subject, name in mentioned.items() if _has_word(sentence, name)]
+
+    def edge_names(self, edges: list[int]) -> str:
+        """Such as "edges e3 and e4"."""
+        noun, names = plural(self.words.edge, len(edges)), _list(edges, self.edge_name, 4)
+        return f"the {noun} of {names}" if self.has_rings else f"{noun} {names}"
+
+    def around(self, vertex: int) -> list[int]:
+        """Its neighbors in a graph, and its edges otherwise."""
+        return list(self._vertices[vertex].probe or ())
+
+    def members(self, edge: int) -> tuple[int, ...]:
+        return self._edges[edge].probe or ()
+
+    def signs(self, edge: int) -> tuple[bool, ...]:
+        return self._edges[edge].signs or ()
+
+    def row(self, index: int) -> Row:
+        """For a table: an edge with its vertices, or in a graph, a vertex with its neighbors."""
+        if self.trace.instance.kind == "graph" and not self.has_rings:
+            head, label, members = vertex_subject(index), self.name(index), self.around(index)
+            return Row(head, label, {v: self.name(v) for v in members})
+        names = {v: self.name(v) for v in self.members(index)}
+        return Row(edge_subject(index), self.edge_name(index), names, self.signs(index))
+
+    def show(self, panel: Panel) -> None:
+        self.panels.append(panel)
+        self.panel = panel
+
+    def remember(self, subject: str, text: str) -> None:
+        """Add a line to the details that hovering shows from this step on."""
+        self.history[subject].append((self.step, text))
+
+    @classmethod
+    def style(cls, state: State) -> str:
+        return str(state).lower()
+
+    @classmethod
+    def figure(cls, answer: State) -> str:
+        """What to write on a vertex where its style alone does not tell its answer."""
+        return ""
+
+    @classmethod
+    def answer_styles(cls, instance: Instance, answers: Mapping[int, State]) -> dict[str, str]:
+        """For the whole picture."""
+        styles = {vertex_subject(v): cls.style(answer) for v, answer in answers.items()}
+        figures = {f"{vertex_subject(v)}#figure": cls.figure(a) for v, a in answers.items()}
+        return styles | {key: figure for key, figure in figures.items() if figure}
+
+    @classmethod
+    def coin(cls, name: str) -> tuple[str, Sequence[str]]:
+        """What the debugger calls a coin, and its two sides."""
+        return name if name.startswith("coin ") else f"coin for {name}", ("tails", "heads")
+
+    def verdict(self, answer: State) -> str:
+        """Ends the sentence "Vertex 47 ..."."""
+        return f"is {str(answer).lower()}"
+
+    @property
+    def _root_id(self) -> str:
+        return _shown(self._vertices[self.root], 40)
+
+    def opening(self) -> Beat:
+        knows = "knows only the seed, and sees" if self.forgets else "sees"
+        text = f"The query {knows} the {self.words.whole} one probe at a time."
+        if self.root in self.nicknames:
+            text = "Call it A. Whatever the query sees gets a short name too; hover for its id."
+        question = self.question
+        if self._with_noun(self._root_id) == self._root_id:
+            question = question.replace(f"{self.words.vertex} {{}}", "{}")
+        return Beat(question.format(self._root_id), text, [vertex_subject(self.root)], pace=1.5)
+
+    def ending(self) -> Json:
+        """Fields of the film that are known only after the last event."""
+        return {}
+
+    def tell(self, event: Event) -> Beat:
+        if event.kind.startswith("fail"):
+            return self._failure(event.facts["reason"], event.facts.get("edges", []))
+        beat: Beat = getattr(self, "on_" + event.kind.replace(".", "_"))(event)
+        return beat
+
+    def _failure(self, reason: str, edges: list[int]) -> Beat:
+        if not edges:
+            return Beat("FAIL.", reason)
+        subjects = list(map(edge_subject, edges[:_MOST_AT_FAULT]))
+        changes = dict.fromkeys(subjects, "edge at fault")
+        return Beat(
+            "FAIL.", f"{reason} At fault: {self.edge_names(edges)}.", subjects, changes=changes
+        )
+
+    def on_answer(self, event: Event) -> Beat:
+        seen, total = len(self.replay.vertices), self.trace.instance.vertices
+        self.counters = {"kept between queries": 0} if self.forgets else {}
+        ending = ", and now forgets all but the seed." if self.forgets else "."
+        verdict = self.verdict(self.replay.vertices[self.root])
+        percent = 100 * seen / total
+        share = f"{percent:.0f}%" if percent >= 1 else f"1 in {total // seen:,}"
+        return Beat(
+            f"{self._with_noun(self._root_id)} {verdict}.",
+            f"The query saw {seen:,} of {count(total, self.words.vertex)} ({share}) with "
+            f"{count(self.replay.probes, 'probe')}{ending}",
+            focus=[vertex_subject(self.root)],
+        )
+
+
+def _shown(seen: SeenVertex | SeenEdge, most: int = 26) -> str:
+    return shorten_name(seen.name or seen.id, most)
+
+
+def _list(indices: list[int], name: Callable[[int], str], most: int) -> str:
+    names = _first_names(indices, name, most)
+    return listing([*names, *indices[len(names) :]], len(names))
+
+
+def _first_names(indices: list[int], name: Callable[[int], str], most: int) -> list[str]:
+    """Fewer of them, the longer their names are."""
+    names = list(map(name, indices[:most]))
+    while len(names) > 1 and sum(map(len, names)) > _LONGEST_LIST:
+        names.pop()
+    return names
+
+
+def _has_word(sentence: str, word: str) -> bool:
+    start = sentence.find(word)
+    while start >= 0:
+        end = start + len(word)
+        if not (sentence[start - 1 : start].isalnum() or sentence[end : end + 1].isalnum()):
+            return True
+        start = sentence.find(word, start + 1)
+    return False
+
+
+def vertex_of(event: Event) -> int:
+    assert event.vertex is not None
+    return event.vertex
+
+
+def edge_of(event: Event) -> int:
+    assert event.edge is not None
+    return event.edge

@@ -1,0 +1,192 @@
+"""Tells any query from its trace alone, in the words of its notes. Plug-ins get this."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+
+from lca_core.instances.base import Graph, Instance
+from lca_core.randomness.draws import is_rank
+from lca_core.scenes.drawing import Json, edge_subject, link_key, vertex_subject
+from lca_core.scenes.narration.narrator import Beat, Narrator
+from lca_core.scenes.panels.nesting import NestingPanel
+from lca_core.scenes.styles import PARTNER, STYLES, any_edge_style, any_link_style, any_style
+from lca_core.traces.events import Event, State
+from lca_core.traces.replay import SEEN
+from lca_core.wording import listing, printable, rank_in_digits, shorten, spelled
+
+_SENTENCE_END = re.compile(r"(?<=[.?!]) ")
+_LONG_NUMBER = re.compile(r"(?<![\w.])\d{6,}\b")
+_LONGEST_LEAD = 70
+_MOST_TAGS = 6
+
+
+class PlainNarrator(Narrator):
+    invitation = ("This algorithm is a plug-in. The steps are the notes that it takes.",)
+    asks = "for its answer"
+    question = "What is the answer for {}?"
+    valid = "the plug-in's own rule holds at each"
+    answers = ()
+    forgets = False
+    legend = ("seen", "untouched")
+
+    def prepare(self) -> None:
+        self._ids = {vertex.index: vertex.id for vertex in self.trace.vertices}
+        self._draws = {vertex.index: vertex.draws for vertex in self.trace.vertices}
+        # Notes spell ids out, and only a long one can be told from any other number in them.
+        named = self.nicknames.items()
+        self.nicknames = {v: name for v, name in named if _LONG_NUMBER.fullmatch(self._ids[v])}
+        self.edge_nicknames = {}
+        self._renamed = {self._ids[v]: name for v, name in self.nicknames.items()}
+        self._shown: dict[str, dict[str, None]] = defaultdict(dict)  # the states of each style
+        root = vertex_subject(self.root)
+        self._tree = NestingPanel("What the notes are about", "each under the one that led to it")
+        self._tree.add(root, self.name(self.root), None, 0, root, "undecided")
+        self._path = [(-1, root)]  # the latest subject at each depth
+        self.show(self._tree)
+
+    @classmethod
+    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
+        return {"Notes": "note"}
+
+    @classmethod
+    def style(cls, state: State) -> str:
+        return SEEN if state == SEEN else any_style(state)
+
+    @classmethod
+    def figure(cls, answer: State) -> str:
+        return shorten(str(answer), 8) if cls.style(answer).startswith("value") else ""
+
+    @classmethod
+    def answer_styles(cls, instance: Instance, answers: Mapping[int, State]) -> dict[str, str]:
+        styles = super().answer_styles(instance, answers)
+        for vertex, answer in answers.items() if isinstance(instance, Graph) else ():
+            assert isinstance(instance, Graph)
+            for u in instance.neighbors(vertex):
+                if instance.names.id_of(u) == answer:
+                    styles[vertex_subject(vertex)] = PARTNER
+                    styles[link_key(vertex, u)] = any_link_style(True)
+                    styles.pop(f"{vertex_subject(vertex)}#figure", None)
+        return styles
+
+    def verdict(self, answer: State) -> str:
+        return f"has the answer {self._in_words(answer)}"
+
+    def ending(self) -> Json:
+        titles = {
+            style: STYLES[style] | {"title": shorten(listing(states, 3, "or"), 30)}
+            for style, states in self._shown.items()
+            if style.startswith("value")
+        }
+        ending: Json = {"legend": [*sorted(self._shown), *self.legend], "styles": STYLES | titles}
+        if self._partner(self.root, self.trace.answer) is not None:
+            ending["pin"] = {"style": PARTNER, "label": ""}
+        return ending
+
+    def subject_of(self, event: Event) -> str:
+        """In words, what the note's state belongs to."""
+        if event.vertex is not None:
+            return f"{self.words.vertex} {self.name(event.vertex)}"
+        if event.edge is not None and "link" not in event.facts:
+            return self.edge_names([event.edge])
+        return f"the link {self._link_name(*event.facts['link'])}"
+
+    def state_of(self, event: Event) -> State | None:
+        if event.vertex is not None:
+            state = dict(event.vertex_states).get(event.vertex)
+            return None if state == SEEN else state
+        return event.edge_states[0][1] if event.edge_states else event.facts.get("link_state")
+
+    def subjects_of(self, event: Event) -> list[str]:
+        vertices = [v for v in (event.vertex, *event.facts.get("link", ())) if v is not None]
+        edges = [] if event.edge is None else [edge_subject(event.edge)]
+        return [*map(vertex_subject, dict.fromkeys(vertices)), *edges]
+
+    def tell(self, event: Event) -> Beat:
+        """An event of any other kind is a note too. Without a text, its kind says what it is."""
+        if event.kind in ("answer", "note.return") or event.kind.startswith("fail"):
+            return super().tell(event)
+        text = self._in_words(event.facts.get("text", event.kind), most=400)
+        lead, *rest = _SENTENCE_END.split(text, 1)
+        if len(lead) > _LONGEST_LEAD:
+            lead, rest = "Note.", [lead, *rest]
+        return self._beat(event, lead or "Note.", " ".join(rest))
+
+    def on_note_return(self, event: Event) -> Beat:
+        answer = self._in_words(self.replay.vertices[self.root])
+        return self._beat(event, f"The algorithm returns {answer}.", "")
+
+    def _beat(self, event: Event, lead: str, text: str) -> Beat:
+        draws = [self._draw(*draw) for draw in event.draws]
+        read = f"It has read {listing((words for words, _ in draws), 3)}." if draws else ""
+        beat = Beat(lead, text or read, self.subjects_of(event), is_open=True)
+        for (vertex, _), (_, tag) in zip(event.draws[:_MOST_TAGS], draws, strict=False):
+            if tag:
+                beat.tags[vertex_subject(vertex)] = tag
+        for subject in beat.focus:
+            self.remember(subject, shorten(lead, 60))
+        state = self.state_of(event)
+        if link := event.facts.get("link"):
+            low, high = map(vertex_subject, link)
+            beat.arrows = [] if state is not None else [(low, high, "link kept")]
+        if event.vertex is not None:
+            self._place(event, vertex_subject(event.vertex), self.name(event.vertex), beat)
+            if state is not None:
+                self._show_vertex(event.vertex, state, beat)
+        elif link:
+            node = f"t{link_key(*link)}"
+            self._place(event, node, self._link_name(*link), beat)
+            beat.focus.append(node)
+            if state is not None:
+                beat.changes[link_key(*link)] = self._used(any_link_style(state), state)
+                beat.changes[node] = any_edge_style(state)
+        elif event.edge is not None:
+            self._place(event, edge_subject(event.edge), self.edge_name(event.edge), beat)
+            if state is not None:
+                beat.changes[edge_subject(event.edge)] = self._used(any_edge_style(state), state)
+                beat.changes[f"{edge_subject(event.edge)}#caption"] = self._in_words(state, 12)
+        return beat
+
+    def _show_vertex(self, vertex: int, state: State, beat: Beat) -> None:
+        subject, partner = vertex_subject(vertex), self._partner(vertex, state)
+        style = any_style(state) if partner is None else PARTNER
+        beat.changes[subject] = self._used(style, state)
+        beat.changes[f"{subject}#caption"] = ""
+        if partner is not None:
+            beat.changes[link_key(vertex, partner)] = any_link_style(True)
+        elif style.startswith("value"):
+            beat.changes[f"{subject}#caption"] = self._in_words(state, 12)
+            if self.trace.instance.kind != "graph":  # its picture has no room for captions
+                beat.tags[subject] = self._in_words(state, 12)
+
+    def _place(self, event: Event, node: str, label: str, beat: Beat) -> None:
+        while self._path[-1][0] >= event.depth:
+            self._path.pop()
+        style = "edge seen" if event.vertex is None else "undecided"
+        self._tree.add(node, label, self._path[-1][1], self.step, beat.focus[0], style)
+        self._path.append((event.depth, node))
+
+    def _used(self, style: str, state: State) -> str:
+        self._shown[style][self._in_words(state, 12)] = None
+        return style
+
+    def _partner(self, vertex: int, state: State | None) -> int | None:
+        around = self.around(vertex) if self.trace.instance.kind == "graph" else ()
+        return next((other for other in around if self._ids[other] == state), None)
+
+    def _link_name(self, low: int, high: int) -> str:
+        return f"{self.name(low)}–{self.name(high)}"
+
+    def _in_words(self, state: State, most: int = 40) -> str:
+        text = _LONG_NUMBER.sub(lambda found: self._renamed.get(found[0], found[0]), spelled(state))
+        return printable(shorten(text, most))
+
+    def _draw(self, vertex: int, name: str) -> tuple[str, str]:
+        """In a sentence, and as a tag for its vertex."""
+        value = self._draws[vertex][name]
+        if not is_rank(name):
+            face = "heads" if value else "tails"
+            return f"{name} of {self.name(vertex)} ({face})", face
+        rank, high = rank_in_digits(value, self.trace.rank_bits, 2), name.partition(" to ")[2]
+        if high:
+            return f"the rank of {self._link_name(vertex, int(high))} ({rank})", ""
+        return f"the rank of {self.name(vertex)} ({rank})", rank

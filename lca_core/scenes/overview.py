@@ -1,0 +1,54 @@
+"""An overview of a stored instance that is too large to draw: a dot for each vertex."""
+
+import math
+from itertools import chain
+
+import numpy as np
+
+from lca_core.instances.base import Hypergraph, Instance
+from lca_core.instances.stored import StoredGraph, StoredIncidences
+from lca_core.scenes.drawing import Drawing, vertex_subject
+from lca_core.scenes.layouts.cloud import cloud_layout
+from lca_core.scenes.layouts.layout import Layout
+from lca_core.scenes.layouts.natural import own_places
+from lca_core.scenes.layouts.window import MOST_LINES, Window, is_drawn_whole
+from lca_core.scenes.stage import Stage, add_vertices, finish_stage
+
+MOST_DOTS = 25_000
+
+
+def needs_overview(instance: Instance) -> bool:
+    """A computed instance has no need: it looks the same everywhere."""
+    is_stored = isinstance(instance, StoredGraph | StoredIncidences)
+    return is_stored and not is_drawn_whole(instance)
+
+
+def build_overview(instance: Instance, name: str = "") -> Stage:
+    links = _links(instance)
+    dots = list(range(instance.n))
+    if instance.n > MOST_DOTS:
+        dots = sorted(
+            np.random.default_rng(0).choice(instance.n, MOST_DOTS, replace=False).tolist()
+        )
+    places = own_places(instance, dots)
+    if places is None:
+        places = cloud_layout(instance.n, links)[dots]
+    places = (
+        (places - places.mean(axis=0)) * 2 * math.sqrt(len(dots)) / np.ptp(places, axis=0).max()
+    )
+
+    layout = Layout(dict(zip(dots, map(tuple, places.tolist()), strict=True)))
+    drawing = Drawing({"radius": 0.2, "cloud": True})
+    add_vertices(drawing, instance, layout)
+    if len(dots) == instance.n and len(links) < MOST_LINES:
+        for u, v in links.tolist():
+            drawing.add_edge(vertex_subject(u), vertex_subject(v), style="link distant")
+    return finish_stage(drawing, instance, Window(tuple(dots)), layout, name)
+
+
+def _links(instance: Instance) -> np.ndarray:
+    """In a hypergraph, an edge's first vertex stands in for its hub."""
+    rows = instance.rows()
+    if isinstance(instance, Hypergraph):
+        rows = ((row[0], other) for row in rows for other in row[1:])
+    return np.fromiter(chain.from_iterable(rows), np.int64).reshape(-1, 2)

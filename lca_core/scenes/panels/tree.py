@@ -1,0 +1,110 @@
+"""A query tree in which height is rank."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable
+
+from lca_core.scenes.drawing import Drawing, rounded, vertex_subject
+
+_TOPS = (0.02, 0.04, 0.1, 0.2, 0.4, 0.6)
+_MOST_ON_THE_FULL_AXIS = 8
+_SHIFTS = (0.12, -0.12, 0.19, -0.19, 0.26, -0.26)
+_ENOUGH_ROOM = 0.16
+_MOST_AVOIDED = 24  # a larger tree folds away whatever is in a guest's way
+
+
+class TreePanel:
+    def __init__(self, title: str, subtitle: str, label: Callable[[int], str]) -> None:
+        self._fields = {"title": title, "subtitle": subtitle}
+        self._label = label
+        self._ranks: dict[int, float] = {}
+        self._since: dict[int, int] = {}
+        self._parents: dict[int, int] = {}
+        self._prunings: list[tuple[int, int, float, int]] = []
+        self._stubs: dict[int, list[int]] = defaultdict(list)
+        self.pruned: set[int] = set()
+
+    @property
+    def size(self) -> int:
+        return len(self._ranks)
+
+    def keep(self, vertex: int, parent: int | None, rank: float, step: int) -> None:
+        self._ranks[vertex], self._since[vertex] = rank, step
+        self.pruned.discard(vertex)
+        if parent is not None:
+            self._parents[vertex] = parent
+
+    def prune(self, vertex: int, parent: int, rank: float, step: int) -> None:
+        self.pruned.add(vertex)
+        self._prunings.append((vertex, parent, rank, step))
+        self.add_stubs(parent, 1, step)
+
+    def add_stubs(self, vertex: int, count: int, step: int) -> None:
+        self._stubs[vertex] += [step] * count
+
+    def drawing(self) -> Drawing:
+        columns = self._columns()
+        places = {v: ((i + 0.5) / len(columns), 1 - self._ranks[v]) for i, v in enumerate(columns)}
+        top, guests = self._top(), {}
+        taken = list(places.values()) if len(places) <= _MOST_AVOIDED else []
+        for vertex, parent, rank, step in self._prunings:
+            x, y = rounded(_free_spot(places[parent][0], 1 - min(rank, top), top, taken))
+            guests[str(step)] = {
+                "id": vertex_subject(vertex),
+                "label": self._label(vertex),
+                "x": x,
+                "y": y,
+            }
+        ticks = [[1 - top * share / 4, f"{top * share / 4:g}"] for share in range(5)]
+        axis = {"columns": len(columns), "yTicks": ticks, "height": top, "isTree": True}
+        drawing = Drawing({**self._fields, **axis, "guests": guests})
+        for vertex, since in self._since.items():
+            node = vertex_subject(vertex)
+            drawing.add_node(
+                node, self._label(vertex), places[vertex], since=since, stubs=self._stubs[vertex]
+            )
+            if vertex in self._parents:
+                drawing.add_edge(vertex_subject(self._parents[vertex]), node, since=since)
+        return drawing
+
+    def _top(self) -> float:
+        """Where the axis ends: a large tree of low ranks gets all the height. Guests stop there."""
+        root = next(iter(self._ranks.values()))
+        tops = _TOPS if self.size > _MOST_ON_THE_FULL_AXIS else ()
+        return next((top for top in tops if top >= 1.15 * root), 1)
+
+    def _columns(self) -> list[int]:
+        """A column for each vertex, parents amid their children, so that close ranks never collide.
+
+        Low children stand nearest, which lets the links to high ones pass above their subtrees.
+        """
+        children: dict[int, list[int]] = defaultdict(list)
+        for vertex in sorted(self._parents, key=self._ranks.__getitem__):
+            children[self._parents[vertex]].append(vertex)
+        columns, stack = [], [(next(iter(self._ranks)), False)]
+        while stack:
+            vertex, is_opened = stack.pop()
+            if is_opened:
+                columns.append(vertex)
+                continue
+            below = [(child, False) for child in children[vertex]]
+            stack += [*reversed(below[1::2]), (vertex, True), *below[::2]]
+        return columns
+
+
+def _free_spot(
+    x: float, y: float, top: float, taken: list[tuple[float, float]]
+) -> tuple[float, float]:
+    """Beside x, where a pruned candidate covers no vertex of the tree."""
+
+    def room(spot: float) -> float:
+        return min([_ENOUGH_ROOM, *(math.hypot(2 * (spot - a), (y - b) / top) for a, b in taken)])
+
+    spots = (x + shift for shift in _SHIFTS if 0.02 < x + shift < 0.98)
+    best, most = x, -1.0
+    for spot in spots:
+        if (own := room(spot)) > most:
+            best, most = spot, own
+        if most >= _ENOUGH_ROOM:
+            break
+    return best, y

@@ -1,0 +1,131 @@
+"""How each state is drawn. Shape, outline or a mark always says the same as color.
+
+Colors are names from the palette in assets/player/palette.css, which has both themes. See
+`Style` in assets/player/types.js for the fields.
+"""
+
+from zlib import crc32
+
+from lca_core.scenes.drawing import Json
+from lca_core.traces.events import State
+
+SLOT_COLORS = 7
+HEAT_LEVELS = 6
+PARTNER = "partner"
+COLOR_STYLES = tuple(f"color {number}" for number in range(1, 10))  # the last is for all the rest
+_COLOR_SHAPES = ("circle", "square", "diamond", "hexagon", "pentagon")
+
+
+def _solid(title: str, shape: str, color: str) -> Json:
+    return {"title": title, "shape": shape, "fill": color, "text": "on-solid"}
+
+
+def _hollow(title: str, stroke: str, width: float, **more: object) -> Json:
+    plain = {"title": title, "shape": "circle", "fill": "surface", "text": "ink"}
+    return {**plain, "stroke": stroke, "width": width, **more}
+
+
+def _edge(title: str, color: str, width: float, **more: object) -> Json:
+    return _hollow(title, color, width, **{"shape": "tile", "fill": f"{color}-wash", **more})
+
+
+STYLES: dict[str, Json] = {
+    "untouched": {"title": "never touched", "shape": "circle", "fill": "faint", "size": 0.5},
+    "seen": _hollow("seen", "line", 1.2, text="muted"),
+    "in tree": _hollow("in the tree", "ink", 2.6),
+    "red": _solid("red", "circle", "red"),
+    "blue": _solid("blue", "square", "blue"),
+    "frozen": _hollow("frozen", "amber-ink", 2, fill="amber-soft", dash=[3, 2.4]),
+    "frozen again": _hollow("frozen again", "amber-ink", 2.2, fill="amber-soft", shape="hexagon"),
+    "true": _solid("true", "square", "blue"),
+    "false": _solid("false", "circle", "red"),
+    "in set": _solid("in the set", "square", "blue"),
+    "out of set": {"title": "not in the set", "shape": "circle", "fill": "faint", "text": "ink"},
+    "undecided": _hollow("undecided so far", "ink", 2.6),
+    "heads": _hollow("heads", "amber-ink", 2.2, fill="amber-soft", shape="hexagon"),
+    "conflict": _hollow("conflict", "red", 2.4, fill="red-soft", shape="hexagon", dash=[3, 2]),
+    "survivor": _hollow("survives", "violet", 2.4, fill="violet-soft", dash=[4, 2.4]),
+    "fail": _solid("FAIL", "hexagon", "ink") | {"text": "surface"},
+    # Its number is always written on it, and the first few differ in shape as well.
+    **{
+        name: _solid(name, _COLOR_SHAPES[place % 5], f"color-{place + 1}")
+        | ({"figure": str(place + 1)} if name != COLOR_STYLES[-1] else {"title": "a later color"})
+        for place, name in enumerate(COLOR_STYLES)
+    },
+    # A slot's color only helps the eye along; its number is always written.
+    **{
+        f"slot {i}": _hollow("has a slot", "ink", 1.2, shape="square", fill=f"slot-{i}")
+        for i in range(SLOT_COLORS)
+    },
+    **{
+        f"heat {i}": _hollow("", "line", 0.8, fill=f"heat-{i}", text="ink" if i < 4 else "surface")
+        for i in range(HEAT_LEVELS)
+    },
+    "edge untouched": _edge("never touched", "faint", 1, text=None, size=0.55),
+    "edge seen": _edge("seen", "line", 1.3, text="muted"),
+    "edge dangerous": _edge("dangerous", "amber", 3.2, mark="!"),
+    "edge settled": _edge("settled", "green", 1.5, mark="✓", text="muted"),
+    "edge survives": _edge("survives", "violet", 2.6, dash=[7, 4]),
+    "edge violated": _edge("violated", "red", 3.2, mark="×"),
+    "edge at fault": _edge("at fault", "red", 3.2, mark="×", dash=[5, 3]),
+    "link": {"stroke": "line", "width": 1.4},
+    "link untouched": {"stroke": "faint", "width": 1.2},
+    "link distant": {"stroke": "faint", "width": 1.1},
+    "link kept": {"stroke": "ink", "width": 2.4},
+    "link pruned": {"stroke": "muted", "width": 2, "dash": [4, 4]},
+    "link conflict": {"stroke": "red", "width": 3},
+    "link lifeline": {"stroke": "faint", "width": 5},
+    "literal true": {"title": "true literal", "stroke": "green", "width": 3.6},
+    "link surviving": {"title": "in the component", "stroke": "violet", "width": 2.6},
+    # For plug-ins, whose states can be anything.
+    "yes": _solid("true", "square", "blue"),
+    "no": {"title": "false", "shape": "circle", "fill": "faint", "text": "ink"},
+    PARTNER: _solid("names a neighbor", "hexagon", "blue"),
+    **{
+        f"value {i}": _hollow("a value", "ink", 1.2, shape="square", fill=f"slot-{i}")
+        for i in range(SLOT_COLORS)
+    },
+    "edge yes": _edge("true", "green", 2.6, mark="✓"),
+    "edge no": _edge("false", "red", 2.6, mark="×"),
+    "edge value": _edge("has a value", "violet", 2.6),
+    "link yes": {"title": "link: true", "stroke": "blue", "width": 5},
+    "link no": {"title": "link: false", "stroke": "red", "width": 2, "dash": [4, 4]},
+    "link value": {"title": "link: a value", "stroke": "violet", "width": 3.2},
+}
+
+
+# With nothing lit yet, the instance need not stand back.
+INVITING = {
+    "untouched": STYLES["untouched"] | {"fill": "line", "size": 0.62},
+    "edge untouched": STYLES["edge untouched"] | {"stroke": "stub"},
+    "link untouched": STYLES["link untouched"] | {"stroke": "stub"},
+}
+
+
+def color_style(color: int) -> str:
+    return COLOR_STYLES[min(color, len(COLOR_STYLES)) - 1]
+
+
+def edge_style(state: State) -> str:
+    return f"edge {state}"
+
+
+def any_style(state: State) -> str:
+    """It depends on the state alone, so that all queries of a plug-in show it alike."""
+    if isinstance(state, bool):
+        return _truth(state)
+    if state in ("red", "blue"):
+        return str(state)
+    return f"value {(state if isinstance(state, int) else crc32(state.encode())) % SLOT_COLORS}"
+
+
+def any_edge_style(state: State) -> str:
+    return f"edge {_truth(state)}"
+
+
+def any_link_style(state: State) -> str:
+    return f"link {_truth(state)}"
+
+
+def _truth(state: State) -> str:
+    return ("yes" if state else "no") if isinstance(state, bool) else "value"

@@ -1,0 +1,79 @@
+"""All that a problem brings to be watched and taught. A plug-in gets the defaults."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pkgutil import resolve_name
+
+from lca_core.engine import registry
+from lca_core.engine.oracle import Oracle
+from lca_core.engine.problem import Problem
+from lca_core.engine.verification import problem_of
+from lca_core.options import Settings
+from lca_core.scenes.components import Component, Results
+from lca_core.scenes.exercise import Exercise
+from lca_core.scenes.glossary import TERMS
+from lca_core.scenes.goals import MOST_PROBES, Goal, ends_in, watchable
+from lca_core.scenes.narration.narrator import Narrator
+from lca_core.scenes.narration.plain import PlainNarrator
+from lca_core.scenes.narration.questions import ON_NOTES, Questions
+from lca_core.scenes.presets import THEOREM, Family, Preset
+from lca_core.traces.trace import Trace
+
+_ANY_GOALS = (
+    Goal("A typical vertex", ends_in(1), lambda result: -abs(result.probes - 6)),
+    MOST_PROBES,
+    Goal("A FAIL", lambda result: result.failure is not None, watchable),
+)
+
+
+def _defaults(oracle: Oracle, conversion: Mapping[str, object]) -> Settings:
+    return {}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Teaching:
+    narrator: type[Narrator] = PlainNarrator
+    presets: tuple[Preset, ...] = ()  # the app opens on the first
+    goals: tuple[Goal, ...] = _ANY_GOALS  # for Show me
+    questions: Questions = field(default_factory=lambda: ON_NOTES)  # for Predict
+    glossary: Mapping[str, str] = field(default_factory=dict)  # beside the shared terms
+    worksheet: Callable[[Trace, str], Exercise] | None = None  # also takes the vertex's name
+    survivors: Callable[[Oracle, Results], list[Component]] | None = None  # of Phase 1
+    has_coins_alone: bool = False  # a vertex's first coin is an answer, to show how that fails
+    families: Mapping[str, Family] = field(default_factory=dict)  # for the lab on cost
+    # Where the app should not start from the defaults, given how a user's graph was converted.
+    first_parameters: Callable[[Oracle, Mapping[str, object]], Settings] = _defaults
+
+    @property
+    def terms(self) -> dict[str, str]:
+        return TERMS | dict(self.glossary)
+
+
+def teaching_of(problem: Problem | None) -> Teaching:
+    """Without one of its own, a problem may use any of our terms."""
+    if problem and problem.teaching:
+        own: Teaching = resolve_name(problem.teaching)
+        return own
+    return Teaching(glossary=all_terms())
+
+
+def teaching_in(trace: Trace) -> Teaching:
+    return teaching_of(problem_of(trace))
+
+
+def built_in_teachings() -> Iterator[tuple[str, Teaching]]:
+    return ((name, teaching_of(registry.built_in(name))) for name in registry.BUILT_IN)
+
+
+def all_terms() -> dict[str, str]:
+    return {term: text for _, own in built_in_teachings() for term, text in own.terms.items()}
+
+
+def presets_for(problem: Problem) -> tuple[Preset, ...]:
+    """One that has none gets the instances of a built-in problem, with its own defaults."""
+    alike = registry.built_in(registry.PRESETS_FOR_PLUGINS[problem.kind])
+    return teaching_of(problem).presets or tuple(
+        replace(preset, parameters={})
+        for preset in teaching_of(alike).presets
+        if preset.group != THEOREM
+    )

@@ -1,0 +1,94 @@
+"""The part of an instance that a trace holds."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from lca_core.instances.base import Graph, Hypergraph, Instance, Point
+from lca_core.instances.formulas import Formula
+from lca_core.traces.trace import Trace
+
+
+@dataclass(frozen=True)
+class _SeenNames:
+    ids: Mapping[int, str]
+
+    def id_of(self, index: int) -> str:
+        return self.ids[index]
+
+    def index_of(self, name: str) -> int | None:
+        return next((index for index, own in self.ids.items() if own == name), None)
+
+
+class _Excerpt(Instance):
+    """It keeps the indices and the figures of the whole, and answers only for what was seen."""
+
+    def __init__(self, trace: Trace) -> None:
+        self._figures = figures = trace.instance
+        self.n, self.edge_count, self.max_degree = figures.vertices, figures.edges, figures.d
+        self.names = _SeenNames({vertex.index: vertex.id for vertex in trace.vertices})
+        self._vertices = {vertex.index: vertex for vertex in trace.vertices}
+
+    def name_of(self, vertex: int) -> str:
+        return self._vertices[vertex].name or self._vertices[vertex].id
+
+    def position(self, vertex: int) -> Point | None:
+        return self._vertices[vertex].at
+
+    @property
+    def d(self) -> int:
+        return self._figures.d
+
+
+class _GraphExcerpt(_Excerpt, Graph):
+    def __init__(self, trace: Trace) -> None:
+        super().__init__(trace)
+        self._around: dict[int, set[int]] = defaultdict(set)
+        for vertex in trace.vertices:
+            for other in vertex.probe or ():
+                self._around[vertex.index].add(other)
+                self._around[other].add(vertex.index)
+
+    def neighbors(self, vertex: int) -> Sequence[int]:
+        return sorted(self._around[vertex] - {vertex})
+
+    def links_within(self, count: int) -> int:
+        return sum(u < v < count for u, around in self._around.items() for v in around)
+
+
+class _HypergraphExcerpt(_Excerpt, Hypergraph):
+    def __init__(self, trace: Trace) -> None:
+        super().__init__(trace)
+        self._seen = {edge.index: edge for edge in trace.edges if edge.probe}
+        self.edge_names = _SeenNames({edge.index: edge.id for edge in trace.edges})
+        self.k = trace.instance.k or 0
+        self.smallest_edge = min((len(self.vertices_of(e)) for e in self._seen), default=self.k)
+        self._edges: dict[int, list[int]] = defaultdict(list)
+        for edge in self._seen:
+            for vertex in self.vertices_of(edge):
+                self._edges[vertex].append(edge)
+
+    def edge_name_of(self, edge: int) -> str:
+        return self._seen[edge].name or self._seen[edge].id
+
+    def edges_of(self, vertex: int) -> Sequence[int]:
+        return self._edges[vertex]
+
+    def vertices_of(self, edge: int) -> Sequence[int]:
+        return self._seen[edge].probe or ()
+
+
+class _FormulaExcerpt(_HypergraphExcerpt, Formula):
+    def signs_of(self, edge: int) -> Sequence[bool]:
+        return self._seen[edge].signs or ()
+
+
+_EXCERPTS: dict[str, Callable[[Trace], Instance]] = {
+    "graph": _GraphExcerpt,
+    "hypergraph": _HypergraphExcerpt,
+    "cnf": _FormulaExcerpt,
+}
+
+
+def excerpt_of(trace: Trace) -> Instance:
+    return _EXCERPTS[trace.instance.kind](trace)

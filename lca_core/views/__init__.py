@@ -1,1 +1,0 @@
-"""From instances and traces to what a person sees: layouts, scenes and narration."""

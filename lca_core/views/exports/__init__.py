@@ -1,1 +1,0 @@
-"""A query as a file for others: a page, a picture, TikZ or a worksheet. `table.py` names them."""

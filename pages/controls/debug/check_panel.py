@@ -1,0 +1,123 @@
+"""The check of the current algorithm, with a violation as two queries side by side."""
+
+from functools import partial
+
+import streamlit as st
+
+from lca_core.errors import InputError
+from lca_core.explorer.debug_state import STEP, TraceFile
+from lca_core.explorer.pictures import new_key
+from lca_core.explorer.setup import COUNTEREXAMPLE, Setup, Upload
+from lca_core.runs.audit.report import Counterexample, Report, Verdict
+from lca_core.runs.audit.run import audit
+from lca_core.scenes.comparison import Side, comparison
+from lca_core.scenes.drawing import Json
+from lca_core.wording import capitalized, listing, spelled
+from pages.controls.frame import show_notice
+from pages.controls.player import embed
+from pages.controls.progress import progress_bar
+from pages.controls.state import debug_state, visit
+from pages.controls.widgets import tabs
+from pages.controls.workarounds import as_text
+
+_MEANINGS = {
+    "validity": "Do all answers together make a valid solution?",
+    "obliviousness": "Is each answer the same, whatever was asked before?",
+    "locality": "Do queries stay small as the instance grows?",
+}
+_MARKS = {"passed": "✓", "violated": "✗", "not checked": "–"}
+
+
+def show_check() -> None:
+    current = visit()
+    try:
+        report = debug_state().remembered("check", current.frame, _run)
+    except InputError as error:
+        show_notice(str(error))
+        return
+    verdicts = dict(zip(_MEANINGS, report.verdicts, strict=True))
+    if report.passed:
+        _show_verdicts(verdicts)
+        return
+    broken = {name: verdict for name, verdict in verdicts.items() if verdict.violation}
+    name = debug_state().violated if debug_state().violated in broken else next(iter(broken))
+    found = broken[name].violation
+    assert found
+    with st.container(key="check-bar", horizontal=True, vertical_alignment="center", gap="small"):
+        if len(broken) > 1:
+            with st.container(key="check-properties"):
+                titles = {key: f"✗ {capitalized(v.name)}" for key, v in broken.items()}
+                tabs(
+                    "property",
+                    "Violation",
+                    titles,
+                    name,
+                    lambda new: setattr(debug_state(), "violated", new),
+                )
+        with st.container():
+            show_notice(f"✗ {capitalized(broken[name].name)}: {found.text} {_settings(found)}")
+        with st.popover("All three"), st.container(key="wide-menu-verdicts"):
+            for verdict in verdicts.values():
+                st.markdown(f"**{_headline(verdict)}** {as_text(verdict.tried)}")
+        if fault := current.oracle.problem.fault:
+            st.popover("Reveal the bug").markdown(as_text(fault))
+    shown = debug_state().remembered(
+        "violation", (current.frame, name), lambda: _side_by_side(found)
+    )
+    embed("comparison", {"comparison": shown}, partial(_step_through, found, name))
+
+
+def _step_through(found: Counterexample, violated: str, request: Json) -> None:
+    query, instance = found.queries[request["side"]], found.instances[request["side"]]
+    debug_state().mode = STEP
+    if violated == "obliviousness" and query.trace:  # running it again would lose its history
+        debug_state().opened = TraceFile.read(
+            found.captions[request["side"]], query.trace.to_json()
+        )
+        return
+    source = instance.recipe or Upload(COUNTEREXAMPLE, instance)
+    current = visit()
+    setup = Setup(current.setup.problem, source, found.seed, found.parameters)
+    current.show(setup, query.vertex, request["step"])
+
+
+def _run() -> Report:
+    oracle = visit().oracle
+    # Teaching parameters are chosen to make much survive, so only a plug-in's own are passed on.
+    given = {} if oracle.problem.is_vetted or oracle.problem.fault else visit().setup.parameters
+    with progress_bar("Searching for a counterexample") as progress:
+        return audit(oracle.problem.name, oracle.instance, oracle.seed.number, given, progress)
+
+
+def _headline(verdict: Verdict) -> str:
+    return f"{_MARKS[verdict.status]} {capitalized(verdict.name)}: {verdict.status}."
+
+
+def _show_verdicts(verdicts: dict[str, Verdict]) -> None:
+    for column, (name, verdict) in zip(st.columns(3), verdicts.items(), strict=True):
+        with column.container(key=f"verdict-{name}", height="stretch"):
+            st.subheader(_headline(verdict).removesuffix("."), anchor=False)
+            st.markdown(f"*{_MEANINGS[name]}*")
+            st.markdown(as_text(verdict.tried))
+    show_notice(
+        "No counterexample was found, which is evidence and no proof. To see the check catch "
+        "something, choose one of the bug hunts in the first menu.",
+        "info",
+    )
+
+
+def _settings(found: Counterexample) -> str:
+    labels = {option.name: option.label for option in visit().oracle.problem.options}
+    parameters = (f"{labels.get(name, name)} = {value}" for name, value in found.parameters.items())
+    return f"The smallest case found has {listing([f'seed {found.seed}', *parameters])}."
+
+
+def _side_by_side(found: Counterexample) -> Json:
+    sides = [
+        Side(query.trace, instance, f"{caption}: {spelled(query.answer)}")
+        for query, caption, instance in zip(
+            found.queries, found.captions, found.instances, strict=True
+        )
+        if query.trace
+    ]
+    return comparison(*sides) | {"key": new_key(), "isViolation": True}

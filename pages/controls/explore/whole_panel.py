@@ -1,0 +1,98 @@
+"""The side panel of the whole picture."""
+
+from functools import partial
+
+import streamlit as st
+
+from lca_core.engine.oracle import Oracle
+from lca_core.runs.spreadsheet import as_csv, result_rows
+from lca_core.runs.whole.run import WholeRun, ask_again, run_whole
+from lca_core.runs.whole.views import AFTER_PHASE_1, PROBES, views_for
+from lca_core.scenes.overview import MOST_DOTS
+from lca_core.wording import count, listing, shorten
+from pages.controls.frame import show_notice
+from pages.controls.progress import progress_bar
+from pages.controls.state import visit
+from pages.controls.widgets import option_input, tabs
+from pages.controls.workarounds import bound
+
+WORKERS = 2
+
+
+def show_whole_panel() -> None:
+    current = visit()
+    views = views_for(current.oracle.problem)
+    choose = partial(setattr, current, "whole_view")
+    tabs("view", "View", {view: view for view in views}, current.whole_view, choose)
+    _dial(current.oracle)
+
+    with st.container(key="whole-content", height="stretch"):
+        if current.whole is None:
+            n = current.oracle.instance.n
+            vertices = range(n) if n <= MOST_DOTS else current.stage().window.vertices
+            stop = partial(setattr, current, "shows_whole", False)
+            with progress_bar(f"Asking {count(len(vertices), 'vertex')}", on_stop=stop) as progress:
+                current.whole = run_whole(current.oracle, vertices, progress)
+        _content(current.whole, current.whole_view)
+    _actions(current.whole)
+
+
+def _dial(oracle: Oracle) -> None:
+    """The one parameter that decides how much Phase 1 leaves."""
+    if not oracle.problem.headline:
+        return
+    option = next(o for o in oracle.problem.options if o.name == oracle.problem.headline[0])
+    value = oracle.settings[option.name]
+    if option.choices:
+        option_input("dial", option, value, visit().set_parameter)
+        return
+    stops = sorted({*oracle.problem.stops(oracle.instance), value})
+    if len(stops) > 1:
+        tie = bound(
+            f"dial-{option.name}", value, lambda new: visit().set_parameter(option.name, new)
+        )
+        st.select_slider(option.label, stops, value, help=option.help, **tie)
+
+
+def _content(run: WholeRun, view: str) -> None:
+    from lca_core.runs.whole import charts  # plotly is slow to import
+
+    if view not in (AFTER_PHASE_1, PROBES):
+        rows = result_rows(run.oracle.instance, run.results)
+        shown = [column for column in rows[0] if column != "failure" or run.failures]
+        shown.sort(key=lambda column: column != "name")
+        st.dataframe(rows, height="stretch", column_order=shown, hide_index=True)
+    else:
+        figure = charts.probe_counts(run) if view == PROBES else charts.component_sizes(run)
+        st.plotly_chart(figure, height="stretch", config={"displayModeBar": False})
+
+
+def _actions(run: WholeRun) -> None:
+    if not run.is_complete:
+        asked, n = len(run.results), run.oracle.instance.n
+        show_notice(f"Only the {asked:,} vertices drawn were asked, of {n:,}.", "info")
+    outcome = st.container(key="whole-outcome").empty()
+    with st.container(horizontal=True, gap="xsmall"):
+        is_shuffled = st.button("Shuffle and ask again", width="stretch")
+        table = as_csv(result_rows(run.oracle.instance, run.results))
+        name = f"{run.oracle.problem.name}-seed-{run.oracle.seed.number}.csv"
+        st.download_button(
+            "Download the table", table, name, "text/csv", on_click="ignore", width="stretch"
+        )
+    with outcome:
+        if is_shuffled:
+            _shuffle(run)
+        else:
+            st.caption("Does the order of the queries matter? Ask them all again to see.")
+
+
+def _shuffle(run: WholeRun) -> None:
+    with progress_bar("Asking again") as progress:
+        rerun = ask_again(run, WORKERS, progress)
+    name = run.oracle.instance.name_of
+    order = ", ".join(shorten(name(vertex), 10) for vertex in rerun.order[:4])
+    how = f"Asked by {WORKERS} processes in a new order ({order}, …)"
+    if rerun.differing:
+        show_notice(f"{how}: {listing(map(name, rerun.differing), 4)} answered differently.")
+    else:
+        show_notice(f"{how}: {count(len(rerun.order), 'answer')}, all the same as before.", "info")

@@ -1,0 +1,78 @@
+"""Running a lab's experiment, with a way to stop it, and showing what it found."""
+
+import secrets
+from functools import partial
+from urllib.parse import parse_qsl
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from lca_core.errors import InputError
+from lca_core.explorer.lab_state import LabState
+from lca_core.labs.exhibit import exhibit
+from lca_core.labs.lab import Measured
+from lca_core.links import Link
+from lca_core.runs.spreadsheet import as_csv
+from pages.controls.frame import show_notice
+from pages.controls.progress import progress_bar
+from pages.controls.state import visit
+
+
+def show_result(state: LabState, actions: DeltaGenerator) -> None:
+    status = actions.empty()
+    if state.stopped == state.request:
+        show_notice("Stopped. Choose smaller settings, or run it again.", "info")
+        status.button("Run again", on_click=setattr, args=(state, "stopped", None), width="stretch")
+        return
+    try:
+        measured = state.result or _measure(state, status)
+    except InputError as error:
+        show_notice(str(error))
+        return
+    with status.container(gap="xsmall"):
+        _offer(state, measured)
+    shown = exhibit(state.lab, state.experiment, measured, state.settings)
+    with st.container(key="lab-formula"):
+        st.latex(shown.formula)
+    with st.container(key="lab-chart", height="stretch"):
+        event = st.plotly_chart(
+            shown.figure,
+            height="stretch",
+            config={"displayModeBar": False},
+            on_select="rerun",
+            selection_mode="points",
+            key=f"chart {state.request}",
+        )
+    with st.container(key="lab-notice"):
+        show_notice(shown.notice, "info")
+    links = {row.get("link") for row in measured.rows} - {None}
+    for point in event["selection"]["points"]:
+        if (address := (point.get("customdata") or [None])[0]) in links:
+            _open_in_explorer(address)
+
+
+def _measure(state: LabState, status: DeltaGenerator) -> Measured:
+    stop = partial(setattr, state, "stopped", state.request)
+    with progress_bar("Measuring", status, stop) as progress:
+        return state.measure(progress)
+
+
+def _offer(state: LabState, measured: Measured) -> None:
+    if not state.experiment.is_exact:
+        st.button(
+            f"Seed {state.seed} ↻",
+            help="Measure again with another seed",
+            on_click=setattr,
+            args=(state, "seed", secrets.randbelow(10_000)),
+            width="stretch",
+            key="lab-seed",
+        )
+    name = f"{state.lab.name}-{state.experiment.name}-seed-{state.seed}.csv"
+    table = as_csv(measured.rows)
+    st.download_button("Download CSV", table, name, "text/csv", on_click="ignore", width="stretch")
+
+
+def _open_in_explorer(address: str) -> None:
+    if link := Link.read(dict(parse_qsl(address))):
+        visit().follow(link)
+        st.switch_page("pages/explore.py")

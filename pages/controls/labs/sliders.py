@@ -1,0 +1,67 @@
+"""Choosing a lab, one of its charts, and the settings."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from lca_core.explorer.lab_state import LabState
+from lca_core.labs.catalog import LABS
+from lca_core.options import Option, Picks
+from lca_core.wording import short_number
+from pages.controls.frame import show_notice
+from pages.controls.widgets import choice_title, tabs
+from pages.controls.workarounds import bound, keep_address
+
+
+def choose_lab(state: LabState) -> None:
+    tabs("lab", "Lab", LABS, state.lab.name, state.open_lab)
+    if state.link_error:
+        show_notice(state.link_error)
+        state.link_error = None
+    keep_address(state.address())
+
+
+def choose_experiment(state: LabState) -> None:
+    titles = {experiment.name: experiment.title for experiment in state.lab.experiments}
+    tabs(f"chart-{state.lab.name}", "Chart", titles, state.experiment.name, state.open_experiment)
+
+
+def show_sliders(state: LabState) -> None:
+    st.subheader(state.lab.question, anchor=False)
+    for option in state.lab.options:
+        if option.name in state.experiment.uses:
+            _control(state, option, partial(state.given.__setitem__, option.name))
+
+
+def _control(state: LabState, option: Option, on_change: Callable[[Any], None]) -> None:
+    name, value = f"{state.lab.name}-{option.name}", state.settings[option.name]
+    explanation = option.help or None
+    if isinstance(option, Picks):
+        picks = [int(pick) for pick in value.split(",")]
+        tie = bound(name, picks, partial(_pick, option, on_change))
+        choices = sorted({*state.lab.stops[option.name], *picks})
+        st.pills(
+            option.label, choices, default=picks, selection_mode="multi", help=explanation, **tie
+        )
+    elif option.choices:
+        tie = bound(name, value, on_change)
+        st.radio(
+            option.label,
+            option.choices,
+            option.choices.index(value),
+            choice_title,
+            help=explanation,
+            **tie,
+        )
+    else:
+        stops, tie = sorted({*state.lab.stops[option.name], value}), bound(name, value, on_change)
+        st.select_slider(option.label, stops, value, short_number, help=explanation, **tie)
+
+
+def _pick(option: Picks, on_change: Callable[[str], None], picks: list[int]) -> None:
+    if 1 <= len(picks) <= option.most_picks:
+        on_change(option.check(picks))
+    else:
+        st.toast(f"Pick 1 to {option.most_picks}.")

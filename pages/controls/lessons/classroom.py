@@ -1,0 +1,40 @@
+"""The row that chooses a lesson, and the lesson below it."""
+
+import streamlit as st
+
+from lca_core.explorer.lesson_state import LessonState
+from lca_core.lessons.lesson import built_in
+from pages.controls.frame import show_notice
+from pages.controls.player import embed
+from pages.controls.state import kept
+from pages.controls.widgets import tabs
+from pages.controls.workarounds import close_menu, menu_key, steady_place
+
+
+def _state() -> LessonState:
+    return kept("lesson state", lambda: LessonState(st.query_params.to_dict()))
+
+
+def choose_lesson() -> None:
+    state = _state()
+    with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
+        tabs("lesson", "Lesson", state.titles, state.name, state.open)
+        with st.popover("Load your own", key=menu_key("lesson")), st.container(key="wide-menu-own"):
+            label = "A lesson is a TOML file of links and texts. Ours make good templates."
+            st.file_uploader(label, key="lesson file", on_change=_read_own)
+            if file := built_in().get(state.name):
+                data = file.read_bytes()
+                st.download_button("Download this lesson", data, file.name, on_click="ignore")
+    with steady_place():
+        if state.error:
+            show_notice(state.error)
+
+
+def _read_own() -> None:
+    if file := st.session_state["lesson file"]:
+        _state().open_file(file.getvalue())
+        close_menu("lesson")
+
+
+def show_lesson() -> None:
+    embed("lesson", {"lesson": _state().lesson()}, _state().leave)

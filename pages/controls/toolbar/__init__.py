@@ -1,0 +1,1 @@
+"""The menus that Explore and Debug share."""

@@ -1,0 +1,114 @@
+"""A problem from outside goes wherever ours do, and a query imports only what it needs."""
+
+import subprocess
+import sys
+import xml.etree.ElementTree as ET
+
+import pytest
+
+import lca_core
+from lca_core.engine.problem import Problem
+from lca_core.engine.query_tree import grow_tree
+from lca_core.engine.registry import offered, register
+from lca_core.engine.violations import Violation
+from lca_core.explorer import requests
+from lca_core.explorer.visit import Visit
+from lca_core.exports.catalog import EXPORTS
+from lca_core.runs.whole.run import run_whole
+from lca_core.scenes.narration.narrator import Beat
+from lca_core.scenes.narration.questions import ON_TREES
+from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.scenes.presets import SMALL, Preset
+from lca_core.scenes.scene import scene_of
+from lca_core.scenes.teaching import Teaching
+
+
+def is_valley(query, x):
+    """Whether no neighbor has a lower rank."""
+    is_alone = grow_tree(query, x, query.probes.neighbors) == [x]
+    query.note("valley.found", x, is_alone)
+    return is_alone
+
+
+def no_two_valleys_touch(graph, settings, answers):
+    for v in answers:
+        for u in graph.neighbors(v):
+            if answers[v] and answers.get(u):
+                yield Violation("two valleys touch", (v, u))
+
+
+class ValleyNarrator(TreeNarrator):
+    treated, asks, question, valid = "ranked", "if it is lowest", "Is {} a valley?", "none touch"
+    invitation, answers, legend = ("Find the valleys.",), ("true", "false"), ("true", "false")
+
+    @classmethod
+    def chapters(cls, parameters):
+        return {"Query tree": "tree", "Verdict": "valley"}
+
+    def on_valley_found(self, event):
+        return Beat("That settles it.", f"The tree has {self.tree.size}.")
+
+
+TEACHING = Teaching(
+    narrator=ValleyNarrator,
+    presets=(Preset(SMALL, "A ring", "cycle:n=9"),),
+    questions=ON_TREES,
+    glossary={"valley": "Lower than all around it."},
+)
+
+
+@pytest.mark.parametrize("teaching", ["", f"{__name__}:TEACHING"], ids=["bare", "taught"])
+def test_a_problem_from_outside_is_played_checked_solved_and_exported(teaching, monkeypatch):
+    monkeypatch.setattr("lca_core.engine.registry._PLUGINS", {})
+    own = {"answer": is_valley, "check": no_two_valleys_touch, "teaching": teaching}
+    register(Problem(name="valleys", title="Valleys", kind="graph", **own))
+    assert offered()["valleys"].title == "Valleys"
+
+    visit = Visit()
+    visit.switch_problem("valleys")
+    requests.handle(visit, {"vertex": "4"})
+    film = requests.reply(visit, visit.scene(is_debugging=True), None)["film"]
+    assert len(film["steps"]) == len(visit.trace.events) + 1 > 4
+    assert ("valley" in film["glossary"], "Verdict" in film["chapters"]) == (bool(teaching),) * 2
+    assert (visit.setup.source == "cycle:n=9") == bool(teaching)
+
+    saved = lca_core.Trace.from_json(visit.trace.to_json())
+    slide = ET.fromstring(EXPORTS["svg"].make(saved, scene_of(saved), len(saved.events)))
+    assert film["steps"][-1]["lead"] in "".join(slide.itertext())
+
+    visit.whole, visit.shows_whole = run_whole(visit.oracle, range(visit.oracle.instance.n)), True
+    assert visit.scene()["film"]["steps"][0]["lead"] == "Valid."
+    assert lca_core.check("valleys").validity.status == "passed"
+
+    def always(query, x):
+        query.note("valley.found", x, True)
+        return True
+
+    register(Problem(name="valleys", title="Valleys", kind="graph", **own | {"answer": always}))
+    assert "two valleys touch" in lca_core.check("valleys").validity.violation.text
+
+
+def test_the_query_command_imports_one_problem_and_nothing_about_display():
+    script = (
+        "import sys; from lca_core.cli import app\n"
+        "try: app(['query', 'ksat', 'cnf', '1'])\n"
+        "finally: print(*sys.modules)"
+    )
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
+    problems = {m.split(".")[2] for m in loaded.split() if m.startswith("lca_core.problems.")}
+    assert problems == {"ksat", "three_phase"}
+    assert not any(word in loaded for word in ("lca_core.scenes", "narration", "streamlit"))
+
+
+def test_every_public_name_has_a_docstring():
+    public = [getattr(lca_core, name) for name in lca_core.__all__]
+    members = [
+        member
+        for owner in public
+        if isinstance(owner, type)
+        for name, member in vars(owner).items()
+        if not name.startswith("_") and name != "notebook_view"
+        if callable(member) or isinstance(member, property | classmethod)
+    ]
+    assert len(members) > 10
+    assert [each for each in public + members if not each.__doc__] == []

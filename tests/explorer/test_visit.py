@@ -1,0 +1,156 @@
+"""What a visitor's choices lead to, without a browser."""
+
+import os
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+from lca_core import algorithm, load, query
+from lca_core.explorer.addresses import link_of
+from lca_core.explorer.setup import Upload
+from lca_core.explorer.visit import Visit
+from lca_core.instances.formulas import StoredFormula
+from lca_core.scenes.presets import REAL_GRAPHS
+
+KARATE = nx.karate_club_graph()
+LONG_CYCLE = nx.cycle_graph(400)  # all of it survives Phase 1 of weak coloring
+UNEVEN = [{v, *KARATE[v]} for v in KARATE]
+CONTRADICTION = StoredFormula([[1, 2], [1, -2], [-1, 3], [-1, -3], [4, 5, 6]], 6)
+
+
+def opened(source, visit=None):
+    visit = visit or Visit()
+    assert visit.open("upload", Upload("file", load(source)))
+    return visit
+
+
+def remark(visit):
+    """As the player gets it, after asking for what is pending."""
+    visit.wants_advice = visit.scene()["film"].get("remark", {}).get("isPending", False)
+    return visit.scene()["film"].get("remark")
+
+
+def corpus_file(name):
+    if "LCA_CORPUS" not in os.environ:
+        pytest.skip("LCA_CORPUS is not set")
+    return Path(os.environ["LCA_CORPUS"], name)
+
+
+@pytest.mark.parametrize(
+    ("source", "problem", "parameters"),
+    [
+        (KARATE, "weak-coloring", {}),
+        (LONG_CYCLE, "graph-coloring", {}),
+        (UNEVEN, "coloring", {"reserve": 2}),
+        ("ring", "coloring", {}),
+        ("cnf", "ksat", {}),
+    ],
+)
+def test_a_file_opens_under_what_suits_it_and_the_link_says_so(source, problem, parameters):
+    visit = opened(source)
+    link = link_of(visit.setup, None, None)
+    assert (link.problem, link.parameters) == (problem, parameters)
+    assert remark(visit)["text"].startswith("Opened") and remark(visit)["offers"]
+
+
+def test_a_graph_problem_stays_only_if_the_visitor_chose_it():
+    visit = opened(LONG_CYCLE, opened(KARATE))
+    assert visit.setup.problem == "graph-coloring"
+    visit.accept("Maximal independent set")
+    assert opened(KARATE, visit).setup.problem == "mis" and remark(visit) is None
+    assert opened(UNEVEN, visit).setup.problem == "coloring"
+
+
+def test_a_plugin_keeps_a_name_that_a_later_built_in_took(monkeypatch):
+    monkeypatch.setattr("lca_core.engine.registry._PLUGINS", {})
+    algorithm("weak-coloring")(lambda query, v: "mine")
+    visit = opened(KARATE)
+    assert visit.setup.problem == "graph-coloring"
+    visit.take_up("player", "weak-coloring")
+    visit.ask("0")
+    assert visit.scene()["film"]["steps"][-1]["lead"] == "Vertex 0 has the answer mine."
+
+
+def test_nodes_as_edges_get_the_shares_of_the_requested_k():
+    visit = opened(KARATE)
+    visit.take_up("player", "coloring")
+    assert (visit.oracle.instance.k, visit.setup.parameters) == (17, {"k1": 3, "k2": 1, "k3": 2})
+    visit.take_up("upload", "coloring", conversion={"k": 12})
+    assert visit.setup.parameters == {"k1": 6, "k2": 2, "k3": 4}
+    assert query("coloring", KARATE, "0~1", trace=True).trace.parameters["k1"] == 9  # as released
+
+
+@pytest.mark.parametrize("preset", REAL_GRAPHS, ids=lambda preset: preset.title)
+def test_a_real_graph_opens_on_itself_with_its_credit(preset):
+    visit = Visit()
+    visit.show_preset("instance", preset)
+    scene = visit.scene()
+    assert visit.setup.problem == "weak-coloring"
+    assert len(scene["stage"]["nodes"]) == load(preset.source).n
+    assert "(19" in scene["film"]["message"]["smallPrint"][0]
+
+
+def test_an_answer_says_what_it_rests_on():
+    visit = opened(UNEVEN)
+    visit.ask("0")
+    assert remark(visit)["tone"] == "good"
+    visit.change("parameters", parameters={})
+    results = [visit.oracle.ask(vertex) for vertex in range(34)]
+    visit.ask(next(result.vertex for result in results if result.answer))
+    named = [r for r in results if f"'{r.vertex}' FAILs" in remark(visit)["text"]]
+    assert remark(visit)["tone"] == "bad" and named[0].failure
+    visit.open("instance", "grid:side=1000,k=6")
+    visit.ask("5")
+    assert "if no other query FAILs" in remark(visit)["text"]
+    visit.open("instance", "ring:edges=100000,k=19")
+    visit.ask("5")
+    assert remark(visit)["text"] == ""
+
+
+@pytest.mark.parametrize("parameters", [{}, {"budget": 100}, {"reserve": 1}])
+def test_the_remedy_on_offer_works(parameters):
+    visit = opened(UNEVEN if "budget" not in parameters else KARATE)
+    visit.change("parameters", parameters=parameters)
+    visit.ask(next(r.vertex for r in map(visit.oracle.ask, range(34)) if r.failure))
+    (offer,) = remark(visit)["offers"]
+    visit.accept(offer)
+    assert visit.scene()["film"]["chapters"][-1] == "Answer"
+    assert not any(visit.oracle.ask(vertex).failure for vertex in range(34))
+
+
+@pytest.mark.parametrize("source", [[{1}, {1, 2, 3}], CONTRADICTION])
+def test_where_there_is_no_solution_it_says_so_and_offers_nothing(source):
+    visit = opened(source)
+    assert "no solution" in remark(visit)["text"]
+    visit.ask(next(r.vertex for r in map(visit.oracle.ask, range(3)) if r.failure))
+    assert remark(visit)["text"].startswith("There is no solution") and not remark(visit)["offers"]
+
+
+def test_the_theorem_is_not_claimed_where_queries_run_out_of_budget():
+    visit = Visit()
+    visit.take_up("player", "broadcast", "cycle:n=30")
+    assert visit.guarantee.summary.startswith("Inside the theorem")
+    opened(nx.star_graph(60), visit).change("parameters", parameters={"budget": 20_000})
+    assert visit.oracle.guarantee.holds and not visit.guarantee.holds
+    assert "Inside" not in visit.guarantee.summary
+
+
+def test_the_true_value_that_fits_no_solution_is_marked():
+    visit = opened(corpus_file("cnf/uf20-01.cnf"))
+    visit.change("player", seed=3, parameters={})
+    visit.ask("12")
+    assert visit.scene()["film"]["steps"][-1]["lead"] == "Variable 12 is true."
+    assert "may fit no solution" in remark(visit)["text"]
+
+
+@pytest.mark.parametrize(
+    ("file", "name"), [("germany50.json", "Frankfurt"), ("lesmis.graphml", "Valjean")]
+)
+def test_a_named_vertex_shows_tree_coloring_and_component_untouched(file, name):
+    visit = opened(corpus_file(f"graphs/{file}"))
+    visit.ask(name)
+    film = visit.scene()["film"]
+    shown = {film["chapters"][step["chapter"]] for step in film["steps"]}
+    assert shown >= {"Query tree", "Phase 1", "Surviving component", "Answer"}
+    assert film["steps"][0]["lead"] == f"What color is {name}?"
