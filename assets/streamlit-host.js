@@ -1,9 +1,7 @@
 /** @import { Editor, Player } from "./player/index.js" */
-/** @import { Scene, SketchStart } from "./player/types.js" */
+/** @import { Scene } from "./player/types.js" */
 
 /**
- * @typedef {Scene & {editor?: SketchStart, answers?: number}} ExplorerData
- *
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
  * @property {any} data of an explorer, a lesson or a comparison
@@ -57,14 +55,14 @@ class Explorer {
       const { scene, view } = this.player;
       // A damaged link stays in the address for as long as its message does.
       if (scene.sharing?.link && !scene.notice)
-        onMoved(library.atStep(scene.sharing.link, view.reel));
+        onMoved(library.atStep(scene.sharing.link, view.playhead));
     };
     this.player.companions.push({ update });
   }
 
-  /** @param {ExplorerData} data */
+  /** @param {Scene} data */
   update(data) {
-    if (data.answers !== undefined && data.answers < this.#latest) return; // superseded
+    if ((data.answers ?? Infinity) < this.#latest) return; // superseded
     this.#isWaiting = false;
     if (this.#editor?.start.key !== data.editor?.key) {
       this.#editor?.destroy();

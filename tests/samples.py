@@ -106,6 +106,11 @@ _RUNS = [
         nx.Graph([(0, 5), (0, 4), (0, 2), (1, 2), (1, 6), (2, 5), (2, 4)]),
         {"reserve": 7},
     ),
+    (
+        "weak-coloring",
+        nx.Graph([(0, 6), (0, 4), (1, 2), (1, 4), (2, 6), (2, 4), (2, 5), (2, 3)]),
+        {"reserve": 2},
+    ),
     ("weak-coloring", "grid", {"budget": 400}),
     ("graph-coloring", "named:name=florentine", {"colors": 2}),
     ("graph-coloring", "grid", {"budget": 150}),

@@ -56,6 +56,7 @@ def test_a_saved_solution_reaches_networkx(tmp_path):
 
 
 @pytest.mark.parametrize("file", [f for f in CORPUS if "hif-" not in f.name], ids=lambda f: f.name)
+@pytest.mark.slow
 def test_a_query_on_a_real_file_ends_cleanly_and_can_be_watched(file):
     instance = lca_core.load(file)
     for problem in PROBLEMS[instance.kind]:

@@ -45,6 +45,7 @@ def test_a_student_can_reproduce_solve_from_the_tape():
     assert {int(row["vertex"]): (row["answer"], row["phase"]) for row in solved} == expected
 
 
+@pytest.mark.slow
 def test_a_generated_file_gives_the_answers_of_its_generator(tmp_path):
     file = tmp_path / "grid.hgr"
     assert run("generate", GRID, file).returncode == 0
@@ -66,6 +67,7 @@ def test_a_generated_file_gives_the_answers_of_its_generator(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_names_give_the_same_answers_in_any_process_and_locale(tmp_path):
     file = tmp_path / "friends.csv"
     file.write_text("from,to\nÅsa,李\n李,bo\nbo,Åsa\n", encoding="utf-8")
@@ -78,6 +80,7 @@ def test_names_give_the_same_answers_in_any_process_and_locale(tmp_path):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.slow
 def test_two_workers_print_exactly_what_one_prints(problem):
     command = ("solve", problem, "grid:side=9", "--seed", 5, "--tape", "--json")
     one, two = run(*command), run(*command, "--workers", 2)
@@ -92,6 +95,7 @@ def test_a_fail_exits_with_1_and_says_why():
     assert "budget" in row["failure"]
 
 
+@pytest.mark.slow
 def test_the_flags_that_a_fail_prints_make_it_answer_and_others_are_told_of_it():
     asked = ("query", "coloring", "named:name=karate")
     flags = ("--seed", 1, "--set", "conversion=neighborhoods")
@@ -130,6 +134,7 @@ def test_a_label_may_stand_for_an_id_and_the_output_keeps_the_id():
         (["serve", "--port", 0], "--port"),
     ],
 )
+@pytest.mark.slow
 def test_bad_input_exits_with_2_and_names_the_cause(arguments, cause, tmp_path):
     (tmp_path / "mine.txt").write_text("1 2\n")
     done = run(*arguments, cwd=tmp_path)
@@ -143,6 +148,7 @@ def here(*arguments):
     return CliRunner().invoke(app, list(map(str, arguments)))
 
 
+@pytest.mark.slow
 def test_check_warns_of_a_faulty_variant_and_exits_with_1():
     done = here("check", "bug-3", "cycle:n=9", "--set", "rounds=1", "--json")
     assert done.exit_code == 1 and "faulty on purpose" in done.stderr

@@ -17,6 +17,7 @@ def server():
         yield url
 
 
+@pytest.mark.slow
 def test_no_one_sees_anothers_upload(server):
     with Visitor(server) as owner, Visitor(server) as other:
         owner.watched = other.watched = b"secret"
@@ -27,6 +28,7 @@ def test_no_one_sees_anothers_upload(server):
         assert owner.errors == other.errors == []
 
 
+@pytest.mark.slow
 def test_a_second_click_ends_a_heavy_query(server):
     with Visitor(server) as visitor:
         visitor.paste(DENSE)

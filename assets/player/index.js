@@ -1,5 +1,5 @@
-export { Comparison } from "./comparison.js";
-export { Editor } from "./editor.js";
-export { Guide } from "./guide.js";
+export { atStep } from "./controls/share.js";
+export { Comparison } from "./modes/comparison.js";
+export { Editor } from "./modes/editor.js";
+export { Guide } from "./modes/guide.js";
 export { Player } from "./player.js";
-export { atStep } from "./share.js";

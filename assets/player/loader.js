@@ -1,7 +1,7 @@
 /**
  * Links modules that arrive as text, so that the player needs no build step and no file server.
  * @param {string} visSource
- * @param {Record<string, string>} sources by file name
+ * @param {Record<string, string>} sources by path
  * @returns {Promise<typeof import("./index.js")>}
  */
 export async function load(visSource, sources) {
@@ -9,15 +9,13 @@ export async function load(visSource, sources) {
   const urlOfText = (text) => URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
   /** @type {Record<string, string>} */
   const urls = {};
+  const imports = /^((?:import|export) (?:\{[^}]*\}|\w+) from )"(\..+?)".*;/gm;
   /** @type {(name: string) => string} */
   const urlOf = (name) => {
     urls[name] ??= urlOfText(
-      sources[name].replace(
-        /^((?:import|export) \{[^}]*\} from )"\.\/(.+?)";/gm,
-        (_, head, other) => {
-          return `${head}"${urlOf(other)}";`;
-        },
-      ),
+      sources[name].replace(imports, (_, head, other) => {
+        return `${head}"${urlOf(new URL(other, `file:///${name}`).pathname.slice(1))}";`;
+      }),
     );
     return urls[name];
   };

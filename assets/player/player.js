@@ -1,21 +1,21 @@
-import { Debugger } from "./debugger.js";
+import { Palette } from "./canvas/palette.js";
+import { Glossary } from "./controls/glossary.js";
+import { counters, pseudocode, revealLine } from "./controls/readouts.js";
+import { RemarkBox } from "./controls/remark.js";
+import { ShareMenu } from "./controls/share.js";
+import { SidePane } from "./controls/side-pane.js";
+import { StagePane } from "./controls/stage-pane.js";
+import { Tooltip } from "./controls/tooltip.js";
 import { element, pane, prefersStillness, refill } from "./dom.js";
-import { Glossary } from "./glossary.js";
-import { isBusy, keepFocusOn, listenForKeys, playbackKeys } from "./keys.js";
-import { Palette } from "./palette.js";
-import { Presenter } from "./presenter.js";
-import { Quiz } from "./quiz.js";
-import { counters, pseudocode, revealLine } from "./readouts.js";
-import { Reel } from "./reel.js";
-import { RemarkBox } from "./remark.js";
-import { ShareMenu } from "./share.js";
-import { SidePane } from "./side-pane.js";
-import { StagePane } from "./stage-pane.js";
-import { Tooltip } from "./tooltip.js";
-import { Transport } from "./transport.js";
+import { Debugger } from "./modes/debugger/debugger.js";
+import { Presenter } from "./modes/presenter.js";
+import { Quiz } from "./modes/quiz.js";
+import { isBusy, keepFocusOn, listenForKeys, playbackKeys } from "./playback/keys.js";
+import { Playhead } from "./playback/playhead.js";
+import { Transport } from "./playback/transport.js";
 
-/** @import { Keys } from "./keys.js" */
-/** @import { View } from "./painter.js" */
+/** @import { Keys } from "./playback/keys.js" */
+/** @import { View } from "./canvas/painter.js" */
 /** @import { Request, Scene, SceneNode } from "./types.js" */
 
 /**
@@ -67,7 +67,7 @@ export class Player {
     this.scene = scene;
     /** @type {View} */
     this.view = {
-      reel: new Reel(scene.film),
+      playhead: new Playhead(scene.film),
       palette: new Palette(root),
       hovered: null,
       pins: new Map(),
@@ -75,7 +75,7 @@ export class Player {
     };
     const { view, request } = this;
     /** @type {(subject: string) => SceneNode | undefined} */
-    const onStage = (subject) => this.stage.board.node(subject);
+    const onStage = (subject) => this.stage.viewport.node(subject);
     this.#tooltip = new Tooltip(view, onStage, () => this.#renderPictures());
     this.stage = new StagePane(view, { tooltip: this.#tooltip, onChoose, request, render });
     this.#side = new SidePane(view, this.#tooltip, onChoose);
@@ -112,16 +112,16 @@ export class Player {
     root.setAttribute("data-lca-player", "");
     root.toggleAttribute("data-alone", !onRequest);
     Object.assign(root, {
-      labels: () => ({ stage: this.stage.board.labels(), side: this.#side.board.labels() }),
-      vertices: () => this.stage.board.vertices(),
-      positionOf: (/** @type {unknown} */ vertex) => this.stage.board.positionOf(String(vertex)),
+      labels: () => ({ stage: this.stage.viewport.labels(), side: this.#side.viewport.labels() }),
+      vertices: () => this.stage.viewport.vertices(),
+      positionOf: (/** @type {unknown} */ vertex) => this.stage.viewport.positionOf(String(vertex)),
     });
     Object.assign(this.#narration, { ariaLive: "polite", ariaAtomic: "true", tabIndex: 0 });
     parent.append(root);
 
     keepFocusOn(root);
     listenForKeys(() => this.#keys(), signal);
-    for (const { board } of [this.stage, this.#side]) this.#observer.observe(board.container);
+    for (const { viewport } of [this.stage, this.#side]) this.#observer.observe(viewport.container);
     document.fonts.addEventListener("loadingdone", () => this.resize(), { signal });
     this.resize();
     this.#start(scene, true);
@@ -129,8 +129,8 @@ export class Player {
 
   /** Zoom, positions and playback stay as they are unless their part is new. @param {Scene} scene */
   update(scene) {
-    const isNew = scene.film.key !== this.view.reel.film.key;
-    if (isNew) this.view.reel = new Reel(scene.film);
+    const isNew = scene.film.key !== this.view.playhead.film.key;
+    if (isNew) this.view.playhead = new Playhead(scene.film);
     this.#start(scene, isNew);
   }
 
@@ -152,32 +152,36 @@ export class Player {
     this.transport.stop();
     this.#listeners.abort();
     this.#observer.disconnect();
-    for (const { board } of [this.stage, this.#side]) board.camera.destroy();
+    for (const { viewport } of [this.stage, this.#side]) viewport.camera.destroy();
     this.root.remove();
   }
 
   resize() {
     this.view.palette.refresh();
     this.stage.resize();
-    this.#side.board.resize();
+    this.#side.viewport.resize();
     this.render();
   }
 
   render() {
-    const { reel } = this.view;
+    const { playhead } = this.view;
     const { dataset } = this.root;
     const { keepsSecrets } = this.#quiz;
-    const changed = Object.entries(reel.film.whatIf?.pins ?? {});
-    const pins = [...this.stage.pinboard.shownWith(reel.film), ...changed];
-    this.view.pins = new Map(keepsSecrets || reel.overlay ? [] : pins);
-    const step = String(reel.position);
+    const changed = Object.entries(playhead.film.whatIf?.pins ?? {});
+    const pins = [...this.stage.pinboard.shownWith(playhead.film), ...changed];
+    this.view.pins = new Map(keepsSecrets || playhead.overlay ? [] : pins);
+    const step = String(playhead.position);
     if (step !== dataset.step) this.#notice = null;
-    Object.assign(dataset, { query: reel.film.query ?? "", step, steps: String(reel.last) });
-    this.#remark.update(!this.#notice && !reel.overlay && reel.position === reel.last);
+    Object.assign(dataset, {
+      query: playhead.film.query ?? "",
+      step,
+      steps: String(playhead.last),
+    });
+    this.#remark.update(!this.#notice && !playhead.overlay && playhead.position === playhead.last);
     this.#narrate();
-    refill(this.code, pseudocode(reel));
+    refill(this.code, pseudocode(playhead));
     revealLine(this.code);
-    refill(this.#counters, counters(reel, keepsSecrets));
+    refill(this.#counters, counters(playhead, keepsSecrets));
     this.#quiz.update();
     this.transport.update(keepsSecrets);
     this.#side.update();
@@ -203,7 +207,7 @@ export class Player {
     if (isNew) {
       this.#tooltip.clear();
       this.#quiz.reset();
-      this.view.reel.show(film.start ?? 0);
+      this.view.playhead.show(film.start ?? 0);
       const { activeElement } = document;
       const isFree = activeElement === this.stage.finder.input || !isBusy(activeElement);
       // Alone in a frame, taking the focus would scroll the page around it.
@@ -218,8 +222,8 @@ export class Player {
 
   /** A clicker cannot choose a vertex, so after the last step the host finds another. */
   #goesOn() {
-    const { reel } = this.view;
-    if (!this.presenter.isOn || reel.position < reel.last) return false;
+    const { playhead } = this.view;
+    if (!this.presenter.isOn || playhead.position < playhead.last) return false;
     if (!this.root.ariaBusy) this.request({ next: 1 });
     return true;
   }
@@ -227,8 +231,8 @@ export class Player {
   /** @returns {Keys} */
   #keys() {
     if (this.root.hidden || this.root.hasAttribute("data-passive")) return {};
-    const keys = this.view.reel.last || this.presenter.isOn ? playbackKeys(this.transport) : {};
-    if (this.presenter.isOn && this.view.reel.film.still) {
+    const keys = this.view.playhead.last || this.presenter.isOn ? playbackKeys(this.transport) : {};
+    if (this.presenter.isOn && this.view.playhead.film.still) {
       keys.PageUp = keys.ArrowLeft = () => this.request({ next: -1 });
     }
     for (let option = 0; option < 9 && this.#quiz.isAsking; option++) {
@@ -238,7 +242,7 @@ export class Player {
   }
 
   #narrate() {
-    const { lead, text = "" } = this.view.reel.step;
+    const { lead, text = "" } = this.view.playhead.step;
     const parts = this.#notice
       ? [element("span", "notice", this.#notice)]
       : [...this.#quiz.verdict(), element("strong", "", lead), " ", ...this.glossary.mark(text)];
@@ -254,7 +258,7 @@ export class Player {
 
   #renderPictures() {
     this.#tooltip.update();
-    this.stage.board.camera.redraw();
+    this.stage.viewport.camera.redraw();
     this.#side.redraw();
   }
 }

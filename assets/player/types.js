@@ -40,7 +40,7 @@
  * @property {string} [label]
  * @property {number} [since]
  *
- * @typedef {object} Row an edge with its vertices, or a vertex with its neighbors
+ * @typedef {object} SceneRow an edge with its vertices, or a vertex with its neighbors
  * @property {string} id
  * @property {string} label
  * @property {string[]} members nodes of the drawing
@@ -66,7 +66,7 @@
  * @property {boolean} [hasCaptions] show captions
  * @property {{of: string, center: string, home: Point[]}} [sheet] it is a patch of something
  *   endless: of what, around which node, and two corners of the part to show first
- * @property {Row[]} [table] listed beside a stage's picture, and in the place of a side pane's
+ * @property {SceneRow[]} [table] listed beside a stage's picture, and in the place of a side pane's
  * @property {boolean} [isTree] each link leads from a parent to a child, so it can be folded
  * @property {boolean} [isDense] what a step is not about fades
  * @property {boolean} [cloud] so many nodes that from far out they are bare dots
@@ -130,7 +130,9 @@
  * @property {boolean} [still] a picture with a caption, and nothing to play
  * @property {[string, string][][]} [outlines] groups of pairs of nodes to draw one line around
  *
- * @typedef {{style: string, label: string}} Pin
+ * @typedef {object} Pin
+ * @property {string} style
+ * @property {string} label
  *
  * @typedef {object} Remark stands beside the last step's sentence
  * @property {string} text
@@ -148,6 +150,9 @@
  * @property {boolean} [runsQueries] the host can ask other vertices, also with other coins
  * @property {Sharing} [sharing]
  * @property {Download} [download] the file that the last request asked for
+ * @property {SketchStart} [editor] the host shows the editor in the player's place
+ * @property {number | null} [answers] when the request was made that this is the reply to
+ * @property {string | number} [id] makes a repeated notice new data
  *
  * @typedef {object} DebugEvent
  * @property {string} kind
@@ -200,7 +205,11 @@
  * @property {string} [caveat]
  * @property {[string, string, string][]} files the name, title and use of each export
  *
- * @typedef {{id: string, name?: string, base64?: string, error?: string}} Download
+ * @typedef {object} Download
+ * @property {string} id
+ * @property {string} [name]
+ * @property {string} [base64]
+ * @property {string} [error]
  *
  * @typedef {{vertex: string} | {center: string} | {overview: true} | {next: 1 | -1}
  *   | {export: string, step: number} | {advise: true} | {offer: string}

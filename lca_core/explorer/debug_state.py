@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 
 from lca_core.errors import InputError
 from lca_core.explorer.pictures import new_key
-from lca_core.scenes.drawing import Json
 from lca_core.scenes.scene import scene_of
+from lca_core.scenes.types import Scene
 from lca_core.traces.trace import Trace
 from lca_core.wording import quote
 
@@ -19,7 +19,7 @@ _Made = TypeVar("_Made")
 class TraceFile:
     name: str
     trace: Trace
-    scene: Json
+    scene: Scene
 
     @classmethod
     def read(cls, name: str, data: bytes) -> "TraceFile":

@@ -1,7 +1,4 @@
-"""What is found out about one setup beyond its queries, and the remarks that tell it.
-
-See `Remark` in assets/player/types.js.
-"""
+"""What is found out about one setup beyond its queries, and the remarks that tell it."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -15,7 +12,7 @@ from lca_core.explorer.opening import Opening
 from lca_core.runs.fate import fate_of, remark_on
 from lca_core.runs.remedies import advise
 from lca_core.runs.trials import exhausts_budget, is_stopped, over_budget
-from lca_core.scenes.drawing import Json
+from lca_core.scenes.types import Remark
 from lca_core.wording import listing
 
 
@@ -40,10 +37,10 @@ class Findings:
         return over_budget(guarantee) if self.is_over_budget else guarantee
 
     @cached_property
-    def _on_answers(self) -> Json:
+    def _on_answers(self) -> Remark:
         return remark_on(self._oracle, fate_of(self._oracle))
 
-    def remark(self, shown: Result | None) -> Json | None:
+    def remark(self, shown: Result | None) -> Remark | None:
         """Remedies take time to try, so the player asks for them once it has the FAIL's film."""
         if shown and not shown.failure:
             return self._on_answers

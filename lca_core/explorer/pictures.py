@@ -9,11 +9,11 @@ from lca_core.instances.base import Instance
 from lca_core.runs.what_if import effects
 from lca_core.scenes.costs import memory_figures
 from lca_core.scenes.debugging import debug_data
-from lca_core.scenes.drawing import Json
 from lca_core.scenes.film import film, invitation
 from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.overview import build_overview, needs_overview
 from lca_core.scenes.stage import Stage, build_stage
+from lca_core.scenes.types import Film, FilmOptions
 from lca_core.traces.trace import Trace
 
 
@@ -31,8 +31,8 @@ class Pictures:
         self.has_overview = needs_overview(instance)
         self._overview: Stage | None = None
         self._close_up: Stage | None = None
-        self._film: Json | None = None
-        self._debug: Json | None = None
+        self._film: Film | None = None
+        self._debug: FilmOptions | None = None
         self.result: Result | None = None  # of the latest film
 
     @property
@@ -52,21 +52,21 @@ class Pictures:
     def forget_film(self) -> None:
         self._film = self._debug = self.result = None
 
-    def film(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
+    def film(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Film:
         """`checkpoint` raises if the visitor has moved on, so that nothing stale is kept."""
         if self._film is None:
             self._film = self._shoot(oracle, vertex, checkpoint) | {"key": new_key()}
         return self._film
 
-    def for_debugger(self) -> Json:
+    def for_debugger(self) -> FilmOptions:
         """What the latest film needs besides. A debugger waits, and does not play by itself."""
         if self.trace and not self._debug:
             self._debug = {"debug": debug_data(self.trace), "start": 0}
         return self._debug or {}
 
-    def _shoot(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Json:
+    def _shoot(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Film:
         if vertex is None:
-            shown = invitation(oracle) | self._memory(oracle, 0)
+            shown: Film = {**invitation(oracle), **self._memory(oracle, 0)}
             if self._about:
                 shown["message"]["paragraphs"] = shown["message"]["paragraphs"][:2]
                 shown["message"]["smallPrint"] = self._about
@@ -81,7 +81,8 @@ class Pictures:
             name: result if rival is oracle else rival.ask(vertex, False, checkpoint)
             for name, rival in oracle.rivals().items()
         }
-        steps = film(result.trace, stage.layout, rivals) | self._memory(oracle, result.seen)
+        steps = film(result.trace, stage.layout, rivals)
+        steps = {**steps, **self._memory(oracle, result.seen)}
         if oracle.alterations:
             altered = (vertex for vertex, _ in oracle.alterations)
             seen = (vertex.index for vertex in result.trace.vertices)
@@ -94,5 +95,5 @@ class Pictures:
     def _build(self, trace: Trace | None = None, center: int | None = None) -> Stage:
         return build_stage(self._instance, choose_window(self._instance, trace, center), self._name)
 
-    def _memory(self, oracle: Oracle, seen: int) -> Json:
+    def _memory(self, oracle: Oracle, seen: int) -> FilmOptions:
         return {"figures": memory_figures(oracle, seen)} if self._shows_memory else {}

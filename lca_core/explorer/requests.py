@@ -1,10 +1,11 @@
-"""What the player asks of its host, and the reply. See `Request` in assets/player/types.js."""
+"""What the player asks of its host, and the reply."""
 
 from lca_core.explorer import sharing
 from lca_core.explorer.debug_state import TraceFile
 from lca_core.explorer.examples import show_next_example
 from lca_core.explorer.visit import Visit
 from lca_core.scenes.drawing import Json
+from lca_core.scenes.types import Scene
 
 
 def handle(visit: Visit, request: Json) -> None:
@@ -29,7 +30,7 @@ def handle(visit: Visit, request: Json) -> None:
         visit.finish_drawing(request["sketch"])
 
 
-def reply(visit: Visit, scene: Json, request: Json | None) -> Json:
+def reply(visit: Visit, scene: Scene, request: Json | None) -> Json:
     """The visit's scene, with what the request that led to it is owed."""
     scene = scene | {"sharing": sharing.offers(visit)}
     if request:
@@ -37,8 +38,8 @@ def reply(visit: Visit, scene: Json, request: Json | None) -> Json:
         if "export" in request:
             scene["download"] = sharing.download(request, visit.trace, scene, visit)
         if request.get("stage") == scene["stage"]["key"]:
-            del scene["stage"]  # the browser has it
-    return scene
+            return {name: part for name, part in scene.items() if name != "stage"}  # it has that
+    return dict(scene)
 
 
 def reply_from_file(file: TraceFile, request: Json | None) -> Json:
@@ -50,4 +51,4 @@ def reply_from_file(file: TraceFile, request: Json | None) -> Json:
         elif "vertex" in request:
             scene["notice"] = "A trace holds one query, and cannot answer another."
             scene["id"] = request["at"]
-    return scene
+    return dict(scene)

@@ -12,6 +12,7 @@ from lca_core.exports.catalog import EXPORTS
 from lca_core.formats.writing import file_content
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.teaching import teaching_in
+from lca_core.scenes.types import Download, Scene, Sharing
 from lca_core.traces.trace import Trace
 
 # The first of each keeps the most.
@@ -26,43 +27,43 @@ _TOO_LARGE = (
 )
 
 
-def offers(current: Visit) -> Json:
+def offers(current: Visit) -> Sharing:
     view = current.whole_view if current.shows_whole else None
     link = link_of(current.setup, current.vertex_id, view)
     files = _export_offers(current.trace) if current.trace or view else []
     if link.file is None:
         return {"link": str(link), "files": files}
-    instance = [_INSTANCE, "Instance", "The file that the link asks for"]
+    instance = (_INSTANCE, "Instance", "The file that the link asks for")
     return {"link": str(link), "caveat": _TOO_LARGE, "files": [instance, *files]}
 
 
-def offers_of_file(trace: Trace) -> Json:
+def offers_of_file(trace: Trace) -> Sharing:
     return {
         "caveat": "A trace file has no link. Send the file itself.",
         "files": _export_offers(trace),
     }
 
 
-def _export_offers(trace: Trace | None) -> list[list[str]]:
+def _export_offers(trace: Trace | None) -> list[tuple[str, str, str]]:
     names = ["svg", "png"]
     if trace:
         has_worksheet = teaching_in(trace).worksheet
         names = [name for name in EXPORTS if name != "worksheet" or has_worksheet]
-    return [[name, EXPORTS[name].title, EXPORTS[name].use] for name in names]
+    return [(name, EXPORTS[name].title, EXPORTS[name].use) for name in names]
 
 
-def download(request: Json, trace: Trace | None, scene: Json, current: Visit | None = None) -> Json:
-    """See `Download` in assets/player/types.js."""
+def download(
+    request: Json, trace: Trace | None, scene: Scene, current: Visit | None = None
+) -> Download:
     try:
         name, content = _file(request, trace, scene, current)
-        outcome = {"name": name, "base64": base64.b64encode(content).decode()}
     except InputError as error:
-        outcome = {"error": str(error)}
-    return outcome | {"id": new_key()}
+        return {"id": new_key(), "error": str(error)}
+    return {"id": new_key(), "name": name, "base64": base64.b64encode(content).decode()}
 
 
 def _file(
-    request: Json, trace: Trace | None, scene: Json, current: Visit | None
+    request: Json, trace: Trace | None, scene: Scene, current: Visit | None
 ) -> tuple[str, bytes]:
     source, instance = (current.setup.source, current.oracle.instance) if current else (None, None)
     if request["export"] == _INSTANCE and isinstance(source, Upload):

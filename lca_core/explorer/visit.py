@@ -25,6 +25,7 @@ from lca_core.scenes.drawing import Json
 from lca_core.scenes.presets import ANY_SIZE, REAL, Preset
 from lca_core.scenes.stage import Stage
 from lca_core.scenes.teaching import built_in_teachings, presets_for, teaching_of
+from lca_core.scenes.types import Film, Scene
 from lca_core.traces.trace import Trace
 from lca_core.wording import quote
 
@@ -285,14 +286,14 @@ class Visit:
     def stage(self) -> Stage:
         return self._pictures.stage(wants_overview=self.vertex is None or self.shows_whole)
 
-    def scene(self, is_debugging: bool = False) -> Json:
+    def scene(self, is_debugging: bool = False) -> Scene:
         if self.shows_whole and self.whole:
             key = f"{self._solution} {self.stage().picture['key']} {self.whole_view}"
             shown = views_for(self.oracle.problem)[self.whole_view](self.whole) | {"key": key}
         else:
             shown = self._film()
-            shown = self._pictures.for_debugger() | shown if is_debugging else shown
-        scene: Json = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
+            shown = {**self._pictures.for_debugger(), **shown} if is_debugging else shown
+        scene: Scene = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
         scene["hasOverview"] = self._pictures.has_overview and "root" in shown
         scene |= {"runsQueries": True, "isDebugging": is_debugging}
         if self._editor:
@@ -302,7 +303,7 @@ class Visit:
             scene |= {"notice": notice, "id": new_key()}
         return scene
 
-    def _film(self) -> Json:
+    def _film(self) -> Film:
         film = self._pictures.film(self.oracle, self.vertex, self.checkpoint)
         start, self._start = self._start, None
         if start == _END:

@@ -3,13 +3,13 @@
 from lca_core.engine.oracle import Oracle
 from lca_core.runs.what_if import Effects
 from lca_core.scenes.debugging import described
-from lca_core.scenes.drawing import Json, vertex_subject
+from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.teaching import teaching_of
+from lca_core.scenes.types import WhatIf
 from lca_core.wording import count, shorten, shorten_name, spelled
 
 
-def what_if(oracle: Oracle, effects: Effects) -> Json:
-    """See `WhatIf` in assets/player/types.js."""
+def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
     instance, narrator = oracle.instance, teaching_of(oracle.problem).narrator
     ids = {vertex: instance.name_of(vertex) for vertex, _ in oracle.alterations}
     alterations = []
@@ -26,11 +26,11 @@ def what_if(oracle: Oracle, effects: Effects) -> Json:
         "alterations": alterations,
         "summary": summary,
         "changes": [
-            [
+            (
                 before.vertex,
                 f"{shorten_name(instance.name_of(vertex), 20)}: "
                 f"{spelled(before.answer)} → {spelled(after.answer)}",
-            ]
+            )
             for vertex, (before, after) in effects.changed.items()
         ],
         "pins": {

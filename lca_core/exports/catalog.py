@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from lca_core.errors import InputError
 from lca_core.instances.base import Instance
-from lca_core.scenes.drawing import Json
+from lca_core.scenes.types import Scene
 from lca_core.traces.trace import Trace
 from lca_core.wording import listing, quote
 
 
 class _Material(NamedTuple):
     recorded: Trace | None  # a whole picture has none
-    scene: Json
+    scene: Scene
     step: int
     instance: Instance | None
 
@@ -33,7 +33,7 @@ class Export:
     _build: Callable[[_Material], bytes]
 
     def make(
-        self, trace: Trace | None, scene: Json, step: int, instance: Instance | None = None
+        self, trace: Trace | None, scene: Scene, step: int, instance: Instance | None = None
     ) -> bytes:
         return self._build(_Material(trace, scene, step, instance))
 

@@ -6,9 +6,9 @@ from html import escape
 import msgspec
 
 from lca_core.files import app_root
-from lca_core.scenes.drawing import Json
 from lca_core.scenes.player_files import player_script, player_styles
 from lca_core.scenes.scene import scene_of
+from lca_core.scenes.types import Drawing, Film
 from lca_core.traces.trace import Trace
 
 _POLICY = (
@@ -22,7 +22,7 @@ h1 { position: absolute; clip-path: inset(50%); margin: 0; font-size: 1em; }
 """
 
 
-def page(stage: Json, film: Json) -> bytes:
+def page(stage: Drawing, film: Film) -> bytes:
     title = escape(film["steps"][0]["lead"])
     scene = {"stage": stage, "film": film | {"start": 0}}
     data = msgspec.json.encode(scene).replace(b"<", b"\\u003c")

@@ -7,7 +7,7 @@ from lca_core.exports.painting.painter import paint, paint_picture
 from lca_core.exports.painting.snapshot import Snapshot
 from lca_core.exports.painting.text import FAMILY, fitted, markup, measure, wrapped
 from lca_core.exports.painting.view import View
-from lca_core.scenes.drawing import Json
+from lca_core.scenes.types import Drawing, Scene, Style
 
 WIDTH, HEIGHT = 1280, 720
 _GAP = 14
@@ -19,7 +19,7 @@ _REMARK = 13
 _LEADING = 1.3
 
 
-def svg(scene: Json, step: int) -> bytes:
+def svg(scene: Scene, step: int) -> bytes:
     snapshot = Snapshot(scene["film"], step)
     room = WIDTH - 2 * _GAP
     legend, legend_height = _legend(snapshot, scene["stage"], room)
@@ -36,7 +36,7 @@ def svg(scene: Json, step: int) -> bytes:
     return _document(complex(WIDTH, HEIGHT), title, parts).encode()
 
 
-def figure(scene: Json, step: int, size: complex, title: str) -> str:
+def figure(scene: Scene, step: int, size: complex, title: str) -> str:
     """All of the stage, and the legend, to stand inside a page."""
     snapshot = Snapshot(scene["film"], step)
     legend, height = _legend(snapshot, scene["stage"], size.real)
@@ -59,7 +59,7 @@ def _document(size: complex, title: str, parts: Iterable[str]) -> str:
     return "\n".join((start, f"<title>{markup(title)}</title>", paper, *parts, "</svg>\n"))
 
 
-def _pane(drawing: Json, snapshot: Snapshot, corner: complex, size: complex) -> Iterator[str]:
+def _pane(drawing: Drawing, snapshot: Snapshot, corner: complex, size: complex) -> Iterator[str]:
     room, at = size.real - 28, corner + 14 + 20j
     if "radius" in drawing:
         top = _HEADING
@@ -75,14 +75,14 @@ def _pane(drawing: Json, snapshot: Snapshot, corner: complex, size: complex) -> 
     yield elements.box(corner + size / 2, size, 9, {"stroke": "border", "width": 1.2})
 
 
-def _legend(snapshot: Snapshot, stage: Json, room: float) -> tuple[list[str], int]:
+def _legend(snapshot: Snapshot, stage: Drawing, room: float) -> tuple[list[str], int]:
     """The elements for what is on screen, and a height that would do for any step."""
     styles, titles = (
         [snapshot.styles[name] for name in snapshot.film["legend"]],
         snapshot.titles_on(stage),
     )
     if snapshot.rings:  # there an edge is a ring
-        ring = {"shape": "circle", "mark": "", "size": 1.1}
+        ring: Style = {"shape": "circle", "mark": "", "size": 1.1}
         styles = [style | ring if style.get("shape") == "tile" else style for style in styles]
     parts = []
     for style, words, at in _entries(
@@ -96,7 +96,7 @@ def _legend(snapshot: Snapshot, stage: Json, room: float) -> tuple[list[str], in
     return parts, len({at.imag for _, _, at in _entries(styles, room)}) * _LEGEND_ROW
 
 
-def _entries(styles: list[Json], room: float) -> Iterator[tuple[Json, str, complex]]:
+def _entries(styles: list[Style], room: float) -> Iterator[tuple[Style, str, complex]]:
     x, row = 0.0, 0
     for style in styles:
         words = " ".join(filter(None, (style.get("title"), style.get("mark"))))

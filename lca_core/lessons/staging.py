@@ -22,6 +22,7 @@ from lca_core.scenes.layouts.window import choose_window, is_drawn_whole
 from lca_core.scenes.stage import build_stage
 from lca_core.scenes.styles import STYLES, edge_style
 from lca_core.scenes.teaching import all_terms, teaching_in
+from lca_core.scenes.types import Drawing, Film
 from lca_core.traces.events import State
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import Trace
@@ -61,7 +62,7 @@ def _link(scene: Scene) -> Link:
     return replace(link, step=None)
 
 
-def _run(link: Link) -> tuple[Json, Json, Trace | None]:
+def _run(link: Link) -> tuple[Drawing, Film, Trace | None]:
     oracle = link.oracle()
     instance, trace, seen = oracle.instance, None, 0
     if link.vertex is not None and link.view is None:
@@ -81,7 +82,7 @@ def _run(link: Link) -> tuple[Json, Json, Trace | None]:
     return stage.picture, shown, trace
 
 
-def _whole_picture(oracle: Oracle, view: str) -> Json:
+def _whole_picture(oracle: Oracle, view: str) -> Film:
     views = views_for(oracle.problem)
     if view not in views:
         raise InputError(f"There is no view {quote(view)}. Choose {listing(views, last='or')}.")
@@ -90,7 +91,7 @@ def _whole_picture(oracle: Oracle, view: str) -> Json:
     return views[view](run_whole(oracle, range(oracle.instance.n)))
 
 
-def _steps(scene: Scene, shown: Json, trace: Trace | None) -> Iterator[int]:
+def _steps(scene: Scene, shown: Film, trace: Trace | None) -> Iterator[int]:
     step = 0
     for stop in scene.stops:
         try:
@@ -122,7 +123,7 @@ def _find(moment: Moment, trace: Trace | None, after: int) -> int:
     return found[moment.nth - 1]
 
 
-def _check(claims: Claims, shown: Json, trace: Trace | None, step: int) -> None:
+def _check(claims: Claims, shown: Film, trace: Trace | None, step: int) -> None:
     told, figures = shown["steps"][step], map(" ".join, shown.get("figures", ()))
     sentence = " ".join([told["lead"], told.get("text", ""), *figures])
     for words in claims.says:

@@ -1,12 +1,16 @@
 """What is known of a seed. One FAIL spoils it: the other answers may then fit no solution."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import unchecked
 from lca_core.engine.query import OUT_OF_BUDGET, Query
 from lca_core.instances.base import Hypergraph
 from lca_core.wording import quote
+
+if TYPE_CHECKING:  # the query command imports nothing about display
+    from lca_core.scenes.types import Remark
 
 QUICK_WORK = 150_000
 _WORK_A_VERTEX = 30  # at the least, so that a large instance is not even begun
@@ -57,8 +61,8 @@ def short_edge(oracle: Oracle) -> str:
     return f"edge {name} has only one vertex" if instance.smallest_edge else f"{name} is empty"
 
 
-def remark_on(oracle: Oracle, fate: Fate) -> dict[str, str]:
-    """What stands beside an answer. See `Remark` in assets/player/types.js."""
+def remark_on(oracle: Oracle, fate: Fate) -> "Remark":
+    """What stands beside an answer."""
     tone = "bad" if fate.is_spoiled else "good" if fate.is_sound else "plain"
     return {"text": caveat(oracle, fate), "tone": tone}
 

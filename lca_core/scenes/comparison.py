@@ -1,4 +1,4 @@
-"""Two runs side by side. See `Comparison` in assets/player/types.js."""
+"""Two runs side by side."""
 
 from dataclasses import dataclass
 

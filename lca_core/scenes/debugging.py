@@ -1,10 +1,13 @@
-"""What the debugger needs beside a film. See `Debug` in assets/player/types.js."""
+"""What the debugger needs beside a film."""
+
+from typing import cast
 
 from lca_core.randomness.draws import is_coin, is_rank
 from lca_core.randomness.tape import MOST_COLORS, RANK
-from lca_core.scenes.drawing import Json, edge_subject, link_key, vertex_subject
+from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.teaching import teaching_in
+from lca_core.scenes.types import Debug, DebugEvent, DebugSubject, Draw
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
 from lca_core.traces.trace import Trace
@@ -13,11 +16,11 @@ from lca_core.wording import rank_in_digits, shorten, shorten_name
 _DIGITS = 4
 
 
-def debug_data(trace: Trace) -> Json:
+def debug_data(trace: Trace) -> Debug:
     words = VOCABULARIES[trace.instance.kind]
     narrator = teaching_in(trace).narrator
     ids = {vertex.index: vertex.name or vertex.id for vertex in trace.vertices}
-    subjects: Json = {
+    subjects: dict[str, DebugSubject] = {
         vertex_subject(vertex.index): {
             "title": f"{words.vertex.capitalize()} {shorten_name(ids[vertex.index], 40)}",
             "vertex": vertex.id,
@@ -37,8 +40,9 @@ def debug_data(trace: Trace) -> Json:
         for name in vertex.draws:
             if (high := _other_end(name)) in ids:  # a link's rank belongs to both ends
                 for subject in (vertex_subject(high), link_key(vertex.index, high)):
-                    shared = subjects.get(subject, {}).setdefault("shares", [])
-                    shared.append((vertex_subject(vertex.index), name))
+                    if subject in subjects:
+                        shared = subjects[subject].setdefault("shares", [])
+                        shared.append((vertex_subject(vertex.index), name))
     names = dict.fromkeys(name for vertex in trace.vertices for name in vertex.draws)
     states: dict[str, State] = {}
     return {
@@ -48,7 +52,7 @@ def debug_data(trace: Trace) -> Json:
     }
 
 
-def _event(event: Event, states: dict[str, State]) -> Json:
+def _event(event: Event, states: dict[str, State]) -> DebugEvent:
     """Steps count from 1, where events count from 0."""
     new = {vertex_subject(v): state for v, state in event.vertex_states}
     new |= {edge_subject(e): state for e, state in event.edge_states}
@@ -64,7 +68,7 @@ def _event(event: Event, states: dict[str, State]) -> Json:
     states |= new
     about = [] if event.vertex is None else [vertex_subject(event.vertex)]
     about += [link_key(*link), *map(vertex_subject, link)] if link else []
-    fields = {
+    fields: DebugEvent = {
         "kind": event.kind,
         "about": about + ([] if event.edge is None else [edge_subject(event.edge)]),
         "decides": decides,
@@ -72,7 +76,7 @@ def _event(event: Event, states: dict[str, State]) -> Json:
         "causes": [cause + 1 for cause in event.causes],
         "draws": [(vertex_subject(vertex), name) for vertex, name in event.draws],
     }
-    return {name: value for name, value in fields.items() if value}
+    return cast(DebugEvent, {name: value for name, value in fields.items() if value})
 
 
 def _shown(trace: Trace, name: str, value: int) -> str | int:
@@ -87,7 +91,7 @@ def _other_end(name: str) -> int:
     return int(index) if index != name and index.isdecimal() else -1
 
 
-def described(name: str, narrator: type[Narrator], ids: dict[int, str]) -> Json:
+def described(name: str, narrator: type[Narrator], ids: dict[int, str]) -> Draw:
     """A coin has `sides`, an offer a `most`, and a rank neither."""
     if is_rank(name):
         link = ids.get(_other_end(name), name.partition(" to ")[2])

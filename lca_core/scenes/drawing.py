@@ -5,12 +5,20 @@ that shares a subject changes together, and lights up together under the pointer
 """
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Unpack
 
 from pyvis.edge import Edge
 from pyvis.node import Node
 
 from lca_core.instances.base import Point
+from lca_core.scenes.types import (
+    Drawing,
+    DrawingOptions,
+    EdgeOptions,
+    NodeOptions,
+    SceneEdge,
+    SceneNode,
+)
 
 Json = dict[str, Any]
 
@@ -41,20 +49,18 @@ def rounded(point: Point) -> list[float]:
 
 
 @dataclass
-class Drawing:
-    """See `Drawing` in assets/player/types.js for what each field means."""
-
-    fields: Json = field(default_factory=dict)
-    nodes: list[Json] = field(default_factory=list)
-    edges: list[Json] = field(default_factory=list)
+class DrawingBuilder:
+    fields: DrawingOptions = field(default_factory=DrawingOptions)
+    nodes: list[SceneNode] = field(default_factory=list)
+    edges: list[SceneEdge] = field(default_factory=list)
 
     # pyvis's Network is not used: its add_node and add_edge take time linear in the graph.
-    def add_node(self, node: str, label: str, at: Point, **fields: Any) -> None:
+    def add_node(self, node: str, label: str, at: Point, **fields: Unpack[NodeOptions]) -> None:
         x, y = rounded(at)
         self.nodes.append(Node(node, "custom", label, x=x, y=y, **fields).options)
 
-    def add_edge(self, start: str, end: str, **fields: Any) -> None:
+    def add_edge(self, start: str, end: str, **fields: Unpack[EdgeOptions]) -> None:
         self.edges.append(Edge(start, end, **fields).options)
 
-    def to_json(self) -> Json:
+    def to_json(self) -> Drawing:
         return {**self.fields, "nodes": self.nodes, "edges": self.edges}

@@ -1,18 +1,17 @@
-"""A trace as the player takes it: steps that each change some styles and say why.
-
-See `Film` in assets/player/types.js for the fields.
-"""
+"""A trace as the player takes it: steps that each change some styles and say why."""
 
 from collections.abc import Mapping
+from typing import cast
 
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.base import Point
-from lca_core.scenes.drawing import Json, edge_subject, links_key, vertex_subject
+from lca_core.scenes.drawing import edge_subject, links_key, vertex_subject
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.narration.narrator import ANSWER, Beat, Narrator
 from lca_core.scenes.narration.questions import question
 from lca_core.scenes.styles import INVITING, edge_style
 from lca_core.scenes.teaching import Teaching, teaching_in, teaching_of
+from lca_core.scenes.types import Film, FilmOptions, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, Listing
 from lca_core.traces.replay import SEEN, Replay
@@ -20,17 +19,18 @@ from lca_core.traces.trace import Trace
 from lca_core.wording import count, plural
 
 
-def invitation(oracle: Oracle) -> Json:
+def invitation(oracle: Oracle) -> Film:
     """The film before any query: one step that asks for a click."""
     problem = oracle.problem
     teaching, vertex = teaching_of(problem), VOCABULARIES[problem.kind].vertex
     narrator = teaching.narrator
-    step = {
+    step: Step = {
         "lead": f"Click any {vertex}",
         "text": f"to ask {narrator.asks}, and watch how little the algorithm needs to see.",
         "counters": {f"{plural(vertex)} seen": 0, "probes": 0},
     }
-    return _frame(teaching, oracle.settings, problem.pseudocode.listings) | {
+    return {
+        **_frame(teaching, oracle.settings, problem.pseudocode.listings),
         "styles": narrator.styles | INVITING,
         "steps": [step],
         "message": {"title": problem.title, "paragraphs": (*problem.about, *narrator.invitation)},
@@ -39,7 +39,7 @@ def invitation(oracle: Oracle) -> Json:
 
 def film(
     trace: Trace, layout: Layout | None = None, rivals: Mapping[str, Result] | None = None
-) -> Json:
+) -> Film:
     """Step i shows the state after i events. `rivals` is the same query under each strategy."""
     replay = Replay(trace)
     teaching = teaching_in(trace)
@@ -94,7 +94,8 @@ def film(
             }
             for name, result in rivals.items()
         ]
-    return whole | {
+    return {
+        **whole,
         "query": next(vertex.id for vertex in trace.vertices if vertex.index == trace.query),
         "root": vertex_subject(trace.query),
         "total": f"{trace.instance.vertices:,}",
@@ -106,18 +107,19 @@ def film(
 
 def _frame(
     teaching: Teaching, parameters: dict[str, object], listings: tuple[Listing, ...]
-) -> Json:
+) -> FilmOptions:
     narrator = teaching.narrator
-    return {
+    frame: FilmOptions = {
         "glossary": teaching.terms,
         "styles": narrator.styles,
         "legend": narrator.legend,
         "chapters": [*narrator.chapters(parameters), ANSWER],
         "listings": [{"title": listing.title, "lines": listing.lines} for listing in listings],
-    } | ({"flag": narrator.flag} if narrator.flag else {})
+    }
+    return frame | {"flag": narrator.flag} if narrator.flag else frame
 
 
-def _step(beat: Beat, narrator: Narrator, chapter: int) -> Json:
+def _step(beat: Beat, narrator: Narrator, chapter: int) -> Step:
     replay = narrator.replay
     counters = {
         f"{plural(narrator.words.vertex)} seen": len(replay.vertices),
@@ -125,10 +127,10 @@ def _step(beat: Beat, narrator: Narrator, chapter: int) -> Json:
     }
     beat.named = narrator.named_in(f"{beat.lead} {beat.text}")
     told = {name: value for name, value in vars(beat).items() if value or isinstance(value, float)}
-    return told | {"chapter": chapter, "counters": counters | narrator.counters}
+    return cast(Step, told) | {"chapter": chapter, "counters": counters | narrator.counters}
 
 
-def _undoing(steps: list[Json], kept: int) -> dict[str, str]:
+def _undoing(steps: list[Step], kept: int) -> dict[str, str]:
     """The changes that take the picture back to a step."""
     if not kept:
         return {}

@@ -7,7 +7,7 @@ import numpy as np
 
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.stored import StoredGraph, StoredIncidences
-from lca_core.scenes.drawing import Drawing, vertex_subject
+from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
 from lca_core.scenes.layouts.cloud import cloud_layout
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import own_places
@@ -38,7 +38,7 @@ def build_overview(instance: Instance, name: str = "") -> Stage:
     )
 
     layout = Layout(dict(zip(dots, map(tuple, places.tolist()), strict=True)))
-    drawing = Drawing({"radius": 0.2, "cloud": True})
+    drawing = DrawingBuilder({"radius": 0.2, "cloud": True})
     add_vertices(drawing, instance, layout)
     if len(dots) == instance.n and len(links) < MOST_LINES:
         for u, v in links.tolist():

@@ -10,8 +10,7 @@ from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula
 from lca_core.instances.lattices import Cycle, Tree
 from lca_core.scenes.drawing import (
-    Drawing,
-    Json,
+    DrawingBuilder,
     edge_subject,
     link_key,
     links_key,
@@ -25,6 +24,7 @@ from lca_core.scenes.layouts.hypergraph import hypergraph_layout
 from lca_core.scenes.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
 from lca_core.scenes.layouts.window import IN_VIEW, MOST_LINES, Window
 from lca_core.scenes.panels.rows import Row
+from lca_core.scenes.types import Drawing, EdgeOptions, NodeOptions, Sheet
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import count, shorten, shorten_name
 
@@ -35,7 +35,7 @@ _MOST_INK = 8
 class Stage:
     window: Window
     layout: Layout
-    picture: Json
+    picture: Drawing
 
 
 def lay_out(instance: Instance, window: Window) -> Layout:
@@ -47,7 +47,9 @@ def lay_out(instance: Instance, window: Window) -> Layout:
 
 def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
     layout = lay_out(instance, window)
-    drawing = Drawing({"radius": VERTEX_RADIUS, "margin": REGION_MARGIN, "period": layout.period})
+    drawing = DrawingBuilder(
+        {"radius": VERTEX_RADIUS, "margin": REGION_MARGIN, "period": layout.period}
+    )
     if layout.is_lattice and len(window.vertices) < instance.n:
         drawing.fields["sheet"] = _sheet(instance, window, layout)
     add_vertices(drawing, instance, layout)
@@ -66,14 +68,14 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
     return finish_stage(drawing, instance, window, layout, name if is_whole else "")
 
 
-def _ink(drawing: Drawing) -> float:
+def _ink(drawing: DrawingBuilder) -> float:
     """The length of all lines, for each node."""
     places = {node["id"]: (node["x"], node["y"]) for node in drawing.nodes}
     lengths = (math.dist(places[edge["from"]], places[edge["to"]]) for edge in drawing.edges)
     return sum(lengths) / max(1, len(places))
 
 
-def _sheet(instance: Instance, window: Window, layout: Layout) -> Json:
+def _sheet(instance: Instance, window: Window, layout: Layout) -> Sheet:
     """A patch of a lattice: it opens on what is near its center, and can be panned without end."""
     x, y = layout.vertices[window.vertices[0]]
     xs, ys = zip(*layout.vertices.values(), strict=True)
@@ -85,15 +87,15 @@ def _sheet(instance: Instance, window: Window, layout: Layout) -> Json:
     return {
         "of": instance.fingerprint,
         "center": vertex_subject(window.vertices[0]),
-        "home": [dict(zip("xy", rounded(corner), strict=True)) for corner in corners],
+        "home": [{"x": x, "y": y} for x, y in map(rounded, corners)],
     }
 
 
-def add_vertices(drawing: Drawing, instance: Instance, layout: Layout) -> None:
+def add_vertices(drawing: DrawingBuilder, instance: Instance, layout: Layout) -> None:
     noun = VOCABULARIES[instance.kind].vertex.capitalize()
     for vertex, place in layout.vertices.items():
         own, name = instance.names.id_of(vertex), instance.name_of(vertex)
-        fields = {"title": f"{noun} {shorten(own, 80)}", "vertex": own}
+        fields: NodeOptions = {"title": f"{noun} {shorten(own, 80)}", "vertex": own}
         fields |= {"name": shorten(name, 120)} if name != own else {}
         drawing.add_node(vertex_subject(vertex), _label(name), place, **fields)
 
@@ -115,7 +117,7 @@ def _row(instance: Hypergraph, edge: int, layout: Layout) -> Row:
 
 
 def finish_stage(
-    drawing: Drawing, instance: Instance, window: Window, layout: Layout, name: str
+    drawing: DrawingBuilder, instance: Instance, window: Window, layout: Layout, name: str
 ) -> Stage:
     picture = drawing.to_json()
     picture["title"] = " · ".join(filter(None, (shorten(name, 24), _figures(instance, window))))
@@ -125,23 +127,27 @@ def finish_stage(
     return Stage(window, layout, picture)
 
 
-def _add_hyperedges(drawing: Drawing, instance: Hypergraph, layout: Layout) -> None:
+def _add_hyperedges(drawing: DrawingBuilder, instance: Hypergraph, layout: Layout) -> None:
     words = VOCABULARIES[instance.kind]
     for edge, place in layout.hubs.items():
         subject, name = edge_subject(edge), _label(instance.edge_name_of(edge))
         members = instance.vertices_of(edge)
         title = f"{words.edge.capitalize()} {name}, {count(len(members), words.vertex)}"
-        outline = {"region": list(map(rounded, layout.regions[edge]))} if layout.regions else {}
-        drawing.add_node(subject, name, place, title=title, style="edge untouched", **outline)
+        outline: NodeOptions = (
+            {"region": list(map(rounded, layout.regions[edge]))} if layout.regions else {}
+        )
+        drawing.add_node(
+            subject, name, place, **outline | {"title": title, "style": "edge untouched"}
+        )
         if not outline:
             signs = (
                 instance.signs_of(edge) if isinstance(instance, Formula) else [True] * len(members)
             )
             for vertex, sign in zip(members, signs, strict=True):
                 if vertex in layout.vertices and len(drawing.edges) < MOST_LINES:
-                    negation = {} if sign else {"label": "¬", "dashes": True}
+                    negation: EdgeOptions = {} if sign else {"label": "¬", "dashes": True}
                     keys = [literal_key(edge, vertex), subject]
-                    drawing.add_edge(subject, vertex_subject(vertex), keys=keys, **negation)
+                    drawing.add_edge(subject, vertex_subject(vertex), **negation | {"keys": keys})
 
 
 def _figures(instance: Instance, window: Window) -> str:

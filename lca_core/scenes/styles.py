@@ -1,12 +1,13 @@
 """How each state is drawn. Shape, outline or a mark always says the same as color.
 
-Colors are names from the palette in assets/player/palette.css, which has both themes. See
+Colors are names from the palette in assets/player/styles/palette.css, which has both themes. See
 `Style` in assets/player/types.js for the fields.
 """
 
+from typing import Unpack
 from zlib import crc32
 
-from lca_core.scenes.drawing import Json
+from lca_core.scenes.types import Style
 from lca_core.traces.events import State
 
 SLOT_COLORS = 7
@@ -16,20 +17,20 @@ COLOR_STYLES = tuple(f"color {number}" for number in range(1, 10))  # the last i
 _COLOR_SHAPES = ("circle", "square", "diamond", "hexagon", "pentagon")
 
 
-def _solid(title: str, shape: str, color: str) -> Json:
+def _solid(title: str, shape: str, color: str) -> Style:
     return {"title": title, "shape": shape, "fill": color, "text": "on-solid"}
 
 
-def _hollow(title: str, stroke: str, width: float, **more: object) -> Json:
-    plain = {"title": title, "shape": "circle", "fill": "surface", "text": "ink"}
-    return {**plain, "stroke": stroke, "width": width, **more}
+def _hollow(name: str, color: str, weight: float, **more: Unpack[Style]) -> Style:
+    plain: Style = {"title": name, "shape": "circle", "fill": "surface", "text": "ink"}
+    return {**plain, "stroke": color, "width": weight, **more}
 
 
-def _edge(title: str, color: str, width: float, **more: object) -> Json:
-    return _hollow(title, color, width, **{"shape": "tile", "fill": f"{color}-wash", **more})
+def _edge(name: str, color: str, weight: float, **more: Unpack[Style]) -> Style:
+    return _hollow(name, color, weight, shape="tile", fill=f"{color}-wash") | more
 
 
-STYLES: dict[str, Json] = {
+STYLES: dict[str, Style] = {
     "untouched": {"title": "never touched", "shape": "circle", "fill": "faint", "size": 0.5},
     "seen": _hollow("seen", "line", 1.2, text="muted"),
     "in tree": _hollow("in the tree", "ink", 2.6),

@@ -33,11 +33,11 @@ def show_trace_file(file: TraceFile) -> None:
 @st.fragment
 def show_player(frame: object, is_debugging: bool = False) -> None:
     current = visit()
-    scene = current.scene(is_debugging) if frame == current.frame else {}
-    if frame != current.frame:
+    scene = current.scene(is_debugging) if frame == current.frame else None
+    if scene is None or frame != current.frame:
         st.rerun()  # the player or its query has changed something that the rest of the page shows
-    scene = requests.reply(current, scene, st.session_state.pop("request", None))
-    player_host(key="player", data=scene, on_request_change=partial(_handle, "player"))
+    reply = requests.reply(current, scene, st.session_state.pop("request", None))
+    player_host(key="player", data=reply, on_request_change=partial(_handle, "player"))
 
 
 def _handle(component: str) -> None:

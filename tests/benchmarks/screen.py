@@ -42,7 +42,7 @@ SHOW = """async () => {
 PRESS = """keys => keys.map(key => {
   const start = performance.now();
   document.dispatchEvent(new KeyboardEvent("keydown", { key }));
-  for (const canvas of document.querySelectorAll(".lca-board canvas")) {
+  for (const canvas of document.querySelectorAll(".lca-viewport canvas")) {
     canvas.getContext("2d").getImageData(0, 0, 1, 1);
   }
   return performance.now() - start;

@@ -26,7 +26,7 @@ PLAYER = "[data-lca-player][data-step]"
 # A checksum of every pixel that the player shows, and every word.
 PICTURE = """player => {
   let sum = 0;
-  for (const canvas of player.querySelectorAll(".lca-board canvas")) {
+  for (const canvas of player.querySelectorAll(".lca-viewport canvas")) {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     const pixels = new Int32Array(data.buffer);
     for (let i = 0; i < pixels.length; i++) sum = (Math.imul(sum, 31) + pixels[i]) | 0;

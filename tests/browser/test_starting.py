@@ -24,7 +24,7 @@ def test_a_wheel_runs_outside_the_checkout_with_a_plugin(visit, tmp_path):
     assert not [name for name in names if name.endswith(".pyc")]
     assert "lca_core/_app/.streamlit/config.toml" in names
 
-    styles = tmp_path / "site/lca_core/_app/assets/player/player.css"
+    styles = tmp_path / "site/lca_core/_app/assets/player/styles/player.css"
     styles.write_text(styles.read_text("utf-8") + ".lca-player { order: 7 }", "utf-8")
     (tmp_path / "mine.py").write_text(PLUGIN, "utf-8")
     with running_server(

@@ -52,6 +52,7 @@ def read_by(trace):
 @pytest.mark.parametrize("problem", RUNS)
 @settings(max_examples=25)
 @given(seed=seeds, data=st.data())
+@pytest.mark.slow
 def test_what_a_query_never_read_cannot_change_it(problem, seed, data):
     asked = run(problem, seed)
     vertex = data.draw(st.integers(0, asked.instance.n - 1))
@@ -84,6 +85,7 @@ def first_state(trace):
 
 
 @pytest.mark.parametrize("problem", [name for name in RUNS if name != "greedy-mis"])
+@pytest.mark.slow
 def test_the_coins_in_a_chain_of_causes_are_enough_to_decide(problem):
     left_out = 0
     for seed in range(4):

@@ -45,12 +45,14 @@ def test_only_the_seed_outlives_a_query(problem, source, parameters):
 
 
 @pytest.mark.parametrize(("problem", "source", "parameters"), SMALL)
+@pytest.mark.slow
 def test_recording_changes_nothing(problem, source, parameters):
     asked = oracle(problem, source, 1, **parameters)
     assert [asked.ask(v, record=True) for v in range(asked.instance.n)] == answers(asked)
 
 
 @pytest.mark.parametrize(("problem", "source", "parameters"), HUGE)
+@pytest.mark.slow
 def test_every_look_at_the_instance_is_counted_and_there_are_few(
     problem, source, parameters, monkeypatch
 ):

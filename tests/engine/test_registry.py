@@ -58,6 +58,7 @@ TEACHING = Teaching(
 
 
 @pytest.mark.parametrize("teaching", ["", f"{__name__}:TEACHING"], ids=["bare", "taught"])
+@pytest.mark.slow
 def test_a_problem_from_outside_is_played_checked_solved_and_exported(teaching, monkeypatch):
     monkeypatch.setattr("lca_core.engine.registry._PLUGINS", {})
     own = {"answer": is_valley, "check": no_two_valleys_touch, "teaching": teaching}

@@ -28,12 +28,14 @@ def plugin_traces(monkeypatch):
     return [query("mine", "cycle:n=4", v, trace=True).trace for v in (0, 1)]
 
 
+@pytest.mark.slow
 def test_every_real_trace_passes(monkeypatch):
     altered = query("coloring", GRID, 14, alter={(18, "coin 0"): 1, (3, "rank"): 0.5}, trace=True)
     for trace in (*varied_traces(), altered.trace, *plugin_traces(monkeypatch)):
         assert verify(Trace.from_json(trace.to_json())) is None
 
 
+@pytest.mark.slow
 def test_a_trace_with_one_wrong_value_plays_or_is_refused_with_a_cause(monkeypatch):
     chance, refused = random.Random(0), 0
     small = [trace for trace in varied_traces() if len(trace.events) < 70]

@@ -11,9 +11,9 @@ from PIL import Image
 
 from lca_core.errors import InputError
 from lca_core.exports import png
-from lca_core.exports.painting.colors import color
 from lca_core.exports.painting.snapshot import Snapshot
 from lca_core.exports.painting.text import measure
+from lca_core.exports.painting.theme import color
 from lca_core.exports.svg import HEIGHT, WIDTH, svg
 from lca_core.exports.worksheet.part import part_for
 from lca_core.exports.worksheet.pictures import answer_picture, instance_picture, scene_for
@@ -162,6 +162,7 @@ def test_png_has_every_sign_without_the_machines_fonts(monkeypatch):
 
 @pytest.mark.parametrize("problem", ["weak-coloring", "graph-coloring"])
 @pytest.mark.parametrize(("source", "name"), [(LESMIS, "Valjean"), (FLORENTINE, "Medici")])
+@pytest.mark.slow
 def test_what_a_step_names_is_written_in_both_panes_and_nothing_overlaps(problem, source, name):
     shown = own(problem, source, name)
     names = {node["id"]: node["label"] for node in shown["stage"]["nodes"]}
@@ -249,6 +250,7 @@ def test_a_wide_tree_of_low_ranks_is_folded_and_has_all_of_the_height():
     assert (max(heights) - min(heights)) / float(side.get("height")) > tree["height"]
 
 
+@pytest.mark.slow
 def test_a_large_stage_is_framed_on_the_step_with_a_map_and_a_small_one_stays_whole():
     towns = nx.relabel_nodes(nx.grid_2d_graph(22, 22), lambda at: f"Town {at[0]}/{at[1]}")
     stage = panes(own("graph-coloring", towns, "Town 3/4"), 1)[0]

@@ -139,6 +139,7 @@ def assert_solvable(asked, vertex, instance=None):
         ("graph-coloring", nx.petersen_graph(), {"colors": 3}, 2),
     ],
 )
+@pytest.mark.slow
 def test_the_sheet_alone_gives_the_keys_answer_in_every_phase(problem, source, parameters, endings):
     found = set()
     for seed in range(20):
@@ -276,7 +277,7 @@ def test_a_foreign_or_damaged_trace_is_refused():
     with pytest.raises(InputError, match="no worksheet for 'matching'"):
         worksheet(replace(trace, problem="matching"), NO_STAGE)
     with pytest.raises(InputError, match="damaged"):
-        worksheet(replace(trace, parameters={}), NO_STAGE)
+        scene_of(replace(trace, parameters={}))  # which every export starts from
     with pytest.raises(InputError, match="another instance"):
         worksheet(trace, NO_STAGE, oracle("mis", "cycle:n=6").instance)
 

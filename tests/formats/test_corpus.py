@@ -19,6 +19,7 @@ MANIFEST = Path(FOLDER, "MANIFEST.tsv").read_text(encoding="utf-8").splitlines()
 @pytest.mark.parametrize(
     "row", list(csv.DictReader(MANIFEST, delimiter="\t")), ids=lambda r: r["file"]
 )
+@pytest.mark.slow
 def test_a_file_is_read_as_the_manifest_says(read, row, pattern):
     data, name = Path(FOLDER, row["file"]).read_bytes(), pattern.format(Path(row["file"]).name)
     try:

@@ -39,6 +39,7 @@ PIECES = [bytes([byte]) for byte in b'\n\r\t ,;"#%-.0139:x?~\x00\xff'] + [b"9" *
 
 
 @pytest.mark.parametrize(("name", "sample"), SAMPLES)
+@pytest.mark.slow
 def test_damage_raises_only_a_one_line_input_error(read, name, sample):
     chance = random.Random(sample)
     for _ in range(500):

@@ -28,6 +28,7 @@ ANY_IDS = st.one_of(IDS, st.text(max_size=4), st.sampled_from(["e1", "e2", "<gra
 @pytest.mark.parametrize("extension", [".txt", ".edgelist", ".csv", ".TSV"])
 @QUICK
 @given(links=st.lists(st.tuples(IDS, IDS), max_size=6), alone=st.lists(IDS, min_size=1, max_size=3))
+@pytest.mark.slow
 def test_graphs_come_back_whole(tmp_path_factory, contents, extension, links, alone):
     graph, path = StoredGraph(links, alone), tmp_path_factory.getbasetemp() / f"graph{extension}"
     write_file(graph, path)
@@ -48,6 +49,7 @@ def some_solution(instance):
     alone=st.lists(ANY_IDS, max_size=3),
     named=st.booleans(),
 )
+@pytest.mark.slow
 def test_hypergraphs_come_back_whole(read, contents, edges, alone, named):
     hypergraph = StoredHypergraph(edges.values(), alone, list(edges) if named else None)
     again = read(file_content(hypergraph, ".hgr", some_solution(hypergraph)), "a.hgr")
@@ -60,6 +62,7 @@ def test_hypergraphs_come_back_whole(read, contents, edges, alone, named):
     links=st.lists(st.tuples(ANY_IDS, ANY_IDS), max_size=6),
     labels=st.dictionaries(ANY_IDS, ANY_IDS, max_size=3),
 )
+@pytest.mark.slow
 def test_dimacs_graphs_come_back_whole(read, contents, extension, links, labels):
     graph = StoredGraph(links, labels)
     graph.labels = labels

@@ -93,6 +93,7 @@ def test_positions_outside_the_field_are_named() -> None:
         ({"independence": 7, "positions": "15"}, "exactly 4,096 seeds"),
     ],
 )
+@pytest.mark.slow
 def test_extremes_can_be_shown(given: dict[str, object], phrase: str) -> None:
     report = LabReport.of("k-wise", given, 0, lambda share: None)
     assert json.loads(report.as_json())["first_break"][0] == 0

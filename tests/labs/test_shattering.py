@@ -50,6 +50,7 @@ def test_the_whole_tape_is_the_tape(n):
         (5, {"k1": 2, "k2": 1, "max_component": 3}, True),
     ],
 )
+@pytest.mark.slow
 def test_both_phases_leave_what_real_queries_leave(k, parameters, fails):
     oracle = Oracle("coloring", generate(f"torus:side=5,k={k}"), 2, parameters)
     torus, edges = WholeTorus(5), list(oracle.instance.rows())

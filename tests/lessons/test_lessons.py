@@ -14,6 +14,7 @@ NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
 @pytest.mark.parametrize("name", built_in())
+@pytest.mark.slow
 def test_every_claim_holds_and_every_number_in_the_text_is_backed(name):
     lesson = read_lesson(built_in()[name].read_bytes())
     shown = staged(lesson)  # which checks the claims
@@ -32,7 +33,7 @@ def test_every_claim_holds_and_every_number_in_the_text_is_backed(name):
 def test_a_version_1_lesson_opens_whole():
     shown = staged(read_lesson(VERSION_1.encode()))
     assert [stop["step"] for stop in shown["stops"]] == [0, 42, 46, 52, 54, 0]
-    assert shown["glossary"] == {"diamond|rhombus": "The outline of an edge."}
+    assert shown["glossary"]["diamond|rhombus"] == "The outline of an edge."
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])

@@ -34,6 +34,7 @@ def check_against_the_global_run(asked):
         (nx.grid_2d_graph(4, 4), {"conversion": "neighborhoods", "max_residual": 8}),
     ],
 )
+@pytest.mark.slow
 def test_local_answers_equal_the_global_run(source, parameters):
     ends = Counter()
     for seed in range(25):
@@ -43,11 +44,13 @@ def test_local_answers_equal_the_global_run(source, parameters):
 
 @settings(max_examples=400)
 @given(hypergraphs(), seeds, st.integers(1, 10), st.integers(0, 10), st.integers(1, 3))
+@pytest.mark.slow
 def test_so_they_do_on_any_small_hypergraph(instance, seed, component, residual, attempts):
     limits = {"max_component": component, "max_residual": residual, "attempts": attempts}
     check_against_the_global_run(oracle("coloring", instance, seed, **limits))
 
 
+@pytest.mark.slow
 def test_so_they_do_inside_the_theorem():
     ends = Counter()
     for seed in range(10):
@@ -55,6 +58,7 @@ def test_so_they_do_inside_the_theorem():
     assert ends[True, 2] and all(is_answered for is_answered, _ in ends)
 
 
+@pytest.mark.slow
 def test_the_teaching_grid_ends_in_the_known_shares():
     phases = Counter(r.phase for seed in range(40) for r in solve("coloring", GRID, seed=seed))
     shares = [phases[phase] / phases.total() for phase in (1, 2, 3)]
@@ -88,6 +92,7 @@ def test_each_fail_says_why(source, parameters, reason):
     assert failed and all(r.answer is None and reason in r.failure for r in failed)
 
 
+@pytest.mark.slow
 def test_phase_3_does_not_enumerate_at_large_k():
     limits = {"k1": 1, "k2": 1, "max_component": 99, "max_residual": 99}
     results = answers(oracle("coloring", "ring:edges=6,k=40", **limits))

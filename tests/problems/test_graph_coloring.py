@@ -27,6 +27,7 @@ def check(source, seed, colors):
 @settings(max_examples=250)
 @given(graphs(), seeds, st.sampled_from([1, 2, 3, 4, 5, 8]))
 @example(nx.empty_graph(1), 0, 1)
+@pytest.mark.slow
 def test_local_answers_equal_the_global_run_on_any_small_graph(graph, seed, colors):
     check(graph, seed, colors)
 

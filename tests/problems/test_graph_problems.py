@@ -41,12 +41,14 @@ def check(problem, source, seed, **parameters):
 @example(graph=nx.empty_graph(1), seed=0, rounds=1)
 @example(graph=nx.empty_graph(5), seed=0, rounds=1)
 @example(graph=nx.Graph([(0, 1), (2, 3)]), seed=0, rounds=1)
+@pytest.mark.slow
 def test_rounds_equal_the_global_run_on_any_small_graph(problem, graph, seed, rounds):
     check(problem, graph, seed, rounds=rounds)
 
 
 @pytest.mark.parametrize(("problem", "rounds"), [("mis", 6), ("broadcast", 60)])
 @pytest.mark.parametrize("source", SOURCES)
+@pytest.mark.slow
 def test_so_they_do_on_generated_graphs(problem, rounds, source):
     phases = {r.phase for seed in range(3) for r in check(problem, source, seed, rounds=rounds)}
     assert phases == {1, 2}
@@ -55,6 +57,7 @@ def test_so_they_do_on_generated_graphs(problem, rounds, source):
 @pytest.mark.parametrize("strategy", ["whole-tree", "lowest-first"])
 @given(graph=graphs() | st.sampled_from(SOURCES), seed=seeds)
 @example(graph=nx.empty_graph(1), seed=0)
+@pytest.mark.slow
 def test_both_strategies_equal_the_global_greedy_pass(strategy, graph, seed):
     check("greedy-mis", graph, seed, strategy=strategy)
 
@@ -68,6 +71,7 @@ def test_both_strategies_equal_the_global_greedy_pass(strategy, graph, seed):
         ("torus:side=100", 0.3641),
     ],
 )
+@pytest.mark.slow
 def test_greedy_meets_the_known_densities_in_few_calls(source, density):
     asked = oracle("greedy-mis", source, seed=1)
     results, graph = answers(asked), asked.instance
@@ -89,6 +93,7 @@ def test_greedy_meets_the_known_densities_in_few_calls(source, density):
         ("broadcast", "hex", 571, 32),
     ],
 )
+@pytest.mark.slow
 def test_default_rounds_and_the_odds_of_heads(problem, source, rounds, odds):
     runs = [oracle(problem, source, seed) for seed in range(4000 * odds // 2 // rounds // 9 + 1)]
     assert runs[0].settings["rounds"] == rounds and runs[0].guarantee.holds

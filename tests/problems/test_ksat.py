@@ -34,11 +34,13 @@ def check(asked):
 
 @settings(max_examples=400)
 @given(formulas(), seeds, st.integers(0, 12))
+@pytest.mark.slow
 def test_local_answers_equal_the_global_run_on_any_small_formula(formula, seed, residual):
     check(oracle("ksat", formula, seed, max_residual=residual, attempts=2))
 
 
 @pytest.mark.parametrize("source", ["cnf:k=5", "grid:k=6", "ring:k=4,signs=3", "hex"])
+@pytest.mark.slow
 def test_so_they_do_on_generated_formulas(source):
     runs = (oracle("ksat", source, seed, max_residual=3) for seed in range(15))
     assert set().union(*map(check, runs)) == {1, 2, 3}

@@ -15,6 +15,7 @@ if not FOLDER:
     pytest.skip("LCA_CORPUS is not set", allow_module_level=True)
 
 
+@pytest.mark.slow
 def test_weak_coloring_rarely_fails_on_real_graphs():
     manifest = Path(FOLDER, "MANIFEST.tsv").read_text(encoding="utf-8").splitlines()
     small = [
@@ -29,6 +30,7 @@ def test_weak_coloring_rarely_fails_on_real_graphs():
 
 
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.slow
 def test_a_reserve_of_3_solves_a_satlib_formula(seed):
     formula = load(Path(FOLDER, "cnf", "uf20-01.cnf"))
     values = [r.answer for r in solve("ksat", formula, seed=seed, parameters={"reserve": 3})]

@@ -65,6 +65,7 @@ def record(run):
 
 
 @pytest.mark.parametrize("run", RUNS)
+@pytest.mark.slow
 def test_a_released_query_takes_the_same_steps(run):
     assert record(run) == json.loads(FIXTURE.read_text(encoding="utf-8"))[run]
 

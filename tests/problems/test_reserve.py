@@ -92,12 +92,14 @@ def check(asked, turns=None):
 
 @settings(max_examples=200)
 @given(hypergraphs(), seeds, with_reserve | by_count)
+@pytest.mark.slow
 def test_coloring_equals_the_global_run_on_any_small_hypergraph(instance, seed, limits):
     check(oracle("coloring", instance, seed, **limits))
 
 
 @settings(max_examples=200)
 @given(formulas(), seeds, with_reserve | by_count)
+@pytest.mark.slow
 def test_so_does_ksat_on_any_small_formula(formula, seed, limits):
     check(oracle("ksat", formula, seed, **limits))
 
@@ -106,6 +108,7 @@ def test_so_does_ksat_on_any_small_formula(formula, seed, limits):
 @given(graphs(), seeds, with_reserve)
 @example(nx.empty_graph(1), 0, {})
 @example(nx.complete_graph(2), 0, {})
+@pytest.mark.slow
 def test_so_does_weak_coloring_on_any_small_graph(graph, seed, limits):
     check(oracle("weak-coloring", graph, seed, **limits))
 
@@ -118,6 +121,7 @@ def test_so_does_weak_coloring_on_any_small_graph(graph, seed, limits):
         ("weak-coloring", nx.path_graph(12)),
     ],
 )
+@pytest.mark.slow
 def test_and_on_instances_that_take_every_turn(problem, source):
     turns = Counter()
     for seed in range(30):
@@ -136,6 +140,7 @@ def test_and_on_instances_that_take_every_turn(problem, source):
         ("weak-coloring", "cycle:n=20", {"reserve": 3}),
     ],
 )
+@pytest.mark.slow
 def test_and_on_generated_instances(problem, source, limits):
     runs = (check(oracle(problem, source, seed, **limits)) for seed in range(4))
     assert {r.phase for results in runs for r in results} >= {2, 3}
@@ -152,6 +157,7 @@ def test_the_fate_of_a_seed_follows_each_kind_of_fail_without_a_reserve():
     assert kinds == {"answer", "fail.component", "fail.attempts", "fail.search"}
 
 
+@pytest.mark.slow
 def test_a_reserve_of_k_answers_just_the_satisfiable_formulas():
     outcomes = Counter()
     for seed in range(24):

@@ -20,6 +20,7 @@ def is_independent(degree, t, size):
 
 
 @pytest.mark.parametrize(("degree", "t"), [(2, 1), (3, 1), (4, 1), (5, 1), (4, 2), (4, 3)])
+@pytest.mark.slow
 def test_bits_are_exactly_2t_plus_1_wise_independent(degree, t):
     assert is_independent(degree, t, 2 * t + 1)
     assert not is_independent(degree, t, 2 * t + 2)

@@ -37,6 +37,7 @@ def statuses(report):
     return [verdict.status for verdict in report.verdicts]
 
 
+@pytest.mark.slow
 def test_weak_coloring_is_valid_and_oblivious_but_on_a_cycle_all_of_it_survives():
     report = lca_core.check("weak-coloring")
     assert [verdict.violation is None for verdict in report.verdicts] == [True, True, False]
@@ -44,12 +45,14 @@ def test_weak_coloring_is_valid_and_oblivious_but_on_a_cycle_all_of_it_survives(
 
 
 @pytest.mark.parametrize("problem", sorted(PROBLEMS.keys() - {"weak-coloring"}))
+@pytest.mark.slow
 def test_the_real_algorithms_pass(problem):
     report = lca_core.check(problem)
     assert report and statuses(report) == ["passed"] * 3
 
 
 @pytest.mark.parametrize(("problem", "most"), list(zip(FAULTY, (2, 4, 2), strict=True)))
+@pytest.mark.slow
 def test_a_faulty_variant_is_caught_on_a_tiny_instance(problem, most, on_cycles):
     report = lca_core.check(problem)
     assert not report and statuses(report) == ["violated", "passed", "passed"]

@@ -28,6 +28,7 @@ def test_results_stream_without_reading_far_ahead():
     assert next(vertices) < 2000
 
 
+@pytest.mark.slow
 def test_dask_gives_the_same_answers_even_if_a_worker_is_killed():
     command = [sys.executable, "-m", "lca_core", "solve", "mis", "torus:side=90", "--json"]
     alone = subprocess.run(command, capture_output=True, text=True, check=True).stdout
@@ -51,6 +52,7 @@ def test_dask_gives_the_same_answers_even_if_a_worker_is_killed():
         (["--scheduler", "nonsense://", "--workers", "2"], "--workers does not apply"),
     ],
 )
+@pytest.mark.slow
 def test_a_bad_scheduler_is_refused(options, cause):
     command = [sys.executable, "-m", "lca_core", "solve", "mis", "grid", *options]
     done = subprocess.run(command, capture_output=True, text=True)

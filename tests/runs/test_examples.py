@@ -11,6 +11,7 @@ GOALS = {problem: TEACHINGS[problem].goals for problem in PRESETS}
     [(problem, goal) for problem, goals in GOALS.items() for goal in goals],
     ids=lambda value: getattr(value, "label", value),
 )
+@pytest.mark.slow
 def test_every_goal_is_found_on_the_opening_preset(problem, goal):
     preset = PRESETS[problem][0]
     asked = oracle(problem, preset.source, preset.seed, **preset.parameters)

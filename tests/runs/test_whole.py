@@ -60,6 +60,7 @@ def test_the_checker_finds_just_the_planted_faults(problem, instance, answers, f
     ],
     ids=lambda value: getattr(value, "title", value),
 )
+@pytest.mark.slow
 def test_every_preset_is_valid_and_shows_what_its_group_promises(problem, preset):
     run = whole(problem, preset.source, preset.seed, **preset.parameters)
     assert pictures.solution(run)["steps"][0]["lead"] == "Valid."
@@ -79,6 +80,7 @@ def test_every_preset_is_valid_and_shows_what_its_group_promises(problem, preset
         ("broadcast", "grid:side=7", {"rounds": 50}),
     ],
 )
+@pytest.mark.slow
 def test_components_are_the_ones_that_the_queries_found(problem, source, parameters):
     run = whole(problem, source, **parameters)
     found = set()
@@ -111,7 +113,7 @@ def test_each_heat_level_holds_the_probes_that_its_legend_gives(source):
     run = whole("coloring", source)
     heat = pictures.probe_heat(run)
     for vertex, result in run.results.items():
-        title = heat["looks"][heat["steps"][0]["changes"][f"v{vertex}"]]["title"]
+        title = heat["styles"][heat["steps"][0]["changes"][f"v{vertex}"]]["title"]
         bounds = [int(word) for word in title.split() if word.isdigit()]
         assert bounds[0] <= result.probes <= bounds[-1]
 

@@ -17,6 +17,7 @@ def steps_with_state(told):
         yield step, state
 
 
+@pytest.mark.slow
 def test_every_step_has_a_sentence_and_known_styles():
     for trace in varied_traces():
         told = json.loads(json.dumps(film(trace)))
@@ -35,6 +36,7 @@ def test_every_step_has_a_sentence_and_known_styles():
             assert 0 <= step["panel"] < len(told["panels"])
 
 
+@pytest.mark.slow
 def test_chapters_only_move_forward_and_end_in_the_answer():
     for trace in varied_traces():
         told = film(trace)
@@ -44,7 +46,7 @@ def test_chapters_only_move_forward_and_end_in_the_answer():
 
 
 def test_what_is_said_of_an_edge_is_what_the_picture_shows():
-    checked = 0
+    checked = settled = 0
     for trace in (trace for trace in varied_traces() if trace.problem == "coloring"):
         members = {edge.id: edge.probe for edge in trace.edges}
         for step, state in steps_with_state(film(trace)):
@@ -57,7 +59,8 @@ def test_what_is_said_of_an_edge_is_what_the_picture_shows():
                 checked += 1
             if claim := re.search(r"Edge (\w+) (now )?has both colors", sentence):
                 assert {"red", "blue"} <= {state[f"v{v}"] for v in members[claim[1]]}
-    assert checked > 100
+                settled += 1
+    assert checked > 100 and settled > 20
 
 
 def test_an_edge_looks_settled_just_when_it_shows_both_colors():
@@ -131,6 +134,7 @@ def test_every_line_of_pseudocode_fits_its_pane():
     assert [line for line in lines if len(line) > 50] == []
 
 
+@pytest.mark.slow
 def test_the_ranks_shown_bear_out_each_comparison():
     comparisons = [
         (step["lead"].startswith("Keep"), *tag.split())
@@ -146,7 +150,7 @@ def test_the_ranks_shown_bear_out_each_comparison():
 
 
 def test_what_is_said_of_coins_is_on_the_tape():
-    checked = 0
+    checked = heads = 0
     for trace in (trace for trace in varied_traces() if trace.problem in ("mis", "broadcast")):
         asked = oracle(trace.problem, trace.instance.source, trace.seed, **trace.parameters)
         coins = [tape["coins"] for tape in tapes(asked)]
@@ -155,6 +159,7 @@ def test_what_is_said_of_coins_is_on_the_tape():
                 assert all(
                     coins[int(v)][int(claim[1]) - 1] for v in re.findall(r"\d+(?! more)", claim[2])
                 )
+                heads += 1
             if claim := re.match(
                 r"Nothing happens to (\d+) in rounds (\d+) to (\d+)", step["lead"]
             ):
@@ -162,7 +167,7 @@ def test_what_is_said_of_coins_is_on_the_tape():
                 watched = [v, *(asked.instance.neighbors(v) if trace.problem == "mis" else ())]
                 assert not any(any(coins[u][first - 1 : last]) for u in watched)
                 checked += 1
-    assert checked > 50
+    assert checked > 50 and heads > 50
 
 
 @pytest.mark.parametrize("strategy", ["lowest-first", "whole-tree"])
@@ -188,6 +193,7 @@ def test_a_literal_looks_true_just_when_it_is():
                     assert is_true == bool(state.get(f"l{edge.index}.{v}"))
 
 
+@pytest.mark.slow
 def test_questions_lead_only_to_the_same_or_an_earlier_round():
     panels = [p for trace in varied_traces() for p in film(trace)["panels"] if "xTicks" in p]
     arrows = [edge for panel in panels for edge in panel["edges"] if "arrows" in edge]
@@ -201,6 +207,7 @@ def test_a_tie_is_told_as_one():
     assert any("ties with that of 2, and its index is lower" in text for text in texts)
 
 
+@pytest.mark.slow
 def test_children_hang_below_their_parents():
     trees = [p for trace in varied_traces() for p in film(trace)["panels"] if "guests" in p]
     assert trees

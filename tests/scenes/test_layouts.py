@@ -42,6 +42,7 @@ def check_nothing_overlaps(layout):
 
 
 @pytest.mark.parametrize("source", TIDY, ids=lambda source: str(source)[:40])
+@pytest.mark.slow
 def test_lattices_get_regions_with_just_their_own_vertices(source):
     instance = load(source)
     layout = layout_of(instance)
@@ -63,6 +64,7 @@ def test_tangles_get_hubs_with_spokes(source):
 
 
 @given(hypergraphs())
+@pytest.mark.slow
 def test_any_small_hypergraph_is_drawn_whole(instance):
     layout = layout_of(instance)
     check_nothing_overlaps(layout)

@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from functools import cache
 
+import pytest
+
 from lca_core.scenes.film import film
 from tests.samples import PROBLEMS, varied_traces
 
@@ -32,6 +34,7 @@ def colors(trace, subject, styles):
     return Counter(styles.get(f"v{vertex}") for vertex in members), len(members)
 
 
+@pytest.mark.slow
 def test_every_problem_has_questions():
     assert {trace.problem for trace, _, _ in asked()} == set(PROBLEMS)
 
@@ -55,6 +58,7 @@ def limit(rule, number, size):
 def test_frozen_follows_from_counting_and_no_edge_shows_a_verdict():
     for trace, question, styles in about("frozen", "coloring"):
         rule = question["text"].partition("Danger begins at ")[2]
+        assert rule, question["text"]
         number = re.search(r"\d+", rule.replace("₁", "").replace("₂", ""))
         edges = question["focus"][1:]
         tallies = [colors(trace, edge, styles) for edge in edges]
@@ -106,6 +110,7 @@ def test_the_last_color_is_the_least_that_no_neighbor_shows():
         assert question["answer"] == [o in shown for o in question["options"]].index(False)
 
 
+@pytest.mark.slow
 def test_a_forced_color_is_the_one_that_the_ring_lacks():
     for trace, question, styles in about("forced", "weak-coloring"):
         ring = film(trace)["rings"][question["focus"][1]]

@@ -37,18 +37,21 @@ class Probes:
         return self._instance.index_of(vertex)
 
     def neighbors(self, vertex: str) -> list[str]:
+        """In a graph. One probe."""
         self._require("neighbors", "graph")
         found = self._probes.neighbors(self._meet(vertex))
         self._spend(1 + len(found))
         return list(map(self._instance.names.id_of, found))
 
     def edges_of(self, vertex: str) -> list[str]:
+        """The edges or clauses that hold a vertex. One probe."""
         self._require("edges_of", "hypergraph", "cnf")
         found = self._probes.edges_of(self._meet(vertex))
         self._spend(1 + len(found))
         return list(map(cast(Hypergraph, self._instance).edge_names.id_of, found))
 
     def vertices_of(self, edge: str) -> list[str]:
+        """The vertices of an edge, or the variables of a clause. One probe."""
         self._require("vertices_of", "hypergraph", "cnf")
         found = self._probes.vertices_of(_edge_index(self._instance, edge))
         self._spend(1 + len(found))

@@ -1,20 +1,17 @@
-"""What lies below the nodes, as in assets/player/backdrop.js."""
+"""What lies below the nodes, as in the player's backdrop.js."""
 
 import cmath
 from collections import defaultdict
 from collections.abc import Iterator
 
 from lca_core.exports.painting import elements
+from lca_core.exports.painting.theme import SIZES
 from lca_core.exports.painting.view import View
-from lca_core.scenes.drawing import Json
+from lca_core.scenes.types import SceneEdge, Style
 
-_RULE = {"stroke": "rule"}
-_LEVEL = {"stroke": "accent", "width": 1.4, "dash": [5, 4]}
+_RULE: Style = {"stroke": "rule"}
+_LEVEL: Style = {"stroke": "accent", "width": 1.4, "dash": [5, 4]}
 _TICK_WIDTH = 52
-_MOST_SHAPES = 3
-_MOST_WIDE_ARMS = 9
-_FADED_LINKS = 0.3
-_MANY_LINKS = 900  # the more there are, the paler, so that together they stay a background
 
 
 def tick_column(view: View) -> elements.Box:
@@ -23,7 +20,7 @@ def tick_column(view: View) -> elements.Box:
 
 
 def axes(view: View) -> Iterator[str]:
-    def rule(height: float, style: Json) -> str:
+    def rule(height: float, style: Style) -> str:
         y = 1j * view.project(0, height).imag
         return elements.lines([(_TICK_WIDTH + 4 + y, view.size.real - 10 + y)], style)
 
@@ -65,17 +62,19 @@ def neighborhoods(view: View) -> Iterator[str]:
     """The vertex with its neighbors that the step is about, as a shape."""
     snapshot = view.snapshot
     rings = [name for name in snapshot.focus if name in view.rings]
-    if len(rings) > (_MOST_SHAPES if len(rings) == len(snapshot.focus) else 1):
+    if len(rings) > (SIZES.most.neighborhoodShapes if len(rings) == len(snapshot.focus) else 1):
         return
     for ring in rings:
         center, *others = view.rings[ring]
         arms = [arm for other in others for arm in view.segments(center, other)]
         style = snapshot.styles[snapshot.state.get(ring) or "edge seen"]
         usual = 2 if view.names_stand_beside else 1.5
-        is_hub = len(others) > _MOST_WIDE_ARMS  # its arms would run together
+        is_hub = len(others) > SIZES.most.wideArms  # its arms would run together
         reach = view.radius * (0.55 if is_hub else usual)
         yield elements.blob(arms, reach + 2, style["stroke"])
-        yield from (elements.blob(arms, reach, color) for color in ("surface", style["fill"]))
+        yield from (
+            elements.blob(arms, reach, color) for color in ("surface", style["fill"] or "surface")
+        )
     # An arm may pass under a vertex that is no part of it, which then gets a clearing.
     members = {name for ring in rings for name in view.rings[ring]}
     for name, node in view.nodes.items() if rings else ():
@@ -83,7 +82,7 @@ def neighborhoods(view: View) -> Iterator[str]:
             yield elements.shape(view.at(node), 1.75 * view.radius, {"fill": "surface"})
 
 
-def links(view: View, edges: list[Json]) -> Iterator[str]:
+def links(view: View, edges: list[SceneEdge]) -> Iterator[str]:
     """One path for each style, the faded and the thinnest first."""
     snapshot, radius = view.snapshot, view.radius
     paths: dict[tuple[bool, str, bool], list[elements.Segment]] = defaultdict(list)
@@ -103,10 +102,12 @@ def links(view: View, edges: list[Json]) -> Iterator[str]:
             color = snapshot.styles[name]["stroke"] if name == "link untouched" else "ink"
             on_top.append(elements.shape(at, 0.5 * radius, {"fill": "surface"}))
             on_top.append(elements.text(edge["label"], at, 1.1 * radius, color, is_bold=True))
-    pale = _FADED_LINKS * min(1, max(0.2, _MANY_LINKS / (len(edges) or 1)))
+    pale = SIZES.opacity.fadedLink * min(
+        1, max(0.2, SIZES.most.linksAtFullStrength / (len(edges) or 1))
+    )
     for key in sorted(paths, key=lambda key: (key[0], snapshot.styles[key[1]].get("width", 0))):
         is_full, name, is_dashed = key
-        style: Json = snapshot.styles[name] | ({"dash": [4, 2.5]} if is_dashed else {})
+        style: Style = snapshot.styles[name] | ({"dash": [4, 2.5]} if is_dashed else {})
         path = elements.lines(paths[key], style, max(0.55, min(1, radius / 10)))
         yield elements.faded(
             path, 1 if is_full else pale * (1.5 if style.get("width", 0) > 2 else 1)

@@ -5,13 +5,13 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from lca_core.exports.painting.colors import color
 from lca_core.exports.painting.text import markup
-from lca_core.scenes.drawing import Json
+from lca_core.exports.painting.theme import SIZES, color
+from lca_core.scenes.types import Style
 
 Segment = tuple[complex, complex]
 # Corners, their distance in radii, and the angle of the first.
-_POLYGONS = {"hexagon": (6, 1.12, 0), "diamond": (4, 1.3, 0), "pentagon": (5, 1.17, -math.tau / 4)}
+_POLYGONS = {"hexagon": (6, 0), "diamond": (4, 0), "pentagon": (5, -math.tau / 4)}
 
 
 class Box(NamedTuple):
@@ -43,9 +43,9 @@ def _paint(attribute: str, name: str) -> str:
     return f' {attribute}="#{digits}"' + (f' {attribute}-opacity="{opacity}"' * (opacity < 1))
 
 
-def _ink(style: Json, weight: float = 1) -> str:
+def _ink(style: Style, weight: float = 1) -> str:
     """`weight` thins the outlines of small things."""
-    ink = _paint("fill", style["fill"]) if style.get("fill") else ' fill="none"'
+    ink = _paint("fill", fill) if (fill := style.get("fill")) else ' fill="none"'
     if style.get("stroke"):
         ink += _paint("stroke", style["stroke"])
         ink += f' stroke-width="{style.get("width", 1) * weight:.2f}"'
@@ -54,7 +54,7 @@ def _ink(style: Json, weight: float = 1) -> str:
     return ink
 
 
-def box(center: complex, size: complex, corner: float, style: Json, weight: float = 1) -> str:
+def box(center: complex, size: complex, corner: float, style: Style, weight: float = 1) -> str:
     start = center - size / 2
     return (
         f'<rect x="{start.real:.1f}" y="{start.imag:.1f}" width="{size.real:.1f}" '
@@ -62,28 +62,29 @@ def box(center: complex, size: complex, corner: float, style: Json, weight: floa
     )
 
 
-def polygon(corners: Iterable[complex], style: Json, weight: float = 1) -> str:
+def polygon(corners: Iterable[complex], style: Style, weight: float = 1) -> str:
     return f'<path d="M{"L".join(map(_pair, corners))}Z"{_ink(style, weight)}/>'
 
 
-def shape(at: complex, radius: float, style: Json, half_width: float = 0) -> str:
+def shape(at: complex, radius: float, style: Style, half_width: float = 0) -> str:
     """`half_width` is that of a tile."""
     weight = max(0.45, min(1, radius / 11))
     match style.get("shape"):
         case "square":
             return box(at, 1.84 * radius * (1 + 1j), 0.22 * radius, style, weight)
         case "tile":
-            size = complex(2 * (half_width or 1.3 * radius), 1.6 * radius)
+            tile = SIZES.inRadii.tile
+            size = 2 * complex(half_width or tile.width * radius, tile.height * radius)
             backing = box(at, size, 0.45 * radius, {"fill": "surface"})  # washes are translucent
             return backing + box(at, size, 0.45 * radius, style, weight)
         case str(name) if name in _POLYGONS:
-            count, reach, first = _POLYGONS[name]
+            (count, first), reach = _POLYGONS[name], getattr(SIZES.inRadii.reach, name)
             turns = (first + corner * math.tau / count for corner in range(count))
             return polygon((at + cmath.rect(reach * radius, turn) for turn in turns), style, weight)
     return f'<circle cx="{at.real:.1f}" cy="{at.imag:.1f}" r="{radius:.1f}"{_ink(style, weight)}/>'
 
 
-def region(corners: Sequence[complex], margin: float, style: Json) -> str:
+def region(corners: Sequence[complex], margin: float, style: Style) -> str:
     """A convex, clockwise outline, grown by `margin` with round corners."""
     sides = [(a, b) for a, b in zip(corners, [*corners[1:], corners[0]], strict=True) if a != b]
     if not sides:
@@ -103,12 +104,12 @@ def blob(outlines: Iterable[Sequence[complex]], reach: float, name: str) -> str:
     return f'<path d="{path}" stroke-linecap="round" stroke-linejoin="round"{ink}/>' if path else ""
 
 
-def lines(segments: Iterable[Segment], style: Json, weight: float = 1) -> str:
+def lines(segments: Iterable[Segment], style: Style, weight: float = 1) -> str:
     path = "".join(f"M{_pair(start)}L{_pair(end)}" for start, end in segments)
     return f'<path d="{path}"{_ink(style | {"fill": None}, weight)}/>' if path else ""
 
 
-def arrow(start: complex, end: complex, gap: float, style: Json) -> str:
+def arrow(start: complex, end: complex, gap: float, style: Style) -> str:
     """`gap` is left open at both ends."""
     length = abs(end - start)
     if length <= 2 * gap:

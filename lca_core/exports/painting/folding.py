@@ -1,4 +1,4 @@
-"""What of a wide tree is drawn in full, as in assets/player/folding.js."""
+"""What of a wide tree is drawn in full, as in the player's folding.js."""
 
 from collections import Counter
 

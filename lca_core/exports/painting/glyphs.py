@@ -1,22 +1,17 @@
-"""The nodes themselves, as in assets/player/glyphs.js: shape, ring and halo."""
+"""The nodes themselves, as in the player's glyphs.js: shape, ring and halo."""
 
 from collections.abc import Iterator
 
 from lca_core.exports.painting import elements
 from lca_core.exports.painting.elements import Box
 from lca_core.exports.painting.text import measure
+from lca_core.exports.painting.theme import SIZES
 from lca_core.exports.painting.view import View
-from lca_core.scenes.drawing import Json
-
-SMALLEST_TEXT = 7.5
-READABLE_TEXT = 12
-_FADED = 0.55
-_RING = {False: 1.42, True: 1.62}  # in radii, by whether names stand beside
-_DOT = 1.8
+from lca_core.scenes.types import SceneNode, Style
 
 
 class Glyph:
-    def __init__(self, view: View, node: Json) -> None:
+    def __init__(self, view: View, node: SceneNode) -> None:
         self.view, self.node = view, node
         snapshot, radius = view.snapshot, view.radius_of(node)
         self.at, self.radius, self.style = view.at(node), radius, snapshot.style(node)
@@ -29,16 +24,17 @@ class Glyph:
         self.text = self.figure or ("" if is_beside or not self.style.get("text") else self.label)
         usual = radius * (1.3 if self.figure and is_beside else 0.9 if is_tile else 1.05)
         if "region" in node and node["id"] in view.leads:  # or it would be written twice
-            usual = max(usual, READABLE_TEXT)
+            usual = max(usual, SIZES.text.readable)
         room = 4.6 * radius if "region" in node else 2 * (self.half_width or radius) - 0.2 * radius
         size = min(usual, room / measure(self.text, 1, is_bold=True)) if self.text else 0
-        self.text_size = size if size >= max(SMALLEST_TEXT, 0.6 * usual) else 0
+        self.text_size = size if size >= max(SIZES.text.smallest, 0.6 * usual) else 0
         self.name_size = 0 if self.figure else self.text_size  # 0 unless its name is inside
         ring = f"e{node['id'][1:]}"
         self.ring_style = (
             snapshot.styles.get(snapshot.state.get(ring, "")) if ring in view.rings else None
         )
-        self.ring_reach = radius * _RING[view.names_stand_beside] if self.ring_style else 0
+        reach = SIZES.inRadii.ring.beside if view.names_stand_beside else SIZES.inRadii.ring.inside
+        self.ring_reach = radius * reach if self.ring_style else 0
 
     @property
     def box(self) -> Box:
@@ -57,7 +53,7 @@ class Glyph:
         parts = []
         if "region" not in self.node:
             if self.view.is_faded(self.node["id"]):  # or links would show through
-                backing = {"shape": self.style["shape"], "fill": "surface"}
+                backing: Style = {"shape": self.style["shape"], "fill": "surface"}
                 yield elements.shape(self.at, self.reach, backing, self.half_width)
             parts.append(elements.shape(self.at, self.reach, self.style, self.half_width))
         if self.text_size:
@@ -65,7 +61,7 @@ class Glyph:
             parts.append(elements.text(self.text, self.at, self.text_size, color, is_bold=True))
         yield self._faded("".join(parts))
 
-    def halo(self, style: Json, factor: float) -> str:
+    def halo(self, style: Style, factor: float) -> str:
         shape = "tile" if self.style["shape"] == "tile" else "circle"
         radius = max(self.radius * factor, self.radius + 4)
         half_width = self._tile_width() + 0.8 * (radius - self.radius)
@@ -74,16 +70,21 @@ class Glyph:
     def _tile_width(self) -> float:
         radius = self.radius
         needed = measure(self.label, 0.9 * radius, is_bold=True) / 2 + 0.35 * radius
-        return max(1.3 * radius, min(needed, (1.6 if self.view.is_stage else 3.4) * radius))
+        widest = (1.6 if self.view.is_stage else 3.4) * radius
+        return float(max(SIZES.inRadii.tile.width * radius, min(needed, widest)))
 
     def _faded(self, parts: str) -> str:
-        return elements.faded(parts, _FADED if self.view.is_faded(self.node["id"]) else 1)
+        return elements.faded(
+            parts, SIZES.opacity.fadedNode if self.view.is_faded(self.node["id"]) else 1
+        )
 
 
-def dot(view: View, node: Json) -> str:
+def dot(view: View, node: SceneNode) -> str:
     """For a node that is folded away."""
     style = view.snapshot.style(node)
     color = style["stroke" if "dash" in style else "fill"]
     return elements.shape(
-        view.at(node), _DOT, {"fill": "stub" if color in ("faint", "surface") else color}
+        view.at(node),
+        SIZES.radius.dot,
+        {"fill": "stub" if color in ("faint", "surface") else color},
     )

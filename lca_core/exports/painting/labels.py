@@ -1,4 +1,4 @@
-"""Text beside nodes, as in assets/player/labels.js: what a step names first, the rest if it can."""
+"""Text beside nodes, as in the player's labels.js: what a step names first, the rest if it can."""
 
 import cmath
 import math
@@ -8,12 +8,11 @@ from typing import NamedTuple
 from lca_core.exports.painting import elements
 from lca_core.exports.painting.elements import Box
 from lca_core.exports.painting.text import measure
+from lca_core.exports.painting.theme import SIZES
 from lca_core.exports.painting.view import View
 
 # What it costs to cover a pixel of a label or a lead, of a lit node, and of a faint one.
 SACRED, SOLID, FAINT = 1000, 20, 1
-_MOST_OPTIONAL = {False: 110, True: 45}  # by whether the picture fades
-_MOST_INSISTENT = 8  # so many of the optional ones may cover a faint dot
 _DETOURS = (0, 18, 40, 70, 110)
 _DETOUR_COST = 90
 _RIGHT, _LEFT, _BELOW, _ABOVE = 0, 4, 2, 6  # eighths of a turn
@@ -31,14 +30,14 @@ class _Role(NamedTuple):
 
 
 _ROLES = {  # in the order of placing
-    "asked": _Role(14.5, "surface", "ink", is_needed=True),
-    "named": _Role(14.5, "ink", "plate", is_needed=True),
-    "tag": _Role(14, "surface", "ink", (_ABOVE, _BELOW, *_BESIDE), is_needed=True),
-    "listed": _Role(13, is_needed=True),
-    "playing": _Role(13.5),
-    "caption": _Role(12.5, ways=(_BELOW, _ABOVE)),
-    "lit": _Role(13),
-    "faint": _Role(12, "muted"),
+    "asked": _Role(SIZES.text.asked, "surface", "ink", is_needed=True),
+    "named": _Role(SIZES.text.named, "ink", "plate", is_needed=True),
+    "tag": _Role(SIZES.text.tag, "surface", "ink", (_ABOVE, _BELOW, *_BESIDE), is_needed=True),
+    "listed": _Role(SIZES.text.lit, is_needed=True),
+    "playing": _Role(SIZES.text.playing),
+    "caption": _Role(SIZES.text.caption, ways=(_BELOW, _ABOVE)),
+    "lit": _Role(SIZES.text.lit),
+    "faint": _Role(SIZES.text.faint, "muted"),
 }
 
 
@@ -52,13 +51,14 @@ class Label(NamedTuple):
 
 def paint_labels(view: View, labels: list[Label], taken: Taken) -> Iterator[str]:
     taken, order, optional = list(taken), list(_ROLES), 0
+    most = SIZES.most.optionalLabels.faded if view.fades else SIZES.most.optionalLabels.plain
     leaders, written = [], []
     for label in sorted(labels, key=lambda label: (order.index(label.role), -label.weight)):
         role = _ROLES[label.role]
         optional += not role.is_needed
-        if not role.is_needed and optional > _MOST_OPTIONAL[view.fades]:
+        if not role.is_needed and optional > most:
             break
-        box = _best_spot(view, label, taken, optional <= _MOST_INSISTENT)
+        box = _best_spot(view, label, taken, optional <= SIZES.most.labelsOverDots)
         if not box:
             continue
         taken.append((box, SACRED))

@@ -1,4 +1,4 @@
-"""A small map of all of the stage, as in assets/player/minimap.js."""
+"""A small map of all of the stage, as in the player's minimap.js."""
 
 from collections.abc import Iterator
 
@@ -6,11 +6,10 @@ from lca_core.exports.painting import elements
 from lca_core.exports.painting.elements import Box
 from lca_core.exports.painting.framing import extent
 from lca_core.exports.painting.labels import Taken
+from lca_core.exports.painting.theme import SIZES
 from lca_core.exports.painting.view import View
+from lca_core.scenes.types import Style
 
-_LONGEST_SIDE = 128
-_SHORTEST_SIDE = 24
-_MOST_LINKS = 1500
 _MOST_LARGE_DOTS = 200
 
 
@@ -19,9 +18,11 @@ def map_box(view: View, taken: Taken) -> Box | None:
     if not view.is_close_up or "sheet" in view.drawing:
         return None
     span = extent(view.drawing["nodes"]).size + 2 + 2j
-    side = min(_LONGEST_SIDE, view.size.real / 4.2, view.size.imag / 3.4)
+    side = min(SIZES.minimap.longestSide, view.size.real / 4.2, view.size.imag / 3.4)
     span *= side / max(span.real, span.imag)
-    size = complex(max(_SHORTEST_SIDE, span.real), max(_SHORTEST_SIDE, span.imag))
+    size = complex(
+        max(SIZES.minimap.shortestSide, span.real), max(SIZES.minimap.shortestSide, span.imag)
+    )
     way = (view.size - size) / 2 - (8 + 4j)
     corners = (way, -way.conjugate(), way.conjugate(), -way)
     spots = (Box(view.size / 2 + corner, size) for corner in corners)
@@ -39,7 +40,7 @@ def paint_map(view: View, box: Box) -> Iterator[str]:
 
     places = {name: at(complex(node["x"], node["y"])) for name, node in view.nodes.items()}
     yield elements.box(*box, 5, {"fill": "surface", "stroke": "faint"})
-    if len(edges) <= _MOST_LINKS:
+    if len(edges) <= SIZES.minimap.mostLinks:
         links = ((places[edge["from"]], places[edge["to"]]) for edge in edges)
         yield elements.lines(links, {"stroke": "rule", "width": 0.8})
     for color, is_seen in (("faint", False), ("muted", True)):
@@ -48,5 +49,5 @@ def paint_map(view: View, box: Box) -> Iterator[str]:
     if root := places.get(snapshot.film["root"]):
         yield elements.shape(root, 3, {"fill": "ink"})
     start, end = (box.holding(Box(at(view.unproject(p)), 0)).center for p in (0, view.size))
-    style = {"fill": "line-wash", "stroke": "accent", "width": 1.4}
+    style: Style = {"fill": "line-wash", "stroke": "accent", "width": 1.4}
     yield elements.box((start + end) / 2, end - start, 2, style)

@@ -1,4 +1,4 @@
-"""One drawing at one step, layer by layer as in assets/player/painter.js."""
+"""One drawing at one step, layer by layer as in the player's painter.js."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,22 +6,21 @@ from collections.abc import Iterator
 from lca_core.exports.painting import backdrop as backdrop
 from lca_core.exports.painting import elements
 from lca_core.exports.painting.elements import Box
-from lca_core.exports.painting.glyphs import READABLE_TEXT, SMALLEST_TEXT, Glyph, dot
+from lca_core.exports.painting.glyphs import Glyph, dot
 from lca_core.exports.painting.labels import FAINT, SACRED, SOLID, Label, Taken, paint_labels
 from lca_core.exports.painting.minimap import map_box, paint_map
 from lca_core.exports.painting.rows import Rows
 from lca_core.exports.painting.snapshot import Snapshot, is_long_number
 from lca_core.exports.painting.text import fitted
+from lca_core.exports.painting.theme import SIZES
 from lca_core.exports.painting.view import View
-from lca_core.scenes.drawing import Json
+from lca_core.scenes.types import Drawing, SceneNode
 
-_SMALLEST_SHAPE = 4  # among smaller dots, no one could tell whose a name is
 _ROWS_SHARE = 0.58  # of a stage's width
-_ROOT_RING = 1.42  # in radii
 _LONGEST_CAPTION = 220
 
 
-def paint(drawing: Json, snapshot: Snapshot, size: complex) -> Iterator[str]:
+def paint(drawing: Drawing, snapshot: Snapshot, size: complex) -> Iterator[str]:
     if "table" not in drawing:
         yield from paint_picture(View(drawing, snapshot, size))
         return
@@ -54,7 +53,7 @@ def paint_picture(view: View) -> Iterator[str]:
     for glyph in sorted(glyphs.values(), key=lambda glyph: glyph.node["id"] in view.leads):
         yield from glyph.body()
         if _is_ringed(view, glyph.node):
-            yield glyph.halo({"stroke": "ink", "width": 2.4}, _ROOT_RING)
+            yield glyph.halo({"stroke": "ink", "width": 2.4}, SIZES.inRadii.halo)
     taken: Taken = [(glyph.box, _worth(view, glyph)) for glyph in glyphs.values()]
     if "yTicks" in view.drawing:
         taken.append((backdrop.tick_column(view), SACRED))
@@ -77,7 +76,7 @@ def paint_picture(view: View) -> Iterator[str]:
     yield from paint_labels(view, labels, taken)
 
 
-def _is_ringed(view: View, node: Json) -> bool:
+def _is_ringed(view: View, node: SceneNode) -> bool:
     """Where rings have a meaning, or names stand beside, a dark label marks the vertex asked."""
     may_ring = not view.rings and (view.is_reference or not view.names_stand_beside)
     return may_ring and view.snapshot.is_root(node)
@@ -93,9 +92,9 @@ def _worth(view: View, glyph: Glyph) -> int:
 def _labels(view: View, glyph: Glyph, weight: int) -> Iterator[Label]:
     snapshot, node, name = view.snapshot, glyph.node, glyph.node["id"]
     is_ringed = _is_ringed(view, node)
-    gap = max(glyph.ring_reach, glyph.box.size.real / 2 * (_ROOT_RING if is_ringed else 1))
+    gap = max(glyph.ring_reach, glyph.box.size.real / 2 * (SIZES.inRadii.halo if is_ringed else 1))
     if snapshot.is_root(node) and not is_ringed:
-        text = "asked" if glyph.name_size >= READABLE_TEXT else glyph.label
+        text = "asked" if glyph.name_size >= SIZES.text.readable else glyph.label
         yield Label(text, "asked", glyph.at, gap, weight)
     elif role := _role_of_name(view, glyph):
         yield Label(glyph.label, role, glyph.at, gap, weight)
@@ -122,13 +121,13 @@ def _role_of_name(view: View, glyph: Glyph) -> str:
     if view.is_reference and (color or view.names_stand_beside):
         return "" if glyph.name_size else "listed"
     if is_named and not is_try and "root" in view.snapshot.film:
-        return "named" if glyph.name_size < READABLE_TEXT else ""
-    if glyph.name_size or is_long_number(glyph.label) or view.radius < _SMALLEST_SHAPE:
+        return "named" if glyph.name_size < SIZES.text.readable else ""
+    if glyph.name_size or is_long_number(glyph.label) or view.radius < SIZES.radius.smallestShape:
         return ""
     if view.names_stand_beside:
         is_lit = color and color != "muted" and not view.is_faded(name)
         return "playing" if name in view.in_play else "lit" if is_lit else "faint"
     if color and not glyph.figure:
-        return "lit" if view.radius >= SMALLEST_TEXT else ""
+        return "lit" if view.radius >= SIZES.text.smallest else ""
     has_room = view.roomy_radius > 1.4 * view.radius
     return ("lit" if color else "faint") if has_room else ""

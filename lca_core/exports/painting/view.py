@@ -7,21 +7,17 @@ from lca_core.exports.painting.elements import Box, Segment
 from lca_core.exports.painting.folding import Fold
 from lca_core.exports.painting.framing import close_up, home
 from lca_core.exports.painting.snapshot import Snapshot, has_names
-from lca_core.scenes.drawing import Json
+from lca_core.exports.painting.theme import SIZES
+from lca_core.scenes.types import Drawing, SceneNode
 
-_LARGEST_RADIUS = {"stage": 15, "with captions": 17, "other": 13, "beside": 10.5}
-_SMALLEST_LEAD = 8
 _ROOM_FOR_NAMES = 36  # on each side of a stage
-# By whether names stand beside: a tree with more columns is folded, to so many of this radius.
-_FOLDED = {False: (22, 34, 11.5), True: (14, 15, 8.5)}
-_FOLDED_GAP = 2.7  # in radii
 
 
 class View:
     """One that `is_reference` is for looking things up: it has all of the drawing, all named."""
 
     def __init__(
-        self, drawing: Json, snapshot: Snapshot, size: complex, is_reference: bool = False
+        self, drawing: Drawing, snapshot: Snapshot, size: complex, is_reference: bool = False
     ) -> None:
         self.drawing, self.snapshot, self.size = drawing, snapshot, size
         self.area, self.is_reference = Box(size / 2, size), is_reference
@@ -41,13 +37,13 @@ class View:
         self.is_close_up = False
         self._origin, self._scale = self._fit_stage() if self.is_stage else self._fit_panel()
         self.roomy_radius = self._roomy_radius()
-        widest, most, folded_radius = _FOLDED[self.names_stand_beside]
-        is_folded = drawing.get("isTree") and drawing["columns"] > widest
-        least = folded_radius if is_folded else 1.3 if drawing.get("cloud") else 2.5
+        folded = SIZES.folded.beside if self.names_stand_beside else SIZES.folded.inside
+        is_folded = drawing.get("isTree") and drawing["columns"] > folded.fromColumns
+        least = folded.radius if is_folded else 1.3 if drawing.get("cloud") else 2.5
         self.radius = max(least, min(self._largest_radius(), self.roomy_radius))
         self.fold: Fold | None = None
         if is_folded:
-            self.fold = self._folded(most)
+            self.fold = self._folded(folded.mostNodes)
 
     def project(self, x: float, y: float) -> complex:
         return self._origin + complex(x * self._scale.real, y * self._scale.imag)
@@ -56,16 +52,16 @@ class View:
         away = pixel - self._origin
         return complex(away.real / self._scale.real, away.imag / self._scale.imag)
 
-    def at(self, node: Json) -> complex:
+    def at(self, node: SceneNode) -> complex:
         own = self.project(node["x"], node["y"])
         return self.fold.open.get(node["id"], own) if self.fold else own
 
-    def radius_of(self, node: Json) -> float:
+    def radius_of(self, node: SceneNode) -> float:
         """From far out, what the sentence names still has a shape."""
         is_lead = self.is_stage and node["id"] in self.leads and "root" in self.snapshot.film
-        return max(self.radius, _SMALLEST_LEAD) if is_lead else self.radius
+        return max(self.radius, SIZES.radius.smallestLead) if is_lead else self.radius
 
-    def outline(self, node: Json) -> list[complex]:
+    def outline(self, node: SceneNode) -> list[complex]:
         return [self.project(x, y) for x, y in node.get("region", ())]
 
     def shows(self, point: complex, margin: float = 0) -> bool:
@@ -80,7 +76,7 @@ class View:
     def is_faded(self, name: str) -> bool:
         return self.fades and name != self.snapshot.film["root"] and name not in self.in_play
 
-    def focused(self) -> list[Json]:
+    def focused(self) -> list[SceneNode]:
         found = (name for name in self.snapshot.focus if name in self.nodes and self.is_open(name))
         return [self.nodes[name] for name in found]
 
@@ -120,10 +116,11 @@ class View:
         return before + 1j * (room.imag - down), complex(room.real, down)
 
     def _largest_radius(self) -> float:
+        largest = SIZES.radius.largest
         if not self.is_stage and self.drawing.get("hasCaptions"):
-            return _LARGEST_RADIUS["with captions"]
-        usual = "stage" if self.is_stage else "other"
-        return _LARGEST_RADIUS["beside" if self.names_stand_beside else usual]
+            return float(largest.withCaptions)
+        usual = largest.stage if self.is_stage else largest.other
+        return float(largest.beside if self.names_stand_beside else usual)
 
     def _roomy_radius(self) -> float:
         x, y = self._scale.real, self._scale.imag
@@ -141,7 +138,7 @@ class View:
     def _folded(self, most: int) -> Fold:
         parents = {edge["to"]: edge["from"] for edge in self.drawing["edges"]}
         places = {name: self.at(node) for name, node in self.nodes.items()}
-        fold = Fold(parents, places, _FOLDED_GAP * self.radius)
+        fold = Fold(parents, places, SIZES.inRadii.foldedGap * self.radius)
         fold.open_leads(self.leads, self.project(0, 0).real, self.project(1, 0).real)
         fold.open_others(most)
         return fold

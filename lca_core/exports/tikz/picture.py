@@ -8,7 +8,7 @@ from lca_core.exports.painting.cast import leads
 from lca_core.exports.painting.snapshot import Snapshot
 from lca_core.exports.tikz.styles import definitions
 from lca_core.exports.tikz.text import latex
-from lca_core.scenes.drawing import Json
+from lca_core.scenes.types import Drawing, Film, Scene, SceneNode
 from lca_core.wording import shorten
 
 MOST_NODES = 1000  # half as many again all but fill pdflatex's memory
@@ -19,7 +19,7 @@ _MOST_STUBS = 12
 _LETTER = 0.11  # the width of one in a caption, in centimeters
 
 
-def tikz(scene: Json, step: int) -> bytes:
+def tikz(scene: Scene, step: int) -> bytes:
     snapshot = _latest_tree(scene["film"], step)
     assert snapshot.panel
     body = _Picture(snapshot, snapshot.panel).lines()
@@ -35,7 +35,7 @@ def tikz(scene: Json, step: int) -> bytes:
     return "".join(f"{line}\n" for line in lines).encode("ascii")
 
 
-def _latest_tree(film: Json, step: int) -> Snapshot:
+def _latest_tree(film: Film, step: int) -> Snapshot:
     """The last step so far whose pane is a query tree, or else one of questions or of notes."""
     snapshot = Snapshot(film, step)
     if not snapshot.panel:
@@ -49,7 +49,7 @@ def _latest_tree(film: Json, step: int) -> Snapshot:
 
 
 class _Picture:
-    def __init__(self, snapshot: Snapshot, panel: Json) -> None:
+    def __init__(self, snapshot: Snapshot, panel: Drawing) -> None:
         self.snapshot, self.panel = snapshot, panel
         self.nodes = [*snapshot.shown(panel["nodes"]), *snapshot.guests(panel)]
         if len(self.nodes) > MOST_NODES:
@@ -74,7 +74,7 @@ class _Picture:
             for edge in snapshot.shown(self.panel["edges"])
         ]
         links += (
-            (self.names[start], self.names[end], style, {"arrows": "to"})
+            (self.names[start], self.names[end], style, {"from": start, "to": end, "arrows": "to"})
             for start, end, style in snapshot.step.get("arrows", ())
             if start in self.names and end in self.names
         )
@@ -94,13 +94,15 @@ class _Picture:
         yield from (f"  {line}" for line in body)
         yield r"\end{tikzpicture}"
 
-    def _place(self, node: Json) -> str:
+    def _place(self, node: SceneNode) -> str:
         """In a query tree, the second coordinate is the rank."""
         return f"({node['x']:.4f}, {1 - node['y']:.4f})"
 
     def _axes(self) -> Iterator[str]:
         panel = self.panel
-        title, subtitle = (latex(shorten(panel.get(key, ""), 70)) for key in ("title", "subtitle"))
+        title, subtitle = (
+            latex(shorten(text, 70)) for text in (panel["title"], panel.get("subtitle", ""))
+        )
         heading = rf"\textbf{{{title}}}\quad {subtitle}"
         yield rf"\node[lca title, yshift=6mm] at (0, {self.top:g}) {{{heading}}};"
         for height, label in panel.get("yTicks", ()):
@@ -124,7 +126,7 @@ class _Picture:
                 stub = rf"({self.names[node['id']]}) -- +(\a:{length:.2f}cm)"
                 yield rf"\foreach \a in {{{angles}}} \draw[lca stub] {stub};"
 
-    def _vertex(self, node: Json) -> Iterator[str]:
+    def _vertex(self, node: SceneNode) -> Iterator[str]:
         name, label = self.names[node["id"]], self.snapshot.label(node)
         style, is_root = self.snapshot.style_name(node), self.snapshot.is_root(node)
         text, figure = latex(label), latex(self.snapshot.figure(node))

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from lca_core.exports.painting.colors import color
-from lca_core.scenes.drawing import Json
+from lca_core.exports.painting.theme import color
+from lca_core.scenes.types import Style
 
 _POINTS = 0.5  # for a pixel of the player
 _SHAPES = {
@@ -18,7 +18,7 @@ _SHAPES = {
 _POINTED = {"diamond": 1.3, "pentagon": 1.17}  # enlarged, to hold as much as a circle
 
 
-def definitions(styles: dict[str, Json], radius: float) -> Iterator[str]:
+def definitions(styles: dict[str, Style], radius: float) -> Iterator[str]:
     """The TikZ colors and styles for these. `radius` is in centimeters."""
     named = {
         "vertex": f"minimum size={2 * radius:.2f}cm, inner sep=0pt",
@@ -41,14 +41,14 @@ def definitions(styles: dict[str, Json], radius: float) -> Iterator[str]:
     yield "}"
 
 
-def _options(style: Json) -> Iterator[str]:
+def _options(style: Style) -> Iterator[str]:
     if "shape" in style:
         yield from ("lca vertex", _SHAPES[style["shape"]])
     if style.get("shape") in _POINTED:
         yield f"scale={_POINTED[style['shape']]}"
     for key, option in (("fill", "fill"), ("stroke", "draw"), ("text", "text")):
         if style.get(key):
-            yield f"{option}=lca-{style[key]}"
+            yield f"{option}=lca-{dict(style)[key]}"
     if "width" in style:
         yield f"line width={style['width'] * _POINTS:.2g}pt"
     if "dash" in style:

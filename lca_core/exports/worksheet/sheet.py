@@ -15,9 +15,9 @@ from lca_core.exports.worksheet.pictures import (
 )
 from lca_core.exports.worksheet.tables import edge_table, vertex_table
 from lca_core.instances.base import Instance
-from lca_core.scenes.drawing import Json
 from lca_core.scenes.exercise import Exercise, Task
 from lca_core.scenes.teaching import teaching_of
+from lca_core.scenes.types import Drawing, Scene
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.trace import Trace
 from lca_core.wording import count, plural, quote, spelled
@@ -56,7 +56,7 @@ th { font-weight: 600; text-align: left; }
 """
 
 
-def worksheet(trace: Trace, scene: Json, instance: Instance | None = None) -> bytes:
+def worksheet(trace: Trace, scene: Scene, instance: Instance | None = None) -> bytes:
     """A trace of a user's own instance holds only what the query saw, which is itself a hint.
 
     With the `instance` that the query ran on, the sheet shows more than that.
@@ -75,7 +75,7 @@ def worksheet(trace: Trace, scene: Json, instance: Instance | None = None) -> by
     return _document(trace, part, exercise, problem.title, scene["stage"]).encode()
 
 
-def _document(trace: Trace, part: Part, exercise: Exercise, problem: str, stage: Json) -> str:
+def _document(trace: Trace, part: Part, exercise: Exercise, problem: str, stage: Drawing) -> str:
     scene = scene_for(trace, part, stage)
     title = markup(f"{problem} by hand")
     lines = (
@@ -101,7 +101,7 @@ def _check(trace: Trace) -> None:
         raise too_large(f"it has {steps:,} steps to write down, and a sheet allows {MOST_STEPS}")
 
 
-def _sheet(trace: Trace, part: Part, exercise: Exercise, scene: Json) -> Iterator[str]:
+def _sheet(trace: Trace, part: Part, exercise: Exercise, scene: Scene) -> Iterator[str]:
     words, is_drawn = VOCABULARIES[trace.instance.kind], draws_edges(scene, part)
     start = f"{'the ringed' if is_drawn else 'that'} {words.vertex}"
     yield (
@@ -141,7 +141,7 @@ def _room(task: Task) -> str:
     return f'<table class="work"><tr>{head}</tr>{row * task.lines}</table>'
 
 
-def _key(trace: Trace, exercise: Exercise, scene: Json) -> Iterator[str]:
+def _key(trace: Trace, exercise: Exercise, scene: Scene) -> Iterator[str]:
     answer = spelled(trace.answer)
     if trace.instance.kind == "graph" and isinstance(trace.answer, bool):
         answer = "yes" if trace.answer else "no"

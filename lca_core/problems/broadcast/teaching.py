@@ -9,11 +9,12 @@ from lca_core.problems.luby import teaching as luby
 from lca_core.problems.luby.questions import ON_ROUNDS
 from lca_core.problems.luby.worksheet import Wording, exercise
 from lca_core.scenes.components import Component, Results, components
-from lca_core.scenes.drawing import Json, vertex_subject
+from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.narration.narrator import vertex_of
 from lca_core.scenes.narration.questions import MOST_OPTIONS, ask
 from lca_core.scenes.presets import CYCLE, HUGE_GRAPHS, SMALL, THEOREM, TORUS, Family, Preset
 from lca_core.scenes.teaching import Teaching
+from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
 
 _SHEET = Wording(
@@ -26,7 +27,7 @@ _SHEET = Wording(
 )
 
 
-def _slot(narrator: BroadcastNarrator, event: Event) -> Json | None:
+def _slot(narrator: BroadcastNarrator, event: Event) -> Question | None:
     vertex, first = vertex_of(event), int(narrator.trace.parameters["rounds"]) + 1
     slots = range(first, first + MOST_OPTIONS)
     if narrator.replay.vertices[vertex] not in slots:

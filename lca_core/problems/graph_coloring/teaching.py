@@ -3,16 +3,17 @@
 from lca_core.problems.graph_coloring.narration import GraphColoringNarrator
 from lca_core.problems.graph_coloring.worksheet import exercise
 from lca_core.scenes.components import linked_survivors
-from lca_core.scenes.drawing import Json, vertex_subject
+from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.goals import LARGEST_TREE, Goal, ends_in, watchable
 from lca_core.scenes.narration.narrator import vertex_of
 from lca_core.scenes.narration.questions import MOST_OPTIONS, ON_TREES, ask
 from lca_core.scenes.presets import HUGE_GRAPHS, REAL_GRAPHS, SPARSE_GRAPHS
 from lca_core.scenes.teaching import Teaching
+from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
 
 
-def _offered(narrator: GraphColoringNarrator, event: Event) -> Json:
+def _offered(narrator: GraphColoringNarrator, event: Event) -> Question:
     vertex, is_frozen = vertex_of(event), event.kind == "phase1.clash"
     offer = event.facts["offer"] if is_frozen else narrator.replay.vertices[vertex]
     text = f"{narrator.called(vertex)} is offered color {offer:,}. Look at its neighbors."
@@ -21,7 +22,7 @@ def _offered(narrator: GraphColoringNarrator, event: Event) -> Json:
     return asked | {"tags": {subject: f"offer {offer:,}"}}
 
 
-def _least(narrator: GraphColoringNarrator, event: Event) -> Json:
+def _least(narrator: GraphColoringNarrator, event: Event) -> Question:
     vertex = vertex_of(event)
     skipped, answer = divmod(int(narrator.replay.vertices[vertex]) - 1, MOST_OPTIONS)
     options = (f"Color {skipped * MOST_OPTIONS + place + 1}" for place in range(MOST_OPTIONS))

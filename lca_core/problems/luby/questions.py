@@ -1,14 +1,15 @@
 """What Predict asks in Luby's rounds."""
 
 from lca_core.problems.luby.narration import LubyNarrator
-from lca_core.scenes.drawing import Json, vertex_subject
+from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.narration.narrator import vertex_of
 from lca_core.scenes.narration.questions import MOST_OPTIONS, Questions, ask
+from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
 from lca_core.wording import plural
 
 
-def _selected(narrator: LubyNarrator, event: Event) -> Json | None:
+def _selected(narrator: LubyNarrator, event: Event) -> Question | None:
     if event.kind == "luby.conflict" and narrator.is_repeat:
         return None
     vertex, round = vertex_of(event), event.facts["round"]

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from lca_core.scenes.drawing import Drawing, vertex_subject
+from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
+from lca_core.scenes.types import DrawingOptions
 
 _MOST_TICKS = 14
 _STAGGER = 0.13  # of a column, so that an arrow passes beside the row between its ends
@@ -15,7 +16,7 @@ def _node(vertex: int, round: int) -> str:
 
 class QuestionPanel:
     def __init__(self, title: str, subtitle: str, label: Callable[[int], str]) -> None:
-        self._fields = {"title": title, "subtitle": subtitle}
+        self._fields: DrawingOptions = {"title": title, "subtitle": subtitle}
         self._label = label
         self._since: dict[int, dict[int, int]] = {}  # by vertex, then by round
         self._arrows: dict[tuple[str, str], int] = {}
@@ -33,19 +34,21 @@ class QuestionPanel:
             self._arrows.setdefault((start, end), step)
         return end
 
-    def drawing(self) -> Drawing:
+    def drawing(self) -> DrawingBuilder:
         rounds = sorted({round for marks in self._since.values() for round in marks})
         across = {round: (place + 0.5) / len(rounds) for place, round in enumerate(rounds)}
         rows = max(4, len(self._since))
         ticks = [
-            [
+            (
                 across[r],
                 f"{r:,}" if r else "round",
                 min(m[r] for m in self._since.values() if r in m),
-            ]
+            )
             for r in rounds[:: 1 + len(rounds) // _MOST_TICKS]
         ]
-        drawing = Drawing({**self._fields, "columns": len(rounds), "rows": rows, "xTicks": ticks})
+        drawing = DrawingBuilder(
+            {**self._fields, "columns": len(rounds), "rows": rows, "xTicks": ticks}
+        )
         for row, (vertex, marks) in enumerate(self._since.items()):
             for round, since in marks.items():
                 drawing.add_node(
@@ -65,5 +68,5 @@ class QuestionPanel:
                     _node(vertex, earlier), _node(vertex, later), since=since, style="link lifeline"
                 )
         for (start, end), since in self._arrows.items():
-            drawing.add_edge(start, end, directed=True, since=since)
+            drawing.add_edge(start, end, arrows="to", since=since)
         return drawing

@@ -6,9 +6,10 @@ from functools import partial
 from lca_core.engine.problem import unchecked
 from lca_core.problems.three_phase.search_panel import SearchPanel
 from lca_core.problems.three_phase.treating_narration import TreatingNarrator
-from lca_core.scenes.drawing import Json, edge_subject, vertex_subject
+from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, edge_of, vertex_of
 from lca_core.scenes.panels.component import ComponentPanel
+from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event
 from lca_core.wording import capitalized, count, plural, spelled
 
@@ -37,7 +38,7 @@ class ThreePhaseNarrator(TreatingNarrator):
         title = "coin for Phase 1" if attempt == "0" else f"coin for attempt {attempt}"
         return title, list(map(spelled, cls.rules.values))
 
-    def ending(self) -> Json:
+    def ending(self) -> FilmOptions:
         is_answered = self.trace.answer is not None and not self.flag
         return {"remark": {"text": unchecked(self.trace.seed)}} if is_answered else {}
 

@@ -1,14 +1,15 @@
 """What Predict asks in the three phases."""
 
 from lca_core.problems.three_phase.narration import ThreePhaseNarrator
-from lca_core.scenes.drawing import Json, edge_subject, vertex_subject
+from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import edge_of, vertex_of
 from lca_core.scenes.narration.questions import ON_TREES, Questions, ask, unmarked
+from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
 from lca_core.wording import count, plural, spelled
 
 
-def _frozen(narrator: ThreePhaseNarrator, event: Event) -> Json | None:
+def _frozen(narrator: ThreePhaseNarrator, event: Event) -> Question | None:
     vertex, treated = vertex_of(event), narrator.treated.capitalize()
     edges = narrator.edges_of(vertex)
     if not edges:
@@ -20,19 +21,19 @@ def _frozen(narrator: ThreePhaseNarrator, event: Event) -> Json | None:
     focus = (vertex_subject(vertex), *map(edge_subject, edges))
     is_frozen = event.kind.endswith("freeze")
     asked = ask(f"{treated} or frozen?", text, (treated, "Frozen"), is_frozen, *focus)
-    return asked | unmarked(edges)
+    return unmarked(asked, edges)
 
 
-def _survives(narrator: ThreePhaseNarrator, event: Event) -> Json:
+def _survives(narrator: ThreePhaseNarrator, event: Event) -> Question:
     edge = edge_of(event)
     lead = f"Does {narrator.edge_names([edge])} survive Phase 1?"
     text = f"Look at its {plural(narrator.words.vertex)}."
     is_settled = event.kind == "component.settled"
     asked = ask(lead, text, ("It survives", "It does not"), is_settled, edge_subject(edge))
-    return asked | unmarked([edge])
+    return unmarked(asked, [edge])
 
 
-def _good(narrator: ThreePhaseNarrator, event: Event) -> Json:
+def _good(narrator: ThreePhaseNarrator, event: Event) -> Question:
     most = count(int(narrator.trace.parameters["max_residual"]), narrator.words.edge)
     lead = f"Is attempt {event.facts['attempt']} good?"
     text = f"Phase 3 takes unsettled pieces of at most {most}."
@@ -41,7 +42,7 @@ def _good(narrator: ThreePhaseNarrator, event: Event) -> Json:
     return ask(lead, text, ("Good", "Dropped"), event.kind == "phase2.bad")
 
 
-def _forced(narrator: ThreePhaseNarrator, event: Event) -> Json:
+def _forced(narrator: ThreePhaseNarrator, event: Event) -> Question:
     vertex, edge, values = vertex_of(event), edge_of(event), narrator.rules.values
     lead = f"Which {narrator.rules.value} must {narrator.name(vertex)} take?"
     text = f"It is the last open {narrator.words.vertex} of {narrator.edge_names([edge])}."
@@ -50,7 +51,7 @@ def _forced(narrator: ThreePhaseNarrator, event: Event) -> Json:
     return ask(lead, text, options, answer, vertex_subject(vertex), edge_subject(edge))
 
 
-def _holds(narrator: ThreePhaseNarrator, event: Event) -> Json | None:
+def _holds(narrator: ThreePhaseNarrator, event: Event) -> Question | None:
     if "forced_by" in event.facts:
         return None
     vertex = vertex_of(event)

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from lca_core.scenes.drawing import Drawing
+from lca_core.scenes.drawing import DrawingBuilder
 from lca_core.scenes.panels.rows import Row, rows_drawing
+from lca_core.scenes.types import DrawingOptions
 
 _MOST_COLUMNS = 12
 _MOST_ROWS = 8
@@ -27,7 +28,7 @@ class SearchPanel:
     def __init__(
         self, title: str, subtitle: str, size: int, rows: Callable[[], Iterable[Row]]
     ) -> None:
-        self._fields = {"title": title, "subtitle": subtitle}
+        self._fields: DrawingOptions = {"title": title, "subtitle": subtitle}
         self._size, self._rows = size, rows
         self._tries: dict[str, _Try] = {}
         self._path = {"": "start"}  # the node of each subject whose value holds, in order
@@ -43,13 +44,13 @@ class SearchPanel:
         self._tries[node] = _Try(parent, column, self._row, subject, label, style, step, rejection)
         return node
 
-    def drawing(self) -> Drawing:
+    def drawing(self) -> DrawingBuilder:
         if self._size > _MOST_COLUMNS or self._row >= _MOST_ROWS:
             listed = ((row, 0) for row in self._rows())
             return rows_drawing(self._fields["title"], "what it must settle", listed)
         columns, rows = self._size + 1, max(self._row + 1, 3)
         top = (rows - self._row) / 2
-        drawing = Drawing({**self._fields, "hasCaptions": True})
+        drawing = DrawingBuilder({**self._fields, "hasCaptions": True})
         drawing.add_node("start", "start", (0.5 / columns, top / rows), pinned="edge seen")
         for node, tried in self._tries.items():
             drawing.add_node(

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 from lca_core.problems.coloring.narration import ColoringNarrator
 from lca_core.problems.weak_coloring import algorithm
-from lca_core.scenes.drawing import Json, edge_subject, link_key, vertex_subject
+from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, edge_of, vertex_of
 from lca_core.scenes.styles import STYLES
+from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event
 from lca_core.wording import count
 
@@ -74,7 +75,7 @@ class WeakColoringNarrator(ColoringNarrator):
                     beat.changes[link] = self.link_style(link)
         return beat
 
-    def ending(self) -> Json:
+    def ending(self) -> FilmOptions:
         rings = {edge_subject(edge.index): self.members(edge.index) for edge in self.trace.edges}
         return super().ending() | {
             "rings": {ring: list(map(vertex_subject, own)) for ring, own in rings.items()}

@@ -69,10 +69,12 @@ class Report:
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
+        """On validity, obliviousness and locality, in that order."""
         return self.validity, self.obliviousness, self.locality
 
     @property
     def passed(self) -> bool:
+        """Whether the search found no violation."""
         return not any(verdict.violation for verdict in self.verdicts)
 
     def __bool__(self) -> bool:

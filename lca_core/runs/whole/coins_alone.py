@@ -5,12 +5,13 @@ from dataclasses import replace
 from lca_core.runs.whole.pictures import still_of, surviving_noun
 from lca_core.runs.whole.run import WholeRun
 from lca_core.scenes.components import edges_among
-from lca_core.scenes.drawing import Json, edge_subject, vertex_subject
+from lca_core.scenes.drawing import edge_subject, vertex_subject
+from lca_core.scenes.types import Film
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import count, spelled
 
 
-def coins_alone(run: WholeRun) -> Json:
+def coins_alone(run: WholeRun) -> Film:
     oracle, instance = run.oracle, run.oracle.instance
     words = replace(VOCABULARIES[instance.kind], edge=surviving_noun(run))
     coins = {vertex: oracle.tape(vertex)["coins"][0] for vertex in run.results}

@@ -9,17 +9,18 @@ from lca_core.instances.base import Graph, Hypergraph
 from lca_core.runs.trials import is_stopped
 from lca_core.runs.whole.run import WholeRun
 from lca_core.scenes.components import edges_among
-from lca_core.scenes.drawing import Json, edge_subject, vertex_subject
+from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.styles import HEAT_LEVELS, INVITING, PARTNER
 from lca_core.scenes.teaching import teaching_of
+from lca_core.scenes.types import Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import capitalized, count, plural, spelled
 
 _MOST_TAGS = 12
 
 
-def solution(run: WholeRun) -> Json:
+def solution(run: WholeRun) -> Film:
     styles = _answer_styles(run, up_to_phase=3)
     vertex = VOCABULARIES[run.oracle.instance.kind].vertex
     asked = count(len(run.results), "query") + ", each on its own" * _narrator(run).forgets
@@ -47,11 +48,11 @@ def solution(run: WholeRun) -> Json:
         for found in run.violations[:_MOST_TAGS]
         if found.vertices
     }
-    step = {"lead": lead, "text": text, "changes": styles, "focus": focus, "tags": tags}
+    step: Step = {"lead": lead, "text": text, "changes": styles, "focus": focus, "tags": tags}
     return still_of(run, step, legend)
 
 
-def after_phase_1(run: WholeRun) -> Json:
+def after_phase_1(run: WholeRun) -> Film:
     instance, components = run.oracle.instance, run.components
     narrator = _narrator(run)
     has_edges = isinstance(instance, Hypergraph) or narrator.has_rings
@@ -81,7 +82,7 @@ def after_phase_1(run: WholeRun) -> Json:
         *(["edge survives"] if has_edges else []),
     ]
     still = still_of(run, {"lead": lead, "text": text, "changes": styles}, legend)
-    return still | {"outlines": list(_outlines(run))}
+    return {**still, "outlines": list(_outlines(run))}
 
 
 def surviving_noun(run: WholeRun) -> str:
@@ -91,7 +92,7 @@ def surviving_noun(run: WholeRun) -> str:
     return words.edge if isinstance(instance, Hypergraph) else words.vertex
 
 
-def probe_heat(run: WholeRun) -> Json:
+def probe_heat(run: WholeRun) -> Film:
     probes = {vertex: result.probes for vertex, result in run.results.items()}
     least, most = min(probes.values()), max(probes.values())
     # Equal ratios, since a few queries cost far more than the rest.
@@ -110,7 +111,7 @@ def probe_heat(run: WholeRun) -> Json:
         styles[vertex_subject(vertex)] = names[bisect_right(starts, number) - 1]
         styles[f"{vertex_subject(vertex)}#figure"] = str(number)
     vertex_word = VOCABULARIES[run.oracle.instance.kind].vertex
-    step = {
+    step: Step = {
         "lead": f"Probes for each {vertex_word}:",
         "text": f"the median is {median(probes.values()):,.10g} and the most is {most:,}. "
         f"Click a {vertex_word} to watch its query.",
@@ -145,13 +146,13 @@ def _plugin_legend(styles: dict[str, str]) -> list[str]:
     return [style for style in ("yes", "no", "red", "blue", PARTNER) if style in used]
 
 
-def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
+def _outlines(run: WholeRun) -> Iterator[list[tuple[str, str]]]:
     """Each component as the pairs of nodes that its outline must enclose."""
     instance = run.oracle.instance
     for component in run.components:
         if isinstance(instance, Hypergraph):
             yield [
-                [edge_subject(e), vertex_subject(v)]
+                (edge_subject(e), vertex_subject(v))
                 for e in component.members
                 for v in instance.vertices_of(e)
             ]
@@ -160,32 +161,32 @@ def _outlines(run: WholeRun) -> Iterator[list[list[str]]]:
             pairs = (*component.links, *((v, v) for v in component.members))
             if _narrator(run).has_rings:
                 pairs = tuple((v, u) for v in component.members for u in instance.neighbors(v))
-            yield [list(map(vertex_subject, pair)) for pair in pairs]
+            yield [(vertex_subject(u), vertex_subject(v)) for u, v in pairs]
 
 
-def still_of(run: WholeRun, step: Json, legend: list[str]) -> Json:
+def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
     history = {}
     for vertex, result in run.results.items():
         outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
         history[vertex_subject(vertex)] = [
-            [0, capitalized(outcome)],
-            [0, count(result.probes, "probe")],
+            (0, capitalized(outcome)),
+            (0, count(result.probes, "probe")),
         ]
-    rings = {}
-    if _narrator(run).has_rings:
-        edges = edges_among(run.oracle, run.results).items()
-        rings = {edge_subject(e): list(map(vertex_subject, (e, *members))) for e, members in edges}
-    return (
-        ({"rings": rings} if rings else {})
-        | {
-            "still": True,
-            "glossary": teaching_of(run.oracle.problem).terms,
-            "steps": [step | {"counters": {}}],
-            "styles": _narrator(run).styles | INVITING,
-            "legend": legend,
-            "chapters": [],
-            "listings": [],
-            "history": history,
+    still: Film = {
+        "still": True,
+        "glossary": teaching_of(run.oracle.problem).terms,
+        "steps": [step | {"counters": {}}],
+        "styles": _narrator(run).styles | INVITING,
+        "legend": legend,
+        "chapters": [],
+        "listings": [],
+        "history": history,
+    }
+    if _narrator(run).has_rings and (edges := edges_among(run.oracle, run.results)):
+        still["rings"] = {
+            edge_subject(e): list(map(vertex_subject, (e, *members)))
+            for e, members in edges.items()
         }
-        | ({"flag": flag} if (flag := _narrator(run).flag) else {})
-    )
+    if flag := _narrator(run).flag:
+        still["flag"] = flag
+    return still

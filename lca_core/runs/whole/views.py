@@ -6,14 +6,14 @@ from lca_core.engine.problem import Problem
 from lca_core.runs.whole import pictures
 from lca_core.runs.whole.coins_alone import coins_alone
 from lca_core.runs.whole.run import WholeRun
-from lca_core.scenes.drawing import Json
 from lca_core.scenes.teaching import teaching_of
+from lca_core.scenes.types import Film
 
 SOLUTION, COINS_ALONE, AFTER_PHASE_1, PROBES = "Solution", "Coins alone", "After Phase 1", "Probes"
 
 
-def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Json]]:
-    views: dict[str, Callable[[WholeRun], Json]] = {SOLUTION: pictures.solution}
+def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
+    views: dict[str, Callable[[WholeRun], Film]] = {SOLUTION: pictures.solution}
     teaching = teaching_of(problem)
     if teaching.has_coins_alone:
         views[COINS_ALONE] = coins_alone

@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 from lca_core.instances.base import Instance, Point
-from lca_core.scenes.drawing import Json, edge_subject, vertex_subject
+from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.nicknames import nicknames
 from lca_core.scenes.panels.panel import Panel
 from lca_core.scenes.panels.rows import Row
 from lca_core.scenes.styles import STYLES
+from lca_core.scenes.types import FilmOptions, Style
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import Replay
@@ -50,7 +51,7 @@ class Narrator(ABC):
     valid: ClassVar[str]  # what holds of a valid solution
     answers: ClassVar[tuple[str, ...]]  # the styles of answers, for legends
     legend: ClassVar[tuple[str, ...]]
-    styles: ClassVar[dict[str, Json]] = STYLES
+    styles: ClassVar[dict[str, Style]] = STYLES
     has_rings: ClassVar[bool] = False  # its edges are the neighborhoods of a graph
     forgets: ClassVar[bool] = True  # known to keep nothing between queries
     flag: ClassVar[str] = ""  # a warning that stays on the picture
@@ -182,7 +183,7 @@ class Narrator(ABC):
             question = question.replace(f"{self.words.vertex} {{}}", "{}")
         return Beat(question.format(self._root_id), text, [vertex_subject(self.root)], pace=1.5)
 
-    def ending(self) -> Json:
+    def ending(self) -> FilmOptions:
         """Fields of the film that are known only after the last event."""
         return {}
 

@@ -6,10 +6,11 @@ from collections.abc import Mapping
 
 from lca_core.instances.base import Graph, Instance
 from lca_core.randomness.draws import is_rank
-from lca_core.scenes.drawing import Json, edge_subject, link_key, vertex_subject
+from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, Narrator
 from lca_core.scenes.panels.nesting import NestingPanel
 from lca_core.scenes.styles import PARTNER, STYLES, any_edge_style, any_link_style, any_style
+from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import SEEN
 from lca_core.wording import listing, printable, rank_in_digits, shorten, spelled
@@ -71,13 +72,16 @@ class PlainNarrator(Narrator):
     def verdict(self, answer: State) -> str:
         return f"has the answer {self._in_words(answer)}"
 
-    def ending(self) -> Json:
+    def ending(self) -> FilmOptions:
         titles = {
             style: STYLES[style] | {"title": shorten(listing(states, 3, "or"), 30)}
             for style, states in self._shown.items()
             if style.startswith("value")
         }
-        ending: Json = {"legend": [*sorted(self._shown), *self.legend], "styles": STYLES | titles}
+        ending: FilmOptions = {
+            "legend": [*sorted(self._shown), *self.legend],
+            "styles": STYLES | titles,
+        }
         if self._partner(self.root, self.trace.answer) is not None:
             ending["pin"] = {"style": PARTNER, "label": ""}
         return ending

@@ -6,18 +6,19 @@ All outcomes of a decision share one function, which must ask the same thing whi
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from lca_core.scenes.drawing import Json, edge_subject, vertex_subject
+from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator, vertex_of
 from lca_core.scenes.narration.plain import PlainNarrator
 from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
 
 MOST_OPTIONS = 4
 # By the kinds of event that a decision can end in: a function of the narrator and the event.
-Questions = Mapping[tuple[str, ...], Callable[[Any, Event], Json | None]]
+Questions = Mapping[tuple[str, ...], Callable[[Any, Event], Question | None]]
 
 
-def question(questions: Questions, narrator: Narrator, event: Event) -> Json | None:
+def question(questions: Questions, narrator: Narrator, event: Event) -> Question | None:
     """After the narrator has told the event."""
     asker = next((own for kinds, own in questions.items() if event.kind in kinds), None)
     if asker is None or (asked := asker(narrator, event)) is None:
@@ -30,15 +31,15 @@ def question(questions: Questions, narrator: Narrator, event: Event) -> Json | N
     }
 
 
-def ask(lead: str, text: str, options: Iterable[str], answer: int, *focus: str) -> Json:
+def ask(lead: str, text: str, options: Iterable[str], answer: int, *focus: str) -> Question:
     return {"lead": lead, "text": text, "options": list(options), "answer": answer, "focus": focus}
 
 
-def unmarked(edges: Iterable[int]) -> Json:
-    return {"changes": dict.fromkeys(map(edge_subject, edges), "edge seen")}
+def unmarked(asked: Question, edges: Iterable[int]) -> Question:
+    return asked | {"changes": dict.fromkeys(map(edge_subject, edges), "edge seen")}
 
 
-def _kept(narrator: TreeNarrator, event: Event) -> Json:
+def _kept(narrator: TreeNarrator, event: Event) -> Question:
     vertex, parent = vertex_of(event), event.facts["parent"]
     own, bar = narrator.compared(vertex, parent)
     text = (
@@ -49,7 +50,7 @@ def _kept(narrator: TreeNarrator, event: Event) -> Json:
     return asked | {"tags": dict(zip(subjects, (own, bar), strict=True))}
 
 
-def _noted(narrator: PlainNarrator, event: Event) -> Json | None:
+def _noted(narrator: PlainNarrator, event: Event) -> Question | None:
     state = narrator.state_of(event)
     if not isinstance(state, bool):
         return None

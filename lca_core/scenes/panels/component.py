@@ -4,9 +4,10 @@ import math
 from collections.abc import Callable
 
 from lca_core.instances.base import Point
-from lca_core.scenes.drawing import Drawing
+from lca_core.scenes.drawing import DrawingBuilder
 from lca_core.scenes.layouts.stress import stress_layout
 from lca_core.scenes.panels.rows import Row, rows_drawing
+from lca_core.scenes.types import DrawingOptions
 
 _MOST_IN_PLACE = 40
 _MOST_DRAWN = 18
@@ -20,7 +21,7 @@ class ComponentPanel:
         self, title: str, subtitle: str, places: dict[str, Point], row: Callable[[int], Row]
     ) -> None:
         self._row = row
-        self._fields = {"title": title, "subtitle": subtitle}
+        self._fields: DrawingOptions = {"title": title, "subtitle": subtitle}
         self._places = places
         self._nodes: dict[str, tuple[str, int]] = {}
         self._links: dict[tuple[str, str], int] = {}
@@ -34,7 +35,7 @@ class ComponentPanel:
     def join(self, subject: str, step: int) -> None:
         self._joined[subject] = step
 
-    def drawing(self) -> Drawing:
+    def drawing(self) -> DrawingBuilder:
         subjects = list(self._nodes)
         if len(subjects) <= _MOST_IN_PLACE and all(s in self._places for s in subjects):
             places = [self._places[subject] for subject in subjects]
@@ -47,7 +48,7 @@ class ComponentPanel:
             listed = ((row, since) for row, since in rows if row.members)
             return rows_drawing(self._fields["title"], "as rows, the current ones first", listed)
 
-        drawing = Drawing({**self._fields, "hasCaptions": True})
+        drawing = DrawingBuilder({**self._fields, "hasCaptions": True})
         for subject, place in zip(subjects, _fill_unit_square(places), strict=True):
             label, since = self._nodes[subject]
             drawing.add_node(subject, label, place, since=since, style="edge seen")

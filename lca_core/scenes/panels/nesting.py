@@ -3,7 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from lca_core.scenes.drawing import Drawing
+from lca_core.scenes.drawing import DrawingBuilder
+from lca_core.scenes.types import DrawingOptions
 
 
 class _Node(NamedTuple):
@@ -17,7 +18,7 @@ class _Node(NamedTuple):
 
 class NestingPanel:
     def __init__(self, title: str, subtitle: str) -> None:
-        self._fields = {"title": title, "subtitle": subtitle}
+        self._fields: DrawingOptions = {"title": title, "subtitle": subtitle}
         self._nodes: dict[str, _Node] = {}
 
     def add(
@@ -27,14 +28,14 @@ class NestingPanel:
         row = 0 if parent is None else self._nodes[parent].row + 1
         self._nodes.setdefault(node, _Node(label, parent, row, step, subject, style))
 
-    def drawing(self) -> Drawing:
+    def drawing(self) -> DrawingBuilder:
         # Parents come before their children, so one pass each way places everything.
         widths = Counter[str | None]()
         for name, node in reversed(self._nodes.items()):
             widths[name] = widths[name] or 1
             widths[node.parent] += widths[name]
         columns, rows = widths[None], max(3, *(node.row + 1 for node in self._nodes.values()))
-        drawing = Drawing({**self._fields, "columns": columns, "rows": rows, "isTree": True})
+        drawing = DrawingBuilder({**self._fields, "columns": columns, "rows": rows, "isTree": True})
         free: dict[str | None, int] = {None: 0}
         for name, node in self._nodes.items():
             free[name] = left = free[node.parent]

@@ -6,7 +6,8 @@ The painters put the rows in order at each step. See `Row` in assets/player/type
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from lca_core.scenes.drawing import Drawing, Json, vertex_subject
+from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
+from lca_core.scenes.types import SceneRow
 
 _MOST_MEMBERS = 120
 
@@ -17,21 +18,25 @@ class Row(NamedTuple):
     members: Mapping[int, str]  # with their names
     signs: Sequence[bool] = ()
 
-    def to_json(self, since: int = 0) -> Json:
+    def to_json(self, since: int = 0) -> SceneRow:
         members = list(map(vertex_subject, self.members))[:_MOST_MEMBERS]
-        row: Json = {"id": self.subject, "label": self.label, "members": members}
-        more = len(self.members) - len(members)
-        extras = {"signs": self.signs[:_MOST_MEMBERS], "since": since, "more": more}
-        return row | {name: value for name, value in extras.items() if value}
+        row: SceneRow = {"id": self.subject, "label": self.label, "members": members}
+        if self.signs:
+            row["signs"] = self.signs[:_MOST_MEMBERS]
+        if since:
+            row["since"] = since
+        if more := len(self.members) - len(members):
+            row["more"] = more
+        return row
 
 
-def rows_drawing(title: str, subtitle: str, rows: Iterable[tuple[Row, int]]) -> Drawing:
+def rows_drawing(title: str, subtitle: str, rows: Iterable[tuple[Row, int]]) -> DrawingBuilder:
     """Each row comes with the step at which it appears."""
     table, names = [], dict[int, str]()
     for row, since in rows:
         table.append(row.to_json(since))
         names |= row.members
-    drawing = Drawing({"title": title, "subtitle": subtitle, "table": table})
+    drawing = DrawingBuilder({"title": title, "subtitle": subtitle, "table": table})
     for vertex, name in names.items():
         drawing.add_node(vertex_subject(vertex), name, (0, 0))
     return drawing

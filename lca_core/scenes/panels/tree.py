@@ -4,7 +4,8 @@ import math
 from collections import defaultdict
 from collections.abc import Callable
 
-from lca_core.scenes.drawing import Drawing, rounded, vertex_subject
+from lca_core.scenes.drawing import DrawingBuilder, rounded, vertex_subject
+from lca_core.scenes.types import DrawingOptions, SceneNode
 
 _TOPS = (0.02, 0.04, 0.1, 0.2, 0.4, 0.6)
 _MOST_ON_THE_FULL_AXIS = 8
@@ -15,7 +16,7 @@ _MOST_AVOIDED = 24  # a larger tree folds away whatever is in a guest's way
 
 class TreePanel:
     def __init__(self, title: str, subtitle: str, label: Callable[[int], str]) -> None:
-        self._fields = {"title": title, "subtitle": subtitle}
+        self._fields: DrawingOptions = {"title": title, "subtitle": subtitle}
         self._label = label
         self._ranks: dict[int, float] = {}
         self._since: dict[int, int] = {}
@@ -42,10 +43,10 @@ class TreePanel:
     def add_stubs(self, vertex: int, count: int, step: int) -> None:
         self._stubs[vertex] += [step] * count
 
-    def drawing(self) -> Drawing:
+    def drawing(self) -> DrawingBuilder:
         columns = self._columns()
         places = {v: ((i + 0.5) / len(columns), 1 - self._ranks[v]) for i, v in enumerate(columns)}
-        top, guests = self._top(), {}
+        top, guests = self._top(), dict[str, SceneNode]()
         taken = list(places.values()) if len(places) <= _MOST_AVOIDED else []
         for vertex, parent, rank, step in self._prunings:
             x, y = rounded(_free_spot(places[parent][0], 1 - min(rank, top), top, taken))
@@ -55,9 +56,14 @@ class TreePanel:
                 "x": x,
                 "y": y,
             }
-        ticks = [[1 - top * share / 4, f"{top * share / 4:g}"] for share in range(5)]
-        axis = {"columns": len(columns), "yTicks": ticks, "height": top, "isTree": True}
-        drawing = Drawing({**self._fields, **axis, "guests": guests})
+        ticks = [(1 - top * share / 4, f"{top * share / 4:g}") for share in range(5)]
+        axis: DrawingOptions = {
+            "columns": len(columns),
+            "yTicks": ticks,
+            "height": top,
+            "isTree": True,
+        }
+        drawing = DrawingBuilder({**self._fields, **axis, "guests": guests})
         for vertex, since in self._since.items():
             node = vertex_subject(vertex)
             drawing.add_node(

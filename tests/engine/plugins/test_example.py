@@ -2,6 +2,8 @@ import json
 import subprocess
 import sys
 
+import pytest
+
 import lca_core
 from lca_core.engine import registry
 from lca_core.engine.oracle import Oracle
@@ -25,6 +27,7 @@ def global_matching(graph, seed):
     return [partners.get(v, False) for v in range(graph.n)]
 
 
+@pytest.mark.slow
 def test_two_workers_find_the_global_greedy_matching(matching_file):
     command = ["solve", "matching", SOURCE, "--seed", "3", "--workers", "2", "--json"]
     output = subprocess.check_output(
@@ -34,6 +37,7 @@ def test_two_workers_find_the_global_greedy_matching(matching_file):
     assert answers == global_matching(lca_core.load(SOURCE), 3)
 
 
+@pytest.mark.slow
 def test_it_passes_the_check(matching_file):
     load_file(matching_file)
     assert [verdict.status for verdict in lca_core.check("matching").verdicts] == ["passed"] * 3
@@ -54,9 +58,9 @@ def test_its_trace_plays_without_it(matching_file):
     _, asked, decided, returned, last = film["steps"]
     assert (asked["lead"], decided["lead"]) == ("Is 0–1 in?", "0–1 is in.")
     assert decided["changes"]["k0.1"] == "link yes" and decided["question"]["answer"] == 0
-    assert returned["changes"]["v0"] == film["pin"]["look"] == "partner"
+    assert returned["changes"]["v0"] == film["pin"]["style"] == "partner"
     assert last["lead"] == "Vertex 0 has the answer 1."
-    assert {"partner", "link yes"} <= set(film["legend"]) <= set(film["looks"])
+    assert {"partner", "link yes"} <= set(film["legend"]) <= set(film["styles"])
 
 
 def test_it_has_presets_goals_and_a_whole_picture(matching_file):

@@ -18,7 +18,7 @@ def ask(function, source="cycle:n=9", settings=None, **more):
     trace = Trace.from_json(result.trace.to_json())
     film = scene_of(trace)["film"]
     changes = [change for step in film["steps"] for change in step.get("changes", {}).items()]
-    assert {look for subject, look in changes if "#" not in subject} <= set(film["looks"])
+    assert {style for subject, style in changes if "#" not in subject} <= set(film["styles"])
     if result.answer is not None:
         replay = Replay(trace)
         replay.seek(len(trace.events))

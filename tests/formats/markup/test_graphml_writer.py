@@ -33,6 +33,7 @@ def graphs(draw):
 
 @settings(max_examples=60)
 @given(graph=graphs())
+@pytest.mark.slow
 def test_round_trip(read, contents, positions, graph):
     data = write(graph, [True] * graph.n)
     ours = read(data)

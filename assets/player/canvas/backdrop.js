@@ -1,0 +1,187 @@
+/** What lies below the nodes. */
+
+import sizes from "./sizes.json" with { type: "json" };
+
+/** @import { Painter } from "./painter.js" */
+/** @import { Style, Point, SceneEdge, SceneNode } from "../types.js" */
+
+const POINTED_LINK = { stroke: "accent", width: 3.4 };
+
+/** @param {Painter} painter */
+export function paintAxes({ drawing, camera, pen, view: { palette, playhead } }) {
+  const size = 12.5 * palette.unit;
+  const [left, right] = [42 * palette.unit, camera.size.width - 8];
+  /** @type {(height: number, style: Style) => number} */
+  const rule = (height, style) => {
+    const { y } = camera.project({ x: 0, y: height });
+    pen.line({ x: left, y }, { x: right, y }, style);
+    return y;
+  };
+  for (const [height, label] of drawing.yTicks ?? []) {
+    const y = rule(height, { stroke: "rule" });
+    pen.text(label, { x: left - 6, y }, size, "muted", { align: "right" });
+  }
+  if (drawing.yTicks && playhead.step.level !== undefined) {
+    rule(playhead.step.level, { stroke: "accent", width: 1.4, dash: [5, 4] });
+  }
+  for (const [across, label, since] of drawing.xTicks ?? []) {
+    if (since > playhead.index) continue;
+    const { x } = camera.project({ x: across, y: 0 });
+    pen.line({ x, y: 1.6 * size }, { x, y: camera.size.height - 8 }, { stroke: "rule" });
+    pen.text(label, { x, y: 0.9 * size }, 1.05 * size, "muted");
+  }
+}
+
+/** One line around each group of nodes, whatever its shape. @param {Painter} painter */
+export function paintOutlines(painter) {
+  const { outlines } = painter.view.playhead.film;
+  if (!outlines || !painter.isStage) return;
+  const pairs = outlines.flat();
+  /** @type {Point[][]} */
+  const shapes = pairs.flatMap(([from, to]) => segments(painter, from, to));
+  for (const id of new Set(pairs.map(([from]) => from))) {
+    const node = painter.nodes.get(id);
+    if (node?.region) shapes.push(painter.outline(node));
+  }
+  const reach = Math.max(1.5 * painter.radius, painter.radius + 3);
+  painter.pen.blob(shapes, reach + 2.2 * painter.view.palette.unit, "violet");
+  painter.pen.blob(shapes, reach, "violet-soft");
+}
+
+/** @param {Painter} painter */
+export function paintRegions(painter) {
+  const { drawing, pen } = painter;
+  const margin = painter.radius * (drawing.margin ?? 1);
+  const { camera } = painter;
+  const isNear = (/** @type {Point} */ at) => camera.shows(at, camera.size.height / 2);
+  const regions = drawing.nodes.filter((node) => node.region && painter.outline(node).some(isNear));
+  const weight = (/** @type {SceneNode} */ node) => painter.style(node).width ?? 0;
+  for (const node of painter.focused()) {
+    if (node.region) pen.region(painter.outline(node), margin, { stroke: "focus", width: 11 });
+  }
+  for (const node of regions.sort((a, b) => weight(a) - weight(b))) {
+    pen.region(painter.outline(node), margin, painter.style(node));
+  }
+  const pointed = painter.nodes.get(painter.view.hovered ?? "");
+  if (pointed?.region) {
+    pen.region(painter.outline(pointed), margin + 3, { stroke: "accent", width: 2.2 });
+  }
+}
+
+/** The vertex with its neighbors that the step is about, as a shape. @param {Painter} painter */
+export function paintNeighborhoods(painter) {
+  const { film, step, state } = painter.view.playhead;
+  const focus = step.focus ?? [];
+  const rings = painter.isStage ? focus.filter((id) => film.rings?.[id]) : [];
+  if (rings.length > (rings.length === focus.length ? sizes.most.neighborhoodShapes : 1)) return;
+  for (const ring of rings) {
+    const [center, ...others] = film.rings?.[ring] ?? [];
+    const arms = others.flatMap((other) => segments(painter, center, other));
+    const { stroke = "line", fill = "line-wash" } = film.styles[state.get(ring) ?? ""] ?? {};
+    // The arms of a hub would run together.
+    const reach =
+      painter.radius *
+      (others.length > sizes.most.wideArms ? 0.55 : painter.namesStandBeside ? 2 : 1.5);
+    painter.pen.blob(arms, reach + 2 * painter.view.palette.unit, stroke);
+    for (const color of ["surface", fill]) painter.pen.blob(arms, reach, color);
+  }
+  // An arm may pass under a vertex that is no part of it, which then gets a clearing.
+  const members = new Set(rings.flatMap((ring) => film.rings?.[ring] ?? []));
+  const strangers = rings.length ? painter.drawing.nodes.filter(({ id }) => !members.has(id)) : [];
+  for (const at of strangers.map((node) => painter.at(node))) {
+    if (painter.camera.shows(at)) painter.pen.shape(at, 1.75 * painter.radius, { fill: "surface" });
+  }
+}
+
+/**
+ * One path for each style, the thinnest first.
+ * @param {Painter} painter
+ * @param {SceneEdge[]} edges
+ */
+export function paintLinks(painter, edges) {
+  const { pen, radius, view } = painter;
+  const { film, state } = view.playhead;
+  /** @type {Map<Style, Record<"plain" | "dashed" | "faded", [Point, Point][]>>} */
+  const byStyle = new Map();
+  /** @type {(() => void)[]} */
+  const onTop = [];
+  for (const edge of edges) {
+    const parts = painter.isShown(edge) ? segments(painter, edge.from, edge.to) : [];
+    if (!parts.length) continue;
+    const changed = edge.keys?.map((key) => state.get(key)).find(Boolean);
+    const isPointed = edge.keys && (edge.from === view.hovered || edge.to === view.hovered);
+    const name = changed ?? edge.style ?? (edge.keys ? "link untouched" : "link");
+    const style = isPointed ? POINTED_LINK : film.styles[name];
+    const [from, to] = parts[0];
+    if (edge.arrows) {
+      onTop.push(() => pen.arrow(from, to, radius + 1, style));
+      continue;
+    }
+    const isFaded = !isPointed && (painter.isFaded(edge.from) || painter.isFaded(edge.to));
+    if (!byStyle.has(style)) byStyle.set(style, { plain: [], dashed: [], faded: [] });
+    byStyle.get(style)?.[isFaded ? "faded" : edge.dashes ? "dashed" : "plain"].push(...parts);
+    const { label } = edge;
+    if (label && radius >= 6 && !isFaded) {
+      const middle = { x: 0.46 * from.x + 0.54 * to.x, y: 0.46 * from.y + 0.54 * to.y };
+      onTop.push(() =>
+        pen.badge(label, middle, 0.5 * radius, changed ? "ink" : (style.stroke ?? "ink")),
+      );
+    }
+  }
+  const weight = Math.max(0.55, Math.min(1, radius / (10 * view.palette.unit)));
+  const paths = [...byStyle].sort(([a], [b]) => (a.width ?? 0) - (b.width ?? 0));
+  // The more links there are, the paler, so that together they stay a background.
+  const strength =
+    sizes.opacity.fadedLink *
+    Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
+  for (const [style, { faded }] of paths) {
+    const isTree = (style.width ?? 0) > 2;
+    pen.faded(isTree ? 1.5 * strength : strength, () => pen.lines(faded, style, weight));
+  }
+  for (const [style, { plain, dashed }] of paths) {
+    pen.lines(plain, style, weight);
+    pen.lines(dashed, { ...style, dash: [4, 2.5] }, weight);
+  }
+  for (const paint of onTop) paint();
+}
+
+/**
+ * A link that wraps around the picture is two stubs, each pointing off its own side.
+ * @param {Painter} painter
+ * @param {string} fromId
+ * @param {string} toId
+ * @returns {[Point, Point][]}
+ */
+function segments(painter, fromId, toId) {
+  const { nodes, camera } = painter;
+  const [from, to] = [nodes.get(fromId), nodes.get(toId)];
+  if (!from || !to) return [];
+  const [start, end] = [painter.at(from), painter.at(to)];
+  const way = painter.wraps(fromId, toId);
+  if (!way) return [[start, end]];
+  return [
+    [start, camera.project({ x: from.x + 0.45 * way.x, y: from.y + 0.45 * way.y })],
+    [end, camera.project({ x: to.x - 0.45 * way.x, y: to.y - 0.45 * way.y })],
+  ];
+}
+
+/** Short lines that fan upward from a node. @param {Painter} painter */
+export function paintStubs(painter) {
+  const { playhead, palette } = painter.view;
+  /** @type {[Point, Point][]} */
+  const lines = [];
+  for (const node of painter.drawing.nodes) {
+    const { stubs } = node;
+    if (!stubs || !painter.isShown(node)) continue;
+    const length =
+      painter.radius * (node.id === playhead.film.root ? 1.5 : 1.1) + 10 * palette.unit;
+    const spread = Math.min(0.3, 1.5 / stubs.length);
+    stubs.forEach((since, place) => {
+      if (since > playhead.index) return;
+      const at = painter.at(node);
+      const angle = (place - (stubs.length - 1) / 2) * spread;
+      lines.push([at, { x: at.x + length * Math.sin(angle), y: at.y - length * Math.cos(angle) }]);
+    });
+  }
+  painter.pen.lines(lines, { stroke: "stub", width: 1.3 });
+}

@@ -1,0 +1,144 @@
+/** The nodes with all that stands on or beside them: pins, arrows, labels and the minimap. */
+
+import { subjectOf } from "./cast.js";
+import { isLongNumber, labelOf, paintHalo, paintNode, paintPin, paintRing } from "./glyphs.js";
+import { around, overlap, paintLabels } from "./labels.js";
+import sizes from "./sizes.json" with { type: "json" };
+
+/** @import { Label } from "./labels.js" */
+/** @import { Painter } from "./painter.js" */
+/** @import { Box, Point, SceneNode } from "../types.js" */
+
+/**
+ * @param {Painter} painter
+ * @param {SceneNode[]} nodes
+ */
+export function paintForeground(painter, nodes) {
+  const { playhead, hovered, pins, matches } = painter.view;
+  const { film, step } = playhead;
+  /** @type {Label[]} */
+  const labels = [];
+  /** @type {Record<"sacred" | "solid" | "faint", Box[]>} */
+  const taken = { sacred: [], solid: [], faint: [] };
+  // Where rings have a meaning, or names stand beside, a dark label marks the vertex asked.
+  const ringsRoot = !painter.namesStandBeside && !(painter.isStage && film.rings);
+  const rings = nodes.map((node) => paintRing(painter, node));
+  nodes.forEach((node, place) => {
+    const { box, inside } = paintNode(painter, node);
+    const [at, isRoot] = [painter.at(node), node.id === film.root];
+    if (isRoot && ringsRoot)
+      paintHalo(painter, node, { stroke: "ink", width: 2.4 }, sizes.inRadii.halo);
+    if (subjectOf(node) === hovered && !node.region)
+      paintHalo(painter, node, { stroke: "accent", width: 2.6 }, sizes.inRadii.halo);
+    const gap = Math.max(rings[place], (box.width / 2) * (isRoot && ringsRoot ? 1.45 : 1));
+    const importance = painter.leads.has(node.id)
+      ? "sacred"
+      : painter.style(node).text
+        ? "solid"
+        : "faint";
+    taken[importance].push(rings[place] ? around(at, 0.85 * rings[place]) : box);
+    const anchor = { subject: node.id, at, gap, weight: painter.cast.degrees.get(node.id) };
+    const role = isRoot && !ringsRoot ? "asked" : roleOfName(painter, node, inside);
+    if (role)
+      labels.push({
+        ...anchor,
+        text: role === "asked" && inside >= sizes.text.readable ? "asked" : labelOf(painter, node),
+        role,
+      });
+    const tag = step.tags?.[node.id];
+    if (tag) labels.push({ ...anchor, gap: 1.25 * gap, text: tag, role: "tag" });
+    const caption = captionOn(painter, node);
+    if (caption) labels.push({ ...anchor, text: caption, role: "caption" });
+  });
+  for (const [id, pin] of painter.isStage ? pins : []) {
+    const node = painter.nodes.get(id);
+    if (node) paintPin(painter, node, pin);
+  }
+  for (const node of painter.isStage ? matches : []) {
+    paintHalo(painter, node, { stroke: "accent", width: 4 }, 1.7);
+    labels.push({
+      subject: node.id,
+      at: painter.at(node),
+      gap: 1.7 * painter.radius + 3,
+      text: labelOf(painter, node),
+      role: "tag",
+    });
+  }
+  for (const [from, to, style] of step.arrows ?? []) {
+    const [start, end] = [from, to]
+      .map((id) => painter.find(id))
+      .map((node) => node && painter.at(node));
+    if (!start || !end || painter.wraps(from, to)) continue;
+    painter.pen.arrow(
+      start,
+      end,
+      Math.max(painter.radius, painter.isStage ? sizes.radius.smallestLead : 0) + 1,
+      film.styles[style],
+    );
+    taken.solid.push(...along(start, end));
+  }
+  if (painter.isStage)
+    painter.minimap.place(
+      taken.sacred.map(({ x, y, width }) => around({ x: x + width / 2, y: y + width / 2 }, 24)),
+    );
+  if (painter.minimap.box) taken.sacred.push(painter.minimap.box);
+  painter.minimap.paint();
+  paintLabels(painter, labels, taken);
+}
+
+/**
+ * How its name is written beside a node, if at all.
+ * @param {Painter} painter
+ * @param {SceneNode} node
+ * @param {number} inside the size at which it is written inside, or 0
+ * @returns {Label["role"] | undefined}
+ */
+function roleOfName(painter, node, inside) {
+  const { film } = painter.view.playhead;
+  const isTry = subjectOf(node) !== node.id && !painter.view.playhead.step.focus?.includes(node.id);
+  const isLead =
+    film.root && !isTry && (painter.leads.has(node.id) || painter.leads.has(subjectOf(node)));
+  const isOutOfView = !overlap(painter.area, around(painter.at(node), 1));
+  if (isLead) return inside < sizes.text.readable || isOutOfView ? "named" : undefined;
+  if (inside || isLongNumber(labelOf(painter, node))) return undefined;
+  const { text } = painter.style(node);
+  if (!painter.namesStandBeside) {
+    // Zoomed in, there is room to name what was never touched.
+    const hasRoom =
+      text && !painter.figureOf(node)
+        ? painter.radius >= sizes.text.smallest
+        : painter.roomyRadius > 1.4 * painter.radius;
+    return hasRoom ? (text ? "lit" : "faint") : undefined;
+  }
+  if (painter.inPlay.has(node.id)) return "playing";
+  return text && text !== "muted" && !painter.isFaded(node.id) ? "lit" : "faint";
+}
+
+/**
+ * @param {Painter} painter
+ * @param {SceneNode} node
+ */
+function captionOn(painter, node) {
+  const hidden = painter.fold?.hidden.get(node.id);
+  if (hidden) return `+${hidden}`;
+  const hasRoom = painter.drawing.hasCaptions && painter.radius >= 10 && painter.style(node).text;
+  return hasRoom
+    ? (node.caption ?? painter.view.playhead.state.get(`${node.id}#caption`))
+    : undefined;
+}
+
+/**
+ * Small boxes that cover a line.
+ * @param {Point} start
+ * @param {Point} end
+ */
+function along(start, end) {
+  const count = Math.min(60, Math.ceil(Math.hypot(end.x - start.x, end.y - start.y) / 10));
+  return Array.from({ length: count }, (_, place) => {
+    const share = (place + 0.5) / count;
+    return around(
+      { x: start.x + share * (end.x - start.x), y: start.y + share * (end.y - start.y) },
+      3,
+    );
+  });
+}

@@ -1,0 +1,248 @@
+import {
+  paintAxes,
+  paintLinks,
+  paintNeighborhoods,
+  paintOutlines,
+  paintRegions,
+  paintStubs,
+} from "./backdrop.js";
+import { Cast, subjectOf } from "./cast.js";
+import { fold } from "./folding.js";
+import { paintForeground } from "./foreground.js";
+import { paintDots, paintHalo } from "./glyphs.js";
+import { Minimap } from "./minimap.js";
+import { Pen } from "./pen.js";
+import { paintRows } from "./rows.js";
+import sizes from "./sizes.json" with { type: "json" };
+
+/** @import { Camera } from "./camera.js" */
+/** @import { Fold } from "./folding.js" */
+/** @import { Written } from "./labels.js" */
+/** @import { Palette } from "./palette.js" */
+/** @import { Playhead } from "../playback/playhead.js" */
+/** @import { Box, Drawing, Pin, SceneNode } from "../types.js" */
+
+/**
+ * All that a picture depends on. Nothing else is kept from one frame to the next, so a step
+ * looks the same however it was reached.
+ * @typedef {{playhead: Playhead, palette: Palette, hovered: string | null, pins: Map<string, Pin>, matches: SceneNode[]}} View
+ */
+
+/** Paints one drawing as it is at the current step. */
+export class Painter {
+  /** @type {Pen} set at the start of each frame, as are the next six */
+  pen = /** @type {never} */ (null);
+  /** Of a vertex, in pixels. */
+  radius = 0;
+  /** @type {Written[]} */
+  written = [];
+  /** @type {{box: Box, node: SceneNode}[]} */
+  chips = [];
+  /** @type {Set<string>} */
+  inPlay = new Set();
+  /** @type {Set<string>} */
+  leads = new Set();
+  /** @type {Fold | null} */
+  fold = null;
+
+  /**
+   * @param {Drawing} drawing
+   * @param {Camera} camera
+   * @param {View} view
+   */
+  constructor(drawing, camera, view) {
+    this.drawing = drawing;
+    this.camera = camera;
+    this.view = view;
+    this.nodes = new Map(drawing.nodes.map((node) => [node.id, node]));
+    this.isStage = drawing.radius !== undefined;
+    this.cast = new Cast(drawing);
+    this.minimap = new Minimap(this);
+    const vertices = drawing.nodes.filter((node) => subjectOf(node).startsWith("v"));
+    this.hasNames = vertices.some(({ label }) => label.length > 3 && !/^[A-Z]?\d+$/.test(label));
+  }
+
+  /** Names are too long to go inside, or numbers of colors are written there. */
+  get namesStandBeside() {
+    const { legend = [], styles } = this.view.playhead.film;
+    return this.hasNames || legend.some((name) => styles[name].figure);
+  }
+
+  /** The part of the pane that the picture has, beside any rows. @returns {Box} */
+  get area() {
+    const { size, room, padding } = this.camera;
+    const hasRows = this.drawing.table;
+    return {
+      x: 0,
+      y: 0,
+      width: hasRows ? padding.left + room.x : size.width,
+      height: hasRows ? padding.top + room.y : size.height,
+    };
+  }
+
+  get #folding() {
+    const { isTree, columns = 0 } = this.drawing;
+    const folding = sizes.folded[this.namesStandBeside ? "beside" : "inside"];
+    return isTree && columns > folding.fromColumns ? folding : null;
+  }
+
+  #fittingRadius() {
+    const { unit } = this.view.palette;
+    const kind = this.isStage ? "stage" : this.drawing.hasCaptions ? "withCaptions" : "other";
+    const isSmall = this.namesStandBeside && kind !== "withCaptions";
+    const largest = sizes.radius.largest[isSmall ? "beside" : kind] * unit;
+    const inLowPane = this.isStage ? Infinity : this.camera.size.height / 16;
+    const roomy = Math.max(this.roomyRadius, (this.#folding?.radius ?? 0) * unit);
+    return Math.max(this.isStage ? 3.4 : 2.5, Math.min(largest, inLowPane, roomy));
+  }
+
+  /** The radius that there would be room for. */
+  get roomyRadius() {
+    const { radius, columns, rows, nodes } = this.drawing;
+    const { x, y } = this.camera.scale;
+    if (radius) return radius * Math.min(x, y) * (this.namesStandBeside ? 0.75 : 1);
+    if (columns && rows) return 0.46 * Math.min(x / columns, y / rows);
+    return x * (columns ? 0.72 / columns : 0.15 / Math.sqrt(nodes.length));
+  }
+
+  /** From far out, what the sentence names still has a shape. @param {SceneNode} node */
+  radiusOf(node) {
+    const isLead = this.isStage && this.leads.has(node.id) && this.view.playhead.film.root;
+    return isLead ? Math.max(this.radius, sizes.radius.smallestLead) : this.radius;
+  }
+
+  /** In pixels. @param {SceneNode} node */
+  at(node) {
+    return this.fold?.open.get(node.id) ?? this.camera.project(node);
+  }
+
+  /** @param {{id?: string, to?: string, since?: number}} item a node, a link or a row */
+  isShown({ id, to, since = 0 }) {
+    const folded = this.fold;
+    const isOpen = !folded || folded.open.has(id ?? to ?? "") || folded.passed.has(to ?? "");
+    return isOpen && since <= this.view.playhead.index;
+  }
+
+  /** In a dense picture, only what the step is about has full strength. @param {string} id */
+  isFaded(id) {
+    const { film, step } = this.view.playhead;
+    return (
+      Boolean(this.drawing.isDense && film.root && step.focus) &&
+      id !== film.root &&
+      !this.inPlay.has(id)
+    );
+  }
+
+  /** @param {SceneNode} node */
+  style(node) {
+    const { film, state } = this.view.playhead;
+    return film.styles[node.pinned ?? state.get(node.id) ?? node.style ?? "untouched"];
+  }
+
+  /** What is written on a node in the place of its name. @param {SceneNode} node */
+  figureOf(node) {
+    return this.style(node).figure ?? this.view.playhead.state.get(`${node.id}#figure`);
+  }
+
+  /** @param {SceneNode} node */
+  outline(node) {
+    return node.region?.map(([x, y]) => this.camera.project({ x, y })) ?? [];
+  }
+
+  focused() {
+    return (this.view.playhead.step.focus ?? []).flatMap((id) => this.find(id) ?? []);
+  }
+
+  /** @param {CanvasRenderingContext2D} context */
+  paint(context) {
+    const { film, step } = this.view.playhead;
+    this.pen = new Pen(context, this.view.palette);
+    [this.written, this.chips] = [[], []];
+    this.radius = this.#fittingRadius();
+    this.inPlay = this.cast.inPlay(step, film);
+    this.leads = new Set(this.cast.leads(step));
+    const { table } = this.drawing;
+    if (this.isStage || !table) this.#paintPicture();
+    if (table) paintRows(this, this.#rowsArea);
+  }
+
+  /** @returns {Box} */
+  get #rowsArea() {
+    const [{ width, height }, { area }] = [this.camera.size, this];
+    const [isBelow, isBeside] = [area.height < height - 40, area.width < width - 40];
+    const x = 8 + (this.isStage && isBeside ? area.width : 0);
+    const y = 4 + (this.isStage && isBelow ? area.height : 0);
+    return { x, y, width: width - x - 6, height: height - y };
+  }
+
+  #paintPicture() {
+    const { drawing, view } = this;
+    const { film, step } = view.playhead;
+    this.fold = null;
+    const appeared = [
+      ...drawing.nodes.filter((node) => this.isShown(node)),
+      ...(this.#guest ? [this.#guest] : []),
+    ];
+    if (this.#folding) this.fold = fold(this, appeared, this.#folding.mostNodes);
+    paintAxes(this);
+    paintOutlines(this);
+    paintRegions(this);
+    paintNeighborhoods(this);
+    const isCloud = drawing.cloud && this.roomyRadius < sizes.radius.smallestShape;
+    const isWhole = (/** @type {SceneNode} */ node) => !isCloud && this.isShown(node);
+    paintLinks(this, drawing.edges);
+    paintDots(
+      this,
+      appeared.filter((node) => !isWhole(node)),
+      isCloud
+        ? Math.max(1.3 * view.palette.unit, this.roomyRadius)
+        : sizes.radius.dot * view.palette.unit,
+    );
+    if (this.isStage && step.mirror && !drawing.table)
+      paintLinks(this, film.panels?.[step.panel ?? 0].edges ?? []);
+    for (const node of this.#haloed())
+      paintHalo(this, node, { fill: "focus" }, film.rings && this.isStage ? 2 : 1.62);
+    paintStubs(this);
+    const inView = (/** @type {SceneNode} */ node) =>
+      this.camera.shows(this.at(node), 4 * this.radius);
+    paintForeground(
+      this,
+      appeared.filter((node) => (isWhole(node) && inView(node)) || this.leads.has(node.id)),
+    );
+  }
+
+  #haloed() {
+    const { film, step } = this.view.playhead;
+    const rings = this.isStage
+      ? (step.focus ?? []).flatMap((id) => film.rings?.[id]?.[0] ?? [])
+      : [];
+    const centers = rings.length > 1 ? rings.flatMap((id) => this.find(id) ?? []) : [];
+    return [...this.focused(), ...centers].filter((node) => !node.region);
+  }
+
+  /**
+   * If the short way between two nodes leads around the picture's edge, that way.
+   * @param {string} from
+   * @param {string} to
+   */
+  wraps(from, to) {
+    if (!this.drawing.period) return null;
+    const [width, height] = this.drawing.period;
+    const [start, end] = [this.nodes.get(from), this.nodes.get(to)];
+    if (!start || !end) return null;
+    const [dx, dy] = [end.x - start.x, end.y - start.y];
+    const [x, y] = [dx - width * Math.round(dx / width), dy - height * Math.round(dy / height)];
+    return x === dx && y === dy ? null : { x, y };
+  }
+
+  get #guest() {
+    const { overlay, index } = this.view.playhead;
+    return overlay ? undefined : this.drawing.guests?.[index];
+  }
+
+  /** @param {string} id */
+  find(id) {
+    const node = this.#guest?.id === id ? this.#guest : this.nodes.get(id);
+    return node && this.isShown(node) ? node : undefined;
+  }
+}

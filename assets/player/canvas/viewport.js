@@ -1,0 +1,193 @@
+import { Camera } from "./camera.js";
+import { around, overlap } from "./labels.js";
+import { Painter } from "./painter.js";
+
+/** @import { View } from "./painter.js" */
+/** @import { Drawing, Point, SceneNode } from "../types.js" */
+
+/** One pane's picture: a camera, a painter, and what lies under the pointer. */
+export class Viewport {
+  /** @type {Painter | null} */
+  painter = null;
+
+  /**
+   * @param {HTMLElement} container
+   * @param {View} view
+   * @param {(node: SceneNode | null, event: PointerEvent) => void} onHover
+   * @param {(node: SceneNode | null, at: Point) => void} onClick with a point of the drawing
+   */
+  constructor(container, view, onHover, onClick) {
+    this.container = container;
+    this.view = view;
+    this.camera = new Camera(
+      container,
+      (context) => this.painter?.paint(context),
+      (at) => {
+        const spot = this.painter?.minimap.pointAt(at);
+        if (!spot) return onClick(this.nodeAt(at), this.camera.unproject(at));
+        this.camera.grab();
+        this.camera.glideTo({ ...this.camera.frame, ...spot });
+      },
+    );
+    container.onpointermove = (event) => {
+      const node = event.buttons ? null : this.nodeAt(this.pixelOf(event));
+      container.style.cursor = node?.vertex === undefined ? "" : "pointer";
+      onHover(node, event);
+    };
+    container.onpointerleave = (event) => onHover(null, event);
+  }
+
+  get drawing() {
+    return this.painter?.drawing;
+  }
+
+  /** @param {Drawing} drawing */
+  show(drawing) {
+    const { sheet } = drawing;
+    const before = sheet && sheet.of === this.drawing?.sheet?.of && this.node(sheet.center);
+    this.painter = new Painter(drawing, this.camera, this.view);
+    this.#pad();
+    const after = before && this.node(before.id);
+    if (before && after) this.camera.slideTo(drawing, before, after);
+    else this.camera.show(drawing);
+  }
+
+  /** On an endless sheet: the vertex in the middle of the view, once its center has left the middle. */
+  newCenter() {
+    const center = this.node(this.drawing?.sheet?.center ?? "");
+    if (!center || !this.drawing) return undefined;
+    const { width, height } = this.camera.size;
+    /** @param {SceneNode} node */
+    const away = (node) => {
+      const { x, y } = this.camera.project(node);
+      return Math.max(Math.abs(x / width - 0.5), Math.abs(y / height - 0.5));
+    };
+    const vertices = this.drawing.nodes.filter((node) => node.vertex !== undefined);
+    const nearest = vertices.reduce((best, node) => (away(node) < away(best) ? node : best));
+    return away(center) > away(nearest) + 0.1 ? nearest.vertex : undefined;
+  }
+
+  /** Swap in another drawing, leaving the camera as it is. @param {Drawing} drawing */
+  revise(drawing) {
+    this.painter = new Painter(drawing, this.camera, this.view);
+    this.camera.redraw();
+  }
+
+  /** @param {PointerEvent} event */
+  pixelOf({ clientX, clientY }) {
+    const { left, top } = this.container.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  resize() {
+    this.#pad();
+    this.camera.resize();
+  }
+
+  /** @param {string} id */
+  node(id) {
+    return this.painter?.nodes.get(id);
+  }
+
+  /** Zoom to everything that these films touch at any step. */
+  fitTouched(films = [this.view.playhead.film]) {
+    const steps = films.flatMap((film) => film.steps);
+    const touched = new Set(steps.flatMap((step) => Object.keys(step.changes ?? {})));
+    const nodes = this.drawing?.nodes.filter((node) => touched.has(node.id));
+    this.camera.grab();
+    this.camera.fit(nodes?.length ? nodes : undefined);
+  }
+
+  /** The user's ids of the vertices in view. */
+  vertices() {
+    const inView = this.drawing?.nodes.filter((node) => this.#isOpenTo(this.camera.project(node)));
+    return (inView ?? []).flatMap((node) => node.vertex ?? []);
+  }
+
+  /** Where a vertex is in the browser's viewport. @param {string} vertex */
+  positionOf(vertex) {
+    const node = this.drawing?.nodes.find((candidate) => candidate.vertex === vertex);
+    return node ? this.inViewport(node) : null;
+  }
+
+  /** @param {SceneNode} node */
+  inViewport(node) {
+    const { x, y } = this.camera.project(node);
+    const { left, top } = this.container.getBoundingClientRect();
+    return { x: left + x, y: top + y };
+  }
+
+  /** The names that are written, each with its box in the browser's viewport. */
+  labels() {
+    const { left, top } = this.container.getBoundingClientRect();
+    return (this.painter?.written ?? []).map((box) => ({
+      ...box,
+      x: left + box.x,
+      y: top + box.y,
+    }));
+  }
+
+  /** In the picture, and under neither the rows nor the map. @param {Point} pixel */
+  #isOpenTo(pixel) {
+    const { painter } = this;
+    return Boolean(
+      painter && overlap(painter.area, around(pixel, 0.1)) && !painter.minimap.pointAt(pixel),
+    );
+  }
+
+  #pad() {
+    const { unit } = this.view.palette;
+    const { radius, xTicks, yTicks, hasCaptions, table } = this.drawing ?? {};
+    const { clientWidth: width, clientHeight: height } = this.container;
+    const forRows = !table
+      ? {}
+      : width > 1.25 * height
+        ? { right: 0.58 * width }
+        : { bottom: 0.5 * height };
+    const side = this.painter?.hasNames && !table ? Math.min(36 * unit, width / 16) : 4;
+    this.camera.padding = radius
+      ? { left: side, right: side, top: 2, bottom: hasCaptions ? 12 * unit : 2, ...forRows }
+      : {
+          left: (yTicks ? 52 : 24) * unit,
+          right: (yTicks ? 14 : 24) * unit,
+          top: (xTicks ? 22 : 25) * unit,
+          bottom: (hasCaptions ? 36 : xTicks ? 6 : 18) * unit,
+        };
+  }
+
+  /**
+   * The nearest node within reach, or else the region around the point.
+   * @param {Point} at
+   */
+  nodeAt(at) {
+    const painter = this.painter;
+    if (!painter) return null;
+    const chip = painter.chips.find(({ box }) => overlap(box, around(at, 1)));
+    if (chip) return chip.node;
+    if (!this.#isOpenTo(at) || (!painter.isStage && painter.drawing.table)) return null;
+    /** @type {SceneNode | null} */
+    let nearest = null;
+    let reach = Math.max(1.25 * painter.radius, 9);
+    const shown = painter.drawing.nodes.filter((node) => painter.isShown(node));
+    for (const node of shown) {
+      const { x, y } = painter.at(node);
+      const distance = Math.hypot(x - at.x, y - at.y);
+      if (distance < reach) [nearest, reach] = [node, distance];
+    }
+    return nearest ?? shown.find((node) => contains(painter.outline(node), at)) ?? null;
+  }
+}
+
+/**
+ * @param {Point[]} corners of a convex outline, clockwise
+ * @param {Point} at
+ */
+function contains(corners, at) {
+  return (
+    corners.length > 2 &&
+    corners.every((from, place) => {
+      const to = corners[(place + 1) % corners.length];
+      return (to.x - from.x) * (at.y - from.y) >= (to.y - from.y) * (at.x - from.x);
+    })
+  );
+}

@@ -1,0 +1,47 @@
+import { textButton } from "../dom.js";
+
+/** @import { Film, Pin, Scene } from "../types.js" */
+
+/** Remembers the answers of earlier clicks, for as long as they belong to one solution. */
+export class Pinboard {
+  /** @type {Map<string, Pin>} */
+  #answers = new Map();
+  /** @type {string | undefined} */
+  #solution;
+
+  /** @param {() => void} onChange */
+  constructor(onChange) {
+    const toggle = () => {
+      // Turning it off starts afresh, from the latest answer.
+      if (this.#isOn) this.#answers = new Map([...this.#answers].slice(-1));
+      this.button.ariaPressed = String(!this.#isOn);
+      onChange();
+    };
+    this.button = textButton(
+      "Pin answers",
+      toggle,
+      "Keep the answers of earlier clicks on the picture",
+    );
+    this.button.ariaPressed = "false";
+  }
+
+  get #isOn() {
+    return this.button.ariaPressed === "true";
+  }
+
+  /** @param {Scene} scene */
+  collect({ film, solution }) {
+    if (solution !== this.#solution) this.#answers.clear();
+    this.#solution = solution;
+    if (!film.root || !film.pin) return;
+    this.#answers.delete(film.root); // so that the latest is last
+    this.#answers.set(film.root, film.pin);
+  }
+
+  /** The pins to show, without that of the query on screen. @param {Film} film */
+  shownWith(film) {
+    const pins = new Map(this.#isOn && !film.still ? this.#answers : []);
+    pins.delete(film.root ?? "");
+    return pins;
+  }
+}

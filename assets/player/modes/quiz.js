@@ -1,0 +1,141 @@
+import { element, textButton } from "../dom.js";
+
+/** @import { Playhead } from "../playback/playhead.js" */
+/** @import { Question } from "../types.js" */
+
+/** Predict: stops before a decision, asks what it will be, and keeps the score. */
+export class Quiz {
+  button = textButton("Predict", () => this.#toggle(), "Stop before decisions, and guess them");
+  choices = element("div", "choices");
+  /** By step: the option that was chosen, or -1 for none. @type {Map<number, number>} */
+  #guesses = new Map();
+  /** @type {Set<string>} */
+  #skippedTopics = new Set();
+  /** @type {{index: number, question: Question, resumes: boolean} | null} */
+  #open = null;
+
+  /**
+   * @param {{playhead: Playhead}} view
+   * @param {(isPlaying: boolean) => void} setPlaying which also renders
+   */
+  constructor(view, setPlaying) {
+    this.view = view;
+    this.setPlaying = setPlaying;
+    this.button.ariaPressed = "false";
+    Object.assign(this.choices, { role: "group", ariaLabel: "Your guess" });
+  }
+
+  get isOn() {
+    return this.button.ariaPressed === "true";
+  }
+
+  /** Whether what is still to come must stay out of sight. */
+  get keepsSecrets() {
+    const { playhead } = this.view;
+    return this.isOn && playhead.position < playhead.last;
+  }
+
+  get isAsking() {
+    return this.#open !== null && this.view.playhead.overlay?.question === this.#open.question;
+  }
+
+  reset() {
+    this.#guesses.clear();
+    this.#skippedTopics.clear();
+  }
+
+  /**
+   * Asks about the next step, if there is a question on it. Going on without a guess shows the
+   * answer, so that a clicker can run a show of hands.
+   * @param {boolean} isPlaying
+   * @returns {boolean} whether the step forward was dealt with here
+   */
+  intercept(isPlaying) {
+    if (this.isAsking) {
+      this.guess(-1);
+      return true;
+    }
+    const { playhead } = this.view;
+    const index = playhead.visible[playhead.position + 1];
+    const { question, line } = playhead.film.steps[index] ?? {};
+    if (!this.isOn || !question) return false;
+    if (this.#guesses.has(index) || this.#skippedTopics.has(question.topic)) return false;
+    const { counters, chapter, panel, depth } = playhead.step;
+    playhead.cover({
+      ...question,
+      question,
+      counters,
+      chapter,
+      panel,
+      depth,
+      line: line && [line[0], -1],
+    });
+    this.#open = { index, question, resumes: isPlaying };
+    this.choices.replaceChildren(
+      ...question.options.map((text, place) => {
+        const button = textButton(text, () => this.guess(place), `Key ${place + 1}`);
+        button.prepend(element("kbd", "", String(place + 1)));
+        return button;
+      }),
+      textButton("Skip these", () => this.#skip(question), "Ask no more questions of this kind"),
+    );
+    this.setPlaying(false);
+    return true;
+  }
+
+  /** @param {number} option */
+  guess(option) {
+    if (!this.#open || !this.isAsking || option >= this.#open.question.options.length) return;
+    const { index, question, resumes } = this.#open;
+    this.#guesses.set(index, option);
+    this.view.playhead.show(index);
+    this.setPlaying(resumes && option === question.answer);
+  }
+
+  /** What goes before the step's sentence: how the guess went, or at the end, the score. */
+  verdict() {
+    const { playhead } = this.view;
+    if (!this.isOn || playhead.overlay) return [];
+    const [guess = -1, { question }] = [this.#guesses.get(playhead.index), playhead.step];
+    if (question && guess >= 0) {
+      const isRight = guess === question.answer;
+      const text = isRight ? "✓ Right" : `✗ Not “${question.options[guess]}”`;
+      return [element("span", isRight ? "right" : "wrong", text), " "];
+    }
+    const { right, all } = this.#score();
+    const isOver = all > 0 && playhead.position === playhead.last;
+    return isOver ? [element("span", "score", `Score: ${right} of ${all}`), " "] : [];
+  }
+
+  update() {
+    const hadFocus = this.choices.contains(document.activeElement);
+    this.choices.hidden = !this.isAsking;
+    if (hadFocus && !this.isAsking)
+      /** @type {HTMLElement} */ (this.choices.closest("[tabindex]")).focus({
+        preventScroll: true,
+      });
+  }
+
+  #score() {
+    const { steps } = this.view.playhead.film;
+    const made = [...this.#guesses].filter(([, guess]) => guess >= 0);
+    const right = made.filter(([index, guess]) => steps[index].question?.answer === guess);
+    return { right: right.length, all: made.length };
+  }
+
+  /** @param {Question} question */
+  #skip(question) {
+    const resumes = Boolean(this.#open?.resumes);
+    this.#skippedTopics.add(question.topic);
+    this.guess(-1);
+    this.setPlaying(resumes);
+  }
+
+  #toggle() {
+    const { playhead } = this.view;
+    this.button.ariaPressed = String(!this.isOn);
+    this.reset();
+    playhead.goTo(this.isOn && playhead.position === playhead.last ? 0 : playhead.position);
+    this.setPlaying(false);
+  }
+}

@@ -1,0 +1,190 @@
+/** @import { Film, Step } from "../types.js" */
+
+const FEWEST_CHANGES_APART = 200;
+
+/** Where we are in a film. It applies changes, from a checkpoint, and folds nested steps away. */
+export class Playhead {
+  /** @type {Map<string, string>} */
+  state = new Map();
+  index = -1;
+  /** Shown in the place of the current step, until the next move. @type {Step | null} */
+  overlay = null;
+  /** @type {Map<string, string> | null} */
+  #uncovered = null;
+  /** The steps that are not folded away. @type {number[]} */
+  visible = [];
+  /** @type {{index: number, state: Map<string, string>}[]} */
+  #checkpoints = [{ index: -1, state: new Map() }];
+  /** @type {Set<number>} */
+  #opened = new Set();
+  /** For each nested step, the step that sums it up. @type {number[]} */
+  #owners = [];
+
+  /** @param {Film} film */
+  constructor(film) {
+    this.film = film;
+    /** @type {number[]} */
+    const later = [];
+    for (let index = film.steps.length - 1; index >= 0; index--) {
+      while (later.length && this.#depth(later[later.length - 1]) >= this.#depth(index))
+        later.pop();
+      later.push(index);
+      if (film.steps[index].is_open) this.#opened.add(index);
+      this.#owners.push(later[later.length - 2] ?? -1);
+    }
+    this.#owners.reverse();
+    this.#refold();
+    this.#setCheckpoints();
+    this.#seek(0);
+  }
+
+  get step() {
+    return this.overlay ?? this.film.steps[this.index];
+  }
+
+  /** The place of the current step among the visible ones. */
+  get position() {
+    let [low, high] = [0, this.last];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.visible[middle] < this.index) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  get last() {
+    return this.visible.length - 1;
+  }
+
+  /** @param {number} position */
+  goTo(position) {
+    this.#seek(this.visible[Math.max(0, Math.min(this.last, position))]);
+  }
+
+  /** Go to any step, and unfold the sub-queries that it lies in. @param {number} index */
+  show(index) {
+    this.#seek(Math.max(0, Math.min(this.film.steps.length - 1, index)));
+    const folded = this.#ownersHere.filter((owner) => !this.#opened.has(owner));
+    for (const owner of folded) this.#opened.add(owner);
+    if (folded.length) this.#refold();
+  }
+
+  unfoldAll() {
+    this.#opened = new Set(this.#owners);
+    this.#refold();
+  }
+
+  /** The steps that sum up the current one, the innermost first. */
+  get #ownersHere() {
+    const owners = [];
+    for (let at = this.#owners[this.index]; at >= 0; at = this.#owners[at]) owners.push(at);
+    return owners;
+  }
+
+  /** The first step of each sub-query that is open, or was at a FAIL; the outermost first. */
+  get frames() {
+    const isLast = this.index === this.film.steps.length - 1;
+    const frames = [];
+    let first = isLast ? this.index - 1 : this.index;
+    for (let depth = this.#depth(first); depth > 0; depth--) {
+      while (this.#depth(first - 1) >= depth) first--;
+      frames.push(first);
+    }
+    return [...new Set(frames)].reverse();
+  }
+
+  /** The first of the steps that this one sums up. @param {number} owner */
+  #firstIn(owner) {
+    let first = owner;
+    while (this.#depth(first - 1) > this.#depth(owner)) first--;
+    while (this.#owners[first] !== owner) first++;
+    return first;
+  }
+
+  /**
+   * @param {Step} step
+   * @param {(key: string) => boolean} [keeps] which of the changes so far still show
+   */
+  cover(step, keeps = () => true) {
+    this.#seek(this.index);
+    this.#uncovered = this.state;
+    const kept = [...this.state].filter(([key]) => keeps(key));
+    this.state = new Map([...kept, ...Object.entries(step.changes ?? {})]);
+    this.overlay = step;
+  }
+
+  /** Whether the current step sums up others. */
+  get canOpen() {
+    return this.#owners[this.index - 1] === this.index;
+  }
+
+  get canClose() {
+    return this.#owners[this.index] >= 0;
+  }
+
+  /** Unfold the steps that the current one sums up, and go to the first of them. */
+  open() {
+    if (this.canOpen) this.show(this.#firstIn(this.index));
+  }
+
+  /** Go to the step that sums up the current one, and fold its steps away. */
+  close() {
+    if (!this.canClose) return;
+    this.#seek(this.#owners[this.index]);
+    this.#opened.delete(this.index);
+    this.#refold();
+  }
+
+  /** @param {number} index */
+  #depth(index) {
+    return this.film.steps[index]?.depth ?? 0;
+  }
+
+  #refold() {
+    const shown = new Uint8Array(this.#owners.length);
+    this.visible = [];
+    for (let index = shown.length - 1; index >= 0; index--) {
+      const owner = this.#owners[index];
+      if (owner < 0 || (shown[owner] && this.#opened.has(owner))) {
+        shown[index] = 1;
+        this.visible.push(index);
+      }
+    }
+    this.visible.reverse();
+  }
+
+  /** As far apart as the state is large, so that together they take no more room than the film. */
+  #setCheckpoints() {
+    let changes = 0;
+    while (this.index < this.film.steps.length - 1) {
+      changes += this.#advance();
+      if (changes > Math.max(FEWEST_CHANGES_APART, this.state.size)) {
+        this.#checkpoints.push({ index: this.index, state: new Map(this.state) });
+        changes = 0;
+      }
+    }
+  }
+
+  /** Apply the next step, and return how much work that was. */
+  #advance() {
+    const { changes } = this.film.steps[++this.index];
+    let work = 1;
+    for (const key in changes) {
+      this.state.set(key, changes[key]);
+      work++;
+    }
+    return work;
+  }
+
+  /** @param {number} target */
+  #seek(target) {
+    this.state = this.#uncovered ?? this.state;
+    this.overlay = this.#uncovered = null;
+    const nearest = this.#checkpoints.findLast(({ index }) => index <= target);
+    if (nearest && (this.index > target || this.index < nearest.index)) {
+      [this.index, this.state] = [nearest.index, new Map(nearest.state)];
+    }
+    while (this.index < target) this.#advance();
+  }
+}
