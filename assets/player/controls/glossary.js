@@ -5,7 +5,7 @@ export class Glossary {
   root = element("div", "meaning");
   /** @type {Map<string, string>} */
   #meanings = new Map();
-  #pattern = /$^/g;
+  #pattern = /(?!)/g; // matches nothing
 
   constructor() {
     this.root.hidden = true;
@@ -21,7 +21,7 @@ export class Glossary {
     }
     const terms = [...this.#meanings.keys()].sort((a, b) => b.length - a.length);
     const literal = terms.map((term) => term.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
-    if (!terms.length) literal.push("$^");
+    if (!terms.length) literal.push("(?!)");
     this.#pattern = new RegExp(`(?<![\\p{L}\\d])(${literal.join("|")})s?(?![\\p{L}\\d])`, "giu");
   }
 
