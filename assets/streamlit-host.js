@@ -42,6 +42,13 @@ class Explorer {
     this.parent = parentElement;
     /** @param {object} request */
     this.send = (request) => {
+      if (document.documentElement.hasAttribute("data-away")) {
+        this.player.update({
+          ...this.player.scene,
+          notice: "That needs the server, which is away.",
+        });
+        return;
+      }
       const isRunning = document.querySelector("[data-test-script-state=running]");
       const interrupts = data.runsQueries && (this.#isWaiting || isRunning);
       const report = (interrupts && scope.lcaInterrupt) || setStateValue;
@@ -54,8 +61,9 @@ class Explorer {
     const update = () => {
       const { scene, view } = this.player;
       // A damaged link stays in the address for as long as its message does.
-      if (scene.sharing?.link && !scene.notice)
-        onMoved(library.atStep(scene.sharing.link, view.playhead));
+      if (scene.notice && !document.documentElement.hasAttribute("data-away")) return;
+      const link = scene.sharing?.link; // a trace file has none
+      onMoved(link ? library.atStep(link, view.playhead) : `step=${view.playhead.index}`);
     };
     this.player.companions.push({ update });
   }

@@ -10,7 +10,9 @@ from pages.controls.state import debug_state, visit
 from pages.controls.workarounds import address_on_arrival
 
 set_up_frame()
-visit().follow_address(address_on_arrival())
+address = address_on_arrival()
+visit().follow_address(address)
+debug_state().follow(address)
 visit().shows_whole = False
 show_debug_bar()
 load_player()

@@ -1,10 +1,11 @@
 """What one visitor has open on the Debug page, beside the visit that it shares with Explore."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from lca_core.errors import InputError
+from lca_core.explorer.kept_file import KeptFile
 from lca_core.explorer.pictures import new_key
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.types import Scene
@@ -20,6 +21,7 @@ class TraceFile:
     name: str
     trace: Trace
     scene: Scene
+    kept: KeptFile | None
 
     @classmethod
     def read(cls, name: str, data: bytes) -> "TraceFile":
@@ -29,7 +31,11 @@ class TraceFile:
         except InputError as error:
             raise InputError(f"{quote(name)}: {error}") from None
         scene["film"] |= {"key": new_key(), "start": 0}
-        return cls(name, trace, scene)
+        return cls(name, trace, scene, KeptFile.of(name, data))
+
+    def wait_at(self, step: str) -> None:
+        if step in map(str, range(len(self.trace.events) + 1)):
+            self.scene["film"]["start"] = int(step)
 
 
 @dataclass
@@ -42,6 +48,10 @@ class DebugState:
     other_for: object = None  # the run that `other` was chosen for
     violated: str = ""  # the property whose violation is shown
     _kept: dict[str, tuple[object, Any]] = field(default_factory=dict)
+
+    def follow(self, address: Mapping[str, str]) -> None:
+        if (mode := address.get("mode", "").capitalize()) in (COMPARE, CHECK):
+            self.mode = mode
 
     def remembered(self, use: str, cause: object, make: Callable[[], _Made]) -> _Made:
         """Made again only when its cause has changed."""

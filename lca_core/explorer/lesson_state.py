@@ -5,6 +5,7 @@ from functools import cache
 from itertools import pairwise
 
 from lca_core.errors import InputError
+from lca_core.explorer.kept_file import KeptFile
 from lca_core.explorer.pictures import new_key
 from lca_core.lessons.lesson import built_in, read_lesson
 from lca_core.lessons.staging import staged
@@ -26,17 +27,25 @@ def _staged(name: str) -> Json:
 
 
 class LessonState:
-    name: str
-    error: str | None
-
-    def __init__(self, address: Mapping[str, str]) -> None:
+    def __init__(self) -> None:
+        self.name, self._stop = next(iter(built_in())), 0
+        self.error: str | None = None
+        self.kept: KeptFile | None = None
         self._own: Json | None = None
-        self.open(next(iter(_titles())))
+
+    def follow(self, address: Mapping[str, str]) -> None:
+        """The address of a visitor's own lesson has only the stop."""
+        if not address.keys() & {"lesson", "stop"}:
+            return
         name, stop = address.get("lesson", self.name), address.get("stop", "1")
-        if name in _titles() and stop.isascii() and stop.isdigit() and len(stop) < 4:
+        if name in self.titles and stop.isascii() and stop.isdigit() and len(stop) < 4:
             self.open(name, max(0, int(stop) - 1))
         else:
             self.error = f"This link is damaged: there is no stop {quote(stop)} of {quote(name)}."
+
+    @property
+    def is_own(self) -> bool:
+        return self.name == _OWN
 
     @property
     def titles(self) -> dict[str, str]:
@@ -47,10 +56,15 @@ class LessonState:
 
     def open_file(self, data: bytes) -> None:
         try:
-            self._own = staged(read_lesson(data)) | {"key": new_key()}
-            self.open(_OWN)
+            self.restore(data, opens=True)
         except InputError as error:
             self.error = str(error)
+
+    def restore(self, data: bytes, opens: bool) -> None:
+        self._own = staged(read_lesson(data)) | {"key": new_key()}
+        self.kept = KeptFile.of(_OWN, data)
+        if opens:
+            self.open(_OWN)
 
     def lesson(self) -> Json:
         """See `Lesson` in assets/player/types.js."""

@@ -5,14 +5,18 @@ import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, partial
+from typing import NamedTuple
 
 from lca_core.engine.fitting import fit, takes
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
+from lca_core.explorer.kept_file import KeptFile
+from lca_core.formats.reading import read_bytes
 from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
 from lca_core.instances.packed import pack
+from lca_core.links import Link
 from lca_core.randomness.draws import Alterations
 from lca_core.scenes.presets import Preset
 from lca_core.scenes.teaching import presets_for
@@ -27,18 +31,41 @@ def without_flags(warning: str) -> str:
     return _COMMAND_LINE_ADVICE.sub("", warning).strip()
 
 
+class Reading(NamedTuple):
+    """What the visitor chose about a file that can be read in several ways."""
+
+    kind: str | None = None
+    has_header: bool | None = None
+    offered: tuple[str, ...] = ()  # the kinds that there were to choose from
+
+
 @dataclass(frozen=True, eq=False)
 class Upload:
     name: str
     instance: Instance
     data: bytes = field(default=b"", repr=False)  # kept if it could be read in another way
+    reading: Reading | None = None  # of a file; a drawing or a link's instance has none
+    kept: KeptFile | None = field(default=None, repr=False)
+    token: str = field(default_factory=partial(secrets.token_hex, 8), repr=False)
 
-    _token: str = field(default_factory=partial(secrets.token_hex, 8), repr=False)
+    @classmethod
+    def read(cls, name: str, data: bytes, reading: Reading) -> "Upload":
+        instance = read_bytes(data, name, reading.kind, reading.has_header)
+        instance.readings = instance.readings or reading.offered
+        is_in_doubt = instance.readings or instance.has_header is not None
+        return cls(name, instance, data if is_in_doubt else b"", reading, KeptFile.of(name, data))
 
     @property
     def address(self) -> str:
         """What it holds, and a part that only its own links know."""
-        return f"{self.instance.fingerprint}.{self._token}"
+        return f"{self.instance.fingerprint}.{self.token}"
+
+    @property
+    def is_too_large_to_keep(self) -> bool:
+        return self.reading is not None and self.kept is None
+
+    def is_named_by(self, link: Link) -> bool:
+        return self.packed == link.instance if link.instance else self.address == link.file
 
     def is_like(self, address: str | None) -> bool:
         return address is not None and address.partition(".")[0] == self.instance.fingerprint
@@ -102,10 +129,13 @@ class Setup:
         if isinstance(self.source, str):
             return []
         instance = self.source.instance
-        is_in_doubt = instance.readings or instance.has_header is not None
-        doubt = "Its rows can also be read in another way: see Upload." if is_in_doubt else ""
+        doubt = "Its rows can also be read in another way: see Upload." if self.source.data else ""
+        if self.source.is_too_large_to_keep:
+            doubt += " It is too large for your browser to keep, should the server restart."
         warnings = shorten(" ".join(without_flags(text) for text in instance.warnings), 180)
-        return list(filter(None, [self.conversion_in_words or f"{warnings} {doubt}".strip()]))
+        return list(
+            filter(None, [self.conversion_in_words or f"{warnings} {doubt.strip()}".strip()])
+        )
 
     def instance(self) -> Instance:
         source = self.source

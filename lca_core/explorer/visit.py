@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from hashlib import sha256
 from typing import Any
 
 from lca_core.engine.oracle import Oracle
@@ -49,11 +50,18 @@ class Visit:
         self.wants_advice = False
         self._pictures = _pictures(setup, self.oracle)
         self._findings = Findings(self.oracle, setup.parameters)
-        self._editor: Json | None = None
-        self._solution = new_key()
+        self.editor: Json | None = None
         self._start: int | None = None  # the step at which the next film waits
         self._awaiting: Link | None = None  # a link whose file has yet to be uploaded
         self._is_problem_chosen = False  # by the visitor, and not by us for a file
+
+    @property
+    def _solution(self) -> str:
+        """The same on any server, so that the answers pinned in a browser outlive a restart."""
+        oracle = self.oracle
+        tape = oracle.problem.name, oracle.seed.number, sorted(oracle.alterations.items())
+        asked = oracle.instance.fingerprint, sorted(oracle.settings.items())
+        return sha256(repr((tape, asked)).encode()).hexdigest()[:12]
 
     @property
     def guarantee(self) -> Guarantee:
@@ -81,7 +89,7 @@ class Visit:
 
     @property
     def is_drawing(self) -> bool:
-        return self._editor is not None
+        return self.editor is not None
 
     def change(self, control: str, **changes: Any) -> bool:
         """Whether the change was made. If it was not, `control` gets the reason to show."""
@@ -97,12 +105,12 @@ class Visit:
             self.errors = {control: str(error)}
             return False
         if not is_same_instance:
-            self._pictures, self._editor = _pictures(setup, self.oracle), None
+            self._pictures, self.editor = _pictures(setup, self.oracle), None
         if not is_same_instance or setup.problem != self.setup.problem:
             self.vertex, self.examples_shown = None, 0
         if isinstance(setup.source, Upload):
             self.own[setup.source.noun] = setup.source
-        self.setup, self.errors, self._solution = setup, {}, new_key()
+        self.setup, self.errors = setup, {}
         self.whole = None
         self._pictures.forget_film()
         self._findings = Findings(self.oracle, setup.parameters)
@@ -198,7 +206,7 @@ class Visit:
 
     def follow(self, link: Link, upload: Upload | None = None) -> bool:
         # An upload of this visit knows more than its packed copy, such as its other readings.
-        own = (each for each in self.own.values() if link.instance and each.packed == link.instance)
+        own = (each for each in self.own.values() if each.is_named_by(link))
         upload = upload or next(own, None)
         try:
             if link.view not in (None, *views_for(problem_named(link.problem))):
@@ -227,7 +235,7 @@ class Visit:
     def ask(self, vertex: str) -> None:
         try:
             self.vertex = find_vertex(self.oracle.instance, vertex)
-            self.errors, self.shows_whole, self._editor = {}, False, None
+            self.errors, self.shows_whole, self.editor = {}, False, None
             self.wants_advice = False
             self._pictures.forget_film()
             self._drop_partial_whole()
@@ -263,11 +271,11 @@ class Visit:
             self.whole = None
 
     def start_drawing(self, start: Json) -> None:
-        self._editor, self.shows_whole = start | {"key": new_key()}, False
+        self.editor, self.shows_whole = {"key": new_key()} | start, False
 
     def finish_drawing(self, sketch: object) -> None:
         """Ask the same question of the drawing, with the same parameters where they still fit."""
-        self._editor, before = None, self.setup
+        self.editor, before = None, self.setup
         if sketch is None:
             return
         asked = self.vertex_id
@@ -296,8 +304,8 @@ class Visit:
         scene: Scene = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
         scene["hasOverview"] = self._pictures.has_overview and "root" in shown
         scene |= {"runsQueries": True, "isDebugging": is_debugging}
-        if self._editor:
-            scene["editor"] = self._editor
+        if self.editor:
+            scene["editor"] = self.editor
         if notice := self.errors.pop("player", None):
             # The id makes a repeated notice new data, which the player then shows again.
             scene |= {"notice": notice, "id": new_key()}

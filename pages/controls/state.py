@@ -5,7 +5,8 @@ from typing import TypeVar
 
 import streamlit as st
 
-from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, DebugState
+from lca_core.explorer.debug_state import DebugState
+from lca_core.explorer.keeping import Work
 from lca_core.explorer.visit import Visit
 from pages.controls.workarounds import stop_if_superseded
 
@@ -19,13 +20,13 @@ def kept(name: str, make: Callable[[], _State]) -> _State:
     return state
 
 
+def work() -> Work:
+    return kept("work", lambda: Work(Visit(stop_if_superseded)))
+
+
 def visit() -> Visit:
-    return kept("visit", lambda: Visit(stop_if_superseded))
+    return work().visit
 
 
 def debug_state() -> DebugState:
-    def from_address() -> DebugState:
-        mode = st.query_params.get("mode", STEP).capitalize()
-        return DebugState(mode if mode in (COMPARE, CHECK) else STEP)
-
-    return kept("debug state", from_address)
+    return work().debugging

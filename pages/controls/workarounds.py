@@ -1,16 +1,18 @@
 """Each place where Streamlit does not do what the app needs, with the reason.
 
-The browser's side of this is assets/streamlit-host.js.
+The browser's side of this is assets/streamlit-host.js, and for a lost connection keeper.js.
 """
 
 import gc
 import re
 import sys
+import time
 from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from lca_core.files import app_root
 from lca_core.scenes.drawing import Json
@@ -18,7 +20,8 @@ from lca_core.scenes.player_files import player_script, player_styles
 
 ASSETS = app_root() / "assets"
 LARGEST_EXACT = 2**53 - 1  # number inputs go through a browser's numbers, which end here
-_PAGE, _IS_NEW = "page", "page is new"
+_PAGE, _IS_NEW, _ADDRESS, _IS_BACK = "page", "page is new", "true address", "is back"
+_PATIENCE = 5  # seconds
 
 # Every visitor is a thread. With Python's usual 5 ms, each of the many hand-overs in a light
 # click would wait that long behind someone's heavy query.
@@ -36,6 +39,9 @@ player_library = st.components.v2.component(
 )
 player_host = st.components.v2.component(
     "lca_player", js=(ASSETS / "streamlit-host.js").read_text("utf-8"), isolate_styles=False
+)
+keeper = st.components.v2.component(
+    "lca_keeper", js=(ASSETS / "keeper.js").read_text("utf-8"), isolate_styles=False
 )
 # Without a line break, a script would be taken for the name of a file.
 _SET_ADDRESS = """export default ({ data }) => {
@@ -59,13 +65,30 @@ def stop_if_superseded() -> None:
 
 def note_page(path: str) -> None:
     """Streamlit does not say when a visitor arrives on a page."""
+    if _PAGE not in st.session_state and (context := get_script_run_ctx()):
+        # Only a page that was drawn before, for a session now forgotten, has widgets to report.
+        st.session_state[_IS_BACK] = bool(context.session_state.get_widget_states())
     if st.session_state.get(_PAGE) != path:
         st.session_state[_PAGE], st.session_state[_IS_NEW] = path, True
 
 
 def address_on_arrival() -> dict[str, str]:
     """Empty, except just after a link, a reload or Back has led to this page."""
-    return st.query_params.to_dict() if st.session_state.pop(_IS_NEW, False) else {}
+    address: dict[str, str] = st.session_state.pop(_ADDRESS, st.query_params.to_dict())
+    return address if st.session_state.pop(_IS_NEW, False) else {}
+
+
+def arrive_at(address: dict[str, str]) -> None:
+    """Streamlit reconnects with the address from when the page loaded, and not with the latest."""
+    st.session_state.update({_ADDRESS: address, _IS_NEW: True, _IS_BACK: False})
+
+
+def wait_if_forgotten() -> None:
+    """The browser's reply ends this run. Until then, the page stays as the visitor left it."""
+    deadline = time.monotonic() + _PATIENCE
+    while st.session_state.get(_IS_BACK) and time.monotonic() < deadline:
+        time.sleep(0.02)
+    st.session_state[_IS_BACK] = False
 
 
 def ensure_navigation(navigate: Callable[[], object]) -> None:

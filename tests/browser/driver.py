@@ -47,8 +47,10 @@ def browser_path():
 
 
 @contextmanager
-def running_server(command=("-m", "lca_core", "serve", "--no-browser", "--port"), **options):
-    with socket.create_server(("127.0.0.1", 0)) as probe:
+def running_server(
+    command=("-m", "lca_core", "serve", "--no-browser", "--port"), port=0, **options
+):
+    with socket.create_server(("127.0.0.1", port)) as probe:
         port = probe.getsockname()[1]
     with tempfile.TemporaryFile("w+") as log:
         process = subprocess.Popen(

@@ -19,6 +19,22 @@ const HINTS = {
 /** Outlives the editor, which a look at another page destroys. @type {Map<string, SketchHistory>} */
 const drafts = new Map();
 
+/** For a reload. @type {(key: string, sketch: Sketch) => void} */
+function storeDraft(key, sketch) {
+  try {
+    sessionStorage.lcaDraft = JSON.stringify({ [key]: sketch });
+  } catch {} // the browser stores nothing
+}
+
+/** @type {(key: string) => Sketch | undefined} */
+function storedDraft(key) {
+  try {
+    return JSON.parse(sessionStorage.lcaDraft)[key];
+  } catch {
+    return undefined;
+  }
+}
+
 /** Draws and edits a small instance, all in the browser. Its host hears only the result. */
 export class Editor {
   root = element("div", "player");
@@ -47,7 +63,8 @@ export class Editor {
   constructor(parent, start, onDone) {
     this.start = start;
     this.onDone = onDone;
-    this.#history = drafts.get(start.key) ?? new SketchHistory(start.sketch);
+    this.#history =
+      drafts.get(start.key) ?? new SketchHistory(storedDraft(start.key) ?? start.sketch);
     drafts.clear();
     drafts.set(start.key, this.#history);
     const box = element("div", "viewport");
@@ -102,8 +119,6 @@ export class Editor {
     });
     this.#listenForDrags(box);
     document.addEventListener("keydown", (event) => this.#key(event), this.#listeners);
-    const warn = (/** @type {Event} */ event) => this.#history.canUndo && event.preventDefault();
-    addEventListener("beforeunload", warn, this.#listeners);
     this.#observer.observe(box);
     this.resize();
     this.#viewport.show(drawingOf(this.#history.now, start.radius));
@@ -208,6 +223,7 @@ export class Editor {
   #render() {
     const { now, canUndo } = this.#history;
     const { edge, remove, undo, done } = this.#buttons;
+    storeDraft(this.start.key, now);
     const { limits } = this.start;
     const isTooLarge = now.edges.length > limits.edges;
     edge.disabled = this.#chosen("v").length < 2;

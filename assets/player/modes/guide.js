@@ -104,7 +104,7 @@ export class Guide {
     if (document.activeElement?.matches(":disabled, body"))
       player.root.focus({ preventScroll: true });
     player.root.dataset.stop = String(number + 1);
-    this.onMoved(name ? `lesson=${name}&stop=${number + 1}` : "");
+    this.onMoved(`${name ? `lesson=${name}&` : ""}stop=${number + 1}`);
   }
 
   #link() {

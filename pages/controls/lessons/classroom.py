@@ -6,17 +6,18 @@ from lca_core.explorer.lesson_state import LessonState
 from lca_core.lessons.lesson import built_in
 from pages.controls.frame import show_notice
 from pages.controls.player import embed
-from pages.controls.state import kept
+from pages.controls.state import work
 from pages.controls.widgets import tabs
-from pages.controls.workarounds import close_menu, menu_key, steady_place
+from pages.controls.workarounds import address_on_arrival, close_menu, menu_key, steady_place
 
 
 def _state() -> LessonState:
-    return kept("lesson state", lambda: LessonState(st.query_params.to_dict()))
+    return work().lessons
 
 
 def choose_lesson() -> None:
     state = _state()
+    state.follow(address_on_arrival())
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
         tabs("lesson", "Lesson", state.titles, state.name, state.open)
         with st.popover("Load your own", key=menu_key("lesson")), st.container(key="wide-menu-own"):

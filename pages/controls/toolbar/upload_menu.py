@@ -5,10 +5,9 @@ from functools import partial
 import streamlit as st
 
 from lca_core.errors import InputError
-from lca_core.explorer.setup import Upload, without_flags
-from lca_core.formats.reading import preview, read_bytes
+from lca_core.explorer.setup import Reading, Upload, without_flags
+from lca_core.formats.reading import preview
 from lca_core.instances import conversions
-from lca_core.instances.base import Instance
 from lca_core.instances.sketch import MOST_VERTICES, can_sketch
 from lca_core.options import Option
 from lca_core.scenes.sketches import blank_sketch, sketch_of
@@ -57,33 +56,17 @@ def _read_pasted() -> None:
 
 
 def _open(name: str, data: bytes) -> None:
-    if _read(name, data):
+    if _read(name, data, Reading()):
         close_menu("upload")
 
 
-def _read(
-    name: str,
-    data: bytes,
-    kind: str | None = None,
-    has_header: bool | None = None,
-    readings: tuple[str, ...] = (),
-) -> bool:
+def _read(name: str, data: bytes, reading: Reading) -> bool:
     try:
         with st.spinner("Reading…", show_time=True):
-            instance = read_bytes(data, name, kind, has_header)
-            instance.readings = instance.readings or readings
-            upload = Upload(name, instance, data if _is_in_doubt(instance) else b"")
-            is_open = visit().open("upload", upload)
+            return visit().open("upload", Upload.read(name, data, reading))
     except InputError as error:
         visit().errors = {"upload": str(error)}
         return False
-    if is_open:
-        st.session_state["upload choices"] = kind, has_header
-    return is_open
-
-
-def _is_in_doubt(instance: Instance) -> bool:
-    return bool(instance.readings) or instance.has_header is not None
 
 
 def _draw_buttons() -> None:
@@ -115,7 +98,7 @@ def _describe(upload: Upload) -> None:
         f"{count(read.edge_count, words.edge)}.",
         "info",
     )
-    if _is_in_doubt(read):
+    if upload.data:
         lines, choices = st.columns(2)
         with lines:
             show_text(preview(upload.data, upload.name)[:5])
@@ -141,15 +124,20 @@ def _describe(upload: Upload) -> None:
 def _reading_choices(upload: Upload) -> None:
     """Each keeps what the user chose in the other. What was only guessed is guessed again."""
     read, again = upload.instance, partial(_read, upload.name, upload.data)
-    kind, has_header = st.session_state.get("upload choices", (None, None))
+    kind, has_header, _ = upload.reading or Reading()
     if read.has_header is not None:
         offered = read.readings if kind else ()
-        tie = bound("upload-header", read.has_header, lambda new: again(kind, new, offered))
+        tie = bound(
+            "upload-header", read.has_header, lambda new: again(Reading(kind, new, offered))
+        )
         st.toggle("The first line is a header", read.has_header, **tie)
     if read.readings:
         option = Option("as", "These rows can be read as a", choices=read.readings)
         option_input(
-            "upload", option, read.kind, lambda _, new: again(new, has_header, read.readings)
+            "upload",
+            option,
+            read.kind,
+            lambda _, new: again(Reading(new, has_header, read.readings)),
         )
 
 

@@ -1,0 +1,141 @@
+/** Keeps a visitor's work in the browser, and gives it to a server that has forgotten it. */
+
+/**
+ * @typedef {Record<string, unknown>} Kept see lca_core/explorer/keeping.py
+ *
+ * @typedef {object} Component
+ * @property {{token: string, kept: Kept}} data
+ * @property {(name: string, value: unknown) => void} setTriggerValue
+ */
+
+const KEEP_MILLISECONDS = 7 * 24 * 3600 * 1000;
+const AWAY = "The server is away. What is on screen still plays, and your work is kept.";
+
+const newKey = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
+
+/** @type {<T>(request: IDBRequest<T>) => Promise<T>} */
+const outcome = (request) =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+/** One record for each tab. Where a browser stores nothing, only a reload loses the work. */
+class Storage {
+  /** @type {Promise<IDBDatabase> | undefined} */
+  #database;
+
+  /** @returns {Promise<Kept>} */
+  async load() {
+    return (await this.#use((store, tab) => store.get(tab)))?.kept ?? {};
+  }
+
+  /** @param {Kept} kept */
+  save(kept) {
+    this.#use((store, tab) => {
+      const old = store
+        .index("at")
+        .getAllKeys(IDBKeyRange.upperBound(Date.now() - KEEP_MILLISECONDS));
+      const saved = store.put({ kept, at: Date.now() }, tab);
+      old.onsuccess = () => {
+        for (const key of old.result) if (key !== tab) store.delete(key);
+      };
+      return saved;
+    });
+  }
+
+  /** @param {(store: IDBObjectStore, tab: string) => IDBRequest} action */
+  async #use(action) {
+    try {
+      this.#database ??= this.#open();
+      const store = (await this.#database).transaction("tabs", "readwrite").objectStore("tabs");
+      sessionStorage.lcaTab ??= newKey();
+      return await outcome(action(store, sessionStorage.lcaTab));
+    } catch {
+      return undefined;
+    }
+  }
+
+  #open() {
+    const opening = indexedDB.open("lca-explorer");
+    opening.onupgradeneeded = () =>
+      opening.result.createObjectStore("tabs").createIndex("at", "at");
+    return outcome(opening);
+  }
+}
+
+class Keeper {
+  #storage = new Storage();
+  #notice = document.createElement("div");
+  /** @type {Component["setTriggerValue"]} */
+  #send = () => {};
+  /** Of the session whose work this is. */
+  #token = "";
+  /** Of the latest session that did not know it. */
+  #stranger = "";
+  /** @type {Kept | undefined} */
+  #kept;
+  #timer = 0;
+
+  constructor() {
+    Object.assign(this.#notice, { className: "app-away", role: "status", textContent: AWAY });
+    const app = document.querySelector("[data-test-connection-state]");
+    if (!app) return;
+    const follow = () =>
+      this.#setAway(app.getAttribute("data-test-connection-state") !== "CONNECTED");
+    new MutationObserver(follow).observe(app, { attributeFilter: ["data-test-connection-state"] });
+  }
+
+  /** @param {Component} component */
+  async update({ data, setTriggerValue }) {
+    this.#send = setTriggerValue;
+    if (data.token !== this.#token) {
+      if (data.token === this.#stranger) return;
+      this.#stranger = data.token;
+      const address = location.search.slice(1);
+      const kept = this.#kept ?? (await this.#fromBeforeReload());
+      this.#token = kept ? newKey() : data.token;
+      if (kept) return this.#send("reply", { token: this.#token, address, kept });
+    }
+    this.#kept = data.kept;
+    this.#storage.save(data.kept);
+  }
+
+  /** Nothing if the address says it all, or if a link was followed, which starts afresh. */
+  async #fromBeforeReload() {
+    const [arrival] = performance.getEntriesByType("navigation");
+    if (/** @type {PerformanceNavigationTiming} */ (arrival)?.type === "navigate") return;
+    const kept = await this.#storage.load();
+    return Object.keys(kept).some((part) => part !== "link") ? kept : undefined;
+  }
+
+  /** @param {boolean} isAway */
+  #setAway(isAway) {
+    if (isAway === this.#notice.isConnected) return;
+    document.documentElement.toggleAttribute("data-away", isAway);
+    clearInterval(this.#timer);
+    if (isAway) {
+      document.body.append(this.#notice);
+      this.#timer = setInterval(closeStreamlitsDialog, 100);
+    } else {
+      this.#notice.remove();
+      // Streamlit may not run the page again by itself, and a click would then meet a stranger.
+      this.#stranger = "";
+      setTimeout(() => this.#send("reply", {}));
+    }
+  }
+}
+
+/** It would lock the page until the server is back. */
+function closeStreamlitsDialog() {
+  const close = document.querySelector("[data-testid=stDialog] button[aria-label=Close]");
+  if (close instanceof HTMLElement) close.click();
+}
+
+const scope = /** @type {{lcaKeeper?: Keeper}} */ (globalThis);
+
+/** @param {Component} component */
+export default function render(component) {
+  scope.lcaKeeper ??= new Keeper();
+  scope.lcaKeeper.update(component);
+}
