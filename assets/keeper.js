@@ -4,7 +4,7 @@
  * @typedef {Record<string, unknown>} Kept see lca_core/explorer/keeping.py
  *
  * @typedef {object} Component
- * @property {{token: string, kept: Kept}} data
+ * @property {Uint8Array} data
  * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
@@ -87,8 +87,10 @@ class Keeper {
   }
 
   /** @param {Component} component */
-  async update({ data, setTriggerValue }) {
-    this.#send = setTriggerValue;
+  async update(component) {
+    /** @type {{token: string, kept: Kept}} */
+    const data = JSON.parse(new TextDecoder().decode(component.data));
+    this.#send = component.setTriggerValue;
     if (data.token !== this.#token) {
       if (data.token === this.#stranger) return;
       this.#stranger = data.token;

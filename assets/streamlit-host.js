@@ -168,8 +168,9 @@ async function library() {
 /** Streamlit calls this whenever the data or the theme changes. @param {Component} component */
 export default function render(component) {
   const { parentElement } = component;
-  stage = component.data.stage ?? stage;
-  const data = { ...component.data, stage };
+  const sent = JSON.parse(new TextDecoder().decode(component.data));
+  stage = sent.stage ?? stage;
+  const data = { ...sent, stage };
   const ready =
     hosts.get(parentElement) ??
     library().then((loaded) => new Host(loaded, { ...component, data }));

@@ -20,7 +20,8 @@ def serve(host: str, port: int | None, open_browser: bool, environment: Mapping[
     port = _free_port(host, port)
     os.environ.update(environment)
     command = [
-        *(sys.executable, "-P", "-m", "streamlit", "run", str(app_root() / "app.py")),
+        *(sys.executable, "-P", str(app_root() / "pages" / "controls" / "launch.py")),
+        *("run", str(app_root() / "app.py")),
         f"--server.address={host}",
         f"--server.port={port}",
         "--server.headless=true",  # no e-mail prompt and no offers; the browser is opened below

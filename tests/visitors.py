@@ -78,7 +78,7 @@ class Visitor:
             self._ids[identity.split("-", 2)[2]] = identity
             if identity.endswith("-player"):
                 self._fragment = delta.fragment_id
-                return json.loads(element.json)
+                return json.loads(element.bytes)
         return None
 
     def _rerun(self, states, fragment=""):

@@ -215,9 +215,10 @@ export class Player {
       if (mayFocus && isFree) this.root.focus({ preventScroll: true });
     }
     const waits = film.start !== undefined || this.presenter.isOn || prefersStillness();
-    if (isNew || notice) this.transport.setPlaying(!notice && !waits);
+    this.#notice = null;
+    if (isNew || notice) this.transport.setPlaying(!notice && !waits); // which renders
     this.#notice = notice ?? null;
-    this.render();
+    if (!isNew || notice) this.render();
   }
 
   /** A clicker cannot choose a vertex, so after the last step the host finds another. */

@@ -1,4 +1,4 @@
-"""Pictures as the player takes them: pyvis nodes and edges, with a few fields of our own.
+"""Pictures as the player takes them.
 
 A *subject* is the name of a thing whose style changes over time, such as `v47` or `e9`. All
 that shares a subject changes together, and lights up together under the pointer.
@@ -6,9 +6,6 @@ that shares a subject changes together, and lights up together under the pointer
 
 from dataclasses import dataclass, field
 from typing import Any, Unpack
-
-from pyvis.edge import Edge
-from pyvis.node import Node
 
 from lca_core.instances.base import Point
 from lca_core.scenes.types import (
@@ -54,13 +51,12 @@ class DrawingBuilder:
     nodes: list[SceneNode] = field(default_factory=list)
     edges: list[SceneEdge] = field(default_factory=list)
 
-    # pyvis's Network is not used: its add_node and add_edge take time linear in the graph.
     def add_node(self, node: str, label: str, at: Point, **fields: Unpack[NodeOptions]) -> None:
         x, y = rounded(at)
-        self.nodes.append(Node(node, "custom", label, x=x, y=y, **fields).options)
+        self.nodes.append({**fields, "id": node, "label": label, "x": x, "y": y})
 
     def add_edge(self, start: str, end: str, **fields: Unpack[EdgeOptions]) -> None:
-        self.edges.append(Edge(start, end, **fields).options)
+        self.edges.append({**fields, "from": start, "to": end})
 
     def to_json(self) -> Drawing:
         return {**self.fields, "nodes": self.nodes, "edges": self.edges}

@@ -9,7 +9,7 @@ from lca_core.explorer import requests
 from lca_core.explorer.debug_state import TraceFile
 from lca_core.scenes.drawing import Json
 from pages.controls.state import visit
-from pages.controls.workarounds import is_overtaken, player_host, player_library
+from pages.controls.workarounds import as_data, is_overtaken, player_host, player_library
 
 
 def load_player() -> None:
@@ -22,7 +22,7 @@ def embed(key: str, data: Json, on_request: Callable[[Json], object] = lambda _:
     def handle() -> None:
         on_request(st.session_state[key].get("request") or {})
 
-    player_host(key=key, data=data, on_request_change=handle)
+    player_host(key=key, data=as_data(data), on_request_change=handle)
 
 
 def show_trace_file(file: TraceFile) -> None:
@@ -37,7 +37,7 @@ def show_player(frame: object, is_debugging: bool = False) -> None:
     if scene is None or frame != current.frame:
         st.rerun()  # the player or its query has changed something that the rest of the page shows
     reply = requests.reply(current, scene, st.session_state.pop("request", None))
-    player_host(key="player", data=reply, on_request_change=partial(_handle, "player"))
+    player_host(key="player", data=as_data(reply), on_request_change=partial(_handle, "player"))
 
 
 def _handle(component: str) -> None:

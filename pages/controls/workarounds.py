@@ -4,6 +4,7 @@ The browser's side of this is assets/streamlit-host.js, and for a lost connectio
 """
 
 import gc
+import json
 import re
 import sys
 import time
@@ -45,9 +46,14 @@ keeper = st.components.v2.component(
 )
 # Without a line break, a script would be taken for the name of a file.
 _SET_ADDRESS = """export default ({ data }) => {
-  history.replaceState(history.state, "", `?${data}`);
+  history.replaceState(history.state, "", `?${new TextDecoder().decode(data)}`);
 };"""
 _address = st.components.v2.component("lca_address", js=_SET_ADDRESS)
+
+
+def as_data(value: object) -> bytes:
+    """For a component. Given anything but bytes, Streamlit imports pandas to look for tables."""
+    return json.dumps(value, separators=(",", ":")).encode()
 
 
 def is_overtaken(request: Json) -> bool:
@@ -100,7 +106,7 @@ def ensure_navigation(navigate: Callable[[], object]) -> None:
 
 def keep_address(query: str) -> None:
     """For a reload. st.query_params would also add a step for Back at every change."""
-    _address(key="address", data=query)
+    _address(key="address", data=query.encode())
 
 
 def steady_place() -> DeltaGenerator:

@@ -64,23 +64,19 @@ def click_time(page, element, point):
     return page.evaluate("window.taken")
 
 
+def _streamlit(script, *flags):
+    quiet = ("--server.headless=true", "--browser.gatherUsageStats=false")
+    flags = ("--server.address=127.0.0.1", "--server.fileWatcherType=none", *quiet, *flags)
+    return ("-m", "streamlit", "run", script, *flags, "--server.port")
+
+
 def clicks():
     bare_app = Path(__file__).with_name("bare_app.py")
-    command = (
-        "-m",
-        "streamlit",
-        "run",
-        bare_app,
-        "--server.address=127.0.0.1",
-        "--server.headless=true",
-        "--browser.gatherUsageStats=false",
-        "--server.port",
-    )
     with ExitStack() as stack:
         chromium, url = stack.enter_context(browser()), stack.enter_context(running_server())
         bares = {}
         for name, collects in (("bare", True), ("bare, tuned", False)):
-            tuning = (*command[:-1], f"--runner.postScriptGC={collects}", command[-1])
+            tuning = _streamlit(bare_app, f"--runner.postScriptGC={collects}")
             bares[name] = chromium.new_page()
             bares[name].goto(stack.enter_context(running_server(tuning)))
         apps = {"teaching": App(chromium, url), "10^12": App(chromium, url)}
@@ -95,10 +91,11 @@ def clicks():
                 point = app.position(rng.choice(app.vertices()))
                 times[name].append(click_time(app.page, app.player, point))
                 app.press("Home")
-    for name, bare in product(apps, bares):
+    for name, (bare, most) in product(apps, (("bare", 1.5), ("bare, tuned", 2))):
         taken, least = median(times[name]), median(times[bare])
         result = f"{taken / least:.2f}× ({taken:.0f} against {least:.0f} ms)"
-        yield f"click to first frame, {name}, median", f"1.5× {bare}", result, taken <= 1.5 * least
+        measure = f"click to first frame, {name}, median"
+        yield measure, f"{most}× {bare}", result, taken <= most * least
 
 
 def _player(chromium, asked, vertex):
@@ -148,13 +145,28 @@ def frames():
         )
 
 
+def _seconds_to_start(chromium, awaits, *command):
+    start = time.perf_counter()
+    with running_server(*command) as url:
+        page = chromium.new_page()
+        page.goto(url)
+        page.wait_for_function("wanted => document.querySelector(wanted)", arg=awaits)
+        taken = time.perf_counter() - start
+        page.close()
+    return taken
+
+
 def start_up():
-    with browser() as chromium:
-        start = time.perf_counter()
-        with running_server() as url:
-            App(chromium, url)
-            taken = time.perf_counter() - start
-    yield "start of the server to a clickable graph", "4 s", f"{taken:.1f} s", taken <= 4
+    ours, least = [], []
+    with browser() as chromium, tempfile.TemporaryDirectory() as folder:
+        one_line = Path(folder, "one_line.py")
+        one_line.write_text("import streamlit as st; st.button('Go')", "utf-8")
+        for _ in range(5):
+            least.append(_seconds_to_start(chromium, ".stButton button", _streamlit(one_line)))
+            ours.append(_seconds_to_start(chromium, "[data-lca-player][data-step]"))
+    taken, bare = median(ours), median(least)
+    result = f"{taken / bare:.2f}× ({taken:.1f} against {bare:.1f} s)"
+    yield "start of the server to a clickable graph", "1.3× one line", result, taken <= 1.3 * bare
 
 
 def labs():

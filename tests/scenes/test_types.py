@@ -52,10 +52,6 @@ def test_the_player_has_the_same_fields(own):
 def test_real_scenes_hold_nothing_else():
     """Decoding checks each value's type, and drops the fields that the types do not name."""
     for trace in {trace.problem: trace for trace in varied_traces()}.values():
-        scene = scene_of(trace, debugs=True)
-        for drawing in (scene["stage"], *scene["film"]["panels"]):
-            for node in drawing["nodes"]:
-                assert node.pop("shape") == "custom"  # for pyvis
-        sent = json.dumps(scene)
+        sent = json.dumps(scene_of(trace, debugs=True))
         typed = msgspec.json.decode(sent, type=types.Scene)
         assert json.loads(json.dumps(typed)) == json.loads(sent)
