@@ -37,10 +37,11 @@ class Link:
     def __str__(self) -> str:
         """
         >>> str(Link("mis", "torus:side=9", 3, {"rounds": 6}, "40"))
-        'problem=mis&vertex=40&seed=3&set=rounds=6&source=torus:side=9'
+        'until=end&problem=mis&vertex=40&seed=3&set=rounds=6&source=torus:side=9&end=1'
         """
-        # The instance comes last: a link that is cut short then loses something that is missed.
+        # The first field promises the last, so a cut shows. A checksum would forbid edits by hand.
         fields = {
+            "until": "end",
             "problem": self.problem,
             "vertex": self.vertex,
             "step": self.step,
@@ -52,6 +53,7 @@ class Link:
             "source": self.source,
             "file": self.file,
             "instance": self.instance,
+            "end": 1,
         }
         return urlencode({k: v for k, v in fields.items() if v is not None}, safe=":=,")
 
@@ -80,6 +82,8 @@ class Link:
     @classmethod
     def read(cls, fields: Mapping[str, str]) -> "Link | None":
         """None if the address names no query. Fields that others add to links are ignored."""
+        if fields.get("until") == "end" and "end" not in fields:
+            raise InputError("It was cut short: the whole link ends in &end=1.")
         if not fields.keys() & {"problem", "vertex", "source", "instance", "file"}:
             return None
         if "problem" not in fields:

@@ -64,6 +64,22 @@ def test_a_link_returns_as_it_went(vertex):
     assert read(str(link)) == link
 
 
+@pytest.mark.parametrize("before", ["", "step=54&", "mode=check&"])
+def test_a_cut_anywhere_is_noticed(before):
+    link = str(Link("mis", "torus:side=120,k=12", 31, {"rounds": 16}, "40"))
+    for length in range(link.index("&"), link.rindex("end=") + 2):
+        with pytest.raises(InputError, match="cut short"):
+            read(before + link[:length])
+    for length in range(link.index("&")):
+        assert read(before + link[:length]) is None
+
+
+def test_a_link_may_be_edited_by_hand_and_added_to():
+    link = str(Link("mis", "torus:side=120", 31))
+    edited = link.replace("side=120", "side=9").replace("&seed=31", "") + ").&vertex=4&utm=x"
+    assert read(edited) == Link("mis", "torus:side=9", 0, vertex="4")
+
+
 def test_an_address_without_a_query_is_no_link():
     assert read("utm_source=mail&embed=true") is None
 
