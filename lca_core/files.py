@@ -1,5 +1,6 @@
 """Where the app's files are, and how a user's file is written."""
 
+import errno
 import os
 import shutil
 from pathlib import Path
@@ -17,6 +18,9 @@ def write_whole(path: str | os.PathLike[str], content: bytes) -> None:
         Path(path).write_bytes(content)  # a pipe or a device cannot be swapped
         return
     target = Path(path).resolve()
+    # A swap asks only the folder's permission. The mode counts too, since root may write anything.
+    if target.exists() and not (os.access(target, os.W_OK) and target.stat().st_mode & 0o222):
+        raise PermissionError(errno.EACCES, "The file is read-only", str(path))
     draft = target.with_name(f".{os.urandom(6).hex()}.part")
     try:
         draft.write_bytes(content)
