@@ -49,4 +49,8 @@ def frame(trace: Trace) -> str:
     scene = scene_of(trace, debugs=True)
     content = escape(page(scene["stage"], scene["film"]).decode())
     frame = 'title="LCA Explorer" style="width: 100%; height: 640px; border: 0" allowfullscreen'
-    return f'<iframe {frame} srcdoc="{content}"></iframe>'
+    # An untrusted notebook removes the frame, with all that is inside it.
+    last = scene["film"]["steps"][-1]
+    hint = "If no player shows above, trust this notebook or run the cell again."
+    caption = f"<p><b>{escape(last['lead'])}</b> {escape(last['text'])} <small>{hint}</small></p>"
+    return f'<iframe {frame} srcdoc="{content}"></iframe>{caption}'
