@@ -33,7 +33,9 @@ class Chart:
             update(title_text=title, fixedrange=True, tickfont_size=15, title_font_size=17)
             update(automargin=True, exponentformat="power")
             if is_log:
-                update(type="log", minorloglabels="complete")
+                update(type="log")
+                if hasattr(go.layout.XAxis, "minorloglabels"):  # older plotly writes 200 as 2
+                    update(minorloglabels="complete")
         self.figure.update_layout(
             margin={"l": 0, "r": 12, "t": 8, "b": 0},
             showlegend=True,

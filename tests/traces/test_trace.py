@@ -58,7 +58,8 @@ def test_a_file_holds_the_trace_exactly(tmp_path):
 
 def test_the_published_schema_is_current_and_fits():
     published = json.loads((ROOT / "docs" / "trace.schema.json").read_text())
-    assert published == json.loads(json.dumps(schema()))
+    # An older msgspec leaves docstrings indented.
+    assert published == json.loads(json.dumps(schema()).replace("\\n    ", "\\n"))
     jsonschema.validate(json.loads(VERSION_1.read_bytes()), published)
 
 
