@@ -150,8 +150,8 @@ def here(*arguments):
 
 @pytest.mark.slow
 def test_check_warns_of_a_faulty_variant_and_exits_with_1():
-    done = here("check", "bug-3", "cycle:n=9", "--set", "rounds=1", "--json")
-    assert done.exit_code == 1 and "faulty on purpose" in done.stderr
+    done = run("check", "bug-3", "cycle:n=9", "--set", "rounds=1", "--json")
+    assert done.returncode == 1 and "faulty on purpose" in done.stderr
     report = json.loads(done.stdout)
     found = report["verdicts"][0]["violation"]
     assert (report["passed"], found["parameters"]) == (False, {"rounds": 1})
