@@ -113,6 +113,7 @@
  * @property {WhatIf} [whatIf]
  * @property {number} [start] the step to wait at; without it, the film plays from its first
  * @property {string} [flag] a warning that this is no ordinary run
+ * @property {boolean} [isCut] its last step leaps to the end of a query that is too long to show
  * @property {string} [query]
  * @property {string} [root]
  * @property {string} [total] what the first counter is out of

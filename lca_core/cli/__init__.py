@@ -12,6 +12,7 @@ from lca_core import server
 from lca_core.cli import files, options, runs
 from lca_core.cli.output import warn
 from lca_core.engine import installed
+from lca_core.engine.cap import NO_CAP
 from lca_core.engine.plugins.loading import environment_for_app
 from lca_core.errors import InputError
 from lca_core.wording import quote
@@ -45,14 +46,20 @@ def app(context: click.Context) -> None:
 )
 @click.option("--host", default="127.0.0.1", help="The address to listen on.")
 @click.option("--no-browser", is_flag=True, default=False, help="Do not open one.")
+@click.option(
+    "--no-cap", is_flag=True, default=False, help="Let a request take any work and memory."
+)
 @options.plugins
-def serve(port: int | None, host: str, no_browser: bool, plugins: Sequence[Path]) -> None:
+def serve(
+    port: int | None, host: str, no_browser: bool, no_cap: bool, plugins: Sequence[Path]
+) -> None:
     """Start the app."""
     # The app loads them again. Trying them here puts an error where someone is looking.
     for complaint in installed.load_all():
         warn(complaint)
     options.load_plugins(plugins)
-    server.serve(host, port, not no_browser, environment_for_app(plugins))
+    lifted = {NO_CAP: "1"} if no_cap else {}
+    server.serve(host, port, not no_browser, {**environment_for_app(plugins), **lifted})
 
 
 def main() -> None:

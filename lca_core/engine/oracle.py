@@ -1,9 +1,12 @@
 """A problem, an instance, parameters and a seed: all that an answer depends on."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+from msgspec.structs import replace as replace_fields
+
+from lca_core.engine import cap
 from lca_core.engine.fitting import fit
 from lca_core.engine.problem import INDEPENDENCE, Condition, Guarantee, Problem
 from lca_core.engine.query import Query
@@ -37,6 +40,11 @@ class Result:
     stats: Mapping[str, int] = field(default_factory=dict, repr=False)
     trace: Trace | None = field(default=None, repr=False, compare=False)
 
+    @property
+    def outlasts_trace(self) -> bool:
+        """Under a cap, the trace of a very long query holds only its beginning."""
+        return bool(self.stats.get("unrecorded"))
+
 
 class Oracle:
     """Answers queries. It keeps the seed between them, and nothing else."""
@@ -49,6 +57,7 @@ class Oracle:
         parameters: Mapping[str, object] | None = None,
         alterations: Alterations | None = None,
     ) -> None:
+        self.cap = cap.in_force  # kept, so that it travels to a worker process
         self.alterations = dict(sorted((alterations or {}).items()))
         problem = problem if isinstance(problem, Problem) else problem_named(problem)
         self.instance, given = fit(problem, instance, parameters or {})
@@ -121,11 +130,22 @@ class Oracle:
         self, vertex: int, record: bool = False, checkpoint: Callable[[], None] | None = None
     ) -> Result:
         """`checkpoint` is called now and then in a long query, and may raise to abandon it."""
+        if not (record and self.cap and self.settings["budget"] > self.cap.recorded_work):
+            return self._ask(vertex, record, checkpoint)
+        begun = self.bounded(self.cap.recorded_work)._ask(vertex, True, checkpoint)
+        assert begun.trace
+        if not begun.stats.get("out_of_budget"):
+            return replace(begun, trace=replace_fields(begun.trace, parameters=dict(self.settings)))
+        whole = self._ask(vertex, False, checkpoint)
+        return replace(whole, trace=begun.trace, stats={**whole.stats, "unrecorded": 1})
+
+    def _ask(self, vertex: int, record: bool, checkpoint: Callable[[], None] | None) -> Result:
         probes = self.problem.probes(self.instance, vertex)
         recorder = recording.Recorder(probes, self.problem.pseudocode) if record else None
         tape = self.new_tape(is_watched=record)
-        query = Query(probes, tape, self.settings, recorder, checkpoint)
+        query = Query(probes, tape, self.settings, recorder, checkpoint, self.cap)
         answer, failure = query.conclude(self.problem.answer, vertex)
+        query.report()
         trace = None
         if recorder:
             assert isinstance(tape, WatchedTape)

@@ -4,8 +4,10 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
+from lca_core.engine.cap import Cap
 from lca_core.instances.probes import Probes
 from lca_core.options import Settings
+from lca_core.progress import check_in
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import State
 from lca_core.traces.recorder import Recorder
@@ -14,7 +16,7 @@ from lca_core.wording import count
 # In units of one look at a known vertex: about what a new vertex's bits, or a step of a search,
 # take. Counting work instead of time keeps a budget stop the same on every machine.
 HEAVY_STEP = 20
-_WORK_BETWEEN_CHECKPOINTS = 10_000
+_WORK_BETWEEN_CHECKPOINTS = 2_000
 OUT_OF_BUDGET = "fail.budget"
 
 _Returned = TypeVar("_Returned")
@@ -48,6 +50,7 @@ class Query:
         settings: Settings,
         recorder: Recorder | None,
         checkpoint: Callable[[], None] | None = None,
+        cap: Cap | None = None,
     ) -> None:
         self.probes, self.tape, self.settings = probes, tape, settings
         self.note: Callable[..., int] = recorder.note if recorder else _ignore
@@ -55,7 +58,8 @@ class Query:
         self.stats: dict[str, int] = {}
         self._recorder = recorder
         self._budget: int = settings["budget"]
-        self._work = 0
+        self._work = self._reported = 0
+        self._cap = cap
         self._checkpoint = checkpoint or _ignore
         self._next_check = min(self._budget, _WORK_BETWEEN_CHECKPOINTS)
 
@@ -68,6 +72,7 @@ class Query:
         if self.work <= self._next_check:
             return
         self._checkpoint()
+        self.report()
         self._next_check = min(self._budget, self.work + _WORK_BETWEEN_CHECKPOINTS)
         if self.work > self._budget:
             raise Fail(
@@ -75,6 +80,12 @@ class Query:
                 f"The query used up its budget of {self._budget:,} units of work after seeing "
                 f"{count(len(self.probes.seen), 'vertex')}.",
             )
+        if self._cap and (reason := self._cap.refusal(self.work, len(self.probes.seen))):
+            raise Fail(OUT_OF_BUDGET, reason)
+
+    def report(self) -> None:
+        check_in(self.work - self._reported)
+        self._reported = self.work
 
     def conclude(
         self, algorithm: Callable[["Query", int], State], vertex: int

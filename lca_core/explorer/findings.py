@@ -56,6 +56,7 @@ class Findings:
         return self._advice[1] if self._advice and self._advice[0] is shown else None
 
     def seek_remedy(self, failed: Result, checkpoint: Callable[[], None]) -> None:
+        self._advice = failed, Suggestion("The search for a remedy was stopped.")  # unless it ends
         advice, offers = advise(self._oracle, self._parameters, failed, checkpoint), {}
         if remedy := advice.remedy:
             changes = {"seed": remedy.seed, "parameters": remedy.parameters, "alterations": {}}

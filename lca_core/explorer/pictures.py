@@ -60,8 +60,8 @@ class Pictures:
 
     def for_debugger(self) -> FilmOptions:
         """What the latest film needs besides. A debugger waits, and does not play by itself."""
-        if self.trace and not self._debug:
-            self._debug = {"debug": debug_data(self.trace), "start": 0}
+        if self.trace and self._film and not self._debug:
+            self._debug = {"debug": debug_data(self.trace, self._film), "start": 0}
         return self._debug or {}
 
     def _shoot(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Film:
@@ -81,7 +81,7 @@ class Pictures:
             name: result if rival is oracle else rival.ask(vertex, False, checkpoint)
             for name, rival in oracle.rivals().items()
         }
-        steps = film(result.trace, stage.layout, rivals)
+        steps = film(result.trace, stage.layout, rivals, result)
         steps = {**steps, **self._memory(oracle, result.seen)}
         if oracle.alterations:
             altered = (vertex for vertex, _ in oracle.alterations)

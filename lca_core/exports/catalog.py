@@ -42,7 +42,10 @@ def _page(given: _Material) -> bytes:
     from lca_core.exports.html import page
     from lca_core.scenes.debugging import debug_data
 
-    return page(given.scene["stage"], given.scene["film"] | {"debug": debug_data(given.trace)})
+    return page(
+        given.scene["stage"],
+        given.scene["film"] | {"debug": debug_data(given.trace, given.scene["film"])},
+    )
 
 
 def _svg(given: _Material) -> bytes:

@@ -7,6 +7,7 @@ from lca_core.instances.base import Graph, Hypergraph, Point
 from lca_core.instances.names import Numbered
 from lca_core.instances.stored import StoredHypergraph
 from lca_core.options import Option, Settings
+from lca_core.progress import checking_in
 from lca_core.wording import count, listing, quote
 
 TEACHING_K = 6
@@ -136,10 +137,10 @@ class NamedNodeEdges(StoredHypergraph):
             for owner in owners:
                 edges[owner].append(name)
 
-        for u, v in graph.rows():
+        for u, v in checking_in(graph.rows()):
             for copy in range(1, overlap + 1):
                 add(f".{copy}" if overlap > 1 else "", u, v)
-        for node, edge in enumerate(edges):
+        for node, edge in checking_in(enumerate(edges)):
             for number in range(1, k - len(edge) + 1):
                 add(f".{number}", node)
         super().__init__(edges, edge_ids=nodes)
@@ -180,7 +181,7 @@ class Neighborhoods(StoredHypergraph):
     def __init__(self, graph: Graph) -> None:
         _check_size(graph.n + 2 * graph.edge_count)
         ids = [graph.names.id_of(vertex) for vertex in range(graph.n)]
-        edges = [[ids[u] for u in (v, *graph.neighbors(v))] for v in range(graph.n)]
+        edges = [[ids[u] for u in (v, *graph.neighbors(v))] for v in checking_in(range(graph.n))]
         super().__init__(edges, edge_ids=[f"N[{name}]" for name in ids])
         self._graph, self.labels = graph, graph.labels
 

@@ -7,13 +7,14 @@ from itertools import accumulate, chain
 
 from lca_core.instances.base import Graph, Hypergraph, Point
 from lca_core.instances.names import Listed, Numbered, natural_sort
+from lca_core.progress import check_in, checking_in
 from lca_core.wording import count, listing, quote
 
 _MOST_EFFORT_FOR_D = 30_000_000
 
 
 def _sorted_names(ids: Iterable[str]) -> Listed:
-    return Listed(natural_sort(set(ids)))
+    return Listed(natural_sort(set(checking_in(ids))))
 
 
 class StoredGraph(Graph):
@@ -36,14 +37,14 @@ class StoredGraph(Graph):
         self.n = len(indices)
         adjacent: list[list[int]] = [[] for _ in range(self.n)]
         loops = 0
-        for a, b in links:
+        for a, b in checking_in(links):
             if a == b:
                 loops += 1
             else:
                 u, v = indices[a], indices[b]
                 adjacent[u].append(v)
                 adjacent[v].append(u)
-        self._neighbors = [tuple(sorted(set(others))) for others in adjacent]
+        self._neighbors = [tuple(sorted(set(others))) for others in checking_in(adjacent)]
         self.edge_count = sum(map(len, self._neighbors)) // 2
         self.max_degree = max(map(len, self._neighbors), default=0)
         self._positions = positions or {}
@@ -73,7 +74,7 @@ class StoredIncidences(Hypergraph):
     def _store(self, members: list[tuple[int, ...]]) -> None:
         self._members = members
         self._edges: list[list[int]] = [[] for _ in range(self.n)]
-        for edge, vertices in enumerate(members):
+        for edge, vertices in checking_in(enumerate(members)):
             for vertex in vertices:
                 self._edges[vertex].append(edge)
         self.edge_count = len(members)
@@ -91,11 +92,12 @@ class StoredIncidences(Hypergraph):
     def d(self) -> int:
         # Counting exactly is quadratic around a hub, so edges whose bound cannot win are skipped.
         others = [len(edges) - 1 for edges in self._edges]
-        bounds = [sum(map(others.__getitem__, edge)) for edge in self._members]
+        bounds = [sum(map(others.__getitem__, edge)) for edge in checking_in(self._members)]
         most = effort = 0
         for edge in sorted(range(self.edge_count), key=bounds.__getitem__, reverse=True):
             if min(bounds[edge], self.edge_count - 1) <= most:
                 break
+            check_in()
             effort += bounds[edge]
             if effort > _MOST_EFFORT_FOR_D:
                 self.is_d_exact = False
@@ -123,7 +125,7 @@ class StoredHypergraph(StoredIncidences):
         self.names = names = _sorted_names(chain(vertices, chain.from_iterable(edges)))
         indices = names.indices
         self.n = len(indices)
-        members = [tuple(sorted({indices[name] for name in edge})) for edge in edges]
+        members = [tuple(sorted({indices[name] for name in edge})) for edge in checking_in(edges)]
         order = self._edge_order(members)
         name_of = edge_ids.__getitem__ if edge_ids else Numbered(len(edges), 1, "e").id_of
         self.edge_names = Listed(map(name_of, order))

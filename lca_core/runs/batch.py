@@ -12,12 +12,14 @@ from itertools import islice
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.errors import InputError
 from lca_core.options import Option
+from lca_core.progress import check_in
 from lca_core.wording import quote
 
 WORKERS = Option("workers", "Workers", most=61)  # the most that Windows can wait for
 _SMALLEST_CHUNK = 64
 _BYTES_A_QUERY = 2000  # a chunk carries the whole instance, so a larger one gets longer chunks
 _CONNECT_SECONDS = 10
+_SECONDS_BETWEEN_CHECKS = 0.2
 
 
 def ask_all(
@@ -43,12 +45,22 @@ def _ask_on(
         while chunk := list(islice(vertices, size)):
             pending.append(executor.submit(_ask_chunk, packed, chunk))
             if len(pending) > 2 * workers:
-                yield from pending.popleft().result()
+                yield from _awaited(pending.popleft())
         while pending:
-            yield from pending.popleft().result()
+            yield from _awaited(pending.popleft())
     finally:
         for future in pending:
             future.cancel()
+
+
+def _awaited(future: Future[list[Result]]) -> list[Result]:
+    while True:
+        check_in()
+        try:
+            return future.result(_SECONDS_BETWEEN_CHECKS)
+        except TimeoutError:
+            if future.done():  # just now, or with a timeout of its own
+                return future.result()
 
 
 def _ask_in_processes(oracle: Oracle, vertices: Iterator[int], workers: int) -> Iterator[Result]:

@@ -2,12 +2,13 @@
 
 from typing import cast
 
+from lca_core.progress import checking_in
 from lca_core.randomness.draws import is_coin, is_rank
 from lca_core.randomness.tape import MOST_COLORS, RANK
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.teaching import teaching_in
-from lca_core.scenes.types import Debug, DebugEvent, DebugSubject, Draw
+from lca_core.scenes.types import Debug, DebugEvent, DebugSubject, Draw, Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
 from lca_core.traces.trace import Trace
@@ -16,7 +17,8 @@ from lca_core.wording import rank_in_digits, shorten, shorten_name
 _DIGITS = 4
 
 
-def debug_data(trace: Trace) -> Debug:
+def debug_data(trace: Trace, film: Film) -> Debug:
+    """Of a `film` that was cut, only what its steps show."""
     words = VOCABULARIES[trace.instance.kind]
     narrator = teaching_in(trace).narrator
     ids = {vertex.index: vertex.name or vertex.id for vertex in trace.vertices}
@@ -27,7 +29,7 @@ def debug_data(trace: Trace) -> Debug:
             "name": shorten_name(ids[vertex.index]),
             "draws": {name: _shown(trace, name, value) for name, value in vertex.draws.items()},
         }
-        for vertex in trace.vertices
+        for vertex in checking_in(trace.vertices)
     }
     for edge in trace.edges:
         noun = "Neighborhood of" if narrator.has_rings else words.edge.capitalize()
@@ -45,11 +47,30 @@ def debug_data(trace: Trace) -> Debug:
                         shared.append((vertex_subject(vertex.index), name))
     names = dict.fromkeys(name for vertex in trace.vertices for name in vertex.draws)
     states: dict[str, State] = {}
+    cut = film["steps"] if film.get("isCut") else []
+    told = checking_in(trace.events[: len(cut) - 2] if cut else trace.events)
+    events: list[DebugEvent] = [{"kind": "start"}, *(_event(event, states) for event in told)]
+    if cut:
+        events.append({"kind": "left out"})
+        subjects = _shown_in(cut, events, subjects)
     return {
         "subjects": subjects,
         "draws": {name: described(name, narrator, ids) for name in names},
-        "events": [{"kind": "start"}, *(_event(event, states) for event in trace.events)],
+        "events": events,
     }
+
+
+def _shown_in(
+    steps: list[Step], events: list[DebugEvent], subjects: dict[str, DebugSubject]
+) -> dict[str, DebugSubject]:
+    shown = {subject for step in steps for subject in step.get("changes", ())}
+    for event in events:
+        shown.update(event.get("about", ()), event.get("decides", ()))
+        shown.update(subject for subject, _ in event.get("draws", ()))
+    shown.update(
+        [owner for s in shown & subjects.keys() for owner, _ in subjects[s].get("shares", ())]
+    )
+    return {subject: known for subject, known in subjects.items() if subject in shown}
 
 
 def _event(event: Event, states: dict[str, State]) -> DebugEvent:

@@ -3,8 +3,12 @@
 from collections.abc import Mapping
 from typing import cast
 
+import msgspec
+
+from lca_core.engine import cap
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.base import Point
+from lca_core.progress import check_in
 from lca_core.scenes.drawing import edge_subject, links_key, vertex_subject
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.narration.narrator import ANSWER, Beat, Narrator
@@ -38,24 +42,29 @@ def invitation(oracle: Oracle) -> Film:
 
 
 def film(
-    trace: Trace, layout: Layout | None = None, rivals: Mapping[str, Result] | None = None
+    trace: Trace,
+    layout: Layout | None = None,
+    rivals: Mapping[str, Result] | None = None,
+    result: Result | None = None,
 ) -> Film:
-    """Step i shows the state after i events. `rivals` is the same query under each strategy."""
+    """Step i shows the state after i events. `rivals` is the same query under each strategy.
+
+    Under a cap, a long film goes from its first steps straight to the end. That is the `result`'s,
+    if the query outlasted its trace.
+    """
     replay = Replay(trace)
     teaching = teaching_in(trace)
     narrator = teaching.narrator(replay, _tidy_places(layout))
     chapters = _chapters(narrator, trace.events)
     opening = narrator.opening()
     opening.changes[vertex_subject(trace.query)] = SEEN
-    opening.changes |= {
-        f"{vertex_subject(v)}#label": name for v, name in narrator.nicknames.items()
-    }
-    opening.changes |= {
-        f"{edge_subject(e)}#label": name for e, name in narrator.edge_nicknames.items()
-    }
     steps = [_step(opening, narrator, 0) | {"panel": 0}]
     numbers: dict[int, int] = {}
-    for event, chapter in zip(trace.events, chapters, strict=True):
+    room = cap.in_force.film_bytes if cap.in_force else 0
+    outlasts = bool(result and result.outlasts_trace)
+    told = trace.events[:-1] if outlasts else trace.events
+    for event, chapter in zip(told, chapters, strict=False):
+        check_in()
         replay.seek(replay.step + 1)
         beat = narrator.tell(event)
         vertices, edges = replay.changed
@@ -69,19 +78,26 @@ def film(
         step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
         if asked := question(teaching.questions, narrator, event):
             step["question"] = asked
+        if cap.in_force and (room := room - len(msgspec.json.encode(step))) < 0:
+            break
         steps.append(step | ({"depth": event.depth} if event.depth else {}))
 
     whole = _frame(teaching, dict(trace.parameters), trace.pseudocode)
-    if trace.answer is None:
+    answer = result.answer if result else trace.answer
+    if answer is None:
         whole["chapters"][-1] = "FAIL"
     else:
-        whole["pin"] = {
-            "style": narrator.style(trace.answer),
-            "label": narrator.figure(trace.answer),
-        }
+        whole["pin"] = {"style": narrator.style(answer), "label": narrator.figure(answer)}
     whole |= narrator.ending()
     if trace.altered:
         whole["flag"] = f"{narrator.flag}, and altered" if narrator.flag else "Altered run"
+    is_cut = len(steps) <= len(trace.events)
+    steps[0]["changes"] |= _labels(narrator, only_seen=is_cut)
+    if is_cut:
+        flags = [whole.get("flag"), f"First {count(len(steps) - 1, 'step')} only"]
+        whole |= {"flag": " · ".join(filter(None, flags)), "isCut": True}
+        last = _leap(narrator, result or _result_in(trace), len(steps) - 1)
+        steps.append(last | {"chapter": chapters[-1], "panel": steps[-1]["panel"]})
     if rivals:
         whole["comparison"] = [
             {
@@ -103,6 +119,52 @@ def film(
         "panels": [panel.drawing().to_json() for panel in narrator.panels],
         "history": narrator.history,
     }
+
+
+def _labels(narrator: Narrator, only_seen: bool) -> dict[str, str]:
+    kinds = (
+        (vertex_subject, narrator.nicknames, narrator.replay.vertices),
+        (edge_subject, narrator.edge_nicknames, narrator.replay.edges),
+    )
+    return {
+        f"{subject(index)}#label": name
+        for subject, names, seen in kinds
+        for index, name in names.items()
+        if index in seen or not only_seen
+    }
+
+
+def _result_in(trace: Trace) -> Result:
+    probes = sum(len(event.probed_vertices) + len(event.probed_edges) for event in trace.events)
+    return Result(
+        vertex="",
+        answer=trace.answer,
+        phase=trace.phase,
+        probes=probes,
+        seen=len(trace.vertices),
+        failure=trace.failure,
+    )
+
+
+def _leap(narrator: Narrator, result: Result, shown: int) -> Step:
+    """The last step of a film that was cut."""
+    root, noun = vertex_subject(narrator.root), narrator.words.vertex
+    cut = f"The query is too long to show whole: all after step {shown:,} is left out."
+    step: Step = {
+        "lead": "FAIL.",
+        "text": f"{result.failure} {cut}",
+        "focus": [root],
+        "counters": {f"{plural(noun)} seen": result.seen, "probes": result.probes},
+    }
+    if result.answer is not None:
+        step["lead"] = narrator.conclusion(result.answer)
+        step["text"] = (
+            f"{cut} It saw {count(result.seen, noun)} with {count(result.probes, 'probe')}."
+        )
+        step["changes"] = {root: narrator.style(result.answer)}
+        if figure := narrator.figure(result.answer):
+            step["changes"][f"{root}#figure"] = figure
+    return step
 
 
 def _frame(

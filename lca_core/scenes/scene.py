@@ -20,5 +20,5 @@ def scene_of(trace: Trace, instance: Instance | None = None, debugs: bool = Fals
     steps = film(trace, stage.layout) | {"key": "trace"}
     return {
         "stage": stage.picture,
-        "film": steps | ({"debug": debug_data(trace)} if debugs else {}),
+        "film": steps | ({"debug": debug_data(trace, steps)} if debugs else {}),
     }

@@ -207,6 +207,7 @@ class FilmOptions(TypedDict, total=False):
     whatIf: WhatIf
     start: int
     flag: str
+    isCut: bool
     query: str
     root: str
     total: str

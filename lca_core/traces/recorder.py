@@ -8,6 +8,7 @@ from typing import Any
 
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.probes import Probes
+from lca_core.progress import checking_in
 from lca_core.randomness.draws import Draw
 from lca_core.traces.events import Event, Pseudocode, State
 from lca_core.traces.trace import Figures, SeenEdge, SeenVertex
@@ -111,7 +112,7 @@ def seen_vertices(
     for (vertex, name), value in read.items():
         draws[vertex][name] = value
     seen = []
-    for v in sorted(probes.seen):
+    for v in checking_in(sorted(probes.seen)):
         own, name = instance.names.id_of(v), instance.name_of(v)
         place = None if instance.recipe else instance.position(v)  # a generator knows them again
         at = place if place and all(map(math.isfinite, place)) else None

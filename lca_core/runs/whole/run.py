@@ -18,6 +18,7 @@ class WholeRun:
     oracle: Oracle
     results: dict[int, Result]
     probes_by_strategy: dict[str, list[int]]  # empty unless the problem has rival strategies
+    is_capped: bool = False  # the app's cap left some of the vertices unasked
 
     @property
     def is_complete(self) -> bool:
@@ -42,10 +43,16 @@ def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = quie
     order, rivals = sorted(vertices), oracle.rivals()
     results: dict[int, Result] = {}
     probes: dict[str, list[int]] = {name: [] for name in rivals}
+    work = 0
     for vertex in order:
+        if oracle.cap and work > oracle.cap.whole_work:
+            return WholeRun(oracle, results, probes, is_capped=True)
         results[vertex] = oracle.ask(vertex)
+        work += results[vertex].stats["work"]
         for name, rival in rivals.items():
-            probes[name].append((results[vertex] if rival is oracle else rival.ask(vertex)).probes)
+            result = results[vertex] if rival is oracle else rival.ask(vertex)
+            work += 0 if rival is oracle else result.stats["work"]
+            probes[name].append(result.probes)
         progress(len(results) / len(order))
     return WholeRun(oracle, results, probes)
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from lca_core.progress import check_in
 from lca_core.scenes.layouts.geometry import Points, disc
 from lca_core.scenes.layouts.stress import classical_scaling, lay_flat, shelve
 
@@ -23,6 +24,7 @@ def cloud_layout(count: int, links: NDArray[np.int64]) -> Points:
     members = np.split(np.argsort(part_of, kind="stable"), np.bincount(part_of).cumsum()[:-1])
     centers = np.zeros((count, 2))
     for nodes in members:
+        check_in()
         if len(nodes) > _SMALL:
             placed = lay_flat(_sparse_stress(graph[nodes][:, nodes], _EFFORT * len(nodes) // count))
             # Small-world graphs have short paths, and would come out far too dense.
@@ -40,6 +42,7 @@ def _sparse_stress(graph: Any, effort: int) -> Points:
     count = graph.shape[0]
     pivots, columns, nearest = [0], [], np.full(count, np.inf)
     for _ in range(max(8, min(40, count, 2_000_000 // count))):
+        check_in()
         columns.append(csgraph.dijkstra(graph, indices=pivots[-1], unweighted=True))
         nearest = np.minimum(nearest, columns[-1])
         pivots.append(int(nearest.argmax()))
@@ -50,6 +53,7 @@ def _sparse_stress(graph: Any, effort: int) -> Points:
     ends, starts = graph.nonzero()
     totals = weights.sum(axis=1) + np.bincount(ends, minlength=count)
     for _ in range(min(60, effort // distances.size)):
+        check_in()
         away = points[:, None] - points[pivots]
         wishes = points[pivots] + distances * away / (np.abs(away) + 1e-9)
         apart = points[ends] - points[starts]

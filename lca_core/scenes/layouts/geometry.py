@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lca_core.instances.base import Point
+from lca_core.progress import check_in
 
 Points = NDArray[np.float64]
 
@@ -87,6 +88,7 @@ def push_apart(centers: Points, radii: Points) -> Points:
 
     centers = centers.copy()
     for step in range(900):
+        check_in()
         pairs = KDTree(centers).query_pairs(2 * radii.max(), output_type="ndarray")
         first, second = pairs.T
         offsets = centers[second] - centers[first]

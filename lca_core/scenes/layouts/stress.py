@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from lca_core.progress import check_in
 from lca_core.scenes.layouts.geometry import ASPECT, Points, push_apart
 
 _PIVOTS = 40
@@ -69,6 +70,7 @@ def _majorize(centers: Points, distances: Points) -> Points:
     weights = pull**2
     solver = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1 / count)
     for _ in range(max(25, min(300, 20_000_000 // count**2))):
+        check_in()
         ratios = pull / np.maximum(cdist(centers, centers), 1e-9)
         before, centers = (
             centers,

@@ -173,6 +173,9 @@ class Narrator(ABC):
     def _root_id(self) -> str:
         return _shown(self._vertices[self.root], 40)
 
+    def conclusion(self, answer: State) -> str:
+        return f"{self._with_noun(self._root_id)} {self.verdict(answer)}."
+
     def opening(self) -> Beat:
         knows = "knows only the seed, and sees" if self.forgets else "sees"
         text = f"The query {knows} the {self.words.whole} one probe at a time."
@@ -206,11 +209,10 @@ class Narrator(ABC):
         seen, total = len(self.replay.vertices), self.trace.instance.vertices
         self.counters = {"kept between queries": 0} if self.forgets else {}
         ending = ", and now forgets all but the seed." if self.forgets else "."
-        verdict = self.verdict(self.replay.vertices[self.root])
         percent = 100 * seen / total
         share = f"{percent:.0f}%" if percent >= 1 else f"1 in {total // seen:,}"
         return Beat(
-            f"{self._with_noun(self._root_id)} {verdict}.",
+            self.conclusion(self.replay.vertices[self.root]),
             f"The query saw {seen:,} of {count(total, self.words.vertex)} ({share}) with "
             f"{count(self.replay.probes, 'probe')}{ending}",
             focus=[vertex_subject(self.root)],
