@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.engine.oracle import Oracle
 from lca_core.runs.spreadsheet import as_csv, result_rows
 from lca_core.runs.whole.run import WholeRun, ask_again, run_whole
@@ -68,8 +69,11 @@ def _content(run: WholeRun, view: str) -> None:
 
 
 def _actions(run: WholeRun) -> None:
-    if not run.is_complete:
-        asked, n = len(run.results), run.oracle.instance.n
+    asked, n = len(run.results), run.oracle.instance.n
+    if run.is_capped:
+        stop = f"The app stopped at its cap on work, after {count(asked, 'vertex')} of {n:,}."
+        show_notice(f"{stop} {HOW_TO_LIFT}", "info")
+    elif not run.is_complete:
         show_notice(f"Only the {asked:,} vertices drawn were asked, of {n:,}.", "info")
     outcome = st.container(key="whole-outcome").empty()
     with st.container(horizontal=True, gap="xsmall"):
@@ -87,7 +91,7 @@ def _actions(run: WholeRun) -> None:
 
 
 def _shuffle(run: WholeRun) -> None:
-    with progress_bar("Asking again") as progress:
+    with progress_bar("Asking again", on_stop=lambda: None) as progress:
         rerun = ask_again(run, WORKERS, progress)
     name = run.oracle.instance.name_of
     order = ", ".join(shorten(name(vertex), 10) for vertex in rerun.order[:4])

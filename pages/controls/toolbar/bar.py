@@ -11,6 +11,7 @@ from lca_core.engine.registry import offered
 from lca_core.explorer.examples import example_labels, show_example
 from pages.controls.frame import show_notice
 from pages.controls.state import visit
+from pages.controls.supervision import offer_stop
 from pages.controls.toolbar.instance_menu import instance_menu
 from pages.controls.toolbar.parameter_menu import parameter_menu
 from pages.controls.toolbar.upload_menu import upload_menu
@@ -21,6 +22,7 @@ from pages.controls.workarounds import as_text, bound
 @contextmanager
 def toolbar() -> Iterator[bool]:
     """Says whether controls may be shown. Each would replace an unfinished drawing."""
+    offer_stop()
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center", gap="xsmall"):
         if visit().is_drawing:
             show_notice("The other controls return when you press Done or Cancel.", "info")
