@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
 
+from lca_core.progress import checking_in
+
 _DIGITS = re.compile(r"([0-9]+)")
 
 
@@ -72,7 +74,7 @@ def natural_sort(ids: Collection[str]) -> list[str]:
     """
     if all(name.isascii() and name.isdigit() and len(name) < 100 for name in ids):
         return sorted(sorted(ids), key=int)  # the usual case, and several times quicker
-    return sorted(ids, key=natural_key)
+    return [name for _, name in sorted(map(natural_key, checking_in(ids)))]
 
 
 def natural_key(name: str) -> tuple[list[str | int], str]:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from urllib.parse import parse_qsl
 
+from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.engine.oracle import Oracle
 from lca_core.errors import InputError
 from lca_core.lessons.lesson import Claims, Lesson, Moment, Scene
@@ -64,14 +65,14 @@ def _link(scene: Scene) -> Link:
 
 def _run(link: Link) -> tuple[Drawing, Film, Trace | None]:
     oracle = link.oracle()
-    instance, trace, seen = oracle.instance, None, 0
+    instance, trace, result, seen = oracle.instance, None, None, 0
     if link.vertex is not None and link.view is None:
         result = oracle.ask(instance.index_of(link.vertex), record=True)
         trace, seen = result.trace, result.seen
     stage = build_stage(instance, choose_window(instance, trace))
     if link.view is not None:
         return stage.picture, _whole_picture(oracle, link.view), None
-    shown = film(trace, stage.layout) if trace else invitation(oracle)
+    shown = film(trace, stage.layout, result=result) if trace else invitation(oracle)
     if trace and trace.answer is not None:
         shown["remark"] = remark_on(oracle, fate_of(oracle))
     if trace is None:  # nothing can be clicked here
@@ -88,7 +89,10 @@ def _whole_picture(oracle: Oracle, view: str) -> Film:
         raise InputError(f"There is no view {quote(view)}. Choose {listing(views, last='or')}.")
     if not is_drawn_whole(oracle.instance):
         raise InputError("This instance is too large for a whole picture in a lesson.")
-    return views[view](run_whole(oracle, range(oracle.instance.n)))
+    run = run_whole(oracle, range(oracle.instance.n))
+    if run.is_capped:
+        raise InputError(f"Its whole picture takes more work than the app's cap. {HOW_TO_LIFT}")
+    return views[view](run)
 
 
 def _steps(scene: Scene, shown: Film, trace: Trace | None) -> Iterator[int]:
@@ -96,6 +100,8 @@ def _steps(scene: Scene, shown: Film, trace: Trace | None) -> Iterator[int]:
     for stop in scene.stops:
         try:
             step = _find(stop.at, trace, step) if stop.at else step
+            if shown.get("isCut") and step >= len(shown["steps"]) - 1:
+                raise InputError(f"the query is longer than the app's cap allows. {HOW_TO_LIFT}")
             _check(stop.claims, shown, trace, step)
         except InputError as error:
             raise InputError(f"At the stop {quote(stop.title)}, {error}") from None

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from lca_core.engine.oracle import Result
 from lca_core.engine.registry import title_of
 from lca_core.instances.base import Instance
 from lca_core.scenes.drawing import Json
@@ -18,6 +19,7 @@ class Side:
     trace: Trace
     instance: Instance | None = None
     title: str = ""  # by default, what sets it apart from the other side
+    result: Result | None = None  # if the query may have outlasted its trace
 
 
 def comparison(left: Side, right: Side | None = None) -> Json:
@@ -26,7 +28,7 @@ def comparison(left: Side, right: Side | None = None) -> Json:
     sides = [
         {
             "title": side.title or _distinction(side.trace, other.trace),
-            "scene": scene_of(side.trace, side.instance),
+            "scene": scene_of(side.trace, side.instance, result=side.result),
         }
         for side, other in pairs
     ]

@@ -94,9 +94,9 @@ def film(
     is_cut = len(steps) <= len(trace.events)
     steps[0]["changes"] |= _labels(narrator, only_seen=is_cut)
     if is_cut:
-        flags = [whole.get("flag"), f"First {count(len(steps) - 1, 'step')} only"]
+        flags = [whole.get("flag"), "First steps only"]
         whole |= {"flag": " · ".join(filter(None, flags)), "isCut": True}
-        last = _leap(narrator, result or _result_in(trace), len(steps) - 1)
+        last = _leap(narrator, result or _result_in(trace))
         steps.append(last | {"chapter": chapters[-1], "panel": steps[-1]["panel"]})
     if rivals:
         whole["comparison"] = [
@@ -146,10 +146,10 @@ def _result_in(trace: Trace) -> Result:
     )
 
 
-def _leap(narrator: Narrator, result: Result, shown: int) -> Step:
+def _leap(narrator: Narrator, result: Result) -> Step:
     """The last step of a film that was cut."""
     root, noun = vertex_subject(narrator.root), narrator.words.vertex
-    cut = f"The query is too long to show whole: all after step {shown:,} is left out."
+    cut = "The query is too long to show whole, so its later steps are left out."
     step: Step = {
         "lead": "FAIL.",
         "text": f"{result.failure} {cut}",

@@ -6,6 +6,7 @@ import msgspec
 import pytest
 
 from lca_core import InputError
+from lca_core.engine import cap
 from lca_core.lessons.lesson import built_in, read_lesson
 from lca_core.lessons.staging import staged
 
@@ -28,6 +29,13 @@ def test_every_claim_holds_and_every_number_in_the_text_is_backed(name):
         )
         text = re.sub(r"Phase \d", "", f"{stop.title} {stop.text}")
         assert set(NUMBER.findall(text)) <= set(NUMBER.findall(backing)), stop.title
+
+
+@pytest.mark.parametrize("most", [{"film_bytes": 5000}, {"whole_work": 100}])
+def test_a_lesson_beyond_the_apps_cap_says_so(monkeypatch, most):
+    monkeypatch.setattr(cap, "in_force", cap.Cap(**most))
+    with pytest.raises(InputError, match="--no-cap"):
+        staged(read_lesson(VERSION_1.encode()))
 
 
 def test_a_version_1_lesson_opens_whole():
