@@ -68,7 +68,7 @@ def test_a_restart_leaves_the_query_its_step_and_a_large_upload_as_they_were(roo
     app.settle()
     assert (app.player.get_attribute("data-query"), app.step) == ("41", step)
     assert app.page.evaluate("[...shown]") == ["41"]  # not even for a moment the link's 40
-    assert f"step={step}&problem=mis&vertex=41&seed=3" in app.page.url
+    assert f"step={step}&until=end&problem=mis&vertex=41&seed=3" in app.page.url
 
     with app.new_film():
         app.upload("large.txt", LARGE)
