@@ -16,7 +16,7 @@ from pages.controls.workarounds import ASSETS, stop_if_superseded
 
 _SECONDS_A_TURN = 0.01
 _SECONDS_OF_LIGHT_WORK = 0.1  # on the processor
-_MOST_SECONDS_GIVING_WAY = 0.1  # after each turn, so that heavy work is slowed but never starved
+_MOST_SECONDS_GIVING_WAY = 0.5  # after each turn, so that heavy work is slowed but never starved
 _SECONDS_BETWEEN_REPORTS = 1
 _SCRIPT_THREAD = "ScriptRunner.scriptThread"
 
@@ -84,7 +84,7 @@ def _give_way() -> None:
     while time.monotonic() < until and any(
         thread.name == _SCRIPT_THREAD and thread not in _heavy for thread in threading.enumerate()
     ):
-        time.sleep(_SECONDS_A_TURN / 2)
+        time.sleep(_SECONDS_A_TURN)
 
 
 def supervise_all_work() -> None:

@@ -10,7 +10,7 @@ from statistics import quantiles
 from tests.browser.driver import running_server
 from tests.visitors import Visitor
 
-VISITORS, CLICKS, PAUSE = 30, 20, 3
+VISITORS, CLICKS, PAUSE = 100, 20, 3
 
 
 def keep_clicking(visitor, seed):
@@ -28,7 +28,7 @@ def keep_clicking(visitor, seed):
 
 
 def crowd():
-    return _crowd("30 visitors clicking every 3 s for a minute", clique=3)
+    return _crowd(f"{VISITORS} visitors clicking every 3 s for a minute", clique=3)
 
 
 def crowd_with_a_hog():
