@@ -71,9 +71,9 @@ class Comparing:
         return left, self._run(self.other_oracle(), vertex)
 
     def _run(self, oracle: Oracle, vertex: int) -> Side:
-        trace = oracle.ask(vertex, record=True, checkpoint=self._visit.checkpoint).trace
-        assert trace
-        return Side(trace, oracle.instance)
+        result = oracle.ask(vertex, record=True, checkpoint=self._visit.checkpoint)
+        assert result.trace
+        return Side(result.trace, oracle.instance, result=result)
 
 
 def _suggestion(oracle: Oracle) -> dict[str, Any]:

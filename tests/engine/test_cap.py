@@ -9,6 +9,8 @@ from lca_core import progress
 from lca_core.engine import cap
 from lca_core.engine.cap import Cap
 from lca_core.engine.verification import verify
+from lca_core.explorer.comparing import Comparing
+from lca_core.explorer.debug_state import DebugState
 from lca_core.explorer.visit import Visit
 from lca_core.instances.conversions import to_hypergraph
 from lca_core.instances.stored import StoredGraph
@@ -98,6 +100,8 @@ def test_a_query_that_outlasts_its_trace_still_shows_its_answer(impose):
     assert last["lead"] == real["lead"] and "left out" in last["text"]
     assert last["counters"].items() <= real["counters"].items()
     verify(visit.trace)
+    left = Comparing(visit, DebugState()).scene()["sides"][0]["scene"]["film"]
+    assert left["pin"] == whole["pin"]
 
 
 def test_the_whole_picture_ends_at_the_cap_and_can_be_drawn(impose):
