@@ -71,7 +71,7 @@ class Comparing:
         return left, self._run(self.other_oracle(), vertex)
 
     def _run(self, oracle: Oracle, vertex: int) -> Side:
-        result = oracle.ask(vertex, record=True, checkpoint=self._visit.checkpoint)
+        result = oracle.ask(vertex, record=True)
         assert result.trace
         return Side(result.trace, oracle.instance, result=result)
 

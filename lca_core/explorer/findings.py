@@ -1,6 +1,6 @@
 """What is found out about one setup beyond its queries, and the remarks that tell it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -55,9 +55,9 @@ class Findings:
             return _on_opening(self.opening, self._oracle) if self.opening else None
         return self._advice[1] if self._advice and self._advice[0] is shown else None
 
-    def seek_remedy(self, failed: Result, checkpoint: Callable[[], None]) -> None:
+    def seek_remedy(self, failed: Result) -> None:
         self._advice = failed, Suggestion("The search for a remedy was stopped.")  # unless it ends
-        advice, offers = advise(self._oracle, self._parameters, failed, checkpoint), {}
+        advice, offers = advise(self._oracle, self._parameters, failed), {}
         if remedy := advice.remedy:
             changes = {"seed": remedy.seed, "parameters": remedy.parameters, "alterations": {}}
             offers[f"Use {remedy.change}"] = changes

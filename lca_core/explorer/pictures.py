@@ -52,10 +52,12 @@ class Pictures:
     def forget_film(self) -> None:
         self._film = self._debug = self.result = None
 
-    def film(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Film:
+    def film(
+        self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None], reach: int = 0
+    ) -> Film:
         """`checkpoint` raises if the visitor has moved on, so that nothing stale is kept."""
         if self._film is None:
-            self._film = self._shoot(oracle, vertex, checkpoint) | {"key": new_key()}
+            self._film = self._shoot(oracle, vertex, checkpoint, reach) | {"key": new_key()}
         return self._film
 
     def for_debugger(self) -> FilmOptions:
@@ -64,30 +66,32 @@ class Pictures:
             self._debug = {"debug": debug_data(self.trace, self._film), "start": 0}
         return self._debug or {}
 
-    def _shoot(self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None]) -> Film:
+    def _shoot(
+        self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None], reach: int
+    ) -> Film:
         if vertex is None:
             shown: Film = {**invitation(oracle), **self._memory(oracle, 0)}
             if self._about:
                 shown["message"]["paragraphs"] = shown["message"]["paragraphs"][:2]
                 shown["message"]["smallPrint"] = self._about
             return shown
-        result = oracle.ask(vertex, record=True, checkpoint=checkpoint)
+        result = oracle.ask(vertex, record=True)
         assert result.trace
         stage = self._close_up
         # Of a large file, each query gets its own part; a lattice stays put for as long as it can.
         if stage is None or self.has_overview or not stage.window.shows(result.trace):
             stage = self._build(result.trace)
         rivals = {
-            name: result if rival is oracle else rival.ask(vertex, False, checkpoint)
+            name: result if rival is oracle else rival.ask(vertex)
             for name, rival in oracle.rivals().items()
         }
-        steps = film(result.trace, stage.layout, rivals, result)
+        steps = film(result.trace, stage.layout, rivals, result, reach)
         steps = {**steps, **self._memory(oracle, result.seen)}
         if oracle.alterations:
             altered = (vertex for vertex, _ in oracle.alterations)
             seen = (vertex.index for vertex in result.trace.vertices)
             near = dict.fromkeys((vertex, *altered, *seen, *stage.window.vertices))
-            steps["whatIf"] = what_if(oracle, effects(oracle, near, checkpoint))
+            steps["whatIf"] = what_if(oracle, effects(oracle, near))
         checkpoint()
         self._close_up, self.result = stage, result
         return steps

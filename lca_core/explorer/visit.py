@@ -35,8 +35,8 @@ _END = -1
 
 class Visit:
     def __init__(self, checkpoint: Callable[[], None] = lambda: None) -> None:
-        """`checkpoint` is called during long work. A host raises there if the visitor moved on."""
-        self.checkpoint = checkpoint
+        """A host raises in `checkpoint` if the visitor has moved on."""
+        self._checkpoint = checkpoint
         problem = problem_named(next(iter(BUILT_IN)))
         self.setup = setup = Setup.of(problem.name, presets_for(problem)[0])
         self.oracle = setup.oracle(setup.instance())
@@ -312,7 +312,7 @@ class Visit:
         return scene
 
     def _film(self) -> Film:
-        film = self._pictures.film(self.oracle, self.vertex, self.checkpoint)
+        film = self._pictures.film(self.oracle, self.vertex, self._checkpoint, self._start or 0)
         start, self._start = self._start, None
         if start == _END:
             film["start"] = len(film["steps"]) - 1
@@ -322,7 +322,7 @@ class Visit:
             film["start"] = start
         shown = self._pictures.result
         if shown and shown.failure and self.wants_advice:
-            self._findings.seek_remedy(shown, self.checkpoint)
+            self._findings.seek_remedy(shown)
         self.wants_advice, remark = False, self._findings.remark(shown)
         return film | {"remark": remark} if remark else film
 

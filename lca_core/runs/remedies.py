@@ -1,6 +1,6 @@
 """What helps after a FAIL. Nothing is offered that has not been tried on that very query."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from lca_core.engine.oracle import Oracle, Result
@@ -30,12 +30,7 @@ class Advice:
     remedy: Remedy | None = None
 
 
-def advise(
-    oracle: Oracle,
-    given: Mapping[str, object],
-    failed: Result,
-    checkpoint: Callable[[], None] | None = None,
-) -> Advice:
+def advise(oracle: Oracle, given: Mapping[str, object], failed: Result) -> Advice:
     """A remedy answers the query, under a seed that no other query is known to spoil."""
     if obstacle := short_edge(oracle):
         return Advice(f"There is no solution: {obstacle}.")
@@ -47,7 +42,7 @@ def advise(
             other = Oracle(oracle.problem.name, oracle.instance, remedy.seed, remedy.parameters)
         except InputError:
             continue
-        result = other.bounded(left).ask(vertex, checkpoint=checkpoint)
+        result = other.bounded(left).ask(vertex)
         is_cut_short = is_stopped(result) and left < other.settings["budget"]
         tried += [] if is_cut_short else [remedy.change]
         fate = Fate() if is_stopped(result) else fate_of(other, DEFAULT_BUDGET // 2)

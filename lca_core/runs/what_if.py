@@ -1,6 +1,6 @@
 """Which answers change when coins or ranks are set by hand."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from lca_core.engine.oracle import Oracle, Result
@@ -22,17 +22,16 @@ def with_alteration(oracle: Oracle, vertex: str, draw: str, to: object) -> Alter
     return others if key in oracle.alterations and is_coin(draw) else others | {key: value}
 
 
-def effects(altered: Oracle, vertices: Iterable[int], checkpoint: Callable[[], None]) -> Effects:
+def effects(altered: Oracle, vertices: Iterable[int]) -> Effects:
     """Asks `vertices` both ways, in order, for as long as the work allows."""
     plain, changed = altered.altered({}), {}
     asked = work = 0
     for vertex in vertices:
-        before, after = plain.ask(vertex, False, checkpoint), altered.ask(vertex, False, checkpoint)
+        before, after = plain.ask(vertex), altered.ask(vertex)
         if before.answer != after.answer:
             changed[vertex] = (before, after)
         asked += 1
         work += before.stats["work"] + after.stats["work"]
         if work > _MOST_WORK:
             break
-        checkpoint()
     return Effects(asked, changed)

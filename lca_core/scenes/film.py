@@ -46,11 +46,12 @@ def film(
     layout: Layout | None = None,
     rivals: Mapping[str, Result] | None = None,
     result: Result | None = None,
+    reach: int = 0,
 ) -> Film:
     """Step i shows the state after i events. `rivals` is the same query under each strategy.
 
     Under a cap, a long film goes from its first steps straight to the end. That is the `result`'s,
-    if the query outlasted its trace.
+    if the query outlasted its trace. The steps up to `reach`, which a link names, are always kept.
     """
     replay = Replay(trace)
     teaching = teaching_in(trace)
@@ -78,7 +79,8 @@ def film(
         step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
         if asked := question(teaching.questions, narrator, event):
             step["question"] = asked
-        if cap.in_force and (room := room - len(msgspec.json.encode(step))) < 0:
+        is_capped = cap.in_force and len(steps) > reach
+        if is_capped and (room := room - len(msgspec.json.encode(step))) < 0:
             break
         steps.append(step | ({"depth": event.depth} if event.depth else {}))
 

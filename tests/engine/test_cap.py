@@ -129,3 +129,17 @@ def test_any_film_can_be_cut_anywhere(impose):
             assert len(film["debug"]["events"]) == len(film["steps"])
             assert film.get("pin") == whole.get("pin") and "only" in film["flag"]
             assert last["counters"]["probes"] == whole["steps"][-1]["counters"]["probes"]
+
+
+def test_a_link_reaches_its_step_beyond_the_cut(impose):
+    link = {"problem": "coloring", "source": "grid", "vertex": "47", "seed": "1"}
+    free = Visit()
+    free.follow_address(link)
+    steps = free.scene()["film"]["steps"]
+    wanted = len(steps) - 4
+    impose(film_bytes=300)
+    visit = Visit()
+    visit.follow_address(link | {"step": str(wanted)})
+    scene = visit.scene()
+    assert "notice" not in scene and scene["film"]["isCut"] and scene["film"]["start"] == wanted
+    assert scene["film"]["steps"][wanted] == steps[wanted]

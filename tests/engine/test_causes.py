@@ -121,7 +121,7 @@ def test_an_altered_run_is_the_global_run_on_the_altered_tape():
     expected = global_run(list(altered.instance.rows()), tapes(altered), altered.settings)
     assert tapes(altered)[18]["coins"][0] == "blue" != tapes(plain)[18]["coins"][0]
     assert {v: (r.answer, r.phase) for v, r in enumerate(answers(altered))} == expected
-    found = effects(altered, range(106), lambda: None)
+    found = effects(altered, range(106))
     differing = {v for v, r in enumerate(answers(plain)) if r.answer != expected[v][0]}
     assert found.changed.keys() == differing >= {18}
 
