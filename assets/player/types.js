@@ -13,6 +13,7 @@
  * @property {number} [size] as a share of the usual radius
  * @property {string} [mark] written after the label
  * @property {string} [figure] written on the node, in the place of its label
+ * @property {boolean} [turns] a node takes it on as a coin turns over
  *
  * @typedef {object} SceneNode
  * @property {string} id
@@ -64,8 +65,9 @@
  * @property {[number, string][]} [yTicks]
  * @property {Record<string, SceneNode>} [guests] by step: a node shown for that step alone
  * @property {boolean} [hasCaptions] show captions
- * @property {{of: string, center: string, home: Point[]}} [sheet] it is a patch of something
- *   endless: of what, around which node, and two corners of the part to show first
+ * @property {{of: string, center: string, home: Point[], whole?: Box & {vertices: number, noun: string}}} [sheet]
+ *   it is a patch of something huge: of what, around which node, two corners of the part to show
+ *   first, and where all of it would lie
  * @property {SceneRow[]} [table] listed beside a stage's picture, and in the place of a side pane's
  * @property {boolean} [isTree] each link leads from a parent to a child, so it can be folded
  * @property {boolean} [isDense] what a step is not about fades
@@ -75,7 +77,7 @@
  * @property {string} lead
  * @property {string} [text]
  * @property {Record<string, string>} [changes] id to style; `id#caption`, `id#label` and
- *   `id#figure` to text
+ *   `id#figure` to text; `id#gauge` to a number from 0 to 1
  * @property {Record<string, number>} counters
  * @property {number} [chapter]
  * @property {number} [depth] deeper steps are folded into the next shallower one
@@ -89,7 +91,15 @@
  * @property {boolean} [mirror] draw the side pane's links on the stage too
  * @property {boolean} [is_open] the steps that this one sums up start unfolded
  * @property {number} [pace]
+ * @property {Batch} [batch] playback shows this step together with the next ones
+ * @property {string} [badge] the moment that the stage shows, such as a round
  * @property {Question} [question] what Predict asks before this step
+ *
+ * @typedef {object} Batch
+ * @property {number} last the step that it ends with
+ * @property {string} lead
+ * @property {string} text
+ * @property {string[]} named
  *
  * @typedef {object} Question shown like a step, on the picture of the step before
  * @property {string} topic

@@ -8,7 +8,6 @@ import msgspec
 
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula
-from lca_core.instances.lattices import Cycle, Tree
 from lca_core.scenes.drawing import (
     DrawingBuilder,
     edge_subject,
@@ -18,13 +17,13 @@ from lca_core.scenes.drawing import (
     rounded,
     vertex_subject,
 )
-from lca_core.scenes.layouts.geometry import ASPECT
 from lca_core.scenes.layouts.graph import graph_layout, links_in
 from lca_core.scenes.layouts.hypergraph import hypergraph_layout
 from lca_core.scenes.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
-from lca_core.scenes.layouts.window import IN_VIEW, MOST_LINES, Window
+from lca_core.scenes.layouts.window import MOST_LINES, Window
 from lca_core.scenes.panels.rows import Row
-from lca_core.scenes.types import Drawing, EdgeOptions, NodeOptions, Sheet
+from lca_core.scenes.sheet import sheet
+from lca_core.scenes.types import Drawing, EdgeOptions, NodeOptions
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import count, shorten, shorten_name
 
@@ -51,7 +50,7 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
         {"radius": VERTEX_RADIUS, "margin": REGION_MARGIN, "period": layout.period}
     )
     if layout.is_lattice and len(window.vertices) < instance.n:
-        drawing.fields["sheet"] = _sheet(instance, window, layout)
+        drawing.fields["sheet"] = sheet(instance, window, layout)
     add_vertices(drawing, instance, layout)
     if isinstance(instance, Hypergraph) and layout.has_rows:
         drawing.fields["table"] = [_row(instance, e, layout).to_json() for e in window.edges]
@@ -73,22 +72,6 @@ def _ink(drawing: DrawingBuilder) -> float:
     places = {node["id"]: (node["x"], node["y"]) for node in drawing.nodes}
     lengths = (math.dist(places[edge["from"]], places[edge["to"]]) for edge in drawing.edges)
     return sum(lengths) / max(1, len(places))
-
-
-def _sheet(instance: Instance, window: Window, layout: Layout) -> Sheet:
-    """A patch of a lattice: it opens on what is near its center, and can be panned without end."""
-    x, y = layout.vertices[window.vertices[0]]
-    xs, ys = zip(*layout.vertices.values(), strict=True)
-    share = IN_VIEW / len(xs)
-    width = math.sqrt((max(xs) - min(xs)) * (max(ys) - min(ys)) * share * ASPECT)
-    if isinstance(getattr(instance, "skeleton", instance), Cycle | Tree):  # it winds in one strip
-        x, width = (min(xs) + max(xs)) / 2, max(xs) - min(xs)
-    corners = ((x + side * width / 2, y + side * width / ASPECT / 2.2) for side in (-1, 1))
-    return {
-        "of": instance.fingerprint,
-        "center": vertex_subject(window.vertices[0]),
-        "home": [{"x": x, "y": y} for x, y in map(rounded, corners)],
-    }
 
 
 def add_vertices(drawing: DrawingBuilder, instance: Instance, layout: Layout) -> None:

@@ -1,7 +1,7 @@
 """The scene that the player takes. assets/player/types.js says what each field means."""
 
 from collections.abc import Mapping, Sequence
-from typing import Required, TypedDict
+from typing import NotRequired, Required, TypedDict
 
 Pair = tuple[str, str]
 
@@ -17,6 +17,7 @@ class Style(TypedDict, total=False):
     size: float
     mark: str
     figure: str
+    turns: bool
 
 
 class NodeOptions(TypedDict, total=False):
@@ -69,10 +70,20 @@ class Point(TypedDict):
     y: float
 
 
+class Extent(TypedDict):
+    x: float
+    y: float
+    width: float
+    height: float
+    vertices: float
+    noun: str
+
+
 class Sheet(TypedDict):
     of: str
     center: str
     home: Sequence[Point]
+    whole: NotRequired[Extent]
 
 
 class DrawingOptions(TypedDict, total=False):
@@ -113,6 +124,13 @@ class Question(TypedDict, total=False):
     changes: dict[str, str]
 
 
+class Batch(TypedDict):
+    last: int
+    lead: str
+    text: str
+    named: Sequence[str]
+
+
 class Step(TypedDict, total=False):
     lead: Required[str]
     text: str
@@ -130,6 +148,8 @@ class Step(TypedDict, total=False):
     mirror: bool
     is_open: bool
     pace: float
+    batch: Batch
+    badge: str
     question: Question
 
 

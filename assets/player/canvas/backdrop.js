@@ -32,22 +32,6 @@ export function paintAxes({ drawing, camera, pen, view: { palette, playhead } })
   }
 }
 
-/** One line around each group of nodes, whatever its shape. @param {Painter} painter */
-export function paintOutlines(painter) {
-  const { outlines } = painter.view.playhead.film;
-  if (!outlines || !painter.isStage) return;
-  const pairs = outlines.flat();
-  /** @type {Point[][]} */
-  const shapes = pairs.flatMap(([from, to]) => segments(painter, from, to));
-  for (const id of new Set(pairs.map(([from]) => from))) {
-    const node = painter.nodes.get(id);
-    if (node?.region) shapes.push(painter.outline(node));
-  }
-  const reach = Math.max(1.5 * painter.radius, painter.radius + 3);
-  painter.pen.blob(shapes, reach + 2.2 * painter.view.palette.unit, "violet");
-  painter.pen.blob(shapes, reach, "violet-soft");
-}
-
 /** @param {Painter} painter */
 export function paintRegions(painter) {
   const { drawing, pen } = painter;
@@ -152,7 +136,7 @@ export function paintLinks(painter, edges) {
  * @param {string} toId
  * @returns {[Point, Point][]}
  */
-function segments(painter, fromId, toId) {
+export function segments(painter, fromId, toId) {
   const { nodes, camera } = painter;
   const [from, to] = [nodes.get(fromId), nodes.get(toId)];
   if (!from || !to) return [];

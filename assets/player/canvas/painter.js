@@ -1,16 +1,10 @@
-import {
-  paintAxes,
-  paintLinks,
-  paintNeighborhoods,
-  paintOutlines,
-  paintRegions,
-  paintStubs,
-} from "./backdrop.js";
+import { paintAxes, paintLinks, paintNeighborhoods, paintRegions, paintStubs } from "./backdrop.js";
 import { Cast, subjectOf } from "./cast.js";
 import { fold } from "./folding.js";
 import { paintForeground } from "./foreground.js";
 import { paintDots, paintHalo } from "./glyphs.js";
 import { Minimap } from "./minimap.js";
+import { paintOutlines } from "./outlines.js";
 import { Pen } from "./pen.js";
 import { paintRows } from "./rows.js";
 import sizes from "./sizes.json" with { type: "json" };
