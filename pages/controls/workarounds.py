@@ -4,13 +4,13 @@ The browser's side of this is assets/streamlit-host.js, and for a lost connectio
 """
 
 import gc
-import json
 import re
 import sys
 import time
 from collections.abc import Callable
 from typing import Any
 
+import msgspec
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.scriptrunner import get_script_run_ctx
@@ -53,7 +53,7 @@ _address = st.components.v2.component("lca_address", js=_SET_ADDRESS)
 
 def as_data(value: object) -> bytes:
     """For a component. Given anything but bytes, Streamlit imports pandas to look for tables."""
-    return json.dumps(value, separators=(",", ":")).encode()
+    return msgspec.json.encode(value)
 
 
 def is_overtaken(request: Json) -> bool:
