@@ -15,6 +15,7 @@ HEAT_LEVELS = 6
 PARTNER = "partner"
 COLOR_STYLES = tuple(f"color {number}" for number in range(1, 10))  # the last is for all the rest
 _COLOR_SHAPES = ("circle", "square", "diamond", "hexagon", "pentagon")
+_COIN: Style = {"turns": True}
 
 
 def _solid(title: str, shape: str, color: str) -> Style:
@@ -26,6 +27,10 @@ def _hollow(name: str, color: str, weight: float, **more: Unpack[Style]) -> Styl
     return {**plain, "stroke": color, "width": weight, **more}
 
 
+def _ruled_out(title: str) -> Style:
+    return _hollow(title, "muted", 1.8, shape="diamond", fill="faint", size=0.92)
+
+
 def _edge(name: str, color: str, weight: float, **more: Unpack[Style]) -> Style:
     return _hollow(name, color, weight, shape="tile", fill=f"{color}-wash") | more
 
@@ -34,22 +39,23 @@ STYLES: dict[str, Style] = {
     "untouched": {"title": "never touched", "shape": "circle", "fill": "faint", "size": 0.5},
     "seen": _hollow("seen", "line", 1.2, text="muted"),
     "in tree": _hollow("in the tree", "ink", 2.6),
-    "red": _solid("red", "circle", "red"),
-    "blue": _solid("blue", "square", "blue"),
+    "red": _solid("red", "circle", "red") | _COIN,
+    "blue": _solid("blue", "square", "blue") | _COIN,
     "frozen": _hollow("frozen", "amber-ink", 2, fill="amber-soft", dash=[3, 2.4]),
     "frozen again": _hollow("frozen again", "amber-ink", 2.2, fill="amber-soft", shape="hexagon"),
-    "true": _solid("true", "square", "blue"),
-    "false": _solid("false", "circle", "red"),
+    "true": _solid("true", "square", "blue") | _COIN,
+    "false": _solid("false", "circle", "red") | _COIN,
     "in set": _solid("in the set", "square", "blue"),
-    "out of set": {"title": "not in the set", "shape": "circle", "fill": "faint", "text": "ink"},
+    "out of set": _ruled_out("not in the set"),
     "undecided": _hollow("undecided so far", "ink", 2.6),
-    "heads": _hollow("heads", "amber-ink", 2.2, fill="amber-soft", shape="hexagon"),
+    "heads": _hollow("heads", "amber-ink", 2.2, fill="amber-soft", shape="hexagon") | _COIN,
     "conflict": _hollow("conflict", "red", 2.4, fill="red-soft", shape="hexagon", dash=[3, 2]),
     "survivor": _hollow("survives", "violet", 2.4, fill="violet-soft", dash=[4, 2.4]),
     "fail": _solid("FAIL", "hexagon", "ink") | {"text": "surface"},
     # Its number is always written on it, and the first few differ in shape as well.
     **{
         name: _solid(name, _COLOR_SHAPES[place % 5], f"color-{place + 1}")
+        | _COIN
         | ({"figure": str(place + 1)} if name != COLOR_STYLES[-1] else {"title": "a later color"})
         for place, name in enumerate(COLOR_STYLES)
     },
@@ -80,7 +86,7 @@ STYLES: dict[str, Style] = {
     "link surviving": {"title": "in the component", "stroke": "violet", "width": 2.6},
     # For plug-ins, whose states can be anything.
     "yes": _solid("true", "square", "blue"),
-    "no": {"title": "false", "shape": "circle", "fill": "faint", "text": "ink"},
+    "no": _ruled_out("false"),
     PARTNER: _solid("names a neighbor", "hexagon", "blue"),
     **{
         f"value {i}": _hollow("a value", "ink", 1.2, shape="square", fill=f"slot-{i}")

@@ -157,8 +157,8 @@ class App:
         return point["x"], point["y"]
 
     def rest(self):
-        """Until the camera has arrived."""
-        expect(self.page.locator("[data-gliding]")).to_have_count(0)
+        """Until the camera and the step have arrived."""
+        expect(self.page.locator("[data-gliding], [data-moving]")).to_have_count(0)
 
     def click(self, vertex):
         self.page.mouse.click(*self.position(vertex))
@@ -251,7 +251,7 @@ class App:
         return self.page.evaluate(OVERFLOW)
 
     def walk(self, key):
-        """Press a key until the step stays, and note each. In the page, since that is quicker."""
+        """Press a key until the step stays, and note each. A second key ends each motion."""
         return self.player.evaluate(
             f"""(player, key) => {{
               const steps = [];
@@ -265,6 +265,7 @@ class App:
                   panel: text(".lca-panel b"),
                 }});
                 document.dispatchEvent(new KeyboardEvent("keydown", {{ key }}));
+                document.dispatchEvent(new KeyboardEvent("keydown", {{ key: "Shift" }}));
               }}
               return steps;
             }}""",

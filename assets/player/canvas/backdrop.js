@@ -8,7 +8,7 @@ import sizes from "./sizes.json" with { type: "json" };
 const POINTED_LINK = { stroke: "accent", width: 3.4 };
 
 /** @param {Painter} painter */
-export function paintAxes({ drawing, camera, pen, view: { palette, playhead } }) {
+export function paintAxes({ drawing, camera, pen, moment, view: { palette, playhead } }) {
   const size = 12.5 * palette.unit;
   const [left, right] = [42 * palette.unit, camera.size.width - 8];
   /** @type {(height: number, style: Style) => number} */
@@ -21,8 +21,15 @@ export function paintAxes({ drawing, camera, pen, view: { palette, playhead } })
     const y = rule(height, { stroke: "rule" });
     pen.text(label, { x: left - 6, y }, size, "muted", { align: "right" });
   }
-  if (drawing.yTicks && playhead.step.level !== undefined) {
-    rule(playhead.step.level, { stroke: "accent", width: 1.4, dash: [5, 4] });
+  const { level, panel } = playhead.step;
+  if (drawing.yTicks && level !== undefined) {
+    const earlier = playhead.film.steps[moment.from];
+    const old = earlier.panel === panel ? (earlier.level ?? level) : level;
+    rule(level + (1 - moment.opening) * (old - level), {
+      stroke: "accent",
+      width: 1.4,
+      dash: [5, 4],
+    });
   }
   for (const [across, label, since] of drawing.xTicks ?? []) {
     if (since > playhead.index) continue;
@@ -34,7 +41,8 @@ export function paintAxes({ drawing, camera, pen, view: { palette, playhead } })
 
 /** @param {Painter} painter */
 export function paintRegions(painter) {
-  const { drawing, pen } = painter;
+  const { drawing, pen, moment } = painter;
+  const { styles } = painter.view.playhead.film;
   const margin = painter.radius * (drawing.margin ?? 1);
   const { camera } = painter;
   const isNear = (/** @type {Point} */ at) => camera.shows(at, camera.size.height / 2);
@@ -44,7 +52,10 @@ export function paintRegions(painter) {
     if (node.region) pen.region(painter.outline(node), margin, { stroke: "focus", width: 11 });
   }
   for (const node of regions.sort((a, b) => weight(a) - weight(b))) {
-    pen.region(painter.outline(node), margin, painter.style(node));
+    const old = styles[moment.before.get(node.id) || node.style || "untouched"];
+    pen.swept(painter.at(node), moment.before.has(node.id) ? moment.change : 1, (isNew) =>
+      pen.region(painter.outline(node), margin, isNew ? painter.style(node) : old),
+    );
   }
   const pointed = painter.nodes.get(painter.view.hovered ?? "");
   if (pointed?.region) {
@@ -54,14 +65,15 @@ export function paintRegions(painter) {
 
 /** The vertex with its neighbors that the step is about, as a shape. @param {Painter} painter */
 export function paintNeighborhoods(painter) {
-  const { film, step, state } = painter.view.playhead;
+  const { film, step } = painter.view.playhead;
   const focus = step.focus ?? [];
   const rings = painter.isStage ? focus.filter((id) => film.rings?.[id]) : [];
   if (rings.length > (rings.length === focus.length ? sizes.most.neighborhoodShapes : 1)) return;
   for (const ring of rings) {
     const [center, ...others] = film.rings?.[ring] ?? [];
     const arms = others.flatMap((other) => segments(painter, center, other));
-    const { stroke = "line", fill = "line-wash" } = film.styles[state.get(ring) ?? ""] ?? {};
+    const { stroke = "line", fill = "line-wash" } =
+      film.styles[painter.moment.stateOf(ring) ?? ""] ?? {};
     // The arms of a hub would run together.
     const reach =
       painter.radius *
@@ -84,7 +96,7 @@ export function paintNeighborhoods(painter) {
  */
 export function paintLinks(painter, edges) {
   const { pen, radius, view } = painter;
-  const { film, state } = view.playhead;
+  const { film } = view.playhead;
   /** @type {Map<Style, Record<"plain" | "dashed" | "faded", [Point, Point][]>>} */
   const byStyle = new Map();
   /** @type {(() => void)[]} */
@@ -92,7 +104,7 @@ export function paintLinks(painter, edges) {
   for (const edge of edges) {
     const parts = painter.isShown(edge) ? segments(painter, edge.from, edge.to) : [];
     if (!parts.length) continue;
-    const changed = edge.keys?.map((key) => state.get(key)).find(Boolean);
+    const changed = edge.keys?.map((key) => painter.moment.stateOf(key)).find(Boolean);
     const isPointed = edge.keys && (edge.from === view.hovered || edge.to === view.hovered);
     const name = changed ?? edge.style ?? (edge.keys ? "link untouched" : "link");
     const style = isPointed ? POINTED_LINK : film.styles[name];
@@ -157,11 +169,11 @@ export function paintStubs(painter) {
   for (const node of painter.drawing.nodes) {
     const { stubs } = node;
     if (!stubs || !painter.isShown(node)) continue;
-    const length =
-      painter.radius * (node.id === playhead.film.root ? 1.5 : 1.1) + 10 * palette.unit;
+    const full = painter.radius * (node.id === playhead.film.root ? 1.5 : 1.1) + 10 * palette.unit;
     const spread = Math.min(0.3, 1.5 / stubs.length);
     stubs.forEach((since, place) => {
-      if (since > playhead.index) return;
+      if (!painter.moment.hasAppeared(since)) return;
+      const length = full * (painter.moment.arrives(since) ? painter.moment.change : 1);
       const at = painter.at(node);
       const angle = (place - (stubs.length - 1) / 2) * spread;
       lines.push([at, { x: at.x + length * Math.sin(angle), y: at.y - length * Math.cos(angle) }]);

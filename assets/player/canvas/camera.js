@@ -9,7 +9,7 @@ import sizes from "./sizes.json" with { type: "json" };
  */
 
 const UNIT = 30; // vis-network's own coordinates for a length of 1; it limits zoom to 10x
-const GLIDE_MILLISECONDS = 380;
+export const GLIDE_MILLISECONDS = 380;
 const OPTIONS = {
   autoResize: false,
   physics: false,

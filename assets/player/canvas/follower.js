@@ -1,4 +1,4 @@
-import { bounds } from "./camera.js";
+import { bounds, GLIDE_MILLISECONDS } from "./camera.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Viewport } from "./viewport.js" */
@@ -48,9 +48,12 @@ export class Follower {
     if (!this.isOn || !camera.size.width) return;
     const isResized = this.#shots.length > 0 && this.#size !== camera.size;
     if (isResized || !this.#shots.length) this.#plan(view.playhead.film);
-    const { index, overlay } = view.playhead;
-    const shot = overlay ? this.#cover(overlay, this.#shots[index]) : this.#shots[index];
-    this.#hasMoved = camera.glideTo(shot, isResized) || this.#hasMoved;
+    const { index, overlay, summary, motion } = view.playhead;
+    const other = overlay ?? summary;
+    const shot = other ? this.#cover(other, this.#shots[index]) : this.#shots[index];
+    if (!camera.glideTo(shot, isResized)) return;
+    this.#hasMoved = true;
+    motion?.waitFor(GLIDE_MILLISECONDS);
   }
 
   get #mode() {

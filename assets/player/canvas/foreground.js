@@ -3,6 +3,8 @@
 import { subjectOf } from "./cast.js";
 import { isLongNumber, labelOf, paintHalo, paintNode, paintPin, paintRing } from "./glyphs.js";
 import { around, overlap, paintLabels } from "./labels.js";
+import { paintBadge, paintBrackets, paintGauge } from "./marks.js";
+import { between } from "./moment.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Label } from "./labels.js" */
@@ -22,6 +24,7 @@ export function paintForeground(painter, nodes) {
   const taken = { sacred: [], solid: [], faint: [] };
   // Where rings have a meaning, or names stand beside, a dark label marks the vertex asked.
   const ringsRoot = !painter.namesStandBeside && !(painter.isStage && film.rings);
+  const bracketed = film.still ? undefined : painter.focused()[0]?.id;
   const rings = nodes.map((node) => paintRing(painter, node));
   nodes.forEach((node, place) => {
     const { box, inside } = paintNode(painter, node);
@@ -31,6 +34,9 @@ export function paintForeground(painter, nodes) {
     if (subjectOf(node) === hovered && !node.region)
       paintHalo(painter, node, { stroke: "accent", width: 2.6 }, sizes.inRadii.halo);
     const gap = Math.max(rings[place], (box.width / 2) * (isRoot && ringsRoot ? 1.45 : 1));
+    paintGauge(painter, node, rings[place]);
+    if (node.id === bracketed && !node.region)
+      paintBrackets(painter, gap > box.width / 2 ? around(at, gap) : box);
     const importance = painter.leads.has(node.id)
       ? "sacred"
       : painter.style(node).text
@@ -71,16 +77,19 @@ export function paintForeground(painter, nodes) {
     if (!start || !end || painter.wraps(from, to)) continue;
     painter.pen.arrow(
       start,
-      end,
+      painter.moment.origins.has(to) ? end : between(start, end, painter.moment.travel),
       Math.max(painter.radius, painter.isStage ? sizes.radius.smallestLead : 0) + 1,
       film.styles[style],
     );
     taken.solid.push(...along(start, end));
   }
+  const badge = paintBadge(painter);
   if (painter.isStage)
-    painter.minimap.place(
-      taken.sacred.map(({ x, y, width }) => around({ x: x + width / 2, y: y + width / 2 }, 24)),
-    );
+    painter.minimap.place([
+      ...badge,
+      ...taken.sacred.map(({ x, y, width }) => around({ x: x + width / 2, y: y + width / 2 }, 24)),
+    ]);
+  taken.sacred.push(...badge);
   if (painter.minimap.box) taken.sacred.push(painter.minimap.box);
   painter.minimap.paint();
   paintLabels(painter, labels, taken);
@@ -122,9 +131,7 @@ function captionOn(painter, node) {
   const hidden = painter.fold?.hidden.get(node.id);
   if (hidden) return `+${hidden}`;
   const hasRoom = painter.drawing.hasCaptions && painter.radius >= 10 && painter.style(node).text;
-  return hasRoom
-    ? (node.caption ?? painter.view.playhead.state.get(`${node.id}#caption`))
-    : undefined;
+  return hasRoom ? (node.caption ?? painter.moment.stateOf(`${node.id}#caption`)) : undefined;
 }
 
 /**

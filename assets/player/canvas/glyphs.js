@@ -86,11 +86,13 @@ export function paintNode(painter, node) {
   const reach = radius * (style.size ?? 1) * (standsBeside && style.text === "muted" ? 0.72 : 1);
 
   const isFaded = painter.isFaded(node.id);
-  if (isFaded && !node.region)
-    pen.shape(at, reach, { shape: style.shape, fill: "surface" }, halfWidth);
-  pen.faded(isFaded ? sizes.opacity.fadedNode : 1, () => {
-    if (!node.region) pen.shape(at, reach, style, halfWidth);
-    if (fits) pen.text(text, at, size, style.text ?? "ink");
+  pen.scaled(at, painter.moment.poseOf(node), () => {
+    if (isFaded && !node.region)
+      pen.shape(at, reach, { shape: style.shape, fill: "surface" }, halfWidth);
+    pen.faded(isFaded ? sizes.opacity.fadedNode : 1, () => {
+      if (!node.region) pen.shape(at, reach, style, halfWidth);
+      if (fits) pen.text(text, at, size, style.text ?? "ink");
+    });
   });
   const width = 2 * (halfWidth ?? reach);
   const box = { x: at.x - width / 2, y: at.y - reach, width, height: 2 * reach };
@@ -106,14 +108,18 @@ export function paintNode(painter, node) {
  * @returns {number} how far that reaches, or 0 for no ring
  */
 export function paintRing(painter, node) {
-  const { film, state } = painter.view.playhead;
+  const { pen, moment, view } = painter;
+  const { styles, rings } = view.playhead.film;
   const ring = `e${node.id.slice(1)}`;
-  const style = film.rings?.[ring] && painter.isStage && film.styles[state.get(ring) ?? ""];
+  const style = rings?.[ring] && painter.isStage && styles[moment.stateOf(ring) ?? ""];
   if (!style) return 0;
+  const [at, old] = [painter.at(node), styles[moment.before.get(ring) ?? ""]];
   const reach =
     painter.radiusOf(node) * sizes.inRadii.ring[painter.namesStandBeside ? "beside" : "inside"];
-  painter.pen.faded(painter.isFaded(node.id) ? sizes.opacity.fadedNode : 1, () =>
-    painter.pen.shape(painter.at(node), reach, { ...style, shape: "circle" }),
+  pen.faded(painter.isFaded(node.id) ? sizes.opacity.fadedNode : 1, () =>
+    pen.swept(at, moment.before.has(ring) ? moment.change : 1, (isNew) =>
+      pen.shape(at, reach, { ...(isNew ? style : old), shape: "circle" }),
+    ),
   );
   return reach;
 }

@@ -4,7 +4,9 @@ import { fold } from "./folding.js";
 import { paintForeground } from "./foreground.js";
 import { paintDots, paintHalo } from "./glyphs.js";
 import { Minimap } from "./minimap.js";
+import { between, Moment } from "./moment.js";
 import { paintOutlines } from "./outlines.js";
+import { paintLeavingGuests, paintProbes } from "./passing.js";
 import { Pen } from "./pen.js";
 import { paintRows } from "./rows.js";
 import sizes from "./sizes.json" with { type: "json" };
@@ -24,8 +26,10 @@ import sizes from "./sizes.json" with { type: "json" };
 
 /** Paints one drawing as it is at the current step. */
 export class Painter {
-  /** @type {Pen} set at the start of each frame, as are the next six */
+  /** @type {Pen} set at the start of each frame, as are all below */
   pen = /** @type {never} */ (null);
+  /** @type {Moment} */
+  moment;
   /** Of a vertex, in pixels. */
   radius = 0;
   /** @type {Written[]} */
@@ -52,6 +56,7 @@ export class Painter {
     this.isStage = drawing.radius !== undefined;
     this.cast = new Cast(drawing);
     this.minimap = new Minimap(this);
+    this.moment = new Moment(this);
     const vertices = drawing.nodes.filter((node) => subjectOf(node).startsWith("v"));
     this.hasNames = vertices.some(({ label }) => label.length > 3 && !/^[A-Z]?\d+$/.test(label));
   }
@@ -107,6 +112,13 @@ export class Painter {
 
   /** In pixels. @param {SceneNode} node */
   at(node) {
+    const origin = this.nodes.get(this.moment.origins.get(node.id) ?? "");
+    const own = this.#restingPlace(node);
+    return origin ? between(this.#restingPlace(origin), own, this.moment.change) : own;
+  }
+
+  /** @param {SceneNode} node */
+  #restingPlace(node) {
     return this.fold?.open.get(node.id) ?? this.camera.project(node);
   }
 
@@ -114,7 +126,7 @@ export class Painter {
   isShown({ id, to, since = 0 }) {
     const folded = this.fold;
     const isOpen = !folded || folded.open.has(id ?? to ?? "") || folded.passed.has(to ?? "");
-    return isOpen && since <= this.view.playhead.index;
+    return isOpen && this.moment.hasAppeared(since);
   }
 
   /** In a dense picture, only what the step is about has full strength. @param {string} id */
@@ -129,13 +141,13 @@ export class Painter {
 
   /** @param {SceneNode} node */
   style(node) {
-    const { film, state } = this.view.playhead;
-    return film.styles[node.pinned ?? state.get(node.id) ?? node.style ?? "untouched"];
+    const name = node.pinned || this.moment.stateOf(node.id) || node.style || "untouched";
+    return this.view.playhead.film.styles[name];
   }
 
   /** What is written on a node in the place of its name. @param {SceneNode} node */
   figureOf(node) {
-    return this.style(node).figure ?? this.view.playhead.state.get(`${node.id}#figure`);
+    return this.style(node).figure ?? this.moment.stateOf(`${node.id}#figure`);
   }
 
   /** @param {SceneNode} node */
@@ -151,6 +163,7 @@ export class Painter {
   paint(context) {
     const { film, step } = this.view.playhead;
     this.pen = new Pen(context, this.view.palette);
+    this.moment = new Moment(this);
     [this.written, this.chips] = [[], []];
     this.radius = this.#fittingRadius();
     this.inPlay = this.cast.inPlay(step, film);
@@ -197,6 +210,8 @@ export class Painter {
     for (const node of this.#haloed())
       paintHalo(this, node, { fill: "focus" }, film.rings && this.isStage ? 2 : 1.62);
     paintStubs(this);
+    paintProbes(this);
+    paintLeavingGuests(this);
     const inView = (/** @type {SceneNode} */ node) =>
       this.camera.shows(this.at(node), 4 * this.radius);
     paintForeground(
@@ -230,8 +245,8 @@ export class Painter {
   }
 
   get #guest() {
-    const { overlay, index } = this.view.playhead;
-    return overlay ? undefined : this.drawing.guests?.[index];
+    const { overlay, summary, index } = this.view.playhead;
+    return overlay || summary || !this.moment.change ? undefined : this.drawing.guests?.[index];
   }
 
   /** @param {string} id */

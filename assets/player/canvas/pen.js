@@ -90,6 +90,62 @@ export class Pen {
   }
 
   /**
+   * @param {Point} center
+   * @param {Point | null} scale
+   * @param {() => void} paint
+   */
+  scaled({ x, y }, scale, paint) {
+    if (!scale) return paint();
+    this.context.save();
+    this.context.transform(scale.x, 0, 0, scale.y, x * (1 - scale.x), y * (1 - scale.y));
+    paint();
+    this.context.restore();
+  }
+
+  /**
+   * One picture replaces another, as the hand of a clock goes round.
+   * @param {Point} center
+   * @param {number} share
+   * @param {(isNew: boolean) => void} paint
+   */
+  swept({ x, y }, share, paint) {
+    const { context } = this;
+    if (share === 0 || share === 1) return paint(share === 1);
+    for (const isNew of [false, true]) {
+      context.save();
+      context.beginPath();
+      context.moveTo(x, y);
+      context.arc(x, y, 4000, -TURN / 4, (share - 0.25) * TURN, !isNew);
+      context.clip();
+      paint(isNew);
+      context.restore();
+    }
+  }
+
+  /**
+   * Clockwise from the top.
+   * @param {Point} center
+   * @param {number} radius
+   * @param {number} share of a full turn
+   * @param {Style} style
+   */
+  arc({ x, y }, radius, share, style) {
+    this.context.beginPath();
+    this.context.arc(x, y, radius, -TURN / 4, (share - 0.25) * TURN);
+    this.#ink(style);
+  }
+
+  /**
+   * @param {Point[]} points
+   * @param {Style} style
+   */
+  path(points, style) {
+    this.context.beginPath();
+    for (const { x, y } of points) this.context.lineTo(x, y);
+    this.#ink(style);
+  }
+
+  /**
    * A thin line from a label to the rim of its node.
    * @param {Point} from
    * @param {Point} to

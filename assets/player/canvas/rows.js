@@ -80,7 +80,7 @@ export function paintRows(painter, area) {
 
 /** Those in focus, those that hold a vertex in focus, and then the most urgent. @param {Painter} painter */
 function inOrder(painter) {
-  const { step } = painter.view.playhead;
+  const { film, state, step } = painter.view.playhead;
   const [leads, focus] = [new Set(painter.cast.leads(step)), new Set(step.focus)];
   const [first = ""] = focus;
   /** @param {SceneRow} row */
@@ -89,7 +89,7 @@ function inOrder(painter) {
     (focus.has(id) ? 100 : 0) +
     (leads.has(id) ? 200 : 0) +
     (members.includes(first) ? 50 : 0) +
-    (styleOf(painter, id).width ?? 0);
+    (film.styles[state.get(id) ?? ""]?.width ?? 0);
   const rows = (painter.drawing.table ?? []).filter((row) => painter.isShown(row));
   const urgencies = new Map(rows.map((row) => [row, urgency(row)]));
   return rows.sort((a, b) => (urgencies.get(b) ?? 0) - (urgencies.get(a) ?? 0));
@@ -106,8 +106,8 @@ const labelOf = ({ view }, { id, label }) => view.playhead.state.get(`${id}#labe
  * @param {string} id
  * @returns {Style}
  */
-function styleOf({ view: { playhead } }, id) {
-  const style = playhead.film.styles[playhead.state.get(id) ?? ""];
+function styleOf({ view, moment }, id) {
+  const style = view.playhead.film.styles[moment.stateOf(id) ?? ""];
   return style?.text ? style : PLAIN;
 }
 
@@ -123,7 +123,7 @@ function chipsOf(painter, { members, signs }) {
     return {
       node,
       text,
-      isTrue: signs && painter.view.playhead.state.get(id) === String(signs[place]),
+      isTrue: signs && painter.moment.stateOf(id) === String(signs[place]),
     };
   });
 }
@@ -176,8 +176,12 @@ function paintChip(painter, node, text, box, size, isTrue = false) {
   const style = styleOf(painter, node.id);
   const corner =
     style.shape === "circle" || (style === PLAIN && node.id.startsWith("v")) ? box.height / 2 : 3;
-  pen.box(box, corner, { fill: "surface" });
-  pen.box(box, corner, style, 0.7);
+  const center = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  pen.scaled(center, painter.moment.poseOf(node), () => {
+    pen.box(box, corner, { fill: "surface" });
+    pen.box(box, corner, style, 0.7);
+    pen.text(text, center, size, style.text ?? "ink");
+  });
   if (isTrue) {
     const y = box.y + box.height + 1.6;
     pen.line(
@@ -188,14 +192,8 @@ function paintChip(painter, node, text, box, size, isTrue = false) {
   }
   const isPointed = node.id === view.hovered;
   if (isPointed || (node.id === view.playhead.step.focus?.[0] && node.id.startsWith("v"))) {
-    pen.box(box, corner, { stroke: isPointed ? "accent" : "ink", width: 2.4 });
+    pen.box(box, corner, { stroke: isPointed ? "accent" : "pointer", width: 2.4 });
   }
-  pen.text(
-    text,
-    { x: box.x + box.width / 2, y: box.y + box.height / 2 },
-    size,
-    style.text ?? "ink",
-  );
   painter.written.push({ ...box, subject: node.id, text, size });
   painter.chips.push({ box, node });
 }

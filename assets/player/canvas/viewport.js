@@ -9,6 +9,7 @@ import { Painter } from "./painter.js";
 export class Viewport {
   /** @type {Painter | null} */
   painter = null;
+  #request = 0;
 
   /**
    * @param {HTMLElement} container
@@ -21,7 +22,7 @@ export class Viewport {
     this.view = view;
     this.camera = new Camera(
       container,
-      (context) => this.painter?.paint(context),
+      (context) => this.#paint(context),
       (at) => {
         const spot = this.painter?.minimap.pointAt(at);
         if (!spot) return onClick(this.nodeAt(at), this.camera.unproject(at));
@@ -36,6 +37,27 @@ export class Viewport {
     };
     container.onpointerleave = (event) => onHover(null, event);
   }
+
+  /** While a step is in motion, each frame asks for the next. @param {CanvasRenderingContext2D} context */
+  #paint(context) {
+    const { playhead } = this.view;
+    playhead.tick();
+    this.painter?.paint(context);
+    cancelAnimationFrame(this.#request);
+    this.container.toggleAttribute("data-moving", Boolean(playhead.motion));
+    if (!playhead.motion) return document.removeEventListener("keydown", this.#finish, true);
+    document.addEventListener("keydown", this.#finish, { capture: true, once: true });
+    this.#request = requestAnimationFrame(this.#repaint);
+  }
+
+  #repaint = () => {
+    if (this.container.isConnected) this.camera.redraw();
+  };
+
+  #finish = () => {
+    this.view.playhead.rest();
+    this.#repaint();
+  };
 
   get drawing() {
     return this.painter?.drawing;

@@ -1,6 +1,10 @@
+import { prefersStillness } from "../dom.js";
+import { Motion } from "./motion.js";
+
 /** @import { Film, Step } from "../types.js" */
 
 const FEWEST_CHANGES_APART = 200;
+const MOST_ARROWS_AT_ONCE = 10;
 
 /** Where we are in a film. It applies changes, from a checkpoint, and folds nested steps away. */
 export class Playhead {
@@ -9,6 +13,12 @@ export class Playhead {
   index = -1;
   /** Shown in the place of the current step, until the next move. @type {Step | null} */
   overlay = null;
+  /** Tells the batch that ends here, while playing. @type {Step | null} */
+  summary = null;
+  /** The way here, while it lasts. @type {Motion | null} */
+  motion = null;
+  /** How far that has come in this frame, from 0 to 1. */
+  progress = 1;
   /** @type {Map<string, string> | null} */
   #uncovered = null;
   /** The steps that are not folded away. @type {number[]} */
@@ -39,7 +49,7 @@ export class Playhead {
   }
 
   get step() {
-    return this.overlay ?? this.film.steps[this.index];
+    return this.overlay ?? this.summary ?? this.film.steps[this.index];
   }
 
   /** The place of the current step among the visible ones. */
@@ -62,12 +72,70 @@ export class Playhead {
     this.#seek(this.visible[Math.max(0, Math.min(this.last, position))]);
   }
 
-  /** Go to any step, and unfold the sub-queries that it lies in. @param {number} index */
+  /**
+   * Go to any step, and unfold the sub-queries that it lies in. Only the next step is animated.
+   * @param {number} index
+   */
   show(index) {
-    this.#seek(Math.max(0, Math.min(this.film.steps.length - 1, index)));
+    if (index === this.visible[this.position + 1]) this.#moveTo(index);
+    else this.#seek(Math.max(0, Math.min(this.film.steps.length - 1, index)));
     const folded = this.#ownersHere.filter((owner) => !this.#opened.has(owner));
     for (const owner of folded) this.#opened.add(owner);
     if (folded.length) this.#refold();
+  }
+
+  /** The steps of the batch that comes next, unless a sub-query in it is unfolded. */
+  get nextBatch() {
+    const [first, { steps }] = [this.position + 1, this.film];
+    const { batch, depth } = steps[this.visible[first]] ?? {};
+    const indices = batch ? this.visible.slice(first, this.visible.indexOf(batch.last) + 1) : [];
+    return indices.every((index) => steps[index].depth === depth) ? indices : [];
+  }
+
+  showNextBatch() {
+    const indices = this.nextBatch;
+    const steps = indices.map((index) => this.film.steps[index]);
+    const { batch, tags, focus = [] } = steps[0];
+    if (!batch) return;
+    const { lead, text, named } = batch;
+    const all = steps.flatMap((step) => step.arrows ?? []);
+    const arrows = all.filter(([, to]) => all.length <= MOST_ARROWS_AT_ONCE || named.includes(to));
+    this.#moveTo(batch.last, {
+      ...this.film.steps[batch.last],
+      ...{ lead, text, named, tags, question: undefined },
+      arrows: arrows.length ? arrows : undefined,
+      focus: [...new Set([...focus, ...named])],
+      pace: Math.max(...steps.map((step) => step.pace ?? 1)),
+    });
+  }
+
+  /** At the start of each frame. */
+  tick() {
+    this.progress = this.motion?.progress ?? 1;
+    if (this.progress === 1) this.motion = null;
+  }
+
+  rest() {
+    [this.motion, this.progress] = [null, 1];
+  }
+
+  /**
+   * @param {number} index a later step
+   * @param {Step | null} summary
+   */
+  #moveTo(index, summary = null) {
+    const [from, followsBatch] = [this.index, Boolean(this.summary ?? this.overlay)];
+    this.#seek(from);
+    const keys = this.film.steps
+      .slice(from + 1, index + 1)
+      .flatMap((step) => Object.keys(step.changes ?? {}));
+    const before = new Map(keys.map((key) => [key, this.state.get(key)]));
+    this.#seek(index);
+    this.summary = summary;
+    for (const [key, old] of before) if (old === this.state.get(key)) before.delete(key);
+    if (prefersStillness()) return;
+    [this.motion, this.progress] = [new Motion(from, before, this.state, this.step), 0];
+    this.motion.followsBatch = followsBatch;
   }
 
   unfoldAll() {
@@ -180,7 +248,8 @@ export class Playhead {
   /** @param {number} target */
   #seek(target) {
     this.state = this.#uncovered ?? this.state;
-    this.overlay = this.#uncovered = null;
+    this.overlay = this.summary = this.#uncovered = null;
+    this.rest();
     const nearest = this.#checkpoints.findLast(({ index }) => index <= target);
     if (nearest && (this.index > target || this.index < nearest.index)) {
       [this.index, this.state] = [nearest.index, new Map(nearest.state)];

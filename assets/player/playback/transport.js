@@ -5,12 +5,14 @@ import { Timeline } from "./timeline.js";
 
 const STEP_MILLISECONDS = 1300;
 const ERRAND_MILLISECONDS = 3200;
+const LEAST_REST_MILLISECONDS = 120;
 const SPEEDS = [0.5, 1, 2, 4, 8, 32];
 
 /** Playback and its controls. Moving by hand always pauses. */
 export class Transport {
   #timer = 0;
   #isPlaying = false;
+  #keepsSecrets = false;
   /** @type {{index: number, rest: number} | null} */
   #errand = null;
   /** May deal with a step forward itself. @type {(isPlaying: boolean) => boolean} */
@@ -63,7 +65,7 @@ export class Transport {
   setPlaying(isPlaying) {
     this.#isPlaying = isPlaying && this.view.playhead.position < this.view.playhead.last;
     if (this.view.playhead.index >= (this.#errand?.index ?? Infinity)) this.#isPlaying = false;
-    if (!this.#isPlaying) this.#errand = null;
+    if (!this.#isPlaying) this.#errand = this.view.playhead.summary = null;
     this.#schedule();
     this.render();
   }
@@ -85,8 +87,17 @@ export class Transport {
     const { playhead } = this.view;
     const next = playhead.visible[playhead.position + 1] ?? playhead.index;
     const breakpoint = isPlaying ? this.breakpointOn(playhead.index, next) : undefined;
-    playhead.show(breakpoint ?? next);
+    if (isPlaying && this.#mayShowBatch) playhead.showNextBatch();
+    else playhead.show(breakpoint ?? next);
     this.setPlaying(isPlaying && breakpoint === undefined);
+  }
+
+  /** Not if that would pass a question or a breakpoint. */
+  get #mayShowBatch() {
+    const { playhead } = this.view;
+    const last = playhead.nextBatch.at(-1);
+    if (last === undefined || this.#keepsSecrets || this.#errand) return false;
+    return this.breakpointOn(playhead.index, last) === undefined;
   }
 
   back() {
@@ -127,6 +138,7 @@ export class Transport {
   /** @param {boolean} keepsSecrets whether to hide how long the film is, and where it leads */
   update(keepsSecrets = false) {
     const { playhead } = this.view;
+    this.#keepsSecrets = keepsSecrets;
     const label = this.#isPlaying ? "Pause" : "Play";
     if (this.#play.textContent !== label) {
       this.#play.replaceChildren(icon(this.#isPlaying ? "pause" : "play"), label);
@@ -152,7 +164,15 @@ export class Transport {
     this.stop();
     if (!this.#isPlaying) return;
     const { playhead } = this.view;
-    const rest = (STEP_MILLISECONDS * (playhead.step.pace ?? 1)) / Number(this.#speed.value);
-    this.#timer = setTimeout(() => this.forward(true), this.#errand?.rest ?? rest);
+    const usual = (STEP_MILLISECONDS * (playhead.step.pace ?? 1)) / Number(this.#speed.value);
+    const time = this.#errand?.rest ?? usual;
+    if (time < 2 * LEAST_REST_MILLISECONDS) playhead.rest();
+    playhead.motion?.endWithin(time - LEAST_REST_MILLISECONDS);
+    const goOn = () => {
+      const left = playhead.motion?.timeLeft; // it may have waited for the camera
+      if (left) this.#timer = setTimeout(goOn, left + LEAST_REST_MILLISECONDS);
+      else this.forward(true);
+    };
+    this.#timer = setTimeout(goOn, time);
   }
 }
