@@ -13,9 +13,10 @@ from lca_core.scenes.drawing import edge_subject, links_key, vertex_subject
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.narration.narrator import ANSWER, Beat, Narrator
 from lca_core.scenes.narration.questions import question
+from lca_core.scenes.pace import batches
 from lca_core.scenes.styles import INVITING, edge_style
 from lca_core.scenes.teaching import Teaching, teaching_in, teaching_of
-from lca_core.scenes.types import Film, FilmOptions, Step
+from lca_core.scenes.types import Batch, Film, FilmOptions, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, Listing
 from lca_core.traces.replay import SEEN, Replay
@@ -64,6 +65,7 @@ def film(
     room = cap.in_force.film_bytes if cap.in_force else 0
     outlasts = bool(result and result.outlasts_trace)
     told = trace.events[:-1] if outlasts else trace.events
+    ending_at = {batch[-1] + 1: batch for batch in batches(told, narrator.topic)}
     for event, chapter in zip(told, chapters, strict=False):
         check_in()
         replay.seek(replay.step + 1)
@@ -83,6 +85,12 @@ def film(
         if is_capped and (room := room - len(msgspec.json.encode(step))) < 0:
             break
         steps.append(step | ({"depth": event.depth} if event.depth else {}))
+        if batch := ending_at.get(replay.step):
+            lead, text = narrator.sum_up([told[number] for number in batch])
+            named = narrator.named_in(f"{lead} {text}")
+            steps[batch[0] + 1]["batch"] = Batch(
+                last=replay.step, lead=lead, text=text, named=named
+            )
 
     whole = _frame(teaching, dict(trace.parameters), trace.pseudocode)
     answer = result.answer if result else trace.answer

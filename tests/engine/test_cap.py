@@ -36,6 +36,10 @@ def impose(monkeypatch):
     return lambda **most: monkeypatch.setattr(cap, "in_force", Cap(**most))
 
 
+def alone(steps):
+    return [step | {"batch": None} for step in steps]
+
+
 def endless():
     return oracle("coloring", ENDLESS, 0, budget=10**6)
 
@@ -124,7 +128,7 @@ def test_any_film_can_be_cut_anywhere(impose):
                 assert film["steps"] == whole["steps"]
                 continue
             *kept, last = film["steps"]
-            assert kept[1:] == whole["steps"][1 : len(kept)]
+            assert alone(kept[1:]) == alone(whole["steps"][1 : len(kept)])
             assert sum(sizes[: len(kept) - 1]) <= room + 20 * len(kept)  # each may have a depth
             assert len(film["debug"]["events"]) == len(film["steps"])
             assert film.get("pin") == whole.get("pin") and "only" in film["flag"]
@@ -142,4 +146,4 @@ def test_a_link_reaches_its_step_beyond_the_cut(impose):
     visit.follow_address(link | {"step": str(wanted)})
     scene = visit.scene()
     assert "notice" not in scene and scene["film"]["isCut"] and scene["film"]["start"] == wanted
-    assert scene["film"]["steps"][wanted] == steps[wanted]
+    assert alone(scene["film"]["steps"][: wanted + 1]) == alone(steps[: wanted + 1])

@@ -56,7 +56,8 @@ export function paintGauge(painter, node, ring) {
  * @returns {Box[]} the room that it takes
  */
 export function paintBadge({ pen, isStage, view }) {
-  const { badge } = view.playhead.step;
+  const { film, index, overlay } = view.playhead;
+  const badge = overlay && !overlay.question ? undefined : film.steps[index].badge;
   if (!badge || !isStage) return [];
   const size = sizes.text.badge * view.palette.unit;
   const box = { x: 6, y: 4, width: pen.measure(badge, size) + size, height: 1.6 * size };

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from lca_core.exports.painting import backdrop as backdrop
-from lca_core.exports.painting import elements
+from lca_core.exports.painting import elements, marks
 from lca_core.exports.painting.elements import Box
 from lca_core.exports.painting.glyphs import Glyph, dot
 from lca_core.exports.painting.labels import FAINT, SACRED, SOLID, Label, Taken, paint_labels
@@ -55,6 +55,15 @@ def paint_picture(view: View) -> Iterator[str]:
         if _is_ringed(view, glyph.node):
             yield glyph.halo({"stroke": "ink", "width": 2.4}, SIZES.inRadii.halo)
     taken: Taken = [(glyph.box, _worth(view, glyph)) for glyph in glyphs.values()]
+    if not (view.is_reference or snapshot.film.get("still")):
+        yield from map(marks.gauge, glyphs.values())
+        first = next((glyphs[name] for name in snapshot.focus if name in glyphs), None)
+        if first and "region" not in first.node:
+            yield marks.brackets(first.box)
+        if view.is_stage and (moment := snapshot.step.get("badge")):
+            room, badge = marks.badge(moment)
+            taken.append((room, SACRED))
+            yield badge
     if "yTicks" in view.drawing:
         taken.append((backdrop.tick_column(view), SACRED))
     for start, end, style in snapshot.step.get("arrows", ()):

@@ -1,7 +1,7 @@
 """Tells graph coloring: the offers of Phase 1, and the component of those that froze."""
 
 from lca_core.scenes.drawing import link_key, vertex_subject
-from lca_core.scenes.narration.narrator import Beat, vertex_of
+from lca_core.scenes.narration.narrator import Beat, runs_of, vertex_of
 from lca_core.scenes.narration.tree import TreeNarrator
 from lca_core.scenes.panels.component import ComponentPanel
 from lca_core.scenes.styles import COLOR_STYLES, color_style
@@ -22,6 +22,15 @@ class GraphColoringNarrator(TreeNarrator):
     valid = "no two neighbors share a color"
     answers = COLOR_STYLES
     legend = (*answers, "frozen", "in tree", "seen", "untouched", "link surviving")
+    goes_on = runs_of(
+        {
+            "Phase 1 goes on, in rank order.": "phase1.take phase1.clash",
+            "The search for frozen vertices goes on.": (
+                "component.expand component.ask component.join"
+            ),
+            "Phase 2 goes on, by index.": "finish.color",
+        }
+    )
 
     _component: ComponentPanel
 

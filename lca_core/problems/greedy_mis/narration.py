@@ -2,7 +2,7 @@
 
 from lca_core.problems.independent_set.narration import IndependentSetWords
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import Beat, vertex_of
+from lca_core.scenes.narration.narrator import Beat, runs_of, vertex_of
 from lca_core.scenes.narration.tree import TreeNarrator
 from lca_core.traces.events import Event
 from lca_core.wording import count, listing
@@ -17,6 +17,7 @@ class GreedyNarrator(IndependentSetWords, TreeNarrator):
         "turn: a small tree.",
     )
     legend = ("in set", "out of set", "in tree", "seen", "untouched")
+    goes_on = runs_of({"The pass goes on, in rank order.": "greedy.take greedy.skip"})
 
     @classmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:

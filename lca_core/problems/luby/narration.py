@@ -4,10 +4,11 @@ from abc import abstractmethod
 from collections import defaultdict
 from typing import ClassVar
 
+from lca_core.problems.luby.round_picture import RoundPicture, moment_of
 from lca_core.problems.luby.rounds import coin_bits
 from lca_core.problems.luby.rounds_panel import QuestionPanel
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import Beat, Narrator, vertex_of
+from lca_core.scenes.narration.narrator import Beat, Narrator, runs_of, vertex_of
 from lca_core.scenes.panels.component import ComponentPanel
 from lca_core.traces.events import Event
 from lca_core.wording import count, plural
@@ -21,6 +22,12 @@ class LubyNarrator(Narrator):
     power: ClassVar[int]  # rivals are this many hops apart at most
     rival: ClassVar[str]  # "neighbor"
     silence: ClassVar[str]  # why nothing happens to a vertex in a quiet round
+    goes_on = runs_of(
+        {
+            "The search for survivors goes on.": "component.expand component.ask",
+            "The finish goes on, by index.": "finish.take finish.skip finish.slot",
+        }
+    )
 
     _questions: QuestionPanel
     _component: ComponentPanel
@@ -31,6 +38,13 @@ class LubyNarrator(Narrator):
         self._conflicts: set[tuple[int, ...]] = set()
         self.is_repeat = False  # whether the latest conflict was told before, from its other side
         self._stale: dict[tuple[int, int], set[int]] = defaultdict(set)
+        self._picture = RoundPicture(lambda vertex: self.style(self.replay.vertices[vertex]))
+
+    def tell(self, event: Event) -> Beat:
+        beat = super().tell(event)
+        round, beat.badge = moment_of(event, int(self.trace.parameters["rounds"])) or (None, "")
+        beat.changes = self._picture.changes(round, self.replay.changed[0]) | beat.changes
+        return beat
 
     @classmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
@@ -53,6 +67,7 @@ class LubyNarrator(Narrator):
         vertex, round = vertex_of(event), event.facts["round"]
         subject = vertex_subject(vertex)
         self._decided_in[vertex] = round
+        self._picture.settle(vertex, round, caption)
         node, changes = self.mark(vertex, round, self.style(self.replay.vertices[vertex]))
         self.remember(subject, self.fate(vertex).capitalize())
         return Beat(
@@ -88,6 +103,7 @@ class LubyNarrator(Narrator):
                 pace=1.5,
             )
         node = self._questions.ask(asker, last + 1, vertex, last, self.step)
+        self._picture.toss(vertex, last + 1, "heads")
         whose = "its heads" if asker == vertex else f"its heads, which rivals {self.name(asker)}'s,"
         return Beat(
             f"Is {name} still undecided after round {last:,}?",
@@ -126,6 +142,7 @@ class LubyNarrator(Narrator):
             is_decided = self._decided_in.get(u, round) < round
             changes[asked] = self.style(self.replay.vertices[u]) if is_decided else "heads"
         for u in heads:
+            self._picture.toss(u, round, "heads")
             self.remember(vertex_subject(u), f"Heads in round {round:,}")
         subjects = list(map(vertex_subject, heads))
         return Beat(
@@ -165,6 +182,7 @@ class LubyNarrator(Narrator):
         if not self.is_repeat:
             self._questions.ask(vertex, round, pair[1], round, self.step)
         for u in pair:
+            self._picture.toss(u, round, "conflict")
             changes |= self.mark(u, round, "conflict")[1]
             self.remember(vertex_subject(u), f"In a conflict in round {round:,}")
         return Beat(
@@ -180,6 +198,7 @@ class LubyNarrator(Narrator):
     def on_luby_survive(self, event: Event) -> Beat:
         vertex, last = vertex_of(event), int(self.trace.parameters["rounds"])
         node, changes = self.mark(vertex, last, "survivor")
+        self._picture.settle(vertex, last + 1)
         self.remember(vertex_subject(vertex), f"Survives {count(last, 'round')}")
         return Beat(
             f"{self.called(vertex)} survives.",

@@ -7,7 +7,7 @@ from lca_core.engine.problem import unchecked
 from lca_core.problems.three_phase.search_panel import SearchPanel
 from lca_core.problems.three_phase.treating_narration import TreatingNarrator
 from lca_core.scenes.drawing import edge_subject, vertex_subject
-from lca_core.scenes.narration.narrator import Beat, edge_of, vertex_of
+from lca_core.scenes.narration.narrator import Beat, edge_of, runs_of, vertex_of
 from lca_core.scenes.panels.component import ComponentPanel
 from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event
@@ -21,6 +21,16 @@ class ThreePhaseNarrator(TreatingNarrator):
     _search: SearchPanel
     _survivors: list[int]
     _sub_queries = 0
+    goes_on = runs_of(
+        {
+            "Phase 1 goes on, in rank order.": "phase1.assign phase1.danger phase1.freeze",
+            "The search for survivors goes on.": (
+                "component.ask component.settled component.survives"
+            ),
+            "The attempt goes on, in rank order.": "phase2.assign phase2.danger phase2.freeze",
+            "The search goes on.": "phase3.try phase3.force phase3.conflict phase3.back",
+        }
+    )
 
     @classmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:

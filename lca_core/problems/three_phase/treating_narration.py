@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from typing import ClassVar
 
-from lca_core.problems.three_phase.assignment import Rules, reserve_in
+from lca_core.problems.three_phase.assignment import Rules, danger_limit, reserve_in
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, edge_of, vertex_of
 from lca_core.scenes.narration.tree import TreeNarrator
@@ -18,6 +18,10 @@ class TreatingNarrator(TreeNarrator):
     """Subclasses say what the values on an edge amount to."""
 
     rules: ClassVar[Rules]
+
+    def prepare(self) -> None:
+        super().prepare()
+        self._filled: dict[int, float] = {}
 
     @abstractmethod
     def tally(self, edge: int) -> str:
@@ -42,7 +46,22 @@ class TreatingNarrator(TreeNarrator):
         if not event.kind.startswith("tree") and len(self.trace.events) <= _MOST_EVENTS_TALLIED:
             for edge in {e for vertex, _ in event.vertex_states for e in self.edges_of(vertex)}:
                 beat.changes[f"{edge_subject(edge)}#caption"] = self.tally(edge)
+            beat.changes |= self._gauges(event)
         return beat
+
+    def _gauges(self, event: Event) -> dict[str, str]:
+        """How near to danger each edge is, while Phase 1 or 2 treats its vertices."""
+        phase = {"phase1": 1, "phase2": 2}.get(event.kind.partition(".")[0])
+        shares = {} if phase else dict.fromkeys(self._filled, 0.0)
+        if phase:
+            edges = {e for vertex, _ in event.vertex_states for e in self.edges_of(vertex)}
+            for edge in edges.union(e for e, _ in event.edge_states):
+                limit = danger_limit(self.trace.parameters, phase, len(self.members(edge)))
+                is_open = limit > 0 and self.replay.edges.get(edge) in ("seen", "survives")
+                shares[edge] = min(1, len(self.valued(edge)) / limit) if is_open else 0
+        changed = {e: share for e, share in shares.items() if share != self._filled.get(e, 0)}
+        self._filled = {e: share for e, share in (self._filled | changed).items() if share}
+        return {f"{edge_subject(e)}#gauge": f"{share:.2g}" for e, share in sorted(changed.items())}
 
     def _value(self, vertex: int) -> str:
         return str(self.replay.vertices[vertex]).lower()

@@ -2,8 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import ClassVar
 
 from lca_core.instances.base import Instance, Point
@@ -11,17 +12,18 @@ from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.nicknames import nicknames
 from lca_core.scenes.panels.panel import Panel
 from lca_core.scenes.panels.rows import Row
-from lca_core.scenes.styles import STYLES
+from lca_core.scenes.styles import STYLES, edge_style
 from lca_core.scenes.types import FilmOptions, Style
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import SeenEdge, SeenVertex
-from lca_core.wording import count, listing, plural, shorten_name
+from lca_core.wording import capitalized, count, listing, plural, shorten_name
 
 ANSWER = "Answer"
 _LONGEST_LIST = 34  # letters, in the names of one list
 _MOST_AT_FAULT = 400
+_MOST_GROUPS = 5
 
 
 @dataclass
@@ -37,6 +39,7 @@ class Beat:
     mirror: bool = False  # draw the side pane's links in the main picture too
     is_open: bool = False  # a sub-query that this step sums up starts unfolded
     pace: float = 1  # how long playback rests here
+    badge: str = ""  # the moment that the stage shows
     changes: dict[str, str] = field(default_factory=dict)  # beyond the event's own states
     back_to: int = 0  # the picture returns to that of this step, before `changes` apply
     named: list[str] = field(default_factory=list)  # the subjects that the sentence names
@@ -55,6 +58,8 @@ class Narrator(ABC):
     has_rings: ClassVar[bool] = False  # its edges are the neighborhoods of a graph
     forgets: ClassVar[bool] = True  # known to keep nothing between queries
     flag: ClassVar[str] = ""  # a warning that stays on the picture
+    # For kinds of event that playback may show together: what to say of a run of them.
+    goes_on: ClassVar[Mapping[str, str]] = {}
 
     def __init__(self, replay: Replay, places: dict[str, Point]) -> None:
         self.replay, self.trace, self.places = replay, replay.trace, places
@@ -196,6 +201,26 @@ class Narrator(ABC):
         beat: Beat = getattr(self, "on_" + event.kind.replace(".", "_"))(event)
         return beat
 
+    def topic(self, event: Event) -> Hashable:
+        """Events in a row that share one may be played together."""
+        return self.goes_on.get(event.kind)
+
+    def sum_up(self, events: list[Event]) -> tuple[str, str]:
+        """A lead and a text for such events, after the last of them."""
+        vertices: dict[str, list[int]] = defaultdict(list)
+        edges: dict[str, list[int]] = defaultdict(list)
+        for vertex in dict.fromkeys(e.vertex for e in events if e.vertex is not None):
+            vertices[self.styles[self.style(self.replay.vertices[vertex])]["title"]].append(vertex)
+        for edge in dict.fromkeys(e.edge for e in events if e.vertex is None):
+            if edge is not None:
+                edges[self.styles[edge_style(self.replay.edges[edge])]["title"]].append(edge)
+        groups: list[tuple[str, list[int], Callable[[int], str]]]
+        groups = [(title, own, self.name) for title, own in vertices.items()]
+        groups += [(title, own, self.edge_name) for title, own in edges.items()]
+        most = 4 if len(groups) < 3 else 2
+        told = (f"{capitalized(title)}: {_list(own, name, most)}." for title, own, name in groups)
+        return self.goes_on[events[0].kind], " ".join(islice(told, _MOST_GROUPS))
+
     def _failure(self, reason: str, edges: list[int]) -> Beat:
         if not edges:
             return Beat("FAIL.", reason)
@@ -244,6 +269,11 @@ def _has_word(sentence: str, word: str) -> bool:
             return True
         start = sentence.find(word, start + 1)
     return False
+
+
+def runs_of(leads: Mapping[str, str]) -> dict[str, str]:
+    """For `goes_on`, from {lead: the kinds of event that it is for}."""
+    return {kind: lead for lead, kinds in leads.items() for kind in kinds.split()}
 
 
 def vertex_of(event: Event) -> int:

@@ -1,5 +1,7 @@
 """Tells how a query tree grows."""
 
+from collections.abc import Hashable
+from functools import cached_property
 from itertools import pairwise
 from typing import ClassVar
 
@@ -67,6 +69,33 @@ class TreeNarrator(Narrator):
             beat.changes = {link: self.link_style(link) for link in self._lit} | beat.changes
             self._lit = []
         return beat
+
+    @cached_property
+    def _parents(self) -> set[int]:
+        kept = (e for e in self.trace.events if e.kind == "tree.keep" and not e.depth)
+        return {event.facts["parent"] for event in kept}
+
+    def topic(self, event: Event) -> Hashable:
+        """A vertex's neighbors go together, and so do the vertices that add none to the tree."""
+        if event.kind not in ("tree.expand", "tree.keep", "tree.prune"):
+            return super().topic(event)
+        around = event.facts.get("parent", event.vertex)
+        return (around,) if around in self._parents else ()
+
+    def sum_up(self, events: list[Event]) -> tuple[str, str]:
+        if not events[0].kind.startswith("tree."):
+            return super().sum_up(events)
+        around = list(dict.fromkeys(e.facts.get("parent", vertex_of(e)) for e in events))
+        kept = [vertex_of(event) for event in events if event.kind == "tree.keep"]
+        pruned = sum(event.kind == "tree.prune" for event in events)
+        rest = f"{pruned:,} {'ranks' if pruned == 1 else 'rank'} higher and " if pruned else ""
+        rest += f"{'is' if pruned == 1 else 'are'} pruned." if pruned else ""
+        lead = f"{'Look' if events[0].kind == 'tree.expand' else 'More'} around "
+        lead += f"{self.names(around, 4)}."
+        if not kept:
+            return lead, f"Nothing joins the tree{': ' + rest if rest else '.'}"
+        text = f"Keep {self.names(kept, 4)}, ranked below its {self.rank(around[0])}"
+        return lead, f"{text}{'; ' + rest if rest else '.'}"
 
     def way(self, event: Event) -> list[int]:
         """In a graph, the path from a kept vertex's parent to it."""
