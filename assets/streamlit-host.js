@@ -4,7 +4,7 @@
 /**
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {any} data of an explorer, a lesson or a comparison
+ * @property {any} data of an explorer, a lesson, a comparison or a field
  * @property {(name: string, value: unknown) => void} setStateValue
  *
  * @typedef {object} Screen
@@ -101,6 +101,8 @@ class Host {
   #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#fillWindow()));
   #page = location.pathname;
   #query = "";
+  /** Of the page around a field. */
+  #address = "";
   #timer = 0;
 
   /**
@@ -114,16 +116,22 @@ class Host {
     this.#observer.observe(parentElement.closest(".stMainBlockContainer") ?? document.body);
     const send = (/** @type {object} */ request) =>
       setStateValue("request", { ...request, at: Date.now() });
+    const onSlid = (/** @type {number} */ value) =>
+      this.#keepAddress(`${this.#address}&at=${value}`);
+    const open = () => {
+      if (data.lesson)
+        return new library.Guide(parentElement, data.lesson, send, this.#keepAddress);
+      if (data.comparison) return new library.Comparison(parentElement, send);
+      if (data.field) return new library.Field(parentElement, send, onSlid);
+      return new Explorer(library, component, this.#keepAddress);
+    };
     /** @type {Screen} */
-    this.screen = data.lesson
-      ? new library.Guide(parentElement, data.lesson, send, this.#keepAddress)
-      : data.comparison
-        ? new library.Comparison(parentElement, send)
-        : new Explorer(library, component, this.#keepAddress);
+    this.screen = open();
   }
 
   /** @param {Component["data"]} data */
   update(data) {
+    this.#address = data.address ?? "";
     this.screen.update(data);
     // Streamlit names no theme, so its text color tells.
     const [red] = getComputedStyle(this.parent).color.match(/\d+/) ?? ["0"];

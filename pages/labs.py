@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from lca_core.explorer.lab_state import LabState
+from lca_core.explorer.lab_state import FIELD, LabState
 from pages.controls.frame import set_up_frame
+from pages.controls.labs.field import show_field
 from pages.controls.labs.result import show_result
 from pages.controls.labs.sliders import choose_experiment, choose_lab, show_sliders
 from pages.controls.state import kept
@@ -19,4 +20,4 @@ with st.container(key="lab", horizontal=True, gap="xsmall"):
         actions = st.container()
     with st.container(key="lab-result", gap="xsmall"):
         choose_experiment(current)
-        show_result(current, actions)
+        (show_field if current.shown == FIELD else show_result)(current, actions)

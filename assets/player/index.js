@@ -1,5 +1,6 @@
 export { atStep } from "./controls/share.js";
 export { Comparison } from "./modes/comparison.js";
 export { Editor } from "./modes/editor.js";
+export { Field } from "./modes/field/field.js";
 export { Guide } from "./modes/guide.js";
 export { Player } from "./player.js";

@@ -6,11 +6,14 @@ from lca_core.engine.oracle import SEED
 from lca_core.errors import InputError
 from lca_core.labs.catalog import LABS, lab_named
 from lca_core.labs.lab import Experiment, Lab, Measured
-from lca_core.options import Settings, check_given, parse_spelled, spell_assignments
+from lca_core.labs.shattering.field import PROBLEM
+from lca_core.options import Option, Settings, check_given, parse_spelled, spell_assignments
 from lca_core.progress import Progress
 from lca_core.wording import quote
 
+FIELD = "field"  # shown in the place of a chart
 _MOST_KEPT = 12
+_AT = Option("at", "The field's slider")
 
 
 class LabState:
@@ -19,13 +22,26 @@ class LabState:
         self.seed = 0
         self.stopped: object = None  # the request that the visitor stopped
         self.link_error: str | None = None
+        self.field_problem = str(PROBLEM.default)
+        self.field_start: int | None = None  # its slider moves in the browser alone
         self._given: dict[str, Settings] = {}  # by lab, as is the next
-        self._experiments: dict[str, Experiment] = {}
+        self._shown: dict[str, str] = {}
         self._results: dict[object, Measured] = {}
 
     @property
+    def tabs(self) -> dict[str, str]:
+        """The title of each thing that the lab can show."""
+        charts = {experiment.name: experiment.title for experiment in self.lab.experiments}
+        return ({FIELD: "The whole torus"} if self.lab.has_field else {}) | charts
+
+    @property
+    def shown(self) -> str:
+        return self._shown.get(self.lab.name, next(iter(self.tabs)))
+
+    @property
     def experiment(self) -> Experiment:
-        return self._experiments.get(self.lab.name, self.lab.experiments[0])
+        """Unless the field is shown."""
+        return self.lab.experiment(self.shown)
 
     @property
     def given(self) -> Settings:
@@ -47,8 +63,13 @@ class LabState:
     def open_lab(self, name: str) -> None:
         self.lab = lab_named(name)
 
-    def open_experiment(self, name: str) -> None:
-        self._experiments[self.lab.name] = self.lab.experiment(name)
+    def show(self, name: str) -> None:
+        if name not in self.tabs:
+            raise InputError(f"The lab {self.lab.name} has no chart {quote(name)}.")
+        self._shown[self.lab.name] = name
+
+    def choose_field_problem(self, name: str) -> None:
+        self.field_problem, self.field_start = str(PROBLEM.check(name)), None
 
     def measure(self, progress: Progress) -> Measured:
         measured = self.lab.measure(self.experiment, self.given, self.seed, progress)
@@ -56,7 +77,9 @@ class LabState:
         return measured
 
     def address(self) -> str:
-        fields = {"lab": self.lab.name, "show": self.experiment.name, "seed": self.seed}
+        fields = {"lab": self.lab.name, "show": self.shown, "seed": self.seed}
+        if self.shown == FIELD:
+            fields["of"] = self.field_problem
         return urlencode(
             fields | ({"set": spell_assignments(self.given)} if self.given else {}), safe="=,"
         )
@@ -70,10 +93,12 @@ class LabState:
 
     def _follow(self, address: dict[str, str]) -> None:
         self.open_lab(address["lab"])
-        shown = address.get("show", self.experiment.name)
-        if all(experiment.name != shown for experiment in self.lab.experiments):
-            raise InputError(f"The lab {self.lab.name} has no chart {quote(shown)}.")
-        self.open_experiment(shown)
+        # Settings belong to charts, so a link that has some and names no chart means one.
+        is_of_chart = self.shown == FIELD and "set" in address
+        self.show(address.get("show", self.lab.experiments[0].name if is_of_chart else self.shown))
+        if self.shown == FIELD:
+            self.choose_field_problem(address.get("of", self.field_problem))
+            self.field_start = int(_AT.check(address["at"])) if "at" in address else None
         given = parse_spelled(address.get("set", ""))
         self._given[self.lab.name] = check_given(
             self.lab.options, given, f"the lab {self.lab.name}"

@@ -67,6 +67,7 @@ class Lab:
     options: tuple[Option, ...]  # each has a default
     stops: Mapping[str, Sequence[Any]]  # of the sliders; the command line takes any legal value
     experiments: tuple[Experiment, ...]
+    has_field: bool = False  # in the app it opens on the field of survivors, before its charts
 
     def settings(self, given: Mapping[str, object]) -> Settings:
         return check_options(self.options, given, f"the lab {self.name}")

@@ -11,7 +11,7 @@ from lca_core.files import app_root
 _FOLDER = app_root() / "assets" / "player"
 _SIZES = "canvas/sizes.json"
 # Later ones override earlier ones.
-_STYLES = ("palette", "player", "timeline", "modes", "lesson", "debugger", "narrow")
+_STYLES = ("palette", "player", "timeline", "modes", "lesson", "debugger", "scale", "narrow")
 VIS_BUILD = "lib/vis-9.1.2/vis-network.min.js"
 
 

@@ -1,14 +1,26 @@
 """A patch of a lattice that is too large to draw."""
 
 import math
+from collections.abc import Sequence
 
-from lca_core.instances.base import Instance
-from lca_core.instances.lattices import Cycle, Tree
+from lca_core.instances.base import Graph, Instance
+from lca_core.instances.lattices import Cycle, Grid, Honeycomb, Tree
 from lca_core.scenes.drawing import rounded, vertex_subject
 from lca_core.scenes.layouts.geometry import ASPECT
 from lca_core.scenes.layouts.layout import Layout
+from lca_core.scenes.layouts.natural import displacement
 from lca_core.scenes.layouts.window import IN_VIEW, Window
-from lca_core.scenes.types import Sheet
+from lca_core.scenes.types import Extent, Point, Sheet
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.wording import plural
+
+
+class Whole(Extent):
+    """assets/player/canvas/expanse.js says what each field means."""
+
+    end: Point
+    cell: Point
+    joins: str
 
 
 def sheet(instance: Instance, window: Window, layout: Layout) -> Sheet:
@@ -24,4 +36,45 @@ def sheet(instance: Instance, window: Window, layout: Layout) -> Sheet:
         "of": instance.fingerprint,
         "center": vertex_subject(window.vertices[0]),
         "home": [{"x": x, "y": y} for x, y in map(rounded, corners)],
+        "whole": _whole(instance, window, layout),
     }
+
+
+def _whole(instance: Instance, window: Window, layout: Layout) -> Whole:
+    """The patch's own arrangement, continued to the lattice's ends."""
+    lattice = getattr(instance, "skeleton", instance)
+    assert isinstance(lattice, Graph)
+    places = layout.hubs or layout.vertices  # of the lattice's nodes
+    node, (x, y) = next(iter(places.items()))
+    gap, nearest = min((math.dist((x, y), at), u) for u, at in places.items() if u != node)
+    link = gap / math.hypot(*displacement(lattice, node, nearest) or (1,))
+    xs, ys = zip(*places.values(), strict=True)
+    cell = (link * math.sqrt(3) / 2, link * 1.5) if isinstance(lattice, Honeycomb) else (link, link)
+    if isinstance(lattice, Grid):
+        columns, rows = lattice.width, lattice.height
+        row, column = divmod(node, columns)
+    else:
+        columns = round((max(xs) - min(xs)) / link) + 1
+        rows, row, column = -(-lattice.n // columns), node // columns, round((x - min(xs)) / link)
+    joins = "ends" if isinstance(lattice, Cycle) else "sides" if lattice.period else "nothing"
+    if joins != "nothing":  # it can be cut open anywhere, but not through the patch
+        column = _clear_of_the_cut(column, columns, x, xs, link)
+        row = _clear_of_the_cut(row, rows, y, ys, link)
+    return {
+        "x": x - (column + 0.5) * cell[0],
+        "y": y - (row + 0.5) * cell[1],
+        "width": columns * cell[0],
+        "height": rows * cell[1],
+        "end": {"x": x + (columns - column - 0.5) * cell[0], "y": y + (rows - row - 0.5) * cell[1]},
+        "cell": {"x": cell[0], "y": cell[1]},
+        "joins": joins,
+        "vertices": float(instance.n),
+        "noun": plural(VOCABULARIES[instance.kind].vertex),
+    }
+
+
+def _clear_of_the_cut(
+    place: int, count: int, at: float, drawn: Sequence[float], link: float
+) -> int:
+    before, after = round((at - min(drawn)) / link), round((max(drawn) - at) / link)
+    return max(before, min(place, count - 1 - after))

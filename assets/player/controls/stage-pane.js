@@ -1,4 +1,5 @@
 import { Follower } from "../canvas/follower.js";
+import { Powers } from "../canvas/powers.js";
 import { Viewport } from "../canvas/viewport.js";
 import { element, iconButton, pane, textButton } from "../dom.js";
 import { Cursor } from "./cursor.js";
@@ -9,6 +10,8 @@ import { legend, titlesOnStage } from "./readouts.js";
 /** @import { View } from "../canvas/painter.js" */
 /** @import { Tooltip } from "./tooltip.js" */
 /** @import { Request, Scene, SceneNode } from "../types.js" */
+
+const ZOOM = 1.4;
 
 /** The large pane: the instance, its legend, and the ways to choose a vertex in it. */
 export class StagePane {
@@ -30,6 +33,7 @@ export class StagePane {
     this.viewport = new Viewport(this.#box, view, tooltip.point, onChoose);
     const { camera } = this.viewport;
     this.follower = new Follower(this.viewport);
+    this.powers = new Powers(this.viewport);
     this.pinboard = new Pinboard(render);
     this.overviewButton = textButton("Overview", () => request({ overview: true }));
     this.finder = new Finder(
@@ -47,10 +51,11 @@ export class StagePane {
       this.#flag,
       this.#title,
       element("div", "asking", this.finder.root, this.overviewButton, this.pinboard.button),
-      iconButton("Zoom in", "plus", () => camera.zoom(1.4)),
-      iconButton("Zoom out", "minus", () => camera.zoom(1 / 1.4)),
+      iconButton("Zoom in", "plus", () => this.powers.stepIn() || camera.zoom(ZOOM)),
+      iconButton("Zoom out", "minus", () => this.powers.stepOut() || camera.zoom(1 / ZOOM)),
       iconButton("Zoom to the query", "target", () => this.#backToQuery()),
       iconButton("Show everything", "fit", () => {
+        if (this.powers.showAll()) return;
         camera.grab();
         camera.fit();
       }),
@@ -72,7 +77,9 @@ export class StagePane {
     this.pinboard.button.hidden = Boolean(film.still);
     this.pinboard.collect(scene);
     Object.assign(this.#flag, { textContent: film.flag ?? "", hidden: !film.flag });
-    if (stage.key !== this.viewport.drawing?.key) {
+    const isNewStage = stage.key !== this.viewport.drawing?.key;
+    if (isNewStage || isNewFilm) this.powers.close();
+    if (isNewStage) {
       Object.assign(this.#title, { textContent: stage.title, title: stage.title });
       this.viewport.show(stage);
     }
@@ -93,6 +100,7 @@ export class StagePane {
   }
 
   #backToQuery() {
+    this.powers.goBack();
     if (this.follower.isNeedless || !this.view.playhead.film.root)
       return this.viewport.fitTouched();
     this.viewport.camera.fit();

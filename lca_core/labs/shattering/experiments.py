@@ -184,4 +184,5 @@ LAB = Lab(
         Experiment("mis", "MIS and MIS_B", _LUBY_USES, _mis, _luby_seconds),
         Experiment("survivors", "Round by round", _LUBY_USES, _survivors, _luby_seconds),
     ),
+    has_field=True,
 )

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from lca_core.randomness.field import Field
 from lca_core.randomness.kwise import SampleSpace
-from lca_core.randomness.tape import RANK, Seed
+from lca_core.randomness.tape import OFFER, RANK, Seed, offer_bits
 
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
@@ -31,6 +31,12 @@ class WholeTape:
 
     def coins(self, seed: Seed, name: str, bits: int = 1) -> Flags:
         return np.asarray(np.all([self._bit(copy) for copy in seed.copies(name, bits)], axis=0))
+
+    def offers(self, seed: Seed, colors: int) -> Indices:
+        bits, number = offer_bits(colors), np.zeros(self._n, np.intp)
+        for copy in seed.copies(OFFER, bits):
+            number = number << 1 | self._bit(copy)
+        return 1 + (number * colors >> bits)
 
     def places(self, seed: Seed) -> Indices:
         """Each vertex's place in the random ordering."""

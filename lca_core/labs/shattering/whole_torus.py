@@ -1,6 +1,6 @@
-"""Luby's rounds and Alon's first two phases, run on a whole torus at once.
+"""Luby's rounds, offers of colors and Alon's first two phases, run on a whole torus at once.
 
-A node of the torus is a vertex for MIS, and an edge for coloring.
+A node of the torus is an edge for hypergraph coloring, and otherwise a vertex.
 """
 
 from collections.abc import Iterator
@@ -64,6 +64,15 @@ def luby_survivors(
         yield in_mis, in_mis_b
 
 
+def frozen_by_offers(torus: WholeTorus, places: Indices, offers: Indices) -> Flags:
+    """Phase 1 of graph coloring. As in `_sweep`, a guess is corrected until it stands."""
+    is_rival = (offers[torus.neighbors] == offers) & (places[torus.neighbors] < places)
+    frozen = np.zeros(torus.size, np.bool_)
+    while ((corrected := (is_rival & ~frozen[torus.neighbors]).any(axis=0)) != frozen).any():
+        frozen = corrected
+    return frozen
+
+
 @dataclass(frozen=True)
 class Remains:
     """Of each edge, the size of its surviving component, or 0."""
@@ -74,7 +83,32 @@ class Remains:
     frozen: Flags  # by vertex, in Phase 1
 
 
-_OPEN, _RED, _BLUE = 0, 1, 2  # as marks on an edge: both together settle it
+OPEN, _RED, _BLUE = 0, 1, 2  # as marks on an edge: both together settle it
+
+
+class WholeColoring:
+    """Treats the vertices of any of the edges in rank order, under one seed."""
+
+    def __init__(
+        self, members: Indices, tape: WholeTape, seed: Seed, checkpoint: Checkpoint
+    ) -> None:
+        self._tape, self._seed, self._checkpoint = tape, seed, checkpoint
+        places = tape.places(seed)
+        checkpoint()
+        self._n = len(places)
+        self._in_order = np.take_along_axis(members, np.argsort(places[members]), axis=1).T
+
+    def phase1(self, k1: int) -> tuple[Indices, Flags]:
+        every = np.ones(self._in_order.shape[1], np.bool_)
+        return self.sweep(every, np.full(self._n, OPEN), 0, k1)
+
+    def sweep(
+        self, edges: Flags, earlier: Indices, attempt: int, threshold: int
+    ) -> tuple[Indices, Flags]:
+        """The colors afterwards, and which of `edges` survive."""
+        coins = np.where(self._tape.coins(self._seed, coin_name(attempt)), _BLUE, _RED)
+        colors = _sweep(self._in_order[:, edges], earlier, coins, threshold, self._checkpoint)
+        return colors, edges & (np.bitwise_or.reduce(colors[self._in_order]) != _RED | _BLUE)
 
 
 def coloring_remains(
@@ -85,17 +119,8 @@ def coloring_remains(
     settings: Settings,
     checkpoint: Checkpoint,
 ) -> Remains:
-    places = tape.places(seed)
-    checkpoint()
-    in_order = np.take_along_axis(members, np.argsort(places[members]), axis=1).T
-
-    def sweep(edges: Flags, earlier: Indices, attempt: int) -> tuple[Indices, Flags]:
-        coins = np.where(tape.coins(seed, coin_name(attempt)), _BLUE, _RED)
-        threshold = settings["k1"] + (settings["k2"] if attempt else 0)
-        colors = _sweep(in_order[:, edges], earlier, coins, threshold, checkpoint)
-        return colors, edges & (np.bitwise_or.reduce(colors[in_order]) != _RED | _BLUE)
-
-    first, survives = sweep(np.ones(torus.size, np.bool_), np.full(len(places), _OPEN), 0)
+    coloring = WholeColoring(members, tape, seed, checkpoint)
+    first, survives = coloring.phase1(settings["k1"])
     roots, sizes = torus.components(survives)
     left, too_large = sizes.copy(), sizes > settings["max_component"]
     waiting = survives & ~too_large
@@ -103,11 +128,12 @@ def coloring_remains(
     for attempt in range(1, settings["attempts"] + 1):
         if not waiting.any():
             break
-        _, pieces = torus.components(sweep(waiting, first, attempt)[1])
+        _, unsettled = coloring.sweep(waiting, first, attempt, settings["k1"] + settings["k2"])
+        _, pieces = torus.components(unsettled)
         is_bad = np.isin(roots, roots[pieces > settings["max_residual"]])
         left = np.where(waiting & ~is_bad, pieces, left)
         waiting &= is_bad
-    return Remains(sizes, left, too_large | waiting, first == _OPEN)
+    return Remains(sizes, left, too_large | waiting, first == OPEN)
 
 
 def _sweep(
@@ -119,7 +145,7 @@ def _sweep(
     on lower ranks, so just one guess can stand, and it is what treating them in turn gives.
     """
     fixed = earlier[in_order].astype(np.int8)
-    fresh = np.where(fixed == _OPEN, coins[in_order], _OPEN).astype(np.int8)
+    fresh = np.where(fixed == OPEN, coins[in_order], OPEN).astype(np.int8)
     frozen = np.zeros(len(earlier), np.bool_)
     while True:
         checkpoint()
@@ -130,7 +156,7 @@ def _sweep(
             corrected[vertices[is_dangerous]] = True
             given = colors * ~is_dangerous
             marks |= given
-            colored += given != _OPEN
+            colored += given != OPEN
         if np.array_equal(corrected, frozen):
-            return np.where((earlier == _OPEN) & ~frozen, coins, earlier)
+            return np.where((earlier == OPEN) & ~frozen, coins, earlier)
         frozen = corrected

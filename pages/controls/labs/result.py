@@ -1,6 +1,5 @@
 """Running a lab's experiment, with a way to stop it, and showing what it found."""
 
-import secrets
 from functools import partial
 from urllib.parse import parse_qsl
 
@@ -14,6 +13,7 @@ from lca_core.labs.lab import Measured
 from lca_core.links import Link
 from lca_core.runs.spreadsheet import as_csv
 from pages.controls.frame import show_notice
+from pages.controls.labs.sliders import offer_seed
 from pages.controls.progress import progress_bar
 from pages.controls.state import visit
 
@@ -47,8 +47,9 @@ def show_result(state: LabState, actions: DeltaGenerator) -> None:
         show_notice(shown.notice, "info")
     links = {row.get("link") for row in measured.rows} - {None}
     for point in event["selection"]["points"]:
-        if (address := (point.get("customdata") or [None])[0]) in links:
-            _open_in_explorer(address)
+        address = (point.get("customdata") or [None])[0]
+        if address in links and (link := Link.read(dict(parse_qsl(address)))):
+            open_in_explorer(link)
 
 
 def _measure(state: LabState, status: DeltaGenerator) -> Measured:
@@ -59,20 +60,12 @@ def _measure(state: LabState, status: DeltaGenerator) -> Measured:
 
 def _offer(state: LabState, measured: Measured) -> None:
     if not state.experiment.is_exact:
-        st.button(
-            f"Seed {state.seed} ↻",
-            help="Measure again with another seed",
-            on_click=setattr,
-            args=(state, "seed", secrets.randbelow(10_000)),
-            width="stretch",
-            key="lab-seed",
-        )
+        offer_seed(state)
     name = f"{state.lab.name}-{state.experiment.name}-seed-{state.seed}.csv"
     table = as_csv(measured.rows)
     st.download_button("Download CSV", table, name, "text/csv", on_click="ignore", width="stretch")
 
 
-def _open_in_explorer(address: str) -> None:
-    if link := Link.read(dict(parse_qsl(address))):
-        visit().follow(link)
-        st.switch_page("pages/explore.py")
+def open_in_explorer(link: Link) -> None:
+    visit().follow(link)
+    st.switch_page("pages/explore.py")

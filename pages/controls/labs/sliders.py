@@ -1,13 +1,15 @@
 """Choosing a lab, one of its charts, and the settings."""
 
+import secrets
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
-from lca_core.explorer.lab_state import LabState
+from lca_core.explorer.lab_state import FIELD, LabState
 from lca_core.labs.catalog import LABS
+from lca_core.labs.shattering.field import PROBLEM
 from lca_core.options import Option, Picks
 from lca_core.wording import short_number
 from pages.controls.frame import show_notice
@@ -24,20 +26,33 @@ def choose_lab(state: LabState) -> None:
 
 
 def choose_experiment(state: LabState) -> None:
-    titles = {experiment.name: experiment.title for experiment in state.lab.experiments}
-    tabs(f"chart-{state.lab.name}", "Chart", titles, state.experiment.name, state.open_experiment)
+    tabs(f"chart-{state.lab.name}", "Chart", state.tabs, state.shown, state.show)
 
 
 def show_sliders(state: LabState) -> None:
     st.subheader(state.lab.question, anchor=False)
+    if state.shown == FIELD:
+        _control(state, PROBLEM, state.field_problem, state.choose_field_problem)
+        return
     for option in state.lab.options:
         if option.name in state.experiment.uses:
-            _control(state, option, partial(state.given.__setitem__, option.name))
+            on_change = partial(state.given.__setitem__, option.name)
+            _control(state, option, state.settings[option.name], on_change)
 
 
-def _control(state: LabState, option: Option, on_change: Callable[[Any], None]) -> None:
-    name, value = f"{state.lab.name}-{option.name}", state.settings[option.name]
-    explanation = option.help or None
+def offer_seed(state: LabState) -> None:
+    st.button(
+        f"Seed {state.seed} ↻",
+        help="Measure again with another seed",
+        on_click=setattr,
+        args=(state, "seed", secrets.randbelow(10_000)),
+        width="stretch",
+        key="lab-seed",
+    )
+
+
+def _control(state: LabState, option: Option, value: Any, on_change: Callable[[Any], None]) -> None:
+    name, explanation = f"{state.lab.name}-{option.name}", option.help or None
     if isinstance(option, Picks):
         picks = [int(pick) for pick in value.split(",")]
         tie = bound(name, picks, partial(_pick, option, on_change))

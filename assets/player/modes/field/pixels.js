@@ -1,0 +1,125 @@
+import { element, prefersStillness } from "../../dom.js";
+
+/** @import { Palette } from "../../canvas/palette.js" */
+/** @import { Survivors } from "./survivors.js" */
+
+const COLORS = 8;
+const FADE_MILLISECONDS = 260;
+const LEAST_RING = 9; // pixels
+
+/** A square for each survivor, in the color of its component. */
+export class Pixels {
+  #now = element("canvas");
+  #before = element("canvas");
+  #marks = element("canvas");
+  root = element("div", "pixels", this.#now, this.#before, this.#marks);
+
+  /** @param {Palette} palette */
+  constructor(palette) {
+    this.palette = palette;
+  }
+
+  /** What is there now fades away over whatever is painted next. */
+  fadeOut() {
+    if (prefersStillness()) return;
+    const { width, height } = this.#now;
+    Object.assign(this.#before, { width, height }).getContext("2d")?.drawImage(this.#now, 0, 0);
+    this.#before.animate({ opacity: [1, 0] }, FADE_MILLISECONDS);
+  }
+
+  /** @param {Survivors} survivors */
+  paint(survivors) {
+    const { components, side } = survivors;
+    const context = this.#clear(this.#now, side);
+    if (!context) return;
+    context.fillStyle = this.palette.color("surface");
+    context.fillRect(0, 0, side, side);
+    components.forEach((component, place) => {
+      // By its lowest node, so that a component keeps its color while others come and go.
+      const color =
+        1 + Math.floor((Math.imul(component[0], 0x9e3779b1) >>> 0) / (2 ** 32 / COLORS));
+      context.fillStyle = this.palette.color(place ? `color-${color}` : "ink");
+      fill(context, component, side);
+    });
+  }
+
+  /**
+   * Rings the largest component, or veils all but the one that is pointed at.
+   * @param {Survivors} survivors
+   * @param {number | undefined} node
+   */
+  mark(survivors, node) {
+    const { side, largest } = survivors;
+    const context = this.#clear(this.#marks, side);
+    const component = node === undefined ? largest : survivors.componentOf[node];
+    if (!context || !component?.length) return;
+    if (node !== undefined) {
+      Object.assign(context, { fillStyle: this.palette.color("surface"), globalAlpha: 0.5 });
+      context.fillRect(0, 0, side, side);
+      Object.assign(context, { fillStyle: this.palette.color("ink"), globalAlpha: 1 });
+      fill(context, component, side);
+    }
+    const pixel = side / (this.root.clientWidth || side);
+    const around = circleAround(survivors, component);
+    const isSmall = around.radius < side / 3;
+    if (!isSmall && node === undefined) return;
+    const { x, y, radius } = isSmall ? around : { ...survivors.placeOf(node ?? 0), radius: 0 };
+    const ring = new Path2D();
+    for (const across of [x - side, x, x + side]) {
+      for (const down of [y - side, y, y + side]) {
+        const reach = Math.max(LEAST_RING * pixel, radius + 4 * pixel);
+        ring.moveTo(across + reach, down);
+        ring.arc(across, down, reach, 0, 2 * Math.PI);
+      }
+    }
+    for (const [color, width] of Object.entries({ surface: 6, ink: 2 })) {
+      Object.assign(context, { strokeStyle: this.palette.color(color), lineWidth: width * pixel });
+      context.stroke(ring);
+    }
+  }
+
+  /**
+   * A cell gets a whole number of pixels, and the browser scales that down evenly.
+   * @param {HTMLCanvasElement} canvas
+   * @param {number} side
+   */
+  #clear(canvas, side) {
+    const cell = Math.ceil((this.root.clientWidth * devicePixelRatio) / side) || 1;
+    canvas.width = canvas.height = cell * side;
+    const context = canvas.getContext("2d");
+    context?.scale(cell, cell);
+    return context;
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {number[]} nodes
+ * @param {number} side
+ */
+function fill(context, nodes, side) {
+  for (const node of nodes) context.fillRect(node % side, Math.floor(node / side), 1, 1);
+}
+
+/**
+ * A component may lie across the edge of the picture, so it is measured the short way round.
+ * @param {Survivors} survivors
+ * @param {number[]} component
+ */
+function circleAround(survivors, component) {
+  const { side } = survivors;
+  const first = survivors.placeOf(component[0]);
+  /** @type {(at: number, from: number) => number} */
+  const near = (at, from) => at - side * Math.round((at - from) / side);
+  const places = component.map((node) => {
+    const { x, y } = survivors.placeOf(node);
+    return { x: near(x, first.x), y: near(y, first.y) };
+  });
+  const x = places.reduce((sum, at) => sum + at.x, 0) / places.length;
+  const y = places.reduce((sum, at) => sum + at.y, 0) / places.length;
+  return {
+    x,
+    y,
+    radius: places.reduce((most, at) => Math.max(most, Math.hypot(at.x - x, at.y - y)), 0),
+  };
+}
