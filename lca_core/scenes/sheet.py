@@ -57,9 +57,8 @@ def _whole(instance: Instance, window: Window, layout: Layout) -> Whole:
         columns = round((max(xs) - min(xs)) / link) + 1
         rows, row, column = -(-lattice.n // columns), node // columns, round((x - min(xs)) / link)
     joins = "ends" if isinstance(lattice, Cycle) else "sides" if lattice.period else "nothing"
-    if joins != "nothing":  # it can be cut open anywhere, but not through the patch
-        column = _clear_of_the_cut(column, columns, x, xs, link)
-        row = _clear_of_the_cut(row, rows, y, ys, link)
+    if joins != "nothing":  # it has no border, so it is cut open as far from the patch as can be
+        column, row = _centered(columns, x, xs, link), _centered(rows, y, ys, link)
     return {
         "x": x - (column + 0.5) * cell[0],
         "y": y - (row + 0.5) * cell[1],
@@ -73,8 +72,7 @@ def _whole(instance: Instance, window: Window, layout: Layout) -> Whole:
     }
 
 
-def _clear_of_the_cut(
-    place: int, count: int, at: float, drawn: Sequence[float], link: float
-) -> int:
+def _centered(count: int, at: float, drawn: Sequence[float], link: float) -> int:
+    """Which of `count` places `at` has, if those that are drawn are the middle ones."""
     before, after = round((at - min(drawn)) / link), round((max(drawn) - at) / link)
-    return max(before, min(place, count - 1 - after))
+    return before + (count - 1 - before - after) // 2

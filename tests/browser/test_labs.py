@@ -1,9 +1,14 @@
 import csv
+import re
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
 from lca_core import query
+from lca_core.labs.shattering.field import field_of
+from tests.labs.test_field import components
+from tests.samples import follow
 
 
 def test_a_long_run_stops_and_a_point_opens_its_query(visit, server):
@@ -32,3 +37,47 @@ def test_a_long_run_stops_and_a_point_opens_its_query(visit, server):
         trace=True,
     )
     assert (app.steps, asked.stats["tree"]) == (len(asked.trace.events), int(largest["size"]))
+
+
+def test_the_field_shatters_with_no_server_and_a_speck_opens_its_query(visit, server):
+    app = visit(f"{server}/labs?lab=shattering&seed=3", awaits=".lca-summary strong")
+    field, page = field_of("mis", 3), app.page
+    summary, picture = page.locator(".lca-summary"), page.get_by_role("application")
+    sent, painted = len(app.sent), "p => p.firstChild.toDataURL()"
+    giant = picture.evaluate(painted)
+    for rounds in (2, 3):
+        page.get_by_role("slider", name="rounds").press("ArrowRight")
+        parts = sorted(components(field, rounds), key=len)
+        expect(summary).to_contain_text(
+            f"in {len(parts):,} components. The largest has {len(parts[-1]):,}."
+        )
+    assert len(app.sent) == sent and picture.evaluate(painted) != giant
+    assert app.overflow() == [] and app.barriers() == []
+
+    def is_playing(part):
+        expect(app.player).to_be_visible()
+        page.wait_for_url("**vertex=*")
+        assert int(app.player.get_attribute("data-query")) in part
+        assert follow(urlsplit(page.url).query).stats["component"] == len(part)
+
+    speck = next(part for part in parts if len(part) == 7)
+    row, column = divmod(max(speck), field["side"])
+    box = picture.bounding_box()
+    cell = box["width"] / field["side"]
+    page.mouse.click(box["x"] + (column + 0.5) * cell, box["y"] + (row + 0.5) * cell)
+    is_playing(speck)
+
+    page.mouse.move(0, 0)
+    page.go_back()
+    expect(summary).to_contain_text("rounds = 3")
+    app.settle()
+    page.get_by_role("slider", name="rounds").press("Shift+Tab")
+    pointed, largest = page.locator(".lca-pointed"), f"of {len(parts[-1])} vertices"
+    expect(pointed).to_contain_text(largest)
+    app.press("ArrowDown")
+    expect(pointed).not_to_contain_text(largest)
+    size = int(re.search(r"\d+", pointed.inner_text())[0])
+    app.press("Enter")
+    expect(app.player).to_be_visible()
+    vertex = int(app.player.get_attribute("data-query"))
+    is_playing(next(part for part in parts if vertex in part and len(part) == size))

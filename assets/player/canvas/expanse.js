@@ -12,9 +12,10 @@
  * @typedef {Box & Details} Whole
  */
 
-const CHORDS = 180;
+const CHORDS = 360;
+const SHORTEST_BENT = 200; // in widths; the straight patch of a shorter ring would stick out
 
-/** The shape of a whole lattice, measured from one point of its patch. A ring is bent round. */
+/** The shape of a whole lattice, measured from one point of its patch. A long ring is bent round. */
 export class Expanse {
   /**
    * @param {Whole} whole
@@ -24,7 +25,8 @@ export class Expanse {
     this.whole = whole;
     this.start = { x: whole.x - origin.x, y: whole.y - origin.y };
     this.end = { x: whole.end.x - origin.x, y: whole.end.y - origin.y };
-    this.radius = whole.joins === "ends" ? whole.height / (2 * Math.PI) : 0;
+    const isBent = whole.joins === "ends" && whole.height > SHORTEST_BENT * whole.width;
+    this.radius = isBent ? whole.height / (2 * Math.PI) : 0;
   }
 
   /** @returns {Box} */
@@ -34,6 +36,12 @@ export class Expanse {
     if (!radius) return { ...start, width, height };
     const side = 2 * radius + width;
     return { x: start.x, y: -side / 2, width: side, height: side };
+  }
+
+  /** What the picture does not show. */
+  get caveat() {
+    const ends = this.radius ? "" : "Its ends are joined.";
+    return { nothing: "", sides: "Opposite sides are joined.", ends }[this.whole.joins];
   }
 
   /** The share of the vertices that lie in a box. @param {Box} view */
@@ -78,15 +86,17 @@ export class Expanse {
     return { angle, points };
   }
 
-  /** Half the side of the square around the origin that holds so many. @param {number} vertices */
-  reachOf(vertices) {
+  /** The least square around the origin that holds so many. @param {number} vertices */
+  frameOf(vertices) {
     const { width, height } = this.box;
+    /** @param {number} reach */
+    const square = (reach) => ({ x: -reach, y: -reach, width: 2 * reach, height: 2 * reach });
     let [low, high] = [1, 2 * (width + height)];
     while (high > 1.001 * low) {
       const reach = Math.sqrt(low * high);
-      const share = this.shareIn({ x: -reach, y: -reach, width: 2 * reach, height: 2 * reach });
+      const share = this.shareIn(square(reach));
       [low, high] = share * this.whole.vertices < vertices ? [reach, high] : [low, reach];
     }
-    return high;
+    return this.radius ? square(high) : this.partIn(square(high));
   }
 }

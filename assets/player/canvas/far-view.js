@@ -1,3 +1,4 @@
+import { bounds } from "./camera.js";
 import { Expanse } from "./expanse.js";
 import { Pen } from "./pen.js";
 
@@ -11,7 +12,7 @@ const WORDS = new Intl.NumberFormat("en", {
   maximumSignificantDigits: 2,
 });
 const DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
-const MARGIN = { top: 70, bottom: 52, side: 24 }; // for the readout and the ruler
+const MARGIN = { top: 54, bottom: 56, side: 24, air: 12 }; // the first two hold the scale
 const THINNEST = 3; // pixels, so that a long strip stays a line
 const FIRST_FRAME = 3; // the power of ten that it holds
 
@@ -46,11 +47,12 @@ export class FarView {
   constructor(viewport, whole, origin) {
     this.viewport = viewport;
     this.origin = origin;
+    this.patch = bounds(viewport.drawing?.nodes ?? [], Math.min(1, whole.cell.x / 2));
     this.expanse = new Expanse(whole, origin);
     const powers = Math.max(0, Math.ceil(Math.log10(whole.vertices / 2)) - FIRST_FRAME);
     this.frames = Array.from({ length: powers }, (_, place) => {
       const vertices = 10 ** (FIRST_FRAME + place);
-      return { label: roughly(vertices), reach: this.expanse.reachOf(vertices) };
+      return { label: roughly(vertices), box: this.expanse.frameOf(vertices) };
     });
   }
 
@@ -63,7 +65,8 @@ export class FarView {
     const { width, height } = this.viewport.camera.size;
     const { unit } = this.viewport.view.palette;
     const { box } = this.expanse;
-    const [top, bottom] = [MARGIN.top * unit, height - MARGIN.bottom * unit];
+    const top = (MARGIN.top + MARGIN.air) * unit;
+    const bottom = height - (MARGIN.bottom + MARGIN.air) * unit;
     const across = width - 2 * MARGIN.side * unit;
     const scale = Math.min(across / box.width, Math.max(1, bottom - top) / box.height);
     const x = width / 2 - (box.x + box.width / 2) * scale;
@@ -81,25 +84,48 @@ export class FarView {
     const [near, far] = [camera.project(this.origin), this.#farthest];
     [this.#context, this.#pen] = [context, new Pen(context, view.palette)];
     this.#scale = camera.scale.x * (far.scale / camera.scale.x) ** out;
-    this.#at = { x: near.x + out * (far.x - near.x), y: near.y + out * (far.y - near.y) };
     const { width, height } = camera.size;
+    // The origin soon comes to the middle, and drifts from there to its place in the whole.
+    const early = (1 - out) * Math.min(1, this.#scale / camera.scale.x);
+    /** @type {(from: number, middle: number, to: number) => number} */
+    const along = (from, middle, to) => middle + early * (from - middle) + out * (to - middle);
+    this.#at = { x: along(near.x, width / 2, far.x), y: along(near.y, height / 2, far.y) };
     const [scale, at] = [this.#scale, this.#at];
+    const [top, bottom] = [MARGIN.top, MARGIN.bottom].map((room) => room * view.palette.unit);
     const inView = {
       x: -at.x / scale,
-      y: -at.y / scale,
+      y: (top - at.y) / scale,
       width: width / scale,
-      height: height / scale,
+      height: (height - top - bottom) / scale,
     };
 
     this.#fill({ x: 0, y: 0, width, height }, "surface");
     this.#paintLattice(inView);
-    this.#paintSeams(inView);
-    this.#paintStage(near);
-    this.#paintFrames();
-    this.#paintPointer(seen);
+    if (!this.#isThin) this.#paintSeams(inView);
+    const stage = this.#paintStage(near);
+    this.#paintFrames(stage);
+    if (stage < 30 * view.palette.unit) this.#paintPointer();
     const count = this.expanse.shareIn(inView) * this.expanse.whole.vertices;
     this.#paintRuler(count, seen);
     return count;
+  }
+
+  get #isThin() {
+    const { width, height } = this.expanse.whole;
+    return Math.min(width, height) * this.#scale < 3 * THINNEST;
+  }
+
+  /**
+   * In pixels.
+   * @param {Box} box
+   * @param {number} least for either side
+   */
+  #projectBox(box, least) {
+    const [width, height] = [box.width, box.height].map((side) =>
+      Math.max(least, side * this.#scale),
+    );
+    const { x, y } = this.#project({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+    return { x: x - width / 2, y: y - height / 2, width, height };
   }
 
   /** @param {Point} point */
@@ -119,9 +145,7 @@ export class FarView {
   /** Only what is in view, since a canvas cannot hold the rest's coordinates. @param {Box} inView */
   #paintLattice(inView) {
     const { expanse } = this;
-    const thickness = (/** @type {number} */ length) => Math.max(THINNEST, length * this.#scale);
-    const isThin = Math.min(expanse.whole.width, expanse.whole.height) * this.#scale < 3 * THINNEST;
-    const color = isThin ? "line" : "faint";
+    const color = this.#isThin ? "line" : "faint";
     if (expanse.radius) {
       const context = this.#context;
       context.beginPath();
@@ -129,14 +153,14 @@ export class FarView {
         context.lineTo(x, y);
       }
       context.strokeStyle = this.viewport.view.palette.color(color);
-      Object.assign(context, { lineWidth: thickness(expanse.whole.width), lineJoin: "round" });
+      Object.assign(context, {
+        lineWidth: Math.max(THINNEST, expanse.whole.width * this.#scale),
+        lineJoin: "round",
+      });
       context.stroke();
       return;
     }
-    const part = expanse.partIn(inView);
-    const [width, height] = [thickness(part.width), thickness(part.height)];
-    const { x, y } = this.#project({ x: part.x + part.width / 2, y: part.y + part.height / 2 });
-    this.#fill({ x: x - width / 2, y: y - height / 2, width, height }, color);
+    this.#fill(this.#projectBox(expanse.partIn(inView), THINNEST), color);
   }
 
   /** Between cells, then between blocks of 10 by 10, and so on. @param {Box} inView */
@@ -162,56 +186,68 @@ export class FarView {
     }
   }
 
-  /** Its own pixels, so that a query goes on playing as it shrinks. @param {Point} near */
-  #paintStage(near) {
-    const { camera, container } = this.viewport;
-    const shrunk = this.#scale / camera.scale.x;
-    const [width, height] = [camera.size.width * shrunk, camera.size.height * shrunk];
-    const [x, y] = [this.#at.x - near.x * shrunk, this.#at.y - near.y * shrunk];
-    const pixels = container.querySelector(".vis-network canvas");
-    if (width < THINNEST || !(pixels instanceof HTMLCanvasElement)) return;
-    this.#fill({ x, y, width, height }, "surface");
-    this.#context.drawImage(pixels, x, y, width, height);
-    this.#pen.box({ x, y, width, height }, 0, { stroke: "accent", width: 1.4 });
+  /** The part of the stage's own view that its patch fills, in the stage's pixels. */
+  get #filled() {
+    const { camera } = this.viewport;
+    const { patch } = this;
+    const start = camera.project(patch);
+    const end = camera.project({ x: patch.x + patch.width, y: patch.y + patch.height });
+    const [x, y] = [Math.max(0, start.x), Math.max(0, start.y)];
+    const width = Math.min(camera.size.width, end.x) - x;
+    return { x, y, width, height: Math.min(camera.size.height, end.y) - y };
   }
 
-  /** Each holds ten times as many vertices as the one inside it. */
-  #paintFrames() {
+  /**
+   * From its own canvas, so that a query goes on playing as it shrinks.
+   * @param {Point} near where the origin is on it
+   * @returns {number} how large it has become
+   */
+  #paintStage(near) {
+    const { camera, container } = this.viewport;
+    const [shrunk, part] = [this.#scale / camera.scale.x, this.#filled];
+    const [width, height] = [part.width * shrunk, part.height * shrunk];
+    const [x, y] = [
+      this.#at.x + (part.x - near.x) * shrunk,
+      this.#at.y + (part.y - near.y) * shrunk,
+    ];
+    const pixels = container.querySelector(".vis-network canvas");
+    if (Math.min(width, height) < THINNEST || !(pixels instanceof HTMLCanvasElement)) return 0;
+    const ratio = pixels.width / camera.size.width;
+    const [left, top, across, down] = [part.x, part.y, part.width, part.height].map(
+      (n) => n * ratio,
+    );
+    this.#fill({ x, y, width, height }, "surface");
+    this.#context.drawImage(pixels, left, top, across, down, x, y, width, height);
+    this.#pen.box({ x, y, width, height }, 0, { stroke: "accent", width: 1.4 });
+    return Math.max(width, height);
+  }
+
+  /** Each holds ten times as many vertices as the one inside it. @param {number} least side */
+  #paintFrames(least) {
     const { camera, view } = this.viewport;
     const { unit } = view.palette;
-    const stage = (camera.size.width * this.#scale) / camera.scale.x;
-    for (const { label, reach } of this.frames) {
-      const half = reach * this.#scale;
-      if (half < 8 * unit || half < stage / 2 || half > 2 * camera.size.width) continue;
-      const [x, y] = [this.#at.x - half, this.#at.y - half];
-      this.#pen.faded(Math.min(1, half / (24 * unit)), () =>
-        this.#pen.box({ x, y, width: 2 * half, height: 2 * half }, 0, {
-          stroke: "muted",
-          width: 1.2,
-        }),
+    for (const frame of this.frames) {
+      const side = Math.max(frame.box.width, frame.box.height) * this.#scale;
+      if (side < Math.max(least, 16 * unit) || side > 4 * camera.size.width) continue;
+      const box = this.#projectBox(frame.box, 16 * unit);
+      this.#pen.faded(Math.min(1, side / (48 * unit)), () =>
+        this.#pen.box(box, 0, { stroke: "muted", width: 1.2 }),
       );
-      // Below, unless the readout or the ruler would cover it.
-      const below = y + 2 * half + 11 * unit;
-      const isRoom = below < camera.size.height - MARGIN.bottom * unit;
-      const at = { x: this.#at.x, y: isRoom ? below : y - 11 * unit };
-      if (half > 22 * unit) this.#plate(label, at, "ink");
+      const below = box.y + box.height + 11 * unit;
+      const isRoom = below + 9 * unit < camera.size.height - MARGIN.bottom * unit;
+      const y = isRoom ? below : box.y - 11 * unit;
+      if (side > 44 * unit) this.#plate(frame.label, { x: box.x + box.width / 2, y }, "ink");
     }
   }
 
-  /** Once the stage is too small to find. @param {number} seen */
-  #paintPointer(seen) {
+  #paintPointer() {
     const { camera, view } = this.viewport;
     const { unit } = view.palette;
-    if ((camera.size.width * this.#scale) / camera.scale.x > 30 * unit) return;
-    const isQuery = seen && this.origin.id === view.playhead.film.root;
     const { x, y } = this.#at;
-    const way = x > camera.size.width * 0.7 ? -1 : 1;
-    this.#pen.line(
-      { x: x + way * 3, y },
-      { x: x + way * 34 * unit, y },
-      { stroke: "accent", width: 1.6 },
-    );
-    this.#plate(isQuery ? "the query" : "the patch", { x: x + way * 66 * unit, y }, "accent");
+    const way = x > camera.size.width * 0.7 ? -unit : unit;
+    const name = this.origin.id === view.playhead.film.root ? "the query" : "the patch";
+    this.#pen.line({ x: x + 4 * way, y }, { x: x + 34 * way, y }, { stroke: "accent", width: 1.6 });
+    this.#plate(name, { x: x + 66 * way, y }, "accent");
     this.#pen.dots([this.#at], 1.6 * unit, "accent");
   }
 
@@ -225,16 +261,20 @@ export class FarView {
     const { unit } = view.palette;
     const { width, height } = camera.size;
     const most = Math.log10(this.expanse.whole.vertices);
-    const [left, y] = [MARGIN.side * unit, height - 27 * unit];
+    const [left, y] = [MARGIN.side * unit, height - 25 * unit];
     /** @param {number} number */
     const along = (number) => left + ((width - 2 * left) * Math.log10(Math.max(1, number))) / most;
-    this.#fill({ x: 0, y: y - 16 * unit, width, height }, "surface");
+    this.#fill({ x: 0, y: height - MARGIN.bottom * unit, width, height }, "surface");
     /** @type {(to: number, color: string) => void} */
     const bar = (to, color) =>
       this.#fill({ x: left, y: y - 9 * unit, width: along(to) - left, height: 9 * unit }, color);
     bar(10 ** most, "rule");
     bar(count, "line");
     bar(seen, "accent");
+    const [size, above] = [13 * unit, y - 19 * unit];
+    const end = { x: Math.max(along(count), left + 90 * unit), y: above };
+    this.#pen.text("in view", end, size, "muted", { align: "right" });
+    if (seen) this.#pen.text("seen", { x: left, y: above }, size, "accent", { align: "left" });
     const every = Math.ceil((most * 42 * unit) / width);
     for (let exponent = 0; exponent <= most + 1e-3; exponent++) {
       const x = along(10 ** exponent);

@@ -2,7 +2,7 @@ import { element, prefersStillness } from "../dom.js";
 import { isBusy } from "../playback/keys.js";
 import { FarView, roughly } from "./far-view.js";
 
-/** @import { Whole } from "./expanse.js" */
+/** @import { Expanse, Whole } from "./expanse.js" */
 /** @import { Viewport } from "./viewport.js" */
 
 const MILLISECONDS = { decade: 900, longest: 8000, step: 500, back: 1000 };
@@ -146,24 +146,24 @@ export class Powers {
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     const { film, step } = view.playhead;
     const [seen = 0] = film.total ? Object.values(step.counters) : []; // the first is of the total
-    this.#tell(this.#far.expanse.whole, this.#far.paint(context, this.#out, seen), seen);
+    this.#tell(this.#far.expanse, this.#far.paint(context, this.#out, seen), seen);
   }
 
   /**
-   * @param {Whole} whole
+   * @param {Expanse} expanse
    * @param {number} count in view
    * @param {number} seen
    */
-  #tell({ vertices, noun, joins }, count, seen) {
+  #tell({ whole: { vertices, noun }, caveat }, count, seen) {
     const isAll = count > vertices * (1 - 1e-6);
     const lead = isAll
       ? `All ${noun} are in view: ${about(vertices)}`
       : `About ${roughly(count)} ${noun} are in view`;
-    const share = count >= 2 * seen ? `: 1 for every ${roughly(count / seen)} of these` : "";
+    const share = count >= 2 * seen ? `. That is 1 for every ${roughly(count / seen)} in view` : "";
     const query = seen
       ? `The query has seen ${seen.toLocaleString("en")}${share}.`
       : "No query is playing.";
-    const text = `${query}${isAll && joins === "sides" ? " Opposite sides are joined." : ""}`;
+    const text = isAll ? `${query} ${caveat}` : query;
     if (this.#readout.textContent !== lead + text)
       this.#readout.replaceChildren(element("strong", "", lead), text);
   }

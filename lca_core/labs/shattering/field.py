@@ -19,7 +19,7 @@ from lca_core.progress import check_in
 from lca_core.wording import count, plural
 
 SIDE = 200
-PROBLEM = Option("problem", "Problem", default=next(iter(SLIDERS)), choices=tuple(SLIDERS))
+PROBLEM = Option("problem", "Problem", default="mis", choices=tuple(SLIDERS))
 _GIANT = 0.1  # of the torus
 _MOST_FOLLOWED = 2000  # in a larger component a query keeps its usual limits, and may stop at them
 _WORK_FOR_A_NODE = 2500  # generous

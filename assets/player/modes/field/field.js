@@ -165,7 +165,7 @@ export class Field {
       ? `A component of ${this.#count(size)}.`
       : "Drag the slider, then click a speck.";
     const text = !size
-      ? `Each square is a surviving ${nouns[0]}, colored by component. Opposite sides are joined.`
+      ? `Each square is a surviving ${nouns[0]}, colored by component. The largest is ${this.root.dataset.theme === "dark" ? "white" : "black"}. Opposite sides are joined.`
       : size > mostFollowed
         ? "Click or press Enter for a query there. It may give up before it has seen so much."
         : "Click or press Enter to watch a query find it.";

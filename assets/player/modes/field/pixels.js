@@ -3,7 +3,8 @@ import { element, prefersStillness } from "../../dom.js";
 /** @import { Palette } from "../../canvas/palette.js" */
 /** @import { Survivors } from "./survivors.js" */
 
-const COLORS = 8;
+const COLORS = Array.from({ length: 8 }, (_, place) => `color-${place + 1}`);
+const GOLDEN = 0x9e3779b1; // spreads numbers that are close together
 const FADE_MILLISECONDS = 260;
 const LEAST_RING = 9; // pixels
 
@@ -29,18 +30,11 @@ export class Pixels {
 
   /** @param {Survivors} survivors */
   paint(survivors) {
-    const { components, side } = survivors;
-    const context = this.#clear(this.#now, side);
+    const context = this.#clear(this.#now, survivors.side);
     if (!context) return;
     context.fillStyle = this.palette.color("surface");
-    context.fillRect(0, 0, side, side);
-    components.forEach((component, place) => {
-      // By its lowest node, so that a component keeps its color while others come and go.
-      const color =
-        1 + Math.floor((Math.imul(component[0], 0x9e3779b1) >>> 0) / (2 ** 32 / COLORS));
-      context.fillStyle = this.palette.color(place ? `color-${color}` : "ink");
-      fill(context, component, side);
-    });
+    context.fillRect(0, 0, survivors.side, survivors.side);
+    this.#fill(context, survivors.side, colorsOf(survivors));
   }
 
   /**
@@ -56,8 +50,8 @@ export class Pixels {
     if (node !== undefined) {
       Object.assign(context, { fillStyle: this.palette.color("surface"), globalAlpha: 0.5 });
       context.fillRect(0, 0, side, side);
-      Object.assign(context, { fillStyle: this.palette.color("ink"), globalAlpha: 1 });
-      fill(context, component, side);
+      context.globalAlpha = 1;
+      this.#fill(context, side, new Map([[component, "ink"]]));
     }
     const pixel = side / (this.root.clientWidth || side);
     const around = circleAround(survivors, component);
@@ -79,6 +73,25 @@ export class Pixels {
   }
 
   /**
+   * By way of a small image, which is quicker than a rectangle for each node.
+   * @param {CanvasRenderingContext2D} context
+   * @param {number} side
+   * @param {Map<number[], string>} colors of the components to fill
+   */
+  #fill(context, side, colors) {
+    const image = new ImageData(side, side);
+    const bytes = new DataView(image.data.buffer);
+    for (const [component, color] of colors) {
+      const opaque = Number.parseInt(`${this.palette.color(color).slice(1)}ff`, 16);
+      for (const node of component) bytes.setUint32(4 * node, opaque);
+    }
+    const small = Object.assign(element("canvas"), { width: side, height: side });
+    small.getContext("2d")?.putImageData(image, 0, 0);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(small, 0, 0);
+  }
+
+  /**
    * A cell gets a whole number of pixels, and the browser scales that down evenly.
    * @param {HTMLCanvasElement} canvas
    * @param {number} side
@@ -93,12 +106,27 @@ export class Pixels {
 }
 
 /**
- * @param {CanvasRenderingContext2D} context
- * @param {number[]} nodes
- * @param {number} side
+ * A component keeps the color of its lowest node while others come and go, unless it touches a
+ * larger one of that color at a corner, where the two would look like one.
+ * @param {Survivors} survivors
  */
-function fill(context, nodes, side) {
-  for (const node of nodes) context.fillRect(node % side, Math.floor(node / side), 1, 1);
+function colorsOf({ components, componentOf, side }) {
+  const colors = new Map(components.slice(0, 1).map((largest) => [largest, "ink"]));
+  for (const component of components.slice(1)) {
+    const taken = new Set();
+    for (const node of component) {
+      for (const corner of [-side - 1, -side + 1, side - 1, side + 1]) {
+        const other = componentOf[node + corner];
+        if (other && other !== component) taken.add(colors.get(other));
+      }
+    }
+    let place = Math.floor((Math.imul(component[0], GOLDEN) >>> 0) / (2 ** 32 / COLORS.length));
+    for (let tries = 0; tries < COLORS.length && taken.has(COLORS[place]); tries++) {
+      place = (place + 1) % COLORS.length;
+    }
+    colors.set(component, COLORS[place]);
+  }
+  return colors;
 }
 
 /**
