@@ -83,8 +83,8 @@ SLIDERS = {
         tuple(range(1, _K - 1)),
         _by_k1,
         _SHARES[0],
-        f"It promises small components from k₁ = {_SHARES[0]}, in edges of {sum(_SHARES)} "
-        f"vertices or more. These have {_K}, so the slider ends before that.",
+        f"At d = {DEGREE}, its proof needs k₁ ≥ {_SHARES[0]}, in edges of {sum(_SHARES)} vertices "
+        f"or more. These have {_K}, so the slider ends before that.",
         "edge",
         f",k={_K}",
     ),
@@ -95,8 +95,8 @@ SLIDERS = {
         (1, 2, 3, 4, 6, 8, 12, 16, 32, 64, _ROUNDS),
         _by_rounds,
         _ROUNDS,
-        f"It promises small components after 20 d log d = {_ROUNDS} rounds, on any graph of "
-        f"degree d = {DEGREE}.",
+        f"Its proof needs 20 d log d = {_ROUNDS} rounds, and then holds for every graph of degree "
+        f"d = {DEGREE}.",
     ),
     "graph-coloring": Slider(
         "colors",

@@ -127,15 +127,8 @@ export class Field {
 
   /** @param {number} place */
   #slideTo(place) {
-    const { symbol, side } = this.#data;
     this.#slider.value = String(place);
-    const { count, components, largest } = this.#survivors;
-    const [setting, all] = [`${symbol} = ${this.#value}`, this.#count(side * side)];
-    const pieces =
-      components.length === 1 ? "one component" : `${NUMBERS.format(components.length)} components`;
-    const text = count
-      ? `${SHARES.format(count / side ** 2)} of ${all} survive Phase 1, in ${pieces}. The largest has ${NUMBERS.format(largest.length)}.`
-      : `None of ${all} survives Phase 1.`;
+    const [setting, text] = [`${this.#data.symbol} = ${this.#value}`, this.#whatSurvives()];
     this.#summary.replaceChildren(element("strong", "", setting), text);
     this.#slider.ariaValueText = `${setting}. ${text}`;
     [...this.#bars.children].forEach((bar, at) => {
@@ -145,6 +138,17 @@ export class Field {
     this.#pixels.fadeOut();
     this.#paint();
     this.onSlid?.(this.#value);
+  }
+
+  #whatSurvives() {
+    const { count, components, largest, side } = this.#survivors;
+    const all = this.#count(side * side);
+    if (!count) return `None of ${all} survives Phase 1.`;
+    if (count === side * side)
+      return `All ${all} survive Phase 1, as one component that fills the picture.`;
+    const pieces = `${NUMBERS.format(components.length)} component${components.length > 1 ? "s" : ""}`;
+    const share = SHARES.format(count / side ** 2);
+    return `${share} of ${all} survive Phase 1, in ${pieces}. The largest has ${NUMBERS.format(largest.length)}.`;
   }
 
   #paint() {
