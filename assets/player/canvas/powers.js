@@ -144,8 +144,7 @@ export class Powers {
       Object.assign(this.#canvas, { width, height });
     }
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    const { film, step } = view.playhead;
-    const [seen = 0] = film.total ? Object.values(step.counters) : []; // the first is of the total
+    const seen = view.playhead.step.counters[`${this.#far.expanse.whole.noun} seen`] ?? 0;
     this.#tell(this.#far.expanse, this.#far.paint(context, this.#out, seen), seen);
   }
 
@@ -160,9 +159,7 @@ export class Powers {
       ? `All ${noun} are in view: ${about(vertices)}`
       : `About ${roughly(count)} ${noun} are in view`;
     const share = count >= 2 * seen ? `. That is 1 for every ${roughly(count / seen)} in view` : "";
-    const query = seen
-      ? `The query has seen ${seen.toLocaleString("en")}${share}.`
-      : "No query is playing.";
+    const query = seen ? `The query has seen ${seen.toLocaleString("en")}${share}.` : "";
     const text = isAll ? `${query} ${caveat}` : query;
     if (this.#readout.textContent !== lead + text)
       this.#readout.replaceChildren(element("strong", "", lead), text);
