@@ -75,6 +75,7 @@ STYLES: dict[str, Style] = {
     "edge survives": _edge("survives", "violet", 2.6, dash=[7, 4]),
     "edge violated": _edge("violated", "red", 3.2, mark="×"),
     "edge at fault": _edge("at fault", "red", 3.2, mark="×", dash=[5, 3]),
+    "gauge": {"title": "filling toward danger", "stroke": "amber", "width": 3.2},
     "link": {"stroke": "line", "width": 1.4},
     "link untouched": {"stroke": "faint", "width": 1.2},
     "link distant": {"stroke": "faint", "width": 1.1},

@@ -8,6 +8,7 @@ from tests.benchmarks import core, crowd, screen
 MEASURES = (
     screen.clicks,
     screen.frames,
+    screen.motion,
     core.mis,
     core.coloring,
     core.memory,

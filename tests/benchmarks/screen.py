@@ -49,6 +49,32 @@ PRESS = """keys => keys.map(key => {
 })"""
 
 
+# How long each frame takes to paint, over the motions of some steps.
+ANIMATE = """async count => {
+  const times = [];
+  const canvases = [...document.querySelectorAll(".lca-viewport canvas")];
+  const frame = () => new Promise(requestAnimationFrame);
+  const request = requestAnimationFrame;
+  let spent = 0;
+  window.requestAnimationFrame = (paint) => request((now) => {
+    const start = performance.now();
+    paint(now);
+    for (const canvas of canvases) canvas.getContext("2d").getImageData(0, 0, 1, 1);
+    spent += performance.now() - start;
+  });
+  for (let step = 0; step < count; step++) {
+    document.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    await frame();
+    while (document.querySelector("[data-moving]")) {
+      spent = 0;
+      await frame();
+      times.push(spent);
+    }
+  }
+  return times;
+}"""
+
+
 @contextmanager
 def browser():
     with sync_playwright() as playwright:
@@ -145,6 +171,19 @@ def frames():
         )
 
 
+def motion():
+    with browser() as chromium:
+        for problem, source in (("graph-coloring", "regular:n=5000,d=3"), ("mis", "torus:side=71")):
+            asked = oracle(problem, source, 1)
+            busiest = max(range(200), key=lambda vertex: asked.ask(vertex).seen)
+            page, _ = _player(chromium, asked, busiest)
+            page.get_by_role("button", name="Show everything").click()
+            shown = page.evaluate("document.querySelector('[data-lca-player]').vertices().length")
+            taken = median(page.evaluate(ANIMATE, 12))
+            measure = f"a frame in motion, {problem}, {shown:,} vertices in view, median"
+            yield measure, "16.7 ms", f"{taken:.1f} ms", taken <= 1000 / 60
+
+
 def _seconds_to_start(chromium, awaits, *command):
     start = time.perf_counter()
     with running_server(*command) as url:
@@ -179,7 +218,7 @@ def labs():
             app.choose(title) if place else app.go_to_page("Labs")
             app.page.get_by_role("heading", name=lab_named(name).question).wait_for()
             app.settle()
-            app.page.locator(".st-key-lab-chart .main-svg").first.wait_for()
+            app.page.locator(".st-key-lab-chart .main-svg, .lca-summary strong").first.wait_for()
             times[name] = time.perf_counter() - start
     first, *others = times.values()
     yield "opening Labs until its first chart", "2 s", f"{first:.1f} s", first <= 2

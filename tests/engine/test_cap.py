@@ -37,7 +37,7 @@ def impose(monkeypatch):
 
 
 def alone(steps):
-    return [step | {"batch": None} for step in steps]
+    return [{name: part for name, part in step.items() if name != "batch"} for step in steps]
 
 
 def endless():
@@ -120,7 +120,7 @@ def test_the_whole_picture_ends_at_the_cap_and_can_be_drawn(impose):
 def test_any_film_can_be_cut_anywhere(impose):
     wholes = [(trace, scene_of(trace)["film"]) for trace in varied_traces()]
     for number, (trace, whole) in enumerate(wholes):
-        sizes = [len(msgspec.json.encode(step)) for step in whole["steps"][1:]]
+        sizes = [len(msgspec.json.encode(step)) for step in alone(whole["steps"][1:])]
         for room in (sum(sizes[: (number * 7) % len(sizes)]) // share for share in (1, 3)):
             impose(film_bytes=room)
             film = scene_of(trace, debugs=True)["film"]

@@ -83,7 +83,8 @@ export function paintNeighborhoods(painter) {
   }
   // An arm may pass under a vertex that is no part of it, which then gets a clearing.
   const members = new Set(rings.flatMap((ring) => film.rings?.[ring] ?? []));
-  const strangers = rings.length ? painter.drawing.nodes.filter(({ id }) => !members.has(id)) : [];
+  const shapes = rings.length && !painter.isCloud ? painter.drawing.nodes : [];
+  const strangers = shapes.filter(({ id }) => !members.has(id));
   for (const at of strangers.map((node) => painter.at(node))) {
     if (painter.camera.shows(at)) painter.pen.shape(at, 1.75 * painter.radius, { fill: "surface" });
   }
@@ -101,12 +102,16 @@ export function paintLinks(painter, edges) {
   const byStyle = new Map();
   /** @type {(() => void)[]} */
   const onTop = [];
+  const isGrounded = painter.isStage && edges.length > sizes.most.linksEachFrame;
   for (const edge of edges) {
-    const parts = painter.isShown(edge) ? segments(painter, edge.from, edge.to) : [];
-    if (!parts.length) continue;
-    const changed = edge.keys?.map((key) => painter.moment.stateOf(key)).find(Boolean);
+    /** @type {string | undefined} */
+    let changed;
+    for (const key of edge.keys ?? []) changed ||= painter.moment.stateOf(key);
     const isPointed = edge.keys && (edge.from === view.hovered || edge.to === view.hovered);
-    const name = changed ?? edge.style ?? (edge.keys ? "link untouched" : "link");
+    if (isGrounded && !changed && !isPointed && !edge.label) continue;
+    const parts = painter.isShown(edge) ? segments(painter, edge.from, edge.to) : [];
+    if (!parts.some(([from, to]) => painter.camera.meets(from, to))) continue;
+    const name = changed || usualStyle(edge);
     const style = isPointed ? POINTED_LINK : film.styles[name];
     const [from, to] = parts[0];
     if (edge.arrows) {
@@ -130,6 +135,19 @@ export function paintLinks(painter, edges) {
   const strength =
     sizes.opacity.fadedLink *
     Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
+  if (isGrounded) {
+    const [style, opacity] = [
+      film.styles[usualStyle(edges[0])],
+      painter.isFaded("") ? strength : 1,
+    ];
+    painter.ground.paint(painter, [style, opacity, weight], (own) => {
+      const all = edges.flatMap((edge) =>
+        edge.label ? [] : segments(painter, edge.from, edge.to),
+      );
+      const inView = all.filter(([from, to]) => painter.camera.meets(from, to));
+      own.faded(opacity, () => own.lines(inView, style, weight));
+    });
+  }
   for (const [style, { faded }] of paths) {
     const isTree = (style.width ?? 0) > 2;
     pen.faded(isTree ? 1.5 * strength : strength, () => pen.lines(faded, style, weight));
@@ -140,6 +158,9 @@ export function paintLinks(painter, edges) {
   }
   for (const paint of onTop) paint();
 }
+
+/** @param {SceneEdge} edge */
+const usualStyle = (edge) => edge.style ?? (edge.keys ? "link untouched" : "link");
 
 /**
  * A link that wraps around the picture is two stubs, each pointing off its own side.

@@ -254,6 +254,17 @@ export class Camera {
     return x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;
   }
 
+  /**
+   * Whether the box around two pixels is partly in view.
+   * @param {Point} a
+   * @param {Point} b
+   */
+  meets(a, b) {
+    const { width, height } = this.size;
+    const isAcross = Math.max(a.x, b.x) >= 0 && Math.min(a.x, b.x) <= width;
+    return isAcross && Math.max(a.y, b.y) >= 0 && Math.min(a.y, b.y) <= height;
+  }
+
   redraw() {
     this.network.redraw();
   }

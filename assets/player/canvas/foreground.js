@@ -24,7 +24,7 @@ export function paintForeground(painter, nodes) {
   const taken = { sacred: [], solid: [], faint: [] };
   // Where rings have a meaning, or names stand beside, a dark label marks the vertex asked.
   const ringsRoot = !painter.namesStandBeside && !(painter.isStage && film.rings);
-  const bracketed = film.still ? undefined : painter.focused()[0]?.id;
+  const bracketed = film.still ? undefined : soleFocus(painter);
   const rings = nodes.map((node) => paintRing(painter, node));
   nodes.forEach((node, place) => {
     const { box, inside } = paintNode(painter, node);
@@ -93,6 +93,13 @@ export function paintForeground(painter, nodes) {
   if (painter.minimap.box) taken.sacred.push(painter.minimap.box);
   painter.minimap.paint();
   paintLabels(painter, labels, taken);
+}
+
+/** The node that the step is about, unless that is one among equals. @param {Painter} painter */
+function soleFocus(painter) {
+  const [first, ...others] = painter.view.playhead.step.focus ?? [];
+  if (others.some((id) => id[0] === first[0])) return undefined;
+  return painter.focused().find((node) => subjectOf(node) === first)?.id;
 }
 
 /**

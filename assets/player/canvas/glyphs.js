@@ -140,8 +140,8 @@ export function paintDots(painter, nodes, radius) {
     if (!dots.has(style)) dots.set(style, []);
     dots.get(style)?.push(at);
   }
-  for (const [{ dash, fill, stroke }, points] of dots) {
+  for (const [{ dash, fill, stroke, size = 1 }, points] of dots) {
     const color = dash ? stroke : fill === "faint" || fill === "surface" ? "stub" : fill;
-    painter.pen.dots(points, radius, color ?? "line");
+    painter.pen.dots(points, Math.max(1, radius * size), color ?? "line");
   }
 }

@@ -1,4 +1,5 @@
 /** @import { Painter } from "./painter.js" */
+/** @import { Playhead } from "../playback/playhead.js" */
 /** @import { Point, SceneNode } from "../types.js" */
 
 const POP = 0.22;
@@ -28,6 +29,7 @@ export class Moment {
   constructor({ drawing, nodes, view: { playhead } }) {
     const { motion, progress, index, step } = playhead;
     const turn = motion?.turn ?? 0;
+    /** @type {Playhead} */
     this.playhead = playhead;
     /** @type {number} */
     this.from = motion?.from ?? index;

@@ -3,6 +3,7 @@ import { Cast, subjectOf } from "./cast.js";
 import { fold } from "./folding.js";
 import { paintForeground } from "./foreground.js";
 import { paintDots, paintHalo } from "./glyphs.js";
+import { Ground } from "./ground.js";
 import { Minimap } from "./minimap.js";
 import { between, Moment } from "./moment.js";
 import { paintOutlines } from "./outlines.js";
@@ -42,6 +43,9 @@ export class Painter {
   leads = new Set();
   /** @type {Fold | null} */
   fold = null;
+  /** So many nodes are in view, or they are so small, that most are bare dots. */
+  isCloud = false;
+  ground = new Ground();
 
   /**
    * @param {Drawing} drawing
@@ -191,17 +195,26 @@ export class Painter {
       ...(this.#guest ? [this.#guest] : []),
     ];
     if (this.#folding) this.fold = fold(this, appeared, this.#folding.mostNodes);
+    const inView = appeared.filter((node) => this.camera.shows(this.at(node), 4 * this.radius));
+    const isTiny = this.roomyRadius < sizes.radius.smallestShape;
+    this.isCloud =
+      this.isStage && (inView.length > sizes.most.shapes || Boolean(drawing.cloud && isTiny));
+    const shapes = new Set(
+      this.isCloud ? this.#outOfCloud(inView) : inView.filter((node) => this.isShown(node)),
+    );
+    for (const id of this.leads) {
+      const lead = appeared.find((node) => node.id === id);
+      if (lead) shapes.add(lead);
+    }
     paintAxes(this);
     paintOutlines(this);
     paintRegions(this);
     paintNeighborhoods(this);
-    const isCloud = drawing.cloud && this.roomyRadius < sizes.radius.smallestShape;
-    const isWhole = (/** @type {SceneNode} */ node) => !isCloud && this.isShown(node);
     paintLinks(this, drawing.edges);
     paintDots(
       this,
-      appeared.filter((node) => !isWhole(node)),
-      isCloud
+      inView.filter((node) => !shapes.has(node)),
+      this.isCloud
         ? Math.max(1.3 * view.palette.unit, this.roomyRadius)
         : sizes.radius.dot * view.palette.unit,
     );
@@ -212,12 +225,14 @@ export class Painter {
     paintStubs(this);
     paintProbes(this);
     paintLeavingGuests(this);
-    const inView = (/** @type {SceneNode} */ node) =>
-      this.camera.shows(this.at(node), 4 * this.radius);
-    paintForeground(
-      this,
-      appeared.filter((node) => (isWhole(node) && inView(node)) || this.leads.has(node.id)),
-    );
+    paintForeground(this, [...shapes]);
+  }
+
+  /** What a query has touched keeps its shape, while that is little. @param {SceneNode[]} nodes */
+  #outOfCloud(nodes) {
+    const { film, state } = this.view.playhead;
+    const touched = film.root ? nodes.filter(({ id }) => state.has(id)) : [];
+    return touched.length <= sizes.most.shapesInCloud ? touched : [];
   }
 
   #haloed() {

@@ -57,9 +57,8 @@ def paint_picture(view: View) -> Iterator[str]:
     taken: Taken = [(glyph.box, _worth(view, glyph)) for glyph in glyphs.values()]
     if not (view.is_reference or snapshot.film.get("still")):
         yield from map(marks.gauge, glyphs.values())
-        first = next((glyphs[name] for name in snapshot.focus if name in glyphs), None)
-        if first and "region" not in first.node:
-            yield marks.brackets(first.box)
+        if (sole := _sole_focus(view)) in glyphs and "region" not in near[sole]:
+            yield marks.brackets(glyphs[sole].box)
         if view.is_stage and (moment := snapshot.step.get("badge")):
             room, badge = marks.badge(moment)
             taken.append((room, SACRED))
@@ -83,6 +82,12 @@ def paint_picture(view: View) -> Iterator[str]:
         for label in _labels(view, glyph, degrees[name])
     ]
     yield from paint_labels(view, labels, taken)
+
+
+def _sole_focus(view: View) -> str:
+    first, *others = view.snapshot.focus or [""]
+    own = (node["id"] for node in view.focused() if node.get("subject", node["id"]) == first)
+    return "" if any(other[0] == first[0] for other in others) else next(own, "")
 
 
 def _is_ringed(view: View, node: SceneNode) -> bool:

@@ -52,6 +52,9 @@ class Snapshot:
     def titles_on(self, stage: Drawing) -> set[str | None]:
         """Those of the styles that are on screen."""
         names = {style for key, style in self.state.items() if style and "#" not in key}
+        gauges = (share for key, share in self.state.items() if key.endswith("#gauge"))
+        if "table" not in stage and any(float(share or 0) for share in gauges):
+            names.add("gauge")
         if any("style" not in node and node["id"] not in self.state for node in stage["nodes"]):
             names.add("untouched")
         return {self.styles[name].get("title") for name in names}

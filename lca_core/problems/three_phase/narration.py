@@ -13,7 +13,14 @@ from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event
 from lca_core.wording import capitalized, count, plural, spelled
 
-EDGE_LEGEND = ("edge dangerous", "edge settled", "edge survives", "edge violated", "edge at fault")
+EDGE_LEGEND = (
+    "gauge",
+    "edge dangerous",
+    "edge settled",
+    "edge survives",
+    "edge violated",
+    "edge at fault",
+)
 
 
 class ThreePhaseNarrator(TreatingNarrator):

@@ -1,11 +1,14 @@
 """Lays out a plain graph."""
 
+import numpy as np
+
 from lca_core.instances.base import Graph
+from lca_core.scenes.layouts.cloud import cloud_layout
 from lca_core.scenes.layouts.geometry import make_room
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import has_unit_links, natural_places, own_places
 from lca_core.scenes.layouts.stress import stress_layout
-from lca_core.scenes.layouts.window import IN_VIEW, MOST_LINES, Window
+from lca_core.scenes.layouts.window import IN_VIEW, MOST_DRAWN, MOST_LINES, Window
 
 _LINK = 1.9  # leaves room for a caption under each vertex
 _ROOM = 0.7
@@ -39,5 +42,9 @@ def graph_layout(graph: Graph, window: Window) -> Layout:
     else:
         number = {vertex: place for place, vertex in enumerate(vertices)}
         links = [(number[u], number[v]) for u, v in links_in(graph, window)]
-        centers = stress_layout([_ROOM] * len(vertices), links, gap=1.2, crowding=0.3)
+        if len(vertices) <= MOST_DRAWN:
+            centers = stress_layout([_ROOM] * len(vertices), links, gap=1.2, crowding=0.3)
+        else:
+            rough = cloud_layout(len(vertices), np.array(links, np.int64).reshape(-1, 2))
+            centers = make_room(rough, _ROOM)
     return Layout({v: (x, y) for v, (x, y) in zip(vertices, centers.tolist(), strict=True)})

@@ -10,7 +10,8 @@ from lca_core.scenes.layouts.geometry import ASPECT
 from lca_core.scenes.layouts.natural import displacement, has_unit_links
 from lca_core.traces.trace import Trace
 
-MOST_DRAWN = 1500  # vertices and hyperedges together; beyond it a redraw is no longer smooth
+MOST_DRAWN = 1500  # vertices and hyperedges together; beyond it shapes are too slow to draw
+_MOST_OF_A_GRAPH = 6000  # its vertices can be dots
 MOST_LINES = 30_000  # links or spokes
 IN_VIEW = 130  # of a lattice, this many are large enough to read, and the rest is there to pan to
 _MOST_IN_PATCH = 800  # a patch is laid out while someone waits
@@ -44,7 +45,7 @@ def is_drawn_whole(instance: Instance) -> bool:
             or is_crowded(instance, range(instance.n))
         )
         return is_small and sum(map(len, instance.rows())) < MOST_LINES
-    return instance.n <= MOST_DRAWN and instance.edge_count < MOST_LINES
+    return instance.n <= _MOST_OF_A_GRAPH and instance.edge_count < MOST_LINES
 
 
 def choose_window(
