@@ -33,6 +33,8 @@ class Link:
     conversion: Mapping[str, object] = field(default_factory=dict)
     alterations: Alterations = field(default_factory=dict)
     view: str | None = None  # of the whole picture
+    mark: str | None = None  # the vertex whose query is marked in the global run
+    hold: str | None = None  # the vertex whose query is set beside that of `vertex`
 
     def __str__(self) -> str:
         """
@@ -44,12 +46,14 @@ class Link:
             "until": "end",
             "problem": self.problem,
             "vertex": self.vertex,
+            "hold": self.hold,
             "step": self.step,
             "seed": self.seed,
             "set": spell_assignments(self.parameters) or None,
             "convert": spell_assignments(self.conversion) or None,
             "alter": spell_alterations(self.alterations) or None,
             "view": self.view,
+            "mark": self.mark,
             "source": self.source,
             "file": self.file,
             "instance": self.instance,
@@ -105,4 +109,6 @@ class Link:
             parse_spelled(fields.get("convert", "")),
             parse_alterations(fields.get("alter", "")),
             fields.get("view"),
+            fields.get("mark"),
+            fields.get("hold"),
         )

@@ -16,7 +16,9 @@ load_player()
 with st.container(key="main", horizontal=True, wrap=False, gap="xsmall"):
     player = st.container(key="player-area")
     if visit().shows_whole:
-        with st.container(key="whole-panel", gap="xsmall"):
+        # The global run needs the player's own side panes, and leaves room for the tabs alone.
+        panel = "whole-tabs" if visit().shows_global_run else "whole-panel"
+        with st.container(key=panel, gap="xsmall"):
             show_whole_panel()
 with player:
     show_player(visit().frame)

@@ -1,5 +1,6 @@
 import { Palette } from "./canvas/palette.js";
 import { Glossary } from "./controls/glossary.js";
+import { Holder, heldPins } from "./controls/holder.js";
 import { counters, pseudocode, revealLine } from "./controls/readouts.js";
 import { RemarkBox } from "./controls/remark.js";
 import { ShareMenu } from "./controls/share.js";
@@ -44,6 +45,7 @@ export class Player {
   #quiz;
   #share;
   #remark;
+  #holder;
 
   /**
    * @param {HTMLElement} parent
@@ -62,7 +64,7 @@ export class Player {
     /** @param {SceneNode | null} node */
     const onChoose = (node) => {
       if (!node || this.companions.some((companion) => companion.choose?.(node))) return;
-      if (node.vertex !== undefined) this.request({ vertex: node.vertex });
+      if (node.vertex !== undefined) this.request(this.#holder.wishFor(node.vertex));
     };
     this.scene = scene;
     /** @type {View} */
@@ -83,6 +85,8 @@ export class Player {
     this.#quiz = new Quiz(view, (isPlaying) => this.transport.setPlaying(isPlaying));
     this.#share = new ShareMenu(view, request, () => this.transport.setPlaying(false));
     this.#remark = new RemarkBox(request);
+    this.#holder = new Holder(root, request);
+    this.stage.pinboard.button.before(this.#holder.button);
     this.presenter = new Presenter(root, () => this.transport.setPlaying(false), signal);
     this.transport.intercept = (isPlaying) => this.#quiz.intercept(isPlaying) || this.#goesOn();
 
@@ -129,9 +133,11 @@ export class Player {
 
   /** Zoom, positions and playback stay as they are unless their part is new. @param {Scene} scene */
   update(scene) {
-    const isNew = scene.film.key !== this.view.playhead.film.key;
+    const { film, index } = this.view.playhead;
+    const isNew = scene.film.key !== film.key;
     if (isNew) this.view.playhead = new Playhead(scene.film);
-    this.#start(scene, isNew);
+    const carriesOn = film.run && film.run === scene.film.run && scene.film.start === undefined;
+    this.#start(scene, isNew, carriesOn ? index : undefined);
   }
 
   /** @param {"light" | "dark"} theme */
@@ -168,7 +174,7 @@ export class Player {
     const { dataset } = this.root;
     const { keepsSecrets } = this.#quiz;
     const changed = Object.entries(playhead.film.whatIf?.pins ?? {});
-    const pins = [...this.stage.pinboard.shownWith(playhead.film), ...changed];
+    const pins = [...this.stage.pinboard.shownWith(playhead.film), ...heldPins(playhead), ...changed];
     this.view.pins = new Map(keepsSecrets || playhead.overlay ? [] : pins);
     const step = String(playhead.position);
     if (step !== dataset.step) this.#notice = null;
@@ -177,7 +183,7 @@ export class Player {
       step,
       steps: String(playhead.last),
     });
-    this.#remark.update(!this.#notice && !playhead.overlay && playhead.position === playhead.last);
+    this.#remark.update(!this.#notice && !playhead.overlay, playhead.position === playhead.last);
     this.#narrate();
     refill(this.code, pseudocode(playhead));
     revealLine(this.code);
@@ -193,32 +199,36 @@ export class Player {
   /**
    * @param {Scene} scene
    * @param {boolean} isNew
+   * @param {number} [resumed] the step at which playback carries on
    */
-  #start(scene, isNew) {
+  #start(scene, isNew, resumed) {
     const { film, notice } = scene;
     this.scene = scene;
     this.root.ariaBusy = null;
     this.root.toggleAttribute("data-still", Boolean(film.still));
+    this.root.toggleAttribute("data-global", Boolean(film.run));
     this.root.dataset.film = film.key;
     if (isNew && film.glossary) this.glossary.learn(film.glossary);
     this.stage.show(scene, isNew);
     this.#share.show(scene);
     this.#remark.show(scene);
+    this.#holder.show(scene);
     if (isNew) {
       this.#tooltip.clear();
       this.#quiz.reset();
-      this.view.playhead.show(film.start ?? 0);
+      this.view.playhead.show(resumed ?? film.start ?? 0);
       const { activeElement } = document;
       const isFree = activeElement === this.stage.finder.input || !isBusy(activeElement);
       // Alone in a frame, taking the focus would scroll the page around it.
-      const mayFocus = film.root && !this.root.hasAttribute("data-alone");
+      const mayFocus = (film.root || film.run) && !this.root.hasAttribute("data-alone");
       if (mayFocus && isFree) this.root.focus({ preventScroll: true });
     }
     const waits = film.start !== undefined || this.presenter.isOn || prefersStillness();
     this.#notice = null;
-    if (isNew || notice) this.transport.setPlaying(!notice && !waits); // which renders
+    const restarts = isNew && resumed === undefined;
+    if (restarts || notice) this.transport.setPlaying(!notice && !waits); // which renders
     this.#notice = notice ?? null;
-    if (!isNew || notice) this.render();
+    if (!restarts || notice) this.render();
   }
 
   /** A clicker cannot choose a vertex, so after the last step the host finds another. */
@@ -233,7 +243,8 @@ export class Player {
   #keys() {
     if (this.root.hidden || this.root.hasAttribute("data-passive")) return {};
     const keys = this.view.playhead.last || this.presenter.isOn ? playbackKeys(this.transport) : {};
-    if (this.presenter.isOn && this.view.playhead.film.still) {
+    const { film, index } = this.view.playhead;
+    if (this.presenter.isOn && (film.still || (film.run && index === 0))) {
       keys.PageUp = keys.ArrowLeft = () => this.request({ next: -1 });
     }
     for (let option = 0; option < 9 && this.#quiz.isAsking; option++) {

@@ -139,7 +139,14 @@
  * @property {{cells: string[], isCurrent: boolean}[]} [comparison] a small table by the counters
  * @property {[string, string][]} [figures] a second row of counters: a value and its label
  * @property {boolean} [still] a picture with a caption, and nothing to play
- * @property {[string, string][][]} [outlines] groups of pairs of nodes to draw one line around
+ * @property {Outline[]} [outlines]
+ * @property {string} [run] it shows a global run. Playback carries on between two films of one run
+ * @property {Record<string, Pin>} [heldPins] what the held query worked out
+ *
+ * @typedef {object} Outline a line around a part of the stage, drawn while its id has a style
+ * @property {string} id
+ * @property {[string, string][]} pairs it takes in these nodes, and the way between each two
+ * @property {string[]} [regions] and all of the regions of these
  *
  * @typedef {object} Pin
  * @property {string} style
@@ -150,10 +157,12 @@
  * @property {"plain" | "good" | "bad"} [tone]
  * @property {string[]} [offers] buttons, each of which the host knows by its label
  * @property {boolean} [isPending] the host has more to say, if it is asked
+ * @property {boolean} [isLasting] it stands beside every step
  *
  * @typedef {object} Scene
  * @property {string} [solution] answers belong together for as long as this stays the same
  * @property {boolean} [hasOverview] the stage is a part of something that can be shown whole
+ * @property {boolean} [isHolding] a query is held, to set beside the next ones
  * @property {Drawing} stage
  * @property {Film} film
  * @property {string | null} [notice] why the last request gave no query
@@ -222,7 +231,8 @@
  * @property {string} [base64]
  * @property {string} [error]
  *
- * @typedef {{vertex: string} | {center: string} | {overview: true} | {next: 1 | -1}
+ * @typedef {{vertex: string, hold?: true} | {hold: boolean}
+ *   | {center: string} | {overview: true} | {next: 1 | -1}
  *   | {export: string, step: number} | {advise: true} | {offer: string}
  *   | {alter: {vertex: string, draw: string, to: number} | null}} Request what the player asks of its host
  *

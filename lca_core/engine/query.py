@@ -83,6 +83,11 @@ class Query:
         if self._cap and (reason := self._cap.refusal(self.work, len(self.probes.seen))):
             raise Fail(OUT_OF_BUDGET, reason)
 
+    def allow(self, work: int) -> None:
+        """A new budget from here on, for a run that outlives one query."""
+        self._budget = self.work + work
+        self._next_check = min(self._budget, self.work + _WORK_BETWEEN_CHECKPOINTS)
+
     def report(self) -> None:
         check_in(self.work - self._reported)
         self._reported = self.work

@@ -13,7 +13,6 @@ from urllib.parse import parse_qsl
 import msgspec
 
 from lca_core.errors import InputError
-from lca_core.explorer.addresses import link_of
 from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, DebugState, TraceFile
 from lca_core.explorer.kept_file import KeptFile
@@ -62,7 +61,7 @@ class Work:
         file, drawing, editor = visit.own.get("file"), visit.own.get("drawing"), visit.editor
         is_comparing = debugging.mode == COMPARE and debugging.other_for == visit.frame
         kept = _Kept(
-            link=str(link_of(visit.setup, visit.vertex_id, None)),
+            link=str(replace(visit.link, view=None, mark=None)),
             upload=(file.kept, file.reading, file.token)
             if file and file.kept and file.reading
             else None,

@@ -3,6 +3,8 @@
 import secrets
 from collections.abc import Callable
 
+from msgspec.structs import replace
+
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.explorer.what_if import what_if
 from lca_core.instances.base import Instance
@@ -13,6 +15,7 @@ from lca_core.scenes.film import film, invitation
 from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.overview import build_overview, needs_overview
 from lca_core.scenes.stage import Stage, build_stage
+from lca_core.scenes.two_queries import with_held
 from lca_core.scenes.types import Film, FilmOptions
 from lca_core.traces.trace import Trace
 
@@ -33,6 +36,7 @@ class Pictures:
         self._close_up: Stage | None = None
         self._film: Film | None = None
         self._debug: FilmOptions | None = None
+        self._pair: tuple[int, Film] | None = None  # a held vertex, and the film beside it
         self.result: Result | None = None  # of the latest film
 
     @property
@@ -50,7 +54,7 @@ class Pictures:
         self._close_up = self._build(center=vertex)
 
     def forget_film(self) -> None:
-        self._film = self._debug = self.result = None
+        self._film = self._debug = self._pair = self.result = None
 
     def film(
         self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None], reach: int = 0
@@ -59,6 +63,26 @@ class Pictures:
         if self._film is None:
             self._film = self._shoot(oracle, vertex, checkpoint, reach) | {"key": new_key()}
         return self._film
+
+    def beside(self, oracle: Oracle, held: int | None) -> Film | None:
+        """The latest film, with the query for `held` in it."""
+        if held is None or not (self._film and self.result):
+            return None
+        if not self._pair or self._pair[0] != held:
+            other = oracle.ask(held, record=True)
+            window = self._take_in(other).window
+            pair = with_held(self._film, oracle, self.result, other, set(window.vertices))
+            self._pair = held, pair | {"key": new_key()}
+        return self._pair[1]
+
+    def _take_in(self, other: Result) -> Stage:
+        """Widen the close-up for a query that reaches into it."""
+        stage, own, trace = self.stage(wants_overview=False), self.trace, other.trace
+        assert own and trace
+        is_near = not set(stage.window.vertices).isdisjoint(seen.index for seen in trace.vertices)
+        if is_near and not stage.window.shows(trace):
+            self._close_up = stage = self._build(replace(own, events=own.events + trace.events))
+        return stage
 
     def for_debugger(self) -> FilmOptions:
         """What the latest film needs besides. A debugger waits, and does not play by itself."""

@@ -11,7 +11,9 @@ from lca_core.scenes.types import Scene
 def handle(visit: Visit, request: Json) -> None:
     """Quick, as a rule. The work is done when the scene is next asked for."""
     if "vertex" in request:
-        visit.ask(str(request["vertex"]))
+        visit.choose(str(request["vertex"]), holds=bool(request.get("hold")))
+    elif "hold" in request:
+        visit.hold(bool(request["hold"]))
     elif "center" in request:
         visit.pan_to(str(request["center"]))
     elif "alter" in request:

@@ -4,7 +4,6 @@ import base64
 import re
 
 from lca_core.errors import InputError
-from lca_core.explorer.addresses import link_of
 from lca_core.explorer.pictures import new_key
 from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
@@ -22,15 +21,15 @@ FILE_OFFERS = {
     "cnf": {".cnf": "DIMACS CNF"},
 }
 _INSTANCE = "instance"
+_OF_ONE_QUERY = ("tikz", "worksheet")  # they leave a held query out
 _TOO_LARGE = (
     "This instance is too large to travel in a link. Send its file too, or a web page instead."
 )
 
 
 def offers(current: Visit) -> Sharing:
-    view = current.whole_view if current.shows_whole else None
-    link = link_of(current.setup, current.vertex_id, view)
-    files = _export_offers(current.trace) if current.trace or view else []
+    link = current.link
+    files = _export_offers(current.trace) if current.trace or link.view else []
     if link.file is None:
         return {"link": str(link), "files": files}
     instance = (_INSTANCE, "Instance", "The file that the link asks for")
@@ -72,6 +71,8 @@ def _file(
     export, step = EXPORTS.get(request["export"]), request.get("step")
     if not (export and step in range(len(scene["film"]["steps"]))):
         raise InputError("The query on screen has changed. Close this menu and try again.")
+    if current and trace and request["export"] in _OF_ONE_QUERY:
+        scene = scene | {"film": current.query_film}
     title = f"{trace.problem}-{scene['film']['query']}" if trace else "whole-picture"
     stem = re.sub(r"[^\w-]+", "_", title)[:60]
     return stem + export.ending, export.make(trace, scene, request["step"], instance)

@@ -9,7 +9,7 @@ from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import Guarantee
 from lca_core.engine.registry import BUILT_IN, problem_named
 from lca_core.errors import InputError
-from lca_core.explorer.addresses import MissingFileError, setup_of
+from lca_core.explorer.addresses import MissingFileError, link_of, setup_of
 from lca_core.explorer.findings import Findings
 from lca_core.explorer.opening import Opening, opening
 from lca_core.explorer.pictures import Pictures, new_key
@@ -20,17 +20,20 @@ from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
 from lca_core.links import Link
 from lca_core.runs.what_if import with_alteration
+from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
-from lca_core.runs.whole.views import SOLUTION, views_for
+from lca_core.runs.whole.views import GLOBAL_RUN, SOLUTION, views_for
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.presets import ANY_SIZE, REAL, Preset
 from lca_core.scenes.stage import Stage
 from lca_core.scenes.teaching import built_in_teachings, presets_for, teaching_of
-from lca_core.scenes.types import Film, Scene
+from lca_core.scenes.types import Film, Remark, Scene
+from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.trace import Trace
 from lca_core.wording import quote
 
 _END = -1
+_WATCH, _UNMARK = "Watch it", "Unmark"
 
 
 class Visit:
@@ -41,6 +44,8 @@ class Visit:
         self.setup = setup = Setup.of(problem.name, presets_for(problem)[0])
         self.oracle = setup.oracle(setup.instance())
         self.vertex: int | None = None
+        self.held: int | None = None  # its query is set beside the one asked
+        self.marked: int | None = None  # in the global run
         self.own: dict[str, Upload] = {}  # the latest file and drawing, to return to
         self.errors: dict[str, str] = {}  # by the control that shows it
         self.shows_whole = False
@@ -69,7 +74,25 @@ class Visit:
 
     @property
     def vertex_id(self) -> str | None:
-        return None if self.vertex is None else self.oracle.instance.names.id_of(self.vertex)
+        return self._id_of(self.vertex)
+
+    def _id_of(self, vertex: int | None) -> str | None:
+        return None if vertex is None else self.oracle.instance.names.id_of(vertex)
+
+    @property
+    def link(self) -> Link:
+        link = link_of(self.setup, self.vertex_id, self.whole_view if self.shows_whole else None)
+        mark = self._id_of(self.marked) if self.shows_global_run else None
+        return replace(link, mark=mark, hold=self._id_of(self.held))
+
+    @property
+    def shows_global_run(self) -> bool:
+        return self.shows_whole and self.whole_view == GLOBAL_RUN
+
+    @property
+    def query_film(self) -> Film:
+        """Of the latest query, without a held one."""
+        return self._pictures.film(self.oracle, self.vertex, self._checkpoint)
 
     @property
     def trace(self) -> Trace | None:
@@ -107,7 +130,8 @@ class Visit:
         if not is_same_instance:
             self._pictures, self.editor = _pictures(setup, self.oracle), None
         if not is_same_instance or setup.problem != self.setup.problem:
-            self.vertex, self.examples_shown = None, 0
+            self.vertex = self.held = self.marked = None
+            self.examples_shown = 0
         if isinstance(setup.source, Upload):
             self.own[setup.source.noun] = setup.source
         self.setup, self.errors = setup, {}
@@ -192,6 +216,12 @@ class Visit:
 
     def accept(self, offer: str) -> None:
         """Press a button of the remark on screen."""
+        if self.shows_global_run:
+            if offer == _WATCH and (marked := self._id_of(self.marked)) is not None:
+                self.ask(marked)
+            elif offer == _UNMARK:
+                self.marked = None
+            return
         suggestion = self._findings.suggestion(self._pictures.result)
         changes = suggestion and suggestion.offers.get(offer)
         if changes and self.change("player", **changes) and "problem" in changes:
@@ -213,6 +243,10 @@ class Visit:
                 raise InputError(f"The whole picture has no view {quote(link.view)}.")
             self.show(setup_of(link, upload), link.vertex, link.step)
             self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view
+            if link.hold is not None:
+                self.held = self.oracle.instance.index_of(link.hold)
+            if link.mark is not None:
+                self._mark(self.oracle.instance.index_of(link.mark))
             return True
         except MissingFileError as error:
             self.errors, self._awaiting = {"player": str(error)}, link
@@ -225,12 +259,33 @@ class Visit:
         if not self.change("player", **vars(setup)):
             raise InputError(self.errors["player"])
         self._is_problem_chosen |= is_another_problem
-        self.vertex, self._start, self._awaiting = None, step, None
+        self.vertex = self.held = self.marked = None
+        self._start, self._awaiting = step, None
         if vertex is not None:
             self.vertex = self.oracle.instance.index_of(vertex)
 
     def _refuse_link(self, cause: str) -> None:
         self.errors, self._start = {"player": f"This link is damaged. {cause}"}, None
+
+    def choose(self, vertex: str, holds: bool = False) -> None:
+        """A click on a vertex, or its name typed in. It `holds` the query on screen, if told to."""
+        if not self.shows_global_run:
+            self.held = self.vertex if holds and self.trace else self.held
+            self.ask(vertex)
+            return
+        try:
+            self._mark(find_vertex(self.oracle.instance, vertex))
+        except InputError as error:
+            self.errors = {"player": str(error)}
+
+    def _mark(self, vertex: int) -> None:
+        self.marked = vertex
+        if not self._pictures.has_overview and vertex not in self.stage().window.vertices:
+            self._pictures.center_on(vertex)
+            self._drop_partial_whole()
+
+    def hold(self, is_on: bool) -> None:
+        self.held, self._start = self.vertex if is_on else None, _END
 
     def ask(self, vertex: str) -> None:
         try:
@@ -295,15 +350,18 @@ class Visit:
         return self._pictures.stage(wants_overview=self.vertex is None or self.shows_whole)
 
     def scene(self, is_debugging: bool = False) -> Scene:
-        if self.shows_whole and self.whole:
+        if self.shows_global_run and self.whole:
+            shown = self._global_film(self.whole)
+        elif self.shows_whole and self.whole:
             key = f"{self._solution} {self.stage().picture['key']} {self.whole_view}"
             shown = views_for(self.oracle.problem)[self.whole_view](self.whole) | {"key": key}
         else:
-            shown = self._film()
+            shown = self._film(None if is_debugging else self.held)
             shown = {**self._pictures.for_debugger(), **shown} if is_debugging else shown
         scene: Scene = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
         scene["hasOverview"] = self._pictures.has_overview and "root" in shown
         scene |= {"runsQueries": True, "isDebugging": is_debugging}
+        scene["isHolding"] = self.held is not None and not self.shows_whole
         if self.editor:
             scene["editor"] = self.editor
         if notice := self.errors.pop("player", None):
@@ -311,8 +369,17 @@ class Visit:
             scene |= {"notice": notice, "id": new_key()}
         return scene
 
-    def _film(self) -> Film:
-        film = self._pictures.film(self.oracle, self.vertex, self._checkpoint, self._start or 0)
+    def _global_film(self, whole: WholeRun) -> Film:
+        film = global_film(whole, self.marked)
+        noun = VOCABULARIES[self.oracle.problem.kind].vertex
+        hint: Remark = {"text": f"Click a {noun} to mark its query.", "isLasting": True}
+        film["remark"] = (
+            film["remark"] | {"offers": [_WATCH, _UNMARK]} if "remark" in film else hint
+        )
+        key = f"{self._solution} {self.stage().picture['key']} {GLOBAL_RUN} {self.marked}"
+        return self._started(film | {"key": key, "run": self._solution})
+
+    def _started(self, film: Film) -> Film:
         start, self._start = self._start, None
         if start == _END:
             film["start"] = len(film["steps"]) - 1
@@ -320,6 +387,14 @@ class Visit:
             self._refuse_link(f"It asks for step {start:,} of {len(film['steps']) - 1:,}.")
         elif start is not None:
             film["start"] = start
+        return film
+
+    def _film(self, held: int | None) -> Film:
+        # Until the whole picture is there, a link's step is not this film's.
+        reach = 0 if self.shows_whole else self._start or 0
+        film = self._pictures.film(self.oracle, self.vertex, self._checkpoint, reach)
+        film = self._pictures.beside(self.oracle, held) or film
+        film = film if self.shows_whole else self._started(film)
         shown = self._pictures.result
         if shown and shown.failure and self.wants_advice:
             self._findings.seek_remedy(shown)

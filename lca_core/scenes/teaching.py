@@ -11,6 +11,7 @@ from lca_core.engine.verification import problem_of
 from lca_core.options import Settings
 from lca_core.scenes.components import Component, Results
 from lca_core.scenes.exercise import Exercise
+from lca_core.scenes.global_run import Sweep
 from lca_core.scenes.glossary import TERMS
 from lca_core.scenes.goals import MOST_PROBES, Goal, ends_in, watchable
 from lca_core.scenes.narration.narrator import Narrator
@@ -39,6 +40,7 @@ class Teaching:
     glossary: Mapping[str, str] = field(default_factory=dict)  # beside the shared terms
     worksheet: Callable[[Trace, str], Exercise] | None = None  # also takes the vertex's name
     survivors: Callable[[Oracle, Results], list[Component]] | None = None  # of Phase 1
+    sweep: Sweep | None = None  # for the global run
     has_coins_alone: bool = False  # a vertex's first coin is an answer, to show how that fails
     families: Mapping[str, Family] = field(default_factory=dict)  # for the lab on cost
     # Where the app should not start from the defaults, given how a user's graph was converted.

@@ -158,11 +158,18 @@ class Pin(TypedDict):
     label: str
 
 
+class Outline(TypedDict):
+    id: str
+    pairs: Sequence[Pair]
+    regions: NotRequired[Sequence[str]]
+
+
 class Remark(TypedDict, total=False):
     text: Required[str]
     tone: str
     offers: Sequence[str]
     isPending: bool
+    isLasting: bool
 
 
 class DebugEvent(TypedDict, total=False):
@@ -241,7 +248,9 @@ class FilmOptions(TypedDict, total=False):
     comparison: Sequence[Rival]
     figures: Sequence[Pair]
     still: bool
-    outlines: Sequence[Sequence[Pair]]
+    outlines: Sequence[Outline]
+    run: str
+    heldPins: Mapping[str, Pin]
 
 
 class Film(FilmOptions):
@@ -264,6 +273,7 @@ class Download(TypedDict, total=False):
 class Scene(TypedDict, total=False):
     solution: str
     hasOverview: bool
+    isHolding: bool
     stage: Required[Drawing]
     film: Required[Film]
     notice: str | None

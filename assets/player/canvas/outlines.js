@@ -1,20 +1,137 @@
+/** Lines around parts of the stage. A line is a wide blob with a narrower one cut out of it. */
+
 import { segments } from "./backdrop.js";
+import { Pen } from "./pen.js";
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Point } from "../types.js" */
+/** @import { Outline, Point, Style } from "../types.js" */
 
-/** One line around each group of nodes, whatever its shape. @param {Painter} painter */
+const SLANT = 38; // degrees, of the stripes that dash a line; no lattice runs this way
+
+/**
+ * Those at rest are painted once, and then copied for as long as nothing moves.
+ * @type {WeakMap<object, {key: string, film: object, painter: Painter, layer: OffscreenCanvas}>}
+ */
+const painted = new WeakMap();
+/** @type {OffscreenCanvas | undefined} */
+let scratch;
+
+/** @param {Painter} painter */
 export function paintOutlines(painter) {
-  const { outlines } = painter.view.playhead.film;
-  if (!outlines || !painter.isStage) return;
-  const pairs = outlines.flat();
-  /** @type {Point[][]} */
-  const shapes = pairs.flatMap(([from, to]) => segments(painter, from, to));
-  for (const id of new Set(pairs.map(([from]) => from))) {
-    const node = painter.nodes.get(id);
-    if (node?.region) shapes.push(painter.outline(node));
+  const { film, state, step, index, progress } = painter.view.playhead;
+  const shown = painter.isStage ? (film.outlines ?? []).filter(({ id }) => state.get(id)) : [];
+  if (!shown.length) return;
+  const isNew = (/** @type {Outline} */ { id }) => index > 0 && progress < 1 && step.changes?.[id];
+  const { context } = painter.pen;
+  const resting = shown.filter((outline) => !isNew(outline));
+  copy(layerOf(painter, resting), context);
+  paintGroups(painter, shown.filter(isNew), progress, context);
+}
+
+/**
+ * @param {Painter} painter
+ * @param {Outline[]} outlines
+ */
+function layerOf(painter, outlines) {
+  const { camera, pen, radius, view } = painter;
+  const { film, state } = view.playhead;
+  const { width, height } = pen.context.canvas;
+  const corners = [0, 1].map((far) => camera.project({ x: far, y: far }));
+  const look = [width, height, radius, view.palette.unit, view.palette.color("ink")];
+  const key = JSON.stringify([corners, look, outlines.map(({ id }) => id + state.get(id))]);
+  const known = painted.get(camera);
+  if (known?.key === key && known.film === film && known.painter === painter) return known.layer;
+  const layer = cleared(known?.layer, pen.context);
+  paintGroups(painter, outlines, 1, contextOf(layer));
+  painted.set(camera, { key, film, painter, layer });
+  return layer;
+}
+
+/**
+ * Those of one style merge where they touch, and show through those of another.
+ * @param {Painter} painter
+ * @param {Outline[]} outlines
+ * @param {number} growth from 0 to 1
+ * @param {CanvasRenderingContext2D} target
+ */
+function paintGroups(painter, outlines, growth, target) {
+  const { palette, playhead } = painter.view;
+  const usual = Math.max(1.5 * painter.radius, painter.radius + 3);
+  for (const name of new Set(outlines.map(({ id }) => playhead.state.get(id) ?? ""))) {
+    const style = playhead.film.styles[name];
+    const own = outlines.filter(({ id }) => playhead.state.get(id) === name);
+    const shapes = own.flatMap((outline) => shapesOf(painter, outline, 2 * usual));
+    const reach = Math.max(0.1, growth * usual * (style.size ?? 1));
+    scratch = cleared(scratch, painter.pen.context);
+    const context = contextOf(scratch);
+    const pen = new Pen(context, palette);
+    pen.blob(shapes, reach + (style.width ?? 1) * palette.unit, style.stroke ?? "ink");
+    context.globalCompositeOperation = "destination-out";
+    pen.blob(shapes, reach, "ink");
+    cutDashes(painter, context, style);
+    context.globalCompositeOperation = "source-over";
+    if (style.fill) pen.blob(shapes, reach, style.fill);
+    copy(scratch, target);
   }
-  const reach = Math.max(1.5 * painter.radius, painter.radius + 3);
-  painter.pen.blob(shapes, reach + 2.2 * painter.view.palette.unit, "violet");
-  painter.pen.blob(shapes, reach, "violet-soft");
+}
+
+/**
+ * @param {Painter} painter
+ * @param {Outline} outline
+ * @param {number} margin
+ * @returns {Point[][]}
+ */
+function shapesOf(painter, { pairs, regions = [] }, margin) {
+  const nodes = regions.flatMap((id) => painter.nodes.get(id) ?? []);
+  const shapes = [
+    ...pairs.flatMap(([from, to]) => segments(painter, from, to)),
+    ...nodes.filter((node) => node.region).map((node) => painter.outline(node)),
+  ];
+  const { width, height } = painter.camera.size;
+  /** @type {(shape: Point[], axis: "x" | "y", end: number) => boolean} */
+  const crosses = (shape, axis, end) =>
+    shape.some((at) => at[axis] > -margin) && shape.some((at) => at[axis] < end + margin);
+  return shapes.filter((shape) => crosses(shape, "x", width) && crosses(shape, "y", height));
+}
+
+/**
+ * @param {Painter} painter
+ * @param {CanvasRenderingContext2D} context
+ * @param {Style} style
+ */
+function cutDashes({ camera, view }, context, { dash }) {
+  if (!dash) return;
+  const [on, off] = dash.map((length) => length * view.palette.unit);
+  const far = camera.size.width + camera.size.height;
+  context.save();
+  context.rotate((SLANT * Math.PI) / 180);
+  for (let x = on; x < far; x += on + off) context.fillRect(x, -far, off, 2 * far);
+  context.restore();
+}
+
+/**
+ * An empty canvas with the size and the scale of another.
+ * @param {OffscreenCanvas | undefined} canvas
+ * @param {CanvasRenderingContext2D} like
+ */
+function cleared(canvas = new OffscreenCanvas(1, 1), like) {
+  canvas.width = like.canvas.width || 1;
+  canvas.height = like.canvas.height || 1;
+  contextOf(canvas).setTransform(like.getTransform());
+  return canvas;
+}
+
+/** @param {OffscreenCanvas} canvas */
+const contextOf = (canvas) =>
+  /** @type {CanvasRenderingContext2D} */ (/** @type {unknown} */ (canvas.getContext("2d")));
+
+/**
+ * @param {OffscreenCanvas} canvas
+ * @param {CanvasRenderingContext2D} target
+ */
+function copy(canvas, target) {
+  target.save();
+  target.resetTransform();
+  target.drawImage(canvas, 0, 0);
+  target.restore();
 }

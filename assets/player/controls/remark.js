@@ -6,6 +6,7 @@ import { element, textButton } from "../dom.js";
 export class RemarkBox {
   root = Object.assign(element("div", "remark"), { role: "status" });
   #isEmpty = true;
+  #isLasting = false;
 
   /** @param {(request: Request) => void} request */
   constructor(request) {
@@ -16,6 +17,7 @@ export class RemarkBox {
   show({ film: { remark }, runsQueries }) {
     const { text = "", tone = "plain", offers = [], isPending } = remark ?? {};
     this.#isEmpty = !text || Boolean(isPending && !runsQueries);
+    this.#isLasting = Boolean(remark?.isLasting);
     this.root.dataset.tone = tone;
     const buttons = offers.map((offer) => textButton(offer, () => this.request({ offer })));
     const choices = runsQueries && offers.length ? [element("div", "offers", ...buttons)] : [];
@@ -23,8 +25,11 @@ export class RemarkBox {
     if (isPending && runsQueries) setTimeout(() => this.request({ advise: true }));
   }
 
-  /** @param {boolean} isAtEnd */
-  update(isAtEnd) {
-    this.root.hidden = this.#isEmpty || !isAtEnd;
+  /**
+   * @param {boolean} hasRoom
+   * @param {boolean} isAtEnd
+   */
+  update(hasRoom, isAtEnd) {
+    this.root.hidden = this.#isEmpty || !hasRoom || !(isAtEnd || this.#isLasting);
   }
 }

@@ -6,7 +6,8 @@ import { element, textButton } from "../dom.js";
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
 /** A scene's query string, at a step. @type {(link: string, playhead: Playhead) => string} */
-export const atStep = (link, { film, index }) => (film.root ? `step=${index}&${link}` : link);
+export const atStep = (link, { film, index }) =>
+  film.root || film.run ? `step=${index}&${link}` : link;
 
 /** The menu with the link to this very step, and the files that the host can make of it. */
 export class ShareMenu {

@@ -1,17 +1,19 @@
 """What lies below the nodes, as in the player's backdrop.js."""
 
 import cmath
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
 from lca_core.exports.painting import elements
 from lca_core.exports.painting.theme import SIZES
 from lca_core.exports.painting.view import View
-from lca_core.scenes.types import SceneEdge, Style
+from lca_core.scenes.types import Outline, SceneEdge, Style
 
 _RULE: Style = {"stroke": "rule"}
 _LEVEL: Style = {"stroke": "accent", "width": 1.4, "dash": [5, 4]}
 _TICK_WIDTH = 52
+_SLANT = 38  # degrees, of the stripes that dash an outline
 
 
 def tick_column(view: View) -> elements.Box:
@@ -38,14 +40,38 @@ def axes(view: View) -> Iterator[str]:
 
 
 def outlines(view: View) -> Iterator[str]:
-    groups = view.snapshot.film.get("outlines", ()) if view.is_stage else ()
-    pairs = [pair for group in groups for pair in group]
-    parts = [list(segment) for pair in pairs for segment in view.segments(*pair)]
-    hubs = dict.fromkeys(start for start, _ in pairs if start in view.nodes)
-    parts += filter(None, (view.outline(view.nodes[hub]) for hub in hubs))
-    reach = max(1.5 * view.radius, view.radius + 3)
-    yield elements.blob(parts, reach + 2.2, "violet")
-    yield elements.blob(parts, reach, "violet-soft")
+    """As in the player's outlines.js: a line is a wide blob with a narrower one cut out of it."""
+    snapshot = view.snapshot
+    shapes: dict[str, list[list[complex]]] = defaultdict(list)
+    for outline in snapshot.film.get("outlines", ()) if view.is_stage else ():
+        if name := snapshot.state.get(outline["id"]):
+            shapes[name] += _shapes(view, outline)
+    for name, parts in shapes.items():
+        style, key = snapshot.styles[name], name.replace(" ", "-")
+        reach = max(1.5 * view.radius, view.radius + 3) * style.get("size", 1)
+        wide = elements.blob(parts, reach + style["width"], style["stroke"])
+        hole = elements.blob(parts, reach, "ink")
+        page = f'width="{view.size.real:g}" height="{view.size.imag:g}"'
+        paper = "#fff"
+        if "dash" in style:
+            paper, (on, off) = f"url(#{key}-dashes)", style["dash"]
+            yield (
+                f'<pattern id="{key}-dashes" width="{on + off:g}" height="99" '
+                f'patternUnits="userSpaceOnUse" patternTransform="rotate({_SLANT})">'
+                f'<rect width="{on:g}" height="99" fill="#fff"/></pattern>'
+            )
+        black = re.sub(r"#\w{6}", "#000", hole)
+        yield (
+            f'<mask id="{key}" maskUnits="userSpaceOnUse" x="0" y="0" {page}>'
+            f'<rect {page} fill="{paper}"/>{black}</mask><g mask="url(#{key})">{wide}</g>'
+        )
+        yield elements.blob(parts, reach, style["fill"] or "surface")
+
+
+def _shapes(view: View, outline: Outline) -> list[list[complex]]:
+    parts = [list(segment) for pair in outline["pairs"] for segment in view.segments(*pair)]
+    hubs = (view.nodes[hub] for hub in outline.get("regions", ()) if hub in view.nodes)
+    return [*parts, *filter(None, map(view.outline, hubs))]
 
 
 def regions(view: View) -> Iterator[str]:

@@ -14,7 +14,17 @@ from lca_core.traces.events import Pseudocode, State
 
 def answer(query: Query, x: int) -> State:
     """The round that selects x in the square of the graph, or else a slot after the last round."""
+    rounds = start(query)
+    query.run(rounds.simulate(x, rounds.last))
+    if x in rounds.answers:
+        return rounds.answers[x]
 
+    query.phase = 2
+    order = surviving_component(rounds, x)
+    return later_slots(rounds, order[: order.index(x) + 1])[x]
+
+
+def start(query: Query) -> Rounds:
     @cache
     def within_two_hops(v: int) -> list[int]:
         near = set(query.probes.neighbors(v))
@@ -23,21 +33,17 @@ def answer(query: Query, x: int) -> State:
             query.spend(len(query.probes.neighbors(u)))
         return sorted(near - {v})
 
-    rounds = Rounds(query, within_two_hops, query.probes.d**2, prize=lambda i: i, deletes=False)
-    query.run(rounds.simulate(x, rounds.last))
-    if x in rounds.answers:
-        return rounds.answers[x]
+    return Rounds(query, within_two_hops, query.probes.d**2, prize=lambda i: i, deletes=False)
 
-    query.phase = 2
+
+def later_slots(rounds: Rounds, order: list[int]) -> dict[int, int]:
     slots: dict[int, int] = {}
-    for v in surviving_component(rounds, x):
-        earlier = [u for u in within_two_hops(v) if u in slots]
+    for v in order:
+        earlier = [u for u in rounds.rivals(v) if u in slots]
         used = {slots[u] for u in earlier}
         slots[v] = next(slot for slot in count(rounds.last + 1) if slot not in used)
-        notes.slot(query, v, slots[v], earlier)
-        if v == x:
-            break
-    return slots[x]
+        notes.slot(rounds.query, v, slots[v], earlier)
+    return slots
 
 
 PSEUDOCODE = Pseudocode(

@@ -4,8 +4,10 @@ from functools import partial
 
 from lca_core.engine.oracle import Oracle
 from lca_core.instances.base import Graph
+from lca_core.problems.broadcast.algorithm import later_slots, start
 from lca_core.problems.broadcast.narration import BroadcastNarrator
 from lca_core.problems.luby import teaching as luby
+from lca_core.problems.luby.global_run import sweep
 from lca_core.problems.luby.questions import ON_ROUNDS
 from lca_core.problems.luby.worksheet import Wording, exercise
 from lca_core.scenes.components import Component, Results, components
@@ -58,6 +60,12 @@ TEACHING = Teaching(
     glossary=luby.GLOSSARY,
     worksheet=partial(exercise, _SHEET),
     survivors=_surviving_rivals,
+    sweep=sweep(
+        start,
+        later_slots,
+        "lone heads take it as their slot",
+        "takes the first slot after the last round that no rival has",
+    ),
     families={
         "theorem": Family("a torus with 1,280 rounds", TORUS, 0.002),
         "teaching": Family("a cycle with 14 rounds", CYCLE, 0.002, {"rounds": 14}),

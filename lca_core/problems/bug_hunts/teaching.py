@@ -10,8 +10,9 @@ from lca_core.scenes.presets import (
     Preset,
 )
 
-_MIS = replace(mis.TEACHING, narrator=FaultyMisNarrator, worksheet=None)
-_COLORING = replace(coloring.TEACHING, narrator=FaultyColoringNarrator, worksheet=None)
+# A faulty variant's queries need not be parts of any one run.
+_MIS = replace(mis.TEACHING, narrator=FaultyMisNarrator, worksheet=None, sweep=None)
+_COLORING = replace(coloring.TEACHING, narrator=FaultyColoringNarrator, worksheet=None, sweep=None)
 BUG_1 = replace(
     _MIS,
     presets=(

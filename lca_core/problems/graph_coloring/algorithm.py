@@ -33,12 +33,16 @@ def answer(query: Query, x: int) -> int:
 
     query.phase = 2
     for v in frozen_component(query, held, x):
-        used = {held[u] for u in query.probes.neighbors(v)}
-        held[v] = color = next(color for color in count(1) if color not in used)
+        held[v] = color = least_free(query, held, v)
         notes.finish(query, v, color)
         if v == x:
             return color
     raise AssertionError("a component holds the vertex that it grew from")
+
+
+def least_free(query: Query, held: Held, v: int) -> int:
+    used = {held[u] for u in query.probes.neighbors(v)}
+    return next(color for color in count(1) if color not in used)
 
 
 def phase1(query: Query, held: Held, x: int) -> None:

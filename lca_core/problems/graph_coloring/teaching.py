@@ -1,5 +1,6 @@
 """Graph coloring in the app."""
 
+from lca_core.problems.graph_coloring.global_run import SWEEP
 from lca_core.problems.graph_coloring.narration import GraphColoringNarrator
 from lca_core.problems.graph_coloring.worksheet import exercise
 from lca_core.scenes.components import linked_survivors
@@ -52,4 +53,5 @@ TEACHING = Teaching(
     },
     worksheet=exercise,
     survivors=linked_survivors,
+    sweep=SWEEP,
 )

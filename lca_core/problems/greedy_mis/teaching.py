@@ -1,5 +1,6 @@
 """The random greedy set in the app."""
 
+from lca_core.problems.greedy_mis.global_run import SWEEP
 from lca_core.problems.greedy_mis.narration import GreedyNarrator
 from lca_core.problems.greedy_mis.worksheet import exercise
 from lca_core.problems.independent_set.teaching import GLOSSARY, taken
@@ -25,6 +26,7 @@ TEACHING = Teaching(
     questions={**ON_TREES, ("greedy.take", "greedy.skip", "lazy.take", "lazy.skip"): taken},
     glossary=GLOSSARY,
     worksheet=exercise,
+    sweep=SWEEP,
     families={
         "theorem": Family("a torus", TORUS, 0.001),
         "teaching": Family("a cycle with whole trees", CYCLE, 0.001, {"strategy": "whole-tree"}),

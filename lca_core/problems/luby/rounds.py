@@ -36,7 +36,7 @@ class Rounds:
         self.last: int = query.settings["rounds"]
         self.answers: dict[int, State] = {}
         self._bits = coin_bits(degree)
-        self._decided_in: dict[int, int] = {}
+        self.decided_in: dict[int, int] = {}
         self._undecided_after: dict[int, int] = {}
         self._notes = Notes(query)
 
@@ -46,12 +46,12 @@ class Rounds:
         self._notes.ask(v, first, last, asker)
         for i in range(first, last + 1):
             self.query.spend(HEAVY_STEP)
-            if heads := self._heads(self.watched(v, i), i):  # coins first: most rounds end here
+            if heads := self.heads(self.watched(v, i), i):  # coins first: most rounds end here
                 self._notes.coins(v, i, heads)
             for u in heads:
                 if (yield from self._is_selected(u, i)):
                     if u != v:
-                        self.answers[v], self._decided_in[v] = False, i
+                        self.answers[v], self.decided_in[v] = False, i
                         self._notes.delete(v, i, by=u)
                     return
                 self._notes.spared(v, i)
@@ -68,14 +68,14 @@ class Rounds:
         """Whether u, whose coin in round i is heads, is selected in that round."""
         if not (yield from self._takes_part(u, i, asker=u)):
             return False
-        if self._decided_in.get(u) == i:  # with heads, it cannot have been deleted in this round
+        if self.decided_in.get(u) == i:  # with heads, it cannot have been deleted in this round
             return True
-        heads = self._heads(self.rivals(u), i)
+        heads = self.heads(self.rivals(u), i)
         for w in heads:
             if (yield from self._takes_part(w, i, asker=u)):
                 self._notes.conflict(u, i, rival=w)
                 return False
-        self.answers[u], self._decided_in[u] = self.prize(i), i
+        self.answers[u], self.decided_in[u] = self.prize(i), i
         self._notes.select(u, i, self.answers[u], self.rivals(u), heads)
         return True
 
@@ -84,12 +84,12 @@ class Rounds:
         is_known = u in self.answers or self._undecided_after.get(u, 0) >= i - 1
         if not is_known:
             yield self.simulate(u, i - 1, asker)
-        takes_part = self._decided_in.get(u, i) >= i
+        takes_part = self.decided_in.get(u, i) >= i
         if not (is_known and takes_part):
             self._notes.learn(u, i, takes_part, asker)
         return takes_part
 
-    def _heads(self, vertices: Sequence[int], i: int) -> list[int]:
+    def heads(self, vertices: Sequence[int], i: int) -> list[int]:
         self.query.spend(3 * len(vertices))
         tape, name = self.query.tape, coin_name(i)
         return [u for u in vertices if tape.coin(name, u, self._bits)]

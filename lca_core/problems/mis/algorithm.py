@@ -15,15 +15,17 @@ def answer(query: Query, x: int) -> State:
     After 20 d log d rounds, surviving components have poly(d) log n vertices with high
     probability (Theorem 6.1 in Alon, Rubinfeld, Vardi and Xie, SODA 2012).
     """
-    rounds = Rounds(
-        query, query.probes.neighbors, query.probes.d, prize=lambda _: True, deletes=True
-    )
+    rounds = start(query)
     query.run(rounds.simulate(x, rounds.last))
     if x in rounds.answers:
         return rounds.answers[x]
 
     query.phase = 2
     return finish_greedily(query, surviving_component(rounds, x), x)
+
+
+def start(query: Query) -> Rounds:
+    return Rounds(query, query.probes.neighbors, query.probes.d, prize=lambda _: True, deletes=True)
 
 
 def finish_greedily(query: Query, order: list[int], x: int) -> bool:

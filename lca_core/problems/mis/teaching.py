@@ -4,8 +4,11 @@ from functools import partial
 
 from lca_core.problems.independent_set.teaching import GLOSSARY, taken
 from lca_core.problems.luby import teaching as luby
+from lca_core.problems.luby.global_run import sweep
 from lca_core.problems.luby.questions import ON_ROUNDS
+from lca_core.problems.luby.rounds import Rounds
 from lca_core.problems.luby.worksheet import Wording, exercise
+from lca_core.problems.mis.algorithm import start
 from lca_core.problems.mis.narration import MisNarrator
 from lca_core.scenes.components import linked_survivors
 from lca_core.scenes.presets import HUGE_GRAPHS, SMALL, THEOREM, TORUS, Family, Preset
@@ -20,6 +23,15 @@ _SHEET = Wording(
     "neighbors are deleted: they are out. Both count as decided.",
     finish="take each one unless a neighbor has been taken. Those taken are in the set.",
 )
+
+
+def _finish(rounds: Rounds, order: list[int]) -> dict[int, bool]:
+    taken: dict[int, bool] = {}
+    for v in order:
+        taken[v] = not any(map(taken.get, rounds.rivals(v)))
+    return taken
+
+
 TEACHING = Teaching(
     narrator=MisNarrator,
     presets=(
@@ -34,6 +46,9 @@ TEACHING = Teaching(
     glossary=luby.GLOSSARY | GLOSSARY,
     worksheet=partial(exercise, _SHEET),
     survivors=linked_survivors,
+    sweep=sweep(
+        start, _finish, "lone heads join; their neighbors go", "joins the set unless a neighbor has"
+    ),
     families={
         "theorem": Family("a torus with 160 rounds", TORUS, 0.001),
         "teaching": Family("a torus with 6 rounds", TORUS, 0.002, {"rounds": 6}),

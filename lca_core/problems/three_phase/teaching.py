@@ -5,6 +5,7 @@ from functools import partial
 from lca_core.engine.oracle import Oracle
 from lca_core.problems.three_phase import worksheet
 from lca_core.problems.three_phase.assignment import SETTLED, Rules
+from lca_core.problems.three_phase.global_run import sweep
 from lca_core.problems.three_phase.narration import ThreePhaseNarrator
 from lca_core.problems.three_phase.questions import QUESTIONS
 from lca_core.scenes.components import Component, Results, components, edges_among
@@ -48,6 +49,7 @@ def three_phase_teaching(narrator: type[ThreePhaseNarrator], *presets: Preset) -
         glossary=_GLOSSARY,
         worksheet=partial(worksheet.exercise, narrator.rules),
         survivors=partial(_surviving_edges, narrator.rules),
+        sweep=sweep(narrator.rules),
         has_coins_alone=True,
     )
 

@@ -1,16 +1,16 @@
 """Still pictures of a whole run, in the form of one-step films."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
 from statistics import median
 
 from lca_core.engine.violations import edges_within
-from lca_core.instances.base import Graph, Hypergraph
+from lca_core.instances.base import Hypergraph
 from lca_core.runs.trials import is_stopped
 from lca_core.runs.whole.run import WholeRun
 from lca_core.scenes.components import edges_among
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
+from lca_core.scenes.outlines import COMPONENT, OUTLINE_STYLES, around_component
 from lca_core.scenes.styles import HEAT_LEVELS, INVITING, PARTNER
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film, Step
@@ -81,8 +81,13 @@ def after_phase_1(run: WholeRun) -> Film:
         *(["fail"] if stopped else []),
         *(["edge survives"] if has_edges else []),
     ]
+    outlines = [
+        around_component(f"o{place}", instance, component, narrator.has_rings)
+        for place, component in enumerate(components)
+    ]
+    styles |= {outline["id"]: COMPONENT for outline in outlines}
     still = still_of(run, {"lead": lead, "text": text, "changes": styles}, legend)
-    return {**still, "outlines": list(_outlines(run))}
+    return {**still, "outlines": outlines}
 
 
 def surviving_noun(run: WholeRun) -> str:
@@ -146,24 +151,6 @@ def _plugin_legend(styles: dict[str, str]) -> list[str]:
     return [style for style in ("yes", "no", "red", "blue", PARTNER) if style in used]
 
 
-def _outlines(run: WholeRun) -> Iterator[list[tuple[str, str]]]:
-    """Each component as the pairs of nodes that its outline must enclose."""
-    instance = run.oracle.instance
-    for component in run.components:
-        if isinstance(instance, Hypergraph):
-            yield [
-                (edge_subject(e), vertex_subject(v))
-                for e in component.members
-                for v in instance.vertices_of(e)
-            ]
-        else:
-            assert isinstance(instance, Graph)
-            pairs = (*component.links, *((v, v) for v in component.members))
-            if _narrator(run).has_rings:
-                pairs = tuple((v, u) for v in component.members for u in instance.neighbors(v))
-            yield [(vertex_subject(u), vertex_subject(v)) for u, v in pairs]
-
-
 def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
     history = {}
     for vertex, result in run.results.items():
@@ -176,7 +163,7 @@ def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
         "still": True,
         "glossary": teaching_of(run.oracle.problem).terms,
         "steps": [step | {"counters": {}}],
-        "styles": _narrator(run).styles | INVITING,
+        "styles": _narrator(run).styles | INVITING | OUTLINE_STYLES,
         "legend": legend,
         "chapters": [],
         "listings": [],

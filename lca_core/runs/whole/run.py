@@ -10,6 +10,7 @@ from lca_core.engine.violations import Violation
 from lca_core.progress import Progress, quietly
 from lca_core.runs.batch import ask_all
 from lca_core.scenes.components import Component
+from lca_core.scenes.global_run import GlobalRun, Runner
 from lca_core.scenes.teaching import teaching_of
 
 
@@ -37,6 +38,13 @@ class WholeRun:
     def components(self) -> list[Component]:
         survivors = teaching_of(self.oracle.problem).survivors
         return survivors(self.oracle, self.results) if survivors else []
+
+    @cached_property
+    def global_run(self) -> GlobalRun:
+        """It shares no result with the queries. Their cost only sets its bound."""
+        sweep = teaching_of(self.oracle.problem).sweep
+        work = sum(result.stats["work"] for result in self.results.values())
+        return sweep.run(Runner(self.oracle, work), self.results) if sweep else GlobalRun(())
 
 
 def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = quietly) -> WholeRun:

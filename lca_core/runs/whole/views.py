@@ -5,11 +5,13 @@ from collections.abc import Callable
 from lca_core.engine.problem import Problem
 from lca_core.runs.whole import pictures
 from lca_core.runs.whole.coins_alone import coins_alone
+from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film
 
 SOLUTION, COINS_ALONE, AFTER_PHASE_1, PROBES = "Solution", "Coins alone", "After Phase 1", "Probes"
+GLOBAL_RUN = "Global run"
 
 
 def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
@@ -19,4 +21,7 @@ def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
         views[COINS_ALONE] = coins_alone
     if teaching.survivors:
         views[AFTER_PHASE_1] = pictures.after_phase_1
-    return views | {PROBES: pictures.probe_heat}
+    views[PROBES] = pictures.probe_heat
+    if teaching.sweep:
+        views[GLOBAL_RUN] = global_film
+    return views

@@ -25,17 +25,25 @@ def show_whole_panel() -> None:
     views = views_for(current.oracle.problem)
     choose = partial(setattr, current, "whole_view")
     tabs("view", "View", {view: view for view in views}, current.whole_view, choose)
+    if current.shows_global_run:
+        _whole_run()
+        return
     _dial(current.oracle)
-
     with st.container(key="whole-content", height="stretch"):
-        if current.whole is None:
-            n = current.oracle.instance.n
-            vertices = range(n) if n <= MOST_DOTS else current.stage().window.vertices
-            stop = partial(setattr, current, "shows_whole", False)
-            with progress_bar(f"Asking {count(len(vertices), 'vertex')}", on_stop=stop) as progress:
-                current.whole = run_whole(current.oracle, vertices, progress)
-        _content(current.whole, current.whole_view)
-    _actions(current.whole)
+        run = _whole_run()
+        _content(run, current.whole_view)
+    _actions(run)
+
+
+def _whole_run() -> WholeRun:
+    current = visit()
+    if current.whole is None:
+        n = current.oracle.instance.n
+        vertices = range(n) if n <= MOST_DOTS else current.stage().window.vertices
+        stop = partial(setattr, current, "shows_whole", False)
+        with progress_bar(f"Asking {count(len(vertices), 'vertex')}", on_stop=stop) as progress:
+            current.whole = run_whole(current.oracle, vertices, progress)
+    return current.whole
 
 
 def _dial(oracle: Oracle) -> None:

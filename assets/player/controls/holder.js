@@ -1,0 +1,54 @@
+import { textButton } from "../dom.js";
+
+/** @import { Playhead } from "../playback/playhead.js" */
+/** @import { Request, Scene } from "../types.js" */
+
+/** Holds a query, so that the next ones are set beside it. */
+export class Holder {
+  #isShifted = false;
+  #canHold = false;
+
+  /**
+   * @param {HTMLElement} player
+   * @param {(request: Request) => void} request
+   */
+  constructor(player, request) {
+    this.button = textButton(
+      "Hold",
+      () => request({ hold: this.button.ariaPressed !== "true" }),
+      "Keep this query, and compare the next with it (Shift + click a vertex)",
+    );
+    const note = (/** @type {PointerEvent | KeyboardEvent} */ { shiftKey }) => {
+      this.#isShifted = shiftKey;
+    };
+    player.addEventListener("pointerdown", note, true);
+    player.addEventListener("keydown", note, true);
+  }
+
+  /** @param {Scene} scene */
+  show({ film, isHolding = false, isDebugging, runsQueries }) {
+    this.#canHold = Boolean(runsQueries && !isDebugging && (film.root || isHolding));
+    this.button.hidden = !this.#canHold;
+    this.button.ariaPressed = String(isHolding);
+  }
+
+  /**
+   * @param {string} vertex the one that was just chosen
+   * @returns {Request}
+   */
+  wishFor(vertex) {
+    return this.#isShifted && this.#canHold ? { vertex, hold: true } : { vertex };
+  }
+}
+
+/**
+ * The held query's states stand beside their vertices. The last step has them in the picture
+ * itself, and needs a pin only where both queries have one.
+ * @param {Playhead} playhead
+ */
+export function heldPins({ film, index, step }) {
+  const pins = Object.entries(film.heldPins ?? {});
+  if (!pins.length || index < film.steps.length - 1) return pins;
+  const shared = new Set(step.focus);
+  return pins.filter(([id]) => shared.has(id));
+}

@@ -1,0 +1,259 @@
+"""The global run as a film, which has a few dozen steps however large the instance is."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
+
+from lca_core.instances.base import Hypergraph
+from lca_core.progress import check_in
+from lca_core.runs.trials import is_stopped
+from lca_core.runs.whole.marking import with_mark
+from lca_core.runs.whole.pictures import still_of, surviving_noun
+from lca_core.runs.whole.run import WholeRun
+from lca_core.runs.whole.sweep_panel import Axis
+from lca_core.scenes.drawing import edge_subject, vertex_subject
+from lca_core.scenes.global_run import FAILED, LEFT, NO_ANSWER, UNTREATED, Outcome, Turn, drawn_as
+from lca_core.scenes.outlines import COMPONENT, around_component
+from lca_core.scenes.styles import edge_style
+from lca_core.scenes.teaching import teaching_of
+from lca_core.scenes.types import Film, Step
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.traces.events import State
+from lca_core.traces.replay import SEEN
+from lca_core.wording import capitalized, count, listing, plural, shorten_name
+
+_BANDS = 10
+_MOST_FINISHES = 5  # steps of a later phase
+_MOST_TO_POINT_AT = 400  # vertices; among more, no one finds the one that a sentence names
+States = Mapping[int, State]
+
+
+def global_film(run: WholeRun, marked: int | None = None) -> Film:
+    """For a problem that has a `sweep`. Marking a vertex's query leaves the steps as they are."""
+    director = _Director(run)
+    film = director.film()
+    return film if marked is None else with_mark(film, run, marked, director.axis)
+
+
+class _Director:
+    def __init__(self, whole: WholeRun) -> None:
+        teaching = teaching_of(whole.oracle.problem)
+        assert teaching.sweep
+        self._whole, self._run, self._followed = whole, whole.global_run, whole.results.keys()
+        self._chapters, self._narrator = teaching.sweep.chapters, teaching.narrator
+        self._instance = whole.oracle.instance
+        self._noun, self._member = VOCABULARIES[self._instance.kind].vertex, surviving_noun(whole)
+        self._has_edges = isinstance(self._instance, Hypergraph) or self._narrator.has_rings
+        self._can_point = len(self._followed) <= _MOST_TO_POINT_AT
+        self.axis = Axis(whole, teaching.sweep.is_in_rounds)
+        self._states: dict[int, State] = {}
+        self._steps: list[Step] = []
+
+    def film(self) -> Film:
+        self._open()
+        for band in self._bands():
+            self._sweep(band)
+        if len(self._chapters) > 1:
+            self._close_up()
+        for phase in range(len(self._chapters) - 2):
+            self._finish(phase)
+        self._end()
+        own = [name for name in self._narrator.legend if name != "untouched"]
+        film = still_of(self._whole, self._steps[0], [*own, FAILED, COMPONENT])
+        del film["still"]
+        film["styles"][SEEN] = film["styles"][SEEN] | {"title": "not yet treated"}
+        if not self._whole.is_complete:
+            film["flag"] = "Part of the run"
+        last = len(self._steps) - 1
+        history = {
+            subject: [*self.axis.details(subject), (last, lines[0][1])]
+            for subject, lines in film["history"].items()
+        }
+        return {
+            **film,
+            "steps": self._steps,
+            "chapters": [*self._chapters, "Solution"],
+            "listings": [{"title": "The global run", "lines": [*self._chapters.values()]}],
+            "total": f"{len(self._followed):,}",
+            "panels": [self.axis.panel(self._followed)],
+            "history": history,
+            "outlines": [
+                around_component(f"o{place}", self._instance, s.component, self._narrator.has_rings)
+                for place, s in enumerate(self._run.survivors)
+            ],
+        }
+
+    def _add(self, chapter: int, step: Step, vertices: States, edges: States) -> None:
+        check_in()
+        changes = {edge_subject(e): edge_style(state) for e, state in edges.items()}
+        for v in filter(self._followed.__contains__, vertices):
+            self._states[v] = vertices[v]
+            changes |= drawn_as(self._narrator, v, vertices[v])
+        tally = Counter(self._states.values())
+        decided = tally.total() - sum(tally[state] for state in NO_ANSWER)
+        step["counters"] = {f"{plural(self._noun)} decided": decided}
+        if len(self._chapters) > 1:
+            step["counters"]["left for later"] = sum(tally[state] for state in LEFT)
+        step["changes"] = changes | step.get("changes", {})
+        step["line"] = (0, chapter) if chapter < len(self._chapters) else None
+        self._steps.append(step | {"chapter": chapter})
+
+    def _open(self) -> None:
+        order = "round by round" if self.axis.is_in_rounds else "from the lowest rank up"
+        text = f"It treats all {count(self._instance.n, self._noun)}, {order}."
+        if not self._whole.is_complete:
+            text += f" Only {len(self._followed):,} are followed here."
+        elif self._run.first_edges:
+            text += f" Short {plural(self._member)} are dangerous from the start."
+        edges: dict[int, State] = {}
+        if isinstance(self._instance, Hypergraph):
+            edges = {e: SEEN for v in self._followed for e in self._instance.edges_of(v)}
+        step: Step = {"lead": "The run that no query makes.", "text": text, "level": 1, "pace": 2}
+        self._add(0, step, dict.fromkeys(self._followed, SEEN), {**edges, **self._run.first_edges})
+
+    def _bands(self) -> Iterator[list[Turn]]:
+        """The first turn of each kind stands alone, as do the first rounds and the survivors."""
+        moments = [list(own) for _, own in groupby(self._run.turns, lambda turn: turn.time)]
+        size = len(self._run.turns) / _BANDS if len(moments) > _BANDS else 0
+        told, band = {""}, list[Turn]()
+        for moment in moments:
+            first = moment[0]
+            is_alone = first.time in self._run.tosses or first.state == "survivor"
+            if self._can_point and first.vertex in self._followed and first.reason not in told:
+                is_alone = True
+                told.add(first.reason)
+            if is_alone and band:
+                yield band
+                band = []
+            band += moment
+            if is_alone or len(band) >= size:
+                yield band
+                band = []
+        if band:
+            yield band
+
+    def _sweep(self, band: list[Turn]) -> None:
+        first, last, axis = band[0], band[-1], self.axis
+        step: Step = {
+            "lead": axis.span(first.time, last.time),
+            "level": axis.level(last.time),
+            "badge": axis.badge(last.time),
+            "pace": 0.9,
+        }
+        if toss := self._run.tosses.get(first.time, {}):
+            self._add(0, step | {"text": self._on_toss(toss), "pace": 1.6}, toss, {})
+        vertices = {turn.vertex: turn.state for turn in band}
+        edges = {e: state for turn in band for e, state in turn.edges.items()}
+        step["text"] = self._summary(band, edges)
+        if len(band) == 1 and first.reason and first.vertex in self._followed:
+            name = shorten_name(self._instance.name_of(first.vertex))
+            step["lead"] = f"{self._noun.capitalize()} {name} {first.verb}."
+            step["focus"] = [vertex_subject(first.vertex), *map(edge_subject, first.edges)]
+            step |= {"text": first.reason, "pace": 1.6}
+        axis.reach(vertices, len(self._steps))
+        self._add(0, step, dict.fromkeys(toss, SEEN) | vertices, edges)
+
+    def _on_toss(self, toss: States) -> str:
+        conflicts = sum(state == "conflict" for state in toss.values())
+        fate = f"{conflicts:,} of them are in a conflict" if conflicts else "none is in a conflict"
+        return f"All toss their coins at once. Heads: {len(toss):,}, and {fate}."
+
+    def _summary(self, band: list[Turn], edges: States) -> str:
+        fates = Counter(turn.fate for turn in band if turn.vertex in self._followed)
+        sentences = [
+            _tally(fates, self._noun),
+            _tally(Counter(map(str, edges.values())), self._member),
+        ]
+        return " ".join(filter(None, sentences)) or "Nothing changes in what is followed."
+
+    def _close_up(self) -> None:
+        survivors = self._run.survivors
+        members = [member for own in survivors for member in own.component.members]
+        step: Step = {"lead": "Nothing survives.", "text": "Phase 1 alone has finished the job."}
+        if any(state in UNTREATED for state in self._states.values()) and not survivors:
+            step = {"lead": "No component is known.", "text": "Phase 1 did not get to its end."}
+        elif survivors:
+            where = "" if self._whole.is_complete else " in what is followed"
+            step = {
+                "lead": f"The survivors form {count(len(survivors), 'component')}{where}.",
+                "text": f"Of {count(len(members), 'surviving ' + self._member)}, the largest holds "
+                f"{len(survivors[0].component.members):,}. Each is finished on its own.",
+                "changes": {f"o{place}": COMPONENT for place in range(len(survivors))},
+            }
+        edges = dict.fromkeys(members, "survives") if self._has_edges else {}
+        self._add(1, step | {"pace": 2}, {}, edges)
+
+    def _finish(self, phase: int) -> None:
+        """One component a step, the largest first. Where there are many, a share of them."""
+        places = [i for i, own in enumerate(self._run.survivors) if len(own.outcomes) > phase]
+        shares = min(_MOST_FINISHES, len(places))
+        for share in range(shares):
+            own = places[share * len(places) // shares : (share + 1) * len(places) // shares]
+            outcomes = [self._run.survivors[place].outcomes[phase] for place in own]
+            step = self._on_finishing(own, outcomes)
+            step["changes"] = {
+                f"o{place}": ""
+                for place, outcome in zip(own, outcomes, strict=True)
+                if self._is_finished(place, outcome)
+            }
+            vertices = {v: state for each in outcomes for v, state in each.vertices.items()}
+            edges = {e: state for each in outcomes for e, state in each.edges.items()}
+            if self._can_point:
+                step["focus"] = [vertex_subject(v) for v in vertices if v in self._followed]
+            self._add(2 + phase, step | {"pace": 1.2}, vertices, edges)
+
+    def _is_finished(self, place: int, outcome: Outcome) -> bool:
+        survivor = self._run.survivors[place]
+        states = {v: state for each in survivor.outcomes for v, state in each.vertices.items()}
+        return outcome is survivor.outcomes[-1] and set(states.values()).isdisjoint(NO_ANSWER)
+
+    def _on_finishing(self, places: list[int], outcomes: Sequence[Outcome]) -> Step:
+        sizes = [len(self._run.survivors[place].component.members) for place in places]
+        if len(places) == 1:
+            lead = f"A component of {count(sizes[0], self._member)}."
+            return {"lead": lead, "text": outcomes[0].text}
+        span = f"{sizes[-1]:,} to " * (sizes[-1] < sizes[0]) + count(sizes[0], self._member)
+        fates = Counter(
+            "at a FAIL" if state == FAILED else "left for Phase 3" if state in LEFT else "decided"
+            for outcome in outcomes
+            for v, state in outcome.vertices.items()
+            if v in self._followed
+        )
+        lead = f"{count(len(places), 'component')} of {span}, each on its own."
+        return {"lead": lead, "text": _tally(fates, self._noun)}
+
+    def _end(self) -> None:
+        """The run is held against the queries, which were asked without it."""
+        results, failures = self._whole.results, self._whole.failures
+        given = {v: result.answer for v, result in results.items() if result.answer is not None}
+        differing = sum(self._states[v] != answer for v, answer in given.items())
+        stopped = sum(map(is_stopped, failures))
+        step: Step = {
+            "lead": "Every query replays a part of this run.",
+            "text": f"Asked on its own, each of the {len(given):,} gives the answer seen here.",
+        }
+        if len(failures) > stopped:
+            step["lead"] = f"FAIL for {count(len(failures), self._noun)}."
+            step["text"] = "Their queries give no answer either. That spoils the seed."
+        elif stopped:
+            step["lead"] = f"{count(stopped, 'query')} ran out of budget before this point."
+            step["text"] = "They show as FAIL." + " The others answer as this run does." * bool(
+                given
+            )
+        if differing:
+            step["text"] = f"The run has not reached the answers of {count(differing, 'query')}."
+        failed = dict.fromkeys(results.keys() - given.keys(), FAILED)
+        step["changes"] = {f"{vertex_subject(v)}#figure": "" for v in failed}
+        self._add(len(self._chapters), step, failed, {})
+
+
+def _tally(fates: Counter[str], noun: str) -> str:
+    """
+    >>> _tally(Counter({"colored": 9, "frozen": 1}), "vertex")
+    '9 vertices are colored and 1 is frozen.'
+    """
+    parts = [
+        f"{f'{number:,}' if place else count(number, noun)} {'is' if number == 1 else 'are'} {fate}"
+        for place, (fate, number) in enumerate(fates.most_common())
+    ]
+    return capitalized(f"{listing(parts)}.") if parts else ""

@@ -1,0 +1,67 @@
+"""Lines around parts of the stage: a component, a marked query tree, the region of a query."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+
+from lca_core.instances.base import Graph, Hypergraph, Instance
+from lca_core.progress import checking_in
+from lca_core.scenes.components import Component
+from lca_core.scenes.drawing import edge_subject, vertex_subject
+from lca_core.scenes.types import Outline, Pair, Style
+
+COMPONENT, SOLID, DASHED = "outline component", "outline solid", "outline dashed"
+# Their sizes differ, so that two lines around the same vertices stay apart.
+OUTLINE_STYLES: dict[str, Style] = {
+    COMPONENT: {"title": "component", "stroke": "violet", "fill": "violet-soft", "width": 2.2},
+    SOLID: {"stroke": "accent", "fill": "line-wash", "width": 2.8, "size": 1.05},
+    DASHED: {"stroke": "ink", "fill": "line-wash", "width": 2.8, "size": 1.34, "dash": [6, 4]},
+}
+
+
+def titled(name: str, title: str) -> dict[str, Style]:
+    return {name: OUTLINE_STYLES[name] | {"title": title}}
+
+
+def around_component(
+    name: str, instance: Instance, component: Component, has_rings: bool
+) -> Outline:
+    """With `has_rings`, its members are the neighborhoods of a graph."""
+    if isinstance(instance, Hypergraph):
+        edges = component.members
+        spokes = [
+            (edge_subject(e), vertex_subject(v)) for e in edges for v in instance.vertices_of(e)
+        ]
+        alone = dict.fromkeys((v, v) for _, v in spokes)  # for a stage on which edges have no place
+        return {
+            "id": name,
+            "pairs": [*spokes, *alone],
+            "regions": list(map(edge_subject, edges)),
+        }
+    assert isinstance(instance, Graph)
+    pairs = (*component.links, *((v, v) for v in component.members))
+    if has_rings:
+        pairs = tuple((v, u) for v in component.members for u in instance.neighbors(v))
+    return {"id": name, "pairs": [(vertex_subject(u), vertex_subject(v)) for u, v in pairs]}
+
+
+def around_vertices(name: str, instance: Instance, vertices: Collection[int]) -> Outline:
+    """It runs along the instance's own links and edges, and so takes in no other vertex."""
+    subjects = map(vertex_subject, vertices)
+    return {"id": name, "pairs": [*((own, own) for own in subjects), *_ties(instance, vertices)]}
+
+
+def _ties(instance: Instance, vertices: Collection[int]) -> Iterator[Pair]:
+    inside = set(vertices)
+    if isinstance(instance, Graph):
+        for v in checking_in(vertices):
+            higher = (u for u in instance.neighbors(v) if u > v and u in inside)
+            yield from ((vertex_subject(v), vertex_subject(u)) for u in higher)
+        return
+    assert isinstance(instance, Hypergraph)
+    members = defaultdict(list)
+    for v in checking_in(vertices):
+        for edge in instance.edges_of(v):
+            members[edge].append(v)
+    for edge, own in members.items():
+        if len(own) > 1:
+            yield from ((edge_subject(edge), vertex_subject(v)) for v in own)

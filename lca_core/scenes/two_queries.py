@@ -1,0 +1,172 @@
+"""A query's film with a held query in it. The steps stay, and the last compares the two."""
+
+from collections import Counter
+from collections.abc import Set
+
+from lca_core.engine.oracle import Oracle, Result
+from lca_core.instances.base import Hypergraph
+from lca_core.scenes.agreement import Findings, Thing, findings, shared
+from lca_core.scenes.drawing import DrawingBuilder, edge_subject, link_key, vertex_subject
+from lca_core.scenes.global_run import drawn_as
+from lca_core.scenes.outlines import DASHED, SOLID, around_vertices, titled
+from lca_core.scenes.styles import any_edge_style, any_link_style
+from lca_core.scenes.teaching import teaching_of
+from lca_core.scenes.types import Drawing, Film, Outline, Pin, Step
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.traces.events import State
+from lca_core.wording import count, listing, shorten, shorten_name, spelled
+
+_MOST_PAIRS = 20  # in the side pane
+_PAIRS_A_ROW = 10
+_MOST_TAGS = 6
+
+
+def with_held(film: Film, oracle: Oracle, own: Result, held: Result, drawn: Set[int]) -> Film:
+    return _Pair(film, oracle, own, held, drawn).film()
+
+
+class _Pair:
+    def __init__(
+        self, film: Film, oracle: Oracle, own: Result, held: Result, drawn: Set[int]
+    ) -> None:
+        assert own.trace and held.trace
+        self._film, self._instance, self._drawn = film, oracle.instance, drawn
+        self._results, self._traces = (held, own), (held.trace, own.trace)
+        self._narrator = teaching_of(oracle.problem).narrator
+        self._words = VOCABULARIES[oracle.instance.kind]
+        self._is_plugin = not oracle.problem.teaching
+        self._held, self._own = (findings(trace, self._is_plugin) for trace in self._traces)
+        self._root, self._is_alone = held.trace.query, held.trace.query == own.trace.query
+        both = shared(self._held, self._own, self._is_plugin)
+        self._shared = sorted(both, key=lambda each: each.agrees)
+
+    def film(self) -> Film:
+        film, steps = self._film, [*self._film["steps"]]
+        steps[0] = steps[0] | {"changes": steps[0]["changes"] | {"held": DASHED}}
+        name = shorten_name(self._instance.name_of(self._root), 16)
+        styles = titled(DASHED, f"worked out for {name}, held") | titled(SOLID, "by this query")
+        pair: Film = {
+            **film,
+            "steps": steps,
+            "styles": film["styles"] | styles,
+            "legend": [*film["legend"], DASHED, SOLID],
+            "outlines": [self._outline("held", 0, self._held), self._outline("own", 1, self._own)],
+        }
+        pair.pop("start", None)
+        if self._is_alone:
+            text = f"It is held. Click a {self._words.vertex} nearby, and see if the two agree."
+            steps[-1] = steps[-1] | {"text": text}
+            return pair
+        steps[-1] = self._last_step(steps[-1])
+        if self._shared:
+            steps[-1]["panel"] = len(film["panels"])
+            pair["panels"] = [*film["panels"], self._panel(steps[-1]["changes"])]
+        return pair | {"heldPins": self._pins()}
+
+    def _outline(self, name: str, side: int, found: Findings) -> Outline:
+        vertices = dict.fromkeys(v for thing in found for v in self._vertices_of(thing))
+        return around_vertices(name, self._instance, vertices | {self._traces[side].query: None})
+
+    def _vertices_of(self, thing: Thing) -> tuple[int, ...]:
+        if thing.kind == "edge" and isinstance(self._instance, Hypergraph):
+            return tuple(self._instance.vertices_of(*thing.indices))
+        return thing.indices
+
+    def _pins(self) -> dict[str, Pin]:
+        pins: dict[str, Pin] = {}
+        for thing, states in self._held.items():
+            if thing.kind == "vertex" and thing.indices[0] in self._drawn:
+                style, *figure = drawn_as(self._narrator, thing.indices[0], states[-1]).values()
+                pins[_subject(thing)] = {"style": style, "label": "".join(figure)}
+        return pins
+
+    def _last_step(self, step: Step) -> Step:
+        """What only the held query worked out joins the picture."""
+        changes = {"own": SOLID}
+        for thing, states in self._held.items():
+            if thing not in self._own:
+                changes |= self._drawn_as(thing, states[-1])
+        roots = [vertex_subject(trace.query) for trace in reversed(self._traces)]
+        tags = {roots[1]: "held"}
+        for each in self._shared[:_MOST_TAGS]:
+            if not each.agrees:
+                words = (shorten(spelled(state), 12) for state in each.states)
+                tags[_subject(each.thing)] = " ≠ ".join(words)
+        text = self._verdict()
+        if failure := self._results[1].failure:
+            text = f"{failure} {text}"
+        focus = [_subject(each.thing) for each in self._shared if each.thing.kind != "link"]
+        return step | {
+            "text": text,
+            "changes": changes | step.get("changes", {}),
+            "focus": focus or roots[:1],
+            "named": roots if self._root in self._drawn else roots[:1],
+            "tags": tags,
+        }
+
+    def _drawn_as(self, thing: Thing, state: State) -> dict[str, str]:
+        if thing.kind == "vertex":
+            return drawn_as(self._narrator, thing.indices[0], state)
+        return {
+            _subject(thing): (any_link_style if thing.kind == "link" else any_edge_style)(state)
+        }
+
+    def _verdict(self) -> str:
+        is_cut = any(result.outlasts_trace for result in self._results)
+        subject = "As far as they were recorded, the two" if is_cut else "The two queries"
+        if not self._shared:
+            one, other = ({seen.index for seen in trace.vertices} for trace in self._traces)
+            if both := len(one & other):
+                seen = count(both, self._words.vertex)
+                return f"{subject} both saw {seen}, but worked out none in common."
+            away = "" if self._root in self._drawn else " The held one lies outside the picture."
+            return f"{subject} never meet, so they have nothing to agree on.{away}"
+        nouns = {"vertex": self._words.vertex, "link": "link", "edge": self._words.edge}
+        kinds = Counter(each.thing.kind for each in self._shared)
+        start = f"{subject} both worked out {listing(count(n, nouns[k]) for k, n in kinds.items())}"
+        if differing := sum(not each.agrees for each in self._shared):
+            return f"{start}, and they disagree on {differing:,}. No one run gives both."
+        return f"{start}, and agree on {'it' if kinds.total() == 1 else 'all'} without talking."
+
+    def _panel(self, changes: dict[str, str]) -> Drawing:
+        """Each in both versions, one above the other. It writes their figures into `changes`."""
+        shown = self._shared[:_MOST_PAIRS]
+        rows = -(-len(shown) // _PAIRS_A_ROW)
+        columns = -(-len(shown) // rows)
+        subtitle = "each on its own, up to where both got"
+        if len(shown) < len(self._shared):
+            subtitle = f"{len(shown)} of {len(self._shared):,}, up to where both got"
+        drawing = DrawingBuilder({"title": "What both worked out", "subtitle": subtitle})
+        heights = [
+            [(row + 0.5 + side * 0.2 * rows**0.5) / rows for side in (-1, 1)] for row in range(rows)
+        ]
+        drawing.fields["yTicks"] = [
+            tick for pair in heights for tick in zip(pair, ("held", "this"), strict=True)
+        ]
+        drawing.fields["columns"] = max(columns, 6) * 2
+        for place, each in enumerate(shown):
+            row, column = divmod(place, columns)
+            nodes = [f"{side}.{_subject(each.thing)}" for side in ("held", "own")]
+            for node, state, y in zip(nodes, each.states, heights[row], strict=True):
+                style, *figure = drawn_as(self._narrator, 0, state).values()
+                changes |= {f"{node}#figure": text for text in figure}
+                at, label = ((column + 0.5) / columns, y), self._label(each.thing)
+                drawing.add_node(node, label, at, subject=_subject(each.thing), pinned=style)
+            link = "link" if each.agrees else "link conflict"
+            drawing.add_edge(nodes[0], nodes[1], style=link, label="=" if each.agrees else "≠")
+        return drawing.to_json()
+
+    def _label(self, thing: Thing) -> str:
+        if thing.kind == "edge" and isinstance(self._instance, Hypergraph):
+            return shorten_name(self._instance.edge_name_of(*thing.indices))
+        nicknames = self._film["steps"][0]["changes"]
+        return "–".join(
+            nicknames.get(f"{vertex_subject(v)}#label") or shorten_name(self._instance.name_of(v))
+            for v in thing.indices
+        )
+
+
+def _subject(thing: Thing) -> str:
+    if thing.kind == "link":
+        return link_key(*thing.indices)
+    return (vertex_subject if thing.kind == "vertex" else edge_subject)(*thing.indices)
