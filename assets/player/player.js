@@ -174,7 +174,11 @@ export class Player {
     const { dataset } = this.root;
     const { keepsSecrets } = this.#quiz;
     const changed = Object.entries(playhead.film.whatIf?.pins ?? {});
-    const pins = [...this.stage.pinboard.shownWith(playhead.film), ...heldPins(playhead), ...changed];
+    const pins = [
+      ...this.stage.pinboard.shownWith(playhead.film),
+      ...heldPins(playhead),
+      ...changed,
+    ];
     this.view.pins = new Map(keepsSecrets || playhead.overlay ? [] : pins);
     const step = String(playhead.position);
     if (step !== dataset.step) this.#notice = null;

@@ -115,7 +115,7 @@ def finished_by_index(
 ) -> Iterator[Survivor]:
     """Where vertices survive. `component_of` may lead beyond those that are `waiting`."""
     alive = set(waiting)
-    pairs = runner.fully(list, ((v, u) for v in alive for u in rivals(v) if u in alive))
+    pairs = runner.fully(lambda: [(v, u) for v in alive for u in rivals(v) if u in alive])
     for component in components(alive, pairs or ()):
         order = runner.attempt(component_of, component.members[0])
         states = order and runner.attempt(finish, order)
