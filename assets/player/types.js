@@ -147,6 +147,7 @@
  * @property {string} id
  * @property {[string, string][]} pairs it takes in these nodes, and the way between each two
  * @property {string[]} [regions] and all of the regions of these
+ * @property {[string, string][]} [ties] and a narrow way between each two of these
  *
  * @typedef {object} Pin
  * @property {string} style

@@ -13,8 +13,8 @@ COMPONENT, SOLID, DASHED = "outline component", "outline solid", "outline dashed
 # Their sizes differ, so that two lines around the same vertices stay apart.
 OUTLINE_STYLES: dict[str, Style] = {
     COMPONENT: {"title": "component", "stroke": "violet", "fill": "violet-soft", "width": 2.2},
-    SOLID: {"stroke": "accent", "fill": "line-wash", "width": 2.8, "size": 1.05},
-    DASHED: {"stroke": "ink", "fill": "line-wash", "width": 2.8, "size": 1.34, "dash": [6, 4]},
+    SOLID: {"stroke": "accent", "fill": "line-wash", "width": 2.6, "size": 0.95},
+    DASHED: {"stroke": "ink", "fill": "line-wash", "width": 2.4, "size": 1.24, "dash": [5, 3]},
 }
 
 
@@ -45,9 +45,9 @@ def around_component(
 
 
 def around_vertices(name: str, instance: Instance, vertices: Collection[int]) -> Outline:
-    """It runs along the instance's own links and edges, and so takes in no other vertex."""
-    subjects = map(vertex_subject, vertices)
-    return {"id": name, "pairs": [*((own, own) for own in subjects), *_ties(instance, vertices)]}
+    """Between them it is narrow and follows links and edges, so as to take in no other vertex."""
+    pairs = [(own, own) for own in map(vertex_subject, vertices)]
+    return {"id": name, "pairs": pairs, "ties": list(_ties(instance, vertices))}
 
 
 def _ties(instance: Instance, vertices: Collection[int]) -> Iterator[Pair]:

@@ -30,7 +30,7 @@ class _Pair:
         self, film: Film, oracle: Oracle, own: Result, held: Result, drawn: Set[int]
     ) -> None:
         assert own.trace and held.trace
-        self._film, self._instance, self._drawn = film, oracle.instance, drawn
+        self._film, self._oracle, self._instance, self._drawn = film, oracle, oracle.instance, drawn
         self._results, self._traces = (held, own), (held.trace, own.trace)
         self._narrator = teaching_of(oracle.problem).narrator
         self._words = VOCABULARIES[oracle.instance.kind]
@@ -44,7 +44,7 @@ class _Pair:
         film, steps = self._film, [*self._film["steps"]]
         steps[0] = steps[0] | {"changes": steps[0]["changes"] | {"held": DASHED}}
         name = shorten_name(self._instance.name_of(self._root), 16)
-        styles = titled(DASHED, f"worked out for {name}, held") | titled(SOLID, "by this query")
+        styles = titled(DASHED, f"held query ({name})") | titled(SOLID, "this query")
         pair: Film = {
             **film,
             "steps": steps,
@@ -92,7 +92,7 @@ class _Pair:
             if not each.agrees:
                 words = (shorten(spelled(state), 12) for state in each.states)
                 tags[_subject(each.thing)] = " ≠ ".join(words)
-        text = self._verdict()
+        text = self._verdict() + self._misfit()
         if failure := self._results[1].failure:
             text = f"{failure} {text}"
         focus = [_subject(each.thing) for each in self._shared if each.thing.kind != "link"]
@@ -126,16 +126,26 @@ class _Pair:
         start = f"{subject} both worked out {listing(count(n, nouns[k]) for k, n in kinds.items())}"
         if differing := sum(not each.agrees for each in self._shared):
             return f"{start}, and they disagree on {differing:,}. No one run gives both."
-        return f"{start}, and agree on {'it' if kinds.total() == 1 else 'all'} without talking."
+        text = f"{start}, and agree on {'it' if kinds.total() == 1 else 'all'} without talking."
+        further = sum(self._held[e.thing][-1] != self._own[e.thing][-1] for e in self._shared)
+        return text + f" For {further:,}, one got further." * bool(further)
+
+    def _misfit(self) -> str:
+        """Two answers can break the rule together, though no state of theirs differs."""
+        pairs = zip(self._traces, self._results, strict=True)
+        answers = {t.query: result.answer for t, result in pairs if result.answer is not None}
+        faults = self._oracle.violations(answers) if len(answers) == 2 else []
+        fault = next((each for each in faults if answers.keys() <= set(each.vertices)), None)
+        return f" But their answers clash: {shorten(fault.text, 80)}." if fault else ""
 
     def _panel(self, changes: dict[str, str]) -> Drawing:
         """Each in both versions, one above the other. It writes their figures into `changes`."""
         shown = self._shared[:_MOST_PAIRS]
         rows = -(-len(shown) // _PAIRS_A_ROW)
         columns = -(-len(shown) // rows)
-        subtitle = "each on its own, up to where both got"
+        subtitle = "each as far as both took it"
         if len(shown) < len(self._shared):
-            subtitle = f"{len(shown)} of {len(self._shared):,}, up to where both got"
+            subtitle = f"{len(shown)} of {len(self._shared):,}, as far as both took them"
         drawing = DrawingBuilder({"title": "What both worked out", "subtitle": subtitle})
         heights = [
             [(row + 0.5 + side * 0.2 * rows**0.5) / rows for side in (-1, 1)] for row in range(rows)

@@ -162,6 +162,7 @@ class Outline(TypedDict):
     id: str
     pairs: Sequence[Pair]
     regions: NotRequired[Sequence[str]]
+    ties: NotRequired[Sequence[Pair]]
 
 
 class Remark(TypedDict, total=False):

@@ -77,3 +77,30 @@ def test_pins_last_until_the_seed_changes(app):
     with app.new_film():
         app.button("↻").click()
     assert not pins_change_the_picture()
+
+
+def test_a_mark_keeps_the_place_in_the_global_run_and_leads_on_to_two_queries(app):
+    show_whole(app, "Global run")
+    app.press("Home")
+    app.step_until("The survivors form 4 components")
+    step, unmarked = app.step, app.picture()
+    with app.new_film():
+        app.page.mouse.click(*app.position("47"))
+        app.page.mouse.move(0, 0)
+    expect(app.panel_title).to_have_text("Query tree of 47")
+    assert app.step == step and app.overflow() == []
+    with app.new_film():
+        app.push("Unmark")
+        app.page.mouse.move(0, 0)
+    assert app.picture() == unmarked
+    with app.new_film():
+        app.type_id("47")
+    with app.new_film():
+        app.push("Watch it")
+    app.page.keyboard.down("Shift")
+    app.click("20")
+    app.page.keyboard.up("Shift")
+    app.press("End")
+    expect(app.narration).to_contain_text("agree on all without talking")
+    expect(app.button("Hold")).to_have_attribute("aria-pressed", "true")
+    assert app.overflow() == []

@@ -36,7 +36,7 @@ SHARED = sorted((t for t in within(types.Scene) if t.__name__ in players_types()
 
 
 def test_every_named_type_of_a_scene_is_compared():
-    assert len(SHARED) == 18
+    assert len(SHARED) == 19
 
 
 @pytest.mark.parametrize("own", SHARED, ids=lambda own: own.__name__)

@@ -6,6 +6,7 @@ import { Pen } from "./pen.js";
 /** @import { Painter } from "./painter.js" */
 /** @import { Outline, Point, Style } from "../types.js" */
 
+const NECK = 0.45; // of the reach, along a tie
 const SLANT = 38; // degrees, of the stripes that dash a line; no lattice runs this way
 
 /**
@@ -24,8 +25,8 @@ export function paintOutlines(painter) {
   const isNew = (/** @type {Outline} */ { id }) => index > 0 && progress < 1 && step.changes?.[id];
   const { context } = painter.pen;
   const resting = shown.filter((outline) => !isNew(outline));
-  copy(layerOf(painter, resting), context);
-  paintGroups(painter, shown.filter(isNew), progress, context);
+  if (resting.length) copy(layerOf(painter, resting), context);
+  paintGroups(painter, shown.filter(isNew), painter.moment.change, context);
 }
 
 /**
@@ -60,17 +61,24 @@ function paintGroups(painter, outlines, growth, target) {
   for (const name of new Set(outlines.map(({ id }) => playhead.state.get(id) ?? ""))) {
     const style = playhead.film.styles[name];
     const own = outlines.filter(({ id }) => playhead.state.get(id) === name);
-    const shapes = own.flatMap((outline) => shapesOf(painter, outline, 2 * usual));
+    const isNear = nearTheView(painter, 2 * usual);
+    const shapes = own.flatMap((outline) => shapesOf(painter, outline)).filter(isNear);
+    const ties = own.flatMap((outline) => waysOf(painter, outline.ties ?? [])).filter(isNear);
     const reach = Math.max(0.1, growth * usual * (style.size ?? 1));
     scratch = cleared(scratch, painter.pen.context);
     const context = contextOf(scratch);
     const pen = new Pen(context, palette);
-    pen.blob(shapes, reach + (style.width ?? 1) * palette.unit, style.stroke ?? "ink");
+    /** @type {(rim: number, color: string) => void} */
+    const blob = (rim, color) => {
+      pen.blob(shapes, reach + rim, color);
+      pen.blob(ties, NECK * reach + rim, color);
+    };
+    blob((style.width ?? 1) * palette.unit, style.stroke ?? "ink");
     context.globalCompositeOperation = "destination-out";
-    pen.blob(shapes, reach, "ink");
     cutDashes(painter, context, style);
+    blob(0, "ink");
     context.globalCompositeOperation = "source-over";
-    if (style.fill) pen.blob(shapes, reach, style.fill);
+    if (style.fill) blob(0, style.fill);
     copy(scratch, target);
   }
 }
@@ -78,20 +86,30 @@ function paintGroups(painter, outlines, growth, target) {
 /**
  * @param {Painter} painter
  * @param {Outline} outline
- * @param {number} margin
  * @returns {Point[][]}
  */
-function shapesOf(painter, { pairs, regions = [] }, margin) {
+function shapesOf(painter, { pairs, regions = [] }) {
   const nodes = regions.flatMap((id) => painter.nodes.get(id) ?? []);
-  const shapes = [
-    ...pairs.flatMap(([from, to]) => segments(painter, from, to)),
+  return [
+    ...waysOf(painter, pairs),
     ...nodes.filter((node) => node.region).map((node) => painter.outline(node)),
   ];
+}
+
+/** @type {(painter: Painter, pairs: [string, string][]) => Point[][]} */
+const waysOf = (painter, pairs) => pairs.flatMap(([from, to]) => segments(painter, from, to));
+
+/**
+ * @param {Painter} painter
+ * @param {number} margin
+ * @returns {(shape: Point[]) => boolean}
+ */
+function nearTheView(painter, margin) {
   const { width, height } = painter.camera.size;
   /** @type {(shape: Point[], axis: "x" | "y", end: number) => boolean} */
   const crosses = (shape, axis, end) =>
     shape.some((at) => at[axis] > -margin) && shape.some((at) => at[axis] < end + margin);
-  return shapes.filter((shape) => crosses(shape, "x", width) && crosses(shape, "y", height));
+  return (shape) => crosses(shape, "x", width) && crosses(shape, "y", height);
 }
 
 /**

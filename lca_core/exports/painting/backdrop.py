@@ -13,6 +13,7 @@ from lca_core.scenes.types import Outline, SceneEdge, Style
 _RULE: Style = {"stroke": "rule"}
 _LEVEL: Style = {"stroke": "accent", "width": 1.4, "dash": [5, 4]}
 _TICK_WIDTH = 52
+_NECK = 0.45  # of an outline's reach, along a tie
 _SLANT = 38  # degrees, of the stripes that dash an outline
 
 
@@ -40,38 +41,43 @@ def axes(view: View) -> Iterator[str]:
 
 
 def outlines(view: View) -> Iterator[str]:
-    """As in the player's outlines.js: a line is a wide blob with a narrower one cut out of it."""
-    snapshot = view.snapshot
-    shapes: dict[str, list[list[complex]]] = defaultdict(list)
-    for outline in snapshot.film.get("outlines", ()) if view.is_stage else ():
-        if name := snapshot.state.get(outline["id"]):
-            shapes[name] += _shapes(view, outline)
-    for name, parts in shapes.items():
-        style, key = snapshot.styles[name], name.replace(" ", "-")
-        reach = max(1.5 * view.radius, view.radius + 3) * style.get("size", 1)
-        wide = elements.blob(parts, reach + style["width"], style["stroke"])
-        hole = elements.blob(parts, reach, "ink")
-        page = f'width="{view.size.real:g}" height="{view.size.imag:g}"'
-        paper = "#fff"
-        if "dash" in style:
-            paper, (on, off) = f"url(#{key}-dashes)", style["dash"]
-            yield (
-                f'<pattern id="{key}-dashes" width="{on + off:g}" height="99" '
-                f'patternUnits="userSpaceOnUse" patternTransform="rotate({_SLANT})">'
-                f'<rect width="{on:g}" height="99" fill="#fff"/></pattern>'
-            )
-        black = re.sub(r"#\w{6}", "#000", hole)
+    """Those of one style merge where they touch, and show through those of another."""
+    groups: dict[str, list[Outline]] = defaultdict(list)
+    for outline in view.snapshot.film.get("outlines", ()) if view.is_stage else ():
+        if name := view.snapshot.state.get(outline["id"]):
+            groups[name].append(outline)
+    for name, group in groups.items():
+        yield from _outlined(view, group, view.snapshot.styles[name], name.replace(" ", "-"))
+
+
+def _outlined(view: View, group: list[Outline], style: Style, key: str) -> Iterator[str]:
+    """A line is a wide blob with a narrower one cut out of it."""
+    hubs = (view.nodes[hub] for own in group for hub in own.get("regions", ()) if hub in view.nodes)
+    ways = (way for own in group for pair in own["pairs"] for way in view.segments(*pair))
+    shapes = [*map(list, ways), *filter(None, map(view.outline, hubs))]
+    ties = [way for own in group for tie in own.get("ties", ()) for way in view.segments(*tie)]
+    reach = max(1.5 * view.radius, view.radius + 3) * style.get("size", 1)
+
+    def blob(rim: float, name: str) -> str:
+        narrow = elements.blob(ties, _NECK * reach + rim, name)
+        return elements.blob(shapes, reach + rim, name) + narrow
+
+    page, paper = f'width="{view.size.real:g}" height="{view.size.imag:g}"', "#fff"
+    if "dash" in style:
+        paper, (on, off) = f"url(#{key}-dashes)", style["dash"]
         yield (
-            f'<mask id="{key}" maskUnits="userSpaceOnUse" x="0" y="0" {page}>'
-            f'<rect {page} fill="{paper}"/>{black}</mask><g mask="url(#{key})">{wide}</g>'
+            f'<pattern id="{key}-dashes" width="{on + off:g}" height="99" '
+            f'patternUnits="userSpaceOnUse" patternTransform="rotate({_SLANT})">'
+            f'<rect width="{on:g}" height="99" fill="#fff"/></pattern>'
         )
-        yield elements.blob(parts, reach, style["fill"] or "surface")
-
-
-def _shapes(view: View, outline: Outline) -> list[list[complex]]:
-    parts = [list(segment) for pair in outline["pairs"] for segment in view.segments(*pair)]
-    hubs = (view.nodes[hub] for hub in outline.get("regions", ()) if hub in view.nodes)
-    return [*parts, *filter(None, map(view.outline, hubs))]
+    hole = re.sub(r"#\w{6}", "#000", blob(0, "ink"))
+    yield (
+        f'<mask id="{key}" maskUnits="userSpaceOnUse" x="0" y="0" {page}>'
+        f'<rect {page} fill="{paper}"/>{hole}</mask>'
+        f'<g mask="url(#{key})">{blob(style["width"], style["stroke"])}</g>'
+    )
+    if fill := style.get("fill"):
+        yield blob(0, fill)
 
 
 def regions(view: View) -> Iterator[str]:

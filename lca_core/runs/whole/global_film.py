@@ -61,7 +61,8 @@ class _Director:
         own = [name for name in self._narrator.legend if name != "untouched"]
         film = still_of(self._whole, self._steps[0], [*own, FAILED, COMPONENT])
         del film["still"]
-        film["styles"][SEEN] = film["styles"][SEEN] | {"title": "not yet treated"}
+        waiting = "undecided" if self.axis.is_in_rounds else "not yet treated"
+        film["styles"][SEEN] = film["styles"][SEEN] | {"title": waiting}
         if not self._whole.is_complete:
             film["flag"] = "Part of the run"
         last = len(self._steps) - 1
@@ -137,9 +138,10 @@ class _Director:
         step: Step = {
             "lead": axis.span(first.time, last.time),
             "level": axis.level(last.time),
-            "badge": axis.badge(last.time),
             "pace": 0.9,
         }
+        if axis.is_in_rounds:
+            step["badge"] = axis.badge(last.time)
         if toss := self._run.tosses.get(first.time, {}):
             self._add(0, step | {"text": self._on_toss(toss), "pace": 1.6}, toss, {})
         vertices = {turn.vertex: turn.state for turn in band}
@@ -155,8 +157,9 @@ class _Director:
 
     def _on_toss(self, toss: States) -> str:
         conflicts = sum(state == "conflict" for state in toss.values())
-        fate = f"{conflicts:,} of them are in a conflict" if conflicts else "none is in a conflict"
-        return f"All toss their coins at once. Heads: {len(toss):,}, and {fate}."
+        heads = f"{count(len(toss), self._noun)} {'has' if len(toss) == 1 else 'have'} heads"
+        fate = f"{conflicts:,} of them in a conflict" if conflicts else "with no conflict"
+        return f"All toss their coins at once. {heads}, {fate}."
 
     def _summary(self, band: list[Turn], edges: States) -> str:
         fates = Counter(turn.fate for turn in band if turn.vertex in self._followed)
@@ -169,7 +172,7 @@ class _Director:
     def _close_up(self) -> None:
         survivors = self._run.survivors
         members = [member for own in survivors for member in own.component.members]
-        step: Step = {"lead": "Nothing survives.", "text": "Phase 1 alone has finished the job."}
+        step: Step = {"lead": "Nothing survives.", "text": "No later phase is needed."}
         if any(state in UNTREATED for state in self._states.values()) and not survivors:
             step = {"lead": "No component is known.", "text": "Phase 1 did not get to its end."}
         elif survivors:
@@ -177,7 +180,7 @@ class _Director:
             step = {
                 "lead": f"The survivors form {count(len(survivors), 'component')}{where}.",
                 "text": f"Of {count(len(members), 'surviving ' + self._member)}, the largest holds "
-                f"{len(survivors[0].component.members):,}. Each is finished on its own.",
+                f"{len(survivors[0].component.members):,}. Each is finished alone.",
                 "changes": {f"o{place}": COMPONENT for place in range(len(survivors))},
             }
         edges = dict.fromkeys(members, "survives") if self._has_edges else {}
