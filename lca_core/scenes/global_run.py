@@ -114,9 +114,16 @@ def finished_by_index(
     text: str,
 ) -> Iterator[Survivor]:
     """Where vertices survive. `component_of` may lead beyond those that are `waiting`."""
-    alive = set(waiting)
+    alive, done = set(waiting), set[int]()
     pairs = runner.fully(lambda: [(v, u) for v in alive for u in rivals(v) if u in alive])
     for component in components(alive, pairs or ()):
+        if component.members[0] in done:  # joined to an earlier one, beyond those that were wanted
+            continue
         order = runner.attempt(component_of, component.members[0])
         states = order and runner.attempt(finish, order)
-        yield Survivor(component, [Outcome(text, states)] if states else [])
+        if order and states:
+            done.update(order)
+            links = tuple((v, u) for v in order for u in rivals(v) if v < u and u in states)
+            yield Survivor(Component(tuple(order), links), [Outcome(text, states)])
+        else:
+            yield Survivor(component, [])

@@ -1,7 +1,7 @@
 """Lines around parts of the stage: a component, a marked query tree, the region of a query."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.progress import checking_in
@@ -13,13 +13,13 @@ COMPONENT, SOLID, DASHED = "outline component", "outline solid", "outline dashed
 # Their sizes differ, so that two lines around the same vertices stay apart.
 OUTLINE_STYLES: dict[str, Style] = {
     COMPONENT: {"title": "component", "stroke": "violet", "fill": "violet-soft", "width": 2.2},
-    SOLID: {"stroke": "accent", "fill": "line-wash", "width": 2.6, "size": 0.95},
-    DASHED: {"stroke": "ink", "fill": "line-wash", "width": 2.4, "size": 1.24, "dash": [5, 3]},
+    SOLID: {"stroke": "accent", "width": 2.6, "size": 0.95},
+    DASHED: {"stroke": "ink", "width": 2.4, "size": 1.24, "dash": [5, 3]},
 }
 
 
-def titled(name: str, title: str) -> dict[str, Style]:
-    return {name: OUTLINE_STYLES[name] | {"title": title}}
+def titled(name: str, title: str, fill: str | None = None) -> dict[str, Style]:
+    return {name: OUTLINE_STYLES[name] | {"title": title, "fill": fill}}
 
 
 def around_component(
@@ -38,10 +38,21 @@ def around_component(
             "regions": list(map(edge_subject, edges)),
         }
     assert isinstance(instance, Graph)
-    pairs = (*component.links, *((v, v) for v in component.members))
+    members = set(component.members)
+    around = [(v, u) for v in checking_in(component.members) for u in instance.neighbors(v)]
     if has_rings:
-        pairs = tuple((v, u) for v in component.members for u in instance.neighbors(v))
-    return {"id": name, "pairs": [(vertex_subject(u), vertex_subject(v)) for u, v in pairs]}
+        return {
+            "id": name,
+            "pairs": _subjects((v, u) for v, u in around if v < u or u not in members),
+        }
+    links = {(v, u) for v, u in around if v < u and u in members}
+    hops = (link for link in component.links if (min(link), max(link)) not in links)
+    pairs = (*sorted(links), *((v, v) for v in component.members))
+    return {"id": name, "pairs": _subjects(pairs), "ties": _subjects(hops)}
+
+
+def _subjects(pairs: Iterable[tuple[int, int]]) -> list[Pair]:
+    return [(vertex_subject(u), vertex_subject(v)) for u, v in pairs]
 
 
 def around_vertices(name: str, instance: Instance, vertices: Collection[int]) -> Outline:

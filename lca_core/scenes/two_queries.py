@@ -1,5 +1,6 @@
 """A query's film with a held query in it. The steps stay, and the last compares the two."""
 
+import re
 from collections import Counter
 from collections.abc import Set
 
@@ -44,7 +45,7 @@ class _Pair:
         film, steps = self._film, [*self._film["steps"]]
         steps[0] = steps[0] | {"changes": steps[0]["changes"] | {"held": DASHED}}
         name = shorten_name(self._instance.name_of(self._root), 16)
-        styles = titled(DASHED, f"held query ({name})") | titled(SOLID, "this query")
+        styles = titled(DASHED, f"held query ({name})", "rule") | titled(SOLID, "this query")
         pair: Film = {
             **film,
             "steps": steps,
@@ -65,7 +66,8 @@ class _Pair:
 
     def _outline(self, name: str, side: int, found: Findings) -> Outline:
         vertices = dict.fromkeys(v for thing in found for v in self._vertices_of(thing))
-        return around_vertices(name, self._instance, vertices | {self._traces[side].query: None})
+        vertices[self._traces[side].query] = None
+        return around_vertices(name, self._instance, [v for v in vertices if v in self._drawn])
 
     def _vertices_of(self, thing: Thing) -> tuple[int, ...]:
         if thing.kind == "edge" and isinstance(self._instance, Hypergraph):
@@ -84,7 +86,7 @@ class _Pair:
         """What only the held query worked out joins the picture."""
         changes = {"own": SOLID}
         for thing, states in self._held.items():
-            if thing not in self._own:
+            if thing not in self._own and not self._drawn.isdisjoint(self._vertices_of(thing)):
                 changes |= self._drawn_as(thing, states[-1])
         roots = [vertex_subject(trace.query) for trace in reversed(self._traces)]
         tags = {roots[1]: "held"}
@@ -95,13 +97,22 @@ class _Pair:
         text = self._verdict() + self._misfit()
         if failure := self._results[1].failure:
             text = f"{failure} {text}"
-        focus = [_subject(each.thing) for each in self._shared if each.thing.kind != "link"]
+        elif not self._is_plugin:
+            changes |= self._calmed()
         return step | {
             "text": text,
             "changes": changes | step.get("changes", {}),
-            "focus": focus or roots[:1],
+            "focus": roots[:1],
             "named": roots if self._root in self._drawn else roots[:1],
             "tags": tags,
+        }
+
+    def _calmed(self) -> dict[str, str]:
+        """Edges and links step back, so that the two outlines stand out."""
+        plain = "edge untouched" if isinstance(self._instance, Hypergraph) else ""
+        keys = (key for step in self._film["steps"] for key in step.get("changes", ()))
+        return {
+            key: plain if key[0] == "e" else "" for key in keys if re.fullmatch(r"[ekl][\d.]+", key)
         }
 
     def _drawn_as(self, thing: Thing, state: State) -> dict[str, str]:
@@ -125,10 +136,10 @@ class _Pair:
         kinds = Counter(each.thing.kind for each in self._shared)
         start = f"{subject} both worked out {listing(count(n, nouns[k]) for k, n in kinds.items())}"
         if differing := sum(not each.agrees for each in self._shared):
-            return f"{start}, and they disagree on {differing:,}. No one run gives both."
+            return f"{start}, and they disagree on {differing:,}."
         text = f"{start}, and agree on {'it' if kinds.total() == 1 else 'all'} without talking."
         further = sum(self._held[e.thing][-1] != self._own[e.thing][-1] for e in self._shared)
-        return text + f" For {further:,}, one got further." * bool(further)
+        return text + f" One took {further:,} of them further." * bool(further)
 
     def _misfit(self) -> str:
         """Two answers can break the rule together, though no state of theirs differs."""

@@ -74,7 +74,8 @@ def test_the_count_is_that_of_the_two_trees_and_a_reload_keeps_both():
     ]
     both = trees[0] & trees[1] - {None}
     assert f"both worked out {len(both)} vertices, and agree on all" in verdict(scene)
-    assert set(scene["film"]["steps"][-1]["focus"]) == {f"v{v}" for v in both}
+    held, own = ({v for v, _ in line["pairs"]} for line in scene["film"]["outlines"])
+    assert held & own == {f"v{v}" for v in both}
     assert verdict(reloaded(scene)) == verdict(scene)
     picture = reply(visit, export="svg", step=len(scene["film"]["steps"]) - 1)["download"]
     assert base64.b64decode(picture["base64"]).count(b"<mask") == 2
@@ -115,7 +116,8 @@ def test_on_a_huge_lattice_near_queries_share_the_picture_and_far_ones_say_so():
     near = reply(visit, vertex="5000006", hold=True)
     drawn = {node["id"] for node in near["stage"]["nodes"]}
     assert "agree" in verdict(near) and "never meet" not in verdict(near)
-    assert all(own in drawn for line in near["film"]["outlines"] for own, _ in line["pairs"])
+    held = findings(visit.oracle.ask(5000005, record=True).trace, False)
+    assert {f"v{thing.indices[0]}" for thing in held} <= drawn
     assert "held one lies outside the picture" in verdict(reply(visit, vertex="900000000000"))
 
 

@@ -152,12 +152,12 @@ def test_each_frame_of_a_sweep_over_a_graph_is_the_references(problem, reference
 )
 @pytest.mark.slow
 def test_a_window_of_a_trillion_is_exact_short_and_says_so(problem, source, parameters):
-    window = choose_window(load(source)).vertices[:250]
+    window = choose_window(load(source)).vertices[:120]
     run = whole(problem, source, vertices=window, **parameters)
     film = global_film(run)
     *_, (_, state), _ = frames(film)
     assert of_vertices(state) == of_vertices(pictures.solution(run)["steps"][0]["changes"])
-    assert film["flag"] and "Only 250 are followed" in film["steps"][0]["text"]
+    assert film["flag"] and "Only 120 are followed" in film["steps"][0]["text"]
     assert sum(step.get("pace", 1) for step in film["steps"]) < 36
 
 

@@ -57,7 +57,10 @@ function layerOf(painter, outlines) {
  */
 function paintGroups(painter, outlines, growth, target) {
   const { palette, playhead } = painter.view;
-  const usual = Math.max(1.5 * painter.radius, painter.radius + 3);
+  // From far out they are tight and thin, or many small ones would look like one giant.
+  const weight = Math.max(0.4, Math.min(1, painter.roomyRadius / 5));
+  const radius = Math.min(painter.radius, painter.roomyRadius);
+  const usual = Math.max(1.5 * radius, radius + 3 * weight);
   for (const name of new Set(outlines.map(({ id }) => playhead.state.get(id) ?? ""))) {
     const style = playhead.film.styles[name];
     const own = outlines.filter(({ id }) => playhead.state.get(id) === name);
@@ -73,7 +76,7 @@ function paintGroups(painter, outlines, growth, target) {
       pen.blob(shapes, reach + rim, color);
       pen.blob(ties, NECK * reach + rim, color);
     };
-    blob((style.width ?? 1) * palette.unit, style.stroke ?? "ink");
+    blob((style.width ?? 1) * weight * palette.unit, style.stroke ?? "ink");
     context.globalCompositeOperation = "destination-out";
     cutDashes(painter, context, style);
     blob(0, "ink");

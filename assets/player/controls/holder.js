@@ -48,7 +48,5 @@ export class Holder {
  */
 export function heldPins({ film, index, step }) {
   const pins = Object.entries(film.heldPins ?? {});
-  if (!pins.length || index < film.steps.length - 1) return pins;
-  const shared = new Set(step.focus);
-  return pins.filter(([id]) => shared.has(id));
+  return index < film.steps.length - 1 ? pins : pins.filter(([id]) => !step.changes?.[id]);
 }

@@ -56,7 +56,8 @@ def _outlined(view: View, group: list[Outline], style: Style, key: str) -> Itera
     ways = (way for own in group for pair in own["pairs"] for way in view.segments(*pair))
     shapes = [*map(list, ways), *filter(None, map(view.outline, hubs))]
     ties = [way for own in group for tie in own.get("ties", ()) for way in view.segments(*tie)]
-    reach = max(1.5 * view.radius, view.radius + 3) * style.get("size", 1)
+    radius, weight = min(view.radius, view.roomy_radius), max(0.4, min(1, view.roomy_radius / 5))
+    reach = max(1.5 * radius, radius + 3 * weight) * style.get("size", 1)
 
     def blob(rim: float, name: str) -> str:
         narrow = elements.blob(ties, _NECK * reach + rim, name)
@@ -74,7 +75,7 @@ def _outlined(view: View, group: list[Outline], style: Style, key: str) -> Itera
     yield (
         f'<mask id="{key}" maskUnits="userSpaceOnUse" x="0" y="0" {page}>'
         f'<rect {page} fill="{paper}"/>{hole}</mask>'
-        f'<g mask="url(#{key})">{blob(style["width"], style["stroke"])}</g>'
+        f'<g mask="url(#{key})">{blob(weight * style["width"], style["stroke"])}</g>'
     )
     if fill := style.get("fill"):
         yield blob(0, fill)

@@ -8,7 +8,7 @@ from lca_core.problems.three_phase.algorithm import phase1, phase2, phase3
 from lca_core.problems.three_phase.assignment import Assignment, Rules
 from lca_core.problems.three_phase.components import surviving_component
 from lca_core.progress import checking_in
-from lca_core.scenes.components import components
+from lca_core.scenes.components import Component, components
 from lca_core.scenes.global_run import FAILED, GlobalRun, Outcome, Runner, Survivor, Sweep, Turn
 from lca_core.traces.events import State
 from lca_core.wording import count, plural, spelled
@@ -41,10 +41,11 @@ def _run(rules: Rules, runner: Runner, vertices: Collection[int]) -> GlobalRun:
     turns = list(_turns(first, known))
     alive = {e for e in known if not first.is_settled(e)}
     meetings = ([e for e in probes.edges_of(v) if e in alive] for v in wanted)
-    survivors = [
-        Survivor(component, list(_outcomes(runner, first, component.members)))
-        for component in components(alive, meetings)
-    ]
+    survivors, done = [], set[int]()
+    for part in components(alive, meetings):
+        if part.members[0] not in done:  # two parts may join beyond the edges that were wanted
+            survivors.append(_finished(runner, first, part))
+            done.update(survivors[-1].component.members)
     return GlobalRun(turns, survivors, at_first)
 
 
@@ -72,29 +73,33 @@ def _turns(first: Assignment, known: set[int]) -> Iterator[Turn]:
         yield Turn(v, rank, value, spelled(value), f"becomes {spelled(value)}", reason, edges)
 
 
-def _outcomes(runner: Runner, first: Assignment, edges: tuple[int, ...]) -> Iterator[Outcome]:
-    frozen, rules = first.open_vertices(edges), first.rules
+def _finished(runner: Runner, first: Assignment, component: Component) -> Survivor:
+    start = min(first.open_vertices(component.members))
     try:
-        found = runner.attempt(surviving_component, first, min(frozen), phase1)
+        if found := runner.attempt(surviving_component, first, start, phase1):
+            component = Component(tuple(sorted(found[0])), ())
         good = found and runner.attempt(phase2, first, *found)
     except Fail as fail:
-        yield _failure(fail, frozen)
-        return
+        return Survivor(component, [_failure(fail, first.open_vertices(component.members))])
     if not good:
-        return
+        return Survivor(component, [])
     second, pieces = good
+    outcome = _attempt(first, second, component.members)
+    return Survivor(component, [outcome, *_search(runner, second, pieces)])
+
+
+def _attempt(first: Assignment, second: Assignment, edges: tuple[int, ...]) -> Outcome:
+    frozen, rules = first.open_vertices(edges), first.rules
     states = {v: second.values.get(v, second.waiting) for v in frozen}
     left = len(second.open_vertices(edges))
     text = (
-        f"Attempt {runner.query.stats['attempts']} is good: it gives "
+        f"Attempt {first.query.stats['attempts']} is good: it gives "
         f"{count(len(frozen) - left, rules.value)}"
         + (f" and leaves {left:,} to Phase 3." if left else ", and leaves nothing.")
     )
     if second is first:
         text = "No attempt is good, so all of it goes to Phase 3."
-    yield Outcome(text, states, dict.fromkeys(filter(second.is_settled, edges), "settled"))
-    if own := [piece for piece in pieces if not set(edges).isdisjoint(piece)]:
-        yield from _search(runner, second, own)
+    return Outcome(text, states, dict.fromkeys(filter(second.is_settled, edges), "settled"))
 
 
 def _search(runner: Runner, second: Assignment, pieces: list[list[int]]) -> Iterator[Outcome]:

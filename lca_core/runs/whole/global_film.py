@@ -20,10 +20,10 @@ from lca_core.scenes.types import Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import State
 from lca_core.traces.replay import SEEN
-from lca_core.wording import capitalized, count, listing, plural, shorten_name
+from lca_core.wording import count, listing, plural, shorten_name
 
 _BANDS = 10
-_MOST_FINISHES = 5  # steps of a later phase
+_MOST_FINISHES = 12  # steps of all later phases; half as many where no one could follow them
 _MOST_TO_POINT_AT = 400  # vertices; among more, no one finds the one that a sentence names
 States = Mapping[int, State]
 
@@ -46,6 +46,7 @@ class _Director:
         self._has_edges = isinstance(self._instance, Hypergraph) or self._narrator.has_rings
         self._can_point = len(self._followed) <= _MOST_TO_POINT_AT
         self.axis = Axis(whole, teaching.sweep.is_in_rounds)
+        self._survivors = sorted(self._run.survivors, key=lambda own: -len(own.component.members))
         self._states: dict[int, State] = {}
         self._steps: list[Step] = []
 
@@ -80,7 +81,7 @@ class _Director:
             "history": history,
             "outlines": [
                 around_component(f"o{place}", self._instance, s.component, self._narrator.has_rings)
-                for place, s in enumerate(self._run.survivors)
+                for place, s in enumerate(self._survivors)
             ],
         }
 
@@ -170,17 +171,18 @@ class _Director:
         return " ".join(filter(None, sentences)) or "Nothing changes in what is followed."
 
     def _close_up(self) -> None:
-        survivors = self._run.survivors
+        survivors = self._survivors
         members = [member for own in survivors for member in own.component.members]
         step: Step = {"lead": "Nothing survives.", "text": "No later phase is needed."}
         if any(state in UNTREATED for state in self._states.values()) and not survivors:
             step = {"lead": "No component is known.", "text": "Phase 1 did not get to its end."}
         elif survivors:
+            size = count(len(survivors[0].component.members), self._member)
+            text = f"The largest has {size}. Each is finished on its own."
             where = "" if self._whole.is_complete else " in what is followed"
             step = {
                 "lead": f"The survivors form {count(len(survivors), 'component')}{where}.",
-                "text": f"Of {count(len(members), 'surviving ' + self._member)}, the largest holds "
-                f"{len(survivors[0].component.members):,}. Each is finished alone.",
+                "text": text if len(survivors) > 1 else f"It has {size}.",
                 "changes": {f"o{place}": COMPONENT for place in range(len(survivors))},
             }
         edges = dict.fromkeys(members, "survives") if self._has_edges else {}
@@ -188,11 +190,12 @@ class _Director:
 
     def _finish(self, phase: int) -> None:
         """One component a step, the largest first. Where there are many, a share of them."""
-        places = [i for i, own in enumerate(self._run.survivors) if len(own.outcomes) > phase]
-        shares = min(_MOST_FINISHES, len(places))
+        places = [i for i, own in enumerate(self._survivors) if len(own.outcomes) > phase]
+        most = _MOST_FINISHES // (len(self._chapters) - 2) // (1 if self._can_point else 2)
+        shares = min(most, len(places))
         for share in range(shares):
             own = places[share * len(places) // shares : (share + 1) * len(places) // shares]
-            outcomes = [self._run.survivors[place].outcomes[phase] for place in own]
+            outcomes = [self._survivors[place].outcomes[phase] for place in own]
             step = self._on_finishing(own, outcomes)
             step["changes"] = {
                 f"o{place}": ""
@@ -203,17 +206,18 @@ class _Director:
             edges = {e: state for each in outcomes for e, state in each.edges.items()}
             if self._can_point:
                 step["focus"] = [vertex_subject(v) for v in vertices if v in self._followed]
-            self._add(2 + phase, step | {"pace": 1.2}, vertices, edges)
+            self._add(2 + phase, step | {"pace": 1.2 if shares <= 4 else 0.9}, vertices, edges)
 
     def _is_finished(self, place: int, outcome: Outcome) -> bool:
-        survivor = self._run.survivors[place]
+        survivor = self._survivors[place]
         states = {v: state for each in survivor.outcomes for v, state in each.vertices.items()}
         return outcome is survivor.outcomes[-1] and set(states.values()).isdisjoint(NO_ANSWER)
 
     def _on_finishing(self, places: list[int], outcomes: Sequence[Outcome]) -> Step:
-        sizes = [len(self._run.survivors[place].component.members) for place in places]
+        sizes = [len(self._survivors[place].component.members) for place in places]
         if len(places) == 1:
-            lead = f"A component of {count(sizes[0], self._member)}."
+            is_unsure = not self._whole.is_complete and FAILED in outcomes[0].vertices.values()
+            lead = f"A component of {'at least ' * is_unsure}{count(sizes[0], self._member)}."
             return {"lead": lead, "text": outcomes[0].text}
         span = f"{sizes[-1]:,} to " * (sizes[-1] < sizes[0]) + count(sizes[0], self._member)
         fates = Counter(
@@ -233,7 +237,7 @@ class _Director:
         stopped = sum(map(is_stopped, failures))
         step: Step = {
             "lead": "Every query replays a part of this run.",
-            "text": f"Asked on its own, each of the {len(given):,} gives the answer seen here.",
+            "text": "Asked on its own, each gives just the answer seen here.",
         }
         if len(failures) > stopped:
             step["lead"] = f"FAIL for {count(len(failures), self._noun)}."
@@ -259,4 +263,4 @@ def _tally(fates: Counter[str], noun: str) -> str:
         f"{f'{number:,}' if place else count(number, noun)} {'is' if number == 1 else 'are'} {fate}"
         for place, (fate, number) in enumerate(fates.most_common())
     ]
-    return capitalized(f"{listing(parts)}.") if parts else ""
+    return f"{listing(parts)}." if parts else ""

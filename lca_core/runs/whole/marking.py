@@ -1,5 +1,7 @@
 """One query, marked in the global run: its tree, or where it has none, what it read."""
 
+from itertools import islice
+
 from lca_core.runs.whole.run import WholeRun
 from lca_core.runs.whole.sweep_panel import Axis
 from lca_core.scenes.drawing import vertex_subject
@@ -14,6 +16,8 @@ from lca_core.traces.trace import Trace
 from lca_core.wording import count, shorten_name
 
 _OUTLINE = "marked"
+_MOST_IN_PANE = 2000
+_SMALL = 0.58
 
 
 def with_mark(film: Film, whole: WholeRun, vertex: int, axis: Axis) -> Film:
@@ -24,28 +28,47 @@ def with_mark(film: Film, whole: WholeRun, vertex: int, axis: Axis) -> Film:
     vertices = [*tree] or [seen.index for seen in result.trace.vertices]
     title = f"Query tree of {name}" if tree else f"What {name} reads"
     if tree:
-        panel = TreePanel(title, "height is rank", lambda v: shorten_name(instance.name_of(v)))
-        for v, event in tree.items():
+        subtitle = "height is rank" + f"; its first {_MOST_IN_PANE:,}" * (len(tree) > _MOST_IN_PANE)
+        panel = TreePanel(title, subtitle, lambda v: shorten_name(instance.name_of(v)))
+        for v, event in islice(tree.items(), _MOST_IN_PANE):
             rank = event.facts["rank"] / (1 << oracle.seed.rank_bits)
             panel.keep(v, event.facts.get("parent"), rank, 0)
         film["panels"] = [panel.drawing().to_json()]
         _show_outsiders(film, whole, [v for v in tree if v not in whole.results])
     else:
         film["panels"] = [axis.panel(set(vertices), title)]
-    film["outlines"] = [*film["outlines"], around_vertices(_OUTLINE, instance, vertices)]
+    followed = [v for v in vertices if v in whole.results]
+    film["outlines"] = [*film["outlines"], around_vertices(_OUTLINE, instance, followed)]
     film["styles"] |= titled(DASHED, title[0].lower() + title[1:])
     film["legend"] = [*film["legend"], DASHED]
     film["steps"][0]["changes"][_OUTLINE] = DASHED
+    _shrink_others(film, set(map(vertex_subject, vertices)))
     for step in film["steps"]:
         step["tags"] = {vertex_subject(vertex): "marked"}
     size = count(len(vertices), VOCABULARIES[instance.kind].vertex)
     text = f"Its query {'replays' if tree else 'reads'} the {size} in the dashed line"
+    if len(followed) < len(vertices):
+        text = f"Its query {'replays' if tree else 'reads'} {size}, {len(followed):,} of them here"
     if result.failure or result.outlasts_trace:
         text += ", and FAILs." if result.failure else ", and more."
     else:
         text += ", and then its component." if tree and result.phase > 1 else ", and no more."
     remark: Remark = {"text": text, "isLasting": True}
     return film | {"remark": remark}
+
+
+def _shrink_others(film: Film, marked: set[str]) -> None:
+    """In a tangle, a line alone does not tell what is inside it."""
+    styles = film["styles"]
+    for step in film["steps"]:
+        changes = step["changes"]
+        for key in [key for key in changes if key[0] == "v" and key.split("#")[0] not in marked]:
+            name = changes.pop(key)
+            if "#" not in key:
+                changes[key] = small = f"small {name}"
+                if small not in styles:
+                    styles[small] = styles[name] | {"size": _SMALL, "text": None}
+                    styles[small].pop("figure", None)
 
 
 def _tree(trace: Trace) -> dict[int, Event]:

@@ -10,7 +10,7 @@ from lca_core.scenes.types import Drawing
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import count, rank_in_digits, shorten_name
 
-_MOST_NODES = 160
+_MOST_NODES = 130
 _GOLDEN = 0.618034  # steps of this size spread points evenly
 _TICKS = 5
 _TOP_ROUND = 0.86  # survivors stand above it
@@ -54,6 +54,7 @@ class Axis:
     def panel(self, vertices: Collection[int], title: str = "") -> Drawing:
         turns = [turn for turn in self._turns.values() if turn.vertex in vertices]
         sample = turns[:: 1 + len(turns) // _MOST_NODES]
+        has_labels = len(sample) == len(turns)
         noun = VOCABULARIES[self._instance.kind].vertex
         subtitle = "height is the round that decides it" if self.is_in_rounds else "height is rank"
         share = f"{len(sample):,} of " * (len(sample) < len(turns)) + count(len(turns), noun)
@@ -62,17 +63,19 @@ class Axis:
         moments = [list(own) for _, own in groupby(sample, lambda turn: turn.time)]
         for number, moment in enumerate(moments):
             for place, turn in enumerate(moment):
-                self._add(drawing, turn, ((number + 1) * _GOLDEN % 1 + place) / len(moment))
+                across = ((number + 1) * _GOLDEN % 1 + place) / len(moment)
+                self._add(drawing, turn, across, has_labels)
         widest = max(map(len, moments), default=0)
         drawing.fields["columns"] = max(round(1.6 * widest), round(3.4 * len(sample) ** 0.5), 1)
         return drawing.to_json()
 
-    def _add(self, drawing: DrawingBuilder, turn: Turn, across: float) -> None:
-        subject = vertex_subject(turn.vertex)
+    def _add(self, drawing: DrawingBuilder, turn: Turn, across: float, has_label: bool) -> None:
+        subject, name = vertex_subject(turn.vertex), self._instance.name_of(turn.vertex)
         drawing.add_node(
             subject,
-            shorten_name(self._instance.name_of(turn.vertex)),
+            shorten_name(name) if has_label else "",
             (0.02 + 0.96 * across, self.level(turn.time)),
+            title=shorten_name(name),
             vertex=self._instance.names.id_of(turn.vertex),
             since=self._since.get(subject, 0),
         )
