@@ -17,8 +17,8 @@ from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import State
 from lca_core.wording import count, listing, shorten, shorten_name, spelled
 
-_MOST_PAIRS = 20  # in the side pane
-_PAIRS_A_ROW = 10
+_MOST_PAIRS = 16  # in the side pane
+_PAIRS_A_ROW = 8
 _MOST_TAGS = 6
 
 
@@ -171,7 +171,7 @@ class _Pair:
             for node, state, y in zip(nodes, each.states, heights[row], strict=True):
                 style, *figure = drawn_as(self._narrator, 0, state).values()
                 changes |= {f"{node}#figure": text for text in figure}
-                at, label = ((column + 0.5) / columns, y), self._label(each.thing)
+                at, label = ((column + 0.8) / (columns + 0.5), y), self._label(each.thing)
                 drawing.add_node(node, label, at, subject=_subject(each.thing), pinned=style)
             link = "link" if each.agrees else "link conflict"
             drawing.add_edge(nodes[0], nodes[1], style=link, label="=" if each.agrees else "≠")

@@ -6,6 +6,7 @@ import { Pen } from "./pen.js";
 /** @import { Painter } from "./painter.js" */
 /** @import { Outline, Point, Style } from "../types.js" */
 
+const MOST_GROWING = 200; // pairs; more would not fit into a frame, and fade in instead
 const NECK = 0.45; // of the reach, along a tie
 const SLANT = 38; // degrees, of the stripes that dash a line; no lattice runs this way
 
@@ -24,9 +25,12 @@ export function paintOutlines(painter) {
   if (!shown.length) return;
   const isNew = (/** @type {Outline} */ { id }) => index > 0 && progress < 1 && step.changes?.[id];
   const { context } = painter.pen;
-  const resting = shown.filter((outline) => !isNew(outline));
-  if (resting.length) copy(layerOf(painter, resting), context);
-  paintGroups(painter, shown.filter(isNew), painter.moment.change, context);
+  const [fresh, { change }] = [shown.filter(isNew), painter.moment];
+  const grows = fresh.reduce((sum, { pairs }) => sum + pairs.length, 0) <= MOST_GROWING;
+  const resting = grows ? shown.filter((outline) => !isNew(outline)) : shown;
+  const strength = !grows && fresh.length === shown.length ? change : 1;
+  if (resting.length) painter.pen.faded(strength, () => copy(layerOf(painter, resting), context));
+  if (grows) paintGroups(painter, fresh, change, context);
 }
 
 /**
