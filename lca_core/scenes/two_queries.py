@@ -78,9 +78,15 @@ class _Pair:
         pins: dict[str, Pin] = {}
         for thing, states in self._held.items():
             if thing.kind == "vertex" and thing.indices[0] in self._drawn:
-                style, *figure = drawn_as(self._narrator, thing.indices[0], states[-1]).values()
-                pins[_subject(thing)] = {"style": style, "label": "".join(figure)}
+                pins[_subject(thing)] = self._pin(thing, states[-1])
         return pins
+
+    def _pin(self, thing: Thing, state: State) -> Pin:
+        """A link or an edge is drawn like a vertex with its state."""
+        if thing.kind != "vertex":
+            return {"style": self._narrator.style(state), "label": self._narrator.figure(state)}
+        look, subject = self._drawn_as(thing, state), _subject(thing)
+        return {"style": look[subject], "label": look.get(f"{subject}#figure", "")}
 
     def _last_step(self, step: Step) -> Step:
         """What only the held query worked out joins the picture."""
@@ -116,6 +122,8 @@ class _Pair:
         }
 
     def _drawn_as(self, thing: Thing, state: State) -> dict[str, str]:
+        if thing.kind == "vertex" and self._is_plugin:  # its state may name a neighbor
+            return self._narrator.answer_styles(self._instance, {thing.indices[0]: state})
         if thing.kind == "vertex":
             return drawn_as(self._narrator, thing.indices[0], state)
         return {
@@ -169,10 +177,11 @@ class _Pair:
             row, column = divmod(place, columns)
             nodes = [f"{side}.{_subject(each.thing)}" for side in ("held", "own")]
             for node, state, y in zip(nodes, each.states, heights[row], strict=True):
-                style, *figure = drawn_as(self._narrator, 0, state).values()
-                changes |= {f"{node}#figure": text for text in figure}
+                pin = self._pin(each.thing, state)
+                if pin["label"]:
+                    changes[f"{node}#figure"] = pin["label"]
                 at, label = ((column + 0.8) / (columns + 0.5), y), self._label(each.thing)
-                drawing.add_node(node, label, at, subject=_subject(each.thing), pinned=style)
+                drawing.add_node(node, label, at, subject=_subject(each.thing), pinned=pin["style"])
             link = "link" if each.agrees else "link conflict"
             drawing.add_edge(nodes[0], nodes[1], style=link, label="=" if each.agrees else "≠")
         return drawing.to_json()
