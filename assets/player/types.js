@@ -65,7 +65,7 @@
  * @property {[number, string][]} [yTicks]
  * @property {Record<string, SceneNode>} [guests] by step: a node shown for that step alone
  * @property {boolean} [hasCaptions] show captions
- * @property {{of: string, center: string, home: Point[], whole?: Box & {vertices: number, noun: string}}} [sheet]
+ * @property {{of: string, center: string, home: Point[], whole: import("./canvas/expanse.js").Whole}} [sheet]
  *   it is a patch of something huge: of what, around which node, two corners of the part to show
  *   first, and where all of it would lie
  * @property {SceneRow[]} [table] listed beside a stage's picture, and in the place of a side pane's
@@ -129,7 +129,7 @@
  * @property {string} [total] what the first counter is out of
  * @property {Drawing[]} [panels]
  * @property {Record<string, [number, string][]>} [history] by subject: a step and a line of detail
- * @property {{title: string, paragraphs: string[], smallPrint?: string[]}} [message] shown when
+ * @property {{title: string, paragraphs: string[], smallPrint?: string[], offers?: string[]}} [message] shown when
  *   there is no panel
  * @property {Record<string, string[]>} [rings] in a graph, the vertices of each edge that is a
  *   neighborhood, its center first. Edge `e7` shows as a ring around `v7`

@@ -10,17 +10,9 @@ from lca_core.scenes.layouts.geometry import ASPECT
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import displacement
 from lca_core.scenes.layouts.window import IN_VIEW, Window
-from lca_core.scenes.types import Extent, Point, Sheet
+from lca_core.scenes.types import Sheet, Whole
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import plural
-
-
-class Whole(Extent):
-    """assets/player/canvas/expanse.js says what each field means."""
-
-    end: Point
-    cell: Point
-    joins: str
 
 
 def sheet(instance: Instance, window: Window, layout: Layout) -> Sheet:

@@ -70,20 +70,25 @@ class Point(TypedDict):
     y: float
 
 
-class Extent(TypedDict):
+class Whole(TypedDict):
+    """assets/player/canvas/expanse.js says what each field means."""
+
     x: float
     y: float
     width: float
     height: float
     vertices: float
     noun: str
+    end: Point
+    cell: Point
+    joins: str
 
 
 class Sheet(TypedDict):
     of: str
     center: str
     home: Sequence[Point]
-    whole: NotRequired[Extent]
+    whole: Whole
 
 
 class DrawingOptions(TypedDict, total=False):
@@ -218,6 +223,7 @@ class Message(TypedDict, total=False):
     title: Required[str]
     paragraphs: Required[Sequence[str]]
     smallPrint: Sequence[str]
+    offers: Sequence[str]
 
 
 class Rival(TypedDict):
