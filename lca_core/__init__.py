@@ -3,16 +3,18 @@
 The names in `__all__` are the public interface. Subpackages may change between releases.
 """
 
-from lca_core.api import check, load, query, save, solve
+from lca_core.api import check, estimate, load, query, save, solve
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.probes import Probes
 from lca_core.engine.plugins.query import Query
 from lca_core.engine.plugins.registration import algorithm
 from lca_core.errors import InputError
 from lca_core.runs.audit.report import Report
+from lca_core.runs.estimates.shares import Estimate
 from lca_core.traces.trace import Trace
 
 __all__ = [
+    "Estimate",
     "InputError",
     "Probes",
     "Query",
@@ -21,6 +23,7 @@ __all__ = [
     "Trace",
     "algorithm",
     "check",
+    "estimate",
     "load",
     "query",
     "save",

@@ -13,6 +13,8 @@ from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
 from lca_core.runs.audit.report import Report
 from lca_core.runs.batch import ask_all
+from lca_core.runs.estimates.sampling import USUAL_SAMPLES, ask_samples
+from lca_core.runs.estimates.shares import Estimate, estimate_of
 from lca_core.traces.trace import Trace
 
 
@@ -79,6 +81,28 @@ def solve(
     instance = oracle.instance
     indices = range(instance.n) if vertices is None else map(instance.index_of, vertices)
     return ask_all(oracle, indices, workers, executor)
+
+
+def estimate(
+    problem: str,
+    source: object,
+    *,
+    samples: int = USUAL_SAMPLES,
+    seed: int = 0,
+    parameters: Mapping[str, object] | None = None,
+    workers: int = 1,
+    executor: Executor | None = None,
+) -> Estimate:
+    """Ask random vertices, to learn how common each answer is among all of them.
+
+    The seed fixes both the solution and the vertices that are asked.
+
+    >>> taken = estimate("greedy-mis", "cycle:n=1000000000000", samples=100).shares["true"]
+    >>> taken.low < 0.432 < taken.high
+    True
+    """
+    oracle = _oracle(problem, source, seed, parameters, None)
+    return estimate_of(oracle, ask_samples(oracle, samples, workers, executor))
 
 
 def check(

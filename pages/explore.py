@@ -16,8 +16,9 @@ load_player()
 with st.container(key="main", horizontal=True, wrap=False, gap="xsmall"):
     player = st.container(key="player-area")
     if visit().shows_whole:
-        # The global run needs the player's own side panes, and leaves room for the tabs alone.
-        panel = "whole-tabs" if visit().shows_global_run else "whole-panel"
+        # A film needs the player's own side panes, and leaves room for the tabs alone.
+        is_film = visit().shows_global_run or visit().shows_estimate
+        panel = "whole-tabs" if is_film else "whole-panel"
         with st.container(key=panel, gap="xsmall"):
             show_whole_panel()
 with player:

@@ -22,6 +22,7 @@ from lca_core.wording import quote
     commands=[
         runs.query,
         runs.solve,
+        runs.estimate,
         runs.check,
         runs.lab,
         files.inspect,

@@ -48,6 +48,16 @@ def with_progress(results: Iterator[Result], total: int) -> Iterator[Result]:
             yield result
 
 
+def telling_of_failure(results: Iterable[Result]) -> Iterator[Result]:
+    """For results that are only counted: why the first of them has no answer."""
+    is_told = False
+    for result in results:
+        if result.failure and not is_told:
+            note(f"The first query to fail is that of {printable(result.vertex)}. {result.failure}")
+            is_told = True
+        yield result
+
+
 def row_of(result: Result) -> dict[str, Any]:
     row = {name: getattr(result, name) for name in ("vertex", "answer", "phase", "probes")}
     return row | ({"failure": result.failure} if result.failure else {})

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from contextlib import nullcontext
+from dataclasses import asdict
 from pathlib import Path
 
 import click
@@ -13,6 +14,7 @@ from lca_core.cli.output import (
     print_rows,
     progress_bar,
     row_of,
+    telling_of_failure,
     warn,
     warn_about,
     with_progress,
@@ -26,6 +28,8 @@ from lca_core.instances.search import by_id_or_label
 from lca_core.options import parse_assignments
 from lca_core.runs.audit import report
 from lca_core.runs.batch import ask_all, dask_executor
+from lca_core.runs.estimates.sampling import USUAL_SAMPLES, ask_samples
+from lca_core.runs.estimates.shares import estimate_of
 from lca_core.runs.fate import caveat, fate_of
 from lca_core.runs.remedies import advise
 
@@ -124,6 +128,37 @@ def solve(
             row_of(result) | (oracle.tape(v) if tape else {}) for v, result in enumerate(results)
         )
         print_rows(rows, as_json)
+
+
+@click.command(epilog=options.RUNS)
+@click.argument("problem")
+@options.source
+@click.option("--samples", default=USUAL_SAMPLES, help="How many random vertices to ask.")
+@options.seed
+@options.assignments
+@options.kind
+@options.plugins
+@click.option("--workers", default=1, help="Processes to ask in.")
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+def estimate(
+    problem: str,
+    source: str,
+    samples: int,
+    seed: int,
+    assignments: Sequence[str],
+    kind: str | None,
+    plugins: Sequence[Path],
+    workers: int,
+    as_json: bool,
+) -> None:
+    """Ask random vertices, to learn how common each answer is."""
+    options.load_plugins(plugins)
+    oracle = _oracle(problem, source, kind, seed, assignments)
+    with progress_bar("Asking") as progress:
+        results = ask_samples(oracle, samples, workers, progress=progress)
+        found = estimate_of(oracle, telling_of_failure(results))
+    print(json.dumps(asdict(found)) if as_json else found, flush=True)
+    raise SystemExit(int(found.failed > 0))
 
 
 @click.command(epilog=options.RUNS)

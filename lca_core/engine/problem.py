@@ -142,6 +142,7 @@ class Problem:
     # If it can FAIL by its own rules: a vertex whose query does, found in one global run.
     first_fail: Callable[[Query], tuple[int, Fail] | None] | None = None
     fewest_in_edge: int = 0  # an edge with fewer vertices leaves no solution
+    is_matching: bool = False  # a vertex answers with its partner, which an estimate counts as true
 
     is_vetted: bool = False  # held to a global reference; any other is under study
     pristine: Callable[["Problem"], Pristine | None] = _stateless  # None: it cannot be copied

@@ -19,10 +19,12 @@ from lca_core.instances.search import find_vertex
 from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
 from lca_core.links import Link
+from lca_core.progress import Progress, quietly
+from lca_core.runs.estimates.film import estimate_scene
 from lca_core.runs.what_if import with_alteration
 from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
-from lca_core.runs.whole.views import GLOBAL_RUN, SOLUTION, views_for
+from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN, first_view, views_for
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.presets import ANY_SIZE, REAL, Preset
 from lca_core.scenes.stage import Stage
@@ -49,8 +51,9 @@ class Visit:
         self.own: dict[str, Upload] = {}  # the latest file and drawing, to return to
         self.errors: dict[str, str] = {}  # by the control that shows it
         self.shows_whole = False
-        self.whole_view = SOLUTION
+        self.whole_view = first_view(self.oracle.instance)
         self.whole: WholeRun | None = None
+        self._estimate: Scene | None = None
         self.examples_shown = 0
         self.wants_advice = False
         self._pictures = _pictures(setup, self.oracle)
@@ -90,6 +93,20 @@ class Visit:
         return self.shows_whole and self.whole_view == GLOBAL_RUN
 
     @property
+    def shows_estimate(self) -> bool:
+        return self.shows_whole and self.whole_view == ESTIMATE
+
+    @property
+    def views(self) -> list[str]:
+        """Of the whole picture. A small instance has an estimate only if a link asks for it."""
+        has_estimate = ESTIMATE in (self.whole_view, first_view(self.oracle.instance))
+        return [ESTIMATE] * has_estimate + list(views_for(self.oracle.problem))
+
+    def estimate(self, progress: Progress = quietly) -> Scene:
+        self._estimate = self._estimate or estimate_scene(self.oracle, progress=progress)
+        return self._estimate
+
+    @property
     def query_film(self) -> Film:
         """Of the latest query, without a held one."""
         return self._pictures.film(self.oracle, self.vertex, self._checkpoint)
@@ -116,7 +133,7 @@ class Visit:
 
     def change(self, control: str, **changes: Any) -> bool:
         """Whether the change was made. If it was not, `control` gets the reason to show."""
-        setup = replace(self.setup, **changes)
+        setup, old_first_view = replace(self.setup, **changes), first_view(self.oracle.instance)
         is_same_instance = setup.has_instance_of(self.setup)
         is_same_tape = (setup.problem, setup.seed) == (self.setup.problem, self.setup.seed)
         if "alterations" not in changes and not (is_same_instance and is_same_tape):
@@ -135,11 +152,11 @@ class Visit:
         if isinstance(setup.source, Upload):
             self.own[setup.source.noun] = setup.source
         self.setup, self.errors = setup, {}
-        self.whole = None
+        self.whole = self._estimate = None
         self._pictures.forget_film()
         self._findings = Findings(self.oracle, setup.parameters)
-        if self.whole_view not in views_for(self.oracle.problem):
-            self.whole_view = SOLUTION
+        if self.whole_view not in self.views or first_view(instance) != old_first_view:
+            self.whole_view = first_view(instance)
         return True
 
     def open(self, control: str, source: str | Upload) -> bool:
@@ -239,7 +256,7 @@ class Visit:
         own = (each for each in self.own.values() if each.is_named_by(link))
         upload = upload or next(own, None)
         try:
-            if link.view not in (None, *views_for(problem_named(link.problem))):
+            if link.view not in (None, ESTIMATE, *views_for(problem_named(link.problem))):
                 raise InputError(f"The whole picture has no view {quote(link.view)}.")
             self.show(setup_of(link, upload), link.vertex, link.step)
             self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view
@@ -308,7 +325,7 @@ class Visit:
             self._start = _END
 
     def turn_view(self, direction: int) -> None:
-        views = list(views_for(self.oracle.problem))
+        views = self.views
         self.whole_view = views[(views.index(self.whole_view) + direction) % len(views)]
 
     def forget_query(self) -> None:
@@ -350,7 +367,11 @@ class Visit:
         return self._pictures.stage(wants_overview=self.vertex is None or self.shows_whole)
 
     def scene(self, is_debugging: bool = False) -> Scene:
-        if self.shows_global_run and self.whole:
+        stage = None
+        if self.shows_estimate:
+            stage, key = self.estimate()["stage"], f"{self._solution} {ESTIMATE}"
+            shown = self._started(self.estimate()["film"] | {"key": key, "run": key})
+        elif self.shows_global_run and self.whole:
             shown = self._global_film(self.whole)
         elif self.shows_whole and self.whole:
             key = f"{self._solution} {self.stage().picture['key']} {self.whole_view}"
@@ -358,7 +379,11 @@ class Visit:
         else:
             shown = self._film(None if is_debugging else self.held)
             shown = {**self._pictures.for_debugger(), **shown} if is_debugging else shown
-        scene: Scene = {"stage": self.stage().picture, "film": shown, "solution": self._solution}
+        scene: Scene = {
+            "stage": stage or self.stage().picture,
+            "film": shown,
+            "solution": self._solution,
+        }
         scene["hasOverview"] = self._pictures.has_overview and "root" in shown
         scene |= {"runsQueries": True, "isDebugging": is_debugging}
         scene["isHolding"] = self.held is not None and not self.shows_whole

@@ -18,6 +18,7 @@ from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.narration.plain import PlainNarrator
 from lca_core.scenes.narration.questions import ON_NOTES, Questions
 from lca_core.scenes.presets import THEOREM, Family, Preset
+from lca_core.traces.events import State
 from lca_core.traces.trace import Trace
 
 _ANY_GOALS = (
@@ -31,6 +32,19 @@ def _defaults(oracle: Oracle, conversion: Mapping[str, object]) -> Settings:
     return {}
 
 
+@dataclass(frozen=True)
+class KnownShare:
+    """The share of vertices with one answer, as the literature has it."""
+
+    answer: State
+    share: float
+    where: str  # such as "a long cycle"
+
+
+def _unknown(oracle: Oracle) -> KnownShare | None:
+    return None
+
+
 @dataclass(frozen=True, kw_only=True)
 class Teaching:
     narrator: type[Narrator] = PlainNarrator
@@ -41,6 +55,7 @@ class Teaching:
     worksheet: Callable[[Trace, str], Exercise] | None = None  # also takes the vertex's name
     survivors: Callable[[Oracle, Results], list[Component]] | None = None  # of Phase 1
     sweep: Sweep | None = None  # for the global run
+    known_share: Callable[[Oracle], KnownShare | None] = _unknown  # beside an estimate
     has_coins_alone: bool = False  # a vertex's first coin is an answer, to show how that fails
     families: Mapping[str, Family] = field(default_factory=dict)  # for the lab on cost
     # Where the app should not start from the defaults, given how a user's graph was converted.

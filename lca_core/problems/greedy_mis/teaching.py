@@ -1,5 +1,6 @@
 """The random greedy set in the app."""
 
+from lca_core.problems.greedy_mis.densities import known_share
 from lca_core.problems.greedy_mis.global_run import SWEEP
 from lca_core.problems.greedy_mis.narration import GreedyNarrator
 from lca_core.problems.greedy_mis.worksheet import exercise
@@ -27,6 +28,7 @@ TEACHING = Teaching(
     glossary=GLOSSARY,
     worksheet=exercise,
     sweep=SWEEP,
+    known_share=known_share,
     families={
         "theorem": Family("a torus", TORUS, 0.001),
         "teaching": Family("a cycle with whole trees", CYCLE, 0.001, {"strategy": "whole-tree"}),

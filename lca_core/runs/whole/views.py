@@ -3,15 +3,18 @@
 from collections.abc import Callable
 
 from lca_core.engine.problem import Problem
+from lca_core.instances.base import Instance
 from lca_core.runs.whole import pictures
 from lca_core.runs.whole.coins_alone import coins_alone
 from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
+from lca_core.scenes.overview import MOST_DOTS
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film
 
 SOLUTION, COINS_ALONE, AFTER_PHASE_1, PROBES = "Solution", "Coins alone", "After Phase 1", "Probes"
 GLOBAL_RUN = "Global run"
+ESTIMATE = "Estimate"  # it has samples and a stage of its own: see `estimate_scene`
 
 
 def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
@@ -25,3 +28,8 @@ def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
     if teaching.sweep:
         views[GLOBAL_RUN] = global_film
     return views
+
+
+def first_view(instance: Instance) -> str:
+    """Where there are too many vertices to ask them all, only an estimate is about the whole."""
+    return ESTIMATE if instance.n > MOST_DOTS else SOLUTION

@@ -8,7 +8,7 @@ from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.engine.oracle import Oracle
 from lca_core.runs.spreadsheet import as_csv, result_rows
 from lca_core.runs.whole.run import WholeRun, ask_again, run_whole
-from lca_core.runs.whole.views import AFTER_PHASE_1, PROBES, views_for
+from lca_core.runs.whole.views import AFTER_PHASE_1, PROBES
 from lca_core.scenes.overview import MOST_DOTS
 from lca_core.wording import count, listing, shorten
 from pages.controls.frame import show_notice
@@ -22,9 +22,12 @@ WORKERS = 2
 
 def show_whole_panel() -> None:
     current = visit()
-    views = views_for(current.oracle.problem)
     choose = partial(setattr, current, "whole_view")
-    tabs("view", "View", {view: view for view in views}, current.whole_view, choose)
+    tabs("view", "View", {view: view for view in current.views}, current.whole_view, choose)
+    if current.shows_estimate:
+        with progress_bar("Asking at random", on_stop=_leave) as progress:
+            current.estimate(progress)
+        return
     if current.shows_global_run:
         _whole_run()
         return
@@ -35,13 +38,16 @@ def show_whole_panel() -> None:
     _actions(run)
 
 
+def _leave() -> None:
+    visit().shows_whole = False
+
+
 def _whole_run() -> WholeRun:
     current = visit()
     if current.whole is None:
         n = current.oracle.instance.n
         vertices = range(n) if n <= MOST_DOTS else current.stage().window.vertices
-        stop = partial(setattr, current, "shows_whole", False)
-        with progress_bar(f"Asking {count(len(vertices), 'vertex')}", on_stop=stop) as progress:
+        with progress_bar(f"Asking {count(len(vertices), 'vertex')}", on_stop=_leave) as progress:
             current.whole = run_whole(current.oracle, vertices, progress)
     return current.whole
 

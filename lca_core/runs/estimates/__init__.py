@@ -1,0 +1,1 @@
+"""How common each answer is, from the queries of random vertices."""
