@@ -10,11 +10,9 @@ from lca_core.engine.plugins.query import Query
 from lca_core.engine.plugins.registration import algorithm
 from lca_core.errors import InputError
 from lca_core.runs.audit.report import Report
-from lca_core.runs.estimates.shares import Estimate
 from lca_core.traces.trace import Trace
 
 __all__ = [
-    "Estimate",
     "InputError",
     "Probes",
     "Query",

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from lca_core.engine.alterations import by_index
 from lca_core.engine.oracle import Oracle, Result
@@ -12,10 +12,11 @@ from lca_core.formats.source import open_source
 from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
 from lca_core.runs.audit.report import Report
-from lca_core.runs.batch import ask_all
-from lca_core.runs.estimates.sampling import USUAL_SAMPLES, ask_samples
-from lca_core.runs.estimates.shares import Estimate, estimate_of
+from lca_core.runs.batch import USUAL_SAMPLES, ask_all
 from lca_core.traces.trace import Trace
+
+if TYPE_CHECKING:
+    from lca_core.runs.estimates.shares import Estimate
 
 
 def load(source: Any, *, kind: str | None = None) -> Instance:
@@ -92,7 +93,7 @@ def estimate(
     parameters: Mapping[str, object] | None = None,
     workers: int = 1,
     executor: Executor | None = None,
-) -> Estimate:
+) -> "Estimate":
     """Ask random vertices, to learn how common each answer is among all of them.
 
     The seed fixes both the solution and the vertices that are asked.
@@ -101,8 +102,10 @@ def estimate(
     >>> taken.low < 0.432 < taken.high
     True
     """
+    from lca_core.runs.estimates import sampling, shares  # a query need not wait for them
+
     oracle = _oracle(problem, source, seed, parameters, None)
-    return estimate_of(oracle, ask_samples(oracle, samples, workers, executor))
+    return shares.estimate_of(oracle, sampling.ask_samples(oracle, samples, workers, executor))
 
 
 def check(

@@ -19,7 +19,7 @@ PROBLEMS = {
 def test_the_public_names():
     assert lca_core.__all__ == [
         *("InputError", "Probes", "Query", "Report", "Result", "Trace"),
-        *("algorithm", "check", "load", "query", "save", "solve"),
+        *("algorithm", "check", "estimate", "load", "query", "save", "solve"),
     ]
 
 

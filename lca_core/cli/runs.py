@@ -27,9 +27,7 @@ from lca_core.instances import conversions
 from lca_core.instances.search import by_id_or_label
 from lca_core.options import parse_assignments
 from lca_core.runs.audit import report
-from lca_core.runs.batch import ask_all, dask_executor
-from lca_core.runs.estimates.sampling import USUAL_SAMPLES, ask_samples
-from lca_core.runs.estimates.shares import estimate_of
+from lca_core.runs.batch import USUAL_SAMPLES, ask_all, dask_executor
 from lca_core.runs.fate import caveat, fate_of
 from lca_core.runs.remedies import advise
 
@@ -152,11 +150,13 @@ def estimate(
     as_json: bool,
 ) -> None:
     """Ask random vertices, to learn how common each answer is."""
+    from lca_core.runs.estimates import sampling, shares  # a query need not wait for them
+
     options.load_plugins(plugins)
     oracle = _oracle(problem, source, kind, seed, assignments)
     with progress_bar("Asking") as progress:
-        results = ask_samples(oracle, samples, workers, progress=progress)
-        found = estimate_of(oracle, telling_of_failure(results))
+        results = sampling.ask_samples(oracle, samples, workers, progress=progress)
+        found = shares.estimate_of(oracle, telling_of_failure(results))
     print(json.dumps(asdict(found)) if as_json else found, flush=True)
     raise SystemExit(int(found.failed > 0))
 

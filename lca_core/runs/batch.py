@@ -16,6 +16,7 @@ from lca_core.progress import check_in
 from lca_core.wording import quote
 
 WORKERS = Option("workers", "Workers", most=61)  # the most that Windows can wait for
+USUAL_SAMPLES = 1000  # of an estimate
 _SMALLEST_CHUNK = 64
 _BYTES_A_QUERY = 2000  # a chunk carries the whole instance, so a larger one gets longer chunks
 _CONNECT_SECONDS = 10

@@ -46,6 +46,8 @@ def test_the_slider_reaches_a_trillion_and_the_counters_compare_memory(app):
     with app.new_film():
         app.page.get_by_text("Whole picture").click()
     expect(app.page.locator(".lca-powers")).to_have_count(0)
+    expect(app.panel_title).to_have_text("Share that is in the set")
+    app.choose("Solution")
     expect(app.page.get_by_text("Only the 800 vertices drawn were asked")).to_be_visible()
 
 

@@ -104,3 +104,20 @@ def test_a_mark_keeps_the_place_in_the_global_run_and_leads_on_to_two_queries(ap
     expect(app.narration).to_contain_text("agree on all without talking")
     expect(app.button("Hold")).to_have_attribute("aria-pressed", "true")
     assert app.overflow() == []
+
+
+def test_a_huge_whole_picture_opens_on_the_estimate_whose_samples_play(app):
+    app.page.goto(app.page.url.split("?")[0] + "?problem=coloring&source=ring:edges=99999,k=19")
+    expect(app.stage_title).to_contain_text("of 1,799,982 vertices")
+    app.settle()
+    show_whole(app)
+    app.press("Home", "ArrowRight")
+    first = app.vertices()[0]
+    expect(app.narration).to_contain_text(f"Vertex {first} answers")
+    answer = app.narration.inner_text().split()[3].rstrip(",")
+    tabs = app.page.locator(".st-key-whole-tabs button").all()
+    assert len(tabs) == 6 and len({tab.bounding_box()["y"] for tab in tabs}) == 1
+    assert app.overflow() == []
+    app.click(first)
+    app.press("End")
+    expect(app.narration).to_contain_text(f"{first} is {answer}")

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import count as numbers
 from itertools import pairwise, takewhile
-from statistics import mode
 
 from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.progress import Progress, quietly
+from lca_core.runs.batch import USUAL_SAMPLES
 from lca_core.runs.estimates import funnel, landing
-from lca_core.runs.estimates.sampling import USUAL_SAMPLES, ask_samples
+from lca_core.runs.estimates.sampling import ask_samples
 from lca_core.runs.estimates.shares import Share, fits_a_matching
 from lca_core.runs.trials import is_stopped
 from lca_core.scenes.drawing import vertex_subject
@@ -32,7 +32,6 @@ from lca_core.wording import (
 
 _ONE_BY_ONE = 3
 _IN_A_DECADE = (10, 15, 25, 40, 65)
-_MOST_IN_LEGEND = 8
 _MOST_NAMED = 3
 
 
@@ -102,11 +101,11 @@ class _Director:
         styles["untouched"] = styles["untouched"] | {"title": "never asked"}
         used = (look[vertex_subject(vertex)] for vertex, look in self._looks.items())
         by_title = {styles[name]["title"]: name for name in used}
-        title = f"Share {self._label}"
+        title = f"Share that is {self._label}"
         film: Film = {
             "steps": steps,
             "styles": styles,
-            "legend": [name for _, name in sorted(by_title.items())][:_MOST_IN_LEGEND],
+            "legend": [*sorted(by_title.values()), "untouched"],
             "chapters": ["One by one", "Many samples", "Estimate"],
             "listings": [],
             "panels": [funnel.funnel(title, self._shares, known)],
@@ -123,7 +122,8 @@ class _Director:
             return self._known.answer
         if given and all(isinstance(answer, bool) for answer in given):
             return True
-        return mode(given) if given else None
+        # Not the most common: it owes that place to luck, which would bias its interval.
+        return min(given, key=lambda answer: (isinstance(answer, str), answer), default=None)
 
     def _look(self, vertex: int, answer: State | None) -> dict[str, str]:
         subject = vertex_subject(vertex)
@@ -167,7 +167,7 @@ class _Director:
 
     def _landings(self) -> Iterator[Step]:
         for number, (start, size) in enumerate(pairwise([0, *self._sizes]), 1):
-            changes = {}
+            changes: dict[str, str] = {}
             for vertex in self._vertices[start:size]:
                 self.since.setdefault(vertex, number)
                 changes |= self._looks[vertex]
@@ -209,7 +209,7 @@ class _Director:
         failures = [result for result in self._results if result.failure]
         if failures:
             lead = f"{count(len(failures), 'query')} of {size:,} gave no answer."
-            text = f"The share {self._label} could be anything from {own.span}."
+            text = f"Allowing for that, {own.span} are {self._label} (95% interval)."
             if len(failures) == size:
                 text = "So nothing is known. Click one to see why."
             elif not all(map(is_stopped, failures)):
@@ -219,9 +219,10 @@ class _Director:
             is_inside = own.low <= self._known.share <= own.high
             text += "." if is_inside else ": up to 1 interval in 20 misses."
         elif len(tally := Counter(map(spelled, self._answers))) > 2:
-            rest = tally.most_common(_MOST_NAMED + 1)[1:]
+            del tally[spelled(self._followed)]
+            rest = tally.most_common(_MOST_NAMED)
             named = (f"{printable(shorten(other, 10))} ({hits / size:.1%})" for other, hits in rest)
-            text += f" The next answers are {listing(named)}."
+            text += f" Other common answers are {listing(named)}."
         else:
             text += f" More {plural(self._noun)} would need no more samples."
         return {"lead": lead, "text": text, "counters": self._counters(size), "chapter": 2}

@@ -19,8 +19,14 @@ _WIDTH, _HEIGHT = 90, 50
 _RADIUS = 0.56
 UNSEEN = "unseen"
 STYLES: dict[str, Style] = {
-    UNSEEN: {"title": "", "size": 0},
-    "expanse": {"title": "never asked", "fill": "faint-wash", "stroke": "stub", "width": 1.2},
+    UNSEEN: {"title": "", "shape": "circle", "size": 0},
+    "expanse": {
+        "title": "never asked",
+        "shape": "tile",
+        "fill": "faint-wash",
+        "stroke": "stub",
+        "width": 1.2,
+    },
 }
 
 

@@ -11,7 +11,6 @@ from lca_core.options import Option
 from lca_core.progress import Progress, quietly
 from lca_core.runs.batch import ask_all
 
-USUAL_SAMPLES = 1000
 _SAMPLES = Option("samples", "Samples")
 
 

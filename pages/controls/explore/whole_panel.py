@@ -15,13 +15,14 @@ from pages.controls.frame import show_notice
 from pages.controls.progress import progress_bar
 from pages.controls.state import visit
 from pages.controls.widgets import option_input, tabs
-from pages.controls.workarounds import bound
+from pages.controls.workarounds import ASSETS, bound
 
 WORKERS = 2
 
 
 def show_whole_panel() -> None:
     current = visit()
+    st.html(ASSETS / "whole-views.css")
     choose = partial(setattr, current, "whole_view")
     tabs("view", "View", {view: view for view in current.views}, current.whole_view, choose)
     if current.shows_estimate:
