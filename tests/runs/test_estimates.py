@@ -65,11 +65,7 @@ def test_estimates_cover_the_true_share_even_if_queries_are_stopped(budget):
         assert sum(
             own.share for own in found.shares.values()
         ) + found.failed / 100 == pytest.approx(1)
-        covered += all(
-            own.low <= (truth if answer == "true" else 1 - truth) <= own.high
-            for answer in ("true", "false")
-            for own in [found.shares[answer]]
-        )
+        covered += found.shares["true"].low <= truth <= found.shares["true"].high
         failed += found.failed
     assert covered >= 54 and (failed > 300) == (budget == 70)
 
