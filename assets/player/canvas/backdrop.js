@@ -150,7 +150,8 @@ export function paintLinks(painter, edges) {
   }
   for (const [style, { faded }] of paths) {
     const isTree = (style.width ?? 0) > 2;
-    pen.faded(isTree ? 1.5 * strength : strength, () => pen.lines(faded, style, weight));
+    const own = isGrounded ? sizes.opacity.fadedLink : strength;
+    pen.faded(isTree ? 1.5 * own : own, () => pen.lines(faded, style, weight));
   }
   for (const [style, { plain, dashed }] of paths) {
     pen.lines(plain, style, weight);

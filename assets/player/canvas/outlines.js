@@ -7,6 +7,7 @@ import { Pen } from "./pen.js";
 /** @import { Outline, Point, Style } from "../types.js" */
 
 const MOST_GROWING = 200; // pairs; more would not fit into a frame, and fade in instead
+const MOST_ROUNDED = 400; // in a cloud of dots; more are marked by plain lines, which is far quicker
 const NECK = 0.45; // of the reach, along a tie
 const SLANT = 38; // degrees, of the stripes that dash a line; no lattice runs this way
 
@@ -71,6 +72,15 @@ function paintGroups(painter, outlines, growth, target) {
     const isNear = nearTheView(painter, 2 * usual);
     const shapes = own.flatMap((outline) => shapesOf(painter, outline)).filter(isNear);
     const ties = own.flatMap((outline) => waysOf(painter, outline.ties ?? [])).filter(isNear);
+    if (painter.isCloud && shapes.length > MOST_ROUNDED) {
+      const lines = [...shapes, ...ties].map(
+        ([from, to]) => /** @type {[Point, Point]} */ ([from, to]),
+      );
+      const [pen, color] = [new Pen(target, palette), style.stroke ?? "ink"];
+      pen.lines(lines, { stroke: color, width: 1 });
+      pen.dots(shapes.flat(), 1.3 * palette.unit + 1, color);
+      continue;
+    }
     const reach = Math.max(0.1, growth * usual * (style.size ?? 1));
     scratch = cleared(scratch, painter.pen.context);
     const context = contextOf(scratch);

@@ -87,8 +87,8 @@ export class Powers {
     const sheet = viewport.drawing?.sheet;
     const origin =
       viewport.node(viewport.view.playhead.film.root ?? "") ?? viewport.node(sheet?.center ?? "");
-    if (!sheet?.whole || !origin) return false;
-    this.#far = new FarView(viewport, /** @type {Whole} */ (sheet.whole), origin);
+    if (!sheet || !origin) return false;
+    this.#far = new FarView(viewport, sheet.whole, origin);
     viewport.container.append(this.root);
     this.#listeners = new AbortController();
     const options = { signal: this.#listeners.signal, capture: true };

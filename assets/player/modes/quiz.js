@@ -3,12 +3,18 @@ import { element, textButton } from "../dom.js";
 /** @import { Playhead } from "../playback/playhead.js" */
 /** @import { Question } from "../types.js" */
 
+const STREAK = 3; // right answers, after which a kind of question is dropped
+
 /** Predict: stops before a decision, asks what it will be, and keeps the score. */
 export class Quiz {
   button = textButton("Predict", () => this.#toggle(), "Stop before decisions, and guess them");
   choices = element("div", "choices");
   /** By step: the option that was chosen, or -1 for none. @type {Map<number, number>} */
   #guesses = new Map();
+  /** By topic: how many in a row were right. @type {Map<string, number>} */
+  #streaks = new Map();
+  /** The step at which a topic was last dropped. */
+  #droppedAt = -1;
   /** @type {Set<string>} */
   #skippedTopics = new Set();
   /** @type {{index: number, question: Question, resumes: boolean} | null} */
@@ -42,6 +48,21 @@ export class Quiz {
   reset() {
     this.#guesses.clear();
     this.#skippedTopics.clear();
+    this.#droppedAt = -1;
+    this.#recall();
+  }
+
+  /** Whether Predict would stop before this step. @param {number} index */
+  asksAt(index) {
+    const topic = this.view.playhead.film.steps[index]?.question?.topic;
+    if (!this.isOn || !topic || this.#guesses.has(index)) return false;
+    return !this.#skippedTopics.has(topic) && (this.#streaks.get(topic) ?? 0) < STREAK;
+  }
+
+  /** Each kind that was dropped is asked once more. */
+  #recall() {
+    for (const [topic, streak] of this.#streaks)
+      this.#streaks.set(topic, Math.min(streak, STREAK - 1));
   }
 
   /**
@@ -58,8 +79,7 @@ export class Quiz {
     const { playhead } = this.view;
     const index = playhead.visible[playhead.position + 1];
     const { question, line } = playhead.film.steps[index] ?? {};
-    if (!this.isOn || !question) return false;
-    if (this.#guesses.has(index) || this.#skippedTopics.has(question.topic)) return false;
+    if (!question || !this.asksAt(index)) return false;
     const { counters, chapter, panel, depth } = playhead.step;
     playhead.cover({
       ...question,
@@ -88,6 +108,14 @@ export class Quiz {
     if (!this.#open || !this.isAsking || option >= this.#open.question.options.length) return;
     const { index, question, resumes } = this.#open;
     this.#guesses.set(index, option);
+    if (option === question.answer) {
+      const streak = (this.#streaks.get(question.topic) ?? 0) + 1;
+      this.#streaks.set(question.topic, streak);
+      if (streak === STREAK) this.#droppedAt = index;
+    } else if (option >= 0) {
+      this.#recall();
+      this.#streaks.set(question.topic, 0);
+    }
     this.view.playhead.show(index);
     this.setPlaying(resumes && option === question.answer);
   }
@@ -99,7 +127,8 @@ export class Quiz {
     const [guess = -1, { question }] = [this.#guesses.get(playhead.index), playhead.step];
     if (question && guess >= 0) {
       const isRight = guess === question.answer;
-      const text = isRight ? "✓ Right" : `✗ Not “${question.options[guess]}”`;
+      const praise = this.#droppedAt === playhead.index ? "✓ Right, so no more of these" : "✓ Right";
+      const text = isRight ? praise : `✗ Not “${question.options[guess]}”`;
       return [element("span", isRight ? "right" : "wrong", text), " "];
     }
     const { right, all } = this.#score();
@@ -134,6 +163,7 @@ export class Quiz {
   #toggle() {
     const { playhead } = this.view;
     this.button.ariaPressed = String(!this.isOn);
+    this.#streaks.clear();
     this.reset();
     playhead.goTo(this.isOn && playhead.position === playhead.last ? 0 : playhead.position);
     this.setPlaying(false);

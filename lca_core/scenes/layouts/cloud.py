@@ -11,6 +11,7 @@ from lca_core.scenes.layouts.geometry import Points, disc
 from lca_core.scenes.layouts.stress import classical_scaling, lay_flat, shelve
 
 _SMALL = 25  # a component up to this size is just a disc
+_SPREAD, _APART = 3.6, 3  # between neighboring nodes: at first, and at the least
 _EFFORT = 12_000_000  # node-pivot pairs looked at, over all iterations
 
 
@@ -33,6 +34,32 @@ def cloud_layout(count: int, links: NDArray[np.int64]) -> Points:
             centers[nodes] = 0.6 * np.array(disc(len(nodes)))
     shelve(centers, np.full(count, 0.6), members)
     return centers
+
+
+def loosen(centers: Points, links: NDArray[np.int64]) -> Points:
+    """A cloud's shape with room for every node, and with links as short as that allows."""
+    from scipy.spatial import KDTree
+
+    count, points = len(centers), centers @ (1, 1j)
+    width, height = np.ptp(centers, axis=0) + 1
+    points *= _SPREAD * math.sqrt(count / (width * height))
+    stiffness = 0.5 / np.sqrt(np.maximum(1, np.bincount(links.ravel(), minlength=count)))
+
+    def forces(pairs: NDArray[np.int64], rest: float, least: float, most: float) -> Any:
+        first, second = pairs.T
+        way = points[second] - points[first]
+        pull = way / (np.abs(way) + 1e-9) * (np.abs(way) - rest).clip(least, most)
+        both, ends = np.concatenate([pull, -pull]), np.concatenate([first, second])
+        return np.bincount(ends, both.real, count) + 1j * np.bincount(ends, both.imag, count)
+
+    for step in range(120):
+        check_in()
+        if step % 4 == 0:
+            tree = KDTree(np.column_stack([points.real, points.imag]))
+            near = tree.query_pairs(_APART + 0.2, output_type="ndarray")
+        moves = 0.25 * forces(near, _APART, -_APART, 0) + stiffness * forces(links, 2, -2, 1.5)
+        points += moves / np.maximum(1, np.abs(moves))
+    return np.column_stack([points.real, points.imag])
 
 
 def _sparse_stress(graph: Any, effort: int) -> Points:

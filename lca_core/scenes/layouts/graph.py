@@ -3,8 +3,8 @@
 import numpy as np
 
 from lca_core.instances.base import Graph
-from lca_core.scenes.layouts.cloud import cloud_layout
-from lca_core.scenes.layouts.geometry import make_room
+from lca_core.scenes.layouts.cloud import cloud_layout, loosen
+from lca_core.scenes.layouts.geometry import make_room, push_apart
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import has_unit_links, natural_places, own_places
 from lca_core.scenes.layouts.stress import stress_layout
@@ -45,6 +45,7 @@ def graph_layout(graph: Graph, window: Window) -> Layout:
         if len(vertices) <= MOST_DRAWN:
             centers = stress_layout([_ROOM] * len(vertices), links, gap=1.2, crowding=0.3)
         else:
-            rough = cloud_layout(len(vertices), np.array(links, np.int64).reshape(-1, 2))
-            centers = make_room(rough, _ROOM)
+            pairs = np.array(links, np.int64).reshape(-1, 2)
+            loose = loosen(cloud_layout(len(vertices), pairs), pairs)
+            centers = push_apart(loose, np.full(len(vertices), _ROOM))
     return Layout({v: (x, y) for v, (x, y) in zip(vertices, centers.tolist(), strict=True)})
