@@ -22,6 +22,19 @@ const scope =
     globalThis
   );
 
+/** Python can open no menu, and a link of our own would load the whole app again. @type {Record<string, () => void>} */
+const OFFERS = {
+  "Start here": () => press("a[href$='/lessons']") || location.assign("lessons"),
+  "Open your graph": () => press("[class*=st-key-upload-menu] button"),
+};
+
+/** @param {string} selector */
+function press(selector) {
+  const found = /** @type {HTMLElement | null} */ (document.querySelector(selector));
+  found?.click();
+  return Boolean(found);
+}
+
 /** The answer to a request leaves the stage out if it is still this one. @type {Scene["stage"]} */
 let stage;
 
@@ -66,6 +79,9 @@ class Explorer {
       onMoved(link ? library.atStep(link, view.playhead) : `step=${view.playhead.index}`);
     };
     this.player.companions.push({ update });
+    this.player.root.addEventListener("lca-offer", (event) =>
+      OFFERS[/** @type {CustomEvent<string>} */ (event).detail]?.(),
+    );
   }
 
   /** @param {Scene} data */

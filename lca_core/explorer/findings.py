@@ -12,7 +12,10 @@ from lca_core.explorer.opening import Opening
 from lca_core.runs.fate import fate_of, remark_on
 from lca_core.runs.remedies import advise
 from lca_core.runs.trials import exhausts_budget, is_stopped, over_budget
+from lca_core.runs.usual_cost import FEWEST_SEEN, usual_seen, why_costly
+from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Remark
+from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import listing
 
 
@@ -40,10 +43,25 @@ class Findings:
     def _on_answers(self) -> Remark:
         return remark_on(self._oracle, fate_of(self._oracle))
 
+    @cached_property
+    def _usual_seen(self) -> float:
+        return usual_seen(self._oracle)
+
+    def _on_answer(self, shown: Result) -> Remark:
+        """A warning about the seed comes before a word on cost, and good news gives way to it."""
+        remark = self._on_answers
+        if remark["tone"] == "bad" or shown.seen < FEWEST_SEEN:
+            return remark
+        if not (costly := why_costly(shown, self._usual_seen, member_of(self._oracle))):
+            return remark
+        return {
+            "text": costly if remark["tone"] == "good" else f"{costly} {remark['text']}".strip()
+        }
+
     def remark(self, shown: Result | None) -> Remark | None:
         """Remedies take time to try, so the player asks for them once it has the FAIL's film."""
         if shown and not shown.failure:
-            return self._on_answers
+            return self._on_answer(shown)
         if shown and is_stopped(shown):
             self.is_over_budget = True
         if suggestion := self.suggestion(shown):
@@ -62,6 +80,13 @@ class Findings:
             changes = {"seed": remedy.seed, "parameters": remedy.parameters, "alterations": {}}
             offers[f"Use {remedy.change}"] = changes
         self._advice = failed, Suggestion(advice.text, offers)
+
+
+def member_of(oracle: Oracle) -> str:
+    if teaching_of(oracle.problem).narrator.has_rings:
+        return "neighborhood"
+    words = VOCABULARIES[oracle.instance.kind]
+    return words.vertex if oracle.instance.kind == "graph" else words.edge
 
 
 def _on_opening(opening: Opening, oracle: Oracle) -> Suggestion:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from msgspec.structs import replace
 
 from lca_core.engine.oracle import Oracle, Result
+from lca_core.explorer.landing import welcomed
 from lca_core.explorer.what_if import what_if
 from lca_core.instances.base import Instance
 from lca_core.runs.what_if import effects
@@ -94,7 +95,7 @@ class Pictures:
         self, oracle: Oracle, vertex: int | None, checkpoint: Callable[[], None], reach: int
     ) -> Film:
         if vertex is None:
-            shown: Film = {**invitation(oracle), **self._memory(oracle, 0)}
+            shown: Film = {**welcomed(invitation(oracle), oracle), **self._memory(oracle, 0)}
             if self._about:
                 shown["message"]["paragraphs"] = shown["message"]["paragraphs"][:2]
                 shown["message"]["smallPrint"] = self._about

@@ -14,12 +14,23 @@ THEOREM = "Inside the theorem"
 
 
 @dataclass(frozen=True)
+class Welcome:
+    """What a first visitor reads."""
+
+    title: str
+    paragraphs: tuple[str, ...]
+    source: str  # of the ideas
+    vertex: int  # a good one to ask first
+
+
+@dataclass(frozen=True)
 class Preset:
     group: str
     title: str
     source: str
     seed: int = 1
     parameters: Mapping[str, object] = field(default_factory=dict)
+    welcome: Welcome | None = None  # the app opens on the first preset that has one
 
 
 HUGE_GRAPHS = (

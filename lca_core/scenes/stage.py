@@ -143,6 +143,4 @@ def _figures(instance: Instance, window: Window) -> str:
     if isinstance(instance, Hypergraph):
         uneven = f"{instance.smallest_edge} to " if instance.smallest_edge < instance.k else ""
         parts.append(f"k = {uneven}{instance.k}")
-    d = instance.d
-    is_bound = isinstance(instance, Hypergraph) and not instance.is_d_exact
-    return " · ".join([*parts, f"d {'≤' if is_bound else '='} {d:,}"])
+    return " · ".join(parts)

@@ -1,5 +1,5 @@
 import { Viewport } from "../canvas/viewport.js";
-import { element, pane, refill } from "../dom.js";
+import { element, pane, refill, textButton } from "../dom.js";
 
 /** @import { View } from "../canvas/painter.js" */
 /** @import { Tooltip } from "./tooltip.js" */
@@ -30,8 +30,15 @@ export class SidePane {
     refill(this.#title, [element("b", "", title), element("span", "subtitle", subtitle)]);
     const paragraphs = drawing ? [] : (film.message?.paragraphs ?? []);
     const smallPrint = (!drawing && film.message?.smallPrint) || [];
+    const buttons = ((!drawing && film.message?.offers) || []).map((offer) =>
+      textButton(offer, () =>
+        this.root.dispatchEvent(new CustomEvent("lca-offer", { detail: offer, bubbles: true })),
+      ),
+    );
+    buttons[0]?.classList.add("lca-primary");
     refill(this.#message, [
       ...paragraphs.map((text) => element("p", "", text)),
+      ...(buttons.length ? [element("div", "welcome", ...buttons)] : []),
       ...smallPrint.map((text) => element("p", "small-print", text)),
     ]);
     this.#message.hidden = Boolean(drawing);

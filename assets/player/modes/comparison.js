@@ -72,10 +72,7 @@ export class Comparison {
       }
       return player;
     });
-    for (const player of this.#players) {
-      player.resize();
-      player.stage.viewport.fitTouched(sides.map(({ scene }) => scene.film));
-    }
+    for (const player of this.#players) player.resize();
     this.#slider.max = String(Math.max(...sides.map(({ scene }) => scene.film.steps.length - 1)));
     this.#jumps.replaceChildren(
       parting === null

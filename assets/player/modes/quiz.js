@@ -127,7 +127,8 @@ export class Quiz {
     const [guess = -1, { question }] = [this.#guesses.get(playhead.index), playhead.step];
     if (question && guess >= 0) {
       const isRight = guess === question.answer;
-      const praise = this.#droppedAt === playhead.index ? "✓ Right, so no more of these" : "✓ Right";
+      const praise =
+        this.#droppedAt === playhead.index ? "✓ Right, so no more of these" : "✓ Right";
       const text = isRight ? praise : `✗ Not “${question.options[guess]}”`;
       return [element("span", isRight ? "right" : "wrong", text), " "];
     }

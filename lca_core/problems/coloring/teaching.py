@@ -17,13 +17,29 @@ from lca_core.scenes.presets import (
     THEOREM,
     Family,
     Preset,
+    Welcome,
     ring,
     torus,
 )
 
+_WELCOME = Welcome(
+    "One answer, without solving it all",
+    (
+        "Each dot is a vertex, each outlined group of six is an edge, and the task is to color "
+        "the dots red and blue so that no edge is all one color.",
+        "A local computation algorithm finds the color of one dot from a look around it, so it "
+        "works even on an input that is too large to read.",
+    ),
+    "After Alon, Rubinfeld, Vardi and Xie, “Space-efficient Local Computation Algorithms”, "
+    "SODA 2012.",
+    vertex=140,  # in the middle, and with all three phases
+)
 _PRESETS = (
     Preset(SMALL, "Grid 6×4, k = 6", "grid:rows=4,columns=6,k=6", 1, SMALL_LEFTOVERS),
     Preset(SMALL, "Ring of 14, k = 6", "ring:edges=14,k=6", 1, SMALL_LEFTOVERS),
+    Preset(
+        SMALL, "Honeycomb of 60, k = 6", "hex:rows=5,columns=12,k=6", 15, SMALL_LEFTOVERS, _WELCOME
+    ),
     Preset(SMALL, "Hexagons, k = 6", "hex:rows=3,columns=8,k=6", 1, SMALL_LEFTOVERS),
     Preset(SMALL, "Random, k = 6, d = 3", "random:edges=20,d=3,k=6", 1, SMALL_LEFTOVERS),
     Preset(THEOREM, "Ring, k = 19, d = 2", "ring:edges=10,k=19"),

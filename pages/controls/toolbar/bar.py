@@ -82,6 +82,7 @@ def _reseed(seed: int) -> None:
 
 def _guarantee() -> None:
     guarantee = visit().guarantee
-    summary = f":green[✓ {guarantee.summary}]" if guarantee.holds else guarantee.summary
+    verdict = guarantee.summary.partition(":")[0]  # the settings have the rest
+    summary = f":green[✓ {verdict}]" if guarantee.holds else verdict
     with st.container(key="guarantee"):
         st.markdown(summary)

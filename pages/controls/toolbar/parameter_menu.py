@@ -3,26 +3,18 @@
 import streamlit as st
 
 from lca_core.engine.problem import COMMON_OPTIONS
+from lca_core.instances.base import Hypergraph
 from lca_core.options import Settings
-from lca_core.wording import shorten
 from pages.controls.state import visit
-from pages.controls.widgets import choice_title, option_input, show_error
-from pages.controls.workarounds import as_text, bound
+from pages.controls.widgets import option_input, show_error
+from pages.controls.workarounds import bound
 
 
 def parameter_menu() -> None:
     oracle = visit().oracle
     options = (*oracle.problem.options, *COMMON_OPTIONS)
     headline = [option for option in options if option.name in oracle.problem.headline]
-    values = {option.label: oracle.settings[option.name] for option in headline}
-    label = ", ".join(f"{name} = {_shown(value)}" for name, value in values.items())
-    if oracle.problem.is_headline_k:
-        label = f"{' '.join(values)} = {' '.join(map(str, values.values()))}"
-
-    with (
-        st.popover(as_text(shorten(label, 30)) or "Limits", key="parameters"),
-        st.container(key="wide-menu-parameters"),
-    ):
+    with st.popover("Settings", key="parameters"), st.container(key="wide-menu-parameters"):
         if switch := oracle.problem.switch:
             is_on = switch.is_on(oracle.settings)
             tie = bound("switch", is_on, lambda on: _replace(switch.parameters if on else {}))
@@ -40,10 +32,6 @@ def parameter_menu() -> None:
         st.button("Back to the defaults", on_click=_replace, args=({},))
 
 
-def _shown(value: int | str) -> str:
-    return choice_title(value).lower() if isinstance(value, str) else f"{value:,}"
-
-
 def _replace(parameters: Settings) -> None:
     visit().change("parameters", parameters=parameters)
 
@@ -53,5 +41,8 @@ def _conditions() -> None:
         f"{':green[✓ holds]' if condition.holds else ':red[**✗ fails**]'} &nbsp;{condition.text}"
         for condition in visit().guarantee.conditions
     )
-    if visit().guarantee.conditions:
-        st.markdown("  \n".join(["**The theorem's conditions**", *lines]))
+    instance = visit().oracle.instance
+    meets = "edges that one edge meets" if instance.kind != "graph" else "neighbors of one vertex"
+    is_bound = isinstance(instance, Hypergraph) and not instance.is_d_exact
+    d = f"d {'≤' if is_bound else '='} {instance.d:,} is the most {meets}."
+    st.markdown("  \n".join([f"**{visit().guarantee.summary}**", *lines, d]))
