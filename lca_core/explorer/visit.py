@@ -7,10 +7,11 @@ from typing import Any
 
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import Guarantee
-from lca_core.engine.registry import BUILT_IN, problem_named
+from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
 from lca_core.explorer.addresses import MissingFileError, link_of, setup_of
 from lca_core.explorer.findings import Findings
+from lca_core.explorer.landing import landing
 from lca_core.explorer.opening import Opening, opening
 from lca_core.explorer.pictures import Pictures, new_key
 from lca_core.explorer.setup import Setup, Upload
@@ -42,8 +43,7 @@ class Visit:
     def __init__(self, checkpoint: Callable[[], None] = lambda: None) -> None:
         """A host raises in `checkpoint` if the visitor has moved on."""
         self._checkpoint = checkpoint
-        problem = problem_named(next(iter(BUILT_IN)))
-        self.setup = setup = Setup.of(problem.name, presets_for(problem)[0])
+        self.setup = setup = landing()[0]
         self.oracle = setup.oracle(setup.instance())
         self.vertex: int | None = None
         self.held: int | None = None  # its query is set beside the one asked

@@ -48,7 +48,7 @@ def _unknown(oracle: Oracle) -> KnownShare | None:
 @dataclass(frozen=True, kw_only=True)
 class Teaching:
     narrator: type[Narrator] = PlainNarrator
-    presets: tuple[Preset, ...] = ()  # the app opens on the first
+    presets: tuple[Preset, ...] = ()  # choosing the problem opens the first
     goals: tuple[Goal, ...] = _ANY_GOALS  # for Show me
     questions: Questions = field(default_factory=lambda: ON_NOTES)  # for Predict
     glossary: Mapping[str, str] = field(default_factory=dict)  # beside the shared terms

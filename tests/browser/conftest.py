@@ -37,5 +37,6 @@ def visit(browser, server):
 
 
 @pytest.fixture
-def app(visit):
-    return visit()
+def app(visit, server):
+    """On the small grid, where every vertex is in view."""
+    return visit(f"{server}/?problem=coloring")

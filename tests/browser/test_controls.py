@@ -62,7 +62,7 @@ def test_an_upload_outlasts_a_look_at_the_presets(app):
 
 
 def test_parameters_keep_their_sum_and_a_refused_value_is_explained(app):
-    app.button("k₁ k₂ k₃ = 3 1 2").click()
+    app.button("Settings").click()
     expect(app.page.get_by_role("dialog")).to_contain_text("needs k₁ ≥ 14 (here 3)")
     k1 = app.page.get_by_label("k₁", exact=True)
     k1.fill("4")

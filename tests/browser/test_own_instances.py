@@ -13,7 +13,7 @@ def test_a_large_file_opens_on_an_overview_that_can_be_searched(app):
     file = Path(os.environ["LCA_CORPUS"], "graphs", "Power_Grid.gml")
     app.choose_problem("Maximal independent set")
     app.upload(file.name, file.read_bytes())
-    expect(app.stage_title).to_contain_text("4,941 vertices · 6,594 links · d = 19")
+    expect(app.stage_title).to_contain_text("4,941 vertices · 6,594 links")
     app.close_menu()
     assert len(app.vertices()) == 4941
     unmarked = app.picture()

@@ -48,7 +48,7 @@ def test_a_click_on_the_heat_map_plays_that_vertex(app):
 
 def test_a_click_interrupts_a_long_whole_picture(app):
     app.choose_preset("Huge ring")
-    app.button("k₁ k₂ k₃").click()
+    app.button("Settings").click()
     with app.new_film():
         app.page.get_by_label("Independence", exact=True).fill("1024")
         app.press("Enter")
