@@ -33,9 +33,7 @@ class Chart:
             update(title_text=title, fixedrange=True, tickfont_size=15, title_font_size=17)
             update(automargin=True, exponentformat="power")
             if is_log:
-                update(type="log")
-                if hasattr(go.layout.XAxis, "minorloglabels"):  # older plotly writes 200 as 2
-                    update(minorloglabels="complete")
+                update(type="log", dtick=1)  # only powers of ten are labeled
         self.figure.update_layout(
             margin={"l": 0, "r": 12, "t": 8, "b": 0},
             showlegend=True,
@@ -113,6 +111,26 @@ def ease_clicks(figure: go.Figure) -> None:
     for marks in [each for each in figure.select_traces({"type": "scatter"}) if each.customdata]:
         figure.add_trace(marks)
         figure.data[-1].update(marker=unseen, mode="markers", error_y=None, showlegend=False)
+
+
+def enlarge(figure: go.Figure, scale: float) -> None:
+    """Text, marks and margins, for a screen whose type is `scale` times the usual size."""
+    for part in (figure.layout, *figure.data):
+        part.update(_enlarged(part.to_plotly_json(), scale))
+
+
+def _enlarged(settings: dict[str, Any], scale: float, is_margin: bool = False) -> dict[str, Any]:
+    """Only the settings that change."""
+    changed: dict[str, Any] = {}
+    for name, value in settings.items():
+        if name == "annotations":
+            changed[name] = [_enlarged(each, scale) for each in value]
+        elif isinstance(value, dict) and name != "template":
+            if inner := _enlarged(value, scale, name == "margin"):
+                changed[name] = inner
+        elif name == "size" or is_margin:
+            changed[name] = value * scale
+    return changed
 
 
 def _error_bars(

@@ -1,4 +1,4 @@
-"""The labs: sliders on the left, and one measurement over its theory on the right."""
+"""The labs: the idea and sliders on the left, and one measurement over its theory on the right."""
 
 import streamlit as st
 
@@ -6,7 +6,7 @@ from lca_core.explorer.lab_state import FIELD, LabState
 from pages.controls.frame import set_up_frame
 from pages.controls.labs.field import show_field
 from pages.controls.labs.result import show_result
-from pages.controls.labs.sliders import choose_experiment, choose_lab, show_sliders
+from pages.controls.labs.sliders import choose_experiment, choose_lab, show_idea, show_sliders
 from pages.controls.state import kept
 from pages.controls.workarounds import address_on_arrival
 
@@ -15,7 +15,8 @@ current = kept("lab state", LabState)
 current.follow(address_on_arrival())
 choose_lab(current)
 with st.container(key="lab", horizontal=True, gap="xsmall"):
-    with st.container(key="lab-controls"):
+    with st.container(key="lab-controls", gap="xsmall"):
+        show_idea(current)
         show_sliders(current)
         actions = st.container()
     with st.container(key="lab-result", gap="xsmall"):

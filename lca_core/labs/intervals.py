@@ -1,4 +1,4 @@
-"""95% confidence intervals, as the columns of a row."""
+"""95% confidence intervals, as the columns of a row. None leaves the range of its quantity."""
 
 import math
 from collections.abc import Sequence
@@ -6,27 +6,62 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-_Z = 1.96
+_TAIL = 0.025
 
 
-def mean_of(samples: Sequence[float] | NDArray[np.number], name: str = "mean") -> dict[str, float]:
+def mean_of(
+    samples: Sequence[float] | NDArray[np.number],
+    name: str = "mean",
+    least: float = 0,
+    most: float = math.inf,
+) -> dict[str, float]:
+    """Of sizes that lie between `least` and `most`.
+
+    >>> [round(end, 2) for end in mean_of([0, 0, 0, 0, 0, 0, 1, 3]).values()]
+    [0.5, 0.08, 2.99]
     """
-    >>> mean_of([1, 3])
-    {'mean': 2.0, 'mean_low': 0.040000000000000036, 'mean_high': 3.96}
+    variance = float(np.var(samples, ddof=1)) if len(samples) > 1 else 0.0
+    return mean_from(float(np.mean(samples)), variance, len(samples), name, least, most)
+
+
+def mean_from(
+    mean: float,
+    variance: float,
+    samples: int,
+    name: str = "mean",
+    least: float = 0,
+    most: float = math.inf,
+) -> dict[str, float]:
+    """Student's interval for the logarithm of the mean, or for its log odds if there is a `most`.
+
+    Sizes are skewed, so the truth lies far above a sample's mean more often than far below.
     """
-    mean = float(np.mean(samples))
-    error = float(np.std(samples, ddof=1)) / math.sqrt(len(samples)) if len(samples) > 1 else 0.0
-    return {name: mean, f"{name}_low": mean - _Z * error, f"{name}_high": mean + _Z * error}
+    from scipy.special import stdtrit  # slow to import, and the idea of a lab shows without it
+
+    if variance == 0:  # this share of all sizes could still differ, each by one
+        unseen = 1 - _TAIL ** (1 / samples)
+        return _columns(name, mean, max(least, mean - unseen), min(most, mean + unseen))
+    error = float(stdtrit(samples - 1, 1 - _TAIL)) * math.sqrt(variance / samples)
+    excess = mean - least
+    filled = excess / (most - least)
+    stretch = math.exp(error / (excess * (1 - filled)))
+    low, high = (least + excess / (filled + (1 - filled) * by) for by in (stretch, 1 / stretch))
+    return _columns(name, mean, low, high)
 
 
 def share_of(hits: int, trials: int, name: str = "share") -> dict[str, float]:
-    """Wilson's interval, which says something also of an event that was never seen.
+    """Clopper and Pearson's interval, which keeps its 95% however near the share is to 0 or 1.
 
     >>> round(share_of(0, 1000)["share_high"], 4)
-    0.0038
+    0.0037
     """
-    share, pull = hits / trials, _Z**2 / trials
-    middle = (share + pull / 2) / (1 + pull)
-    error = _Z * math.sqrt(share * (1 - share) / trials + pull / (4 * trials)) / (1 + pull)
-    low, high = min(share, max(0.0, middle - error)), max(share, min(1.0, middle + error))
-    return {name: share, f"{name}_low": low, f"{name}_high": high}
+    from scipy.special import betaincinv
+
+    misses = trials - hits
+    low = betaincinv(hits, misses + 1, _TAIL) if hits else 0
+    high = betaincinv(hits + 1, misses, 1 - _TAIL) if misses else 1
+    return _columns(name, hits / trials, low, high)
+
+
+def _columns(name: str, value: float, low: float, high: float) -> dict[str, float]:
+    return {name: value, f"{name}_low": float(low), f"{name}_high": float(high)}

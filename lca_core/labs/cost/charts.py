@@ -43,7 +43,7 @@ def _probes(measured: Measured, settings: Settings) -> Exhibit:
     )
     formula = (
         r"\mathbb{E}[\text{probes}] = O(1), \qquad "
-        r"\max_x\ \text{probes}(x) \le \mathrm{polylog}(n) \text{ with high probability}"
+        r"\max_x\ \text{probes}(x) \le \mathrm{polylog}(n) \quad \text{with high probability}"
     )
     return Exhibit(chart.figure, formula, notice)
 
@@ -113,9 +113,17 @@ def _failures(measured: Measured, settings: Settings) -> Exhibit:
         f"{settings['budget']:,}. {verdict}"
     )
     formula = (
-        r"\Pr[\text{FAIL}] \le 1/n \quad \text{inside the theorems, whose limits grow with } n"
+        r"\Pr[\text{FAIL}] \le 1/n \quad \text{inside the theorems,} "
+        r"\quad \text{whose limits grow with } n"
     )
     return Exhibit(chart.figure, formula, notice)
 
 
+SYMBOLS = {
+    r"\text{probes}": "looks at the graph",
+    r"\max_x": "the most over all vertices",
+    "x": "the vertex asked",
+    "n": "the number of vertices",
+    r"\text{FAIL}": "a query gives up at a limit",
+}
 EXHIBITS: Exhibits = {"probes": _probes, "time": _time, "memory": _memory, "failures": _failures}

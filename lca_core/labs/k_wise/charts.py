@@ -46,7 +46,7 @@ def _space(measured: Measured, settings: Settings) -> Exhibit:
     crowded = " The columns are too thin to see singly." if len(rows) > _MOST_SEEDS_SEEN else ""
     return Exhibit(
         chart.figure,
-        r"b_x = \langle\, \text{seed},\ (1, x, x^3, \dots, x^{2t-1}) \,\rangle \bmod 2,"
+        r"b_x = \text{seed} \cdot (1, x, x^3, \dots, x^{2t-1}) \bmod 2,"
         rf"\quad x \in \mathrm{{GF}}({size}),\ t = {promised(settings) // 2}",
         f"Each column is one seed of {measured.facts['seed_bits']} bits and the {size} bits it "
         f"makes. Your rows, on top, show {verdict}.{crowded}",
@@ -126,6 +126,18 @@ def _first_break(measured: Measured, settings: Settings) -> Exhibit:
     )
 
 
+SYMBOLS = {
+    "b": "the bit at the position written below it",
+    "x": "a position",
+    r"\cdot": "how many ones the two share, written as bits",
+    r"\bmod": "the remainder after dividing by",
+    r"\mathrm{GF}": "the finite field of that size",
+    "t": "(k − 1)/2, for independence k",
+    "j": "how many positions",
+    "S": "a set of positions",
+    r"\iff": "exactly when",
+    r"\oplus": "exclusive or: the sum's last bit",
+}
 EXHIBITS: Exhibits = {
     "space": _space,
     "patterns": _patterns,

@@ -14,7 +14,7 @@ _SHADE = "rgba(135,148,166,0.14)"
 
 def draw_banded_tree(nodes: list[Row], levels: int) -> go.Figure:
     """`nodes` are in depth-first order."""
-    figure, across = Chart("", "Rank").figure, _across(nodes)
+    figure, across = Chart("", "Rank").figure, across_of(nodes)
     scale = 1.0 if len(nodes) < 150 else 0.6 if len(nodes) < 800 else 0.35
     roots = [node for node in nodes if node["piece"] == node["node"]]
     others = [node for node in nodes if node["piece"] != node["node"]]
@@ -51,7 +51,7 @@ def draw_banded_tree(nodes: list[Row], levels: int) -> go.Figure:
     return figure
 
 
-def _across(nodes: list[Row]) -> list[float]:
+def across_of(nodes: list[Row]) -> list[float]:
     """Leaves stand evenly from left to right, and each parent midway over its children."""
     places = [0.0] * len(nodes)
     below: defaultdict[int | None, list[float]] = defaultdict(list)

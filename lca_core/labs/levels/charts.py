@@ -34,7 +34,6 @@ def _domination(measured: Measured, settings: Settings) -> Exhibit:
         sizes = column(seen, "size")
         chart.theory(f"{name}, exact", sizes, column(seen, f"{key}_exact"), line_color, dash)
         chart.points(f"{name}, measured", sizes, column(seen, key), color, **interval(seen, key))
-    chart.figure.update_yaxes(dtick=1)
     chart.figure.update_xaxes(tickvals=[1, 3, 10, 30, 100, 300, 1000], exponentformat="none")
     return Exhibit(
         chart.figure,
@@ -54,7 +53,6 @@ def _otter(measured: Measured, settings: Settings) -> Exhibit:
     chart.theory("Exact law", sizes, column(rows, "exact"))
     chart.theory("Otter's formula", sizes, column(rows, "otter"), VIOLET, "dot")
     chart.points("Measured", column(seen, "size"), column(seen, "share"), **interval(seen, "share"))
-    chart.figure.update_yaxes(dtick=1)
     first, last = (row["otter"] / row["exact"] - 1 for row in (rows[0], rows[-1]))
     return Exhibit(
         chart.figure,
@@ -85,4 +83,20 @@ def _alpha(measured: Measured, settings: Settings) -> Exhibit:
     )
 
 
+SYMBOLS = {
+    "i": "a band's number, from the top",
+    "D": "the children of a node",
+    "T_1": "the tree's top piece",
+    "T_1'": "the process around it",
+    r"\subseteq": "lies within",
+    "Z": "the nodes in the process",
+    "n": "a size",
+    "q": "the chance that a child is in the band",
+    r"\tbinom{Dn}{n-1}": "the ways to pick n − 1 of Dn",
+    r"\sim": "in the limit",
+    r"\alpha": "a/f(a), the rate of decay",
+    "a": "D/(D − 1)",
+    "f": "the function (1 − q + qs)ᴰ of s, with q = 1/(D + 1)",
+    "f''": "the second derivative of f(s) = (1 − q + qs)ᴰ",
+}
 EXHIBITS: Exhibits = {"bands": _bands, "domination": _domination, "otter": _otter, "alpha": _alpha}

@@ -56,7 +56,7 @@ def _domination(run: Run) -> Measured:
         }
         for size in sorted(sizes)
     ]
-    facts = {**mean_of(bands, "band_mean"), **mean_of(processes, "process_mean")}
+    facts = {**mean_of(bands, "band_mean", 1), **mean_of(processes, "process_mean", 1)}
     return Measured(rows, facts | {"violations": int(np.sum(bands > processes))})
 
 

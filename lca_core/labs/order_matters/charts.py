@@ -102,4 +102,10 @@ def _memory(measured: Measured, settings: Settings) -> Exhibit:
     return Exhibit(chart.figure, formula, notice)
 
 
+SYMBOLS = {
+    "f": "the answer, and all that it depends on",
+    "x": "the vertex asked",
+    "q": "the queries answered",
+    "n": "the number of vertices",
+}
 EXHIBITS: Exhibits = {"answers": _answers, "memory": _memory}

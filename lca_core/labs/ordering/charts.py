@@ -59,7 +59,6 @@ def _ties(measured: Measured, settings: Settings) -> Exhibit:
         limits = column(unseen, "share_high")
         chart.points("No tie seen: upper limit", column(unseen, "m"), limits, GREEN)
     chart.figure.update_xaxes(tickvals=sizes)
-    chart.figure.update_yaxes(dtick=1)
     row = rows[len(rows) // 2]
     reason = (
         "With 3-wise ranks ties come in bunches, so still fewer seeds have any."
@@ -85,6 +84,8 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
     rows, sizes = measured.rows, [float(m) for m in column(measured.rows, "m")]
     chart = Chart("Vertices (m)", "Bits to keep", log_x=True, log_y=True)
     chart.theory("A stored order: log₂ m!", sizes, column(rows, "stored_bits"))
+    chart.figure.update_xaxes(dtick=math.ceil(math.log10(sizes[-1]) / 12), minexponent=0)
+    chart.figure.update_yaxes(dtick=math.ceil(math.log10(sizes[-1]) / 7), minexponent=0)
     proof = f"log{superscript(settings['degree'] + 1)} m"
     for kind, name, color in (
         ("default", "Seed at the default independence", BLUE),
@@ -104,8 +105,8 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
         )
     return Exhibit(
         chart.figure,
-        r"\text{seed} = 4 \lceil \log m \rceil \,(t \lceil \log m \rceil + 1) \text{ bits for }"
-        r"(2t+1)\text{-wise ranks, against } \log m! \approx m \log m",
+        r"\text{seed} = 4 \lceil \log m \rceil \,(t \lceil \log m \rceil + 1) \text{ bits}"
+        r"\quad \text{for } (2t+1)\text{-wise ranks,} \quad \text{against } \log m! \approx m \log m",
         "For a small graph, storing the order is cheaper. The seed wins for good from m = "
         f"{_rounded(measured.facts['default_crossover'])} at the default independence, and only "
         f"from {_rounded(measured.facts['proof_crossover'])} at the {proof} that the proof wants.",
@@ -140,10 +141,10 @@ def _trees(measured: Measured, settings: Settings) -> Exhibit:
     chart.figure.update_xaxes(tickvals=list(places), ticktext=names, zeroline=False)
     chart.figure.update_yaxes(rangemode="tozero")
     five, three = seeded[-2:]
-    spread = (three["mean_high"] - three["mean"]) / (shuffled["mean_high"] - shuffled["mean"])
+    spread = three["deviation"] / shuffled["deviation"]
     return Exhibit(
         chart.figure,
-        r"T(x) = \{\, y : \text{ranks fall all along some path from } x \text{ to } y \,\}",
+        r"T(x) = \{\, y : \text{ranks fall on a path from } x \text{ to } y \,\}",
         f"The mean tree is {shuffled['mean']:.2f} under a true shuffle, {five['mean']:.2f} at "
         f"5-wise and {three['mean']:.2f} at 3-wise. At 3-wise, the weakest ranks, it varies "
         f"{spread:.1f} times as much from seed to seed, and the largest tree has "
@@ -151,6 +152,16 @@ def _trees(measured: Measured, settings: Settings) -> Exhibit:
     )
 
 
+SYMBOLS = {
+    "k": "the vertices compared",
+    "m": "the number of vertices",
+    r"\binom{m}{2}": "the pairs of vertices",
+    "t": "half the independence, rounded down",
+    r"\lceil \log m \rceil": "the bits in a vertex's number",
+    "T(x)": "the query tree of x",
+    "x": "the vertex asked",
+    "y": "any vertex",
+}
 EXHIBITS: Exhibits = {
     "orders": _orders,
     "ties": _ties,

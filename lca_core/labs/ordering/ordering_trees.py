@@ -59,7 +59,12 @@ def _row(run: Run, neighbors: list[list[int]], independence: int | None) -> tupl
         roots.append(sizes.index(largest[-1]))
     worst = largest.index(max(largest))
     # Trees under one seed overlap, so the seeds are the independent samples.
-    row = {"independence": independence, **mean_of(means), **mean_of(largest, "mean_largest")}
+    row = {
+        "independence": independence,
+        **mean_of(means, "mean", 1, n),
+        "deviation": float(np.std(means, ddof=1)),
+        **mean_of(largest, "mean_largest", 1, n),
+    }
     return row | {"largest": largest[worst]}, seeds[worst], roots[worst]
 
 

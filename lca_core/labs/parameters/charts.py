@@ -28,7 +28,7 @@ def _least_k(measured: Measured, settings: Settings) -> Exhibit:
     exponent = "k-1" if rules.bad_ways == 2 else "k"
     return Exhibit(
         chart.figure,
-        r"\text{Theorem: } k \ge 11 \log_2 d + O(1) \qquad"
+        r"\text{Theorem: } k \ge 11 \log_2 d + O(1) \qquad "
         rf"\text{{Local Lemma: }} e(d+1) \le 2^{{{exponent}}}",
         f"At d = {d} the Local Lemma promises a solution from k = {lemma}, and the theorem a fast "
         f"local algorithm from k = {theorem}. At your k = {k}, {verdict}.",
@@ -81,4 +81,11 @@ def _splits(measured: Measured, settings: Settings) -> Exhibit:
     )
 
 
+SYMBOLS = {
+    "k": "the size of an edge or clause",
+    "d": "how many others one may meet",
+    "k_1": "the part of k that Phase 1 may use",
+    "k_2": "Phase 2's part",
+    "k_3": "Phase 3's part",
+}
 EXHIBITS: Exhibits = {"least-k": _least_k, "splits": _splits}

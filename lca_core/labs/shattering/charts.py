@@ -20,7 +20,6 @@ def _chart(rows: list[Row], unit: str, largest: str, axis: str) -> tuple[Chart, 
     chart.figure.update_xaxes(tickvals=sizes, ticktext=[f"{size:,}" for size in sizes])
     if is_giant:
         chart.theory("The whole torus", sizes, sizes, GRAY, "dot")
-        chart.figure.update_yaxes(dtick=1)
     else:
         chart.figure.update_yaxes(rangemode="tozero")
     return chart, is_giant
@@ -51,11 +50,11 @@ def _coloring(measured: Measured, settings: Settings) -> Exhibit:
         ("phase2", "After Phase 2", GREEN),
     ):
         chart.points(title, edges, column(rows, name), color, **interval(rows, name), joined=True)
-    _mark_worst(chart, "Worst (click)", rows, "edges")
+    _mark_worst(chart, "Largest of any seed (click)", rows, "edges")
 
     found = (
         f"Of {last['edges']:,} edges {last['surviving_share']:.1%} survive Phase 1, and their "
-        f"largest component averages {last['phase1']:,.1f}. "
+        f"largest component averages {last['phase1']:,.1f} edges. "
     )
     if last["failed_trials"]:
         found += (
@@ -63,9 +62,10 @@ def _coloring(measured: Measured, settings: Settings) -> Exhibit:
             "component, which then stays whole: raise k₁."
         )
     else:
-        found += f"Phase 2 takes one component at a time, and cuts that to {last['phase2']:.1f}."
+        found += f"Phase 2 cuts each component apart, and the largest left averages {last['phase2']:.1f}."
     k = settings["k1"] + settings["k2"] + K3
     formula = (
+        r"\text{largest component:} \quad "
         r"N \xrightarrow{\text{Phase 1}} O(\log N) \xrightarrow{\text{Phase 2}} O(\log\log N)"
         rf"\quad \text{{proved for }} k \ge 33 \text{{; here }} k = {k},\ d = 4"
     )
@@ -81,7 +81,7 @@ def _mis(measured: Measured, settings: Settings) -> Exhibit:
     for name, color in (("mis_b", VIOLET), ("mis", BLUE)):
         means = column(rows, name)
         chart.points(name.upper(), sizes, means, color, **interval(rows, name), joined=True)
-    _mark_worst(chart, "Worst in MIS (click)", rows, "vertices")
+    _mark_worst(chart, "Largest of any seed in MIS (click)", rows, "vertices")
     verdict = (
         "That is too few rounds to shatter MIS_B."
         if is_giant
@@ -89,10 +89,12 @@ def _mis(measured: Measured, settings: Settings) -> Exhibit:
     )
     notice = (
         f"After {count(settings['rounds'], 'round')} on {last['vertices']:,} vertices, the largest "
-        f"component averages {last['mis']:,.1f} in MIS and {last['mis_b']:,.1f} in MIS_B. {verdict}"
+        f"component averages {last['mis']:,.1f} vertices in MIS and {last['mis_b']:,.1f} in MIS_B. "
+        f"{verdict}"
     )
     formula = (
-        r"\text{largest in MIS} \le \text{largest in MIS}_B \le \mathrm{poly}(d) \log n"
+        r"\text{largest component:} \quad "
+        r"\text{in }\text{MIS} \le \text{in }\text{MIS}_B \le \mathrm{poly}(d) \log n"
         r"\quad \text{after } 20\,d \log d = 160 \text{ rounds}"
     )
     return Exhibit(chart.figure, formula, notice)
@@ -114,10 +116,21 @@ def _survivors(measured: Measured, settings: Settings) -> Exhibit:
         "MIS_B, which is why the proof may study the simpler one."
     )
     formula = (
-        r"\Pr[v \text{ survives MIS}] \le \Pr[v \text{ survives MIS}_B] = "
+        r"\Pr[v \text{ survives }\text{MIS}] \le \Pr[v \text{ survives }\text{MIS}_B] = "
         r"\bigl(1 - p\,(1-p)^d\bigr)^r, \quad p = \tfrac18,\ d = 4"
     )
     return Exhibit(chart.figure, formula, notice)
 
 
+SYMBOLS = {
+    "N": "the edges in the torus",
+    "n": "the vertices in the torus",
+    "k": "the vertices in an edge",
+    "d": "the neighbors of each",
+    r"\text{MIS}_B": "the same rounds, but a chosen vertex settles no neighbors",
+    r"\text{MIS}": "Luby's rounds for a maximal independent set",
+    "v": "a vertex",
+    "p": "the chance of heads",
+    "r": "the rounds",
+}
 EXHIBITS: Exhibits = {"coloring": _coloring, "mis": _mis, "survivors": _survivors}

@@ -10,7 +10,7 @@ from lca_core.engine.oracle import Oracle
 from lca_core.instances.generators import generate
 from lca_core.labs.intervals import mean_of
 from lca_core.labs.lab import Experiment, Lab, Measured, Row, Run
-from lca_core.labs.shattering.whole_tape import Checkpoint, WholeTape
+from lca_core.labs.shattering.whole_tape import Checkpoint, Indices, WholeTape
 from lca_core.labs.shattering.whole_torus import (
     DEGREE,
     WholeTorus,
@@ -76,8 +76,8 @@ def _coloring_row(run: Run, side: int) -> Row:
             link = _link(oracle, seed.number, shares | room, vertex, work)
     return {
         "edges": torus.size,
-        **mean_of(first, "phase1"),
-        **mean_of(second, "phase2"),
+        **mean_of(first, "phase1", most=torus.size),
+        **mean_of(second, "phase2", most=torus.size),
         "surviving_share": float(np.mean(surviving)),
         "failed_trials": failed_trials,
         "max_component": limits["max_component"],
@@ -103,8 +103,8 @@ def _mis_row(run: Run, side: int) -> Row:
             link = _link(oracle, seed.number, {"rounds": rounds}, int(sizes.argmax()), work)
     return {
         "vertices": torus.size,
-        **mean_of(largest, "mis"),
-        **mean_of(largest_b, "mis_b"),
+        **mean_of(largest, "mis", most=torus.size),
+        **mean_of(largest_b, "mis_b", most=torus.size),
         "worst": worst,
         "link": link,
     }
@@ -116,6 +116,11 @@ def _coloring(run: Run) -> Measured:
 
 def _mis(run: Run) -> Measured:
     return Measured(list(map(partial(_mis_row, run), _sides(run.settings["side"]))))
+
+
+def _mean_share(counts: Indices, name: str, whole: int) -> Row:
+    """Neighbors survive together, so the seeds are the independent samples, not the vertices."""
+    return {column: value / whole for column, value in mean_of(counts, name, most=whole).items()}
 
 
 def _survivors(run: Run) -> Measured:
@@ -133,8 +138,8 @@ def _survivors(run: Run) -> Measured:
     rows = [
         {
             "round": done + 1,
-            **mean_of(mis[done] / torus.size, "mis"),
-            **mean_of(mis_b[done] / torus.size, "mis_b"),
+            **_mean_share(mis[done], "mis", torus.size),
+            **_mean_share(mis_b[done], "mis_b", torus.size),
             "mis_b_exact": (1 - heads * (1 - heads) ** DEGREE) ** (done + 1),
         }
         for done in range(rounds)

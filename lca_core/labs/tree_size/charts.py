@@ -26,11 +26,10 @@ def _sizes(measured: Measured, settings: Settings) -> Exhibit:
     chart.figure.update_yaxes(tickformat="~%")
     return Exhibit(
         chart.figure,
-        r"\mathbb{E}\,|T| = \frac{e^D - 1}{D}, \qquad "
-        r"\mathbb{E}\,z^{|T|} = u(1) \text{ where } u' = z\,u^D - 1,\; u(0) = 1",
+        r"\mathbb{E}\,|T| = \frac{e^D - 1}{D}, \qquad \Pr[\,|T| = 1\,] = \frac{1}{D + 1}",
         f"The tree could grow forever, but ranks must fall along every path. Over "
         f"{count(settings['trials'], 'tree')} the mean size was {facts['mean']:,.2f} "
-        f"± {facts['mean_high'] - facts['mean']:,.2f} (in theory "
+        f"(95% interval {facts['mean_low']:,.2f} to {facts['mean_high']:,.2f}; in theory "
         f"{facts['exact_mean']:,.2f}), and {rows[0]['share']:.0%} were the root alone.",
     )
 
@@ -80,7 +79,6 @@ def _tail(measured: Measured, settings: Settings) -> Exhibit:
     chart = Chart("Nodes in the tree (s)", "Share of trees at least this large", log_y=True)
     chart.theory("Exact law", sizes, column(rows, "exact"))
     chart.points("Measured", sizes, column(rows, "share"), **interval(rows, "share"))
-    chart.figure.update_yaxes(dtick=1)
     chart.figure.update_xaxes(tickformat=",~r")
     if length is None:
         formula, fall = (
@@ -114,7 +112,6 @@ def _largest(measured: Measured, settings: Settings) -> Exhibit:
     chart.points("Measured", trees, column(rows, "mean"), **interval(rows, "mean"))
     top = max(last["mean_high"], last["exact"], last["log_bound"] or 0)
     chart.figure.update_yaxes(range=[0, 1.3 * top], tickformat=",~r")
-    chart.figure.update_xaxes(dtick=1)
     return Exhibit(
         chart.figure,
         r"\text{the paper: } \max_{i \le N} |T_i| = O(\log^{D+1} N)"
@@ -134,7 +131,6 @@ def _graph(measured: Measured, settings: Settings) -> Exhibit:
     chart.theory(f"The paper's: always {degree}", sizes, column(rows, "bound"), VIOLET, "dot")
     shares, links = column(rows, "share"), column(rows, "link")
     chart.points("Greedy MIS queries", sizes, shares, links=links, **interval(rows, "share"))
-    chart.figure.update_yaxes(dtick=1)
     reason = (
         "The torus has short cycles, so paths meet and trees tend to be smaller"
         if settings["graph"] == "torus"
@@ -150,6 +146,18 @@ def _graph(measured: Measured, settings: Settings) -> Exhibit:
     )
 
 
+SYMBOLS = {
+    "|T|": "the nodes in the tree",
+    "|T_i|": "the nodes in tree number i",
+    r"\max_{i \le N}": "the largest of the N",
+    "N": "how many trees",
+    "D": "the children of a node",
+    "d": "the neighbors of a vertex",
+    "t": "steps below the root",
+    "s": "a size",
+    "C": "the added nodes that make a tree e times rarer",
+    "o(s)": "a term that grows more slowly than s",
+}
 EXHIBITS: Exhibits = {
     "sizes": _sizes,
     "mean": _mean,

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from lca_core.labs import tree_law
-from lca_core.labs.intervals import mean_of, share_of
+from lca_core.labs.intervals import mean_from, mean_of, share_of
 from lca_core.labs.lab import Experiment, Lab, Measured, Row, Run
 from lca_core.labs.tree_size.ideal_trees import Forest, grow_forest, seconds_to_grow
 from lca_core.labs.tree_size.real_trees import GRAPHS, measure_real_trees, seconds_to_ask
@@ -46,7 +46,11 @@ def _sizes(run: Run) -> Measured:
         for start, stop in [*pairwise(starts), (starts[-1], None)]
     ]
     by_size = {str(size): int(counts[size]) for size in np.flatnonzero(counts)}
-    facts = {**mean_of(sizes), "exact_mean": tree_law.mean_size(children), "counts": by_size}
+    facts = {
+        **mean_of(sizes, least=1),
+        "exact_mean": tree_law.mean_size(children),
+        "counts": by_size,
+    }
     return Measured(rows, facts)
 
 
@@ -56,7 +60,9 @@ def _means(run: Run) -> Measured:
         exact = tree_law.mean_size(children)
         trees = min(run.settings["trials"], int(_NODES_A_MEAN / exact))
         sizes = grow_forest(run.part(children - 1, MOST_CHILDREN), children, trees).sizes
-        rows.append({"children": children, "trees": trees, **mean_of(sizes), "exact": exact})
+        rows.append(
+            {"children": children, "trees": trees, **mean_of(sizes, least=1), "exact": exact}
+        )
     return Measured(rows)
 
 
@@ -66,9 +72,9 @@ def _depths(run: Run) -> Measured:
     for depth, (total, squares) in enumerate(
         zip(forest.widths.tolist(), forest.squared_widths.tolist(), strict=True)
     ):
-        mean = total / trials
-        error = 1.96 * math.sqrt((squares * trials - total**2) / max(1, trials - 1)) / trials
-        interval = {"mean": mean, "mean_low": max(0.0, mean - error), "mean_high": mean + error}
+        variance = (squares * trials - total**2) / (trials * max(1, trials - 1))
+        least, most = (0, math.inf) if depth else (1, 1)  # the root is always there
+        interval = mean_from(total / trials, variance, trials, "mean", least, most)
         rows.append({"depth": depth, **interval, "exact": tree_law.mean_width(children, depth)})
     return Measured(rows)
 
@@ -101,7 +107,7 @@ def _largest(run: Run) -> Measured:
             {
                 "trees": trees,
                 "groups": groups,
-                **mean_of(sizes[: groups * trees].reshape(groups, trees).max(axis=1)),
+                **mean_of(sizes[: groups * trees].reshape(groups, trees).max(axis=1), least=1),
                 "exact": tree_law.mean_largest(law, trees),
                 "log_bound": None if length is None else length * math.log(trees),
                 "polylog_bound": math.log(trees) ** (children + 1),

@@ -62,4 +62,4 @@ def measure_real_trees(run: Run) -> Measured:
         )
         as_large -= times
     exact_mean = mean_size(graph.degree - 1, graph.degree)
-    return Measured(rows, {**mean_of(sizes, "graph_mean"), "graph_exact_mean": exact_mean})
+    return Measured(rows, {**mean_of(sizes, "graph_mean", 1), "graph_exact_mean": exact_mean})

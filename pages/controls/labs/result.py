@@ -1,18 +1,21 @@
 """Running a lab's experiment, with a way to stop it, and showing what it found."""
 
+import re
 from functools import partial
 from urllib.parse import parse_qsl
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from lca_core.chart import enlarge
 from lca_core.errors import InputError
 from lca_core.explorer.lab_state import LabState
-from lca_core.labs.exhibit import exhibit
+from lca_core.labs.exhibit import Exhibit, exhibit
 from lca_core.labs.lab import Measured
 from lca_core.links import Link
 from lca_core.runs.spreadsheet import as_csv
 from pages.controls.frame import show_notice
+from pages.controls.labs.screen import chart_scale
 from pages.controls.labs.sliders import offer_seed
 from pages.controls.progress import progress_bar
 from pages.controls.state import visit
@@ -29,11 +32,10 @@ def show_result(state: LabState, actions: DeltaGenerator) -> None:
     except InputError as error:
         show_notice(str(error))
         return
-    with status.container(gap="xsmall"):
+    with status.container(horizontal=True, gap="xsmall"):
         _offer(state, measured)
     shown = exhibit(state.lab, state.experiment, measured, state.settings)
-    with st.container(key="lab-formula"):
-        st.latex(shown.formula)
+    enlarge(shown.figure, chart_scale())
     with st.container(key="lab-chart", height="stretch"):
         event = st.plotly_chart(
             shown.figure,
@@ -45,11 +47,19 @@ def show_result(state: LabState, actions: DeltaGenerator) -> None:
         )
     with st.container(key="lab-notice"):
         show_notice(shown.notice, "info")
+    _show_formula(shown)
     links = {row.get("link") for row in measured.rows} - {None}
     for point in event["selection"]["points"]:
         address = (point.get("customdata") or [None])[0]
         if address in links and (link := Link.read(dict(parse_qsl(address)))):
             open_in_explorer(link)
+
+
+def _show_formula(shown: Exhibit) -> None:
+    parts = re.split(r"\\q?quad", shown.formula)
+    with st.container(key="lab-formula", gap=None):
+        st.markdown(" ".join(rf"$\displaystyle {part.strip()}$" for part in parts))
+        st.markdown("\n".join(f"- ${name}$ {meaning}" for name, meaning in shown.symbols.items()))
 
 
 def _measure(state: LabState, status: DeltaGenerator) -> Measured:

@@ -3,12 +3,13 @@
 import secrets
 from collections.abc import Callable
 from functools import partial
+from html import escape
 from typing import Any
 
 import streamlit as st
 
 from lca_core.explorer.lab_state import FIELD, LabState
-from lca_core.labs.catalog import LABS
+from lca_core.labs.catalog import LABS, idea_of
 from lca_core.labs.shattering.field import PROBLEM
 from lca_core.options import Option, Picks
 from lca_core.wording import short_number
@@ -29,8 +30,14 @@ def choose_experiment(state: LabState) -> None:
     tabs(f"chart-{state.lab.name}", "Chart", state.tabs, state.shown, state.show)
 
 
-def show_sliders(state: LabState) -> None:
+def show_idea(state: LabState) -> None:
+    sentence, picture = idea_of(state.lab.name)
     st.subheader(state.lab.question, anchor=False)
+    idea = f'<div class="app-idea"><p>{escape(sentence)}</p>{picture}</div>'
+    st.markdown(idea, unsafe_allow_html=True)  # st.html would drop the SVG
+
+
+def show_sliders(state: LabState) -> None:
     if state.shown == FIELD:
         _control(state, PROBLEM, state.field_problem, state.choose_field_problem)
         return
@@ -68,6 +75,7 @@ def _control(state: LabState, option: Option, value: Any, on_change: Callable[[A
             option.choices.index(value),
             choice_title,
             help=explanation,
+            horizontal=True,
             **tie,
         )
     else:
