@@ -9,7 +9,8 @@ export default ({ data, setTriggerValue }) => {
   const believed = Number(new TextDecoder().decode(data));
   const report = () => {
     const type = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-    const scale = innerWidth <= PHONE_WIDTH ? PHONE_SCALE : Math.round((10 * type) / BASE_PIXELS) / 10;
+    const scale =
+      innerWidth <= PHONE_WIDTH ? PHONE_SCALE : Math.round((10 * type) / BASE_PIXELS) / 10;
     if (scale !== believed) setTriggerValue("scale", scale);
   };
   report();

@@ -81,3 +81,20 @@ def test_the_field_shatters_with_no_server_and_a_speck_opens_its_query(visit, se
     expect(app.player).to_be_visible()
     vertex = int(app.player.get_attribute("data-query"))
     is_playing(next(part for part in parts if vertex in part and len(part) == size))
+
+
+def test_the_idea_leads_and_the_text_follows_the_screen(visit, server):
+    app = visit(f"{server}/labs?lab=levels&show=otter", awaits=".xtick")
+    page = app.page
+    formula, tick = page.locator(".st-key-lab-formula"), page.locator(".xtick text").first
+    expect(page.get_by_role("img", name="pieces remain")).to_be_visible()
+    expect(formula).to_contain_text("the nodes in the process")
+    for width, height, size in ((1366, 768, "15px"), (1920, 1080, "19.5px"), (390, 844, "12px")):
+        page.set_viewport_size({"width": width, "height": height})
+        expect(tick).to_have_css("font-size", size)
+        app.settle()
+        chart, below = page.locator(".js-plotly-plot").bounding_box(), formula.bounding_box()
+        assert 400 < chart["height"] < below["y"] - chart["y"]
+        assert formula.evaluate("box => box.scrollWidth <= box.clientWidth")
+        assert width < 700 or app.overflow() == []
+    expect(page.locator(".katex-error")).to_have_count(0)

@@ -120,7 +120,7 @@ def _failures(measured: Measured, settings: Settings) -> Exhibit:
 
 
 SYMBOLS = {
-    r"\text{probes}": "looks at the graph",
+    r"\text{probes}": "how often a query reads the graph",
     r"\max_x": "the most over all vertices",
     "x": "the vertex asked",
     "n": "the number of vertices",

@@ -108,7 +108,7 @@ def _sets(measured: Measured, settings: Settings) -> Exhibit:
     return Exhibit(
         chart.figure,
         r"S \text{ is independent} \iff \text{its columns } (1, x, x^3, \dots)"
-        r"\text{ are linearly independent}",
+        r"\quad \text{are linearly independent}",
         f"Every set of up to {exact} positions is independent{beyond}. At size {exact + 1} it "
         f"breaks for {broken['sets'] - broken['independent_sets']:,} of "
         f"{count(broken['sets'], 'set')}, and one is enough.",

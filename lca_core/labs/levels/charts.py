@@ -87,6 +87,8 @@ SYMBOLS = {
     "i": "a band's number, from the top",
     "D": "the children of a node",
     "T_1": "the tree's top piece",
+    "|T_1|": "its nodes",
+    "|T_1'|": "those of the process",
     "T_1'": "the process around it",
     r"\subseteq": "lies within",
     "Z": "the nodes in the process",

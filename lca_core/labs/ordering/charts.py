@@ -24,6 +24,7 @@ def _orders(measured: Measured, settings: Settings) -> Exhibit:
         marker_size=9 if len(rows) <= _MOST_ORDERS_NAMED else 6,
         selector={"name": "Measured"},
     )
+    chart.figure.update_xaxes(tickfont_size=14)
     step = max(1, len(rows) // _MOST_ORDERS_NAMED)
     chart.figure.update_xaxes(
         tickvals=list(places[::step]), ticktext=orders[::step], zeroline=False
@@ -67,7 +68,7 @@ def _ties(measured: Measured, settings: Settings) -> Exhibit:
     )
     return Exhibit(
         chart.figure,
-        r"\Pr[\text{any tie}] \le \binom{m}{2} \cdot \frac{1}{m^4} < \frac{1}{m^2}",
+        r"\Pr[\text{any tie}] \le \binom{m}{2} \times \frac{1}{m^4} < \frac{1}{m^2}",
         f"1/m² is a bound, not the rate: at m = {row['m']} it allows {row['bound']:.2%}, and "
         f"{row['share']:.2%} of {settings['trials']:,} seeds had a tie. {reason}",
     )
@@ -84,8 +85,9 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
     rows, sizes = measured.rows, [float(m) for m in column(measured.rows, "m")]
     chart = Chart("Vertices (m)", "Bits to keep", log_x=True, log_y=True)
     chart.theory("A stored order: log₂ m!", sizes, column(rows, "stored_bits"))
-    chart.figure.update_xaxes(dtick=math.ceil(math.log10(sizes[-1]) / 12), minexponent=0)
-    chart.figure.update_yaxes(dtick=math.ceil(math.log10(sizes[-1]) / 7), minexponent=0)
+    decades = math.log10(sizes[-1])
+    chart.figure.update_xaxes(dtick=math.ceil(decades / 7), range=[0, decades + 0.5])
+    chart.figure.update_yaxes(dtick=math.ceil(decades / 7))
     proof = f"log{superscript(settings['degree'] + 1)} m"
     for kind, name, color in (
         ("default", "Seed at the default independence", BLUE),
@@ -106,7 +108,8 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
     return Exhibit(
         chart.figure,
         r"\text{seed} = 4 \lceil \log m \rceil \,(t \lceil \log m \rceil + 1) \text{ bits}"
-        r"\quad \text{for } (2t+1)\text{-wise ranks,} \quad \text{against } \log m! \approx m \log m",
+        r"\quad \text{for } (2t+1)\text{-wise ranks,} "
+        r"\quad \text{against } \log m! \approx m \log m",
         "For a small graph, storing the order is cheaper. The seed wins for good from m = "
         f"{_rounded(measured.facts['default_crossover'])} at the default independence, and only "
         f"from {_rounded(measured.facts['proof_crossover'])} at the {proof} that the proof wants.",

@@ -7,7 +7,7 @@ SENTENCE = (
     "A shuffle of all vertices is too long to store, so each vertex works out a number (its rank) "
     "from one short seed."
 )
-_SEED, _VERTICES = 1, 5
+_SEED, _VERTICES = 3, 5
 
 
 def picture() -> str:

@@ -62,7 +62,7 @@ def _coloring(measured: Measured, settings: Settings) -> Exhibit:
             "component, which then stays whole: raise k₁."
         )
     else:
-        found += f"Phase 2 cuts each component apart, and the largest left averages {last['phase2']:.1f}."
+        found += f"After Phase 2 the largest component averages {last['phase2']:.1f}."
     k = settings["k1"] + settings["k2"] + K3
     formula = (
         r"\text{largest component:} \quad "
@@ -126,7 +126,7 @@ SYMBOLS = {
     "N": "the edges in the torus",
     "n": "the vertices in the torus",
     "k": "the vertices in an edge",
-    "d": "the neighbors of each",
+    "d": "the neighbors of each in the torus",
     r"\text{MIS}_B": "the same rounds, but a chosen vertex settles no neighbors",
     r"\text{MIS}": "Luby's rounds for a maximal independent set",
     "v": "a vertex",

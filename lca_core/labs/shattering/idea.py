@@ -14,7 +14,7 @@ SENTENCE = (
     "Rounds of coin flips (Phase 1) settle most vertices, and the rest fall into small separate "
     "groups, called components."
 )
-_SIDE, _ROUNDS = 14, (1, 6)
+_SIDE, _ROUNDS = 14, (1, 10)
 
 
 def picture() -> str:

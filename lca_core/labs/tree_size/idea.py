@@ -7,8 +7,8 @@ from random import Random
 from lca_core.labs.sketch import Sketch
 
 SENTENCE = (
-    "Every vertex draws a random number, and to answer for one we must ask its neighbors with "
-    "smaller numbers, then theirs, and so on."
+    "Every vertex draws a random number (its rank), and a query about one must ask its neighbors "
+    "with smaller ranks, then theirs, and so on."
 )
 _JOINED, _DEEPEST = 5, 3
 
@@ -38,4 +38,4 @@ def picture() -> str:
     for path, rank, joins in nodes:
         sketch.dot(at[path], "strong" if joins else "dashed", rank)
     sketch.words((at[""][0] + 18, 10), "start", "start")
-    return sketch.svg(f"A tree of {_JOINED}. A larger number (dashed) ends a path.")
+    return sketch.svg(f"A tree of {_JOINED}. A larger rank (dashed) ends a path.")
