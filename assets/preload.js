@@ -1,6 +1,6 @@
 /** Fetches and compiles Streamlit's large scripts ahead of need. None of them runs until then. */
 
-const QUIET_MILLISECONDS = 4000; // the first screen goes first
+const QUIET_MILLISECONDS = 10_000; // the first screen goes first
 
 /** @param {{data: Uint8Array}} component */
 export default ({ data }) => {
