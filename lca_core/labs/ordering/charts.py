@@ -97,11 +97,11 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
         crossover = measured.facts[f"{kind}_crossover"]
         chart.figure.add_vline(float(crossover), line={"color": color, "dash": "dot", "width": 2})
         chart.figure.add_annotation(
-            text=f" shorter from {_rounded(crossover)}",
+            text=f" shorter from {_rounded(crossover)} ",
             x=math.log10(crossover),  # as plotly wants it on a log axis
             y=0.02 if kind == "default" else 0.1,
             yref="paper",
-            xanchor="left",
+            xanchor="left" if kind == "default" else "right",
             showarrow=False,
             font={"color": color, "size": 15},
         )

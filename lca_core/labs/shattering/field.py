@@ -95,5 +95,5 @@ def _seen(slider: Slider, levels: dict[int, _Level], shattered: int | None) -> s
     largest = count(levels[shattered].largest, slider.noun)
     return (
         f"Under this seed, no component holds {share} from {slider.symbol} = {shattered} on. "
-        f"There the largest component has {largest}."
+        f"There the largest has {largest}."
     )

@@ -14,11 +14,12 @@ SENTENCE = (
     "Rounds of coin flips (Phase 1) settle most vertices, and the rest fall into small separate "
     "groups, called components."
 )
-_SIDE, _ROUNDS = 14, (1, 10)
+_SIDE, _ROUNDS = 14, (1, 6)
+_SEED = 6  # no small component wraps around, so each can be counted
 
 
 def picture() -> str:
-    torus, oracle = WholeTorus(_SIDE), Oracle("mis", generate(f"torus:side={_SIDE}"))
+    torus, oracle = WholeTorus(_SIDE), Oracle("mis", generate(f"torus:side={_SIDE}"), _SEED)
     tape = WholeTape(oracle.seed.space, torus.size, check_in)
     left = [undecided for undecided, _ in luby_survivors(torus, tape, oracle.seed, _ROUNDS[-1])]
     sketch, largest = Sketch(), []
