@@ -24,6 +24,7 @@ def _orders(measured: Measured, settings: Settings) -> Exhibit:
         marker_size=9 if len(rows) <= _MOST_ORDERS_NAMED else 6,
         selector={"name": "Measured"},
     )
+    chart.figure.update_xaxes(tickfont_size=14)
     step = max(1, len(rows) // _MOST_ORDERS_NAMED)
     chart.figure.update_xaxes(
         tickvals=list(places[::step]), ticktext=orders[::step], zeroline=False
@@ -59,7 +60,6 @@ def _ties(measured: Measured, settings: Settings) -> Exhibit:
         limits = column(unseen, "share_high")
         chart.points("No tie seen: upper limit", column(unseen, "m"), limits, GREEN)
     chart.figure.update_xaxes(tickvals=sizes)
-    chart.figure.update_yaxes(dtick=1)
     row = rows[len(rows) // 2]
     reason = (
         "With 3-wise ranks ties come in bunches, so still fewer seeds have any."
@@ -68,7 +68,7 @@ def _ties(measured: Measured, settings: Settings) -> Exhibit:
     )
     return Exhibit(
         chart.figure,
-        r"\Pr[\text{any tie}] \le \binom{m}{2} \cdot \frac{1}{m^4} < \frac{1}{m^2}",
+        r"\Pr[\text{any tie}] \le \binom{m}{2} \times \frac{1}{m^4} < \frac{1}{m^2}",
         f"1/m² is a bound, not the rate: at m = {row['m']} it allows {row['bound']:.2%}, and "
         f"{row['share']:.2%} of {settings['trials']:,} seeds had a tie. {reason}",
     )
@@ -85,6 +85,9 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
     rows, sizes = measured.rows, [float(m) for m in column(measured.rows, "m")]
     chart = Chart("Vertices (m)", "Bits to keep", log_x=True, log_y=True)
     chart.theory("A stored order: log₂ m!", sizes, column(rows, "stored_bits"))
+    decades = math.log10(sizes[-1])
+    chart.figure.update_xaxes(dtick=math.ceil(decades / 7), range=[0, decades + 0.5])
+    chart.figure.update_yaxes(dtick=math.ceil(decades / 7))
     proof = f"log{superscript(settings['degree'] + 1)} m"
     for kind, name, color in (
         ("default", "Seed at the default independence", BLUE),
@@ -94,18 +97,19 @@ def _seed_length(measured: Measured, settings: Settings) -> Exhibit:
         crossover = measured.facts[f"{kind}_crossover"]
         chart.figure.add_vline(float(crossover), line={"color": color, "dash": "dot", "width": 2})
         chart.figure.add_annotation(
-            text=f" shorter from {_rounded(crossover)}",
+            text=f" shorter from {_rounded(crossover)} ",
             x=math.log10(crossover),  # as plotly wants it on a log axis
             y=0.02 if kind == "default" else 0.1,
             yref="paper",
-            xanchor="left",
+            xanchor="left" if kind == "default" else "right",
             showarrow=False,
             font={"color": color, "size": 15},
         )
     return Exhibit(
         chart.figure,
-        r"\text{seed} = 4 \lceil \log m \rceil \,(t \lceil \log m \rceil + 1) \text{ bits for }"
-        r"(2t+1)\text{-wise ranks, against } \log m! \approx m \log m",
+        r"\text{seed} = 4 \lceil \log m \rceil \,(t \lceil \log m \rceil + 1) \text{ bits}"
+        r"\quad \text{for } (2t+1)\text{-wise ranks,} "
+        r"\quad \text{against } \log m! \approx m \log m",
         "For a small graph, storing the order is cheaper. The seed wins for good from m = "
         f"{_rounded(measured.facts['default_crossover'])} at the default independence, and only "
         f"from {_rounded(measured.facts['proof_crossover'])} at the {proof} that the proof wants.",
@@ -140,10 +144,10 @@ def _trees(measured: Measured, settings: Settings) -> Exhibit:
     chart.figure.update_xaxes(tickvals=list(places), ticktext=names, zeroline=False)
     chart.figure.update_yaxes(rangemode="tozero")
     five, three = seeded[-2:]
-    spread = (three["mean_high"] - three["mean"]) / (shuffled["mean_high"] - shuffled["mean"])
+    spread = three["deviation"] / shuffled["deviation"]
     return Exhibit(
         chart.figure,
-        r"T(x) = \{\, y : \text{ranks fall all along some path from } x \text{ to } y \,\}",
+        r"T(x) = \{\, y : \text{ranks fall on a path from } x \text{ to } y \,\}",
         f"The mean tree is {shuffled['mean']:.2f} under a true shuffle, {five['mean']:.2f} at "
         f"5-wise and {three['mean']:.2f} at 3-wise. At 3-wise, the weakest ranks, it varies "
         f"{spread:.1f} times as much from seed to seed, and the largest tree has "
@@ -151,6 +155,16 @@ def _trees(measured: Measured, settings: Settings) -> Exhibit:
     )
 
 
+SYMBOLS = {
+    "k": "the vertices compared",
+    "m": "the number of vertices",
+    r"\binom{m}{2}": "the pairs of vertices",
+    "t": "half the independence, rounded down",
+    r"\lceil \log m \rceil": "the bits in a vertex's number",
+    "T(x)": "the query tree of x",
+    "x": "the vertex asked",
+    "y": "any vertex",
+}
 EXHIBITS: Exhibits = {
     "orders": _orders,
     "ties": _ties,
