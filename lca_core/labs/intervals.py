@@ -6,6 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from lca_core.runs.estimates.intervals import interval
+
 _TAIL = 0.025
 
 
@@ -55,12 +57,7 @@ def share_of(hits: int, trials: int, name: str = "share") -> dict[str, float]:
     >>> round(share_of(0, 1000)["share_high"], 4)
     0.0037
     """
-    from scipy.special import betaincinv
-
-    misses = trials - hits
-    low = betaincinv(hits, misses + 1, _TAIL) if hits else 0
-    high = betaincinv(hits + 1, misses, 1 - _TAIL) if misses else 1
-    return _columns(name, hits / trials, low, high)
+    return _columns(name, hits / trials, *interval(hits, trials))
 
 
 def _columns(name: str, value: float, low: float, high: float) -> dict[str, float]:

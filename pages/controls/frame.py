@@ -7,7 +7,6 @@ import streamlit as st
 from lca_core.engine.plugins.loading import load_for_app
 from pages.controls.keeping import keep_work
 from pages.controls.navigation import navigate
-from pages.controls.preload import preload_charts
 from pages.controls.workarounds import ASSETS, as_text, ensure_navigation
 
 
@@ -18,7 +17,6 @@ def set_up_frame() -> None:
     st.html(ASSETS / "frame.css")
     complaints = load_for_app()
     keep_work()
-    preload_charts()
     if complaints and "complained" not in st.session_state:
         st.session_state["complained"] = True
         st.toast(as_text(" ".join(complaints)), duration="infinite")

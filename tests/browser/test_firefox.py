@@ -93,7 +93,8 @@ def firefox(profile):
 @pytest.mark.slow
 def test_a_click_and_steps_lead_to_the_answer(tmp_path):
     with firefox(tmp_path) as tab, running_server() as url:
-        tab.send("browsingContext.navigate", context=tab.context, url=url, wait="complete")
+        link = f"{url}/?problem=coloring"
+        tab.send("browsingContext.navigate", context=tab.context, url=link, wait="complete")
         tab.wait_for("player.innerText.includes('Click any vertex')")
         tab.wait_for("!!document.querySelector('[data-test-script-state=notRunning]')")
         tab.wait_for("!player.querySelector('[data-gliding]')")

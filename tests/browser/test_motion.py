@@ -44,3 +44,17 @@ def test_playing_takes_a_batch_at_once_and_a_pause_shows_its_last_step(visit, se
     expect(app.narration).not_to_contain_text("Look around")
     app.press("ArrowRight", "ArrowLeft")
     assert (app.step, app.picture()) == (step, paused) and step == 40
+
+
+def test_predict_drops_a_kind_after_three_right_answers_until_a_mistake(visit, server):
+    app = visit(f"{server}{LINK}2", motion="reduce")
+    app.push("Predict")
+    app.press("ArrowRight", "1", "ArrowRight", "1", "ArrowRight", "1")  # 20, 42 and 44 are kept
+    expect(app.narration).to_contain_text("Right, so no more of these")
+    app.step_until("?")
+    expect(app.narration).to_contain_text("Colored or frozen?")
+    app.press("2")
+    expect(app.narration).to_contain_text("✗")
+    app.press("Home")
+    app.step_until("Kept or pruned?")
+    assert app.step == 5

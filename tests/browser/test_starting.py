@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import sys
 import zipfile
@@ -56,3 +57,15 @@ def test_streamlit_run_serves_a_direct_link_as_its_first_request(visit):
         app.click("47")
         assert app.overflow() == []
         app.page.close()
+
+
+def test_the_landing_screen_leads_to_a_file_and_the_lessons(visit):
+    app = visit()
+    expect(app.player).to_contain_text("Alon, Rubinfeld, Vardi and Xie")
+    assert not re.search("k₁|d = |theorem", app.page.locator(".stMain").inner_text())
+    assert (app.overflow(), app.barriers()) == ([], [])
+    app.push("Open your graph")
+    expect(app.page.get_by_role("tab", name="Paste")).to_be_visible()
+    app.close_menu()
+    app.push("Start here")
+    expect(app.page.locator(".lca-card")).to_be_visible()

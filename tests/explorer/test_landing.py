@@ -7,13 +7,13 @@ from lca_core.explorer.visit import Visit
 
 
 @pytest.mark.slow
-def test_no_query_sees_more_than_a_third_and_the_suggested_one_has_all_phases():
+def test_no_query_sees_more_than_a_third_and_the_suggested_one_is_frozen():
     asked = Visit().oracle
     results = [asked.ask(vertex) for vertex in range(asked.instance.n)]
     assert max(result.seen for result in results) <= asked.instance.n / 3
     assert {result.phase for result in results} == {1, 2, 3}
     assert not any(result.failure for result in results)
-    assert results[landing()[1].vertex].phase == 3
+    assert results[landing()[1].vertex].phase == 2
 
 
 def test_the_welcome_goes_with_the_seed_whose_vertex_it_suggests():
@@ -31,7 +31,7 @@ def test_a_link_that_names_only_the_problem_opens_what_it_did():
 
 def test_a_costly_answer_says_so_and_why():
     visit = Visit()
-    results = [visit.oracle.ask(vertex) for vertex in range(100, 200)]
+    results = [visit.oracle.ask(vertex) for vertex in range(90, 260)]
 
     def remark(result):
         visit.ask(result.vertex)

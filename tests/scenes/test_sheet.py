@@ -36,7 +36,7 @@ def test_each_drawn_node_lies_in_its_own_cell_of_the_whole(source, center):
     [
         ("torus:side=1000000", 0, "sides"),
         ("torus:rows=4,columns=100000,k=6", 5, "sides"),
-        ("cycle:n=1600", 0, "ends"),
+        ("cycle:n=6400", 0, "ends"),
         ("ring:edges=1000000,k=19,signs=1", None, "ends"),
         ("path:n=1000000000000000000", 10**18 - 1, "nothing"),
         ("path:n=100000,k=4", 0, "nothing"),

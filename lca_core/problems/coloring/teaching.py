@@ -32,13 +32,13 @@ _WELCOME = Welcome(
     ),
     "After Alon, Rubinfeld, Vardi and Xie, “Space-efficient Local Computation Algorithms”, "
     "SODA 2012.",
-    vertex=140,  # in the middle, and with all three phases
+    vertex=83,  # away from the border, and frozen in Phase 1
 )
 _PRESETS = (
     Preset(SMALL, "Grid 6×4, k = 6", "grid:rows=4,columns=6,k=6", 1, SMALL_LEFTOVERS),
     Preset(SMALL, "Ring of 14, k = 6", "ring:edges=14,k=6", 1, SMALL_LEFTOVERS),
     Preset(
-        SMALL, "Honeycomb of 60, k = 6", "hex:rows=5,columns=12,k=6", 15, SMALL_LEFTOVERS, _WELCOME
+        SMALL, "Honeycomb of 72, k = 6", "hex:rows=6,columns=12,k=6", 1, SMALL_LEFTOVERS, _WELCOME
     ),
     Preset(SMALL, "Hexagons, k = 6", "hex:rows=3,columns=8,k=6", 1, SMALL_LEFTOVERS),
     Preset(SMALL, "Random, k = 6, d = 3", "random:edges=20,d=3,k=6", 1, SMALL_LEFTOVERS),
