@@ -80,7 +80,8 @@ class Explorer {
     };
     this.player.companions.push({ update });
     this.player.root.addEventListener("lca-offer", (event) =>
-      OFFERS[/** @type {CustomEvent<string>} */ (event).detail]?.(),
+      // Later, or this same click would close the menu again.
+      setTimeout(OFFERS[/** @type {CustomEvent<string>} */ (event).detail]),
     );
   }
 
