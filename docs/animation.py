@@ -1,6 +1,7 @@
 """Records the README's animation from the real app: python -m docs.animation"""
 
 import io
+import time
 from collections import Counter
 from pathlib import Path
 
@@ -11,18 +12,20 @@ from scipy.spatial import KDTree
 
 from tests.browser.driver import QUIET, App, browser_path, running_server
 
-VERTEX = "14"
-# How long to rest on a step that says this, in milliseconds. Other steps go by quickly.
-RESTS = {"Click any": 1400, "dangerous.": 1300, f"{VERTEX} is frozen": 1500, "forgets": 3000}
+LINK, VERTEX = "/?problem=coloring", "14"
+FRAME, FIRST_REST, LAST_REST = 70, 1400, 3000  # milliseconds
 
 frames: list[Image.Image] = []
 durations: list[int] = []
 
 
-def take(app: App) -> None:
-    text = app.narration.inner_text()
-    frames.append(Image.open(io.BytesIO(app.page.screenshot())).convert("RGB"))
-    durations.append(next((rest for words, rest in RESTS.items() if words in text), 330))
+def take(app: App, duration: int) -> None:
+    frame = Image.open(io.BytesIO(app.page.screenshot())).convert("RGB")
+    if frames and frame == frames[-1]:
+        durations[-1] += duration
+    else:
+        frames.append(frame)
+        durations.append(duration)
 
 
 def indexed(frame: Image.Image, colors: list[tuple[int, ...]]) -> Image.Image:
@@ -37,13 +40,19 @@ def indexed(frame: Image.Image, colors: list[tuple[int, ...]]) -> Image.Image:
 
 with running_server() as url, sync_playwright() as playwright:
     browser = playwright.chromium.launch(executable_path=browser_path(), args=QUIET)
-    app = App(browser, url, motion="reduce")  # so that nothing plays between two frames
-    take(app)
+    app = App(browser, url + LINK)
+    take(app, FIRST_REST)
     app.click(VERTEX)
+    app.press("Home")
+    app.page.get_by_label("Speed").select_option("2")
+    app.page.clock.pause_at(time.time() + 1)  # from here on, each frame moves the clock
+    app.push("Play")
+    app.page.mouse.move(0, 0)
     while app.step < app.steps:
-        app.press("ArrowRight")
-        if not app.narration.inner_text().startswith(("Prune", "Look around")):
-            take(app)
+        app.page.clock.run_for(FRAME)
+        take(app, FRAME)
+    app.page.clock.run_for(LAST_REST)
+    take(app, LAST_REST)
 
 # One palette for all frames, so that each stores only what changed.
 counts = Counter[tuple[int, ...]]()
