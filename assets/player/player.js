@@ -40,7 +40,6 @@ export class Player {
   #observer = new ResizeObserver(() => this.resize());
   /** @type {string | null} */
   #notice = null;
-  #side;
   #tooltip;
   #quiz;
   #share;
@@ -80,7 +79,7 @@ export class Player {
     const onStage = (subject) => this.stage.viewport.node(subject);
     this.#tooltip = new Tooltip(view, onStage, () => this.#renderPictures());
     this.stage = new StagePane(view, { tooltip: this.#tooltip, onChoose, request, render });
-    this.#side = new SidePane(view, this.#tooltip, onChoose);
+    this.side = new SidePane(view, this.#tooltip, onChoose);
     this.transport = new Transport(view, render);
     this.#quiz = new Quiz(view, (isPlaying) => this.transport.setPlaying(isPlaying));
     this.#share = new ShareMenu(view, request, () => this.transport.setPlaying(false));
@@ -104,7 +103,7 @@ export class Player {
     root.append(
       this.stage.root,
       pane("footer", "Playback", element("div", "told", ...told), this.transport.root),
-      this.#side.root,
+      this.side.root,
       this.code,
       this.#counters,
       debugging.root,
@@ -116,7 +115,7 @@ export class Player {
     root.setAttribute("data-lca-player", "");
     root.toggleAttribute("data-alone", !onRequest);
     Object.assign(root, {
-      labels: () => ({ stage: this.stage.viewport.labels(), side: this.#side.viewport.labels() }),
+      labels: () => ({ stage: this.stage.viewport.labels(), side: this.side.viewport.labels() }),
       vertices: () => this.stage.viewport.vertices(),
       positionOf: (/** @type {unknown} */ vertex) => this.stage.viewport.positionOf(String(vertex)),
     });
@@ -125,7 +124,7 @@ export class Player {
 
     keepFocusOn(root);
     listenForKeys(() => this.#keys(), signal);
-    for (const { viewport } of [this.stage, this.#side]) this.#observer.observe(viewport.container);
+    for (const { viewport } of [this.stage, this.side]) this.#observer.observe(viewport.container);
     document.fonts.addEventListener("loadingdone", () => this.resize(), { signal });
     this.resize();
     this.#start(scene, true);
@@ -158,14 +157,14 @@ export class Player {
     this.transport.stop();
     this.#listeners.abort();
     this.#observer.disconnect();
-    for (const { viewport } of [this.stage, this.#side]) viewport.camera.destroy();
+    for (const { viewport } of [this.stage, this.side]) viewport.camera.destroy();
     this.root.remove();
   }
 
   resize() {
     this.view.palette.refresh();
     this.stage.resize();
-    this.#side.viewport.resize();
+    this.side.viewport.resize();
     this.render();
   }
 
@@ -194,7 +193,7 @@ export class Player {
     refill(this.#counters, counters(playhead, keepsSecrets));
     this.#quiz.update();
     this.transport.update(keepsSecrets);
-    this.#side.update();
+    this.side.update();
     this.stage.update();
     for (const companion of this.companions) companion.update();
     this.#renderPictures();
@@ -275,6 +274,6 @@ export class Player {
   #renderPictures() {
     this.#tooltip.update();
     this.stage.viewport.camera.redraw();
-    this.#side.redraw();
+    this.side.redraw();
   }
 }

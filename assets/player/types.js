@@ -215,11 +215,44 @@
  * @property {string} [name] in links, if it is built in
  * @property {Record<string, string>} glossary
  * @property {Record<string, Drawing>} stages
- * @property {{stage: string, film: Film, link: string}[]} scenes
- * @property {{scene: number, step: number, title: string, text: string}[]} stops
+ * @property {Record<string, Style>[]} styles
+ * @property {LessonScene[]} scenes
+ * @property {Stop[]} stops
  * @property {number} start
  * @property {boolean} hasNext
  * @property {boolean} hasPrevious
+ *
+ * @typedef {object} LessonScene
+ * @property {string} stage one of the lesson's, as is the next
+ * @property {number} styles
+ * @property {Omit<Film, "styles">} film
+ * @property {string} [link] to the same in Explore
+ * @property {Chart} [chart] in the place of the stage, or beside a field
+ * @property {{side: number, alive: string}} [field] the survivors of a torus, a bit each in base 64
+ *
+ * @typedef {{scene: number, step: number, names: string[]}} Place with the subjects to keep in view
+ * @typedef {Place & {title: string, text: string, action?: Action, zoomsOut?: boolean}} Stop
+ * @typedef {Place & {label: string, text: string, isGoal: boolean}} Choice
+ *
+ * @typedef {object} Action
+ * @property {"click" | "pick" | "slide" | "drag" | "flip" | "answer"} gesture
+ * @property {string} prompt
+ * @property {Choice[]} choices
+ * @property {string[]} [subjects] one for each choice of a click. In a flip, one for each bit of a
+ *   choice's place
+ * @property {number} [start] the choice at which a slider stands at first
+ * @property {number[]} [ranks] of a drag, one for each choice
+ *
+ * @typedef {object} Chart
+ * @property {string} axis
+ * @property {string[]} columns
+ * @property {number | null} current
+ * @property {ChartRow[]} rows
+ *
+ * @typedef {object} ChartRow heights run from 0 to 1
+ * @property {string} title
+ * @property {{text: string, height: number, isOver: boolean}[]} bars of the first columns
+ * @property {{text: string, height: number}} [limit]
  *
  * @typedef {object} Sharing
  * @property {string} [link] a query string, without the step

@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from functools import cache
 from itertools import pairwise
+from pathlib import Path
 
 from lca_core.errors import InputError
 from lca_core.explorer.kept_file import KeptFile
+from lca_core.explorer.lesson_field import epidemic
 from lca_core.explorer.pictures import new_key
-from lca_core.lessons.lesson import built_in, read_lesson
+from lca_core.lessons.lesson import built_in, earlier, read_lesson
 from lca_core.lessons.staging import staged
 from lca_core.scenes.drawing import Json
 from lca_core.wording import quote
@@ -15,15 +17,29 @@ from lca_core.wording import quote
 _OWN = "own"
 
 
+def stage_file(data: bytes) -> Json:
+    """All that the player's `Guide` needs of a lesson's file, but for a key and where it stands."""
+    return staged(read_lesson(data), {"epidemic": epidemic})
+
+
+@cache
+def _files() -> dict[str, Path]:
+    return built_in() | earlier()
+
+
+@cache
+def _title(name: str) -> str:
+    return read_lesson(_files()[name].read_bytes()).title
+
+
 @cache
 def _titles() -> dict[str, str]:
-    lessons = enumerate(built_in().items(), 1)
-    return {name: f"{i} · {read_lesson(file.read_bytes()).title}" for i, (name, file) in lessons}
+    return {name: f"{number} · {_title(name)}" for number, name in enumerate(built_in(), 1)}
 
 
 @cache
 def _staged(name: str) -> Json:
-    return staged(read_lesson(built_in()[name].read_bytes())) | {"key": name, "name": name}
+    return stage_file(_files()[name].read_bytes()) | {"key": name, "name": name}
 
 
 class LessonState:
@@ -38,7 +54,8 @@ class LessonState:
         if not address.keys() & {"lesson", "stop"}:
             return
         name, stop = address.get("lesson", self.name), address.get("stop", "1")
-        if name in self.titles and stop.isascii() and stop.isdigit() and len(stop) < 4:
+        is_known = name in self.titles or name in _files()
+        if is_known and stop.isascii() and stop.isdigit() and len(stop) < 4:
             self.open(name, max(0, int(stop) - 1))
         else:
             self.error = f"This link is damaged: there is no stop {quote(stop)} of {quote(name)}."
@@ -49,7 +66,13 @@ class LessonState:
 
     @property
     def titles(self) -> dict[str, str]:
-        return _titles() | ({_OWN: "Yours"} if self._own else {})
+        """A lesson of the earlier course is listed only while it is open."""
+        current = {self.name: _title(self.name)} if self.name in earlier() else {}
+        return _titles() | current | ({_OWN: "Yours"} if self._own else {})
+
+    @property
+    def file(self) -> Path | None:
+        return _files().get(self.name)
 
     def open(self, name: str, stop: int = 0) -> None:
         self.name, self._stop, self.error = name, stop, None
@@ -61,7 +84,7 @@ class LessonState:
             self.error = str(error)
 
     def restore(self, data: bytes, opens: bool) -> None:
-        self._own = staged(read_lesson(data)) | {"key": new_key()}
+        self._own = stage_file(data) | {"key": new_key()}
         self.kept = KeptFile.of(_OWN, data)
         if opens:
             self.open(_OWN)
@@ -78,4 +101,5 @@ class LessonState:
             self.open(name, 0 if direction == 1 else len(_staged(name)["stops"]) - 1)
 
     def _beside(self, direction: int) -> str | None:
-        return dict(pairwise(list(_titles())[::direction])).get(self.name)
+        course = list(earlier() if self.name in earlier() else _titles())
+        return dict(pairwise(course[::direction])).get(self.name)

@@ -11,18 +11,26 @@ from lca_core.errors import InputError
 from lca_core.files import app_root
 from lca_core.traces.events import State
 
-VERSION = 1
+VERSION = 2
 MAX_BYTES = 256 * 1024
+MOST_VARIANTS = 64
+
+Text = Annotated[str, Meta(max_length=1000)]
+Label = Annotated[str, Meta(min_length=1, max_length=80)]
 
 
 class Moment(Struct, forbid_unknown_fields=True):
     """The `nth` event after the stop before that has all of the given properties."""
 
-    kind: str
+    kind: str | None = None
     vertex: str | int | None = None
     edge: str | None = None
     depth: int | None = None
+    says: str | None = None  # a film of no query has no events, but it has sentences
     nth: Annotated[int, Meta(ge=1)] = 1
+
+
+At = Moment | Literal["end"]
 
 
 class Claims(Struct, forbid_unknown_fields=True):
@@ -34,11 +42,47 @@ class Claims(Struct, forbid_unknown_fields=True):
     says: list[str] = []  # parts of the narrator's sentence, or of the memory figures
 
 
+class Outcome(Struct, forbid_unknown_fields=True):
+    """What is said of each variant of which its claims hold, unless an earlier one's do."""
+
+    text: Text
+    claims: Claims = field(default_factory=Claims)
+    goal: bool = False
+
+
+class Action(Struct, forbid_unknown_fields=True):
+    """A gesture that chooses among variants of the scene's link."""
+
+    gesture: Literal["click", "pick", "slide", "drag", "flip"]
+    prompt: Label
+    vary: str  # fields of a link, with {} for the value
+    outcomes: Annotated[list[Outcome], Meta(min_length=1, max_length=12)] = field(name="outcome")
+    values: Annotated[list[str | int | float], Meta(max_length=MOST_VARIANTS)] = []
+    labels: list[Label] = []
+    at: At = "end"
+
+
+class Answer(Struct, forbid_unknown_fields=True):
+    label: Label
+    text: Text
+    right: bool = False
+
+
+class Question(Struct, forbid_unknown_fields=True):
+    prompt: Label
+    answers: Annotated[list[Answer], Meta(min_length=2, max_length=4)] = field(name="answer")
+    at: At | None = None  # where the right answer leads
+    claims: Claims = field(default_factory=Claims)  # which hold there
+
+
 class Stop(Struct, forbid_unknown_fields=True):
     title: Annotated[str, Meta(max_length=60)]
-    text: Annotated[str, Meta(max_length=1000)]
-    at: Moment | None = None  # without it, the picture stays
+    text: Text
+    at: At | None = None  # without it, the picture stays
     claims: Claims = field(default_factory=Claims)
+    action: Action | None = None
+    question: Question | None = None
+    zoom_out: bool = False
 
 
 class Scene(Struct, forbid_unknown_fields=True):
@@ -75,6 +119,15 @@ def read_lesson(data: bytes) -> Lesson:
 
 
 def built_in() -> dict[str, Path]:
-    """By name, in the order of their files' numbers."""
-    files = sorted((app_root() / "assets" / "lessons").glob("*.toml"))
+    """The course: by name, in the order of the files' numbers."""
+    return _files("")
+
+
+def earlier() -> dict[str, Path]:
+    """The course of the first release. It is no longer listed, but links to it stay good."""
+    return _files("earlier")
+
+
+def _files(folder: str) -> dict[str, Path]:
+    files = sorted((app_root() / "assets" / "lessons" / folder).glob("*.toml"))
     return {file.stem.partition("-")[2]: file for file in files}

@@ -1,175 +1,162 @@
 """Runs a lesson's queries, finds its moments and checks its claims.
 
-See `Lesson` in assets/player/types.js for the result.
+The result is plain data, which holds all that an action can lead to. See `Lesson` in
+assets/player/types.js.
 """
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import replace
-from urllib.parse import parse_qsl
+from collections.abc import Iterator, Mapping
 
-from lca_core.engine.cap import HOW_TO_LIFT
-from lca_core.engine.oracle import Oracle
 from lca_core.errors import InputError
-from lca_core.lessons.lesson import Claims, Lesson, Moment, Scene
-from lca_core.links import Link
-from lca_core.runs.fate import fate_of, remark_on
-from lca_core.runs.whole.run import run_whole
-from lca_core.runs.whole.views import views_for
-from lca_core.scenes.costs import memory_figures
+from lca_core.lessons.claims import check, fault_in, find, sentence, subjects_in
+from lca_core.lessons.lesson import Action, Claims, Lesson, Outcome, Question, Scene, Stop
+from lca_core.lessons.shot import Fields, Figure, Shot, fields_of
+from lca_core.lessons.studio import Studio
+from lca_core.lessons.variants import start_among, variants_of
+from lca_core.progress import check_in
 from lca_core.scenes.drawing import Json
-from lca_core.scenes.film import film, invitation
-from lca_core.scenes.layouts.window import choose_window, is_drawn_whole
-from lca_core.scenes.stage import build_stage
-from lca_core.scenes.styles import STYLES, edge_style
-from lca_core.scenes.teaching import all_terms, teaching_in
-from lca_core.scenes.types import Drawing, Film
-from lca_core.traces.events import State
-from lca_core.traces.replay import Replay
-from lca_core.traces.trace import Trace
-from lca_core.wording import listing, quote, shorten_name, spelled
+from lca_core.scenes.teaching import all_terms
+from lca_core.wording import listing, quote
 
-_FEWEST_FOR_MEMORY = 10**6  # on a smaller instance, memory would only distract
+_MOST_SHOTS = 300
+_SINCE_VERSION_2 = ("mark", "hold", "hold_seed", "figure")
+# A lesson has one glossary for all its scenes, no pseudocode, and no Predict.
+_UNUSED = ("glossary", "styles", "question", "line")
 
 
-def staged(lesson: Lesson) -> Json:
-    stages, scenes, stops = {}, [], []
-    for number, scene in enumerate(lesson.scenes):
+def staged(lesson: Lesson, more_figures: Mapping[str, Figure] | None = None) -> Json:
+    staging = _Staging(Studio(more_figures or {}))
+    stops = []
+    for number, scene in enumerate(lesson.scenes, 1):
+        fields = fields_of(scene.link)
+        if lesson.version == 1:
+            fields = {name: fields[name] for name in fields if name not in _SINCE_VERSION_2}
         try:
-            link = _link(scene)
-            stage, shown, trace = _run(link)
-            steps = list(_steps(scene, shown, trace))
+            stops += list(staging.stops(scene, fields))
         except InputError as error:
-            raise InputError(f"Scene {number + 1} of the lesson: {error}") from None
-        stages[stage["key"]] = stage
-        del shown["glossary"]  # the lesson's own holds for all its scenes
-        scenes.append({"stage": stage["key"], "film": shown, "link": str(link)})
-        stops += [
-            {"scene": number, "step": step, "title": stop.title, "text": stop.text}
-            for stop, step in zip(scene.stops, steps, strict=True)
-        ]
+            raise InputError(f"Scene {number} of the lesson: {error}") from None
     return {
         "glossary": all_terms() | lesson.glossary,
-        "stages": stages,
-        "scenes": scenes,
+        "stages": {shot.stage["key"]: shot.stage for shot in staging.shots},
+        **_packed(staging.shots),
         "stops": stops,
     }
 
 
-def _link(scene: Scene) -> Link:
-    link = Link.read(dict(parse_qsl(scene.link.strip().rpartition("?")[2])))
-    if link is None:
-        raise InputError("Its link names no query. Copy one from the Share menu.")
-    return replace(link, step=None)
+class _Staging:
+    def __init__(self, studio: Studio) -> None:
+        self.shots: list[Shot] = []
+        self._studio, self._numbers = studio, dict[frozenset[tuple[str, str]], int]()
+
+    def stops(self, scene: Scene, fields: Fields) -> Iterator[Json]:
+        number, step = self._shoot(fields), 0
+        for stop in scene.stops:
+            try:
+                step = find(stop.at, self.shots[number], step)
+                yield self._stop(stop, fields, number, step)
+            except InputError as error:
+                raise InputError(f"At the stop {quote(stop.title)}, {error}") from None
+
+    def _shoot(self, fields: Fields) -> int:
+        key = frozenset(fields.items())
+        if key not in self._numbers:
+            check_in()
+            if len(self.shots) == _MOST_SHOTS:
+                raise InputError(f"a lesson may have {_MOST_SHOTS} pictures, and this has more.")
+            self._numbers[key] = len(self.shots)
+            self.shots.append(self._studio.shoot(fields))
+        return self._numbers[key]
+
+    def _place(self, number: int, step: int, claims: Claims) -> Json:
+        check(claims, self.shots[number], step)
+        return {"scene": number, "step": step, "names": subjects_in(claims, self.shots[number])}
+
+    def _stop(self, stop: Stop, fields: Fields, number: int, step: int) -> Json:
+        placed = self._place(number, step, stop.claims) | {"title": stop.title, "text": stop.text}
+        if stop.action and stop.question:
+            raise InputError("there is both an action and a question. Give each its own stop.")
+        if stop.action:
+            placed["action"] = self._action(stop.action, fields, self.shots[number])
+        if stop.question:
+            placed["action"] = self._question(stop.question, placed)
+        return placed | ({"zoomsOut": True} if stop.zoom_out else {})
+
+    def _question(self, question: Question, here: Json) -> Json:
+        rights = [answer.right for answer in question.answers]
+        if sum(rights) != 1:
+            raise InputError("just one answer must have right = true.")
+        step = find(question.at, self.shots[here["scene"]], here["step"])
+        then = self._place(here["scene"], step, question.claims)
+        then["names"] = then["names"] or here["names"]
+        choices = [
+            {key: (then if answer.right else here)[key] for key in then}
+            | {"label": answer.label, "text": answer.text, "isGoal": answer.right}
+            for answer in question.answers
+        ]
+        return {"gesture": "answer", "prompt": question.prompt, "choices": choices}
+
+    def _action(self, action: Action, fields: Fields, shot: Shot) -> Json:
+        variants, subjects = variants_of(action, fields, shot.stage)
+        has_goal, unused = any(each.goal for each in action.outcomes), list(action.outcomes)
+        choices = []
+        for label, own in variants:
+            number = self._shoot(own)
+            step = find(action.at, self.shots[number], 0)
+            outcome = _outcome(action, label, self.shots[number], step)
+            unused = [each for each in unused if each is not outcome]
+            text = _filled(outcome.text, label, self.shots[number].film["steps"][step]["counters"])
+            told = {"label": label, "text": text, "isGoal": outcome.goal or not has_goal}
+            choices.append(self._place(number, step, outcome.claims) | told)
+        if unused:
+            raise InputError(f"no value leads to the outcome {quote(unused[0].text)}.")
+        return {
+            "gesture": action.gesture,
+            "prompt": action.prompt,
+            "choices": choices,
+            "subjects": subjects,
+            **start_among(action, variants, fields),
+        }
 
 
-def _run(link: Link) -> tuple[Drawing, Film, Trace | None]:
-    oracle = link.oracle()
-    instance, trace, result, seen = oracle.instance, None, None, 0
-    if link.vertex is not None and link.view is None:
-        result = oracle.ask(instance.index_of(link.vertex), record=True)
-        trace, seen = result.trace, result.seen
-    stage = build_stage(instance, choose_window(instance, trace))
-    if link.view is not None:
-        return stage.picture, _whole_picture(oracle, link.view), None
-    shown = film(trace, stage.layout, result=result) if trace else invitation(oracle)
-    if trace and trace.answer is not None:
-        shown["remark"] = remark_on(oracle, fate_of(oracle))
-    if trace is None:  # nothing can be clicked here
-        shown["steps"][0] |= {"lead": "No query yet.", "text": ""}
-        shown["message"]["paragraphs"] = shown["message"]["paragraphs"][:2]
-    if instance.n >= _FEWEST_FOR_MEMORY:
-        shown["figures"] = memory_figures(oracle, seen)
-    return stage.picture, shown, trace
+def _outcome(action: Action, label: str, shot: Shot, step: int) -> Outcome:
+    for outcome in action.outcomes:
+        if not (fault := fault_in(outcome.claims, shot, step)):
+            return outcome
+    told = "" if "screen" in str(fault) else f" The screen says: {sentence(shot.film, step)}"
+    raise InputError(f"no outcome is true of {quote(label)}. As for the last, {fault}{told}")
 
 
-def _whole_picture(oracle: Oracle, view: str) -> Film:
-    views = views_for(oracle.problem)
-    if view not in views:
-        raise InputError(f"There is no view {quote(view)}. Choose {listing(views, last='or')}.")
-    if not is_drawn_whole(oracle.instance):
-        raise InputError("This instance is too large for a whole picture in a lesson.")
-    run = run_whole(oracle, range(oracle.instance.n))
-    if run.is_capped:
-        raise InputError(f"Its whole picture takes more work than the app's cap. {HOW_TO_LIFT}")
-    return views[view](run)
+def _filled(text: str, label: str, counters: Mapping[str, int]) -> str:
+    """
+    >>> _filled("At {}, it saw {vertices seen}.", "0.5", {"vertices seen": 1200})
+    'At 0.5, it saw 1,200.'
+    """
+    values = {name: f"{number:,}" for name, number in counters.items()} | {"": label}
+
+    def value(found: re.Match[str]) -> str:
+        if found[1] not in values:
+            names = listing(map(quote, counters)) or "none"
+            raise InputError(f"there is no counter {quote(found[1])}. Here are: {names}.")
+        return values[found[1]]
+
+    return re.sub(r"\{([^{}]*)\}", value, text)
 
 
-def _steps(scene: Scene, shown: Film, trace: Trace | None) -> Iterator[int]:
-    step = 0
-    for stop in scene.stops:
-        try:
-            step = _find(stop.at, trace, step) if stop.at else step
-            if shown.get("isCut") and step >= len(shown["steps"]) - 1:
-                raise InputError(f"the query is longer than the app's cap allows. {HOW_TO_LIFT}")
-            _check(stop.claims, shown, trace, step)
-        except InputError as error:
-            raise InputError(f"At the stop {quote(stop.title)}, {error}") from None
-        yield step
+def _packed(shots: list[Shot]) -> Json:
+    """Most films have the same styles, which are sent once."""
+    styles, scenes = list[object](), []
+    for shot in shots:
+        if shot.film["styles"] not in styles:
+            styles.append(shot.film["styles"])
+        film = _used(shot.film) | {"steps": list(map(_used, shot.film["steps"])), "listings": []}
+        scene = {
+            "stage": shot.stage["key"],
+            "styles": styles.index(shot.film["styles"]),
+            "film": film,
+        }
+        scenes.append(scene | shot.boards | ({"link": str(shot.link)} if shot.link else {}))
+    return {"styles": styles, "scenes": scenes}
 
 
-def _find(moment: Moment, trace: Trace | None, after: int) -> int:
-    if trace is None:
-        raise InputError("there are no events to stop at, since the link plays no query.")
-    vertices = {vertex.index: vertex.id for vertex in trace.vertices}
-    edges = {edge.index: edge.id for edge in trace.edges}
-    found = [
-        step
-        for step, event in enumerate(trace.events[after:], after + 1)
-        if event.kind == moment.kind
-        and moment.depth in (None, event.depth)
-        and (moment.vertex is None or str(moment.vertex) == vertices.get(event.vertex))  # type: ignore[arg-type]
-        and moment.edge in (None, edges.get(event.edge))  # type: ignore[arg-type]
-    ]
-    if len(found) < moment.nth:
-        kinds = listing(dict.fromkeys(event.kind for event in trace.events[after:]), 20)
-        raise InputError(
-            f"no such {quote(moment.kind)} event comes. Still to come are: {kinds or 'none'}."
-        )
-    return found[moment.nth - 1]
-
-
-def _check(claims: Claims, shown: Film, trace: Trace | None, step: int) -> None:
-    told, figures = shown["steps"][step], map(" ".join, shown.get("figures", ()))
-    sentence = " ".join([told["lead"], told.get("text", ""), *figures])
-    for words in claims.says:
-        if not any(_bare(words) in _bare(told) for told in (sentence, _by_id(sentence, trace))):
-            raise InputError(f"the screen does not say {quote(words)}, but: {sentence}")
-    vertices, edges = {}, {}
-    if trace:
-        replay = Replay(trace)
-        replay.seek(step)
-        style = teaching_in(trace).narrator.style
-        vertices = {v.id: _names(replay.vertices.get(v.index), style) for v in trace.vertices}
-        edges = {e.id: _names(replay.edges.get(e.index), edge_style) for e in trace.edges}
-    counters = {name: [str(number)] for name, number in told["counters"].items()}
-    pairs = (
-        (claims.vertices, vertices),
-        (claims.edges, edges),
-        (claims.counters, counters),
-    )
-    for claimed, actual in pairs:
-        for name, value in claimed.items():
-            names = actual.get(name) or ["never touched"]
-            if spelled(value) not in names:
-                raise InputError(f"{quote(name)} is {quote(names[0])}, and not {quote(value)}.")
-
-
-def _by_id(sentence: str, trace: Trace | None) -> str:
-    """A lesson may quote a sentence with ids where the screen has names."""
-    ids = {}
-    if trace:
-        ids = {v.name: v.id for v in trace.vertices} | {e.name: e.id for e in trace.edges}
-    for name in sorted(filter(None, ids), key=len, reverse=True):
-        sentence = sentence.replace(shorten_name(name), ids[name])
-    return sentence
-
-
-def _bare(words: str) -> str:
-    """The screen leaves the noun out before a real name."""
-    return re.sub(r"\b([Vv]ertex|[Vv]ariable) ", "", words)
-
-
-def _names(state: State | None, style: Callable[[State], str]) -> list[str]:
-    """In the legend's words, and as a trace has it."""
-    return [] if state is None else [STYLES.get(style(state), {}).get("title", ""), spelled(state)]
+def _used(fields: Mapping[str, object]) -> Json:
+    return {name: value for name, value in fields.items() if name not in _UNUSED}

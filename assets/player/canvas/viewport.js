@@ -1,9 +1,11 @@
-import { Camera } from "./camera.js";
+import { bounds, Camera } from "./camera.js";
 import { around, overlap } from "./labels.js";
 import { Painter } from "./painter.js";
 
 /** @import { View } from "./painter.js" */
 /** @import { Drawing, Point, SceneNode } from "../types.js" */
+
+const READABLE_RADIUS = 9.5; // pixels, for a number to fit inside
 
 /** One pane's picture: a camera, a painter, and what lies under the pointer. */
 export class Viewport {
@@ -118,6 +120,28 @@ export class Viewport {
     const nodes = this.drawing?.nodes.filter((node) => touched.has(node.id));
     this.camera.grab();
     this.camera.fit(nodes?.length ? nodes : undefined);
+  }
+
+  /** Frame these, unless they are all in view and large enough to read. @param {string[]} ids */
+  bringOut(ids) {
+    const nodes = ids.flatMap((id) => this.node(id) ?? []);
+    const points = nodes.flatMap((node) => [
+      node,
+      ...(node.region ?? []).map(([x, y]) => ({ x, y })),
+    ]);
+    const { camera } = this;
+    const [frame, box] = [camera.frame, bounds(points, 0.7)];
+    const least = READABLE_RADIUS / (this.drawing?.radius ?? 1);
+    const span = camera.span(frame.scale);
+    const isInView =
+      Math.abs(box.x + box.width / 2 - frame.x) <= (span.x - box.width) / 2 + 0.3 &&
+      Math.abs(box.y + box.height / 2 - frame.y) <= (span.y - box.height) / 2 + 0.3;
+    if (!points.length || (isInView && frame.scale >= least)) return;
+    const fitting = Math.min(camera.span(1).x / box.width, camera.span(1).y / box.height);
+    const scale = Math.min(fitting, Math.max(least, frame.scale));
+    const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2, scale };
+    camera.grab();
+    camera.glideTo(camera.within(middle, { x: 0.7 * scale, y: 0.7 * scale }));
   }
 
   /** The user's ids of the vertices in view. */

@@ -4,6 +4,7 @@
 
 const TAKES_ALL_KEYS =
   "input:not([type=checkbox]), textarea, select, [contenteditable], [role=menu], [role=listbox], [role=dialog], [role=grid], [role=radiogroup]";
+const SLIDER = ".lca-task input";
 const TAKES_SPACE = "button, a, summary, input";
 
 /** @type {(transport: Transport) => Keys} */
@@ -35,7 +36,9 @@ export function listenForKeys(currentKeys, signal) {
     const { key, target } = event;
     const keys = currentKeys();
     const hasModifier = event.ctrlKey || event.metaKey || event.altKey;
-    if (!Object.hasOwn(keys, key) || hasModifier || isBusy(target)) return;
+    // A clicker must still turn the page after a lesson's slider was touched.
+    const isClicker = key.startsWith("Page") && target instanceof Element && target.matches(SLIDER);
+    if (!Object.hasOwn(keys, key) || hasModifier || (isBusy(target) && !isClicker)) return;
     if (key === " " && target instanceof Element && target.closest(TAKES_SPACE)) return;
     event.preventDefault();
     keys[key](event.shiftKey);

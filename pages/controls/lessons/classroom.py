@@ -3,7 +3,6 @@
 import streamlit as st
 
 from lca_core.explorer.lesson_state import LessonState
-from lca_core.lessons.lesson import built_in
 from pages.controls.frame import show_notice
 from pages.controls.player import embed
 from pages.controls.state import work
@@ -23,7 +22,7 @@ def choose_lesson() -> None:
         with st.popover("Load your own", key=menu_key("lesson")), st.container(key="wide-menu-own"):
             label = "A lesson is a TOML file of links and texts. Ours make good templates."
             st.file_uploader(label, key="lesson file", on_change=_read_own)
-            if file := built_in().get(state.name):
+            if file := state.file:
                 data = file.read_bytes()
                 st.download_button("Download this lesson", data, file.name, on_click="ignore")
     with steady_place():

@@ -1,0 +1,103 @@
+import { element, textButton } from "../../dom.js";
+
+/** @import { Action, SceneNode } from "../../types.js" */
+
+const MOST_BUTTONS = 8;
+const HINTS = {
+  click: "Click a vertex in the picture. Or Tab to it, and use the arrows and Enter.",
+  drag: "Drag the handle in the tree, or this slider.",
+};
+
+/** The controls of one action. Whatever the gesture, it only chooses one of the action's choices. */
+export class Task {
+  root = element("div", "task");
+  /** The choice on screen. @type {number | undefined} */
+  place;
+  isDone = false;
+  /** @type {HTMLButtonElement[]} */
+  #buttons = [];
+  #slider = element("input");
+  #reading = element("output");
+
+  /**
+   * @param {Action} action
+   * @param {(subject: string) => SceneNode | undefined} nodeOf
+   * @param {(place: number) => void} onChoose
+   */
+  constructor(action, nodeOf, onChoose) {
+    const { gesture, prompt, choices, subjects = [] } = action;
+    this.action = action;
+    this.onChoose = onChoose;
+    const controls = element("div", "options");
+    if (this.slides) {
+      Object.assign(this.#slider, { type: "range", max: choices.length - 1, ariaLabel: prompt });
+      this.#slider.oninput = () => this.choose(this.#slider.valueAsNumber);
+      if (gesture === "drag") this.#slider.title = HINTS.drag;
+      this.#reading.style.minWidth = `${Math.max(...choices.map(({ label }) => label.length))}ch`;
+      controls.append(this.#slider, this.#reading);
+    } else if (gesture === "flip") {
+      this.#buttons = subjects.map((id) =>
+        textButton(`Flip ${nodeOf(id)?.label}`, () => this.touch(id)),
+      );
+    } else if (choices.length <= MOST_BUTTONS || gesture !== "click") {
+      this.#buttons = choices.map(({ label }, place) =>
+        textButton(label, () => this.choose(place)),
+      );
+    } else controls.append(element("span", "hint", HINTS.click));
+    controls.append(...this.#buttons);
+    Object.assign(this.root, { role: "group", ariaLabel: prompt });
+    this.root.dataset.gesture = gesture;
+    this.root.append(element("b", "", prompt), controls);
+    this.#refresh();
+  }
+
+  get slides() {
+    return this.action.start !== undefined;
+  }
+
+  /** Where a slider or the flips stand, also before they are touched. */
+  get position() {
+    return this.place ?? this.action.start ?? 0;
+  }
+
+  /** The vertices to point out: those that can be clicked, unless they are many. */
+  get targets() {
+    const { subjects = [] } = this.action;
+    return subjects.length <= MOST_BUTTONS ? subjects : [];
+  }
+
+  /** What a clicker gets: the first choice that reaches the goal, or if all do, the last. */
+  get shownByNext() {
+    const { choices } = this.action;
+    const first = choices.findIndex((choice) => choice.isGoal);
+    return choices.every((choice) => choice.isGoal) ? choices.length - 1 : first;
+  }
+
+  /** @param {number} place */
+  choose(place) {
+    this.place = place;
+    this.isDone ||= this.action.choices[place].isGoal;
+    this.#refresh();
+    this.onChoose(place);
+  }
+
+  /** A click in the picture. Says whether it counted. @param {string} subject */
+  touch(subject) {
+    const place = this.action.subjects?.indexOf(subject) ?? -1;
+    if (place >= 0)
+      this.choose(this.action.gesture === "flip" ? this.position ^ (1 << place) : place);
+    return place >= 0;
+  }
+
+  #refresh() {
+    const { gesture, choices } = this.action;
+    const { label, isGoal } = choices[this.position];
+    this.#slider.value = String(this.position);
+    this.#slider.ariaValueText = this.#reading.textContent = label;
+    this.#buttons.forEach((button, place) => {
+      const isOn = gesture === "flip" ? this.position & (1 << place) : place === this.place;
+      button.ariaPressed = String(Boolean(isOn));
+      if (isOn && gesture === "answer") button.dataset.verdict = isGoal ? "✓" : "✗";
+    });
+  }
+}
