@@ -33,7 +33,7 @@ class Studio:
             "paths": paths,
             "risks": risks,
             "held-back": held_back,
-            "ball": lambda fields: ball(self._query(link_in(fields))),
+            "ball": self._ball,
             "by-hand": self._by_hand,
             **more_figures,
         }
@@ -85,6 +85,12 @@ class Studio:
             shown = views[link.view](run)
         if link.view == GLOBAL_RUN:
             shown["run"] = str(link)
+        return Shot(self._stage(link, oracle).picture, shown, link)
+
+    def _ball(self, fields: Fields) -> Shot:
+        link = link_in(fields)
+        oracle = link.oracle()
+        shown = ball(oracle, link.vertex)
         return Shot(self._stage(link, oracle).picture, shown, link)
 
     def _by_hand(self, fields: Fields) -> Shot:
