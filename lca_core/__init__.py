@@ -3,7 +3,7 @@
 The names in `__all__` are the public interface. Subpackages may change between releases.
 """
 
-from lca_core.api import check, load, query, save, solve
+from lca_core.api import check, estimate, load, query, save, solve
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.probes import Probes
 from lca_core.engine.plugins.query import Query
@@ -21,6 +21,7 @@ __all__ = [
     "Trace",
     "algorithm",
     "check",
+    "estimate",
     "load",
     "query",
     "save",

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import Executor
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from lca_core.engine.alterations import by_index
 from lca_core.engine.oracle import Oracle, Result
@@ -12,8 +12,11 @@ from lca_core.formats.source import open_source
 from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
 from lca_core.runs.audit.report import Report
-from lca_core.runs.batch import ask_all
+from lca_core.runs.batch import USUAL_SAMPLES, ask_all
 from lca_core.traces.trace import Trace
+
+if TYPE_CHECKING:
+    from lca_core.runs.estimates.shares import Estimate
 
 
 def load(source: Any, *, kind: str | None = None) -> Instance:
@@ -79,6 +82,30 @@ def solve(
     instance = oracle.instance
     indices = range(instance.n) if vertices is None else map(instance.index_of, vertices)
     return ask_all(oracle, indices, workers, executor)
+
+
+def estimate(
+    problem: str,
+    source: object,
+    *,
+    samples: int = USUAL_SAMPLES,
+    seed: int = 0,
+    parameters: Mapping[str, object] | None = None,
+    workers: int = 1,
+    executor: Executor | None = None,
+) -> "Estimate":
+    """Ask random vertices, to learn how common each answer is among all of them.
+
+    The seed fixes both the solution and the vertices that are asked.
+
+    >>> taken = estimate("greedy-mis", "cycle:n=1000000000000", samples=100).shares["true"]
+    >>> taken.low < 0.432 < taken.high
+    True
+    """
+    from lca_core.runs.estimates import sampling, shares  # a query need not wait for them
+
+    oracle = _oracle(problem, source, seed, parameters, None)
+    return shares.estimate_of(oracle, sampling.ask_samples(oracle, samples, workers, executor))
 
 
 def check(
