@@ -238,6 +238,7 @@
  * @property {"click" | "pick" | "slide" | "drag" | "flip" | "answer"} gesture
  * @property {string} prompt
  * @property {Choice[]} choices
+ * @property {number} shown the choice that a clicker gets
  * @property {string[]} [subjects] one for each choice of a click. In a flip, one for each bit of a
  *   choice's place
  * @property {number} [start] the choice at which a slider stands at first

@@ -29,12 +29,12 @@ def epidemic(fields: Fields) -> Shot:
     bits = np.unpackbits(np.frombuffer(b64decode(levels[value]), np.uint8), count=_SIDE**2)
     alive = bits.astype(np.bool_).reshape(_SIDE, _SIDE)
     reached, spread, nouns = generations(alive), further_neighbors(alive), data["nouns"]
-    title = f"Surviving {nouns[1]} reached from one, on average"
+    title = f"{nouns[1].capitalize()} newly infected from one survivor, on average"
     bars = chart("generation", range(len(reached)), None, row(title, reached))
     survivors = int(alive.sum())
     lead = f"{data['symbol']} = {value}: {survivors:,} of {count(_SIDE**2, nouns[0])} survive."
-    fate = "fewer than one" if spread < 1 else "at least one"
-    text = f"Each that is reached leads on to {brief(spread)} more on average: {fate}."
+    fate = "fewer than one" if spread < 1 else "one or more"
+    text = f"On average, each infects {brief(spread)} others: {fate}."
     field = {"side": _SIDE, "alive": levels[value]}
     return captioned(lead, text, {"survivors": survivors}, chart=bars, field=field)
 

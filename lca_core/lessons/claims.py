@@ -71,6 +71,8 @@ def fault_in(claims: Claims, shot: Shot, step: int) -> str | None:
         if not _says(words, shot, step):
             return f"the screen does not say {quote(words)}, but: {sentence(shot.film, step)}"
     vertices, edges = _replayed(shot.trace, step) if shot.trace else _drawn(shot, step)
+    if "heldPins" in shot.film:  # the screen also has what the held query worked out
+        vertices |= {v: vertices.get(v, []) + own for v, own in _drawn(shot, step)[0].items()}
     counters = {name: [str(n)] for name, n in shot.film["steps"][step]["counters"].items()}
     pairs = ((claims.vertices, vertices), (claims.edges, edges), (claims.counters, counters))
     for claimed, actual in pairs:
@@ -86,7 +88,9 @@ def subjects_in(claims: Claims, shot: Shot) -> list[str]:
     return [
         node["id"]
         for node in shot.stage["nodes"]
-        if (node["vertex"] in claims.vertices if "vertex" in node else node["label"] in claims.edges)
+        if (
+            node["vertex"] in claims.vertices if "vertex" in node else node["label"] in claims.edges
+        )
     ]
 
 

@@ -55,11 +55,12 @@ class Action(Struct, forbid_unknown_fields=True):
 
     gesture: Literal["click", "pick", "slide", "drag", "flip"]
     prompt: Label
-    vary: str  # fields of a link, with {} for the value
     outcomes: Annotated[list[Outcome], Meta(min_length=1, max_length=12)] = field(name="outcome")
+    vary: str = ""  # fields of a link, with {} for the value
     values: Annotated[list[str | int | float], Meta(max_length=MOST_VARIANTS)] = []
     labels: list[Label] = []
     at: At = "end"
+    shown: str | int | float | None = None  # the value that a clicker gets
 
 
 class Answer(Struct, forbid_unknown_fields=True):

@@ -12,7 +12,7 @@ from lca_core.lessons.claims import check, fault_in, find, sentence, subjects_in
 from lca_core.lessons.lesson import Action, Claims, Lesson, Outcome, Question, Scene, Stop
 from lca_core.lessons.shot import Fields, Figure, Shot, fields_of
 from lca_core.lessons.studio import Studio
-from lca_core.lessons.variants import start_among, variants_of
+from lca_core.lessons.variants import Variant, subjects_of, values_of, variants_of
 from lca_core.progress import check_in
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.teaching import all_terms
@@ -76,7 +76,7 @@ class _Staging:
         if stop.action and stop.question:
             raise InputError("there is both an action and a question. Give each its own stop.")
         if stop.action:
-            placed["action"] = self._action(stop.action, fields, self.shots[number])
+            placed["action"] = self._action(stop.action, fields, placed)
         if stop.question:
             placed["action"] = self._question(stop.question, placed)
         return placed | ({"zoomsOut": True} if stop.zoom_out else {})
@@ -93,29 +93,50 @@ class _Staging:
             | {"label": answer.label, "text": answer.text, "isGoal": answer.right}
             for answer in question.answers
         ]
-        return {"gesture": "answer", "prompt": question.prompt, "choices": choices}
+        own = {"gesture": "answer", "prompt": question.prompt, "shown": rights.index(True)}
+        return own | {"choices": choices}
 
-    def _action(self, action: Action, fields: Fields, shot: Shot) -> Json:
-        variants, subjects = variants_of(action, fields, shot.stage)
-        has_goal, unused = any(each.goal for each in action.outcomes), list(action.outcomes)
-        choices = []
-        for label, own in variants:
-            number = self._shoot(own)
-            step = find(action.at, self.shots[number], 0)
-            outcome = _outcome(action, label, self.shots[number], step)
+    def _action(self, action: Action, fields: Fields, here: Json) -> Json:
+        stage = self.shots[here["scene"]].stage
+        values = values_of(action, stage)
+        extras: Json = {}
+        if action.gesture in ("click", "flip"):
+            extras["subjects"] = subjects_of(values, stage)
+        choices = list(self._choices(action, variants_of(action, values, fields)))
+        if action.gesture in ("slide", "drag"):
+            places = [(choice["scene"], choice["step"]) for choice in choices]
+            if (here["scene"], here["step"]) not in places:
+                raise InputError("one of its `values` must give the stop's own picture.")
+            extras["start"] = places.index((here["scene"], here["step"]))
+        if action.gesture == "drag":
+            extras["ranks"] = action.values
+        shown = _shown(action, values, [choice["isGoal"] for choice in choices])
+        own = {"gesture": action.gesture, "prompt": action.prompt, "shown": shown}
+        return own | extras | {"choices": choices}
+
+    def _choices(self, action: Action, variants: list[Variant]) -> Iterator[Json]:
+        has_goal, unused = any(each.goal for each in action.outcomes), action.outcomes
+        for label, fields, at in variants:
+            number = self._shoot(fields)
+            shot = self.shots[number]
+            step = find(at, shot, 0)
+            outcome = _outcome(action, label, shot, step)
             unused = [each for each in unused if each is not outcome]
-            text = _filled(outcome.text, label, self.shots[number].film["steps"][step]["counters"])
+            text = _filled(outcome.text, label, shot.film["steps"][step]["counters"])
             told = {"label": label, "text": text, "isGoal": outcome.goal or not has_goal}
-            choices.append(self._place(number, step, outcome.claims) | told)
+            yield self._place(number, step, outcome.claims) | told
         if unused:
             raise InputError(f"no value leads to the outcome {quote(unused[0].text)}.")
-        return {
-            "gesture": action.gesture,
-            "prompt": action.prompt,
-            "choices": choices,
-            "subjects": subjects,
-            **start_among(action, variants, fields),
-        }
+
+
+def _shown(action: Action, values: list[str], goals: list[bool]) -> int:
+    if action.shown is None:
+        return goals.index(True)
+    if str(action.shown) in values:
+        place = values.index(str(action.shown))
+        if goals[place := 1 << place if action.gesture == "flip" else place]:
+            return place
+    raise InputError("`shown` must be one of its `values`, and one that reaches the goal.")
 
 
 def _outcome(action: Action, label: str, shot: Shot, step: int) -> Outcome:

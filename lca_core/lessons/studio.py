@@ -4,17 +4,18 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from lca_core.engine.cap import HOW_TO_LIFT
-from lca_core.engine.oracle import Oracle
+from lca_core.engine.oracle import SEED, Oracle
 from lca_core.errors import InputError
 from lca_core.lessons.figures.arithmetic import held_back, paths, risks
 from lca_core.lessons.figures.ball import ball
 from lca_core.lessons.figures.by_hand import by_hand
 from lca_core.lessons.shot import Fields, Figure, Shot, link_in
 from lca_core.links import Link
+from lca_core.runs.estimates.film import estimate_scene
 from lca_core.runs.fate import fate_of, remark_on
 from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun, run_whole
-from lca_core.runs.whole.views import GLOBAL_RUN, views_for
+from lca_core.runs.whole.views import COINS_ALONE, ESTIMATE, GLOBAL_RUN, views_for
 from lca_core.scenes.costs import memory_figures
 from lca_core.scenes.film import film, invitation
 from lca_core.scenes.layouts.window import Window, choose_window, is_drawn_whole
@@ -47,9 +48,9 @@ class Studio:
                 raise InputError(f"There is no figure {quote(name)}. Choose {names}.")
             return self._figures[name](fields)
         link = link_in(fields)
-        return self._query(link, fields.get("hold_seed")) if link.view is None else self._view(link)
+        return self._view(link) if link.view else self._query(link, fields.get("hold_seed"))
 
-    def _query(self, link: Link, hold_seed: str | None = None) -> Shot:
+    def _query(self, link: Link, hold_seed: str | None) -> Shot:
         oracle = link.oracle()
         instance = oracle.instance
         if link.vertex is None:  # nothing is asked here
@@ -64,7 +65,7 @@ class Studio:
         if result.trace.answer is not None:
             shown["remark"] = remark_on(oracle, fate_of(oracle))
         if link.hold is not None:
-            other = oracle if hold_seed is None else oracle.reseeded(hold_seed)  # type: ignore[arg-type]
+            other = oracle if hold_seed is None else oracle.reseeded(int(SEED.check(hold_seed)))
             held = other.ask(instance.index_of(link.hold), record=True)
             shown = with_held(shown, oracle, result, held, set(stage.window.vertices))
             if other.seed.number != oracle.seed.number:
@@ -74,9 +75,14 @@ class Studio:
 
     def _view(self, link: Link) -> Shot:
         oracle = link.oracle()
+        if link.view == ESTIMATE:
+            scene = estimate_scene(oracle)
+            if scene["film"]["remark"]["text"].startswith("Click"):  # here a click asks nothing
+                del scene["film"]["remark"]
+            return Shot(scene["stage"], scene["film"], link)
         views = views_for(oracle.problem)
         if link.view not in views:
-            names = listing(views, last="or")
+            names = listing([*views, ESTIMATE], 8, last="or")
             raise InputError(f"There is no view {quote(link.view)}. Choose {names}.")
         run = self._run(link)
         if link.view == GLOBAL_RUN and link.mark is not None:
@@ -96,7 +102,8 @@ class Studio:
     def _by_hand(self, fields: Fields) -> Shot:
         link = link_in(fields)
         run = self._run(link)
-        return Shot(self._stage(link, run.oracle).picture, by_hand(run, fields.get("paint", "")))
+        shown = by_hand(run, fields.get("paint", ""), link.view == COINS_ALONE)
+        return Shot(self._stage(link, run.oracle).picture, shown)
 
     def _run(self, link: Link) -> WholeRun:
         key = str(replace(link, view=None, mark=None, vertex=None))

@@ -8,7 +8,7 @@ from lca_core.wording import count
 
 _LONGEST = 10
 _MOST_HELD = 8
-_DOUBLINGS = 8
+_DOUBLINGS = 6
 
 
 def paths(fields: Fields) -> Shot:
@@ -30,11 +30,10 @@ def paths(fields: Fields) -> Shot:
         ),
         row("= the falling paths to expect", falling, shown=t),
     )
-    lead = f"{count(numbers[t - 1], 'path')} of {count(t, 'vertex')}."
-    text = (
-        f"Expect {brief(falling[t - 1])} to fall in rank. All lengths together give "
-        f"{(e**d - 1) / d:.1f}, however large the graph is."
-    )
+    lead = f"At most {count(numbers[t - 1], 'path')} of {count(t, 'vertex')}."
+    text = f"Expect {brief(falling[t - 1])} to fall in rank."
+    if t == _LONGEST:
+        text += f" All lengths together give {(e**d - 1) / d:.1f}, however large the graph is."
     return captioned(lead, text, {"paths": numbers[t - 1], "orders": orders[t - 1]}, chart=bars)
 
 
@@ -48,8 +47,10 @@ def risks(fields: Fields) -> Shot:
         "edges in the component",
         edges,
         place,
-        row("The risks of all edges, added up", [n / odds for n in edges], shown=place + 1, limit=1),
-        row("The risks of one edge and those that it meets", near, shown=place + 1, top=1),
+        row(
+            "The risks of all edges, added up", [n / odds for n in edges], shown=place + 1, limit=1
+        ),
+        row("The risks of one edge and those that it meets", near, shown=place + 1, top=2),
     )
     lead = f"{count(edges[place], 'edge')}, each spoiled with chance 1/{odds}."
     total = edges[place] / odds

@@ -6,11 +6,16 @@ from lca_core.instances.base import Graph
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.layouts.window import is_drawn_whole
 from lca_core.scenes.outlines import DASHED, around_vertices, titled
+from lca_core.scenes.styles import STYLES
 from lca_core.scenes.teaching import teaching_of
-from lca_core.scenes.types import Film, Outline
-from lca_core.traces.replay import Replay
+from lca_core.scenes.types import Film, Outline, Style
+from lca_core.traces.replay import SEEN, Replay
 from lca_core.wording import count
 
+_STYLES: dict[str, Style] = {
+    DASHED: titled(DASHED, "the ball", "rule")[DASHED] | {"size": 1.5},  # so that it has no holes
+    SEEN: STYLES["in tree"] | {"title": "seen"},
+}
 _LINKS_A_ROUND = 2  # one to hear of heads, and one to hear who was selected
 
 
@@ -43,7 +48,7 @@ def ball(oracle: Oracle, vertex: str | None) -> Film:
                 "tags": {vertex_subject(trace.query): "asked"},
             }
         ],
-        "styles": narrator.styles | titled(DASHED, "the ball", "rule"),
+        "styles": narrator.styles | _STYLES,
         "legend": [*narrator.legend, DASHED],
         "outlines": [outline],
         "chapters": [],

@@ -8,9 +8,9 @@ import { element, pane, textButton } from "../../dom.js";
 export class Card {
   #title = element("h2");
   #text = element("p");
-  #outcome = element("p", "outcome");
-  #words = element("div", "words", this.#title, this.#text, this.#outcome);
-  #slot = element("div");
+  #words = element("div", "words", this.#title, this.#text);
+  #outcome = element("div", "words");
+  #slot = element("div", "slot");
   #place = element("span", "subtitle");
   explore = element("a", "", "Open in Explore");
 
@@ -23,9 +23,10 @@ export class Card {
     this.back = textButton("Back", () => onMove(-1), "Page Up");
     this.next = textButton("Next", () => onMove(1), "Page Down");
     Object.assign(this.explore, { target: "_blank", title: "Try this query yourself" });
-    Object.assign(this.#words, { ariaLive: "polite", tabIndex: 0 });
+    for (const box of [this.#words, this.#outcome])
+      Object.assign(box, { ariaLive: "polite", tabIndex: 0 });
     const row = element("div", "row", this.explore, this.#place, this.back, this.next);
-    this.root = pane("card", "Lesson", this.#words, this.#slot, row);
+    this.root = pane("card", "Lesson", this.#words, this.#slot, this.#outcome, row);
   }
 
   /**
@@ -38,7 +39,8 @@ export class Card {
     this.#title.textContent = title;
     this.#text.replaceChildren(...this.glossary.mark(text, true));
     this.#text.hidden = false;
-    this.#outcome.hidden = true;
+    this.#outcome.replaceChildren();
+    this.#outcome.tabIndex = -1;
     this.#slot.replaceChildren(...(task ? [task.root] : []));
     this.#place.textContent = place;
   }
@@ -50,12 +52,13 @@ export class Card {
   follow({ text, isGoal }, isAnswer) {
     const verdict = isGoal ? element("span", "right", "✓ Right") : element("span", "wrong", "✗ No");
     this.glossary.hide();
-    this.#outcome.replaceChildren(
-      ...(isAnswer ? [verdict, " "] : []),
-      ...this.glossary.mark(text, true),
-    );
-    this.#outcome.hidden = this.#text.hidden = false;
+    const parts = [...(isAnswer ? [verdict, " "] : []), ...this.glossary.mark(text, true)];
+    this.#outcome.replaceChildren(element("p", "outcome", ...parts));
+    this.#outcome.tabIndex = 0;
+    this.#text.hidden = false;
     // The stop's own text stays if there is room for both.
-    this.#text.hidden = this.#words.scrollHeight > this.#words.clientHeight;
+    this.#text.hidden = [this.#words, this.#outcome].some(
+      (box) => box.scrollHeight > box.clientHeight + 1,
+    );
   }
 }

@@ -91,8 +91,8 @@ export class Guide {
   /** Forward first finishes what is under way, and then what was left undone. @param {1 | -1} direction */
   #move(direction) {
     const [target, task] = [this.#stop + direction, this.#task];
-    if (direction > 0 && task && !task.isDone) this.#demonstrate(task, Boolean(this.#timer));
-    else if (direction > 0 && task && this.#timer) this.#demonstrate(task, true);
+    const isSliding = Boolean(this.#timer);
+    if (direction > 0 && task && (isSliding || !task.isDone)) this.#demonstrate(task, isSliding);
     else if (direction > 0 && this.player.transport.isOnErrand) this.#show(this.#place, false);
     else if (this.#lesson.stops[target]) this.#goTo(target, direction > 0);
     else this.onLeave({ from: this.#lesson.key, direction });
@@ -104,7 +104,7 @@ export class Guide {
    */
   #demonstrate(task, isAtOnce) {
     this.#halt();
-    const goal = task.shownByNext;
+    const goal = task.action.shown;
     const isGradual = task.slides && !isAtOnce && !prefersStillness();
     const place = isGradual ? task.position + Math.sign(goal - task.position) : goal;
     if (place !== goal)
@@ -168,7 +168,9 @@ export class Guide {
     if (!film.root) viewport.camera.fit();
     player.stage.follower.start(); // framing the stop before may have turned it off
     if (player.scene.stage.sheet && film.root) viewport.fitTouched();
-    player.view.matches = (this.#task?.targets ?? []).flatMap((id) => viewport.node(id) ?? []);
+    player.view.matches = (this.#task?.targets ?? [])
+      .flatMap((id) => viewport.node(id) ?? [])
+      .map((node) => ({ ...node, label: this.#task?.action.gesture ?? "" }));
     if (!plays) player.view.playhead.show(place.step);
     player.transport.playTo(place.step);
     this.#isFramed = false;

@@ -66,13 +66,6 @@ export class Task {
     return subjects.length <= MOST_BUTTONS ? subjects : [];
   }
 
-  /** What a clicker gets: the first choice that reaches the goal, or if all do, the last. */
-  get shownByNext() {
-    const { choices } = this.action;
-    const first = choices.findIndex((choice) => choice.isGoal);
-    return choices.every((choice) => choice.isGoal) ? choices.length - 1 : first;
-  }
-
   /** @param {number} place */
   choose(place) {
     this.place = place;
