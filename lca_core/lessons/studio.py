@@ -77,8 +77,8 @@ class Studio:
         oracle = link.oracle()
         if link.view == ESTIMATE:
             scene = estimate_scene(oracle)
-            if scene["film"]["remark"]["text"].startswith("Click"):  # here a click asks nothing
-                del scene["film"]["remark"]
+            if HOW_TO_LIFT not in scene["film"]["remark"]["text"]:
+                del scene["film"]["remark"]  # it invites a click, which asks nothing here
             return Shot(scene["stage"], scene["film"], link)
         views = views_for(oracle.problem)
         if link.view not in views:

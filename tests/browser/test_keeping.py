@@ -111,9 +111,9 @@ def test_a_reload_keeps_a_drawing_a_lesson_a_comparison_and_a_trace(visit, serve
     app.upload("mine.toml", LESSON.replace("Why not just toss coins?", "My own"))
     expect(app.page.locator(".lca-card")).to_contain_text("My own")
     app.push("Next")
-    words = app.page.locator(".lca-card .lca-words").text_content()
+    words = app.page.locator(".lca-card .lca-words").first.text_content()
     reload_at(app, "lessons?stop=2")
-    expect(app.page.locator(".lca-card .lca-words")).to_have_text(words)
+    expect(app.page.locator(".lca-card .lca-words").first).to_have_text(words)
 
     app.go_to_page("Debug")
     app.choose("Compare")

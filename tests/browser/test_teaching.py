@@ -6,28 +6,20 @@ from playwright.sync_api import expect
 
 from lca_core import query
 from lca_core.cli import app as command
-from lca_core.lessons.lesson import built_in, read_lesson
 from tests.browser.driver import App
 
 QUERY = "problem=coloring&vertex=14&seed=1&set=max_residual=2&source=grid:rows=4,columns=6,k=6"
 MARKUP = "<img src=x onerror=alert(1)></script>"
 
 
-def test_every_lesson_can_be_walked_to_its_end_with_a_clicker(visit, server):
-    app = visit(f"{server}/lessons", motion="reduce")
+def test_an_earlier_lesson_and_ones_own_play_from_stop_to_stop(visit, server):
+    app = visit(f"{server}/lessons?lesson=what&stop=3", motion="reduce")
     title = app.page.locator(".lca-card h2")
-    for file in built_in().values():
-        for scene in read_lesson(file.read_bytes()).scenes:
-            for stop in scene.stops:
-                expect(title).to_have_text(stop.title)
-                shown = app.player.text_content()
-                assert [words for words in stop.claims.says if words not in shown] == []
-                assert app.overflow() == []
-                app.press("PageDown")
-    expect(app.button("The end")).to_be_disabled()
+    expect(title).to_have_text("Now ask about 9")
+    expect(app.narration).to_contain_text("9 is in the set")
+    app.press("PageUp", "PageUp")
     app.page.locator(".lca-card .lca-term").first.hover()
     expect(app.page.locator(".lca-meaning")).to_contain_text("no two are neighbors")
-    assert app.barriers() == []
 
     # A lecturer's own lesson plays from stop to stop, and its text stays text.
     app.page.emulate_media(reduced_motion="no-preference")

@@ -16,7 +16,7 @@ _VIOLATED = "edge violated"
 
 
 def by_hand(run: WholeRun, paint: str, over_coins: bool) -> Film:
-    """`paint` is spelled as in 14=red;17=blue. The others keep their answers, or take their coins."""
+    """`paint` is spelled as in 14=red;17=blue. The rest have their answers, or their coins."""
     oracle = run.oracle
     answers = {vertex: result.answer for vertex, result in run.results.items()}
     if over_coins and teaching_of(oracle.problem).has_coins_alone:

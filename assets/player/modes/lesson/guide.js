@@ -169,8 +169,7 @@ export class Guide {
     player.stage.follower.start(); // framing the stop before may have turned it off
     if (player.scene.stage.sheet && film.root) viewport.fitTouched();
     player.view.matches = (this.#task?.targets ?? [])
-      .flatMap((id) => viewport.node(id) ?? [])
-      .map((node) => ({ ...node, label: this.#task?.action.gesture ?? "" }));
+      .flatMap((id) => viewport.node(id) ?? []);
     if (!plays) player.view.playhead.show(place.step);
     player.transport.playTo(place.step);
     this.#isFramed = false;

@@ -3,10 +3,7 @@ import { element, textButton } from "../../dom.js";
 /** @import { Action, SceneNode } from "../../types.js" */
 
 const MOST_BUTTONS = 8;
-const HINTS = {
-  click: "Click a vertex in the picture. Or Tab to it, and use the arrows and Enter.",
-  drag: "Drag the handle in the tree, or this slider.",
-};
+const HINT = "Click it in the picture, or Tab there and use the arrows and Enter.";
 
 /** The controls of one action. Whatever the gesture, it only chooses one of the action's choices. */
 export class Task {
@@ -32,7 +29,6 @@ export class Task {
     if (this.slides) {
       Object.assign(this.#slider, { type: "range", max: choices.length - 1, ariaLabel: prompt });
       this.#slider.oninput = () => this.choose(this.#slider.valueAsNumber);
-      if (gesture === "drag") this.#slider.title = HINTS.drag;
       this.#reading.style.minWidth = `${Math.max(...choices.map(({ label }) => label.length))}ch`;
       controls.append(this.#slider, this.#reading);
     } else if (gesture === "flip") {
@@ -43,7 +39,7 @@ export class Task {
       this.#buttons = choices.map(({ label }, place) =>
         textButton(label, () => this.choose(place)),
       );
-    } else controls.append(element("span", "hint", HINTS.click));
+    } else controls.append(element("span", "hint", HINT));
     controls.append(...this.#buttons);
     Object.assign(this.root, { role: "group", ariaLabel: prompt });
     this.root.dataset.gesture = gesture;
