@@ -16,7 +16,7 @@ def test_an_earlier_lesson_and_ones_own_play_from_stop_to_stop(visit, server):
     app = visit(f"{server}/lessons?lesson=what&stop=3", motion="reduce")
     title = app.page.locator(".lca-card h2")
     expect(title).to_have_text("Now ask about 9")
-    expect(app.narration).to_contain_text("9 is in the set")
+    expect(app.narration).to_contain_text("Take 9.")
     app.press("PageUp", "PageUp")
     app.page.locator(".lca-card .lca-term").first.hover()
     expect(app.page.locator(".lca-meaning")).to_contain_text("no two are neighbors")

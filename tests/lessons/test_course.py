@@ -2,7 +2,6 @@
 
 import re
 from itertools import pairwise
-from urllib.parse import unquote
 
 import msgspec
 import pytest
@@ -13,7 +12,7 @@ from lca_core.lessons.claims import sentence
 from lca_core.lessons.lesson import built_in, earlier, read_lesson
 
 NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
-GENERAL = re.compile(r"Phases? \d( and \d)?|1/t!|1/√s|1 × 2|\(d \+ 1\) ≤ 1|below 1|2r")
+GENERAL = re.compile(r"Phases? \d( and \d)?|1/t!|1/√s|1 × 2|\(d \+ 1\) ≤ 1|below 1\b|2r")
 RELEASED_STEPS = {
     "what": [0, 25, 25, 0, 26, 0],
     "tree": [1, 47, 3, 4, 12, 42],
@@ -34,16 +33,17 @@ def test_every_claim_holds_and_every_number_in_the_text_is_backed(monkeypatch, n
     monkeypatch.setattr(cap, "in_force", cap.Cap())  # as in the app
     shown = stage_file(built_in()[name].read_bytes())  # which checks the claims
     assert len(msgspec.json.encode(shown)) < 600_000
-    for stop, placed in zip(stops_of(built_in()[name]), shown["stops"], strict=True):
+    scenes = read_lesson(built_in()[name].read_bytes()).scenes
+    links = [scene.link.replace(",", " ") for scene in scenes for _ in scene.stops]
+    for stop, link, placed in zip(stops_of(built_in()[name]), links, shown["stops"], strict=True):
         claims = str([stop.claims, stop.question and stop.question.claims])
         outcomes = str(stop.action and [each.claims for each in stop.action.outcomes])
         for place in [placed, *placed.get("action", {}).get("choices", [])]:
             scene = shown["scenes"][place["scene"]]
             step = scene["film"]["steps"][place["step"]]
             backing = [
-                *(claims, outcomes, sentence(scene["film"], place["step"])),
+                *(link, claims, outcomes, sentence(scene["film"], place["step"])),
                 *(step["counters"], step.get("tags"), scene.get("chart"), place.get("label")),
-                unquote(scene.get("link", "")).replace(",", " "),
                 shown["stages"][scene["stage"]]["title"],
             ]
             known = {number.replace(",", "") for number in NUMBER.findall(str(backing))}

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from lca_core.errors import InputError
+from lca_core.instances.base import Hypergraph
 from lca_core.options import parse_spelled
 from lca_core.runs.whole.pictures import solution
 from lca_core.runs.whole.run import WholeRun
@@ -34,7 +35,7 @@ def by_hand(run: WholeRun, paint: str, over_coins: bool) -> Film:
     film = solution(own)
     step, faults = film["steps"][0], {frozenset(fault.vertices) for fault in own.violations}
     step["counters"] = {"violations": len(own.violations)}
-    edges = edges_among(oracle, results)
+    edges = edges_among(oracle, results) if isinstance(oracle.instance, Hypergraph) else {}
     if broken := [edge for edge, members in edges.items() if frozenset(members) in faults]:
         step["changes"] |= dict.fromkeys(map(edge_subject, broken), _VIOLATED)
         step |= {"focus": [], "tags": {}}

@@ -168,8 +168,7 @@ export class Guide {
     if (!film.root) viewport.camera.fit();
     player.stage.follower.start(); // framing the stop before may have turned it off
     if (player.scene.stage.sheet && film.root) viewport.fitTouched();
-    player.view.matches = (this.#task?.targets ?? [])
-      .flatMap((id) => viewport.node(id) ?? []);
+    player.view.matches = (this.#task?.targets ?? []).flatMap((id) => viewport.node(id) ?? []);
     if (!plays) player.view.playhead.show(place.step);
     player.transport.playTo(place.step);
     this.#isFramed = false;
