@@ -54,7 +54,7 @@ def test_an_upload_outlasts_a_look_at_the_presets(app):
     expect(app.stage_title).to_contain_text("mine.txt")
     app.close_menu()
     app.choose_preset("Ring, k = 19, d")
-    expect(app.page.get_by_text("Inside the theorem: k = 19, d = 2")).to_be_visible()
+    expect(app.page.get_by_text("✓ Inside the theorem", exact=True)).to_be_visible()
     app.open_instance_menu()
     expect(app.page.get_by_label("Edges", exact=True)).to_have_value("10")
     app.button("Back to your file").click()
@@ -62,12 +62,12 @@ def test_an_upload_outlasts_a_look_at_the_presets(app):
 
 
 def test_parameters_keep_their_sum_and_a_refused_value_is_explained(app):
-    app.button("k₁ k₂ k₃ = 3 1 2").click()
+    app.button("Settings").click()
     expect(app.page.get_by_role("dialog")).to_contain_text("needs k₁ ≥ 14 (here 3)")
     k1 = app.page.get_by_label("k₁", exact=True)
     k1.fill("4")
     app.press("Enter")
-    expect(app.button("k₁ k₂ k₃ = 4 1 1")).to_be_visible()
+    expect(app.page.get_by_label("k₃", exact=True)).to_have_value("1")
     k1.fill("6")
     app.press("Enter")
     expect(app.page.get_by_role("alert")).to_contain_text("rules out k1 = 6")
