@@ -34,11 +34,11 @@ def by_hand(run: WholeRun, paint: str, over_coins: bool) -> Film:
     own = replace(run, results=results)
     film = solution(own)
     step, faults = film["steps"][0], {frozenset(fault.vertices) for fault in own.violations}
-    step["counters"] = {"violations": len(own.violations)}
+    step |= {"counters": {"violations": len(own.violations)}, "tags": {}}
     edges = edges_among(oracle, results) if isinstance(oracle.instance, Hypergraph) else {}
     if broken := [edge for edge, members in edges.items() if frozenset(members) in faults]:
         step["changes"] |= dict.fromkeys(map(edge_subject, broken), _VIOLATED)
-        step |= {"focus": [], "tags": {}}
+        step["focus"] = []
     elif not (faults or own.failures):
         step["text"] = f"The checker finds no fault in these {count(len(results), 'answer')}."
     return film | {"history": {}, "legend": [*film["legend"], _VIOLATED]}
