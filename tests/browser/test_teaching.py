@@ -20,6 +20,8 @@ def test_an_earlier_lesson_and_ones_own_play_from_stop_to_stop(visit, server):
     app.press("PageUp", "PageUp")
     app.page.locator(".lca-card .lca-term").first.hover()
     expect(app.page.locator(".lca-meaning")).to_contain_text("no two are neighbors")
+    app.choose("2 · One seed")
+    expect(title).to_have_text("Where do the ranks come from?")
 
     # A lecturer's own lesson plays from stop to stop, and its text stays text.
     app.page.emulate_media(reduced_motion="no-preference")
