@@ -88,6 +88,7 @@ export class Player {
     this.stage.pinboard.button.before(this.#holder.button);
     this.presenter = new Presenter(root, () => this.transport.setPlaying(false), signal);
     this.transport.intercept = (isPlaying) => this.#quiz.intercept(isPlaying) || this.#goesOn();
+    this.transport.asksAt = (index) => this.#quiz.asksAt(index);
 
     const debugging = new Debugger(this);
     this.companions.push(debugging);

@@ -139,8 +139,8 @@ def _by_id(sentence: str, trace: Trace | None) -> str:
 
 
 def _bare(words: str) -> str:
-    """The screen leaves the noun out before a real name."""
-    return re.sub(r"\b([Vv]ertex|[Vv]ariable) ", "", words)
+    """Without the nouns that a stored lesson may have, or lack, where the screen differs."""
+    return re.sub(r"\b([Vv]ertex|[Vv]ariable) |(?<=largest )component ", "", words)
 
 
 def _names(state: State | None, style: Callable[[State], str]) -> list[str]:

@@ -113,9 +113,9 @@ export class Viewport {
     return this.painter?.nodes.get(id);
   }
 
-  /** Zoom to everything that these films touch at any step. */
-  fitTouched(films = [this.view.playhead.film]) {
-    const steps = films.flatMap((film) => film.steps);
+  /** Zoom to everything that the film touches at any step. */
+  fitTouched() {
+    const { steps } = this.view.playhead.film;
     const touched = new Set(steps.flatMap((step) => Object.keys(step.changes ?? {})));
     const nodes = this.drawing?.nodes.filter((node) => touched.has(node.id));
     this.camera.grab();

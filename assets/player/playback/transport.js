@@ -12,13 +12,14 @@ const SPEEDS = [0.5, 1, 2, 4, 8, 32];
 export class Transport {
   #timer = 0;
   #isPlaying = false;
-  #keepsSecrets = false;
   /** @type {{index: number, rest: number} | null} */
   #errand = null;
   /** May deal with a step forward itself. @type {(isPlaying: boolean) => boolean} */
   intercept = () => false;
   /** @type {(from: number, to: number) => number | undefined} */
   breakpointOn = () => undefined;
+  /** @type {(index: number) => boolean} */
+  asksAt = () => false;
   #speed = element(
     "select",
     "button",
@@ -95,8 +96,9 @@ export class Transport {
   /** Not if that would pass a question or a breakpoint. */
   get #mayShowBatch() {
     const { playhead } = this.view;
-    const last = playhead.nextBatch.at(-1);
-    if (last === undefined || this.#keepsSecrets || this.#errand) return false;
+    const batch = playhead.nextBatch;
+    const last = batch.at(-1);
+    if (last === undefined || this.#errand || batch.some(this.asksAt)) return false;
     return this.breakpointOn(playhead.index, last) === undefined;
   }
 
@@ -138,7 +140,6 @@ export class Transport {
   /** @param {boolean} keepsSecrets whether to hide how long the film is, and where it leads */
   update(keepsSecrets = false) {
     const { playhead } = this.view;
-    this.#keepsSecrets = keepsSecrets;
     const label = this.#isPlaying ? "Pause" : "Play";
     if (this.#play.textContent !== label) {
       this.#play.replaceChildren(icon(this.#isPlaying ? "pause" : "play"), label);

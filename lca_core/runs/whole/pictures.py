@@ -67,8 +67,8 @@ def after_phase_1(run: WholeRun) -> Film:
         total = sum(len(component.members) for component in components)
         lead = f"Phase 1 leaves {count(len(components), 'component')}."
         text = (
-            f"Of {count(total, 'surviving ' + member)}, each is in one component, and "
-            f"the largest holds {len(components[0].members):,}. A query only ever finishes its own."
+            f"Of {count(total, 'surviving ' + member)}, the largest component holds "
+            f"{len(components[0].members):,}. A query only ever finishes its own."
         )
     if stopped := sum(result.phase == 1 for result in run.failures):
         lead = f"{count(stopped, 'query')} ended before Phase 1 did."
