@@ -59,7 +59,8 @@ def telling_of_failure(results: Iterable[Result]) -> Iterator[Result]:
 
 
 def row_of(result: Result) -> dict[str, Any]:
-    row = {name: getattr(result, name) for name in ("vertex", "answer", "phase", "probes")}
+    names = ("vertex", "answer", "phase", "probes", "entries")
+    row = {name: getattr(result, name) for name in names}
     return row | ({"failure": result.failure} if result.failure else {})
 
 
@@ -70,7 +71,7 @@ def _sentence(row: dict[str, Any]) -> str:
     answer = words(row["answer"])
     ending = [row[name] for name in ("failure", "advice") if name in row]
     ending += [f"Use these flags: {row['remedy']}"] if "remedy" in row else []
-    told = ("vertex", "answer", "failure", "advice", "remedy")
+    told = ("vertex", "answer", "failure", "advice", "remedy", "entries")  # scripts read this line
     rest = ", ".join(f"{name} {words(row[name])}" for name in row if name not in told)
     return " ".join([f"{printable(row['vertex'])}: {answer} ({rest})", *ending])
 

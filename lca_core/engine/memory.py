@@ -22,6 +22,7 @@ class Memory:
 
 def memory_of(oracle: Oracle) -> Memory:
     seed, n = oracle.seed, oracle.instance.n
+    assert oracle.problem.needs
     needs = oracle.problem.needs(oracle.instance, oracle.settings)
     rank_bits, index_bits = (seed.rank_bits if needs.ranks else 0), log2_ceiling(n)
     return Memory(

@@ -29,13 +29,17 @@ SEED = Option(
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    """What one query found. Without an `answer`, `failure` says why."""
+    """What one query found. Without an `answer`, `failure` says why.
+
+    A probe may return a whole list. `entries` is how many entries all its probes read.
+    """
 
     vertex: str
     answer: State | None
     phase: int
     probes: int
     seen: int
+    entries: int = 0
     failure: str | None = None
     stats: Mapping[str, int] = field(default_factory=dict, repr=False)
     trace: Trace | None = field(default=None, repr=False, compare=False)
@@ -173,6 +177,7 @@ class Oracle:
             phase=query.phase,
             probes=probes.count,
             seen=len(probes.seen),
+            entries=probes.entries,
             failure=failure,
             stats=query.stats | {"work": query.work},
             trace=trace,

@@ -92,10 +92,6 @@ def _rank_alone(instance: object, tape: Tape, settings: Settings, vertex: int) -
     return {"rank": tape.rank(vertex)}
 
 
-def _rank_and_coin(instance: object, settings: Settings) -> Needs:
-    return Needs(ranks=True, coin_bits=1)
-
-
 def _no_theorem(instance: object, settings: Settings) -> Guarantee:
     condition = Condition("The algorithm is the paper's (here it is a plug-in)", False)
     return Guarantee("A plug-in: no theorem here covers it", (condition,))
@@ -137,7 +133,7 @@ class Problem:
 
     probes: type[Probes] = Probes
     coins: Callable[[Any, Tape, Settings, int], dict[str, Any]] = _rank_alone  # for --tape
-    needs: Callable[[Any, Settings], Needs] = _rank_and_coin
+    needs: Callable[[Any, Settings], Needs] | None = None  # without it, memory is not shown
     guarantee: Callable[[Any, Settings], Guarantee] = _no_theorem
     # If it can FAIL by its own rules: a vertex whose query does, found in one global run.
     first_fail: Callable[[Query], tuple[int, Fail] | None] | None = None

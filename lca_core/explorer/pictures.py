@@ -125,4 +125,5 @@ class Pictures:
         return build_stage(self._instance, choose_window(self._instance, trace, center), self._name)
 
     def _memory(self, oracle: Oracle, seen: int) -> FilmOptions:
-        return {"figures": memory_figures(oracle, seen)} if self._shows_memory else {}
+        is_shown = self._shows_memory and oracle.problem.needs
+        return {"figures": memory_figures(oracle, seen)} if is_shown else {}

@@ -1,6 +1,7 @@
 """A query's only view of the instance. Each distinct probe is counted once."""
 
-from collections.abc import Iterable, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 from typing import cast
 
@@ -8,11 +9,34 @@ from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula
 
 
+# A probe that reads a single entry: what it asks of which vertex, with an index or another vertex.
+Lookup = tuple[str, int, int]
+DEGREE, NEIGHBOR, PAIR = "degree", "neighbor", "pair"
+
+
+def place_in(ordered: Sequence[int], wanted: int) -> int | None:
+    place = bisect_left(ordered, wanted)
+    return place if place < len(ordered) and ordered[place] == wanted else None
+
+
+_LOOKUPS: dict[str, Callable[[Sequence[int], int], int | None]] = {
+    DEGREE: lambda around, _: len(around),
+    NEIGHBOR: lambda around, place: around[place] if place < len(around) else None,
+    PAIR: place_in,
+}
+
+
+def entries_in(lists: Iterable[Sequence[int]]) -> int:
+    """It takes one look to find a list empty."""
+    return sum(len(entries) or 1 for entries in lists)
+
+
 class Probes:
     def __init__(self, instance: Instance, root: int) -> None:
         self.instance = instance
         self.of_vertices: dict[int, Sequence[int]] = {}
         self.of_edges: dict[int, Sequence[int]] = {}
+        self.lookups: dict[Lookup, int | None] = {}
         self.signs: dict[int, dict[int, bool]] = {}
         self.seen = {root}  # the query's own vertex, and each that a probe has named
 
@@ -31,13 +55,27 @@ class Probes:
 
     @property
     def count(self) -> int:
-        return len(self.of_vertices) + len(self.of_edges)
+        return len(self.of_vertices) + len(self.of_edges) + len(self.lookups)
+
+    @property
+    def entries(self) -> int:
+        """The cost as the literature counts it, where a probe returns one entry and not a list."""
+        lists = chain(self.of_vertices.values(), self.of_edges.values())
+        return entries_in(lists) + len(self.lookups)
 
     def neighbors(self, vertex: int) -> Sequence[int]:
         if vertex not in self.of_vertices:
             self.of_vertices[vertex] = cast(Graph, self.instance).neighbors(vertex)
             self.seen.update(self.of_vertices[vertex])
         return self.of_vertices[vertex]
+
+    def look_up(self, what: str, vertex: int, other: int = 0) -> int | None:
+        """Free, if the vertex's whole list has been read."""
+        if vertex in self.of_vertices:
+            return _LOOKUPS[what](self.of_vertices[vertex], other)
+        if (key := (what, vertex, other)) not in self.lookups:
+            self.lookups[key] = _LOOKUPS[what](cast(Graph, self.instance).neighbors(vertex), other)
+        return self.lookups[key]
 
     def edges_of(self, vertex: int) -> Sequence[int]:
         if vertex not in self.of_vertices:

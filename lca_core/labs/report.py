@@ -55,7 +55,7 @@ class LabReport:
 
 
 def _aligned(rows: list[Row]) -> str:
-    names = [name for name in rows[0] if name != "link"]
+    names = [name for name in rows[0] if not name.endswith("link")]
     cells = [names, *([_spelled(row[name]) for name in names] for row in rows[:_MOST_ROWS])]
     widths = [max(map(len, cells_of_column)) for cells_of_column in zip(*cells, strict=True)]
     lines = ["  ".join(map(str.rjust, line, widths)) for line in cells]

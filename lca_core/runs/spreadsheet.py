@@ -14,12 +14,13 @@ _FORMULA = re.compile(r"(?!-[0-9]+$)\s*[=+@-]|[\t\r]")
 
 
 def result_rows(instance: Instance, results: Mapping[int, Result]) -> list[dict[str, object]]:
-    """With a last column of names, if the instance has any."""
+    """With a column of names, if the instance has any. New columns go last, for old scripts."""
     return [
         {column: getattr(result, column) for column in COLUMNS}
         | {"answer": spelled(result.answer)}
         | {"failure": result.failure or ""}
         | ({"name": instance.name_of(vertex)} if instance.labels else {})
+        | {"entries": result.entries}
         for vertex, result in results.items()
     ]
 

@@ -9,7 +9,7 @@ from lca_core.engine import cap
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.base import Point
 from lca_core.progress import check_in
-from lca_core.scenes.drawing import edge_subject, links_key, vertex_subject
+from lca_core.scenes.drawing import edge_subject, link_key, links_key, vertex_subject
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.narration.narrator import ANSWER, Beat, Narrator
 from lca_core.scenes.narration.questions import question
@@ -32,7 +32,7 @@ def invitation(oracle: Oracle) -> Film:
     step: Step = {
         "lead": f"Click any {vertex}",
         "text": f"to ask {narrator.asks}, and watch how little the algorithm needs to see.",
-        "counters": {f"{plural(vertex)} seen": 0, "probes": 0},
+        "counters": _costs(vertex, 0, 0, 0),
     }
     return {
         **_frame(teaching, oracle.settings, problem.pseudocode.listings),
@@ -62,6 +62,7 @@ def film(
     opening.changes[vertex_subject(trace.query)] = SEEN
     steps = [_step(opening, narrator, 0) | {"panel": 0}]
     numbers: dict[int, int] = {}
+    lit: set[str] = set()  # what has a style already, which a later look must not undo
     room = cap.in_force.film_bytes if cap.in_force else 0
     outlasts = bool(result and result.outlasts_trace)
     told = trace.events[:-1] if outlasts else trace.events
@@ -75,8 +76,11 @@ def film(
         styles |= {edge_subject(e): edge_style(replay.edges[e]) for e in edges}
         if trace.instance.kind == "graph":
             styles |= dict.fromkeys(map(links_key, event.probed_vertices), "link")
+            found = {link_key(*lookup.link) for lookup in event.lookups if lookup.link}
+            styles |= dict.fromkeys(sorted(found - lit), "link")
         beat.changes = styles | _undoing(steps, beat.back_to) | beat.changes
         beat.back_to = 0
+        lit.update(beat.changes)
         panel = numbers.setdefault(id(narrator.panel), len(narrator.panels) - 1)
         step = _step(beat, narrator, chapter) | {"panel": panel, "line": event.line}
         if asked := question(teaching.questions, narrator, event):
@@ -145,12 +149,14 @@ def _labels(narrator: Narrator, only_seen: bool) -> dict[str, str]:
 
 
 def _result_in(trace: Trace) -> Result:
-    probes = sum(len(event.probed_vertices) + len(event.probed_edges) for event in trace.events)
+    replay = Replay(trace)
+    replay.seek(len(trace.events))
     return Result(
         vertex="",
         answer=trace.answer,
         phase=trace.phase,
-        probes=probes,
+        probes=replay.probes,
+        entries=replay.entries,
         seen=len(trace.vertices),
         failure=trace.failure,
     )
@@ -164,7 +170,7 @@ def _leap(narrator: Narrator, result: Result) -> Step:
         "lead": "FAIL.",
         "text": f"{result.failure} {cut}",
         "focus": [root],
-        "counters": {f"{plural(noun)} seen": result.seen, "probes": result.probes},
+        "counters": _costs(noun, result.seen, result.probes, result.entries),
     }
     if result.answer is not None:
         step["lead"] = narrator.conclusion(result.answer)
@@ -191,12 +197,13 @@ def _frame(
     return frame | {"flag": narrator.flag} if narrator.flag else frame
 
 
+def _costs(noun: str, seen: int, probes: int, entries: int) -> dict[str, int]:
+    return {f"{plural(noun)} seen": seen, "probes": probes, "entries": entries}
+
+
 def _step(beat: Beat, narrator: Narrator, chapter: int) -> Step:
     replay = narrator.replay
-    counters = {
-        f"{plural(narrator.words.vertex)} seen": len(replay.vertices),
-        "probes": replay.probes,
-    }
+    counters = _costs(narrator.words.vertex, len(replay.vertices), replay.probes, replay.entries)
     beat.named = narrator.named_in(f"{beat.lead} {beat.text}")
     told = {name: value for name, value in vars(beat).items() if value or isinstance(value, float)}
     return cast(Step, told) | {"chapter": chapter, "counters": counters | narrator.counters}

@@ -1,11 +1,34 @@
 """Events, and the pseudocode that they point into. Vertices and edges appear by index."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
 
 Index = Annotated[int, Meta(ge=0)]
 State = str | bool | int
+
+
+class Lookup(Struct, frozen=True, array_like=True):
+    """A probe for one entry of a vertex's list.
+
+    `found` is its degree, its neighbor at the place `other`, or the place of the vertex `other`.
+    """
+
+    what: Literal["degree", "neighbor", "pair"]
+    vertex: Index
+    other: Index
+    found: Index | None
+
+    @property
+    def vertices(self) -> tuple[int, ...]:
+        """Those that it names."""
+        end = {"degree": None, "neighbor": self.found, "pair": self.other}[self.what]
+        return (self.vertex,) if end is None else (self.vertex, end)
+
+    @property
+    def link(self) -> tuple[int, ...]:
+        """The one that it found, if any."""
+        return () if self.found is None or self.what == "degree" else self.vertices
 
 
 class Event(Struct, omit_defaults=True, kw_only=True):
@@ -24,6 +47,7 @@ class Event(Struct, omit_defaults=True, kw_only=True):
     edge_states: tuple[tuple[Index, State], ...] = ()
     probed_vertices: tuple[Index, ...] = ()  # the probes made since the event before
     probed_edges: tuple[Index, ...] = ()
+    lookups: tuple[Lookup, ...] = ()
     causes: tuple[Index, ...] = ()  # earlier events, counted from 0
     draws: tuple[tuple[Index, str], ...] = ()  # the coins and ranks that it rests on
     edge_causes: tuple[tuple[Index, tuple[Index, ...]], ...] = ()  # more, for an edge's state alone

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from lca_core.instances.base import Graph, Hypergraph, Instance, Point
 from lca_core.instances.formulas import Formula
@@ -44,10 +45,11 @@ class _GraphExcerpt(_Excerpt, Graph):
     def __init__(self, trace: Trace) -> None:
         super().__init__(trace)
         self._around: dict[int, set[int]] = defaultdict(set)
-        for vertex in trace.vertices:
-            for other in vertex.probe or ():
-                self._around[vertex.index].add(other)
-                self._around[other].add(vertex.index)
+        listed = ((v.index, other) for v in trace.vertices for other in v.probe or ())
+        found = (lookup.link for event in trace.events for lookup in event.lookups if lookup.link)
+        for one, other in chain(listed, found):
+            self._around[one].add(other)
+            self._around[other].add(one)
 
     def neighbors(self, vertex: int) -> Sequence[int]:
         return sorted(self._around[vertex] - {vertex})

@@ -4,14 +4,16 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from itertools import islice
-from typing import Any
+from typing import Any, TypeVar
 
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.probes import Probes
 from lca_core.progress import checking_in
 from lca_core.randomness.draws import Draw
-from lca_core.traces.events import Event, Pseudocode, State
+from lca_core.traces.events import Event, Lookup, Pseudocode, State
 from lca_core.traces.trace import Figures, SeenEdge, SeenVertex
+
+_Key = TypeVar("_Key")
 
 
 class Recorder:
@@ -20,7 +22,7 @@ class Recorder:
         self.depth = 0
         self._probes = probes
         self._line_of = pseudocode.line_of
-        self._vertex_probes = self._edge_probes = 0
+        self._vertex_probes = self._edge_probes = self._lookups = 0
         # The present state of each, and the events that brought it about.
         self._vertices: dict[int, tuple[State, int]] = {}
         self._edges: dict[int, tuple[State, tuple[int, ...]]] = {}
@@ -69,6 +71,7 @@ class Recorder:
             edge_states=tuple(edge_states.items()) if edge_states else (),
             probed_vertices=_keys_after(of_vertices, self._vertex_probes),
             probed_edges=_keys_after(of_edges, self._edge_probes),
+            lookups=self._new_lookups() if self._probes.lookups else (),
             causes=tuple(sorted(causes)),
             draws=tuple(draws),
             edge_causes=tuple((e, events) for e, events in edge_causes.items() if events),
@@ -83,11 +86,16 @@ class Recorder:
                 self._edges[e] = (new, (*edge_causes.get(e, ()), number))
         return number
 
+    def _new_lookups(self) -> tuple[Lookup, ...]:
+        made = self._probes.lookups
+        keys, self._lookups = _keys_after(made, self._lookups), len(made)
+        return tuple(Lookup(*key, made[key]) for key in keys)  # type: ignore[arg-type]
+
     def _deciders(self, vertices: Iterable[int]) -> tuple[int, ...]:
         return tuple(sorted(self._vertices[v][1] for v in vertices if v in self._vertices))
 
 
-def _keys_after(mapping: dict[int, Any], known: int) -> tuple[int, ...]:
+def _keys_after(mapping: dict[_Key, Any], known: int) -> tuple[_Key, ...]:
     if len(mapping) == known:
         return ()
     return tuple(islice(reversed(mapping), len(mapping) - known))[::-1]

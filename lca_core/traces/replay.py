@@ -1,5 +1,6 @@
 """The state of a query after any number of its events. It knows no algorithm."""
 
+from lca_core.instances.probes import entries_in
 from lca_core.traces.events import Event, State
 from lca_core.traces.trace import Trace
 
@@ -18,11 +19,11 @@ class Replay:
         self.trace = trace
         self.vertices: dict[int, State] = {trace.query: SEEN}
         self.edges: dict[int, State] = {}
-        self.probes = 0
+        self.probes = self.entries = 0
         self._undo: list[list[_Change]] = []
         self._members = {edge.index: edge.probe or () for edge in trace.edges}
-        is_graph = trace.instance.kind == "graph"
-        self._neighbors = {v.index: v.probe or () for v in trace.vertices if is_graph}
+        self._lists = {vertex.index: vertex.probe or () for vertex in trace.vertices}
+        self._neighbors = self._lists if trace.instance.kind == "graph" else {}
 
     @property
     def step(self) -> int:
@@ -53,6 +54,7 @@ class Replay:
             states[index] = state
 
         named = [u for v in event.probed_vertices for u in self._neighbors.get(v, ())]
+        named += (vertex for lookup in event.lookups for vertex in lookup.vertices)
         for edge in event.probed_edges:
             named += self._members[edge]
             if edge not in self.edges:
@@ -64,7 +66,7 @@ class Replay:
             put(self.vertices, vertex, state)
         for edge, state in event.edge_states:
             put(self.edges, edge, state)
-        self.probes += len(event.probed_vertices) + len(event.probed_edges)
+        self._count(event, 1)
         self._undo.append(undo)
 
     def _revert(self, event: Event) -> None:
@@ -73,4 +75,10 @@ class Replay:
                 del states[index]
             else:
                 states[index] = before
-        self.probes -= len(event.probed_vertices) + len(event.probed_edges)
+        self._count(event, -1)
+
+    def _count(self, event: Event, sign: int) -> None:
+        lists = [self._lists[vertex] for vertex in event.probed_vertices]
+        lists += (self._members[edge] for edge in event.probed_edges)
+        self.probes += sign * (len(lists) + len(event.lookups))
+        self.entries += sign * (entries_in(lists) + len(event.lookups))

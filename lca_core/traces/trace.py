@@ -162,6 +162,7 @@ def _check_references(trace: Trace) -> None:
         raise InputError("This trace is damaged: its events do not end in its answer.")
     for number, event in enumerate(trace.events, 1):
         named_vertices = {event.vertex, *event.probed_vertices, *dict(event.vertex_states)}
+        named_vertices.update(v for lookup in event.lookups for v in lookup.vertices)
         named_edges = {event.edge, *event.probed_edges, *dict(event.edge_states)}
         if (named_vertices - vertices | named_edges - edges | {event.line} - lines) - {None}:
             raise InputError(

@@ -17,10 +17,13 @@ def _chart(y: str, log_y: bool = False) -> Chart:
     return chart
 
 
-def _draw_costs(chart: Chart, rows: list[Row], name: str, mean: str = "Mean") -> None:
-    sizes, links = column(rows, "vertices"), column(rows, "link")
+def _draw_costs(
+    chart: Chart, rows: list[Row], name: str, mean: str = "Mean", most: str = "costliest"
+) -> None:
+    sizes = column(rows, "vertices")
+    links = column(rows, "link" if most == "costliest" else f"{most}_link")
     chart.points(mean, sizes, column(rows, name), **interval(rows, name), joined=True)
-    chart.points("Costliest query (click)", sizes, column(rows, "costliest"), RED, links=links)
+    chart.points("Costliest query (click)", sizes, column(rows, most), RED, links=links)
 
 
 def _draw_growth(chart: Chart, rows: list[Row], first: float) -> None:
@@ -32,18 +35,18 @@ def _draw_growth(chart: Chart, rows: list[Row], first: float) -> None:
 
 def _probes(measured: Measured, settings: Settings) -> Exhibit:
     rows, first, last = measured.rows, measured.rows[0], measured.rows[-1]
-    chart = _chart("Probes in a query")
-    _draw_growth(chart, rows, first["probes"])
-    _draw_costs(chart, rows, "probes")
+    chart = _chart("Entries read in a query")
+    _draw_growth(chart, rows, first["entries"])
+    _draw_costs(chart, rows, "entries", most="most_entries")
     notice = (
-        f"On {family_of(settings).title}, a query averages {first['probes']:.1f} probes among "
-        f"{first['vertices']:,} vertices and {last['probes']:.1f} among a trillion. The mean "
+        f"On {family_of(settings).title}, a query reads {first['entries']:.1f} entries among "
+        f"{first['vertices']:,} vertices and {last['entries']:.1f} among a trillion. This mean "
         "depends on the neighborhood, not on n; the theorems' log n covers the worst of all n "
         "queries."
     )
     formula = (
-        r"\mathbb{E}[\text{probes}] = O(1), \qquad "
-        r"\max_x\ \text{probes}(x) \le \mathrm{polylog}(n) \quad \text{with high probability}"
+        r"\mathbb{E}[\text{entries}] = O(1), \qquad "
+        r"\max_x\ \text{entries}(x) \le \mathrm{polylog}(n) \quad \text{with high probability}"
     )
     return Exhibit(chart.figure, formula, notice)
 
@@ -120,7 +123,7 @@ def _failures(measured: Measured, settings: Settings) -> Exhibit:
 
 
 SYMBOLS = {
-    r"\text{probes}": "how often a query reads the graph",
+    r"\text{entries}": "the neighbors that a query reads, one by one",
     r"\max_x": "the most over all vertices",
     "x": "the vertex asked",
     "n": "the number of vertices",

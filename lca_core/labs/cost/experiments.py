@@ -62,8 +62,15 @@ def _at_each_size(summary: Callable[[Oracle, list[_Asked]], Row], run: Run) -> M
 
 def _probes(oracle: Oracle, sample: list[_Asked]) -> Row:
     costliest = max(sample, key=lambda asked: asked.result.probes)
-    means = mean_of([asked.result.probes for asked in sample], "probes")
-    return means | {"costliest": costliest.result.probes, "link": costliest.link}
+    entries = [asked.result.entries for asked in sample]
+    return {
+        **mean_of([asked.result.probes for asked in sample], "probes"),
+        "costliest": costliest.result.probes,
+        "link": costliest.link,
+        **mean_of(entries, "entries"),
+        "most_entries": max(entries),
+        "most_entries_link": sample[entries.index(max(entries))].link,
+    }
 
 
 def _time(oracle: Oracle, sample: list[_Asked]) -> Row:

@@ -20,12 +20,12 @@ def component_sizes(run: WholeRun) -> go.Figure:
     return _histogram({"": sizes}, [VIOLET], f"{member} in a component", "components")
 
 
-def probe_counts(run: WholeRun) -> go.Figure:
+def entry_counts(run: WholeRun) -> go.Figure:
     series = {
-        f"{name.replace('-', ' ')}: mean {mean(probes):.1f}": probes
-        for name, probes in run.probes_by_strategy.items()
-    } or {"": [result.probes for result in run.results.values()]}
-    return _histogram(series, [BLUE, AMBER], "probes in a query", "queries")
+        f"{name.replace('-', ' ')}: mean {mean(entries):.1f}": entries
+        for name, entries in run.entries_by_strategy.items()
+    } or {"": [result.entries for result in run.results.values()]}
+    return _histogram(series, [BLUE, AMBER], "entries read in a query", "queries")
 
 
 def _histogram(

@@ -1,6 +1,7 @@
 """Still pictures of a whole run, in the form of one-step films."""
 
 from bisect import bisect_right
+from collections.abc import Collection
 from statistics import median
 
 from lca_core.engine.violations import edges_within
@@ -98,8 +99,8 @@ def surviving_noun(run: WholeRun) -> str:
 
 
 def probe_heat(run: WholeRun) -> Film:
-    probes = {vertex: result.probes for vertex, result in run.results.items()}
-    least, most = min(probes.values()), max(probes.values())
+    entries = {vertex: result.entries for vertex, result in run.results.items()}
+    least, most = min(entries.values()), max(entries.values())
     # Equal ratios, since a few queries cost far more than the rest.
     starts = sorted(
         {
@@ -112,13 +113,14 @@ def probe_heat(run: WholeRun) -> Film:
         f"heat {round(i * (HEAT_LEVELS - 1) / max(1, len(starts) - 1))}" for i in range(len(starts))
     ]
     styles = {}
-    for vertex, number in probes.items():
+    for vertex, number in entries.items():
         styles[vertex_subject(vertex)] = names[bisect_right(starts, number) - 1]
         styles[f"{vertex_subject(vertex)}#figure"] = str(number)
     vertex_word = VOCABULARIES[run.oracle.instance.kind].vertex
     step: Step = {
-        "lead": f"Probes for each {vertex_word}:",
-        "text": f"the median is {median(probes.values()):,.10g} and the most is {most:,}. "
+        "lead": "Entries read:",
+        "text": f"{_spread(entries.values())}. Probes for each {vertex_word}: "
+        f"{_spread([result.probes for result in run.results.values()])}. "
         f"Click a {vertex_word} to watch its query.",
         "changes": styles,
     }
@@ -126,9 +128,13 @@ def probe_heat(run: WholeRun) -> Film:
     for name, start, end in zip(names, starts, [*starts[1:], most + 1], strict=True):
         span = f"{start:,}" if end == start + 1 else f"{start:,} to {end - 1:,}"
         still["styles"][name] = still["styles"][name] | {
-            "title": f"{span} {plural('probe', end - 1)}"
+            "title": f"{span} {plural('entry', end - 1)}"
         }
     return still
+
+
+def _spread(costs: Collection[int]) -> str:
+    return f"the median is {median(costs):,.10g} and the most is {max(costs):,}"
 
 
 def _narrator(run: WholeRun) -> type[Narrator]:
@@ -157,7 +163,7 @@ def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
         outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
         history[vertex_subject(vertex)] = [
             (0, capitalized(outcome)),
-            (0, count(result.probes, "probe")),
+            (0, f"{count(result.probes, 'probe')}, which read {count(result.entries, 'entry')}"),
         ]
     still: Film = {
         "still": True,

@@ -18,7 +18,7 @@ from lca_core.scenes.teaching import teaching_of
 class WholeRun:
     oracle: Oracle
     results: dict[int, Result]
-    probes_by_strategy: dict[str, list[int]]  # empty unless the problem has rival strategies
+    entries_by_strategy: dict[str, list[int]]  # empty unless the problem has rival strategies
     is_capped: bool = False  # the app's cap left some of the vertices unasked
 
     @property
@@ -50,19 +50,19 @@ class WholeRun:
 def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = quietly) -> WholeRun:
     order, rivals = sorted(vertices), oracle.rivals()
     results: dict[int, Result] = {}
-    probes: dict[str, list[int]] = {name: [] for name in rivals}
+    entries: dict[str, list[int]] = {name: [] for name in rivals}
     work = 0
     for vertex in order:
         if oracle.cap and work > oracle.cap.whole_work:
-            return WholeRun(oracle, results, probes, is_capped=True)
+            return WholeRun(oracle, results, entries, is_capped=True)
         results[vertex] = oracle.ask(vertex)
         work += results[vertex].stats["work"]
         for name, rival in rivals.items():
             result = results[vertex] if rival is oracle else rival.ask(vertex)
             work += 0 if rival is oracle else result.stats["work"]
-            probes[name].append(result.probes)
+            entries[name].append(result.entries)
         progress(len(results) / len(order))
-    return WholeRun(oracle, results, probes)
+    return WholeRun(oracle, results, entries)
 
 
 @dataclass(frozen=True)

@@ -79,7 +79,7 @@ def _content(run: WholeRun, view: str) -> None:
         shown.sort(key=lambda column: column != "name")
         st.dataframe(rows, height="stretch", column_order=shown, hide_index=True)
     else:
-        figure = charts.probe_counts(run) if view == PROBES else charts.component_sizes(run)
+        figure = charts.entry_counts(run) if view == PROBES else charts.component_sizes(run)
         st.plotly_chart(figure, height="stretch", config={"displayModeBar": False})
 
 

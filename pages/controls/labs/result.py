@@ -48,7 +48,7 @@ def show_result(state: LabState, actions: DeltaGenerator) -> None:
     with st.container(key="lab-notice"):
         show_notice(shown.notice, "info")
     _show_formula(shown)
-    links = {row.get("link") for row in measured.rows} - {None}
+    links = {row[name] for row in measured.rows for name in row if name.endswith("link")} - {None}
     for point in event["selection"]["points"]:
         address = (point.get("customdata") or [None])[0]
         if address in links and (link := Link.read(dict(parse_qsl(address)))):
