@@ -57,7 +57,7 @@ def query(
     (True, True)
     """
     oracle = _oracle(problem, source, seed, parameters, alter)
-    return oracle.ask(oracle.instance.index_of(vertex), record=trace)
+    return oracle.ask(oracle.number_of(vertex), record=trace)
 
 
 def solve(
@@ -79,9 +79,9 @@ def solve(
     ['blue', 'red']
     """
     oracle = _oracle(problem, source, seed, parameters, alter)
-    instance = oracle.instance
-    indices = range(instance.n) if vertices is None else map(instance.index_of, vertices)
-    return ask_all(oracle, indices, workers, executor)
+    every = oracle.problem.asks.every(oracle.instance)
+    asked = every if vertices is None else map(oracle.number_of, vertices)
+    return ask_all(oracle, asked, workers, executor)
 
 
 def estimate(

@@ -13,7 +13,7 @@ from lca_core.instances.packed import unpack
 from lca_core.options import Option, parse_spelled, spell_assignments
 from lca_core.randomness.draws import Alterations, is_rank, parse_alterations, spell_alterations
 from lca_core.scenes.teaching import presets_for
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, id_asked
 
 _STEP = Option("step", "Step", least=0)
 
@@ -80,8 +80,7 @@ class Link:
             for each in trace.altered
         }
         asked = (trace.problem, trace.instance.source, trace.seed, trace.parameters)
-        vertex = next(seen.id for seen in trace.vertices if seen.index == trace.query)
-        return cls(*asked, vertex, alterations=alterations)
+        return cls(*asked, id_asked(trace), alterations=alterations)
 
     @classmethod
     def read(cls, fields: Mapping[str, str]) -> "Link | None":

@@ -126,6 +126,8 @@
  * @property {boolean} [isCut] its last step leaps to the end of a query that is too long to show
  * @property {string} [query]
  * @property {string} [root]
+ * @property {string} [rootEnd] the other end, if a link was asked
+ * @property {boolean} [asksLinks] links can be clicked
  * @property {string} [total] what the first counter is out of
  * @property {Drawing[]} [panels]
  * @property {Record<string, [number, string][]>} [history] by subject: a step and a line of detail

@@ -61,6 +61,7 @@ def telling_of_failure(results: Iterable[Result]) -> Iterator[Result]:
 def row_of(result: Result) -> dict[str, Any]:
     names = ("vertex", "answer", "phase", "probes", "entries")
     row = {name: getattr(result, name) for name in names}
+    row |= {"link": list(result.link)} if result.link else {}
     return row | ({"failure": result.failure} if result.failure else {})
 
 
@@ -71,7 +72,8 @@ def _sentence(row: dict[str, Any]) -> str:
     answer = words(row["answer"])
     ending = [row[name] for name in ("failure", "advice") if name in row]
     ending += [f"Use these flags: {row['remedy']}"] if "remedy" in row else []
-    told = ("vertex", "answer", "failure", "advice", "remedy", "entries")  # scripts read this line
+    told: tuple[str, ...] = ("vertex", "answer", "failure", "advice", "remedy")
+    told += ("entries", "link")  # only in JSON, since scripts may rely on the form of this line
     rest = ", ".join(f"{name} {words(row[name])}" for name in row if name not in told)
     return " ".join([f"{printable(row['vertex'])}: {answer} ({rest})", *ending])
 

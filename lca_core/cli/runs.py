@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 
 import click
@@ -60,7 +61,7 @@ def query(
         options.check_not_source(trace, str(read))
     options.load_plugins(plugins)
     oracle = _oracle(problem, source, kind, seed, assignments)
-    indices = [by_id_or_label(oracle.instance, vertex) for vertex in vertices]
+    indices = [oracle.number_of(vertex, by_id_or_label) for vertex in vertices]
     results = [oracle.ask(index, record=trace is not None) for index in indices]
     if trace and results[0].trace:
         results[0].trace.save(trace)
@@ -117,13 +118,14 @@ def solve(
         raise InputError("--workers does not apply with --scheduler, whose cluster has its own.")
     options.load_plugins(plugins)
     oracle = _oracle(problem, source, kind, seed, assignments)
-    n = oracle.instance.n
+    every = partial(oracle.problem.asks.every, oracle.instance)
     with (
         dask_executor(scheduler) if scheduler else nullcontext((None, workers)) as (executor, busy)
     ):
-        results = with_progress(ask_all(oracle, range(n), busy, executor), n)
+        results = with_progress(ask_all(oracle, every(), busy, executor), oracle.askable)
         rows = (
-            row_of(result) | (oracle.tape(v) if tape else {}) for v, result in enumerate(results)
+            row_of(result) | (oracle.tape(v) if tape else {})
+            for v, result in zip(every(), results, strict=True)
         )
         print_rows(rows, as_json)
 

@@ -7,6 +7,7 @@ from typing import Any
 from msgspec.structs import replace as replace_fields
 
 from lca_core.engine import cap
+from lca_core.engine.asks import Find, by_id
 from lca_core.engine.fitting import fit
 from lca_core.engine.problem import INDEPENDENCE, Condition, Guarantee, Problem
 from lca_core.engine.query import Query
@@ -34,7 +35,8 @@ class Result:
     A probe may return a whole list. `entries` is how many entries all its probes read.
     """
 
-    vertex: str
+    vertex: str  # or a link, as "3--7"
+    link: tuple[str, ...] = field(default=(), repr=False)  # the ids of its ends
     answer: State | None
     phase: int
     probes: int
@@ -117,12 +119,29 @@ class Oracle:
             summary, (*own.conditions, Condition(f"No limit is lowered (here {text})", False))
         )
 
+    def id_of(self, asked: int) -> str:
+        return self.problem.asks.id_of(self.instance, asked)
+
+    def name_of(self, asked: int) -> str:
+        return self.problem.asks.name_of(self.instance, asked)
+
+    def number_of(self, wanted: object, find: Find = by_id) -> int:
+        """Of a vertex or a link, whichever the problem answers for. It is what `ask` takes."""
+        return self.problem.asks.number_of(self.instance, wanted, find)
+
+    @property
+    def askable(self) -> int:
+        """How many different queries there are."""
+        return self.problem.asks.count(self.instance)
+
     def violations(self, answers: Answers) -> list[Violation]:
         """None are found for a problem that has no checker."""
         check = self.problem.check
         return list(check(self.instance, self.settings, answers)) if check else []
 
     def tape(self, vertex: int) -> dict[str, Any]:
+        if self.problem.asked == "link":
+            return {"rank": self.new_tape().link_rank(*self.problem.asks.ends(vertex))}
         return self.problem.coins(self.instance, self.new_tape(), self.settings, vertex)
 
     def new_tape(self, is_watched: bool = False) -> Tape:
@@ -144,11 +163,14 @@ class Oracle:
         return replace(whole, trace=begun.trace, stats={**whole.stats, "unrecorded": 1})
 
     def _ask(self, vertex: int, record: bool, checkpoint: Callable[[], None] | None) -> Result:
-        probes = self.problem.probes(self.instance, vertex)
+        ends = self.problem.asks.ends(vertex)
+        link = ends if len(ends) == 2 else ()
+        probes = self.problem.probes(self.instance, ends[0])
+        probes.seen.update(ends)
         recorder = recording.Recorder(probes, self.problem.pseudocode) if record else None
         tape = self.new_tape(is_watched=record)
         query = Query(probes, tape, self.settings, recorder, checkpoint, self.cap)
-        answer, failure = query.conclude(self.problem.answer, vertex)
+        answer, failure = query.conclude(self.problem.answer, vertex, link)
         query.report()
         trace = None
         if recorder:
@@ -162,7 +184,8 @@ class Oracle:
                 altered=tuple(Alteration(*draw, float(x)) for draw, x in self.alterations.items()),
                 instance=recording.figures(self.instance),
                 rank_bits=self.seed.rank_bits,
-                query=vertex,
+                query=ends[0],
+                query_end=link[1] if link else None,
                 answer=answer,
                 phase=query.phase,
                 failure=failure,
@@ -172,7 +195,8 @@ class Oracle:
                 events=tuple(recorder.events),
             )
         return Result(
-            vertex=self.instance.names.id_of(vertex),
+            vertex=self.id_of(vertex),
+            link=tuple(map(self.instance.names.id_of, link)),
             answer=answer,
             phase=query.phase,
             probes=probes.count,

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from lca_core.engine.asks import ASKS, Vertices
 from lca_core.engine.query import Fail, Query
 from lca_core.engine.violations import Checker
 from lca_core.instances.base import Instance
@@ -112,7 +113,8 @@ class Problem:
     name: str
     title: str
     kind: str
-    answer: Callable[[Query, int], State]
+    answer: Callable[[Query, int], State]  # of the number of what is asked
+    asked: str = "vertex"  # or "link"
     check: Checker | None = None
     pseudocode: Pseudocode = field(default_factory=lambda: Pseudocode({}))
     # Where its `Teaching` is, as "module:NAME". That is imported only when someone watches.
@@ -144,6 +146,11 @@ class Problem:
     pristine: Callable[["Problem"], Pristine | None] = _stateless  # None: it cannot be copied
     fault: str = ""  # reveals the bug of a variant that is faulty on purpose
     variant_of: str = ""
+    revision: str = ""  # of a plug-in's file, which may be loaded again
+
+    @property
+    def asks(self) -> Vertices:
+        return ASKS[self.asked]
 
 
 def unchecked(seed: int) -> str:

@@ -1,6 +1,6 @@
 """All that one query may use. It is thrown away with the answer."""
 
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
@@ -55,6 +55,7 @@ class Query:
         self.probes, self.tape, self.settings = probes, tape, settings
         self.note: Callable[..., int] = recorder.note if recorder else _ignore
         self.phase = 1
+        self.deciding: Sequence[int] = ()  # the event that gave the link asked its state
         self.stats: dict[str, int] = {}
         self._recorder = recorder
         self._budget: int = settings["budget"]
@@ -93,17 +94,21 @@ class Query:
         self._reported = self.work
 
     def conclude(
-        self, algorithm: Callable[["Query", int], State], vertex: int
+        self, algorithm: Callable[["Query", int], State], asked: int, link: Sequence[int] = ()
     ) -> tuple[State | None, str | None]:
         """The answer, or else why there is none. Either is noted as the last event."""
+        vertex = link[0] if link else asked
         try:
-            answer = algorithm(self, vertex)
+            answer = algorithm(self, asked)
         except Fail as fail:
             self.stats["out_of_budget"] = int(fail.kind == OUT_OF_BUDGET)
             at_fault = {"edges": fail.edges} if fail.edges else {}
             self.note(fail.kind, vertex, reason=str(fail), advice="", **at_fault)
             return None, str(fail)
-        self.note("answer", vertex, because=[vertex])
+        if link:
+            self.note("answer", link=list(link), follows=self.deciding)
+        else:
+            self.note("answer", vertex, because=[vertex])
         return answer, None
 
     @contextmanager

@@ -18,7 +18,7 @@ from lca_core.instances.formulas import Formula
 from lca_core.options import check_options
 from lca_core.randomness.draws import WatchedTape, checked_value, is_rank
 from lca_core.randomness.tape import Seed
-from lca_core.traces.events import Event, State
+from lca_core.traces.events import Event, Index, State
 from lca_core.traces.recorder import Recorder
 from lca_core.traces.trace import Trace
 
@@ -68,6 +68,10 @@ def _check_instance(trace: Trace) -> None:
             is_mutual = all(one in within.get(other, (one,)) for other in probe)
             if not is_mutual or list(probe) != sorted(set(probe)):
                 _refuse("its probes contradict each other")
+    if figures.kind != "graph" and (trace.query_end or any(e.lookups for e in trace.events)):
+        _refuse("it names links, which only a graph has")
+    if trace.query_end is not None and trace.query_end <= trace.query:
+        _refuse("the ends of its link are out of order")
     is_signed = figures.kind == "cnf"
     if any(len(e.signs or ()) != is_signed * len(e.probe or ()) for e in trace.edges):
         _refuse("its signs do not fit its clauses")
@@ -138,12 +142,20 @@ def _gist(event: Event) -> bytes:
     """Without the causes and the words of a FAIL, which releases may improve."""
     facts = {} if event.kind.startswith("fail") else event.facts
     subjects = (event.vertex, event.edge, event.probed_vertices, event.probed_edges)
-    gist = (event.kind, event.depth, subjects, event.vertex_states, event.edge_states, facts)
+    gist = (
+        event.kind,
+        event.depth,
+        subjects,
+        event.lookups,
+        event.vertex_states,
+        event.edge_states,
+        facts,
+    )
     return msgspec.json.encode(gist, order="sorted")
 
 
 def _run_again(problem: Problem, trace: Trace) -> None:
-    if problem.kind != trace.instance.kind:
+    if problem.kind != trace.instance.kind or trace.query_end is not None:
         _refuse("its problem does not take its kind of instance")
     instance = _RECORDED[problem.kind](trace)
     try:
@@ -183,6 +195,8 @@ class _Note(msgspec.Struct):
     text: str = ""
     link: tuple[int, int] | None = None
     link_state: State | None = None
+    round: Index | None = None
+    chapter: str = ""
 
 
 def _read(facts: dict[str, Any], form: type[Any], number: int) -> Any:
@@ -194,11 +208,12 @@ def _read(facts: dict[str, Any], form: type[Any], number: int) -> Any:
 
 def _check_form(trace: Trace) -> None:
     vertices = {vertex.index for vertex in trace.vertices}
-    for number, event in enumerate(trace.events[:-1], 1):
+    for number, event in enumerate(trace.events, 1):
         note = _read(event.facts, _Note, number)
         is_ending = event.kind == "answer" or event.kind.startswith("fail")
+        is_early = is_ending and number < len(trace.events)
         has_link = "link" in event.facts or "link_state" in event.facts
-        if is_ending or (has_link and not (note.link and vertices.issuperset(note.link))):
+        if is_early or (has_link and not (note.link and vertices.issuperset(note.link))):
             _refuse(f"event {number} is out of place, or names a link that it does not hold")
         ends = (name.partition(" to ")[2] for _, name in event.draws if is_rank(name))
         if any(end and not (end.isdecimal() and int(end) in vertices) for end in ends):

@@ -17,7 +17,7 @@ Answers = Mapping[int, State]
 @dataclass(frozen=True)
 class Violation:
     text: str
-    vertices: tuple[int, ...]
+    vertices: tuple[int, ...]  # or the numbers of links, if those are what is asked
 
 
 Checker = Callable[[Any, Settings, Answers], Iterable[Violation]]  # of an instance

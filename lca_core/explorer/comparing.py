@@ -21,7 +21,10 @@ class Comparing:
 
     def __init__(self, visit: Visit, state: DebugState) -> None:
         self._visit, self._state = visit, state
-        self.vertex = visit.stage().window.vertices[0] if visit.vertex is None else visit.vertex
+        drawn = visit.oracle.problem.asks.among(
+            visit.oracle.instance, visit.stage().window.vertices
+        )
+        self.vertex = next(iter(drawn), 0) if visit.vertex is None else visit.vertex
         if state.other_for != visit.frame:
             state.other_for, state.other = visit.frame, _suggestion(visit.oracle)
 
@@ -43,7 +46,7 @@ class Comparing:
         try:
             self.other_oracle(other)
             if "vertex" in other:
-                find_vertex(self._visit.oracle.instance, other["vertex"])
+                self._visit.oracle.number_of(other["vertex"], find_vertex)
             self._state.other = other
         except InputError as error:
             self._state.error = str(error)
@@ -62,12 +65,14 @@ class Comparing:
         state, oracle, vertex = self._state, self._visit.oracle, self.vertex
         if state.opened and not state.other_file:
             raise InputError("Choose a second trace file to set beside this one.")
+        if not (state.opened or oracle.askable):
+            raise InputError(f"This instance has no {oracle.problem.asked} to ask.")
         opened = state.opened
         left = Side(opened.trace, title=opened.name) if opened else self._run(oracle, vertex)
         if state.other_file:
             return left, Side(state.other_file.trace, title=state.other_file.name)
         if "vertex" in state.other:
-            vertex = find_vertex(oracle.instance, state.other["vertex"])
+            vertex = oracle.number_of(state.other["vertex"], find_vertex)
         return left, self._run(self.other_oracle(), vertex)
 
     def _run(self, oracle: Oracle, vertex: int) -> Side:

@@ -2,17 +2,17 @@
 
 import secrets
 
+from lca_core.errors import InputError
 from lca_core.explorer.visit import Visit
 from lca_core.runs.examples import find_example
 from lca_core.scenes.goals import Goal
 from lca_core.scenes.teaching import teaching_of
 from lca_core.wording import count
 
-_RANDOM = "A random vertex"
-
 
 def example_labels(visit: Visit) -> list[str]:
-    return [*(goal.label for goal in teaching_of(visit.oracle.problem).goals), _RANDOM]
+    problem = visit.oracle.problem
+    return [*(goal.label for goal in teaching_of(problem).goals), f"A random {problem.asked}"]
 
 
 def show_example(visit: Visit, label: str) -> list[str]:
@@ -20,8 +20,11 @@ def show_example(visit: Visit, label: str) -> list[str]:
     for goal in teaching_of(visit.oracle.problem).goals:
         if goal.label == label:
             return _show(visit, goal)
-    instance = visit.oracle.instance
-    visit.ask(instance.names.id_of(secrets.randbelow(instance.n)))
+    oracle = visit.oracle
+    try:
+        visit.ask(oracle.id_of(oracle.problem.asks.sampler(oracle.instance)(secrets.randbelow)))
+    except InputError as error:
+        visit.errors = {"player": str(error)}
     return []
 
 
@@ -37,7 +40,9 @@ def show_next_example(visit: Visit) -> None:
 
 def _show(visit: Visit, goal: Goal) -> list[str]:
     remarks = []
-    example = find_example(visit.oracle, goal, visit.stage().window.vertices)
+    asks = visit.oracle.problem.asks
+    drawn = asks.among(visit.oracle.instance, visit.stage().window.vertices)
+    example = find_example(visit.oracle, goal, drawn)
     if example.result is None:
         searched = f"{count(example.asked, 'query')} over {count(example.seeds, 'seed')}"
         hint = goal.hint if visit.oracle.guarantee.holds else "Try other parameters, or a preset."
@@ -47,7 +52,7 @@ def _show(visit: Visit, goal: Goal) -> list[str]:
         old = visit.setup.seed
         remarks.append(f"Seed {old} has none in view, so the seed is now {example.seed}.")
         visit.change("player", seed=example.seed)
-    if goal.superlative and example.asked < visit.oracle.instance.n:
-        remarks.append(f"That is the most among {count(example.asked, 'vertex')} that were asked.")
+    if goal.superlative and example.asked < visit.oracle.askable:
+        remarks.append(f"That is the most among {count(example.asked, asks.noun)} that were asked.")
     visit.ask(example.result.vertex)
     return remarks

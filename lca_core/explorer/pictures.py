@@ -115,8 +115,9 @@ class Pictures:
         if oracle.alterations:
             altered = (vertex for vertex, _ in oracle.alterations)
             seen = (vertex.index for vertex in result.trace.vertices)
-            near = dict.fromkeys((vertex, *altered, *seen, *stage.window.vertices))
-            steps["whatIf"] = what_if(oracle, effects(oracle, near))
+            near = list(dict.fromkeys((*altered, *seen, *stage.window.vertices)))
+            asked = dict.fromkeys((vertex, *oracle.problem.asks.among(self._instance, near)))
+            steps["whatIf"] = what_if(oracle, effects(oracle, asked))
         checkpoint()
         self._close_up, self.result = stage, result
         return steps

@@ -1,6 +1,7 @@
 """What one visitor sees. A change that is refused leaves everything as it was."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from hashlib import sha256
 from typing import Any
@@ -45,13 +46,13 @@ class Visit:
         self._checkpoint = checkpoint
         self.setup = setup = landing()[0]
         self.oracle = setup.oracle(setup.instance())
-        self.vertex: int | None = None
+        self.vertex: int | None = None  # or the number of a link, if the problem asks those
         self.held: int | None = None  # its query is set beside the one asked
         self.marked: int | None = None  # in the global run
         self.own: dict[str, Upload] = {}  # the latest file and drawing, to return to
         self.errors: dict[str, str] = {}  # by the control that shows it
         self.shows_whole = False
-        self.whole_view = first_view(self.oracle.instance)
+        self.whole_view = first_view(self.oracle)
         self.whole: WholeRun | None = None
         self._estimate: Scene | None = None
         self.examples_shown = 0
@@ -67,7 +68,8 @@ class Visit:
     def _solution(self) -> str:
         """The same on any server, so that the answers pinned in a browser outlive a restart."""
         oracle = self.oracle
-        tape = oracle.problem.name, oracle.seed.number, sorted(oracle.alterations.items())
+        code = oracle.problem.name + oracle.problem.revision
+        tape = code, oracle.seed.number, sorted(oracle.alterations.items())
         asked = oracle.instance.fingerprint, sorted(oracle.settings.items())
         return sha256(repr((tape, asked)).encode()).hexdigest()[:12]
 
@@ -80,7 +82,7 @@ class Visit:
         return self._id_of(self.vertex)
 
     def _id_of(self, vertex: int | None) -> str | None:
-        return None if vertex is None else self.oracle.instance.names.id_of(vertex)
+        return None if vertex is None else self.oracle.id_of(vertex)
 
     @property
     def link(self) -> Link:
@@ -99,7 +101,8 @@ class Visit:
     @property
     def views(self) -> list[str]:
         """Of the whole picture. A small instance has an estimate only if a link asks for it."""
-        has_estimate = ESTIMATE in (self.whole_view, first_view(self.oracle.instance))
+        has_estimate = ESTIMATE in (self.whole_view, first_view(self.oracle))
+        has_estimate &= self.oracle.problem.asked == "vertex"
         return [ESTIMATE] * has_estimate + list(views_for(self.oracle.problem))
 
     def estimate(self, progress: Progress = quietly) -> Scene:
@@ -133,7 +136,7 @@ class Visit:
 
     def change(self, control: str, **changes: Any) -> bool:
         """Whether the change was made. If it was not, `control` gets the reason to show."""
-        setup, old_first_view = replace(self.setup, **changes), first_view(self.oracle.instance)
+        setup, old_first_view = replace(self.setup, **changes), first_view(self.oracle)
         is_same_instance = setup.has_instance_of(self.setup)
         is_same_tape = (setup.problem, setup.seed) == (self.setup.problem, self.setup.seed)
         if "alterations" not in changes and not (is_same_instance and is_same_tape):
@@ -155,8 +158,8 @@ class Visit:
         self.whole = self._estimate = None
         self._pictures.forget_film()
         self._findings = Findings(self.oracle, setup.parameters)
-        if self.whole_view not in self.views or first_view(instance) != old_first_view:
-            self.whole_view = first_view(instance)
+        if self.whole_view not in self.views or first_view(self.oracle) != old_first_view:
+            self.whole_view = first_view(self.oracle)
         return True
 
     def open(self, control: str, source: str | Upload) -> bool:
@@ -256,12 +259,17 @@ class Visit:
         own = (each for each in self.own.values() if each.is_named_by(link))
         upload = upload or next(own, None)
         try:
-            if link.view not in (None, ESTIMATE, *views_for(problem_named(link.problem))):
+            problem = problem_named(link.problem)
+            if link.view not in (
+                None,
+                *[ESTIMATE] * (problem.asked == "vertex"),
+                *views_for(problem),
+            ):
                 raise InputError(f"The whole picture has no view {quote(link.view)}.")
             self.show(setup_of(link, upload), link.vertex, link.step)
             self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view
             if link.hold is not None:
-                self.held = self.oracle.instance.index_of(link.hold)
+                self.held = self.oracle.number_of(link.hold)
             if link.mark is not None:
                 self._mark(self.oracle.instance.index_of(link.mark))
             return True
@@ -279,7 +287,7 @@ class Visit:
         self.vertex = self.held = self.marked = None
         self._start, self._awaiting = step, None
         if vertex is not None:
-            self.vertex = self.oracle.instance.index_of(vertex)
+            self.vertex = self.oracle.number_of(vertex)
 
     def _refuse_link(self, cause: str) -> None:
         self.errors, self._start = {"player": f"This link is damaged. {cause}"}, None
@@ -306,7 +314,7 @@ class Visit:
 
     def ask(self, vertex: str) -> None:
         try:
-            self.vertex = find_vertex(self.oracle.instance, vertex)
+            self.vertex = self.oracle.number_of(vertex, find_vertex)
             self.errors, self.shows_whole, self.editor = {}, False, None
             self.wants_advice = False
             self._pictures.forget_film()
@@ -361,7 +369,8 @@ class Visit:
             stays and self.change("player", source=drawing, parameters=before.chosen_parameters)
         ) or self.open("player", drawing)
         if is_open and asked is not None and self.setup.problem == before.problem:
-            self.vertex = self.oracle.instance.names.index_of(asked)
+            with suppress(InputError):  # it was deleted
+                self.vertex = self.oracle.number_of(asked)
 
     def stage(self) -> Stage:
         return self._pictures.stage(wants_overview=self.vertex is None or self.shows_whole)

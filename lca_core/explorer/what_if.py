@@ -20,7 +20,7 @@ def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
     changed, asked = len(effects.changed), count(effects.asked, "answer")
     how_many = f"{changed:,}" if changed else "None"
     summary = f"{how_many} of {asked} {'changes' if changed == 1 else 'change'}"
-    if effects.asked < instance.n:
+    if effects.asked < oracle.askable:
         summary += " (only these were asked)"
     return {
         "alterations": alterations,
@@ -28,7 +28,7 @@ def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
         "changes": [
             (
                 before.vertex,
-                f"{shorten_name(instance.name_of(vertex), 20)}: "
+                f"{shorten_name(oracle.name_of(vertex), 20)}: "
                 f"{spelled(before.answer)} → {spelled(after.answer)}",
             )
             for vertex, (before, after) in effects.changed.items()
@@ -38,5 +38,6 @@ def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
             if after.answer is None
             else {"style": narrator.style(after.answer), "label": narrator.figure(after.answer)}
             for vertex, (_, after) in effects.changed.items()
+            if not after.link
         },
     }

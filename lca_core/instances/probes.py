@@ -8,7 +8,6 @@ from typing import cast
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula
 
-
 # A probe that reads a single entry: what it asks of which vertex, with an index or another vertex.
 Lookup = tuple[str, int, int]
 DEGREE, NEIGHBOR, PAIR = "degree", "neighbor", "pair"

@@ -34,7 +34,7 @@ def advise(oracle: Oracle, given: Mapping[str, object], failed: Result) -> Advic
     """A remedy answers the query, under a seed that no other query is known to spoil."""
     if obstacle := short_edge(oracle):
         return Advice(f"There is no solution: {obstacle}.")
-    vertex, left, tried = oracle.instance.index_of(failed.vertex), _WORK_IN_ALL, []
+    vertex, left, tried = oracle.number_of(failed.vertex), _WORK_IN_ALL, []
     for remedy in _candidates(oracle, dict(given), is_stopped(failed)):
         if left <= 0:
             break

@@ -5,21 +5,20 @@ import io
 import re
 from collections.abc import Mapping
 
-from lca_core.engine.oracle import Result
-from lca_core.instances.base import Instance
+from lca_core.engine.oracle import Oracle, Result
 from lca_core.wording import spelled
 
 COLUMNS = ("vertex", "answer", "phase", "probes", "seen", "failure")
 _FORMULA = re.compile(r"(?!-[0-9]+$)\s*[=+@-]|[\t\r]")
 
 
-def result_rows(instance: Instance, results: Mapping[int, Result]) -> list[dict[str, object]]:
+def result_rows(oracle: Oracle, results: Mapping[int, Result]) -> list[dict[str, object]]:
     """With a column of names, if the instance has any. New columns go last, for old scripts."""
     return [
         {column: getattr(result, column) for column in COLUMNS}
         | {"answer": spelled(result.answer)}
         | {"failure": result.failure or ""}
-        | ({"name": instance.name_of(vertex)} if instance.labels else {})
+        | ({"name": oracle.name_of(vertex)} if oracle.instance.labels else {})
         | {"entries": result.entries}
         for vertex, result in results.items()
     ]

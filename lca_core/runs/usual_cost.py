@@ -15,7 +15,8 @@ _TIMES_THE_USUAL = 2.5
 def usual_seen(oracle: Oracle) -> float:
     """The median of a sample. It is infinite if most queries are long."""
     bounded, rng = oracle.bounded(_WORK_A_SAMPLE), random.Random(0)
-    results = (bounded.ask(rng.randrange(oracle.instance.n)) for _ in range(_SAMPLES))
+    draw = oracle.problem.asks.sampler(oracle.instance)
+    results = (bounded.ask(draw(rng.randrange)) for _ in range(_SAMPLES))
     return median(float("inf") if is_stopped(result) else result.seen for result in results)
 
 

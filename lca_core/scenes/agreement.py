@@ -16,6 +16,7 @@ _IDLE = (SEEN, "in tree", "undecided")  # a query has come to it, and knows noth
 class Thing(NamedTuple):
     kind: str  # "vertex", "link" or "edge"
     indices: tuple[int, ...]
+    round: int | None = None  # a plug-in may give it a state in each
 
 
 Findings = dict[Thing, list[State]]  # the states that each went through
@@ -68,8 +69,10 @@ def _same(one: State, other: State) -> bool:
 
 
 def _states(event: Event, is_plugin: bool) -> Iterator[tuple[Thing, State]]:
-    yield from ((Thing("vertex", (v,)), state) for v, state in event.vertex_states)
+    round = event.facts.get("round") if is_plugin else None
+    yield from ((Thing("vertex", (v,), round), state) for v, state in event.vertex_states)
     if is_plugin:
-        yield from ((Thing("edge", (e,)), state) for e, state in event.edge_states)
+        yield from ((Thing("edge", (e,), round), state) for e, state in event.edge_states)
         if "link_state" in event.facts:
-            yield Thing("link", tuple(sorted(event.facts["link"]))), event.facts["link_state"]
+            link = tuple(sorted(event.facts["link"]))
+            yield Thing("link", link, round), event.facts["link_state"]

@@ -8,7 +8,7 @@ from lca_core.instances.base import Instance
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.scene import scene_of
 from lca_core.traces.parting import first_dispute, parting
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, ends_asked
 from lca_core.wording import shorten
 
 _MOST_DISTINCTIONS = 3
@@ -53,10 +53,11 @@ def _distinction(trace: Trace, other: Trace) -> str:
 
 
 def _header(trace: Trace) -> dict[str, str]:
-    vertex = next(seen.name or seen.id for seen in trace.vertices if seen.index == trace.query)
+    ends = [seen.name or seen.id for seen in trace.vertices if seen.index in ends_asked(trace)]
+    noun = "vertex" if len(ends) == 1 else "link"
     return {
         "problem": title_of(trace.problem),
-        "vertex": f"vertex {shorten(vertex, 20)}",
+        "vertex": f"{noun} {shorten('–'.join(ends), 20)}",
         "seed": f"seed {trace.seed}",
         "instance": trace.instance.source or f"instance {trace.instance.fingerprint[:6]}",
         "altered": f"coins or ranks set by hand: {len(trace.altered)}"

@@ -11,7 +11,7 @@ from lca_core.scenes.teaching import teaching_in
 from lca_core.scenes.types import Debug, DebugEvent, DebugSubject, Draw, Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import LINK_DASH, Trace
 from lca_core.wording import rank_in_digits, shorten, shorten_name
 
 _DIGITS = 4
@@ -38,6 +38,9 @@ def debug_data(trace: Trace, film: Film) -> Debug:
     for low, high in (event.facts["link"] for event in trace.events if "link" in event.facts):
         title = f"Link {shorten(ids[low], 20)}–{shorten(ids[high], 20)}"
         subjects[link_key(low, high)] = {"title": title, "draws": {}}
+        if trace.query_end is not None:  # it can be asked
+            ends = (subjects[vertex_subject(end)]["vertex"] for end in (low, high))
+            subjects[link_key(low, high)]["vertex"] = LINK_DASH.join(ends)
     for vertex in trace.vertices:
         for name in vertex.draws:
             if (high := _other_end(name)) in ids:  # a link's rank belongs to both ends

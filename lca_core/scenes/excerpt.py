@@ -5,9 +5,10 @@ from contextlib import suppress
 from lca_core.errors import InputError
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.generators import generate
+from lca_core.instances.probes import Probes
 from lca_core.scenes.layouts.window import MOST_DRAWN, Window, choose_window
 from lca_core.traces.excerpt import excerpt_of
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, ends_asked
 
 
 def instance_of(trace: Trace) -> tuple[Instance, Window]:
@@ -26,7 +27,9 @@ def instance_of(trace: Trace) -> tuple[Instance, Window]:
                 break
         return excerpt, Window(tuple(vertices), tuple(kept))
     probed = (v for event in trace.events for v in event.probed_vertices)
-    seen = dict.fromkeys((trace.query, *probed, *(vertex.index for vertex in trace.vertices)))
+    seen = dict.fromkeys(
+        (*ends_asked(trace), *probed, *(vertex.index for vertex in trace.vertices))
+    )
     return excerpt, Window(tuple(seen)[:MOST_DRAWN])
 
 
@@ -46,6 +49,9 @@ def regenerated(trace: Trace) -> Instance | None:
         else:
             assert isinstance(instance, Graph)
             around = instance.neighbors
+            probes, made = Probes(instance, 0), (each for e in trace.events for each in e.lookups)
+            if any(probes.look_up(x.what, x.vertex, x.other) != x.found for x in made):
+                return None
         if all(v.probe is None or v.probe == tuple(around(v.index)) for v in trace.vertices):
             return instance
     return None

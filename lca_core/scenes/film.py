@@ -20,7 +20,7 @@ from lca_core.scenes.types import Batch, Film, FilmOptions, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, Listing
 from lca_core.traces.replay import SEEN, Replay
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, ends_asked, id_asked
 from lca_core.wording import count, plural
 
 
@@ -30,7 +30,7 @@ def invitation(oracle: Oracle) -> Film:
     teaching, vertex = teaching_of(problem), VOCABULARIES[problem.kind].vertex
     narrator = teaching.narrator
     step: Step = {
-        "lead": f"Click any {vertex}",
+        "lead": f"Click any {narrator.asked_noun(problem.kind)}",
         "text": f"to ask {narrator.asks}, and watch how little the algorithm needs to see.",
         "counters": _costs(vertex, 0, 0, 0),
     }
@@ -57,12 +57,12 @@ def film(
     replay = Replay(trace)
     teaching = teaching_in(trace)
     narrator = teaching.narrator(replay, _tidy_places(layout))
-    chapters = _chapters(narrator, trace.events)
+    titles, chapters = _chapters(narrator, trace.events)
     opening = narrator.opening()
-    opening.changes[vertex_subject(trace.query)] = SEEN
+    opening.changes |= dict.fromkeys(map(vertex_subject, ends_asked(trace)), SEEN)
     steps = [_step(opening, narrator, 0) | {"panel": 0}]
     numbers: dict[int, int] = {}
-    lit: set[str] = set()  # what has a style already, which a later look must not undo
+    lit = set(opening.changes)  # what has a style already, which a later look must not undo
     room = cap.in_force.film_bytes if cap.in_force else 0
     outlasts = bool(result and result.outlasts_trace)
     told = trace.events[:-1] if outlasts else trace.events
@@ -97,10 +97,11 @@ def film(
             )
 
     whole = _frame(teaching, dict(trace.parameters), trace.pseudocode)
+    whole["chapters"] = [*titles, ANSWER]
     answer = result.answer if result else trace.answer
     if answer is None:
         whole["chapters"][-1] = "FAIL"
-    else:
+    elif trace.query_end is None:
         whole["pin"] = {"style": narrator.style(answer), "label": narrator.figure(answer)}
     whole |= narrator.ending()
     if trace.altered:
@@ -126,7 +127,7 @@ def film(
         ]
     return {
         **whole,
-        "query": next(vertex.id for vertex in trace.vertices if vertex.index == trace.query),
+        "query": id_asked(trace),
         "root": vertex_subject(trace.query),
         "total": f"{trace.instance.vertices:,}",
         "steps": steps,
@@ -177,9 +178,7 @@ def _leap(narrator: Narrator, result: Result) -> Step:
         step["text"] = (
             f"{cut} It saw {count(result.seen, noun)} with {count(result.probes, 'probe')}."
         )
-        step["changes"] = {root: narrator.style(result.answer)}
-        if figure := narrator.figure(result.answer):
-            step["changes"][f"{root}#figure"] = figure
+        step["changes"] = narrator.drawn_answer(result.answer)
     return step
 
 
@@ -194,6 +193,8 @@ def _frame(
         "chapters": [*narrator.chapters(parameters), ANSWER],
         "listings": [{"title": listing.title, "lines": listing.lines} for listing in listings],
     }
+    if narrator.asked_noun("graph") == "link":
+        frame["asksLinks"] = True
     return frame | {"flag": narrator.flag} if narrator.flag else frame
 
 
@@ -219,19 +220,18 @@ def _undoing(steps: list[Step], kept: int) -> dict[str, str]:
     return {key: then.get(key, "") for step in steps[kept + 1 :] for key in step.get("changes", ())}
 
 
-def _chapters(narrator: Narrator, events: tuple[Event, ...]) -> list[int]:
-    """A sub-query belongs to the chapter of the step that sums it up."""
-    prefixes = narrator.chapters(dict(narrator.trace.parameters)).values()
-    numbers = {prefix: number for number, prefix in enumerate(prefixes)}
+def _chapters(narrator: Narrator, events: tuple[Event, ...]) -> tuple[list[str], list[int]]:
+    """Titles, and each event's place in them. A sub-query goes with the step that sums it up."""
+    titles, numbers = narrator.chapter_plan()
+    backward = list(zip(events, numbers, strict=True))[-2::-1]
     # A sub-query that a FAIL cut short has no such step, and stays in the chapter that it began in.
-    outer = (event for event in reversed(events[:-1]) if event.depth == 0)
-    chapter = next((numbers.get(event.kind.partition(".")[0], 0) for event in outer), 0)
-    chapters = [len(numbers)]
-    for event in reversed(events[:-1]):
+    chapter = next((number for event, number in backward if event.depth == 0), 0)
+    chapters = [len(titles)]
+    for event, number in backward:
         if event.depth == 0:
-            chapter = numbers.get(event.kind.partition(".")[0], 0)
+            chapter = number
         chapters.append(chapter)
-    return chapters[::-1]
+    return titles, chapters[::-1]
 
 
 def _tidy_places(layout: Layout | None) -> dict[str, Point]:

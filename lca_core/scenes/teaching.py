@@ -14,6 +14,7 @@ from lca_core.scenes.exercise import Exercise
 from lca_core.scenes.global_run import Sweep
 from lca_core.scenes.glossary import TERMS
 from lca_core.scenes.goals import MOST_PROBES, Goal, ends_in, watchable
+from lca_core.scenes.narration.links import LinkNarrator
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.narration.plain import PlainNarrator
 from lca_core.scenes.narration.questions import ON_NOTES, Questions
@@ -22,7 +23,6 @@ from lca_core.traces.events import State
 from lca_core.traces.trace import Trace
 
 _ANY_GOALS = (
-    Goal("A typical vertex", ends_in(1), lambda result: -abs(result.probes - 6)),
     MOST_PROBES,
     Goal("A FAIL", lambda result: result.failure is not None, watchable),
 )
@@ -71,11 +71,20 @@ def teaching_of(problem: Problem | None) -> Teaching:
     if problem and problem.teaching:
         own: Teaching = resolve_name(problem.teaching)
         return own
-    return Teaching(glossary=all_terms())
+    return _of_plugin(problem.asked if problem else "vertex")
+
+
+def _of_plugin(asked: str) -> Teaching:
+    narrator = LinkNarrator if asked == "link" else PlainNarrator
+    typical = Goal(f"A typical {asked}", ends_in(1), lambda result: -abs(result.probes - 6))
+    return Teaching(narrator=narrator, goals=(typical, *_ANY_GOALS), glossary=all_terms())
 
 
 def teaching_in(trace: Trace) -> Teaching:
-    return teaching_of(problem_of(trace))
+    problem = problem_of(trace)
+    if problem and problem.teaching:
+        return teaching_of(problem)
+    return _of_plugin("vertex" if trace.query_end is None else "link")  # its code may have changed
 
 
 def built_in_teachings() -> Iterator[tuple[str, Teaching]]:

@@ -9,12 +9,14 @@ from lca_core.instances.base import Hypergraph
 from lca_core.scenes.agreement import Findings, Thing, findings, shared
 from lca_core.scenes.drawing import DrawingBuilder, edge_subject, link_key, vertex_subject
 from lca_core.scenes.global_run import drawn_as
+from lca_core.scenes.narration.plain import PlainNarrator
 from lca_core.scenes.outlines import DASHED, SOLID, around_vertices, titled
 from lca_core.scenes.styles import any_edge_style, any_link_style
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Drawing, Film, Outline, Pin, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import State
+from lca_core.traces.trace import ends_asked
 from lca_core.wording import count, listing, shorten, shorten_name, spelled
 
 _MOST_PAIRS = 16  # in the side pane
@@ -37,14 +39,14 @@ class _Pair:
         self._words = VOCABULARIES[oracle.instance.kind]
         self._is_plugin = not oracle.problem.teaching
         self._held, self._own = (findings(trace, self._is_plugin) for trace in self._traces)
-        self._root, self._is_alone = held.trace.query, held.trace.query == own.trace.query
+        self._root, self._is_alone = held.trace.query, held.vertex == own.vertex
         both = shared(self._held, self._own, self._is_plugin)
         self._shared = sorted(both, key=lambda each: each.agrees)
 
     def film(self) -> Film:
         film, steps = self._film, [*self._film["steps"]]
         steps[0] = steps[0] | {"changes": steps[0]["changes"] | {"held": DASHED}}
-        name = shorten_name(self._instance.name_of(self._root), 16)
+        name = shorten_name("–".join(map(self._instance.name_of, ends_asked(self._traces[0]))), 16)
         styles = titled(DASHED, f"held query ({name})", "rule") | titled(SOLID, "this query")
         pair: Film = {
             **film,
@@ -55,7 +57,8 @@ class _Pair:
         }
         pair.pop("start", None)
         if self._is_alone:
-            text = f"It is held. Click a {self._words.vertex} nearby, and see if the two agree."
+            noun = self._narrator.asked_noun(self._instance.kind)
+            text = f"It is held. Click a {noun} nearby, and see if the two agree."
             steps[-1] = steps[-1] | {"text": text}
             return pair
         steps[-1] = self._last_step(steps[-1])
@@ -66,7 +69,7 @@ class _Pair:
 
     def _outline(self, name: str, side: int, found: Findings) -> Outline:
         vertices = dict.fromkeys(v for thing in found for v in self._vertices_of(thing))
-        vertices[self._traces[side].query] = None
+        vertices |= dict.fromkeys(ends_asked(self._traces[side]))
         return around_vertices(name, self._instance, [v for v in vertices if v in self._drawn])
 
     def _vertices_of(self, thing: Thing) -> tuple[int, ...]:
@@ -123,7 +126,7 @@ class _Pair:
 
     def _drawn_as(self, thing: Thing, state: State) -> dict[str, str]:
         if thing.kind == "vertex" and self._is_plugin:  # its state may name a neighbor
-            return self._narrator.answer_styles(self._instance, {thing.indices[0]: state})
+            return PlainNarrator.answer_styles(self._instance, {thing.indices[0]: state})
         if thing.kind == "vertex":
             return drawn_as(self._narrator, thing.indices[0], state)
         return {
@@ -141,7 +144,7 @@ class _Pair:
             away = "" if self._root in self._drawn else " The held one lies outside the picture."
             return f"{subject} never meet, so they have nothing to agree on.{away}"
         nouns = {"vertex": self._words.vertex, "link": "link", "edge": self._words.edge}
-        kinds = Counter(each.thing.kind for each in self._shared)
+        kinds = Counter(kind for kind, _ in dict.fromkeys(e.thing[:2] for e in self._shared))
         start = f"{subject} both worked out {listing(count(n, nouns[k]) for k, n in kinds.items())}"
         if differing := sum(not each.agrees for each in self._shared):
             return f"{start}, and they disagree on {differing:,}."
@@ -151,8 +154,8 @@ class _Pair:
 
     def _misfit(self) -> str:
         """Two answers can break the rule together, though no state of theirs differs."""
-        pairs = zip(self._traces, self._results, strict=True)
-        answers = {t.query: result.answer for t, result in pairs if result.answer is not None}
+        number_of, results = self._oracle.number_of, self._results
+        answers = {number_of(r.link or r.vertex): r.answer for r in results if r.answer is not None}
         faults = self._oracle.violations(answers) if len(answers) == 2 else []
         fault = next((each for each in faults if answers.keys() <= set(each.vertices)), None)
         return f" But their answers clash: {shorten(fault.text, 80)}." if fault else ""
@@ -175,7 +178,7 @@ class _Pair:
         drawing.fields["columns"] = max(columns, 6) * 2
         for place, each in enumerate(shown):
             row, column = divmod(place, columns)
-            nodes = [f"{side}.{_subject(each.thing)}" for side in ("held", "own")]
+            nodes = [f"{side}.{place}" for side in ("held", "own")]
             for node, state, y in zip(nodes, each.states, heights[row], strict=True):
                 pin = self._pin(each.thing, state)
                 if pin["label"]:
@@ -190,10 +193,11 @@ class _Pair:
         if thing.kind == "edge" and isinstance(self._instance, Hypergraph):
             return shorten_name(self._instance.edge_name_of(*thing.indices))
         nicknames = self._film["steps"][0]["changes"]
-        return "–".join(
+        name = "–".join(
             nicknames.get(f"{vertex_subject(v)}#label") or shorten_name(self._instance.name_of(v))
             for v in thing.indices
         )
+        return name if thing.round is None else f"{name}·{thing.round}"
 
 
 def _subject(thing: Thing) -> str:

@@ -244,6 +244,8 @@ class FilmOptions(TypedDict, total=False):
     isCut: bool
     query: str
     root: str
+    rootEnd: str
+    asksLinks: bool
     total: str
     panels: list[Drawing]
     history: Mapping[str, Sequence[tuple[int, str]]]

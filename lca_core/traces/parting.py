@@ -43,6 +43,7 @@ def _happenings(trace: Trace) -> Iterator[object]:
             [(vertices[v].id, state) for v, state in event.vertex_states],
             [vertices[v].id for v in event.facts.get("link", ())],
             event.facts.get("link_state"),
+            [(each.what, [vertices[v].id for v in each.vertices]) for each in event.lookups],
             [(edges[e], state) for e, state in event.edge_states],
             [(vertices[v].id, name, vertices[v].draws[name]) for v, name in event.draws],
         )
@@ -75,12 +76,13 @@ def _findings(trace: Trace) -> dict[tuple[str, ...], list[tuple[State, int]]]:
     found: dict[tuple[str, ...], list[tuple[State, int]]] = defaultdict(list)
     for step, event in enumerate(trace.events, 1):
         phase, facts = event.kind.partition(".")[0], event.facts
+        moment = str(facts.get("round")) if phase == "note" else ""
         for vertex, state in event.vertex_states:
             if vertex == event.vertex and state not in _PASSING:
-                found[ids[vertex], phase].append((state, step))
+                found[ids[vertex], phase, moment].append((state, step))
         if "link_state" in facts:
             link = "–".join(ids[end] for end in facts["link"])
-            found[link, "link"].append((facts["link_state"], step))
+            found[link, "link", moment].append((facts["link_state"], step))
         for edge, state in event.edge_states if phase == "note" else ():
-            found[edges[edge], "edge"].append((state, step))
+            found[edges[edge], "edge", moment].append((state, step))
     return found

@@ -2,7 +2,7 @@
 
 from lca_core.instances.probes import entries_in
 from lca_core.traces.events import Event, State
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, ends_asked
 
 SEEN = "seen"
 
@@ -17,7 +17,7 @@ class Replay:
 
     def __init__(self, trace: Trace) -> None:
         self.trace = trace
-        self.vertices: dict[int, State] = {trace.query: SEEN}
+        self.vertices: dict[int, State] = dict.fromkeys(ends_asked(trace), SEEN)
         self.edges: dict[int, State] = {}
         self.probes = self.entries = 0
         self._undo: list[list[_Change]] = []

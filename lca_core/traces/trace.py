@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import chain
 from pathlib import Path
 from typing import Annotated, Any, ClassVar, Literal
@@ -19,6 +19,7 @@ from lca_core.wording import quote
 
 VERSION = 2
 MAX_BYTES = 256 * 2**20
+LINK_DASH = "--"  # between the ids of a link's ends
 
 
 class Figures(Struct, kw_only=True):
@@ -81,6 +82,7 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
     instance: Figures
     rank_bits: Annotated[int, Meta(ge=0, le=4096)]
     query: Index
+    query_end: Index | None = None  # the other end, if a link was asked
     answer: State | None
     phase: Index
     failure: str | None
@@ -133,6 +135,19 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
         return trace
 
 
+def ends_asked(trace: Trace) -> tuple[int, ...]:
+    return (trace.query,) if trace.query_end is None else (trace.query, trace.query_end)
+
+
+def looked_up(trace: Trace) -> Iterator[int]:
+    return (v for event in trace.events for lookup in event.lookups for v in lookup.vertices)
+
+
+def id_asked(trace: Trace) -> str:
+    ids = {seen.index: seen.id for seen in trace.vertices}
+    return LINK_DASH.join(ids[end] for end in ends_asked(trace))
+
+
 class _Stamp(Struct):
     format: Literal["lca-trace"]
     version: int
@@ -151,13 +166,17 @@ def _check_references(trace: Trace) -> None:
     if not trace.events or trace.instance.kind not in KIND_NAMES:
         raise InputError("This trace is damaged: it lacks events or a known kind of instance.")
     whole = (
-        trace.query in vertices
+        vertices.issuperset(ends_asked(trace))
         and all(around_vertex.issuperset(vertex.probe or ()) for vertex in trace.vertices)
         and all(vertices.issuperset(edge.probe or ()) for edge in trace.edges)
     )
     if not whole:
         raise InputError("This trace is damaged: it names a vertex or edge that it does not hold.")
     states = [s for event in trace.events for v, s in event.vertex_states if v == trace.query]
+    if trace.query_end is not None:
+        link = [trace.query, trace.query_end]
+        noted = (event.facts for event in trace.events if "link_state" in event.facts)
+        states = [facts["link_state"] for facts in noted if facts.get("link") == link]
     if trace.answer is not None and states[-1:] != [trace.answer]:
         raise InputError("This trace is damaged: its events do not end in its answer.")
     for number, event in enumerate(trace.events, 1):

@@ -15,7 +15,7 @@ from lca_core.explorer import requests
 from lca_core.explorer.visit import Visit
 from lca_core.runs.estimates.film import estimate_scene, sizes
 from lca_core.runs.estimates.intervals import interval
-from lca_core.runs.estimates.sampling import ask_samples, random_vertex
+from lca_core.runs.estimates.sampling import ask_samples, sample_stream
 from lca_core.runs.estimates.shares import estimate_of
 from lca_core.scenes.teaching import presets_for, teaching_of
 
@@ -72,10 +72,10 @@ def test_estimates_cover_the_true_share_even_if_queries_are_stopped(budget):
 
 @pytest.mark.parametrize("n", [3, 3 * 2**62, 3 * 10**40])
 def test_samples_are_uniform_in_their_high_and_low_digits(n):
-    drawn = [random_vertex(n, 0, number) for number in range(3000)]
+    drawn = [sample_stream(0, number)(n) for number in range(3000)]
     for thirds in (Counter(3 * v // n for v in drawn), Counter(v % 3 for v in drawn)):
         assert set(thirds) == {0, 1, 2} and all(900 < hits < 1100 for hits in thirds.values())
-    assert drawn[:30] != [random_vertex(n, 1, number) for number in range(30)]
+    assert drawn[:30] != [sample_stream(1, number)(n) for number in range(30)]
 
 
 @pytest.mark.slow

@@ -109,17 +109,17 @@ def test_the_verdict_owns_up_to_fails_faults_and_partial_runs():
 
 
 @pytest.mark.parametrize("source", [GRID, "path:n=1", "hex:k=9"])
-def test_each_heat_level_holds_the_probes_that_its_legend_gives(source):
+def test_each_heat_level_holds_the_entries_that_its_legend_gives(source):
     run = whole("coloring", source)
     heat = pictures.probe_heat(run)
     for vertex, result in run.results.items():
         title = heat["styles"][heat["steps"][0]["changes"][f"v{vertex}"]]["title"]
         bounds = [int(word) for word in title.split() if word.isdigit()]
-        assert bounds[0] <= result.probes <= bounds[-1]
+        assert bounds[0] <= result.entries <= bounds[-1]
 
 
 def test_the_lazy_strategy_never_costs_more():
-    probes = whole("greedy-mis", "grid:side=9").probes_by_strategy
+    probes = whole("greedy-mis", "grid:side=9").entries_by_strategy
     pairs = list(zip(probes["lowest-first"], probes["whole-tree"], strict=True))
     assert all(lazy <= eager for lazy, eager in pairs) and any(a < b for a, b in pairs)
 
@@ -127,8 +127,6 @@ def test_the_lazy_strategy_never_costs_more():
 def test_a_spreadsheet_formula_stays_text_in_the_table():
     run = whole("greedy-mis", nx.Graph([("=1+1", "-5"), ("-5", "Å,")]))
     rows = list(
-        csv.reader(
-            io.StringIO(as_csv(result_rows(run.oracle.instance, run.results)).decode("utf-8-sig"))
-        )
+        csv.reader(io.StringIO(as_csv(result_rows(run.oracle, run.results)).decode("utf-8-sig")))
     )
     assert [row[0] for row in rows] == ["vertex", "-5", "'=1+1", "Å,"]

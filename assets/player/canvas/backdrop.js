@@ -107,7 +107,9 @@ export function paintLinks(painter, edges) {
     /** @type {string | undefined} */
     let changed;
     for (const key of edge.keys ?? []) changed ||= painter.moment.stateOf(key);
-    const isPointed = edge.keys && (edge.from === view.hovered || edge.to === view.hovered);
+    const isPointed =
+      edge.keys &&
+      (edge.from === view.hovered || edge.to === view.hovered || edge.keys[0] === view.hovered);
     if (isGrounded && !changed && !isPointed && !edge.label) continue;
     const parts = painter.isShown(edge) ? segments(painter, edge.from, edge.to) : [];
     if (!parts.some(([from, to]) => painter.camera.meets(from, to))) continue;

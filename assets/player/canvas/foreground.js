@@ -28,7 +28,7 @@ export function paintForeground(painter, nodes) {
   const rings = nodes.map((node) => paintRing(painter, node));
   nodes.forEach((node, place) => {
     const { box, inside } = paintNode(painter, node);
-    const [at, isRoot] = [painter.at(node), node.id === film.root];
+    const [at, isRoot] = [painter.at(node), node.id === film.root || node.id === film.rootEnd];
     if (isRoot && ringsRoot)
       paintHalo(painter, node, { stroke: "ink", width: 2.4 }, sizes.inRadii.halo);
     if (subjectOf(node) === hovered && !node.region)

@@ -1,5 +1,6 @@
 import { bounds, Camera } from "./camera.js";
 import { around, overlap } from "./labels.js";
+import { linkAt } from "./link-at.js";
 import { Painter } from "./painter.js";
 
 /** @import { View } from "./painter.js" */
@@ -220,6 +221,7 @@ export class Viewport {
       const distance = Math.hypot(x - at.x, y - at.y);
       if (distance < reach) [nearest, reach] = [node, distance];
     }
+    nearest ??= this.view.playhead.film.asksLinks && painter.isStage ? linkAt(painter, at) : null;
     return nearest ?? shown.find((node) => contains(painter.outline(node), at)) ?? null;
   }
 }

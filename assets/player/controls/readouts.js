@@ -130,7 +130,7 @@ export function details(node, playhead) {
       "div",
       "",
       element("b", "", node.name ?? node.title ?? node.label),
-      ` · ${isFaded ? "no part in this" : state}`,
+      isFaded ? " · no part in this" : state && ` · ${state}`,
     ),
     ...[(node.name && node.title) ?? [], lines].flat().map((text) => element("div", "", text)),
   ];

@@ -74,7 +74,8 @@ export class StagePane {
   show(scene, isNewFilm) {
     const { stage, film } = scene;
     this.overviewButton.hidden = !scene.hasOverview;
-    this.pinboard.button.hidden = Boolean(film.still);
+    this.pinboard.button.hidden = Boolean(film.still || film.asksLinks);
+    this.finder.input.placeholder = film.asksLinks ? "Link, as 3--7" : "Vertex";
     this.pinboard.collect(scene);
     Object.assign(this.#flag, { textContent: film.flag ?? "", hidden: !film.flag });
     const isNewStage = stage.key !== this.viewport.drawing?.key;

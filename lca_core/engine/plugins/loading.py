@@ -5,19 +5,25 @@ import os
 import sys
 import threading
 from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from hashlib import sha256
+from importlib.util import cache_from_source
 from pathlib import Path
 from types import ModuleType
 
 from lca_core.engine import installed
 from lca_core.engine.plugins.errors import described
-from lca_core.engine.registry import plugins
+from lca_core.engine.problem import Problem
+from lca_core.engine.registry import plugins, register
 from lca_core.errors import InputError
 from lca_core.wording import quote
 
 _VARIABLE = "LCA_EXPLORER_PLUGINS"
 _LOCK = threading.Lock()
+_FILES: dict[str, Path] = {}  # by the name of the algorithm
+_HELPERS: dict[Path, dict[str, Path]] = {}  # the modules beside a file that it imported
 
 
 def load_file(path: Path) -> None:
@@ -32,15 +38,62 @@ def load_file(path: Path) -> None:
     sys.modules[module.__name__] = module
     if str(file.parent) not in sys.path:
         sys.path.append(str(file.parent))  # like a script, it can import the files beside it
+    for helper, place in _HELPERS.get(file, {}).items():  # they may have been edited too
+        sys.modules.pop(helper, None)
+        with suppress(OSError):  # its bytecode counts as fresh after an edit within a second
+            Path(cache_from_source(str(place))).unlink()
+    known = set(sys.modules)
     try:
         exec(compile(source, file, "exec"), vars(module))
     except (Exception, SystemExit) as error:
         raise InputError(f"Cannot load the plug-in {quote(path)}: {described(error)}") from None
-    if all(before.get(name) is plugin for name, plugin in plugins().items()):
+    finally:
+        _HELPERS[file] = _HELPERS.get(file, {}) | _beside(file, sys.modules.keys() - known)
+    new = [plugin for name, plugin in plugins().items() if before.get(name) is not plugin]
+    for plugin in new:
+        register(replace(plugin, revision=_revision(file, source)))
+        _FILES[plugin.name] = file
+    if not new:
         raise InputError(
             f"The plug-in {quote(path)} registers no algorithm. "
             'Put @lca_core.algorithm("name") above a function.'
         )
+
+
+def _beside(file: Path, modules: Iterable[str]) -> dict[str, Path]:
+    paths = {name: Path(getattr(sys.modules[name], "__file__", None) or "") for name in modules}
+    return {
+        name: path
+        for name, path in paths.items()
+        if path == file.parent.joinpath(*name.split(".")).with_suffix(".py")
+    }
+
+
+def _revision(file: Path, source: bytes) -> str:
+    digest = sha256(source)
+    for helper in sorted(_HELPERS[file].values()):
+        with suppress(OSError):
+            digest.update(helper.read_bytes())
+    return digest.hexdigest()[:12]
+
+
+def edited_file(problem: Problem) -> Path | None:
+    """The file of a plug-in, if its code is no longer that of `problem`."""
+    if not (file := _FILES.get(problem.name)):
+        return None
+    try:
+        return None if _revision(file, file.read_bytes()) == problem.revision else file
+    except OSError:  # an editor may be in the middle of saving it
+        return None
+
+
+def load_again(name: str) -> None:
+    """If that fails, the old code stays."""
+    with _LOCK:
+        if file := edited_file(old := plugins()[name]):
+            load_file(file)
+            if plugins()[name] is old:
+                raise InputError(f"{quote(file.name)} no longer registers {quote(name)}.")
 
 
 def environment_for_app(files: Iterable[Path]) -> dict[str, str]:

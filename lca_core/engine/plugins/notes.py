@@ -1,5 +1,6 @@
 """Turns a user's notes into events. It acts alike whether or not anyone records."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from numbers import Integral
 
@@ -42,10 +43,12 @@ class Notes:
         self.draws: dict[Draw, None] = {}  # read since the last note, in order
         self.strangers: list[int] = []  # vertices named since then, though no probe led to them
         self.ending: Exception | None = None  # kept, in case the user's code swallows the Stop
+        self.chapter = ""  # that the next note begins
         self._query, self._lines = query, lines
         self._events: dict[Cause, int] = {}  # a thing's is the one that gave it its state
+        self._rounds: dict[Cause, dict[int, int]] = defaultdict(dict)  # the same, by round
         self._cited: set[int] = set()
-        self._states: dict[int, State] = {}
+        self._states: dict[Cause, State] = {}
 
     def add(
         self,
@@ -57,19 +60,16 @@ class Notes:
         state: State | None,
         because: list[Cause],
         line: int | None,
+        round: int | None,
     ) -> Note:
         if line is not None and (type(line) is not int or not 1 <= line <= self._lines):
             have = count(self._lines, "line")
             raise InputError(f"There is no line {quote(line)}: the pseudocode has {have}.")
         more: dict[str, object] = {"link": list(link)} if link else {}
-        if state is not None:
-            if vertex is not None:
-                self._states[vertex] = state
-            elif link:
-                more["link_state"] = state
-            else:
-                more["edge_states"] = {edge: state}
-        causes = [self._events[cause] for cause in because if cause in self._events]
+        more |= {} if round is None else {"round": round}
+        if state is not None and vertex is None:
+            more |= {"link_state": state} if link else {"edge_states": {edge: state}}
+        causes = [self._event_of(cause, round) for cause in because if cause in self._events]
         self._cited.update(causes)
         number = self._record(
             "note",
@@ -82,20 +82,35 @@ class Notes:
             **more,
         )
         if state is not None:
-            self._events[vertex if vertex is not None else link or EdgeCause(edge or 0)] = number
+            thing = vertex if vertex is not None else link or EdgeCause(edge or 0)
+            self._events[thing], self._states[thing] = number, state
+            if round is not None:
+                self._rounds[thing][round] = number
         note = Note()
         self._events[note] = number
         return note
 
-    def close(self, root: int, answer: State) -> None:
-        """If no note gave the root its answer, all that was noted may have had a part in it."""
-        if repr(self._states.get(root)) != repr(answer):  # True is not 1 here
-            self._record(
-                "note.return", root, answer, follows=set(self._events.values()) - self._cited
+    def _event_of(self, cause: Cause, round: int | None) -> int:
+        """What happens in a round rests on the states before it."""
+        known = self._rounds.get(cause, {})
+        earlier = [own for own in known if round is not None and own < round]
+        return known[max(earlier)] if earlier else self._events[cause]
+
+    def close(self, ends: tuple[int, ...], answer: State) -> None:
+        """If no note gave the answer as a state, all that was noted may have had a part in it."""
+        asked: Cause = ends[0] if len(ends) == 1 else (ends[0], ends[1])
+        if repr(self._states.get(asked)) != repr(answer):  # True is not 1 here
+            causes = set(self._events.values()) - self._cited
+            link = {"link": list(ends), "link_state": answer} if len(ends) == 2 else {}
+            vertex = None if link else ends[0]
+            self._events[asked] = self._record(
+                "note.return", vertex, answer, follows=causes, **link
             )
+        self._query.deciding = [self._events[asked]]
 
     def _record(self, kind: str, vertex: int | None, state: State | None, **more: object) -> int:
         seen = dict.fromkeys(self.strangers, SEEN)
+        more |= {"chapter": self.chapter} if self.chapter else {}
         number = self._query.note(kind, vertex, state, vertex_states=seen, draws=self.draws, **more)
-        self.draws, self.strangers = {}, []
+        self.draws, self.strangers, self.chapter = {}, [], ""
         return number

@@ -1,6 +1,7 @@
 """The instance as a user's code sees it: through probes, and by the user's own ids."""
 
 from collections.abc import Mapping
+from numbers import Integral
 from types import MappingProxyType
 from typing import cast
 
@@ -42,6 +43,34 @@ class Probes:
         found = self._probes.neighbors(self._meet(vertex))
         self._spend(1 + len(found))
         return list(map(self._instance.names.id_of, found))
+
+    def degree(self, vertex: str) -> int:
+        """How many neighbors it has. One probe, which reads one entry, as do the next three."""
+        return self._look_up(counted.DEGREE, vertex) or 0
+
+    def neighbor(self, vertex: str, place: int) -> str | None:
+        """`neighbors(vertex)[place]`, or None if the list is shorter."""
+        if not isinstance(place, Integral) or place < 0:
+            raise InputError(f"A place in a list is a whole number from 0 up, not {quote(place)}.")
+        found = self._look_up(counted.NEIGHBOR, vertex, int(place))
+        if found is None:
+            return None
+        self._probes.seen.add(found)
+        return self._instance.names.id_of(found)
+
+    def place(self, vertex: str, other: str) -> int | None:
+        """`neighbors(vertex).index(other)`, or None if they are not neighbors."""
+        return self._look_up(counted.PAIR, vertex, self._meet(other))
+
+    def are_neighbors(self, vertex: str, other: str) -> bool:
+        """Whether a link joins them. It is the same probe as `place`."""
+        return self.place(vertex, other) is not None
+
+    def _look_up(self, what: str, vertex: str, other: int = 0) -> int | None:
+        self._require(f"A {what} probe", "graph")
+        found = self._probes.look_up(what, self._meet(vertex), other)
+        self._spend(2)
+        return found
 
     def edges_of(self, vertex: str) -> list[str]:
         """The edges or clauses that hold a vertex. One probe."""

@@ -1,11 +1,12 @@
 """A user's algorithm as a problem like any other."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from inspect import unwrap
 
 from lca_core.engine import query as inner
+from lca_core.engine.asks import Vertices
 from lca_core.engine.plugins.code import Code, restored
 from lca_core.engine.plugins.errors import Stop, described
 from lca_core.engine.plugins.notes import Notes, checked_state
@@ -27,8 +28,8 @@ def running(problem: Problem, code: Code) -> Problem:
     lines = sum(len(listing.lines) for listing in problem.pseudocode.listings)
     return replace(
         problem,
-        answer=partial(_run, code, problem.headline, lines),
-        check=partial(_broken_rules, code, problem.headline) if code.rule else None,
+        answer=partial(_run, code, problem.asks, problem.headline, lines),
+        check=partial(_broken_rules, code, problem.asks, problem.headline) if code.rule else None,
         pristine=partial(_pristine, code),
     )
 
@@ -41,17 +42,22 @@ def _pristine(code: Code, problem: Problem) -> Pristine | None:
 
 
 def _broken_rules(
-    code: Code, names: tuple[str, ...], instance: Instance, settings: Settings, answers: Answers
+    code: Code,
+    asks: Vertices,
+    names: tuple[str, ...],
+    instance: Instance,
+    settings: Settings,
+    answers: Answers,
 ) -> Iterator[Violation]:
-    """What its own rule says, each time with the vertices whose answers it read."""
+    """What its own rule says, each time with the queries whose answers it read."""
     assert code.rule
     parameters = {name: settings[name] for name in names}
-    for vertex in answers:
-        read = {vertex: None}
-        probes = Probes(counted.Probes(instance, vertex), parameters)
-        answer = partial(_answer_of, instance, answers, read)
+    for asked in answers:
+        read, ends = {asked: None}, asks.ends(asked)
+        probes = Probes(counted.Probes(instance, ends[0]), parameters)
+        answer = partial(_answer_of, asks, instance, answers, read)
         try:
-            said = code.rule(probes, instance.names.id_of(vertex), answer)
+            said = code.rule(probes, _handed(instance, ends), answer)
         except Stop:
             continue
         except (Exception, SystemExit) as error:
@@ -63,24 +69,32 @@ def _broken_rules(
 
 
 def _answer_of(
-    instance: Instance, answers: Mapping[int, State], read: dict[int, None], vertex: object
+    asks: Vertices, instance: Instance, answers: Answers, read: dict[int, None], wanted: object
 ) -> State:
-    index = instance.index_of(vertex)
+    index = asks.number_of(instance, wanted)
     if index not in answers:  # not asked, or a FAIL: the rule cannot be judged here
         raise Stop
     read[index] = None
     return answers[index]
 
 
-def _run(code: Code, names: tuple[str, ...], lines: int, query: inner.Query, x: int) -> State:
+def _handed(instance: Instance, ends: tuple[int, ...]) -> str | tuple[str, ...]:
+    """A vertex or a link, as the user's code gets it."""
+    ids = tuple(map(instance.names.id_of, ends))
+    return ids[0] if len(ids) == 1 else ids
+
+
+def _run(
+    code: Code, asks: Vertices, names: tuple[str, ...], lines: int, query: inner.Query, x: int
+) -> State:
     """One query. Whatever goes wrong in the user's code is a FAIL."""
     notes, function = Notes(query, lines), code.for_use()
     public = Query(query, notes, {name: query.settings[name] for name in names})
     try:
-        answer = function(public, query.probes.instance.names.id_of(x))
+        answer = function(public, _handed(query.probes.instance, asks.ends(x)))
         if notes.ending is None:
             state = checked_state(answer, "The answer")
-            notes.close(x, state)
+            notes.close(asks.ends(x), state)
             return state
     except (Stop, Exception, SystemExit) as error:
         if notes.ending is None:

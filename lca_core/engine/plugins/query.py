@@ -1,8 +1,9 @@
 """What a user's algorithm is handed: probes, randomness and the recorder."""
 
 import re
-from collections.abc import Iterable, Mapping
-from contextlib import AbstractContextManager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from numbers import Integral
 from typing import NoReturn
 
 from lca_core.engine import query as inner
@@ -20,6 +21,7 @@ _PAIRS = (tuple, list, set, frozenset)
 _FLOAT_BITS = 53
 _MOST_COIN_BITS = 64
 _LONGEST_TEXT = 400
+_LONGEST_TITLE = 30
 
 
 class Query(Probes):
@@ -28,6 +30,7 @@ class Query(Probes):
     def __init__(self, query: inner.Query, notes: Notes, parameters: Mapping[str, int]) -> None:
         super().__init__(query.probes, parameters)
         self._query, self._notes = query, notes
+        self._depth = 0
         self._link_ranks: dict[tuple[int, int], int] = {}
         self._coin_bits: dict[tuple[int, str], int] = {}
 
@@ -74,16 +77,20 @@ class Query(Probes):
         state: State | None = None,
         because: Iterable[object] = (),
         line: int | None = None,
+        round: int | None = None,
     ) -> Note:
         """Record a step. `state` is the new state of `vertex`, or else of `link` or `edge`.
 
         It rests on the coins and ranks read since the note before, and on `because`: earlier
         notes, and vertices, links or edges that have a state. `line` counts the pseudocode from 1.
+        With `round`, the state is that after this round, and a thing has one for each round.
         """
         if state is not None and vertex is None and link is None and edge is None:
             raise InputError("A state needs a vertex, a link or an edge.")
         if link is not None:
             self._require("link", "graph")
+        if round is not None and (not isinstance(round, Integral) or round < 0):
+            raise InputError(f"A round is a whole number from 0 up, not {quote(round)}.")
         causes = [because] if isinstance(because, str | Note) else because
         self._spend(inner.HEAVY_STEP)
         return self._notes.add(
@@ -94,11 +101,23 @@ class Query(Probes):
             state=None if state is None else checked_state(state, "A state"),
             because=list(map(self._cause, causes)),
             line=line,
+            round=None if round is None else int(round),
         )
 
-    def nested(self) -> AbstractContextManager[None]:
+    @contextmanager
+    def nested(self) -> Iterator[None]:
         """Notes inside this `with` block belong to a sub-query. The next one outside sums it up."""
-        return self._query.nested()
+        self._depth += 1
+        try:
+            with self._query.nested():
+                yield
+        finally:
+            self._depth -= 1
+
+    def chapter(self, title: str) -> None:
+        """The next note begins a chapter of the timeline. In a sub-query, this does nothing."""
+        if not self._depth:
+            self._notes.chapter = shorten(_readable(title), _LONGEST_TITLE)
 
     def fail(self, reason: str) -> NoReturn:
         """End the query without an answer."""

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 from lca_core.engine import registry
+from lca_core.engine.asks import ASKS
 from lca_core.engine.plugins.code import Code
 from lca_core.engine.plugins.probes import Probes
 from lca_core.engine.plugins.problem import running
@@ -22,14 +23,15 @@ from lca_core.wording import listing, printable, quote
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_-]{0,39}")
 _RESERVED = [option.name for option in (*COMMON_OPTIONS, *conversions.OPTIONS)]
 
-_Algorithm = TypeVar("_Algorithm", bound=Callable[[Query, str], State])
-Rule = Callable[[Probes, str, Callable[[str], Any]], str | None]
+_Algorithm = TypeVar("_Algorithm", bound=Callable[[Query, Any], State])
+Rule = Callable[[Probes, Any, Callable[[Any], Any]], str | None]
 
 
 def algorithm(
     name: str,
     *,
     kind: str = "graph",
+    asks: str = "vertex",
     title: str | None = None,
     check: Rule | None = None,
     parameters: Mapping[str, int] | None = None,
@@ -39,25 +41,29 @@ def algorithm(
 
     `kind` is "graph", "hypergraph" or "cnf". `check(probes, vertex, answer)` returns a sentence
     if the answers around the vertex break the problem's rule. `parameters` maps names to integer
-    defaults. A name that was registered before is taken over.
+    defaults. With `asks="link"`, both functions take a pair of vertices where they took one.
+    A name that was registered before is taken over.
     """
     if callable(name):
         raise InputError('An algorithm needs a name, as in @algorithm("mine").')
     _check_name(name, "An algorithm")
     if kind not in KIND_NAMES:
         raise InputError(f"kind must be {listing(KIND_NAMES, last='or')}, not {quote(kind)}.")
+    if asks not in ASKS or (asks == "link" and kind != "graph"):
+        raise InputError(f'asks must be "vertex", or in a graph "link", and not {quote(asks)}.')
     if check is not None:
-        _check_arguments(check, "check", "probes", "vertex", "answer")
+        _check_arguments(check, "check", "probes", asks, "answer")
     options = tuple(_option(*pair) for pair in (parameters or {}).items())
     shown = printable(str(title or name))
 
     def register(function: _Algorithm) -> _Algorithm:
-        _check_arguments(function, "An algorithm", "query", "vertex")
+        _check_arguments(function, "An algorithm", "query", asks)
         paragraphs = (inspect.getdoc(function) or "").split("\n\n")
         problem = Problem(
             name=name,
             title=shown,
             kind=kind,
+            asked=asks,
             options=options,
             headline=tuple(option.name for option in options),
             pseudocode=_Lines(shown, pseudocode or ()),

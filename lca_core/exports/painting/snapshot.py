@@ -100,4 +100,4 @@ class Snapshot:
         return self.style(node).get("figure") or self.state.get(f"{node['id']}#figure", "")
 
     def is_root(self, node: SceneNode) -> bool:
-        return node["id"] == self.film.get("root")
+        return node["id"] in (self.film.get("root"), self.film.get("rootEnd"))

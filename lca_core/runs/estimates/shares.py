@@ -75,7 +75,7 @@ def estimate_of(oracle: Oracle, results: Iterable[Result]) -> Estimate:
 def fits_a_matching(oracle: Oracle, result: Result) -> bool:
     """A plug-in cannot say that it is one, except by answering only with neighbors and false."""
     problem, graph = oracle.problem, oracle.instance
-    if problem.is_matching or problem.is_vetted or not isinstance(graph, Graph):
+    if problem.is_matching or problem.is_vetted or result.link or not isinstance(graph, Graph):
         return problem.is_matching
     if not isinstance(result.answer, str):
         return result.answer is None or result.answer is False

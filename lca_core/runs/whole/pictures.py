@@ -12,7 +12,7 @@ from lca_core.scenes.components import edges_among
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.outlines import COMPONENT, OUTLINE_STYLES, around_component
-from lca_core.scenes.styles import HEAT_LEVELS, INVITING, PARTNER
+from lca_core.scenes.styles import HEAT_LEVELS, INVITING, LINK_STYLES, PARTNER
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
@@ -23,7 +23,7 @@ _MOST_TAGS = 12
 
 def solution(run: WholeRun) -> Film:
     styles = _answer_styles(run, up_to_phase=3)
-    vertex = VOCABULARIES[run.oracle.instance.kind].vertex
+    vertex, ends = _narrator(run).asked_noun(run.oracle.instance.kind), run.oracle.problem.asks.ends
     asked = count(len(run.results), "query") + ", each on its own" * _narrator(run).forgets
     if run.violations:
         lead = f"The checker finds {count(len(run.violations), 'violation')}."
@@ -41,11 +41,16 @@ def solution(run: WholeRun) -> Film:
         text = f"{asked}: {_narrator(run).valid}."
     legend = [
         *(_narrator(run).answers or _plugin_legend(styles)),
-        *(["fail"] if run.failures else []),
+        *([_narrator(run).failed] if run.failures else []),
     ]
-    focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
+    focus = [
+        vertex_subject(v)
+        for violation in run.violations
+        for each in violation.vertices
+        for v in ends(each)
+    ]
     tags = {
-        vertex_subject(found.vertices[0]): "× violation"
+        vertex_subject(ends(found.vertices[0])[0]): "× violation"
         for found in run.violations[:_MOST_TAGS]
         if found.vertices
     }
@@ -145,7 +150,7 @@ def _answer_styles(run: WholeRun, up_to_phase: int) -> dict[str, str]:
     instance = run.oracle.instance
     results = {v: result for v, result in run.results.items() if result.phase <= up_to_phase}
     answers = {v: result.answer for v, result in results.items() if result.answer is not None}
-    styles = dict.fromkeys(map(vertex_subject, results), "fail")
+    styles = dict.fromkeys(map(_narrator(run).subject_asked, results), _narrator(run).failed)
     if isinstance(instance, Hypergraph):
         styles |= {edge_subject(e): "edge seen" for e in edges_within(instance, run.results)}
     return styles | _narrator(run).answer_styles(instance, answers)
@@ -154,14 +159,14 @@ def _answer_styles(run: WholeRun, up_to_phase: int) -> dict[str, str]:
 def _plugin_legend(styles: dict[str, str]) -> list[str]:
     """Other values need none, since each is written on its vertex."""
     used = {style for subject, style in styles.items() if "#" not in subject}
-    return [style for style in ("yes", "no", "red", "blue", PARTNER) if style in used]
+    return [style for style in ("yes", "no", "red", "blue", PARTNER, *LINK_STYLES) if style in used]
 
 
 def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
     history = {}
     for vertex, result in run.results.items():
         outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
-        history[vertex_subject(vertex)] = [
+        history[_narrator(run).subject_asked(vertex)] = [
             (0, capitalized(outcome)),
             (0, f"{count(result.probes, 'probe')}, which read {count(result.entries, 'entry')}"),
         ]
@@ -180,6 +185,8 @@ def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
             edge_subject(e): list(map(vertex_subject, (e, *members)))
             for e, members in edges.items()
         }
+    if run.oracle.problem.asked == "link":
+        still["asksLinks"] = True
     if flag := _narrator(run).flag:
         still["flag"] = flag
     return still

@@ -23,7 +23,7 @@ class WholeRun:
 
     @property
     def is_complete(self) -> bool:
-        return len(self.results) == self.oracle.instance.n
+        return len(self.results) == self.oracle.askable
 
     @property
     def failures(self) -> list[Result]:

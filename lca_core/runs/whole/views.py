@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
+from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import Problem
-from lca_core.instances.base import Instance
 from lca_core.runs.whole import pictures
 from lca_core.runs.whole.coins_alone import coins_alone
 from lca_core.runs.whole.global_film import global_film
@@ -19,6 +19,8 @@ ESTIMATE = "Estimate"  # it has samples and a stage of its own: see `estimate_sc
 
 def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
     views: dict[str, Callable[[WholeRun], Film]] = {SOLUTION: pictures.solution}
+    if problem.asked == "link":
+        return views
     teaching = teaching_of(problem)
     if teaching.has_coins_alone:
         views[COINS_ALONE] = coins_alone
@@ -30,6 +32,8 @@ def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
     return views
 
 
-def first_view(instance: Instance) -> str:
+def first_view(oracle: Oracle) -> str:
     """Where there are too many vertices to ask them all, only an estimate is about the whole."""
-    return ESTIMATE if instance.n > MOST_DOTS else SOLUTION
+    return (
+        ESTIMATE if oracle.instance.n > MOST_DOTS and oracle.problem.asked == "vertex" else SOLUTION
+    )

@@ -8,7 +8,7 @@ from itertools import chain, islice
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.scenes.layouts.geometry import ASPECT
 from lca_core.scenes.layouts.natural import displacement, has_unit_links
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, ends_asked, looked_up
 
 MOST_DRAWN = 1500  # vertices and hyperedges together; beyond it shapes are too slow to draw
 _MOST_OF_A_GRAPH = 6000  # its vertices can be dots
@@ -65,8 +65,9 @@ def choose_window(
         )
     assert isinstance(instance, Graph)
     probed = [vertex for event in events for vertex in event.probed_vertices]
+    named = [*ends_asked(trace), *looked_up(trace)] if trace else [root]
     # Around a hub not all that was seen fits, and the vertices that were probed matter most.
-    seen = dict.fromkeys(chain([root], probed, *map(instance.neighbors, probed)))
+    seen = dict.fromkeys(chain(named, probed, *map(instance.neighbors, probed)))
     vertices = dict.fromkeys(islice(seen, _MOST_IN_PATCH))
     for vertex in _outward(list(vertices), instance.neighbors, instance, instance.n):
         if len(vertices) >= _patch_size(instance):

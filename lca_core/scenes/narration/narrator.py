@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import ClassVar
+from typing import ClassVar, cast
 
 from lca_core.instances.base import Instance, Point
 from lca_core.scenes.drawing import edge_subject, vertex_subject
@@ -17,7 +17,7 @@ from lca_core.scenes.types import FilmOptions, Style
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import Replay
-from lca_core.traces.trace import SeenEdge, SeenVertex
+from lca_core.traces.trace import SeenEdge, SeenVertex, ends_asked
 from lca_core.wording import capitalized, count, listing, plural, shorten_name
 
 ANSWER = "Answer"
@@ -57,6 +57,7 @@ class Narrator(ABC):
     styles: ClassVar[dict[str, Style]] = STYLES
     has_rings: ClassVar[bool] = False  # its edges are the neighborhoods of a graph
     forgets: ClassVar[bool] = True  # known to keep nothing between queries
+    failed: ClassVar[str] = "fail"  # the style of what has no answer
     flag: ClassVar[str] = ""  # a warning that stays on the picture
     # For kinds of event that playback may show together: what to say of a run of them.
     goes_on: ClassVar[Mapping[str, str]] = {}
@@ -82,6 +83,21 @@ class Narrator(ABC):
     @abstractmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
         """Each chapter's title, and how the kinds of its events begin."""
+
+    def chapter_plan(self) -> tuple[list[str], list[int]]:
+        """The titles of this query's chapters, and the one that each event's kind belongs to."""
+        chapters = self.chapters(dict(self.trace.parameters))
+        numbers = {prefix: number for number, prefix in enumerate(chapters.values())}
+        kinds = (event.kind.partition(".")[0] for event in self.trace.events)
+        return list(chapters), [numbers.get(kind, 0) for kind in kinds]
+
+    @classmethod
+    def asked_noun(cls, kind: str) -> str:
+        return VOCABULARIES[kind].vertex
+
+    @classmethod
+    def subject_asked(cls, number: int) -> str:
+        return vertex_subject(number)
 
     @property
     def step(self) -> int:
@@ -176,10 +192,14 @@ class Narrator(ABC):
 
     @property
     def _root_id(self) -> str:
-        return _shown(self._vertices[self.root], 40)
+        return "–".join(_shown(self._vertices[end], 40) for end in ends_asked(self.trace))
 
     def conclusion(self, answer: State) -> str:
         return f"{self._with_noun(self._root_id)} {self.verdict(answer)}."
+
+    def drawn_answer(self, answer: State) -> dict[str, str]:
+        root, figure = vertex_subject(self.root), self.figure(answer)
+        return {root: self.style(answer)} | ({f"{root}#figure": figure} if figure else {})
 
     def opening(self) -> Beat:
         knows = "knows only the seed, and sees" if self.forgets else "sees"
@@ -237,10 +257,10 @@ class Narrator(ABC):
         percent = 100 * seen / total
         share = f"{percent:.0f}%" if percent >= 1 else f"1 in {total // seen:,}"
         return Beat(
-            self.conclusion(self.replay.vertices[self.root]),
+            self.conclusion(cast(State, self.trace.answer)),
             f"The query saw {seen:,} of {count(total, self.words.vertex)} ({share}) with "
             f"{count(self.replay.probes, 'probe')}{ending}",
-            focus=[vertex_subject(self.root)],
+            focus=list(map(vertex_subject, ends_asked(self.trace))),
         )
 
 

@@ -3,22 +3,26 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
+from typing import ClassVar, cast
 
 from lca_core.instances.base import Graph, Instance
 from lca_core.randomness.draws import is_rank
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, Narrator
+from lca_core.scenes.narration.rounds import Rounds
 from lca_core.scenes.panels.nesting import NestingPanel
 from lca_core.scenes.styles import PARTNER, STYLES, any_edge_style, any_link_style, any_style
 from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import SEEN
+from lca_core.traces.trace import ends_asked
 from lca_core.wording import listing, printable, rank_in_digits, shorten, spelled
 
 _SENTENCE_END = re.compile(r"(?<=[.?!]) ")
 _LONG_NUMBER = re.compile(r"(?<![\w.])\d{6,}\b")
 _LONGEST_LEAD = 70
 _MOST_TAGS = 6
+_MOST_CHAPTERS = 8
 
 
 class PlainNarrator(Narrator):
@@ -28,7 +32,7 @@ class PlainNarrator(Narrator):
     valid = "the plug-in's own rule holds at each"
     answers = ()
     forgets = False
-    legend = ("seen", "untouched")
+    legend: ClassVar[tuple[str, ...]] = ("seen", "untouched")
 
     def prepare(self) -> None:
         self._ids = {vertex.index: vertex.id for vertex in self.trace.vertices}
@@ -41,13 +45,27 @@ class PlainNarrator(Narrator):
         self._shown: dict[str, dict[str, None]] = defaultdict(dict)  # the states of each style
         root = vertex_subject(self.root)
         self._tree = NestingPanel("What the notes are about", "each under the one that led to it")
-        self._tree.add(root, self.name(self.root), None, 0, root, "undecided")
-        self._path = [(-1, root)]  # the latest subject at each depth
+        ends, top, style = ends_asked(self.trace), root, "undecided"
+        if len(ends) == 2:
+            top, style = f"t{link_key(*ends)}", "edge seen"
+        self._tree.add(top, "–".join(map(self.name, ends)), None, 0, root, style)
+        self._path = [(-1, top)]  # the latest subject at each depth
+        self._rounds = Rounds()
         self.show(self._tree)
 
     @classmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
         return {"Notes": "note"}
+
+    def chapter_plan(self) -> tuple[list[str], list[int]]:
+        titles: list[str] = []
+        numbers = []
+        for event in self.trace.events:
+            title = printable(shorten(event.facts.get("chapter", ""), 30))
+            if not titles or (title and title != titles[-1] and len(titles) < _MOST_CHAPTERS):
+                titles.append(title or "Notes")
+            numbers.append(len(titles) - 1)
+        return titles, numbers
 
     @classmethod
     def style(cls, state: State) -> str:
@@ -82,7 +100,7 @@ class PlainNarrator(Narrator):
             "legend": [*sorted(self._shown), *self.legend],
             "styles": STYLES | titles,
         }
-        if self._partner(self.root, self.trace.answer) is not None:
+        if self._is_matched:
             ending["pin"] = {"style": PARTNER, "label": ""}
         return ending
 
@@ -107,17 +125,24 @@ class PlainNarrator(Narrator):
 
     def tell(self, event: Event) -> Beat:
         """An event of any other kind is a note too. Without a text, its kind says what it is."""
-        if event.kind in ("answer", "note.return") or event.kind.startswith("fail"):
-            return super().tell(event)
+        if event.kind == "answer" or event.kind.startswith("fail"):
+            beat = super().tell(event)
+            beat.changes = self._rounds.turn_to(None) | beat.changes
+            if self.trace.answer is not None and beat.changes and not self._is_matched:
+                beat.changes |= self.drawn_answer(self.trace.answer)
+            return beat
+        if event.kind == "note.return":
+            answer = self._in_words(cast(State, self.state_of(event)))
+            return self._beat(event, f"The algorithm returns {answer}.", "")
         text = self._in_words(event.facts.get("text", event.kind), most=400)
         lead, *rest = _SENTENCE_END.split(text, 1)
         if len(lead) > _LONGEST_LEAD:
             lead, rest = "Note.", [lead, *rest]
         return self._beat(event, lead or "Note.", " ".join(rest))
 
-    def on_note_return(self, event: Event) -> Beat:
-        answer = self._in_words(self.replay.vertices[self.root])
-        return self._beat(event, f"The algorithm returns {answer}.", "")
+    @property
+    def _is_matched(self) -> bool:
+        return self._partner(self.root, self.trace.answer) is not None
 
     def _beat(self, event: Event, lead: str, text: str) -> Beat:
         draws = [self._draw(*draw) for draw in event.draws]
@@ -148,6 +173,13 @@ class PlainNarrator(Narrator):
             if state is not None:
                 beat.changes[edge_subject(event.edge)] = self._used(any_edge_style(state), state)
                 beat.changes[f"{edge_subject(event.edge)}#caption"] = self._in_words(state, 12)
+        return self._in_its_round(event, beat)
+
+    def _in_its_round(self, event: Event, beat: Beat) -> Beat:
+        round, link = event.facts.get("round"), event.facts.get("link")
+        subject = link_key(*link) if link and event.vertex is None else "".join(beat.focus[:1])
+        beat.changes = self._rounds.turn_to(round, subject, beat.changes)
+        beat.badge = "" if round is None else f"Round {round}"
         return beat
 
     def _show_vertex(self, vertex: int, state: State, beat: Beat) -> None:

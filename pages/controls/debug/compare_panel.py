@@ -26,7 +26,7 @@ def show_comparison() -> None:
         st.markdown("**Compare with**", width="content")
         if state.other_file:
             st.button("Close the file", on_click=setattr, args=(state, "other_file", None))
-        elif not state.opened:
+        elif not state.opened and visit().oracle.askable:
             _other_menus(comparing)
         trace_menu("other", "A trace file", partial(setattr, state, "other_file"))
     try:
@@ -38,15 +38,20 @@ def show_comparison() -> None:
 def _other_menus(comparing: Comparing) -> None:
     other, change = comparing.other_oracle(), comparing.change
     problems = offered(with_bug_hunts=True).values()
-    titles = {p.name: p.title for p in problems if p.kind == other.problem.kind}
-    asked = debug_state().other.get("vertex", other.instance.names.id_of(comparing.vertex))
+    alike = other.problem.kind, other.problem.asked
+    titles = {p.name: p.title for p in problems if (p.kind, p.asked) == alike}
+    asked = debug_state().other.get("vertex", other.id_of(comparing.vertex))
     with st.container(key="compare-fields", horizontal=True, gap="small"):
         name = other.problem.name
         choice(
             "other-problem", "Algorithm", titles, name, lambda p: change(problem=p, parameters={})
         )
         option_input("other", SEED, other.seed.number, lambda _, new: change(seed=new))
-        st.text_input("Vertex", asked, **bound("other-vertex", asked, lambda v: change(vertex=v)))
+        st.text_input(
+            other.problem.asked.capitalize(),
+            asked,
+            **bound("other-vertex", asked, lambda v: change(vertex=v)),
+        )
     with st.popover("Parameters", key="other-parameters"):
         for option in (*other.problem.options, *COMMON_OPTIONS):
             option_input("other", option, other.settings[option.name], comparing.set_parameter)

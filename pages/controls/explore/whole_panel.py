@@ -35,6 +35,8 @@ def show_whole_panel() -> None:
     _dial(current.oracle)
     with st.container(key="whole-content", height="stretch"):
         run = _whole_run()
+        if not run.results:
+            return
         _content(run, current.whole_view)
     _actions(run)
 
@@ -46,10 +48,13 @@ def _leave() -> None:
 def _whole_run() -> WholeRun:
     current = visit()
     if current.whole is None:
-        n = current.oracle.instance.n
-        vertices = range(n) if n <= MOST_DOTS else current.stage().window.vertices
-        with progress_bar(f"Asking {count(len(vertices), 'vertex')}", on_stop=_leave) as progress:
-            current.whole = run_whole(current.oracle, vertices, progress)
+        asks, instance = current.oracle.problem.asks, current.oracle.instance
+        is_few = max(instance.n, current.oracle.askable) <= MOST_DOTS
+        asked = asks.among(
+            instance, range(instance.n) if is_few else current.stage().window.vertices
+        )
+        with progress_bar(f"Asking {count(len(asked), asks.noun)}", on_stop=_leave) as progress:
+            current.whole = run_whole(current.oracle, asked, progress)
     return current.whole
 
 
@@ -74,7 +79,7 @@ def _content(run: WholeRun, view: str) -> None:
     from lca_core.runs.whole import charts  # plotly is slow to import
 
     if view not in (AFTER_PHASE_1, PROBES):
-        rows = result_rows(run.oracle.instance, run.results)
+        rows = result_rows(run.oracle, run.results)
         shown = [column for column in rows[0] if column != "failure" or run.failures]
         shown.sort(key=lambda column: column != "name")
         st.dataframe(rows, height="stretch", column_order=shown, hide_index=True)
@@ -84,16 +89,16 @@ def _content(run: WholeRun, view: str) -> None:
 
 
 def _actions(run: WholeRun) -> None:
-    asked, n = len(run.results), run.oracle.instance.n
+    n, asked = run.oracle.askable, count(len(run.results), run.oracle.problem.asked)
     if run.is_capped:
-        stop = f"The app stopped at its cap on work, after {count(asked, 'vertex')} of {n:,}."
+        stop = f"The app stopped at its cap on work, after {asked} of {n:,}."
         show_notice(f"{stop} {HOW_TO_LIFT}", "info")
     elif not run.is_complete:
-        show_notice(f"Only the {asked:,} vertices drawn were asked, of {n:,}.", "info")
+        show_notice(f"Only the {asked} drawn were asked, of {n:,}.", "info")
     outcome = st.container(key="whole-outcome").empty()
     with st.container(horizontal=True, gap="xsmall"):
         is_shuffled = st.button("Shuffle and ask again", width="stretch")
-        table = as_csv(result_rows(run.oracle.instance, run.results))
+        table = as_csv(result_rows(run.oracle, run.results))
         name = f"{run.oracle.problem.name}-seed-{run.oracle.seed.number}.csv"
         st.download_button(
             "Download the table", table, name, "text/csv", on_click="ignore", width="stretch"
@@ -108,7 +113,7 @@ def _actions(run: WholeRun) -> None:
 def _shuffle(run: WholeRun) -> None:
     with progress_bar("Asking again", on_stop=lambda: None) as progress:
         rerun = ask_again(run, WORKERS, progress)
-    name = run.oracle.instance.name_of
+    name = run.oracle.name_of
     order = ", ".join(shorten(name(vertex), 10) for vertex in rerun.order[:4])
     how = f"Asked by {WORKERS} processes in a new order ({order}, …)"
     if rerun.differing:

@@ -13,6 +13,7 @@ from pages.controls.frame import show_notice
 from pages.controls.state import visit
 from pages.controls.supervision import offer_stop
 from pages.controls.toolbar.instance_menu import instance_menu
+from pages.controls.toolbar.new_code import offer_new_code
 from pages.controls.toolbar.parameter_menu import parameter_menu
 from pages.controls.toolbar.upload_menu import upload_menu
 from pages.controls.widgets import option_input
@@ -27,6 +28,8 @@ def toolbar() -> Iterator[bool]:
         if visit().is_drawing:
             show_notice("The other controls return when you press Done or Cancel.", "info")
         yield not visit().is_drawing
+    if not visit().is_drawing:
+        offer_new_code()
 
 
 def show_toolbar() -> None:

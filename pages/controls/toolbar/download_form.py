@@ -13,7 +13,8 @@ from pages.controls.state import visit
 def download_form() -> None:
     current = visit()
     instance, whole = current.oracle.instance, current.whole
-    solution = [r.answer for r in whole.results.values()] if whole and whole.is_complete else None
+    is_solved = whole and whole.is_complete and current.oracle.problem.asked == "vertex"
+    solution = [r.answer for r in whole.results.values()] if whole and is_solved else None
     if instance.n > MOST_DOTS:
         st.caption("This instance is too large to be solved here, so no solution is included.")
     elif current.shows_whole or solution:

@@ -1,10 +1,8 @@
-import re
 import sys
-from pathlib import Path
 
 import pytest
 
-PAGE = Path(__file__).parents[3] / "docs" / "plugins.md"
+from tests.engine.plugins.examples import example_file
 
 
 @pytest.fixture(autouse=True)
@@ -15,7 +13,9 @@ def no_plugin_stays(monkeypatch):
 
 @pytest.fixture
 def matching_file(tmp_path):
-    """The worked example, in the words of the docs."""
-    file = tmp_path / "matching.py"
-    file.write_text(re.search(r"```python\n(.*?)```", PAGE.read_text("utf-8"), re.S)[1], "utf-8")
-    return file
+    return example_file(tmp_path, "matching")
+
+
+@pytest.fixture
+def spanner_file(tmp_path):
+    return example_file(tmp_path, "spanner")

@@ -81,6 +81,7 @@ export class Debugger {
   /** @param {SceneNode} node */
   choose(node) {
     if (!this.#isOpen || !this.#playhead.film.debug || this.player.presenter.isOn) return false;
+    if (node.id[0] === "k" && !(node.id in this.#playhead.film.debug.subjects)) return false; // so ask it
     this.#turnTo("Inspect", false);
     const link = node.id.slice(1); // a side pane's node may stand for a link
     this.#inspector.select(link in this.#playhead.film.debug.subjects ? link : subjectOf(node));

@@ -42,7 +42,10 @@ export class Inspector {
     });
     this.#chooser.replaceChildren(...options);
     const stays = film.whatIf && this.subject in subjects;
-    this.subject = stays ? this.subject : (film.root ?? "");
+    const link =
+      film.rootEnd &&
+      Object.keys(subjects).find((key) => key[0] === "k" && subjects[key].vertex === film.query);
+    this.subject = stays ? this.subject : link || (film.root ?? "");
     this.#drawn = "";
   }
 
@@ -77,7 +80,10 @@ export class Inspector {
     Object.assign(why, { ariaPressed: String(this.#isExplaining), disabled: !causes.length });
     const stop = textButton("Break here", () => this.breakpoints.toggle(key, title ?? subject));
     stop.ariaPressed = String(this.breakpoints.has(key));
-    const canAsk = vertex !== undefined && subject !== film.root && player.scene.runsQueries;
+    const isOther = film.asksLinks
+      ? vertex !== film.query && subject[0] === "k"
+      : subject !== film.root;
+    const canAsk = vertex !== undefined && isOther && player.scene.runsQueries;
     const ask = canAsk ? [textButton("Ask this one", () => player.request({ vertex }))] : [];
     const focused = [...this.#actions.children].indexOf(document.activeElement ?? this.root);
     this.#actions.replaceChildren(why, stop, ...ask);
