@@ -201,14 +201,16 @@ def check(
 @click.argument("name")
 @options.seed
 @options.assignments
+@options.plugins
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
-def lab(name: str, seed: int, assignments: Sequence[str], as_json: bool) -> None:
+def lab(name: str, seed: int, assignments: Sequence[str], plugins: Sequence[Path], as_json: bool) -> None:
     """Run a lab's experiments.
 
     NAME is tree-size, levels, k-wise, ordering, shattering, order-matters, cost or parameters.
     """
     from lca_core.labs.report import LabReport  # numpy is slow to import
 
+    options.load_plugins(plugins)
     with progress_bar("Measuring") as progress:
         report = LabReport.of(name, parse_assignments(assignments), seed, progress)
     print(report.as_json() if as_json else report.as_text())

@@ -22,6 +22,7 @@ BUG_HUNTS = {
     "bug-2": "bug_hunts.reverse_breadth_first",
     "bug-3": "bug_hunts.own_vertex_first",
 }
+BASELINES = {"ball": "ball.algorithm"}  # for the race, and in no menu
 # For each kind of instance: what a user's file opens under, the first choice first.
 FOR_FILES = {
     "graph": ("weak-coloring", "graph-coloring", "mis"),
@@ -35,7 +36,7 @@ _PLUGINS: dict[str, Problem] = {}
 
 
 def built_in(name: str) -> Problem | None:
-    module = (BUILT_IN | BUG_HUNTS).get(name)
+    module = (BUILT_IN | BUG_HUNTS | BASELINES).get(name)
     return resolve_name(f"lca_core.problems.{module}:PROBLEM") if module else None
 
 

@@ -1,11 +1,15 @@
 """Where one visitor is in the labs. The address holds it too, so a reload or a link restores it."""
 
+from dataclasses import replace
 from urllib.parse import urlencode
 
 from lca_core.engine.oracle import SEED
+from lca_core.engine.registry import plugins
 from lca_core.errors import InputError
+from lca_core.explorer.addresses import link_of
+from lca_core.explorer.visit import Visit
 from lca_core.labs.catalog import LABS, lab_named
-from lca_core.labs.lab import Experiment, Lab, Measured
+from lca_core.labs.lab import Experiment, Lab, Measured, OwnGraph
 from lca_core.labs.shattering.field import PROBLEM
 from lca_core.options import Option, Settings, check_given, parse_spelled, spell_assignments
 from lca_core.progress import Progress
@@ -21,6 +25,7 @@ class LabState:
         self.lab: Lab = lab_named(next(iter(LABS)))
         self.seed = 0
         self.stopped: object = None  # the request that the visitor stopped
+        self.own: OwnGraph | None = None  # for the race
         self.link_error: str | None = None
         self.field_problem = str(PROBLEM.default)
         self.field_start: int | None = None  # its slider moves in the browser alone
@@ -54,11 +59,20 @@ class LabState:
     @property
     def request(self) -> object:
         used = (self.settings[name] for name in self.experiment.uses)
-        return (self.lab.name, self.experiment.name, self.seed, *used)
+        code = (plugin.name + plugin.revision for plugin in plugins().values())
+        is_own = self.own and "graph" in self.experiment.uses
+        graph = self.own.instance.fingerprint if self.own and is_own else None
+        return (self.lab.name, self.experiment.name, self.seed, *used, *code, graph)
 
     @property
     def result(self) -> Measured | None:
         return self._results.get(self.request)
+
+    def take_graph_of(self, visit: Visit) -> None:
+        self.own = None
+        if "graph" in {option.name for option in self.lab.options} and visit.oracle.instance.kind == "graph":
+            bare = replace(visit.setup, parameters={}, conversion={}, alterations={})
+            self.own = OwnGraph(visit.oracle.instance, link_of(bare, None, None))
 
     def open_lab(self, name: str) -> None:
         self.lab = lab_named(name)
@@ -72,7 +86,7 @@ class LabState:
         self.field_problem, self.field_start = str(PROBLEM.check(name)), None
 
     def measure(self, progress: Progress) -> Measured:
-        measured = self.lab.measure(self.experiment, self.given, self.seed, progress)
+        measured = self.lab.measure(self.experiment, self.given, self.seed, progress, self.own)
         self._results = dict([*self._results.items(), (self.request, measured)][-_MOST_KEPT:])
         return measured
 

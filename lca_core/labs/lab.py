@@ -2,13 +2,15 @@
 
 import hashlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 import numpy as np
 
 from lca_core.engine.oracle import SEED
 from lca_core.errors import InputError
+from lca_core.instances.base import Instance
+from lca_core.links import Link
 from lca_core.options import Option, Settings, check_options
 from lca_core.progress import Progress, quietly
 from lca_core.wording import listing
@@ -27,12 +29,19 @@ class Measured:
 
 
 @dataclass(frozen=True)
+class OwnGraph:
+    instance: Instance
+    link: Link  # names it, and nothing else
+
+
+@dataclass(frozen=True)
 class Run:
     """All that an experiment may use."""
 
     settings: Settings
     seed: int
     progress: Progress
+    own: OwnGraph | None = None  # what the visitor has open
 
     def generator(self, purpose: str) -> np.random.Generator:
         """The same purpose gives the same stream, so experiments can share their samples."""
@@ -47,7 +56,7 @@ class Run:
 
     def part(self, place: int, parts: int) -> "Run":
         """A run whose progress fills one of `parts` equal stretches of this one's."""
-        return Run(self.settings, self.seed, lambda share: self.progress((place + share) / parts))
+        return replace(self, progress=lambda share: self.progress((place + share) / parts))
 
 
 @dataclass(frozen=True)
@@ -86,11 +95,12 @@ class Lab:
         given: Mapping[str, object],
         seed: object = 0,
         progress: Progress = quietly,
+        own: OwnGraph | None = None,
     ) -> Measured:
         settings = self.settings(given)
         self.check_time(experiment, settings)
         used = {name: settings[name] for name in experiment.uses}
-        return experiment.measure(Run(used, int(SEED.check(seed)), progress))
+        return experiment.measure(Run(used, int(SEED.check(seed)), progress, own))
 
     def experiment(self, name: str) -> Experiment:
         return next(experiment for experiment in self.experiments if experiment.name == name)

@@ -116,11 +116,7 @@ def film(
     if rivals:
         whole["comparison"] = [
             {
-                "cells": [
-                    name.replace("-", " "),
-                    count(result.probes, "probe"),
-                    f"{result.seen:,} seen",
-                ],
+                "cells": [name.replace("-", " "), count(result.entries, "entry")],
                 "isCurrent": name in trace.parameters.values(),
             }
             for name, result in rivals.items()

@@ -99,11 +99,12 @@ STYLES: dict[str, Style] = {
     "link yes": {"title": "link: true", "stroke": "blue", "width": 5},
     "link no": {"title": "link: false", "stroke": "red", "width": 2, "dash": [4, 4]},
     "link value": {"title": "link: a value", "stroke": "violet", "width": 3.2},
-    "link out": {"title": "link: false", "stroke": "stub", "width": 1.4, "dash": [3, 4]},
+    "link in": {"title": "in the subgraph", "stroke": "blue", "width": 2},
+    "link out": {"title": "left out", "stroke": "red", "width": 1.6, "dash": [3, 4]},
     "link asked": {"title": "the link asked", "stroke": "ink", "width": 5},
     "link fail": {"title": "FAIL", "stroke": "red", "width": 5, "dash": [3, 3]},
 }
-LINK_STYLES = ("link yes", "link out", "link value")  # of answers
+LINK_STYLES = ("link in", "link out", "link value")  # of answers
 
 
 # With nothing lit yet, the instance need not stand back.

@@ -139,6 +139,7 @@ export class Painter {
     return (
       Boolean(this.drawing.isDense && film.root && step.focus) &&
       id !== film.root &&
+      id !== film.rootEnd &&
       !this.inPlay.has(id)
     );
   }

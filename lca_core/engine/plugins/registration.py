@@ -44,6 +44,25 @@ def algorithm(
     defaults. With `asks="link"`, both functions take a pair of vertices where they took one.
     A name that was registered before is taken over.
     """
+    make = plug_in(name, kind, asks, title, check, parameters, pseudocode)
+
+    def register(function: _Algorithm) -> _Algorithm:
+        registry.register(make(function))
+        return function
+
+    return register
+
+
+def plug_in(
+    name: str,
+    kind: str = "graph",
+    asks: str = "vertex",
+    title: str | None = None,
+    check: Rule | None = None,
+    parameters: Mapping[str, int] | None = None,
+    pseudocode: str | Sequence[str] | None = None,
+) -> Callable[[Callable[[Query, Any], State]], Problem]:
+    """Like `algorithm`, but it returns the problem and registers nothing."""
     if callable(name):
         raise InputError('An algorithm needs a name, as in @algorithm("mine").')
     _check_name(name, "An algorithm")
@@ -56,7 +75,7 @@ def algorithm(
     options = tuple(_option(*pair) for pair in (parameters or {}).items())
     shown = printable(str(title or name))
 
-    def register(function: _Algorithm) -> _Algorithm:
+    def make(function: Callable[[Query, Any], State]) -> Problem:
         _check_arguments(function, "An algorithm", "query", asks)
         paragraphs = (inspect.getdoc(function) or "").split("\n\n")
         problem = Problem(
@@ -70,10 +89,9 @@ def algorithm(
             answer=_unbound,
             about=tuple(" ".join(text.split()) for text in paragraphs if text),
         )
-        registry.register(running(problem, Code(function, check)))
-        return function
+        return running(problem, Code(function, check))
 
-    return register
+    return make
 
 
 class _Lines(Pseudocode):

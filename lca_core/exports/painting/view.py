@@ -74,7 +74,8 @@ class View:
         return not self.fold or name in self.fold.open
 
     def is_faded(self, name: str) -> bool:
-        return self.fades and name != self.snapshot.film["root"] and name not in self.in_play
+        asked = self.snapshot.film.get("root"), self.snapshot.film.get("rootEnd")
+        return self.fades and name not in asked and name not in self.in_play
 
     def focused(self) -> list[SceneNode]:
         found = (name for name in self.snapshot.focus if name in self.nodes and self.is_open(name))

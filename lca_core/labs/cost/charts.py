@@ -3,6 +3,7 @@
 import math
 
 from lca_core.chart import AMBER, GRAY, RED, Chart
+from lca_core.labs.cost import race_charts
 from lca_core.labs.cost.experiments import family_of
 from lca_core.labs.exhibit import Exhibit, Exhibits, column, interval
 from lca_core.labs.lab import Measured, Row
@@ -125,8 +126,11 @@ def _failures(measured: Measured, settings: Settings) -> Exhibit:
 SYMBOLS = {
     r"\text{entries}": "the neighbors that a query reads, one by one",
     r"\max_x": "the most over all vertices",
+    r"\text{entries in a ball}": "what the plain ball reads",
+    "d": "the degree",
+    "r": "the radius that decides the vertex",
     "x": "the vertex asked",
     "n": "the number of vertices",
     r"\text{FAIL}": "a query gives up at a limit",
 }
-EXHIBITS: Exhibits = {"probes": _probes, "time": _time, "memory": _memory, "failures": _failures}
+EXHIBITS: Exhibits = {"probes": _probes, "time": _time, "memory": _memory, "failures": _failures, "race": race_charts.on_one_graph, "race-by-degree": race_charts.as_d_grows}

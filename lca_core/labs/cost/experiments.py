@@ -8,6 +8,7 @@ from functools import partial
 from lca_core.engine.memory import memory_of
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.generators import generate
+from lca_core.labs.cost import race
 from lca_core.labs.intervals import mean_of, share_of
 from lca_core.labs.lab import Experiment, Lab, Measured, Row, Run
 from lca_core.links import Link
@@ -124,9 +125,18 @@ LAB = Lab(
         ),
         Option("queries", "Queries at each size", default=100, least=2, most=20_000),
         Option("budget", "Work budget", "A query that needs more work FAILs.", 1_000_000, 1, 10**6),
+        Option("heats", "Queries for each racer", default=15, least=3, most=2000),
+        Option(
+            "graph",
+            "Graph",
+            "yours: the one that is open in Explore.",
+            default="torus",
+            choices=(*race.GRAPHS, race.YOURS),
+        ),
     ),
     stops={
         "queries": (10, 30, 100, 300, 1000, 3000),
+        "heats": (5, 15, 51, 151),
         "budget": (100, 300, 1000, 3000, 10_000, 100_000, 1_000_000),
     },
     experiments=(
@@ -134,5 +144,7 @@ LAB = Lab(
         _experiment("time", "Time", _time),
         _experiment("memory", "Memory", _memory),
         _experiment("failures", "FAIL", _failures, "budget"),
+        Experiment("race", "Race", ("graph", "heats"), race.on_one_graph, lambda s: 0.1 * s["heats"]),
+        Experiment("race-by-degree", "Race as d grows", ("heats",), race.as_d_grows, lambda s: 0.6 * s["heats"]),
     ),
 )

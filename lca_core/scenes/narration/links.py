@@ -14,6 +14,8 @@ from lca_core.traces.events import State
 from lca_core.traces.replay import SEEN
 from lca_core.traces.trace import ends_asked
 
+_AMONG_MANY = {"link yes": "link in", "link no": "link out"}  # thinner lines
+
 
 class LinkNarrator(PlainNarrator):
     question = "What is the answer for the link {}?"
@@ -30,11 +32,11 @@ class LinkNarrator(PlainNarrator):
 
     @classmethod
     def answer_styles(cls, instance: Instance, answers: Mapping[int, State]) -> dict[str, str]:
-        """A subgraph: the links that are left out stand back."""
+        """A subgraph."""
         styles = {vertex_subject(end): SEEN for link in answers for end in LINKS.ends(link)}
         for link, answer in answers.items():
-            style = "link out" if answer is False else any_link_style(answer)
-            styles[cls.subject_asked(link)] = style
+            style = any_link_style(answer)
+            styles[cls.subject_asked(link)] = _AMONG_MANY.get(style, style)
         return styles
 
     @property

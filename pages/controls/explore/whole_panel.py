@@ -24,7 +24,8 @@ def show_whole_panel() -> None:
     current = visit()
     st.html(ASSETS / "whole-views.css")
     choose = partial(setattr, current, "whole_view")
-    tabs("view", "View", {view: view for view in current.views}, current.whole_view, choose)
+    if len(current.views) > 1:
+        tabs("view", "View", {view: view for view in current.views}, current.whole_view, choose)
     if current.shows_estimate:
         with progress_bar("Asking at random", on_stop=_leave) as progress:
             current.estimate(progress)
@@ -82,7 +83,7 @@ def _content(run: WholeRun, view: str) -> None:
         rows = result_rows(run.oracle, run.results)
         shown = [column for column in rows[0] if column != "failure" or run.failures]
         shown.sort(key=lambda column: column != "name")
-        st.dataframe(rows, height="stretch", column_order=shown, hide_index=True)
+        st.dataframe(rows, height="stretch", column_order=shown, hide_index=True, column_config={"vertex": run.oracle.problem.asked})
     else:
         figure = charts.entry_counts(run) if view == PROBES else charts.component_sizes(run)
         st.plotly_chart(figure, height="stretch", config={"displayModeBar": False})

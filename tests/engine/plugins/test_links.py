@@ -131,7 +131,7 @@ def test_a_visitor_clicks_holds_alters_and_sees_the_subgraph():
     (step,) = visit.scene()["film"]["steps"]
     assert step["lead"] == "Valid." and step["changes"]["k{}.{}".format(*one.link)] == "link out"
     links = Counter(style for key, style in step["changes"].items() if key[0] == "k")
-    assert links.keys() == {"link yes", "link out"} and links.total() == len(DENSE.edges)
+    assert links.keys() == {"link in", "link out"} and links.total() == len(DENSE.edges)
 
     visit.ask(one.vertex)
     visit.alter({"vertex": one.link[0], "draw": "coin center", "to": 1})

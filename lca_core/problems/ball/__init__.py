@@ -1,0 +1,1 @@
+"""The baseline that a local algorithm has to beat."""
