@@ -1,9 +1,10 @@
 """What is found out about one setup beyond its queries, and the remarks that tell it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Any
+from functools import cached_property, lru_cache
+from typing import Any, TypeVar, cast
+from weakref import ref
 
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.problem import DEFAULT_BUDGET, Guarantee
@@ -18,11 +19,35 @@ from lca_core.scenes.types import Remark
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import listing
 
+_Found = TypeVar("_Found")
+
 
 @dataclass(frozen=True)
 class Suggestion:
     text: str
     offers: Mapping[str, dict[str, Any]] = field(default_factory=dict)  # changes to the setup
+
+
+@dataclass(frozen=True)
+class _Run:
+    """Equal for all visitors who have the same built-in problem on the same generator."""
+
+    key: str
+    oracle: ref[Oracle] = field(compare=False)  # so that the cache keeps no instance alive
+
+
+@lru_cache(maxsize=64)
+def _found(find: Callable[[Oracle], Any], run: _Run) -> Any:
+    return find(cast(Oracle, run.oracle()))
+
+
+def _found_once(find: Callable[[Oracle], _Found], oracle: Oracle) -> _Found:
+    """A class starts on one screen, where each first click would else repeat this work."""
+    if not (oracle.instance.recipe and oracle.problem.is_vetted):
+        return find(oracle)
+    run = oracle.problem.name, oracle.instance.fingerprint, oracle.seed.number
+    key = repr((run, oracle.settings, oracle.alterations))
+    return cast(_Found, _found(find, _Run(key, ref(oracle))))
 
 
 class Findings:
@@ -41,11 +66,11 @@ class Findings:
 
     @cached_property
     def _on_answers(self) -> Remark:
-        return remark_on(self._oracle, fate_of(self._oracle))
+        return remark_on(self._oracle, _found_once(fate_of, self._oracle))
 
     @cached_property
     def _usual_seen(self) -> float:
-        return usual_seen(self._oracle)
+        return _found_once(usual_seen, self._oracle)
 
     def _on_answer(self, shown: Result) -> Remark:
         """A warning about the seed comes before a word on cost, and good news gives way to it."""

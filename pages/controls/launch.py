@@ -11,8 +11,15 @@ def prepare() -> None:
 
     while not Runtime.exists() or Runtime.instance().state is RuntimeState.INITIAL:
         time.sleep(0.05)
+    warm_up()
+
+
+def warm_up() -> None:
     import PIL.Image  # noqa: F401 (Streamlit wants it for the page's icon)
 
+    # The package first. Python locks a module before its package, so starting with a module
+    # deadlocks with a visitor's thread that is in the middle of importing the package.
+    import lca_core  # noqa: F401
     from lca_core.engine import installed
     from lca_core.explorer.keeping import Work
     from lca_core.explorer.visit import Visit

@@ -56,10 +56,8 @@ export class Viewport {
     if (this.container.isConnected) this.camera.redraw();
   };
 
-  #finish = () => {
-    this.view.playhead.rest();
-    this.#repaint();
-  };
+  /** The next frame is already asked for. */
+  #finish = () => this.view.playhead.rest();
 
   get drawing() {
     return this.painter?.drawing;
