@@ -85,7 +85,7 @@
  * @property {[number, number] | null} [line] a listing and a line in it
  * @property {string[]} [focus]
  * @property {string[]} [named] the subjects that the sentence names
- * @property {Record<string, string>} [tags]
+ * @property {Record<string, string>} [tags] for nodes, and for links by their first key
  * @property {[string, string, string][]} [arrows] from, to and style
  * @property {number} [level] the height of a guide line in the side pane
  * @property {boolean} [mirror] draw the side pane's links on the stage too

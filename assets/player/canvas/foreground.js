@@ -1,5 +1,6 @@
 /** The nodes with all that stands on or beside them: pins, arrows, labels and the minimap. */
 
+import { segments } from "./backdrop.js";
 import { subjectOf } from "./cast.js";
 import { isLongNumber, labelOf, paintHalo, paintNode, paintPin, paintRing } from "./glyphs.js";
 import { around, overlap, paintLabels } from "./labels.js";
@@ -56,6 +57,7 @@ export function paintForeground(painter, nodes) {
     const caption = captionOn(painter, node);
     if (caption) labels.push({ ...anchor, text: caption, role: "caption" });
   });
+  labels.push(...linkTags(painter));
   for (const [id, pin] of painter.isStage ? pins : []) {
     const node = painter.nodes.get(id);
     if (node) paintPin(painter, node, pin);
@@ -93,6 +95,23 @@ export function paintForeground(painter, nodes) {
   if (painter.minimap.box) taken.sacred.push(painter.minimap.box);
   painter.minimap.paint();
   paintLabels(painter, labels, taken);
+}
+
+/**
+ * A link's tag stands on its middle.
+ * @param {Painter} painter
+ * @returns {Label[]}
+ */
+function linkTags(painter) {
+  const { tags = {} } = painter.view.playhead.step;
+  if (!Object.keys(tags).some((subject) => subject.startsWith("k"))) return [];
+  return painter.drawing.edges.flatMap(({ from, to, keys: [subject = ""] = [] }) => {
+    const [part] = subject in tags ? segments(painter, from, to) : [];
+    const at = part && between(part[0], part[1], 0.5);
+    return at && painter.camera.shows(at)
+      ? { subject, at, gap: 0, text: tags[subject], role: /** @type {const} */ ("link") }
+      : [];
+  });
 }
 
 /** The node that the step is about, unless that is one among equals. @param {Painter} painter */

@@ -18,6 +18,7 @@ import sizes from "./sizes.json" with { type: "json" };
  */
 
 const [RIGHT, LEFT, BELOW, ABOVE] = [0, 4, 2, 6];
+const ON = -1;
 const BESIDE = [RIGHT, LEFT, BELOW, ABOVE, 7, 1, 5, 3];
 /** In the order of placing. `ways` are eighths of a turn, clockwise from the right. */
 const ROLES = {
@@ -28,6 +29,13 @@ const ROLES = {
     color: "surface",
     plate: "ink",
     ways: [ABOVE, BELOW, ...BESIDE],
+    isNeeded: true,
+  },
+  link: {
+    size: sizes.text.link,
+    color: "surface",
+    plate: "ink",
+    ways: [ON, ...BESIDE],
     isNeeded: true,
   },
   playing: { size: sizes.text.playing, color: "ink", plate: "", ways: BESIDE, isNeeded: false },
@@ -122,7 +130,8 @@ function* spots({ area }, { at, gap, role }, width, height) {
   const { ways, isNeeded } = ROLES[role];
   for (const detour of isNeeded ? [0, 18, 40, 70] : [0]) {
     for (const way of ways) {
-      const [dx, dy] = [Math.cos((way * Math.PI) / 4), Math.sin((way * Math.PI) / 4)];
+      const angle = (way * Math.PI) / 4;
+      const [dx, dy] = way === ON ? [0, 0] : [Math.cos(angle), Math.sin(angle)];
       const reach = gap + 2 + detour;
       const x = at.x + dx * reach + ((Math.round(dx) - 1) * width) / 2;
       const y = at.y + dy * reach + ((Math.round(dy) - 1) * height) / 2;

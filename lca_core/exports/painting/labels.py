@@ -16,6 +16,7 @@ SACRED, SOLID, FAINT = 1000, 20, 1
 _DETOURS = (0, 18, 40, 70, 110)
 _DETOUR_COST = 90
 _RIGHT, _LEFT, _BELOW, _ABOVE = 0, 4, 2, 6  # eighths of a turn
+_ON = -1
 _BESIDE = (_RIGHT, _LEFT, _BELOW, _ABOVE, 7, 1, 5, 3)
 
 Taken = list[tuple[Box, int]]  # each with its cost
@@ -33,6 +34,7 @@ _ROLES = {  # in the order of placing
     "asked": _Role(SIZES.text.asked, "surface", "ink", is_needed=True),
     "named": _Role(SIZES.text.named, "ink", "plate", is_needed=True),
     "tag": _Role(SIZES.text.tag, "surface", "ink", (_ABOVE, _BELOW, *_BESIDE), is_needed=True),
+    "link": _Role(SIZES.text.link, "surface", "ink", (_ON, *_BESIDE), is_needed=True),
     "listed": _Role(SIZES.text.lit, is_needed=True),
     "playing": _Role(SIZES.text.playing),
     "caption": _Role(SIZES.text.caption, ways=(_BELOW, _ABOVE)),
@@ -85,7 +87,7 @@ def _best_spot(view: View, label: Label, taken: Taken, insists: bool) -> Box | N
     near = [(box, cost) for box, cost in taken if box.overlap(vicinity)]
     best, least = None, math.inf
     for detour in detours:
-        for way in (cmath.rect(1, eighths * math.tau / 8) for eighths in role.ways):
+        for way in (cmath.rect(eighths != _ON, eighths * math.tau / 8) for eighths in role.ways):
             aside = complex(round(way.real) * size.real, round(way.imag) * size.imag) / 2
             wanted = Box(label.at + way * (label.gap + 2 + detour) + aside, size)
             spot = view.area.holding(wanted)

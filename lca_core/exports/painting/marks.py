@@ -24,15 +24,14 @@ def brackets(box: Box) -> str:
 
 def gauge(glyph: Glyph) -> str:
     view, name, sizes = glyph.view, glyph.node["id"], SIZES.gauge
-    share = float(view.snapshot.state.get(f"e{name[1:]}#gauge") or 0)
+    owner = f"e{name[1:]}" if glyph.ring_reach else name
+    share = float(view.snapshot.state.get(f"{owner}#gauge") or 0)
     if not share or view.is_faded(name) or view.radius < sizes.smallestRadius:
         return ""
     if glyph.ring_reach:
         turns = (share * part / _ARC_PARTS - 0.25 for part in range(_ARC_PARTS + 1))
         points = (glyph.at + cmath.rect(glyph.ring_reach, math.tau * turn) for turn in turns)
         return elements.lines(pairwise(points), {"stroke": "amber", "width": 3.2})
-    if not name.startswith("e"):
-        return ""
     size = glyph.radius * complex(sizes.width, sizes.height)
     center = glyph.at + 1j * (sizes.below * glyph.radius + size.imag / 2)
     empty = (1 - share) * size.real

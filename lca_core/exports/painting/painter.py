@@ -81,7 +81,16 @@ def paint_picture(view: View) -> Iterator[str]:
         if view.shows(glyph.at)
         for label in _labels(view, glyph, degrees[name])
     ]
-    yield from paint_labels(view, labels, taken)
+    yield from paint_labels(view, [*labels, *_link_tags(view)], taken)
+
+
+def _link_tags(view: View) -> Iterator[Label]:
+    tags = view.snapshot.step.get("tags", {})
+    for edge in view.drawing["edges"]:
+        if tag := tags.get(next(iter(edge.get("keys", ())), "")):
+            for start, end in view.segments(edge["from"], edge["to"])[:1]:
+                if view.shows(middle := (start + end) / 2):
+                    yield Label(tag, "link", middle, 0, 0)
 
 
 def _sole_focus(view: View) -> str:
