@@ -96,3 +96,13 @@ def rank_in_digits(rank: int, bits: int, digits: int) -> str:
     '0.99'
     """
     return f"0.{rank * 10**digits >> bits:0{digits}}"
+
+
+def ranks_apart(ranks: list[int], bits: int, digits: int = 2) -> list[str]:
+    """With enough digits that only equal ranks look equal.
+
+    >>> ranks_apart([128, 129, 128], bits=8)
+    ['0.500', '0.503', '0.500']
+    """
+    shown = [rank_in_digits(rank, bits, digits) for rank in ranks]
+    return shown if len(set(shown)) == len(set(ranks)) else ranks_apart(ranks, bits, digits + 1)

@@ -65,6 +65,8 @@ def row_of(result: Result) -> dict[str, Any]:
 
 def _sentence(row: dict[str, Any]) -> str:
     def words(value: object) -> str:
+        if isinstance(value, dict):
+            value = [f"{key}={own}" for key, own in value.items()]
         return " ".join(map(words, value)) if isinstance(value, list) else printable(spelled(value))
 
     answer = words(row["answer"])

@@ -9,7 +9,7 @@ from lca_core.randomness.draws import Alterations, checked_value
 from lca_core.randomness.tape import link_rank_name
 from lca_core.wording import quote
 
-_DRAW = re.compile(r"rank|offer|rank to (?P<other>.+)|coin .+|round [1-9][0-9]*", re.DOTALL)
+_DRAW = re.compile(r"rank|offer|rank to (?P<other>.+)|coin .+|(round|number) [1-9][0-9]*", re.DOTALL)
 
 
 def by_index(instance: Instance, alter: Mapping[tuple[object, str], object]) -> Alterations:
@@ -19,7 +19,7 @@ def by_index(instance: Instance, alter: Mapping[tuple[object, str], object]) -> 
         if not (draw := is_pair and _DRAW.fullmatch(str(key[1]))):
             raise InputError(
                 'A key of alter is a vertex with "rank", "rank to VERTEX", "coin NAME", '
-                f'"round NUMBER" or "offer", unlike {quote(key)}.'
+                f'"round NUMBER", "number ROUND" or "offer", unlike {quote(key)}.'
             )
         vertex, name = instance.index_of(key[0]), draw[0]
         if draw["other"]:

@@ -14,6 +14,8 @@ BUILT_IN = {
     "graph-coloring": "graph_coloring.algorithm",
     "mis": "mis.algorithm",
     "greedy-mis": "greedy_mis.algorithm",
+    "ghaffari-mis": "ghaffari_mis.algorithm",
+    "greedy-matching": "greedy_matching.algorithm",
     "ksat": "ksat.algorithm",
     "broadcast": "broadcast.algorithm",
 }

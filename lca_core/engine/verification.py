@@ -19,6 +19,7 @@ from lca_core.options import check_options
 from lca_core.randomness.draws import WatchedTape, checked_value, is_rank
 from lca_core.randomness.tape import Seed
 from lca_core.traces.events import Event, State
+from lca_core.traces.excerpt import SeenNames
 from lca_core.traces.recorder import Recorder
 from lca_core.traces.trace import Trace
 
@@ -82,6 +83,7 @@ class _Recorded(Instance):
         self.smallest_edge = int(trace.events[0].kind != "fail.empty")  # all that a query is told
         self._vertices = {vertex.index: vertex.probe for vertex in trace.vertices}
         self._edges = {edge.index: edge for edge in trace.edges}
+        self.names = SeenNames({vertex.index: vertex.id for vertex in trace.vertices})
 
     @property
     def d(self) -> int:

@@ -2,7 +2,7 @@
 
 from lca_core.engine.oracle import Oracle
 from lca_core.runs.what_if import Effects
-from lca_core.scenes.debugging import described
+from lca_core.scenes.debugging import described, other_end
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import WhatIf
@@ -11,7 +11,8 @@ from lca_core.wording import count, shorten, shorten_name, spelled
 
 def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
     instance, narrator = oracle.instance, teaching_of(oracle.problem).narrator
-    ids = {vertex: instance.name_of(vertex) for vertex, _ in oracle.alterations}
+    named = (v for vertex, name in oracle.alterations for v in (vertex, other_end(name)))
+    ids = {v: instance.name_of(v) for v in named if 0 <= v < instance.n}
     alterations = []
     for (vertex, name), value in oracle.alterations.items():
         draw = described(name, narrator, ids)

@@ -5,16 +5,17 @@ from fractions import Fraction
 
 from lca_core.errors import InputError
 from lca_core.options import Option, parse_spelled, spell_assignments
-from lca_core.randomness.tape import MOST_COLORS, OFFER, RANK, Seed, Tape, link_rank_name
+from lca_core.randomness.tape import MOST_COLORS, NUMBER, NUMBER_BITS, OFFER, RANK, Seed, Tape, link_rank_name, number_name
 from lca_core.wording import quote
 
 # A vertex, and the name of one of its coins or ranks: "rank", "coin 0", "round 3".
 Draw = tuple[int, str]
-# A coin is set to 0 or 1, a rank to a number from 0 to 1, and an offer to a color.
+# A coin is set to 0 or 1, a rank or a number to a value from 0 to 1, and an offer to a color.
 Alterations = Mapping[Draw, float]
 
 _COIN = Option("A coin", "", least=0, most=1)
 _RANK = Option("A rank", "", least=0.0, most=1.0)
+_NUMBER = Option("A number", "", least=0.0, most=1.0)
 _OFFER = Option("An offer", "", most=MOST_COLORS)
 _INDEX = Option("A vertex's index", "", least=0, most=2**128)
 
@@ -23,8 +24,12 @@ def is_rank(name: str) -> bool:
     return name.partition(" ")[0] == RANK
 
 
+def is_number(name: str) -> bool:
+    return name.partition(" ")[0] == NUMBER
+
+
 def is_coin(name: str) -> bool:
-    return not is_rank(name) and name != OFFER
+    return not (is_rank(name) or is_number(name) or name == OFFER)
 
 
 def ranks_of(*vertices: int) -> Iterator[Draw]:
@@ -33,7 +38,8 @@ def ranks_of(*vertices: int) -> Iterator[Draw]:
 
 def checked_value(name: str, value: object) -> float:
     value = int(value) if isinstance(value, bool) else value
-    number = (_COIN if is_coin(name) else _RANK if is_rank(name) else _OFFER).check(value)
+    kinds = {RANK: _RANK, NUMBER: _NUMBER, OFFER: _OFFER}
+    number = (_COIN if is_coin(name) else kinds[name.partition(" ")[0]]).check(value)
     assert not isinstance(number, str)
     return number
 
@@ -80,9 +86,14 @@ class WatchedTape(Tape):
     def link_rank(self, low: int, high: int) -> int:
         return self._noted((low, link_rank_name(high)), super().link_rank(low, high))
 
-    def _noted(self, draw: Draw, rank: int) -> int:
+    def number(self, round: int, vertex: int) -> float:
+        name = number_name(round)
+        drawn = self._noted((vertex, name), self.bits(name, vertex, NUMBER_BITS), NUMBER_BITS)
+        return drawn / (1 << NUMBER_BITS)
+
+    def _noted(self, draw: Draw, rank: int, bits: int = 0) -> int:
         if draw in self._alterations:
-            ranks = 1 << self.seed.rank_bits
+            ranks = 1 << (bits or self.seed.rank_bits)
             # Rounded up, since ranks are shown cut off: 0.3 must not come back as 0.29.
             rank = min(ranks - 1, -(-Fraction(str(self._alterations[draw])) * ranks // 1))
         self.read[draw] = rank

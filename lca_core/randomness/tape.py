@@ -6,7 +6,8 @@ from functools import cached_property
 from lca_core.randomness.field import Field
 from lca_core.randomness.kwise import SampleSpace, bit
 
-RANK, OFFER = "rank", "offer"
+RANK, OFFER, NUMBER = "rank", "offer", "number"
+NUMBER_BITS = 32
 MOST_COLORS = 2**16
 _SPARE_BITS = 16
 _MOST_PURPOSES_KEPT = 4096  # around a hub, Luby's algorithm has millions of rounds
@@ -29,6 +30,10 @@ def offer_bits(colors: int) -> int:
 def link_rank_name(high: int) -> str:
     """A link's rank belongs to its lower end, under this name."""
     return f"{RANK} to {high}"
+
+
+def number_name(round: int) -> str:
+    return f"{NUMBER} {round}"
 
 
 class Seed:
@@ -93,6 +98,10 @@ class Tape:
         """A number from 1 to `colors`."""
         bits = offer_bits(colors)
         return 1 + (self.bits(OFFER, vertex, bits) * colors >> bits) if bits else 1
+
+    def number(self, round: int, vertex: int) -> float:
+        """Uniform from 0 to just below 1."""
+        return self.bits(number_name(round), vertex, NUMBER_BITS) / (1 << NUMBER_BITS)
 
     def _column(self, vertex: int) -> int:
         column = self._columns.get(vertex)

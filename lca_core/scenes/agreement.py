@@ -34,7 +34,7 @@ class Shared:
 
 
 def findings(trace: Trace, is_plugin: bool) -> Findings:
-    """A plug-in may decide links or edges. Ours only derive the states of those from vertices."""
+    """A plug-in may decide edges. Ours only derive the states of those from vertices."""
     found: Findings = defaultdict(list)
     for event in checking_in(trace.events):
         for thing, state in _states(event, is_plugin):
@@ -71,5 +71,5 @@ def _states(event: Event, is_plugin: bool) -> Iterator[tuple[Thing, State]]:
     yield from ((Thing("vertex", (v,)), state) for v, state in event.vertex_states)
     if is_plugin:
         yield from ((Thing("edge", (e,)), state) for e, state in event.edge_states)
-        if "link_state" in event.facts:
-            yield Thing("link", tuple(sorted(event.facts["link"]))), event.facts["link_state"]
+    if "link_state" in event.facts:
+        yield Thing("link", tuple(sorted(event.facts["link"]))), event.facts["link_state"]

@@ -3,8 +3,8 @@
 from typing import cast
 
 from lca_core.progress import checking_in
-from lca_core.randomness.draws import is_coin, is_rank
-from lca_core.randomness.tape import MOST_COLORS, RANK
+from lca_core.randomness.draws import is_coin, is_number, is_rank
+from lca_core.randomness.tape import MOST_COLORS, NUMBER_BITS, RANK
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.teaching import teaching_in
@@ -40,7 +40,7 @@ def debug_data(trace: Trace, film: Film) -> Debug:
         subjects[link_key(low, high)] = {"title": title, "draws": {}}
     for vertex in trace.vertices:
         for name in vertex.draws:
-            if (high := _other_end(name)) in ids:  # a link's rank belongs to both ends
+            if (high := other_end(name)) in ids:  # a link's rank belongs to both ends
                 for subject in (vertex_subject(high), link_key(vertex.index, high)):
                     if subject in subjects:
                         shared = subjects[subject].setdefault("shares", [])
@@ -101,12 +101,14 @@ def _event(event: Event, states: dict[str, State]) -> DebugEvent:
 
 
 def _shown(trace: Trace, name: str, value: int) -> str | int:
+    if is_number(name):
+        return rank_in_digits(value, NUMBER_BITS, _DIGITS)
     if not is_rank(name):
         return int(bool(value)) if is_coin(name) else value
     return rank_in_digits(value, trace.rank_bits, _DIGITS)
 
 
-def _other_end(name: str) -> int:
+def other_end(name: str) -> int:
     """The index in the name of a link's rank, or -1 for any other name."""
     index = name.removeprefix(f"{RANK} to ")
     return int(index) if index != name and index.isdecimal() else -1
@@ -115,8 +117,10 @@ def _other_end(name: str) -> int:
 def described(name: str, narrator: type[Narrator], ids: dict[int, str]) -> Draw:
     """A coin has `sides`, an offer a `most`, and a rank neither."""
     if is_rank(name):
-        link = ids.get(_other_end(name), name.partition(" to ")[2])
+        link = ids.get(other_end(name), name.partition(" to ")[2])
         return {"title": "rank" if name == RANK else f"rank of its link to {shorten(link, 20)}"}
+    if is_number(name):
+        return {"title": name.replace(" ", " for round ", 1)}
     if not is_coin(name):
         return {"title": name, "most": MOST_COLORS}
     title, sides = narrator.coin(name)

@@ -1,11 +1,10 @@
 """What a problem puts on a worksheet. It follows from the parameters alone, not from the run."""
 
 from collections.abc import Callable, Sequence
-from itertools import count
 from typing import NamedTuple
 
 from lca_core.randomness.tape import Tape
-from lca_core.wording import rank_in_digits
+from lca_core.wording import ranks_apart
 
 Columns = dict[str, list[str]]  # by heading, a cell for each vertex
 
@@ -33,10 +32,7 @@ class Series(NamedTuple):
 
 
 def ranks(tape: Tape, vertices: Sequence[int]) -> Columns:
-    """With enough digits that only equal ranks look equal."""
-    own, bits = list(map(tape.rank, vertices)), tape.seed.rank_bits
-    cells = ([rank_in_digits(rank, bits, digits) for rank in own] for digits in count(3))
-    return {"rank": next(column for column in cells if len(set(column)) == len(set(own)))}
+    return {"rank": ranks_apart(list(map(tape.rank, vertices)), tape.seed.rank_bits, 3)}
 
 
 class Exercise(NamedTuple):
@@ -45,6 +41,7 @@ class Exercise(NamedTuple):
     tasks: tuple[Task, ...]
     randomness: Callable[[Tape, Sequence[int]], Columns] = ranks
     coins: Series = Series("", 0, 0)
+    ranks_links: bool = False  # the ranks are those of links, and stand among the neighbors
 
 
 DRAW_TREE = Task("Draw the query tree, with higher ranks higher up.", (), 10)

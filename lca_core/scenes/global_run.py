@@ -36,6 +36,15 @@ class Turn:
     verb: str = ""  # ends "Vertex 47 ..."
     reason: str = ""
     edges: Mapping[int, State] = field(default_factory=dict)
+    partner: int | None = None  # in a matching, where the state only says if there is one
+
+
+@dataclass(frozen=True)
+class Aside:
+    """What a round does besides deciding vertices."""
+
+    text: str
+    marks: Mapping[int, Mapping[str, str]]  # on each vertex, such as a "caption" or a "gauge"
 
 
 @dataclass(frozen=True)
@@ -59,6 +68,7 @@ class GlobalRun:
     survivors: Sequence[Survivor] = ()
     first_edges: Mapping[int, State] = field(default_factory=dict)
     tosses: Mapping[int, Mapping[int, State]] = field(default_factory=dict)  # of the first rounds
+    asides: Mapping[int, Aside] = field(default_factory=dict)  # by round, and 0 for the start
 
 
 class Runner:
@@ -98,6 +108,8 @@ class Sweep:
     # Titles, each with a line of pseudocode: Phase 1, then any components and later phases.
     chapters: Mapping[str, str]
     is_in_rounds: bool = False  # and otherwise in order of rank
+    # What is said of a round's toss, and of one and of many vertices that it favors.
+    toss: tuple[str, str, str] = ("All toss their coins at once.", "has heads", "have heads")
 
 
 def drawn_as(narrator: type[Narrator], vertex: int, state: State) -> dict[str, str]:

@@ -14,7 +14,8 @@ TERMS = {
         "One look at the input: the neighbors or edges of a vertex, or the vertices of an edge."
     ),
     "rank": (
-        "A random number from 0 to 1 for each vertex, computed from the seed. Lower ranks go first."
+        "A random number from 0 to 1 for each vertex (in a matching, each link), computed from "
+        "the seed. Lower ranks go first."
     ),
     "coin": (
         "A random bit of one vertex, computed from the seed. It falls the same way whenever "

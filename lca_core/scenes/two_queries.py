@@ -117,8 +117,11 @@ class _Pair:
         """Edges and links step back, so that the two outlines stand out."""
         plain = "edge untouched" if isinstance(self._instance, Hypergraph) else ""
         keys = (key for step in self._film["steps"] for key in step.get("changes", ()))
+        decided = set(map(_subject, self._own))
         return {
-            key: plain if key[0] == "e" else "" for key in keys if re.fullmatch(r"[ekl][\d.]+", key)
+            key: plain if key[0] == "e" else ""
+            for key in keys
+            if re.fullmatch(r"[ekl][\d.]+", key) and key not in decided
         }
 
     def _drawn_as(self, thing: Thing, state: State) -> dict[str, str]:

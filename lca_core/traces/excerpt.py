@@ -10,7 +10,7 @@ from lca_core.traces.trace import Trace
 
 
 @dataclass(frozen=True)
-class _SeenNames:
+class SeenNames:
     ids: Mapping[int, str]
 
     def id_of(self, index: int) -> str:
@@ -26,7 +26,7 @@ class _Excerpt(Instance):
     def __init__(self, trace: Trace) -> None:
         self._figures = figures = trace.instance
         self.n, self.edge_count, self.max_degree = figures.vertices, figures.edges, figures.d
-        self.names = _SeenNames({vertex.index: vertex.id for vertex in trace.vertices})
+        self.names = SeenNames({vertex.index: vertex.id for vertex in trace.vertices})
         self._vertices = {vertex.index: vertex for vertex in trace.vertices}
 
     def name_of(self, vertex: int) -> str:
@@ -60,7 +60,7 @@ class _HypergraphExcerpt(_Excerpt, Hypergraph):
     def __init__(self, trace: Trace) -> None:
         super().__init__(trace)
         self._seen = {edge.index: edge for edge in trace.edges if edge.probe}
-        self.edge_names = _SeenNames({edge.index: edge.id for edge in trace.edges})
+        self.edge_names = SeenNames({edge.index: edge.id for edge in trace.edges})
         self.k = trace.instance.k or 0
         self.smallest_edge = min((len(self.vertices_of(e)) for e in self._seen), default=self.k)
         self._edges: dict[int, list[int]] = defaultdict(list)

@@ -23,7 +23,7 @@ from lca_core.traces.trace import Trace
 from lca_core.wording import count, plural, quote, spelled
 
 MOST_STEPS = 150
-_GLANCES = ("tree.prune", "tree.expand", "luby.quiet")  # they take no writing
+_GLANCES = ("tree.prune", "tree.expand", "luby.quiet", "ghaffari.ask")  # they take no writing
 _STYLE = """
 @page { margin: 14mm; }
 body { font: 10pt/1.35 Helvetica, Arial, sans-serif; max-width: 182mm; margin: auto; color: #000;
@@ -85,7 +85,7 @@ def _document(trace: Trace, part: Part, exercise: Exercise, problem: str, stage:
         f'<section id="sheet"><p class="name">Name: {"_" * 28}</p><h1>{title}</h1>',
         *_sheet(trace, part, exercise, scene),
         '</section><section id="key"><h1>Answer key</h1>',
-        *_key(trace, exercise, scene),
+        *_key(trace, part, exercise, scene),
         "</section></body></html>\n",
     )
     return "\n".join(lines)
@@ -141,9 +141,11 @@ def _room(task: Task) -> str:
     return f'<table class="work"><tr>{head}</tr>{row * task.lines}</table>'
 
 
-def _key(trace: Trace, exercise: Exercise, scene: Scene) -> Iterator[str]:
-    answer = spelled(trace.answer)
-    if trace.instance.kind == "graph" and isinstance(trace.answer, bool):
+def _key(trace: Trace, part: Part, exercise: Exercise, scene: Scene) -> Iterator[str]:
+    answer, problem = spelled(trace.answer), problem_of(trace)
+    if problem and problem.is_matching:
+        answer = next((part.names[v.index] for v in trace.vertices if v.id == trace.answer), "none")
+    elif trace.instance.kind == "graph" and isinstance(trace.answer, bool):
         answer = "yes" if trace.answer else "no"
     by_hand = f", with {count(len(trace.altered), 'draw')} set by hand" * bool(trace.altered)
     yield (

@@ -7,19 +7,19 @@ from lca_core.exports.painting.text import markup
 from lca_core.exports.worksheet.part import Part, too_large
 from lca_core.instances.base import Hypergraph
 from lca_core.instances.formulas import Formula
-from lca_core.randomness.draws import WatchedTape, is_coin
-from lca_core.randomness.tape import Seed
+from lca_core.randomness.draws import WatchedTape, is_rank
+from lca_core.randomness.tape import Seed, Tape
 from lca_core.scenes.exercise import Columns, Exercise
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.trace import Trace
-from lca_core.wording import shorten_name
+from lca_core.wording import ranks_apart, shorten_name
 
 _PAGE_WIDTH = 128  # in letters
 
 
 def vertex_table(trace: Trace, part: Part, exercise: Exercise) -> str:
     noun, most, _ = exercise.coins
-    coins = {name for vertex in trace.vertices for name in vertex.draws if is_coin(name)}
+    coins = {name for vertex in trace.vertices for name in vertex.draws if not is_rank(name)}
     numbers = (name.rpartition(" ")[2] for name in coins)
     if (last := max((int(number) for number in numbers if number.isdecimal()), default=0)) > most:
         raise too_large(f"it goes on to {noun} {last:,}, and a sheet has coins for {most:,}")
@@ -30,9 +30,20 @@ def vertex_table(trace: Trace, part: Part, exercise: Exercise) -> str:
     columns = {VOCABULARIES[trace.instance.kind].vertex: list(names.values())}
     if part.is_renamed and not trace.instance.source:
         columns["name"] = [shorten_name(part.instance.name_of(v)) for v in names]
+    if exercise.ranks_links:
+        return _table("vertices", columns | {"neighbors": _ranked_neighbors(part, tape)})
     if trace.instance.kind == "graph":
         columns["neighbors"] = [_list(names[u] for u in part.neighbors(v)) for v in names]
     return _table("vertices", columns | exercise.randomness(tape, list(names)))
+
+
+def _ranked_neighbors(part: Part, tape: Tape) -> list[str]:
+    pairs = [(v, u) for v in part.names for u in part.neighbors(v)]
+    ranks = ranks_apart([tape.link_rank(*sorted(pair)) for pair in pairs], tape.seed.rank_bits, 3)
+    shown = dict(zip(pairs, ranks, strict=True))
+    return [
+        _list(f"{part.names[u]} ({shown[v, u]})" for u in part.neighbors(v)) for v in part.names
+    ]
 
 
 def edge_table(part: Part) -> str:

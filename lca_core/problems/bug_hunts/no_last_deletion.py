@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from lca_core.engine.query import Query
 from lca_core.problems.bug_hunts.variant import variant
+from lca_core.problems.luby.greedy_finish import finish_greedily
 from lca_core.problems.luby.rounds import Rounds
 from lca_core.problems.luby.survivors import surviving_component
 from lca_core.problems.mis import algorithm as mis
@@ -23,7 +24,7 @@ def answer(query: Query, x: int) -> State:
         return rounds.answers[x]
 
     query.phase = 2
-    return mis.finish_greedily(query, surviving_component(rounds, x), x)
+    return finish_greedily(query, surviving_component(rounds, x), x)
 
 
 PROBLEM = variant(

@@ -2,6 +2,7 @@
 
 from lca_core.engine.query import Query
 from lca_core.problems.bug_hunts.variant import variant
+from lca_core.problems.luby.greedy_finish import finish_greedily
 from lca_core.problems.luby.rounds import Rounds
 from lca_core.problems.luby.survivors import surviving_component
 from lca_core.problems.mis import algorithm as mis
@@ -17,7 +18,7 @@ def answer(query: Query, x: int) -> State:
 
     query.phase = 2
     order = sorted(surviving_component(rounds, x), key=lambda v: v != x)
-    return mis.finish_greedily(query, order, x)
+    return finish_greedily(query, order, x)
 
 
 PROBLEM = variant(

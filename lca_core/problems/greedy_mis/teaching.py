@@ -1,11 +1,14 @@
 """The random greedy set in the app."""
 
-from lca_core.problems.greedy_mis.densities import known_share
+import math
+from functools import partial
+
 from lca_core.problems.greedy_mis.global_run import SWEEP
 from lca_core.problems.greedy_mis.narration import GreedyNarrator
 from lca_core.problems.greedy_mis.worksheet import exercise
 from lca_core.problems.independent_set.teaching import GLOSSARY, taken
 from lca_core.scenes.goals import LARGEST_TREE, Goal, watchable
+from lca_core.scenes.known_shares import in_random_order
 from lca_core.scenes.narration.questions import ON_TREES
 from lca_core.scenes.presets import CYCLE, HUGE_GRAPHS, SMALL, TORUS, Family, Preset
 from lca_core.scenes.teaching import Teaching
@@ -28,7 +31,7 @@ TEACHING = Teaching(
     glossary=GLOSSARY,
     worksheet=exercise,
     sweep=SWEEP,
-    known_share=known_share,
+    known_share=partial(in_random_order, True, cycle=(1 - math.exp(-2)) / 2, lattice=0.3641, cubic=3 / 8),
     families={
         "theorem": Family("a torus", TORUS, 0.001),
         "teaching": Family("a cycle with whole trees", CYCLE, 0.001, {"strategy": "whole-tree"}),

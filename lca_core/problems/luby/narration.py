@@ -1,15 +1,14 @@
-"""Tells Luby's rounds and the component that survives them."""
+"""Tells Luby's rounds."""
 
-from abc import abstractmethod
 from collections import defaultdict
 from typing import ClassVar
 
 from lca_core.problems.luby.round_picture import RoundPicture, moment_of
 from lca_core.problems.luby.rounds import coin_bits
 from lca_core.problems.luby.rounds_panel import QuestionPanel
+from lca_core.problems.luby.survivor_narration import SurvivorNarrator
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import Beat, Narrator, runs_of, vertex_of
-from lca_core.scenes.panels.component import ComponentPanel
+from lca_core.scenes.narration.narrator import Beat, vertex_of
 from lca_core.traces.events import Event
 from lca_core.wording import count, plural
 
@@ -18,23 +17,14 @@ def _rounds(first: int, last: int) -> str:
     return f"round {first:,}" if first == last else f"rounds {first:,} to {last:,}"
 
 
-class LubyNarrator(Narrator):
+class LubyNarrator(SurvivorNarrator):
     power: ClassVar[int]  # rivals are this many hops apart at most
-    rival: ClassVar[str]  # "neighbor"
     silence: ClassVar[str]  # why nothing happens to a vertex in a quiet round
-    goes_on = runs_of(
-        {
-            "The search for survivors goes on.": "component.expand component.ask",
-            "The finish goes on, by index.": "finish.take finish.skip finish.slot",
-        }
-    )
 
     _questions: QuestionPanel
-    _component: ComponentPanel
 
     def prepare(self) -> None:
-        self._decided_in: dict[int, int] = {}
-        self._survivors: set[int] = set()
+        super().prepare()
         self._conflicts: set[tuple[int, ...]] = set()
         self.is_repeat = False  # whether the latest conflict was told before, from its other side
         self._stale: dict[tuple[int, int], set[int]] = defaultdict(set)
@@ -53,10 +43,6 @@ class LubyNarrator(Narrator):
             "Surviving component": "component",
             "Greedy finish": "finish",
         }
-
-    @abstractmethod
-    def fate(self, vertex: int) -> str:
-        """Ends the sentence "Vertex 47 was ...", for one that the rounds have decided."""
 
     def mark(self, vertex: int, round: int, style: str) -> tuple[str, dict[str, str]]:
         """The side pane's node for this vertex and round, and the change that gives it a style."""
@@ -81,9 +67,6 @@ class LubyNarrator(Narrator):
     def stale_heads(self, vertex: int, round: int) -> set[int]:
         """Its rivals that have heads in that round, and are known to be decided before it."""
         return self._stale[vertex, round]
-
-    def round_of(self, vertex: int) -> int:
-        return self._decided_in[vertex]
 
     def on_luby_ask(self, event: Event) -> Beat:
         vertex, asker, last = vertex_of(event), event.facts["asker"], event.facts["last"]
@@ -208,61 +191,3 @@ class LubyNarrator(Narrator):
             pace=1.6,
         )
 
-    def _join(self, vertex: int, via: int | None = None) -> None:
-        self._survivors.add(vertex)
-        origin = None if via is None else vertex_subject(via)
-        self._component.reach(vertex_subject(vertex), self.name(vertex), self.step, origin)
-        self._component.join(vertex_subject(vertex), self.step)
-        self.counters = {"surviving": len(self._survivors)}
-
-    def on_component_start(self, event: Event) -> Beat:
-        subtitle = f"survivors are linked if they are {plural(self.rival)}"
-        self._component = ComponentPanel("Surviving component", subtitle, self.places, self.row)
-        self.show(self._component)
-        self._join(self.root)
-        return Beat(
-            f"Who else is stuck with {self.name(self.root)}?",
-            "Its answer must agree with those of all the survivors that it is connected to.",
-            [vertex_subject(self.root)],
-            pace=1.6,
-        )
-
-    def on_component_expand(self, event: Event) -> Beat:
-        vertex, rivals = vertex_of(event), event.facts["rivals"]
-        for u in self._survivors.intersection(rivals):
-            self._component.reach(
-                vertex_subject(u), self.name(u), self.step, vertex_subject(vertex)
-            )
-        unknown = [u for u in rivals if u not in self._survivors and u not in self._decided_in]
-        return Beat(
-            f"Look around {self.name(vertex)}.",
-            f"It has {count(len(rivals), self.rival)}, and "
-            + (
-                f"the fate of {self.names(unknown)} is open."
-                if unknown
-                else "no fate there is open."
-            ),
-            list(map(vertex_subject, [vertex, *unknown])),
-        )
-
-    def on_component_ask(self, event: Event) -> Beat:
-        vertex = vertex_of(event)
-        self.panel = self._component
-        if vertex in self._decided_in:
-            lead = f"A sub-query finds that {self.name(vertex)} was {self.fate(vertex)}."
-            text = "The component does not grow through it."
-        else:
-            self._join(vertex, event.facts["via"])
-            lead = f"A sub-query finds that {self.name(vertex)} survives too."
-            text = "It joins the component."
-        return Beat(lead, text, [vertex_subject(vertex)])
-
-    def on_component_done(self, event: Event) -> Beat:
-        vertices = event.facts["vertices"]
-        return Beat(
-            f"The surviving component has {count(len(vertices), 'vertex')}.",
-            "It is finished in order of index, not starting from the query, so that every query "
-            "agrees.",
-            list(map(vertex_subject, vertices)),
-            pace=2,
-        )

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from lca_core.engine.query import HEAVY_STEP, Call, Query
 from lca_core.problems.luby.notes import Notes, coin_name
+from lca_core.problems.luby.simulation import Simulation
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import State
 
@@ -17,11 +18,10 @@ def is_heads(tape: Tape, vertex: int, round: int, bits: int) -> bool:
     return tape.coin(coin_name(round), vertex, bits)
 
 
-class Rounds:
+class Rounds(Simulation):
     """One query's simulation, memoized by vertex and round.
 
-    `rivals` are the vertices that cannot be selected in one round with a given one. A selected
-    vertex gets `prize(round)`, and with `deletes`, its rivals get False.
+    A selected vertex gets `prize(round)`, and with `deletes`, its rivals get False.
     """
 
     def __init__(
@@ -32,11 +32,9 @@ class Rounds:
         prize: Callable[[int], State],
         deletes: bool,
     ) -> None:
-        self.query, self.rivals, self.prize, self.deletes = query, rivals, prize, deletes
-        self.last: int = query.settings["rounds"]
-        self.answers: dict[int, State] = {}
+        super().__init__(query, rivals)
+        self.prize, self.deletes = prize, deletes
         self._bits = coin_bits(degree)
-        self.decided_in: dict[int, int] = {}
         self._undecided_after: dict[int, int] = {}
         self._notes = Notes(query)
 

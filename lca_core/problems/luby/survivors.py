@@ -1,10 +1,10 @@
 """Phase 2 begins: the component of vertices that the rounds leave undecided."""
 
 from lca_core.problems.luby import notes
-from lca_core.problems.luby.rounds import Rounds
+from lca_core.problems.luby.simulation import Simulation
 
 
-def surviving_component(rounds: Rounds, x: int) -> list[int]:
+def surviving_component(rounds: Simulation, x: int) -> list[int]:
     """The survivors connected to x, by index: every query that meets them gets the same list."""
     query = rounds.query
     component, members = [x], {x}

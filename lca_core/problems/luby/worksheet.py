@@ -30,6 +30,12 @@ class Wording(NamedTuple):
     finish: str  # with {} for the first number after the rounds
 
 
+def survivors_rule(x: str, rival: str, finish: str) -> str:
+    return (        f"If {x} is undecided after the last round, it survives. Find its component: "
+        f"the {rival}s that survive too, theirs, and so on. Go through it in the order of the "
+        f"table, and {finish}")
+
+
 def exercise(words: Wording, trace: Trace, x: str) -> Exercise:
     rounds, rival, outcome = int(trace.parameters["rounds"]), words.rival, words.outcome
     terms = (
@@ -43,9 +49,7 @@ def exercise(words: Wording, trace: Trace, x: str) -> Exercise:
         f"undecided when the round began has heads too. {outcome}",
         "Work locally": f"Follow {x} round by round, and look at coins first. Only when another "
         "vertex's heads matters, find out in the same way whether it was still undecided.",
-        "Survivors": f"If {x} is undecided after the last round, it survives. Find its component: "
-        f"the {rival}s that survive too, theirs, and so on. Go through it in the order of the "
-        f"table, and {finish}",
+        "Survivors": survivors_rule(x, rival, finish),
     }
     columns = ("vertex", "round", "who has heads", "still undecided?", "outcome")
     tasks = (

@@ -2,8 +2,8 @@
 
 from lca_core.engine.query import Query
 from lca_core.problems.independent_set.checker import check
-from lca_core.problems.luby import notes
-from lca_core.problems.luby.problem import component_pseudocode, luby_problem
+from lca_core.problems.luby.greedy_finish import PHASE_2, finish_greedily
+from lca_core.problems.luby.problem import luby_problem
 from lca_core.problems.luby.rounds import Rounds
 from lca_core.problems.luby.survivors import surviving_component
 from lca_core.traces.events import Pseudocode, State
@@ -28,17 +28,6 @@ def start(query: Query) -> Rounds:
     return Rounds(query, query.probes.neighbors, query.probes.d, prize=lambda _: True, deletes=True)
 
 
-def finish_greedily(query: Query, order: list[int], x: int) -> bool:
-    neighbors, taken = query.probes.neighbors, set[int]()
-    for v in order[: order.index(x) + 1]:
-        if blockers := taken.intersection(neighbors(v)):
-            notes.skip(query, v, by=min(blockers))
-        else:
-            taken.add(v)
-            notes.take(query, v)
-    return x in taken
-
-
 PSEUDOCODE = Pseudocode(
     {
         "Simulating v": {
@@ -48,12 +37,7 @@ PSEUDOCODE = Pseudocode(
             "  one without a conflict is selected": "luby.select",
             "  its neighbors are deleted; the rest go on": "luby.delete luby.survive",
         },
-        "Surviving component": component_pseudocode("neighbor"),
-        "Greedy finish": {
-            "for each v of the component, by index, up to x:": "",
-            "  if a neighbor of v was taken: v is out": "finish.skip",
-            "  else: take v": "finish.take",
-        },
+        **PHASE_2,
         "The query": {
             "simulate Luby's rounds for x": "",
             "if x survives: find its component of survivors": "",

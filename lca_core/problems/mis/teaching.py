@@ -6,7 +6,7 @@ from lca_core.problems.independent_set.teaching import GLOSSARY, taken
 from lca_core.problems.luby import teaching as luby
 from lca_core.problems.luby.global_run import sweep
 from lca_core.problems.luby.questions import ON_ROUNDS
-from lca_core.problems.luby.rounds import Rounds
+from lca_core.problems.luby.greedy_finish import finish_all
 from lca_core.problems.luby.worksheet import Wording, exercise
 from lca_core.problems.mis.algorithm import start
 from lca_core.problems.mis.narration import MisNarrator
@@ -25,13 +25,6 @@ _SHEET = Wording(
 )
 
 
-def _finish(rounds: Rounds, order: list[int]) -> dict[int, bool]:
-    taken: dict[int, bool] = {}
-    for v in order:
-        taken[v] = not any(map(taken.get, rounds.rivals(v)))
-    return taken
-
-
 TEACHING = Teaching(
     narrator=MisNarrator,
     presets=(
@@ -47,7 +40,7 @@ TEACHING = Teaching(
     worksheet=partial(exercise, _SHEET),
     survivors=linked_survivors,
     sweep=sweep(
-        start, _finish, "lone heads join; their neighbors go", "joins the set unless a neighbor has"
+        start, finish_all, "lone heads join; their neighbors go", "joins the set unless a neighbor has"
     ),
     families={
         "theorem": Family("a torus with 160 rounds", TORUS, 0.001),

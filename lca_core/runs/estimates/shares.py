@@ -57,16 +57,17 @@ class Estimate:
 
 def estimate_of(oracle: Oracle, results: Iterable[Result]) -> Estimate:
     tally: Counter[str] = Counter()
-    samples = probes = 0
+    samples = probes = unmatched = 0
     is_matching = True
     for result in results:
         samples, probes = samples + 1, probes + result.probes
         is_matching = is_matching and fits_a_matching(oracle, result)
+        unmatched += result.answer is False  # a partner's id may be "false" too
         if result.answer is not None:
             tally[spelled(result.answer)] += 1
     failed = samples - tally.total()
     if is_matching:
-        tally = +Counter(true=tally.total() - tally["false"], false=tally["false"])
+        tally = +Counter(true=tally.total() - unmatched, false=unmatched)
     ranked = sorted(tally.items(), key=lambda pair: (-pair[1], pair[0]))
     shares = {answer: Share.of(hits, samples, failed) for answer, hits in ranked}
     return Estimate(samples=samples, failed=failed, probes=probes, shares=shares)

@@ -11,10 +11,10 @@ from lca_core.runs.whole.marking import with_mark
 from lca_core.runs.whole.pictures import still_of, surviving_noun
 from lca_core.runs.whole.run import WholeRun
 from lca_core.runs.whole.sweep_panel import Axis
-from lca_core.scenes.drawing import edge_subject, vertex_subject
+from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.global_run import FAILED, LEFT, NO_ANSWER, UNTREATED, Outcome, Turn, drawn_as
 from lca_core.scenes.outlines import COMPONENT, around_component
-from lca_core.scenes.styles import edge_style
+from lca_core.scenes.styles import any_link_style, edge_style
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
@@ -41,7 +41,8 @@ class _Director:
         assert teaching.sweep
         self._whole, self._run, self._followed = whole, whole.global_run, whole.results.keys()
         self._chapters, self._narrator = teaching.sweep.chapters, teaching.narrator
-        self._instance = whole.oracle.instance
+        self._instance, self._toss = whole.oracle.instance, teaching.sweep.toss
+        self._is_matching, self._asides = whole.oracle.problem.is_matching, dict(self._run.asides)
         self._noun, self._member = VOCABULARIES[self._instance.kind].vertex, surviving_noun(whole)
         self._has_edges = isinstance(self._instance, Hypergraph) or self._narrator.has_rings
         self._can_point = len(self._followed) <= _MOST_TO_POINT_AT
@@ -53,6 +54,7 @@ class _Director:
     def film(self) -> Film:
         self._open()
         for band in self._bands():
+            self._idle_rounds(before=band[0].time)
             self._sweep(band)
         if len(self._chapters) > 1:
             self._close_up()
@@ -102,7 +104,10 @@ class _Director:
 
     def _open(self) -> None:
         order = "round by round" if self.axis.is_in_rounds else "from the lowest rank up"
-        text = f"It treats all {count(self._instance.n, self._noun)}, {order}."
+        everything = count(self._instance.n, self._noun)
+        if self._is_matching:
+            everything = f"{count(self._instance.edge_count, 'link')} among {everything}"
+        text = f"It treats all {everything}, {order}."
         if not self._whole.is_complete:
             text += f" Only {len(self._followed):,} are followed here."
         elif self._run.first_edges:
@@ -111,6 +116,7 @@ class _Director:
         if isinstance(self._instance, Hypergraph):
             edges = {e: SEEN for v in self._followed for e in self._instance.edges_of(v)}
         step: Step = {"lead": "The run that no query makes.", "text": text, "level": 1, "pace": 2}
+        self._tell_asides(step, 0, 0)
         self._add(0, step, dict.fromkeys(self._followed, SEEN), {**edges, **self._run.first_edges})
 
     def _bands(self) -> Iterator[list[Turn]]:
@@ -134,6 +140,25 @@ class _Director:
         if band:
             yield band
 
+    def _idle_rounds(self, before: int) -> None:
+        """Those that decide no vertex, and yet have something to show."""
+        for time in [time for time in self._asides if time < before]:
+            step: Step = {"lead": f"Round {time:,}.", "text": "No vertex is decided."}
+            step |= {"badge": f"Round {time:,}", "level": self.axis.level(time)}
+            self._tell_asides(step, time, time)
+            self._add(0, step, {}, {})
+
+    def _tell_asides(self, step: Step, first: int, last: int) -> None:
+        for time in [time for time in self._asides if time <= last]:
+            aside = self._asides.pop(time)
+            step.setdefault("changes", {}).update(
+                (f"{vertex_subject(v)}#{part}", text)
+                for v in filter(self._followed.__contains__, aside.marks)
+                for part, text in aside.marks[v].items()
+            )
+            if first == last and aside.text:
+                step["text"], step["pace"] = f"{step['text']} {aside.text}", 2
+
     def _sweep(self, band: list[Turn]) -> None:
         first, last, axis = band[0], band[-1], self.axis
         step: Step = {
@@ -148,19 +173,24 @@ class _Director:
         vertices = {turn.vertex: turn.state for turn in band}
         edges = {e: state for turn in band for e, state in turn.edges.items()}
         step["text"] = self._summary(band, edges)
-        if len(band) == 1 and first.reason and first.vertex in self._followed:
-            name = shorten_name(self._instance.name_of(first.vertex))
-            step["lead"] = f"{self._noun.capitalize()} {name} {first.verb}."
-            step["focus"] = [vertex_subject(first.vertex), *map(edge_subject, first.edges)]
+        pairs = ((turn.vertex, turn.partner) for turn in band if turn.partner is not None)
+        step["changes"] = {link_key(*pair): any_link_style(True) for pair in pairs}
+        about = [first.vertex] if first.partner is None else [first.vertex, first.partner]
+        if vertices.keys() <= set(about) and first.reason and first.vertex in self._followed:
+            name, *partner = (shorten_name(self._instance.name_of(v)) for v in about)
+            step["lead"] = " ".join([self._noun.capitalize(), name, first.verb, *partner]) + "."
+            step["focus"] = [*map(vertex_subject, about), *map(edge_subject, first.edges)]
             step |= {"text": first.reason, "pace": 1.6}
+        self._tell_asides(step, first.time, last.time)
         axis.reach(vertices, len(self._steps))
         self._add(0, step, dict.fromkeys(toss, SEEN) | vertices, edges)
 
     def _on_toss(self, toss: States) -> str:
         conflicts = sum(state == "conflict" for state in toss.values())
-        heads = f"{count(len(toss), self._noun)} {'has' if len(toss) == 1 else 'have'} heads"
+        tossing, of_one, of_many = self._toss
+        heads = f"{count(len(toss), self._noun)} {of_one if len(toss) == 1 else of_many}"
         fate = f"{conflicts:,} of them in a conflict" if conflicts else "with no conflict"
-        return f"All toss their coins at once. {heads}, {fate}."
+        return f"{tossing} {heads}, {fate}."
 
     def _summary(self, band: list[Turn], edges: States) -> str:
         fates = Counter(turn.fate for turn in band if turn.vertex in self._followed)
@@ -233,6 +263,8 @@ class _Director:
         """The run is held against the queries, which were asked without it."""
         results, failures = self._whole.results, self._whole.failures
         given = {v: result.answer for v, result in results.items() if result.answer is not None}
+        if self._is_matching:
+            given = {v: answer is not False for v, answer in given.items()}
         differing = sum(self._states[v] != answer for v, answer in given.items())
         stopped = sum(map(is_stopped, failures))
         step: Step = {

@@ -29,7 +29,7 @@ def with_mark(film: Film, whole: WholeRun, vertex: int, axis: Axis) -> Film:
     title = f"Query tree of {name}" if tree else f"What {name} reads"
     if tree:
         subtitle = "height is rank" + f"; its first {_MOST_IN_PANE:,}" * (len(tree) > _MOST_IN_PANE)
-        panel = TreePanel(title, subtitle, lambda v: shorten_name(instance.name_of(v)))
+        panel = TreePanel[int](title, subtitle, lambda v: shorten_name(instance.name_of(v)))
         for v, event in islice(tree.items(), _MOST_IN_PANE):
             rank = event.facts["rank"] / (1 << oracle.seed.rank_bits)
             panel.keep(v, event.facts.get("parent"), rank, 0)

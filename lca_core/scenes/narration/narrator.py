@@ -174,9 +174,13 @@ class Narrator(ABC):
         """Ends the sentence "Vertex 47 ..."."""
         return f"is {str(answer).lower()}"
 
+    def full_name(self, vertex: int) -> str:
+        """Never a nickname."""
+        return _shown(self._vertices[vertex], 40)
+
     @property
     def _root_id(self) -> str:
-        return _shown(self._vertices[self.root], 40)
+        return self.full_name(self.root)
 
     def conclusion(self, answer: State) -> str:
         return f"{self._with_noun(self._root_id)} {self.verdict(answer)}."

@@ -22,7 +22,7 @@ class TreeNarrator(Narrator):
     kept_means = "it is {treated} earlier and may affect {above}"
     pruned_means = "it is {treated} later and cannot affect {above}"
 
-    tree: TreePanel
+    tree: TreePanel[int]
 
     def prepare(self) -> None:
         self._ranks: dict[int, int] = {}

@@ -2,45 +2,56 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from typing import Any, Generic, TypeVar
 
 from lca_core.scenes.drawing import DrawingBuilder, rounded, vertex_subject
-from lca_core.scenes.types import DrawingOptions, SceneNode
+from lca_core.scenes.types import DrawingOptions, NodeOptions, SceneNode
 
 _TOPS = (0.02, 0.04, 0.1, 0.2, 0.4, 0.6)
 _MOST_ON_THE_FULL_AXIS = 8
 _SHIFTS = (0.12, -0.12, 0.19, -0.19, 0.26, -0.26)
 _ENOUGH_ROOM = 0.16
 _MOST_AVOIDED = 24  # a larger tree folds away whatever is in a guest's way
+_Key = TypeVar("_Key", bound=Hashable)
 
 
-class TreePanel:
-    def __init__(self, title: str, subtitle: str, label: Callable[[int], str]) -> None:
+class TreePanel(Generic[_Key]):
+    """A tree of vertices, unless `node` and `subject` name its members otherwise."""
+
+    def __init__(
+        self,
+        title: str,
+        subtitle: str,
+        label: Callable[[_Key], str],
+        node: Callable[[Any], str] = vertex_subject,
+        subject: Callable[[Any], str] = vertex_subject,
+    ) -> None:
         self._fields: DrawingOptions = {"title": title, "subtitle": subtitle}
-        self._label = label
-        self._ranks: dict[int, float] = {}
-        self._since: dict[int, int] = {}
-        self._parents: dict[int, int] = {}
-        self._prunings: list[tuple[int, int, float, int]] = []
-        self._stubs: dict[int, list[int]] = defaultdict(list)
-        self.pruned: set[int] = set()
+        self._label, self._node, self._subject = label, node, subject
+        self._ranks: dict[_Key, float] = {}
+        self._since: dict[_Key, int] = {}
+        self._parents: dict[_Key, _Key] = {}
+        self._prunings: list[tuple[_Key, _Key, float, int]] = []
+        self._stubs: dict[_Key, list[int]] = defaultdict(list)
+        self.pruned: set[_Key] = set()
 
     @property
     def size(self) -> int:
         return len(self._ranks)
 
-    def keep(self, vertex: int, parent: int | None, rank: float, step: int) -> None:
+    def keep(self, vertex: _Key, parent: _Key | None, rank: float, step: int) -> None:
         self._ranks[vertex], self._since[vertex] = rank, step
         self.pruned.discard(vertex)
         if parent is not None:
             self._parents[vertex] = parent
 
-    def prune(self, vertex: int, parent: int, rank: float, step: int) -> None:
+    def prune(self, vertex: _Key, parent: _Key, rank: float, step: int) -> None:
         self.pruned.add(vertex)
         self._prunings.append((vertex, parent, rank, step))
         self.add_stubs(parent, 1, step)
 
-    def add_stubs(self, vertex: int, count: int, step: int) -> None:
+    def add_stubs(self, vertex: _Key, count: int, step: int) -> None:
         self._stubs[vertex] += [step] * count
 
     def drawing(self) -> DrawingBuilder:
@@ -51,7 +62,7 @@ class TreePanel:
         for vertex, parent, rank, step in self._prunings:
             x, y = rounded(_free_spot(places[parent][0], 1 - min(rank, top), top, taken))
             guests[str(step)] = {
-                "id": vertex_subject(vertex),
+                "id": self._node(vertex),
                 "label": self._label(vertex),
                 "x": x,
                 "y": y,
@@ -65,12 +76,12 @@ class TreePanel:
         }
         drawing = DrawingBuilder({**self._fields, **axis, "guests": guests})
         for vertex, since in self._since.items():
-            node = vertex_subject(vertex)
-            drawing.add_node(
-                node, self._label(vertex), places[vertex], since=since, stubs=self._stubs[vertex]
-            )
+            node, subject = self._node(vertex), self._subject(vertex)
+            fields: NodeOptions = {"since": since, "stubs": self._stubs[vertex]}
+            fields |= {"subject": subject} if subject != node else {}
+            drawing.add_node(node, self._label(vertex), places[vertex], **fields)
             if vertex in self._parents:
-                drawing.add_edge(vertex_subject(self._parents[vertex]), node, since=since)
+                drawing.add_edge(self._node(self._parents[vertex]), node, since=since)
         return drawing
 
     def _top(self) -> float:
@@ -79,12 +90,12 @@ class TreePanel:
         tops = _TOPS if self.size > _MOST_ON_THE_FULL_AXIS else ()
         return next((top for top in tops if top >= 1.15 * root), 1)
 
-    def _columns(self) -> list[int]:
+    def _columns(self) -> list[_Key]:
         """A column for each vertex, parents amid their children, so that close ranks never collide.
 
         Low children stand nearest, which lets the links to high ones pass above their subtrees.
         """
-        children: dict[int, list[int]] = defaultdict(list)
+        children: dict[_Key, list[_Key]] = defaultdict(list)
         for vertex in sorted(self._parents, key=self._ranks.__getitem__):
             children[self._parents[vertex]].append(vertex)
         columns, stack = [], [(next(iter(self._ranks)), False)]

@@ -1,0 +1,1 @@
+"""Ghaffari's maximal independent set, in which each vertex adapts its odds."""

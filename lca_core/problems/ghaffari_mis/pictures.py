@@ -1,0 +1,112 @@
+"""The desires of one round on the stage, and those of all rounds in the side pane."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from itertools import islice
+
+from lca_core.problems.ghaffari_mis.desires import in_words, marks
+from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
+from lca_core.scenes.types import DrawingOptions
+
+_MOST_SHOWN = 150  # vertices; more would make a long film quadratic
+_MOST_ROWS = 8
+_FEWEST_COLUMNS = 5
+_NAME_COLUMNS = 1.6
+
+Look = dict[str, str]  # by the ending of a key: "" for the style, or such as "#caption"
+
+
+class DesirePicture:
+    """A query learns of the rounds in any order, so the stage goes back and forth in time."""
+
+    def __init__(self, lasting: Callable[[int], Look]) -> None:
+        """`lasting` gives the look of all that the query knows of a vertex."""
+        self._lasting = lasting
+        self._known: dict[int, dict[int, tuple[float, str]]] = defaultdict(dict)  # by round
+        self._shown: dict[int, Look] = {}
+
+    def learn(self, vertex: int, round: int, desire: float, style: str = "") -> tuple[float, str]:
+        """A vertex's desire in a round, and its style if that is news. Returns both."""
+        _, earlier = self._known[round].get(vertex, (0, "undecided"))
+        is_stale = not style or (style == "heads" and earlier != "undecided")
+        self._known[round][vertex] = desire, earlier if is_stale else style
+        return self._known[round][vertex]
+
+    def desire(self, vertex: int, round: int) -> float:
+        return self._known[round][vertex][0]
+
+    def changes(
+        self, round: int, near: Iterable[int], is_wide: bool, touched: Iterable[int]
+    ) -> dict[str, str]:
+        """Those that show the `near` vertices in this round, and if `is_wide`, others as well."""
+        known = self._known[round]
+        cast = [*islice(near, _MOST_SHOWN), *islice(reversed(known), _MOST_SHOWN * is_wide)]
+        wanted = {v: self._look(v, *known[v]) for v in cast if v in known}
+        stale = dict.fromkeys(touched)
+        changes = {}
+        for vertex in {**self._shown, **wanted, **stale}:
+            look, old = wanted.get(vertex) or self._lasting(vertex), self._shown.get(vertex, {})
+            changes |= {
+                vertex_subject(vertex) + part: text
+                for part, text in look.items()
+                if vertex in stale or text != old.get(part)
+            }
+        self._shown = wanted
+        return changes
+
+    def _look(self, vertex: int, desire: float, style: str) -> Look:
+        if style in ("in set", "out of set"):
+            return self._lasting(vertex)
+        return {"": style} | {f"#{part}": text for part, text in marks(desire).items()}
+
+
+class DesirePanel:
+    """A row for the vertex asked and for each of its first neighbors, and a column a round."""
+
+    def __init__(self, names: Mapping[int, str]) -> None:
+        self._names, self._in_all = dict(islice(names.items(), _MOST_ROWS)), len(names)
+        self._rows: dict[int, int] = {next(iter(names)): 0}  # each with the step that adds it
+        self._cells: dict[tuple[int, int], int] = {}
+
+    def fill(self, vertex: int, round: int, desire: float, style: str, step: int) -> dict[str, str]:
+        """The changes that show it, if the vertex has a row."""
+        if vertex not in self._names:
+            return {}
+        self._rows.setdefault(vertex, step)
+        self._cells.setdefault((vertex, round), step)
+        return {_cell(vertex, round): style, f"{_cell(vertex, round)}#figure": in_words(desire)}
+
+    def drawing(self) -> DrawingBuilder:
+        firsts: dict[int, int] = {}
+        for (_, round), since in self._cells.items():
+            firsts.setdefault(round, since)
+        columns, rows = max(_FEWEST_COLUMNS, len(firsts)) + _NAME_COLUMNS, max(4, len(self._rows))
+
+        def across(round: int) -> float:
+            return (round + _NAME_COLUMNS - 0.5) / columns if round else 0.5 / columns
+
+        others = "its neighbors" if self._in_all <= _MOST_ROWS else f"{_MOST_ROWS - 1} neighbors"
+        fields: DrawingOptions = {
+            "title": "Desires, round by round",
+            "subtitle": f"of {next(iter(self._names.values()))} and {others}",
+            "columns": int(columns + 0.5),
+            "rows": rows,
+            "hasCaptions": True,
+            "xTicks": [(across(0), "round", 0), *((across(i), f"{i:,}", s) for i, s in firsts.items())],
+        }
+        drawing, heights = DrawingBuilder(fields), {}
+        for row, (vertex, since) in enumerate(self._rows.items()):
+            heights[vertex], subject = (row + 0.5) / rows, vertex_subject(vertex)
+            at, style = (across(0), heights[vertex]), "seen" if row else "undecided"
+            name = self._names[vertex]
+            drawing.add_node(_cell(vertex, 0), name, at, subject=subject, style=style, since=since)
+        for (vertex, round), since in self._cells.items():
+            node, at = _cell(vertex, round), (across(round), heights[vertex])
+            title, subject = self._names[vertex], vertex_subject(vertex)
+            drawing.add_node(node, "", at, subject=subject, title=title, since=since)
+            drawing.add_edge(_cell(vertex, round - 1), node, since=since, style="link lifeline")
+        return drawing
+
+
+def _cell(vertex: int, round: int) -> str:
+    return f"q{vertex}.{round}"
