@@ -119,6 +119,10 @@ _RUNS = [
     ("broadcast", "cycle:n=12", {"rounds": 9}),
     *(("greedy-mis", "geometric:n=30", {"strategy": s}) for s in ("whole-tree", "lowest-first")),
     ("greedy-mis", "grid", {"budget": 200}),
+    ("greedy-matching", "geometric:n=14,degree=2", {}),
+    ("greedy-matching", "named:name=florentine", {"budget": 400}),
+    ("ghaffari-mis", "geometric:n=14,degree=5", {"rounds": 3}),
+    ("ghaffari-mis", "path:n=3", {"budget": 150}),
 ]
 
 

@@ -19,6 +19,8 @@ SMALL = [
     ("weak-coloring", "grid:side=5", {}),
     ("weak-coloring", "tree:n=25,children=2", {"reserve": 1}),
     ("graph-coloring", "grid", {"colors": 3}),
+    ("greedy-matching", "grid:side=5", {}),
+    ("ghaffari-mis", "grid:side=5", {"rounds": 3}),
 ]
 HUGE = [
     ("coloring", "grid:side=1000000,k=6", {}),
@@ -32,6 +34,8 @@ HUGE = [
     ("weak-coloring", "torus:side=1000000", {"reserve": 1}),
     ("graph-coloring", "torus:side=1000000", {}),
     ("graph-coloring", "shuffled:n=1000000000000,d=3", {}),
+    ("greedy-matching", "torus:side=1000000", {}),
+    ("ghaffari-mis", "torus:side=1000000", {}),
 ]
 
 

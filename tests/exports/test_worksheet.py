@@ -45,6 +45,8 @@ def solved(sheet):
     rows = table(sheet, "vertices")
     index = {next(iter(row.values())): place for place, row in enumerate(rows)}
     x = index[re.search(r"<b>\D*? (?:vertex|variable) (.+?) (?:get|in the set)\?", sheet)[1]]
+    if "Which partner" in sheet:
+        return solved_matching(rows, index).get(x, "none"), 1
     solve = solved_phases if "P1" in rows[0] else solved_graph
     answer, phase = solve(sheet, rows, index)[x]
     if isinstance(answer, bool):
@@ -56,8 +58,21 @@ def graph_of(rows, index):
     return nx.Graph({v: [index[u] for u in items(row["neighbors"])] for v, row in enumerate(rows)})
 
 
+def solved_matching(rows, index):
+    given = (
+        (v, *re.fullmatch(r"(.*) \((.*)\)", item).groups())
+        for v, row in enumerate(rows)
+        for item in items(row["neighbors"])
+    )
+    partners = graphs.greedy_matching((rank, v, index[u]) for v, u, rank in given if v < index[u])
+    return {v: rows[u]["vertex"] for v, u in partners.items()}
+
+
 def solved_graph(sheet, rows, index):
     graph = graph_of(rows, index)
+    if "R1" in rows[0]:
+        numbers = [[float(row[name]) for name in row if name[0] == "R"] for row in rows]
+        return graphs.ghaffari_mis(graph, [{"coins": own} for own in numbers])
     if "offer" in rows[0]:
         tapes = [{"rank": row["rank"], "coins": [int(row["offer"])]} for row in rows]
         return graphs.graph_coloring(graph, tapes)
@@ -135,6 +150,9 @@ def assert_solvable(asked, vertex, instance=None):
         ("weak-coloring", nx.lollipop_graph(4, 3), {}, 3),
         ("weak-coloring", "path:n=6", {"reserve": 1}, 3),
         ("weak-coloring", nx.empty_graph(2), {}, 1),
+        ("ghaffari-mis", nx.wheel_graph(7), {"rounds": 3}, 2),
+        ("greedy-matching", nx.petersen_graph(), {}, 1),
+        ("greedy-matching", nx.empty_graph(1), {}, 1),
         ("graph-coloring", "grid:side=4", {}, 2),
         ("graph-coloring", nx.petersen_graph(), {"colors": 3}, 2),
     ],
@@ -160,6 +178,7 @@ def test_the_sheet_alone_gives_the_keys_answer_in_every_phase(problem, source, p
         ("greedy-mis", "cycle:n=1000000000000"),
         ("coloring", "ring:edges=200000000000,k=4"),
         ("graph-coloring", "cycle:n=1000000000000"),
+        ("greedy-matching", "cycle:n=1000000000000"),
     ],
 )
 def test_a_patch_of_a_huge_instance_is_enough(problem, source):
@@ -193,7 +212,7 @@ def labeled(tmp_path, labels):
     return load(tmp_path / "towns.graphml")
 
 
-@pytest.mark.parametrize("problem", ["weak-coloring", "graph-coloring", "greedy-mis"])
+@pytest.mark.parametrize("problem", ["weak-coloring", "graph-coloring", "greedy-mis", "greedy-matching"])
 def test_labels_stand_for_ids_also_from_a_saved_trace(problem, tmp_path):
     towns = ["Ulm", "Bad Tölz", "Frankfurt", "Kiel"]
     asked = oracle(problem, labeled(tmp_path, towns))

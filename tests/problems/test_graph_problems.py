@@ -13,6 +13,7 @@ REFERENCES = {
     "mis": reference.mis,
     "broadcast": reference.broadcast,
     "greedy-mis": reference.greedy_mis,
+    "ghaffari-mis": reference.ghaffari_mis,
 }
 SOURCES = [
     "grid:side=7",
@@ -35,7 +36,7 @@ def check(problem, source, seed, **parameters):
     return results
 
 
-@pytest.mark.parametrize("problem", ["mis", "broadcast"])
+@pytest.mark.parametrize("problem", ["mis", "broadcast", "ghaffari-mis"])
 @settings(max_examples=250)
 @given(graph=graphs(), seed=seeds, rounds=st.sampled_from([1, 2, 3, 6, 15, 60]))
 @example(graph=nx.empty_graph(1), seed=0, rounds=1)
@@ -46,7 +47,7 @@ def test_rounds_equal_the_global_run_on_any_small_graph(problem, graph, seed, ro
     check(problem, graph, seed, rounds=rounds)
 
 
-@pytest.mark.parametrize(("problem", "rounds"), [("mis", 6), ("broadcast", 60)])
+@pytest.mark.parametrize(("problem", "rounds"), [("mis", 6), ("broadcast", 60), ("ghaffari-mis", 3)])
 @pytest.mark.parametrize("source", SOURCES)
 @pytest.mark.slow
 def test_so_they_do_on_generated_graphs(problem, rounds, source):
@@ -115,7 +116,7 @@ def test_a_deep_recursion_needs_no_stack():
     assert result.trace.events[-1].depth == 0
 
 
-@pytest.mark.parametrize("problem", ["mis", "broadcast"])
+@pytest.mark.parametrize("problem", ["mis", "broadcast", "ghaffari-mis"])
 def test_a_giant_component_ends_at_the_budget(problem):
     results = (
         query(problem, "torus:side=1000000", v, parameters={"rounds": 1, "budget": 20000})

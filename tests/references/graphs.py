@@ -1,5 +1,6 @@
-"""Luby's algorithm, random greedy and graph coloring, run over a whole networkx graph."""
+"""The algorithms on graphs, each run over a whole networkx graph."""
 
+from fractions import Fraction
 from itertools import count
 
 import networkx as nx
@@ -55,3 +56,35 @@ def graph_coloring(graph, tapes):
         used = {colors.get(u) for u in graph[v]}
         colors[v] = next(color for color in count(1) if color not in used)
     return [(colors[v], 2 if v in frozen else 1) for v in graph]
+
+
+def ghaffari_rounds(graph, tapes):
+    """For each round: the desires of those who begin it undecided, who is marked and who joins."""
+    desires = dict.fromkeys(graph, Fraction(1, 2))
+    for i in range(len(tapes[0]["coins"])):
+        marked = {v for v in desires if tapes[v]["coins"][i] < desires[v]}
+        winners = {v for v in marked if marked.isdisjoint(graph[v])}
+        yield desires, marked, winners
+        gone = winners.union(*(graph[v] for v in winners))
+        crowded = {v for v in desires if sum(desires.get(u, 0) for u in graph[v]) >= 2}
+        desires = {
+            v: p / 2 if v in crowded else min(2 * p, Fraction(1, 2))
+            for v, p in desires.items()
+            if v not in gone
+        }
+
+
+def ghaffari_mis(graph, tapes):
+    selected = {v for _, _, winners in ghaffari_rounds(graph, tapes) for v in winners}
+    undecided = set(graph) - selected.union(*(graph[v] for v in selected))
+    taken = greedy(graph, sorted(undecided)) | selected
+    return [(v in taken, 2 if v in undecided else 1) for v in graph]
+
+
+def greedy_matching(links):
+    """Each matched vertex's partner, from (rank, lower end, higher end) for every link."""
+    partners = {}
+    for _, u, v in sorted(links):
+        if u not in partners and v not in partners:
+            partners |= {u: v, v: u}
+    return partners

@@ -31,6 +31,9 @@ RUNS = [
     ("mis", "grid:side=7", 1, {"rounds": 4}),
     ("mis", "grid:side=5", 1, {}),
     ("broadcast", "cycle:n=30", 1, {"rounds": 14}),
+    ("ghaffari-mis", "named:name=karate", 1, {"rounds": 3}),
+    ("ghaffari-mis", "grid:side=5", 1, {}),
+    ("greedy-matching", "geometric:n=30,degree=2", 1, {}),
 ]
 
 

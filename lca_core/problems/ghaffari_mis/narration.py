@@ -61,7 +61,10 @@ class GhaffariNarrator(SetFinishNarrator):
         beat, facts = super().tell(event), event.facts
         round = facts.get("round") or facts.get("first", 0)
         near = [vertex_of(event), *self.around(vertex_of(event))] if round else []
-        shown = self._picture.changes(round, near, not event.depth, self.replay.changed[0])
+        wanted = self._picture.in_round(round, near, is_wide=not event.depth)
+        if event.kind == "ghaffari.stay":  # its new desire, among the old ones that led to it
+            wanted |= self._picture.in_round(round + 1, near[:1])
+        shown = self._picture.changes(wanted, self.replay.changed[0])
         beat.changes = shown | self._cells | beat.changes
         beat.badge, self._cells = f"Round {round:,}" if round else "", {}
         return beat
@@ -79,7 +82,7 @@ class GhaffariNarrator(SetFinishNarrator):
 
     def _learn(self, vertex: int, round: int, desire: float = 0, style: str = "") -> None:
         known = self._picture.learn(vertex, round, desire or self.desire(vertex, round), style)
-        if self.panel is self._table:
+        if self.panel is self._table and round <= int(self.trace.parameters["rounds"]):
             self._cells |= self._table.fill(vertex, round, *known, self.step)
 
     def desire(self, vertex: int, round: int) -> float:

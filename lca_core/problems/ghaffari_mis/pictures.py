@@ -35,13 +35,14 @@ class DesirePicture:
     def desire(self, vertex: int, round: int) -> float:
         return self._known[round][vertex][0]
 
-    def changes(
-        self, round: int, near: Iterable[int], is_wide: bool, touched: Iterable[int]
-    ) -> dict[str, str]:
-        """Those that show the `near` vertices in this round, and if `is_wide`, others as well."""
+    def in_round(self, round: int, near: Iterable[int], is_wide: bool = False) -> dict[int, Look]:
+        """Of the `near` vertices, and if `is_wide`, of others that are known to take part."""
         known = self._known[round]
         cast = [*islice(near, _MOST_SHOWN), *islice(reversed(known), _MOST_SHOWN * is_wide)]
-        wanted = {v: self._look(v, *known[v]) for v in cast if v in known}
+        return {v: self._look(v, *known[v]) for v in cast if v in known}
+
+    def changes(self, wanted: dict[int, Look], touched: Iterable[int]) -> dict[str, str]:
+        """All other vertices get their lasting look. The film has restyled those `touched`."""
         stale = dict.fromkeys(touched)
         changes = {}
         for vertex in {**self._shown, **wanted, **stale}:
@@ -49,7 +50,7 @@ class DesirePicture:
             changes |= {
                 vertex_subject(vertex) + part: text
                 for part, text in look.items()
-                if vertex in stale or text != old.get(part)
+                if text != old.get(part, "") or (vertex in stale and not part)
             }
         self._shown = wanted
         return changes
