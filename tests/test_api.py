@@ -10,7 +10,15 @@ from lca_core.scenes.film import film
 
 CORPUS = sorted(Path(os.environ["LCA_CORPUS"]).glob("*/*")) if "LCA_CORPUS" in os.environ else []
 PROBLEMS = {
-    "graph": ("mis", "greedy-mis", "broadcast", "weak-coloring", "graph-coloring", "ghaffari-mis", "greedy-matching"),
+    "graph": (
+        "mis",
+        "greedy-mis",
+        "broadcast",
+        "weak-coloring",
+        "graph-coloring",
+        "ghaffari-mis",
+        "greedy-matching",
+    ),
     "hypergraph": ("coloring",),
     "cnf": ("ksat",),
 }

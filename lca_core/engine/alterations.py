@@ -9,7 +9,9 @@ from lca_core.randomness.draws import Alterations, checked_value
 from lca_core.randomness.tape import link_rank_name
 from lca_core.wording import quote
 
-_DRAW = re.compile(r"rank|offer|rank to (?P<other>.+)|coin .+|(round|number) [1-9][0-9]*", re.DOTALL)
+_DRAW = re.compile(
+    r"rank|offer|rank to (?P<other>.+)|coin .+|(round|number) [1-9][0-9]*", re.DOTALL
+)
 
 
 def by_index(instance: Instance, alter: Mapping[tuple[object, str], object]) -> Alterations:

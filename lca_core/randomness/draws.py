@@ -5,7 +5,17 @@ from fractions import Fraction
 
 from lca_core.errors import InputError
 from lca_core.options import Option, parse_spelled, spell_assignments
-from lca_core.randomness.tape import MOST_COLORS, NUMBER, NUMBER_BITS, OFFER, RANK, Seed, Tape, link_rank_name, number_name
+from lca_core.randomness.tape import (
+    MOST_COLORS,
+    NUMBER,
+    NUMBER_BITS,
+    OFFER,
+    RANK,
+    Seed,
+    Tape,
+    link_rank_name,
+    number_name,
+)
 from lca_core.wording import quote
 
 # A vertex, and the name of one of its coins or ranks: "rank", "coin 0", "round 3".

@@ -212,7 +212,9 @@ def labeled(tmp_path, labels):
     return load(tmp_path / "towns.graphml")
 
 
-@pytest.mark.parametrize("problem", ["weak-coloring", "graph-coloring", "greedy-mis", "greedy-matching"])
+@pytest.mark.parametrize(
+    "problem", ["weak-coloring", "graph-coloring", "greedy-mis", "greedy-matching"]
+)
 def test_labels_stand_for_ids_also_from_a_saved_trace(problem, tmp_path):
     towns = ["Ulm", "Bad Tölz", "Frankfurt", "Kiel"]
     asked = oracle(problem, labeled(tmp_path, towns))

@@ -47,7 +47,9 @@ def test_rounds_equal_the_global_run_on_any_small_graph(problem, graph, seed, ro
     check(problem, graph, seed, rounds=rounds)
 
 
-@pytest.mark.parametrize(("problem", "rounds"), [("mis", 6), ("broadcast", 60), ("ghaffari-mis", 3)])
+@pytest.mark.parametrize(
+    ("problem", "rounds"), [("mis", 6), ("broadcast", 60), ("ghaffari-mis", 3)]
+)
 @pytest.mark.parametrize("source", SOURCES)
 @pytest.mark.slow
 def test_so_they_do_on_generated_graphs(problem, rounds, source):

@@ -123,7 +123,9 @@ def test_the_tree_is_of_touching_links_and_the_stage_shows_only_what_is_so():
             assert len(above & below) == 1
         for step, state in frames(told):
             assert drawn_in(state) <= matching
-            assert all(0 <= ranks[key] - float(tag) < 0.01 for key, tag in step.get("tags", {}).items())
+            assert all(
+                0 <= ranks[key] - float(tag) < 0.01 for key, tag in step.get("tags", {}).items()
+            )
             if question := step.get("question"):
                 is_taken = "partner" in map(before.get, question["focus"][1:])
                 assert question["options"][question["answer"]] == ("Out" if is_taken else "In")
@@ -134,15 +136,17 @@ def test_the_tree_is_of_touching_links_and_the_stage_shows_only_what_is_so():
 
 
 def test_the_ranks_in_a_chain_of_causes_are_enough_to_decide():
-    asked, left_out = oracle(NAME, "torus:side=5", 1), 0
+    asked, left_out = oracle(NAME, KARATE, 1), 0
     links = [(u, f"rank to {v}") for _, u, v in ranked_links(asked)]
-    for vertex in range(25):
+    for vertex in range(34):
         trace = asked.ask(vertex, record=True).trace
         chain = [trace.events[-1]]
         for event in chain:
             chain += [trace.events[cause] for cause in event.causes]
         others = set(links) - {draw for event in chain for draw in event.draws}
-        left_out += sum(name in v.draws for v in trace.vertices for u, name in others if u == v.index)
+        left_out += sum(
+            name in v.draws for v in trace.vertices for u, name in others if u == v.index
+        )
         for rank in (0, 1):
             assert asked.altered(dict.fromkeys(others, rank)).ask(vertex).answer == trace.answer
     assert left_out

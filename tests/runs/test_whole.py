@@ -42,7 +42,12 @@ def whole(problem, source, seed=1, **parameters):
         ("mis", PATH, [True, False, False], []),
         ("broadcast", PATH, [1, 2, 1, 3], ["0 and 2 share slot 1"]),
         ("broadcast", PATH, [1, 2, 3, 1], []),
-        ("greedy-matching", PATH, ["1", "0", False, False], ["the neighbors 2 and 3 are both unmatched"]),
+        (
+            "greedy-matching",
+            PATH,
+            ["1", "0", False, False],
+            ["the neighbors 2 and 3 are both unmatched"],
+        ),
         ("greedy-matching", PATH, ["1", "2", "1"], ["0 names 1, but not the other way around"]),
         ("greedy-matching", PATH, ["1", False], ["0 names 1, but not the other way around"]),
         ("greedy-matching", PATH, ["2"], ["the partner of 0 is no neighbor of it"]),

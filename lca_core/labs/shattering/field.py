@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from lca_core.engine.oracle import Oracle
+from lca_core.engine.registry import built_in
 from lca_core.errors import InputError
 from lca_core.instances.generators import generate
 from lca_core.labs.shattering.sliders import NOBODY, SLIDERS, Slider
@@ -77,7 +78,9 @@ def query_in_field(problem: str, seed: int, value: object, node: object, side: i
 
 def _oracle(problem: str, seed: int, side: int) -> Oracle:
     shaping = SLIDERS[str(PROBLEM.check(problem))].shaping
-    return Oracle(problem, generate(f"torus:side={side}{shaping}"), seed)
+    ours = built_in(problem)  # a plug-in may bear its name
+    assert ours
+    return Oracle(ours, generate(f"torus:side={side}{shaping}"), seed)
 
 
 @lru_cache(maxsize=4)  # a click needs them again, and a class opens the same ones

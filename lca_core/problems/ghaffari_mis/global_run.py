@@ -26,12 +26,18 @@ def _run(runner: Runner, vertices: Collection[int]) -> GlobalRun:
 
 
 def _after(i: int, taking_part: dict[int, list[float]], is_last: bool) -> Aside:
-    pairs = {v: own[i - 1 : i + 1] for v, own in taking_part.items() if len(own) > i and not is_last}
+    pairs = {
+        v: own[i - 1 : i + 1] for v, own in taking_part.items() if len(own) > i and not is_last
+    }
     changed = {v: new for v, (old, new) in pairs.items() if new != old}
-    tally = Counter("halve" if new < old else "double" for old, new in map(pairs.__getitem__, changed))
+    tally = Counter(
+        "halve" if new < old else "double" for old, new in map(pairs.__getitem__, changed)
+    )
     told = listing(f"{n:,} {verb}{'s' * (n == 1)}" for verb, n in sorted(tally.items())[::-1])
     wiped = dict.fromkeys(taking_part.keys() - pairs.keys(), marks(None))
-    return Aside(told and f"Of the desires, {told}.", wiped | {v: marks(p) for v, p in changed.items()})
+    return Aside(
+        told and f"Of the desires, {told}.", wiped | {v: marks(p) for v, p in changed.items()}
+    )
 
 
 SWEEP = Sweep(

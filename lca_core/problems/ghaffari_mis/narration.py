@@ -35,10 +35,7 @@ class GhaffariNarrator(SetFinishNarrator):
         "undecided": STYLES["undecided"] | {"title": "undecided"},
         "gauge": STYLES["gauge"] | {"title": "desire"},
     }
-    goes_on = {
-        **SetFinishNarrator.goes_on,
-        **runs_of({"More marks are in a conflict.": "ghaffari.conflict"}),
-    }
+    goes_on = dict(SetFinishNarrator.goes_on) | runs_of({"More marks are in a conflict.": "ghaffari.conflict"})
 
     def prepare(self) -> None:
         super().prepare()
@@ -100,7 +97,7 @@ class GhaffariNarrator(SetFinishNarrator):
         return list(map(vertex_subject, self._looks[vertex].facts["undecided"][:_MOST_IN_FOCUS]))
 
     def desires_around(self, vertex: int) -> str:
-        """Theirs, as a sum such as "3 × 1/2 + 1/8"."""
+        """Theirs, as a sum in which equal terms are counted."""
         tally = sorted(Counter(self._looks[vertex].facts["desires"]).items(), reverse=True)
         terms = [f"{n:,} × " * (n > 1) + in_words(desire) for desire, n in tally]
         if len(terms) > _MOST_TERMS:
@@ -115,7 +112,9 @@ class GhaffariNarrator(SetFinishNarrator):
             self._learn(vertex, 1, HIGHEST)
         span = f"round {last:,}" if first == last else f"rounds {first:,} to {last:,}"
         lead = f"{'A sub-query follows' if event.depth else 'Follow'} {name} through {span}."
-        text = f"Its desire, the chance that it is marked, is {in_words(self.desire(vertex, first))}"
+        text = (
+            f"Its desire, the chance that it is marked, is {in_words(self.desire(vertex, first))}"
+        )
         text += " at first." if first == 1 else f" in round {first:,}."
         if facts["asker"] is not None:
             text = (
@@ -128,7 +127,9 @@ class GhaffariNarrator(SetFinishNarrator):
         vertex, facts = vertex_of(event), event.facts
         round, marked = facts["round"], set(facts["marked"])
         self._looks[vertex] = event
-        desires = zip([vertex, *facts["undecided"]], [facts["desire"], *facts["desires"]], strict=True)
+        desires = zip(
+            [vertex, *facts["undecided"]], [facts["desire"], *facts["desires"]], strict=True
+        )
         for u, desire in desires:
             self._learn(u, round, desire, "heads" * (u in marked))
         subject, is_marked = vertex_subject(vertex), vertex in marked
@@ -171,12 +172,14 @@ class GhaffariNarrator(SetFinishNarrator):
         return Beat(lead, text, [vertex_subject(vertex)], pace=1.5)
 
     def on_ghaffari_select(self, event: Event) -> Beat:
-        return self._decided(event, "It is marked and no undecided neighbor is, so it joins the set.")
+        return self._decided(
+            event, "It is marked and no undecided neighbor is, so it joins the set."
+        )
 
     def on_ghaffari_delete(self, event: Event) -> Beat:
         by = event.facts["by"]
         beat = self._decided(event, f"Its neighbor {self.name(by)} is selected in that round.")
-        beat.arrows = [(vertex_subject(by), *beat.focus[:1], "link kept")]
+        beat.arrows = [(vertex_subject(by), beat.focus[0], "link kept")]
         return beat
 
     def on_ghaffari_stay(self, event: Event) -> Beat:

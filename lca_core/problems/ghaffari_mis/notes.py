@@ -50,12 +50,16 @@ class Notes:
         self._endings[u].append(self._note("ghaffari.select", u, True, round=i, **why))
 
     def delete(self, v: int, i: int, by: int) -> None:
-        self._endings[v].append(self._note("ghaffari.delete", v, False, round=i, by=by, because=[by]))
+        self._endings[v].append(
+            self._note("ghaffari.delete", v, False, round=i, by=by, because=[by])
+        )
 
     def stay(self, v: int, i: int, desire: float, marked: list[int]) -> None:
         conflicts = (self._conflicts[u, i] for u in ([v] if v in marked else marked))
         follows = [self._looks[v], *conflicts]
-        self._endings[v].append(self._note("ghaffari.stay", v, round=i, desire=desire, follows=follows))
+        self._endings[v].append(
+            self._note("ghaffari.stay", v, round=i, desire=desire, follows=follows)
+        )
 
     def survive(self, v: int) -> None:
         self._note("ghaffari.survive", v, "survivor", follows=self._endings[v][-1:])

@@ -44,7 +44,7 @@ class DesirePicture:
     def changes(self, wanted: dict[int, Look], touched: Iterable[int]) -> dict[str, str]:
         """All other vertices get their lasting look. The film has restyled those `touched`."""
         stale = dict.fromkeys(touched)
-        changes = {}
+        changes: dict[str, str] = {}
         for vertex in {**self._shown, **wanted, **stale}:
             look, old = wanted.get(vertex) or self._lasting(vertex), self._shown.get(vertex, {})
             changes |= {
@@ -93,7 +93,10 @@ class DesirePanel:
             "columns": int(columns + 0.5),
             "rows": rows,
             "hasCaptions": True,
-            "xTicks": [(across(0), "round", 0), *((across(i), f"{i:,}", s) for i, s in firsts.items())],
+            "xTicks": [
+                (across(0), "round", 0),
+                *((across(i), f"{i:,}", s) for i, s in firsts.items()),
+            ],
         }
         drawing, heights = DrawingBuilder(fields), {}
         for row, (vertex, since) in enumerate(self._rows.items()):

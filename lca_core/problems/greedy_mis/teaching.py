@@ -31,7 +31,9 @@ TEACHING = Teaching(
     glossary=GLOSSARY,
     worksheet=exercise,
     sweep=SWEEP,
-    known_share=partial(in_random_order, True, cycle=(1 - math.exp(-2)) / 2, lattice=0.3641, cubic=3 / 8),
+    known_share=partial(
+        in_random_order, True, cycle=(1 - math.exp(-2)) / 2, lattice=0.3641, cubic=3 / 8
+    ),
     families={
         "theorem": Family("a torus", TORUS, 0.001),
         "teaching": Family("a cycle with whole trees", CYCLE, 0.001, {"strategy": "whole-tree"}),

@@ -6,12 +6,12 @@ from lca_core.problems.luby.problem import component_pseudocode
 from lca_core.problems.luby.simulation import Simulation
 
 PHASE_2 = {
-        "Surviving component": component_pseudocode("neighbor"),
-        "Greedy finish": {
-            "for each v of the component, by index, up to x:": "",
-            "  if a neighbor of v was taken: v is out": "finish.skip",
-            "  else: take v": "finish.take",
-        },
+    "Surviving component": component_pseudocode("neighbor"),
+    "Greedy finish": {
+        "for each v of the component, by index, up to x:": "",
+        "  if a neighbor of v was taken: v is out": "finish.skip",
+        "  else: take v": "finish.take",
+    },
 }
 
 
@@ -32,5 +32,3 @@ def finish_all(rounds: Simulation, order: list[int]) -> dict[int, bool]:
     for v in order:
         taken[v] = not any(map(taken.get, rounds.rivals(v)))
     return taken
-
-

@@ -190,4 +190,3 @@ class LubyNarrator(SurvivorNarrator):
             changes=changes,
             pace=1.6,
         )
-

@@ -31,9 +31,11 @@ class Wording(NamedTuple):
 
 
 def survivors_rule(x: str, rival: str, finish: str) -> str:
-    return (        f"If {x} is undecided after the last round, it survives. Find its component: "
+    return (
+        f"If {x} is undecided after the last round, it survives. Find its component: "
         f"the {rival}s that survive too, theirs, and so on. Go through it in the order of the "
-        f"table, and {finish}")
+        f"table, and {finish}"
+    )
 
 
 def exercise(words: Wording, trace: Trace, x: str) -> Exercise:

@@ -37,4 +37,3 @@ class MisNarrator(SetFinishNarrator, LubyNarrator):
         beat = self.decided(event, text, f"round {event.facts['round']}")
         beat.arrows = [(vertex_subject(by), vertex_subject(vertex_of(event)), "link kept")]
         return beat
-

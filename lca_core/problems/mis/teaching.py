@@ -5,8 +5,8 @@ from functools import partial
 from lca_core.problems.independent_set.teaching import GLOSSARY, taken
 from lca_core.problems.luby import teaching as luby
 from lca_core.problems.luby.global_run import sweep
-from lca_core.problems.luby.questions import ON_ROUNDS
 from lca_core.problems.luby.greedy_finish import finish_all
+from lca_core.problems.luby.questions import ON_ROUNDS
 from lca_core.problems.luby.worksheet import Wording, exercise
 from lca_core.problems.mis.algorithm import start
 from lca_core.problems.mis.narration import MisNarrator
@@ -40,7 +40,10 @@ TEACHING = Teaching(
     worksheet=partial(exercise, _SHEET),
     survivors=linked_survivors,
     sweep=sweep(
-        start, finish_all, "lone heads join; their neighbors go", "joins the set unless a neighbor has"
+        start,
+        finish_all,
+        "lone heads join; their neighbors go",
+        "joins the set unless a neighbor has",
     ),
     families={
         "theorem": Family("a torus with 160 rounds", TORUS, 0.001),
