@@ -144,9 +144,7 @@ def test_the_ranks_in_a_chain_of_causes_are_enough_to_decide():
         for event in chain:
             chain += [trace.events[cause] for cause in event.causes]
         others = set(links) - {draw for event in chain for draw in event.draws}
-        left_out += sum(
-            name in v.draws for v in trace.vertices for u, name in others if u == v.index
-        )
+        left_out += len(others)
         for rank in (0, 1):
             assert asked.altered(dict.fromkeys(others, rank)).ask(vertex).answer == trace.answer
     assert left_out

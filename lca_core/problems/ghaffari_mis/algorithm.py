@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from lca_core.engine.problem import Condition, Guarantee, Needs, Problem
+from lca_core.engine.problem import Condition, Guarantee, Needs, Problem, outside
 from lca_core.engine.query import Query
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
@@ -57,7 +57,7 @@ def _guarantee(graph: Graph, settings: Settings) -> Guarantee:
     )
     summary = f"Order log d rounds: d = {graph.d:,}"
     if rounds < usual:
-        summary = f"Few rounds: order log d would be {usual:,}"
+        summary = f"{outside(graph)} needs order log d rounds, here {usual:,}"
     return Guarantee(summary, (Condition(text, rounds >= usual),))
 
 
@@ -68,11 +68,11 @@ PSEUDOCODE = Pseudocode(
             "  mark each whose number is below its desire": "ghaffari.look",
             "  a mark with no undecided mark beside it joins": "ghaffari.conflict ghaffari.select",
             "  and its neighbors are deleted": "ghaffari.delete",
-            "  halve if neighbors' desires ≥ 2, else double": "ghaffari.stay ghaffari.survive",
+            "  halve desire if theirs sum to ≥ 2, else double": "ghaffari.stay ghaffari.survive",
         },
         **PHASE_2,
         "The query": {
-            "simulate the rounds for x; desires start at 1/2": "",
+            "simulate x; desires start at 1/2, their maximum": "",
             "if x survives: find its component of survivors": "",
             "  and finish that greedily": "",
             "say if x is in the set; forget all but the seed": "answer",

@@ -32,10 +32,12 @@ class GhaffariNarrator(SetFinishNarrator):
     )
     styles = STYLES | {
         "heads": STYLES["heads"] | {"title": "marked"},
-        "undecided": STYLES["undecided"] | {"title": "undecided"},
+        "edge seen": STYLES["edge seen"] | {"text": "ink"},  # the name at the head of a row
         "gauge": STYLES["gauge"] | {"title": "desire"},
     }
-    goes_on = dict(SetFinishNarrator.goes_on) | runs_of({"More marks are in a conflict.": "ghaffari.conflict"})
+    goes_on = dict(SetFinishNarrator.goes_on) | runs_of(
+        {"More marks are in a conflict.": "ghaffari.conflict"}
+    )
 
     def prepare(self) -> None:
         super().prepare()

@@ -7,11 +7,13 @@ from itertools import islice
 from lca_core.problems.ghaffari_mis.desires import in_words, marks
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
 from lca_core.scenes.types import DrawingOptions
+from lca_core.wording import shorten_name
 
 _MOST_SHOWN = 150  # vertices; more would make a long film quadratic
 _MOST_ROWS = 8
 _FEWEST_COLUMNS = 5
-_NAME_COLUMNS = 1.6
+_LONGEST_SHORT_NAME, _LONGEST_NAME = 4, 12
+_NAMES_SHARE = (0.12, 0.24)  # of the width, for short names and for long ones
 
 Look = dict[str, str]  # by the ending of a key: "" for the style, or such as "#caption"
 
@@ -81,16 +83,18 @@ class DesirePanel:
         firsts: dict[int, int] = {}
         for (_, round), since in self._cells.items():
             firsts.setdefault(round, since)
-        columns, rows = max(_FEWEST_COLUMNS, len(firsts)) + _NAME_COLUMNS, max(4, len(self._rows))
+        is_long = any(len(name) > _LONGEST_SHORT_NAME for name in self._names.values())
+        names, rows = _NAMES_SHARE[is_long], max(4, len(self._rows))
+        column = (1 - names) / max(_FEWEST_COLUMNS, len(firsts))
 
         def across(round: int) -> float:
-            return (round + _NAME_COLUMNS - 0.5) / columns if round else 0.5 / columns
+            return names + (round - 0.5) * column if round else 0.35 * names
 
         others = "its neighbors" if self._in_all <= _MOST_ROWS else f"{_MOST_ROWS - 1} neighbors"
         fields: DrawingOptions = {
             "title": "Desires, round by round",
             "subtitle": f"of {next(iter(self._names.values()))} and {others}",
-            "columns": int(columns + 0.5),
+            "columns": round(1 / column),
             "rows": rows,
             "hasCaptions": True,
             "xTicks": [
@@ -100,10 +104,11 @@ class DesirePanel:
         }
         drawing, heights = DrawingBuilder(fields), {}
         for row, (vertex, since) in enumerate(self._rows.items()):
-            heights[vertex], subject = (row + 0.5) / rows, vertex_subject(vertex)
-            at, style = (across(0), heights[vertex]), "seen" if row else "undecided"
-            name = self._names[vertex]
-            drawing.add_node(_cell(vertex, 0), name, at, subject=subject, style=style, since=since)
+            heights[vertex], name = (row + 0.5) / rows, self._names[vertex]
+            at, label = (across(0), heights[vertex]), shorten_name(name, _LONGEST_NAME)
+            drawing.add_node(
+                _cell(vertex, 0), label, at, title=name, style="edge seen", since=since
+            )
         for (vertex, round), since in self._cells.items():
             node, at = _cell(vertex, round), (across(round), heights[vertex])
             title, subject = self._names[vertex], vertex_subject(vertex)

@@ -14,7 +14,9 @@ from lca_core.wording import count, listing, printable, rank_in_digits, ranks_ap
 
 Ends = tuple[int, int]
 _IN, _OUT, _ASKED = any_link_style(True), any_link_style(False), "link kept"
-_LONGEST_LIST = 44  # letters
+_LONGEST_LIST, _LONGEST_INSIDE = 44, 9  # letters
+# In the place of tiles, where the names of links have to stand beside them.
+_SHAPES = {"edge seen": "circle", "edge yes": "square", "edge no": "diamond"}
 
 
 def ends_of(event: Event, fact: str = "link") -> Ends:
@@ -80,8 +82,13 @@ class MatchingNarrator(Narrator):
         return f"is matched to {self.full_name(partner)}"
 
     def ending(self) -> FilmOptions:
-        """A partner's id may read like a state."""
-        return {"pin": {"style": PARTNER, "label": ""}} if self.root in self._partners else {}
+        ending: FilmOptions = {}
+        if self.root in self._partners:  # whose id may read like a state
+            ending["pin"] = {"style": PARTNER, "label": ""}
+        if any(len(self._label(link)) > _LONGEST_INSIDE for link in self._lower):
+            small = {name: self.styles[name] | {"shape": shape} for name, shape in _SHAPES.items()}
+            ending["styles"] = self.styles | small
+        return ending
 
     def link_name(self, link: Sequence[int]) -> str:
         return "–".join(map(self.name, link))
@@ -157,7 +164,9 @@ class MatchingNarrator(Narrator):
         self._lower[link] = total, lowest
         touching = sum(len(self.around(end)) - 1 for end in link)
         verb = "ranks" if total < 2 else "rank"
-        text = f"It touches {count(touching, 'link')}, and {self._list(lowest, total) or 'none'} "
+        text = (
+            f"Of the {count(touching, 'link')} touching it, {self._list(lowest, total) or 'none'} "
+        )
         text = f"{text}{verb} lower." if touching else "It touches no other link."
         beat = self._about(link, f"Look around {self.link_name(link)}.", text, *lowest)
         beat.pace = 1.4

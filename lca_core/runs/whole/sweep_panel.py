@@ -18,7 +18,7 @@ _TOP_ROUND = 0.86  # survivors stand above it
 
 class Axis:
     def __init__(self, whole: WholeRun, is_in_rounds: bool) -> None:
-        self.is_in_rounds = is_in_rounds
+        self.is_in_rounds, self._is_matching = is_in_rounds, whole.oracle.problem.is_matching
         self._instance, self._bits = whole.oracle.instance, whole.oracle.seed.rank_bits
         self._turns = {vertex_subject(turn.vertex): turn for turn in whole.global_run.turns}
         turns = self._turns.values()
@@ -57,6 +57,8 @@ class Axis:
         has_labels = len(sample) == len(turns)
         noun = VOCABULARIES[self._instance.kind].vertex
         subtitle = "height is the round that decides it" if self.is_in_rounds else "height is rank"
+        if self._is_matching:
+            subtitle = "height is the rank of the link that decides it"
         share = f"{len(sample):,} of " * (len(sample) < len(turns)) + count(len(turns), noun)
         drawing = DrawingBuilder({"title": title or share, "subtitle": subtitle})
         drawing.fields["yTicks"] = self._ticks()
