@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from itertools import islice
+from math import ceil
 
 from lca_core.problems.ghaffari_mis.desires import in_words, marks
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
@@ -94,7 +95,7 @@ class DesirePanel:
         fields: DrawingOptions = {
             "title": "Desires, round by round",
             "subtitle": f"of {next(iter(self._names.values()))} and {others}",
-            "columns": round(1 / column),
+            "columns": ceil(1 / column),
             "rows": rows,
             "hasCaptions": True,
             "xTicks": [
