@@ -203,7 +203,9 @@ def check(
 @options.assignments
 @options.plugins
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
-def lab(name: str, seed: int, assignments: Sequence[str], plugins: Sequence[Path], as_json: bool) -> None:
+def lab(
+    name: str, seed: int, assignments: Sequence[str], plugins: Sequence[Path], as_json: bool
+) -> None:
     """Run a lab's experiments.
 
     NAME is tree-size, levels, k-wise, ordering, shattering, order-matters, cost or parameters.

@@ -70,7 +70,10 @@ class LabState:
 
     def take_graph_of(self, visit: Visit) -> None:
         self.own = None
-        if "graph" in {option.name for option in self.lab.options} and visit.oracle.instance.kind == "graph":
+        if (
+            "graph" in {option.name for option in self.lab.options}
+            and visit.oracle.instance.kind == "graph"
+        ):
             bare = replace(visit.setup, parameters={}, conversion={}, alterations={})
             self.own = OwnGraph(visit.oracle.instance, link_of(bare, None, None))
 

@@ -35,7 +35,7 @@ class Shared:
 
 
 def findings(trace: Trace, is_plugin: bool) -> Findings:
-    """A plug-in may decide links or edges. Ours only derive the states of those from vertices."""
+    """A plug-in may decide edges. Ours only derive the states of those from vertices."""
     found: Findings = defaultdict(list)
     for event in checking_in(trace.events):
         for thing, state in _states(event, is_plugin):
@@ -73,6 +73,5 @@ def _states(event: Event, is_plugin: bool) -> Iterator[tuple[Thing, State]]:
     yield from ((Thing("vertex", (v,), round), state) for v, state in event.vertex_states)
     if is_plugin:
         yield from ((Thing("edge", (e,), round), state) for e, state in event.edge_states)
-        if "link_state" in event.facts:
-            link = tuple(sorted(event.facts["link"]))
-            yield Thing("link", link, round), event.facts["link_state"]
+    if "link_state" in event.facts:
+        yield Thing("link", tuple(sorted(event.facts["link"])), round), event.facts["link_state"]

@@ -44,7 +44,10 @@ def test_each_point_is_the_query_that_it_opens(monkeypatch):
         assert {row["racer"] for row in measured.rows} >= {"<b>Idle</b>", "The plain ball"}
         for row in measured.rows:
             result = follow(row["link"])
-            assert (result.entries, bool(result.failure)) == (row["entries"], row["outcome"] != "answered")
+            assert (result.entries, bool(result.failure)) == (
+                row["entries"],
+                row["outcome"] != "answered",
+            )
         shown = exhibit(LAB, LAB.experiment(name), measured, LAB.settings({}))
         assert "<b>Idle" not in json.dumps(shown.figure.to_plotly_json())
 

@@ -133,4 +133,11 @@ SYMBOLS = {
     "n": "the number of vertices",
     r"\text{FAIL}": "a query gives up at a limit",
 }
-EXHIBITS: Exhibits = {"probes": _probes, "time": _time, "memory": _memory, "failures": _failures, "race": race_charts.on_one_graph, "race-by-degree": race_charts.as_d_grows}
+EXHIBITS: Exhibits = {
+    "probes": _probes,
+    "time": _time,
+    "memory": _memory,
+    "failures": _failures,
+    "race": race_charts.on_one_graph,
+    "race-by-degree": race_charts.as_d_grows,
+}

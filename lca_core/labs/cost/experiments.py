@@ -144,7 +144,15 @@ LAB = Lab(
         _experiment("time", "Time", _time),
         _experiment("memory", "Memory", _memory),
         _experiment("failures", "FAIL", _failures, "budget"),
-        Experiment("race", "Race", ("graph", "heats"), race.on_one_graph, lambda s: 0.1 * s["heats"]),
-        Experiment("race-by-degree", "Race as d grows", ("heats",), race.as_d_grows, lambda s: 0.6 * s["heats"]),
+        Experiment(
+            "race", "Race", ("graph", "heats"), race.on_one_graph, lambda s: 0.1 * s["heats"]
+        ),
+        Experiment(
+            "race-by-degree",
+            "Race as d grows",
+            ("heats",),
+            race.as_d_grows,
+            lambda s: 0.6 * s["heats"],
+        ),
     ),
 )

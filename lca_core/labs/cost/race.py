@@ -39,9 +39,15 @@ def racers() -> list[Racer]:
     names = [name for name, teaching in built_in_teachings() if teaching.races]
     plugins = [name for name, plugin in registry.plugins().items() if plugin.kind == "graph"]
     found: list[Racer] = []
-    for problem in map(registry.problem_named, dict.fromkeys([*names, *registry.BASELINES, *plugins])):
+    for problem in map(
+        registry.problem_named, dict.fromkeys([*names, *registry.BASELINES, *plugins])
+    ):
         option = problem.rival_strategies
-        ways = [(f", {way.replace('-', ' ')}", {option.name: way}) for way in option.choices] if option else [("", {})]
+        ways = (
+            [(f", {way.replace('-', ' ')}", {option.name: way}) for way in option.choices]
+            if option
+            else [("", {})]
+        )
         for suffix, parameters in ways:
             title = problem.title + suffix
             title += f" ({problem.name})" * any(title == other.title for other in found)
@@ -64,7 +70,12 @@ def _queries(run: Run, racer: Racer, graph: OwnGraph) -> Iterator[Row]:
         asked = {"seed": seed, "parameters": racer.parameters, "vertex": result.vertex}
         link = replace(graph.link, problem=racer.problem.name, **asked)  # type: ignore[arg-type]
         outcome = "stopped" if is_stopped(result) else "FAIL" if result.failure else "answered"
-        yield {"racer": racer.title, "entries": result.entries, "outcome": outcome, "link": str(link)}
+        yield {
+            "racer": racer.title,
+            "entries": result.entries,
+            "outcome": outcome,
+            "link": str(link),
+        }
 
 
 def on_one_graph(run: Run) -> Measured:

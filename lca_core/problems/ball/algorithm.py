@@ -48,7 +48,9 @@ def _greedy(query: Query, lists: dict[str, list[str]]) -> dict[str, bool]:
 
 def _is_independent_and_maximal(probes: Probes, v: str, answer: Callable[[str], Any]) -> str | None:
     if answer(v) == any(map(answer, probes.neighbors(v))):
-        return f"of {v} and its neighbors, " + ("two are" if answer(v) else "none is") + " in the set"
+        return (
+            f"of {v} and its neighbors, " + ("two are" if answer(v) else "none is") + " in the set"
+        )
     return None
 
 

@@ -190,9 +190,13 @@ class Narrator(ABC):
         """Ends the sentence "Vertex 47 ..."."""
         return f"is {str(answer).lower()}"
 
+    def full_name(self, vertex: int) -> str:
+        """Never a nickname."""
+        return _shown(self._vertices[vertex], 40)
+
     @property
     def _root_id(self) -> str:
-        return "–".join(_shown(self._vertices[end], 40) for end in ends_asked(self.trace))
+        return "–".join(map(self.full_name, ends_asked(self.trace)))
 
     def conclusion(self, answer: State) -> str:
         return f"{self._with_noun(self._root_id)} {self.verdict(answer)}."

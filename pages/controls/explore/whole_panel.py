@@ -83,7 +83,13 @@ def _content(run: WholeRun, view: str) -> None:
         rows = result_rows(run.oracle, run.results)
         shown = [column for column in rows[0] if column != "failure" or run.failures]
         shown.sort(key=lambda column: column != "name")
-        st.dataframe(rows, height="stretch", column_order=shown, hide_index=True, column_config={"vertex": run.oracle.problem.asked})
+        st.dataframe(
+            rows,
+            height="stretch",
+            column_order=shown,
+            hide_index=True,
+            column_config={"vertex": run.oracle.problem.asked},
+        )
     else:
         figure = charts.entry_counts(run) if view == PROBES else charts.component_sizes(run)
         st.plotly_chart(figure, height="stretch", config={"displayModeBar": False})
