@@ -53,9 +53,11 @@ def debug_data(trace: Trace, film: Film) -> Debug:
     if cut:
         events.append({"kind": "left out"})
         subjects = _shown_in(cut, events, subjects)
+    labels = film["steps"][0].get("changes", {})
+    called = {v: labels.get(f"{vertex_subject(v)}#label", own) for v, own in ids.items()}
     return {
         "subjects": subjects,
-        "draws": {name: described(name, narrator, ids) for name in names},
+        "draws": {name: described(name, narrator, called) for name in names},
         "events": events,
     }
 

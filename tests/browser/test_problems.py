@@ -56,3 +56,20 @@ def test_an_uploaded_file_brings_its_problem_and_stays_for_others_that_suit_it(a
     app.close_menu()
     app.choose_problem("Radio broadcast")
     expect(app.stage_title).to_contain_text("g.col · 3 vertices · 2 links")
+
+
+def test_the_ranks_of_a_matching_stand_on_their_links(app):
+    app.choose_problem("Random greedy matching")
+    app.click("22")
+    app.press("Home")
+    app.step_until("Each link has a rank")
+    app.rest()
+    written = app.player.evaluate("player => player.labels().stage")
+    tags = {each["subject"]: each for each in written if each["subject"][0] == "k"}
+    asked = oracle("greedy-matching", PRESETS["greedy-matching"][0].source, 1)
+    for other, rank in asked.tape(22)["ranks"].items():
+        tag = tags["k{}.{}".format(*sorted((22, int(other))))]
+        assert float(tag["text"]) == pytest.approx(rank / 2**asked.seed.rank_bits, abs=0.01)
+        ends = zip(app.position("22"), app.position(other), strict=True)
+        center = [tag["x"] + tag["width"] / 2, tag["y"] + tag["height"] / 2]
+        assert center == pytest.approx([sum(pair) / 2 for pair in ends], abs=2)

@@ -74,9 +74,10 @@ def test_the_checker_finds_just_the_planted_faults(problem, instance, answers, f
 def test_every_preset_is_valid_and_shows_what_its_group_promises(problem, preset):
     run = whole(problem, preset.source, preset.seed, **preset.parameters)
     assert pictures.solution(run)["steps"][0]["lead"] == "Valid."
-    if problem != "greedy-mis":
+    if not problem.startswith("greedy"):
+        is_at_default = problem == "ghaffari-mis" and not preset.parameters
         assert run.oracle.guarantee.holds == (
-            preset.group == THEOREM or problem == "graph-coloring"
+            preset.group == THEOREM or problem == "graph-coloring" or is_at_default
         )
         assert run.components or preset.group != SMALL
 

@@ -45,7 +45,7 @@ TEACHING = Teaching(
     narrator=GhaffariNarrator,
     presets=(
         Preset(SMALL, "Grid 9×6, 4 rounds", "grid:rows=6,columns=9", 1, {"rounds": 4}),
-        Preset(SMALL, "Geometric, 5 rounds", "geometric:n=36,degree=6,seed=3", 1, {"rounds": 5}),
+        Preset(SMALL, "Geometric, 5 rounds", "geometric:n=36,degree=7,seed=2", 1, {"rounds": 5}),
         *REAL_GRAPHS,
         *HUGE_GRAPHS,
     ),

@@ -11,6 +11,7 @@ from lca_core.engine import registry
 from lca_core.engine.plugins.loading import load_file
 from lca_core.explorer import requests
 from lca_core.explorer.visit import Visit
+from lca_core.labs.shattering import field
 from lca_core.scenes.scene import scene_of
 
 RELEASED = {"coloring", "mis", "greedy-mis", "ksat", "broadcast"}
@@ -82,3 +83,8 @@ def test_it_wins_in_the_app(name, file):
     for visit in (chosen, linked):
         requests.handle(visit, {"vertex": "1"})
         assert visit.scene()["film"]["steps"][-1]["lead"] == "Vertex 1 has the answer mine 2."
+
+
+def test_a_lab_keeps_to_the_built_in_problem():
+    lca_core.algorithm("graph-coloring", kind="cnf")(lambda query, v: True)
+    assert field._oracle("graph-coloring", 0, 5).problem.is_vetted
