@@ -114,15 +114,17 @@ def check(
     *,
     seed: int = 0,
     parameters: Mapping[str, object] | None = None,
+    effort: float = 1,
 ) -> Report:
     """Search for answers that are invalid, depend on earlier queries, or cost more as n grows.
 
-    The search covers small instances of its own, and `source` if there is one. The report is
-    true if nothing was found.
+    The search covers instances of its own, and `source` if there is one. `effort` multiplies its
+    work. The report is true if nothing was found.
     """
     from lca_core.runs.audit.run import audit  # a query need not wait for it
 
-    return audit(problem, None if source is None else load(source), seed, parameters)
+    instance = None if source is None else load(source)
+    return audit(problem, instance, seed, parameters, effort=effort)
 
 
 def save(

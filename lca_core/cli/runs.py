@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 
 import click
@@ -19,6 +20,8 @@ from lca_core.cli.output import (
     warn_about,
     with_progress,
 )
+from lca_core.cli.repeating import commands
+from lca_core.engine.alterations import by_index, parse_alter
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
@@ -30,6 +33,7 @@ from lca_core.runs.audit import report
 from lca_core.runs.batch import USUAL_SAMPLES, ask_all, dask_executor
 from lca_core.runs.fate import caveat, fate_of
 from lca_core.runs.remedies import advise
+from lca_core.wording import printable
 
 
 @click.command(epilog=options.RUNS)
@@ -40,6 +44,7 @@ from lca_core.runs.remedies import advise
 @options.assignments
 @options.kind
 @options.plugins
+@click.option("--alter", multiple=True, metavar="VERTEX:DRAW=VALUE", help="Set a rank or a coin by hand.")
 @click.option("--trace", type=options.PATH, metavar="FILE", help="Save the trace.")
 @options.as_json
 def query(
@@ -50,6 +55,7 @@ def query(
     assignments: Sequence[str],
     kind: str | None,
     plugins: Sequence[Path],
+    alter: Sequence[str],
     trace: Path | None,
     as_json: bool,
 ) -> None:
@@ -60,6 +66,8 @@ def query(
         options.check_not_source(trace, str(read))
     options.load_plugins(plugins)
     oracle = _oracle(problem, source, kind, seed, assignments)
+    if alter:
+        oracle = oracle.altered(by_index(oracle.instance, parse_alter(alter)))
     indices = [by_id_or_label(oracle.instance, vertex) for vertex in vertices]
     results = [oracle.ask(index, record=trace is not None) for index in indices]
     if trace and results[0].trace:
@@ -168,6 +176,7 @@ def estimate(
 @options.assignments
 @options.kind
 @options.plugins
+@click.option("--effort", default="1", metavar="X", help="Do X times the usual work, from 0.01 up.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 def check(
     problem: str,
@@ -176,11 +185,12 @@ def check(
     assignments: Sequence[str],
     kind: str | None,
     plugins: Sequence[Path],
+    effort: str,
     as_json: bool,
 ) -> None:
     """Search for invalid, order-dependent or non-local answers.
 
-    The search covers small instances of its own, and SOURCE if one is given.
+    The search covers small, large, deep and hub-heavy instances, and SOURCE if one is given.
     """
     from lca_core.runs.audit.run import audit  # a query need not wait for it
 
@@ -189,9 +199,17 @@ def check(
     instance = None if source is None else open_source(source, kind)
     if instance:
         warn_about(instance)
+    values = parse_assignments(assignments)
     with progress_bar("Checking") as progress:
-        found = audit(problem, instance, seed, parse_assignments(assignments), progress)
-    print(json.dumps(report.as_json(found)) if as_json else found, flush=True)
+        found = audit(problem, instance, seed, values, progress, effort)
+    conversion = {o.name: values[o.name] for o in conversions.OPTIONS if o.name in values}
+    spelling = [source or "", *(("--as", kind) if kind else ())]
+    again = partial(commands, problem, plugins=plugins, source=spelling, conversion=conversion)
+    print(json.dumps(report.as_json(found, again)) if as_json else found, flush=True)
+    for verdict in () if as_json else found.verdicts:
+        if lines := verdict.violation and again(verdict.violation):
+            print(f"To see the violation of {verdict.name} again:")
+            print(*(f"  {printable(line)}" for line in lines), sep="\n", flush=True)
     raise SystemExit(int(not found.passed))
 
 

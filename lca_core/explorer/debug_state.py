@@ -47,6 +47,7 @@ class DebugState:
     error: str | None = None
     other_for: object = None  # the run that `other` was chosen for
     violated: str = ""  # the property whose violation is shown
+    thorough_for: object = None  # the run that is checked at full effort
     _kept: dict[str, tuple[object, Any]] = field(default_factory=dict)
 
     def follow(self, address: Mapping[str, str]) -> None:

@@ -9,6 +9,7 @@ from lca_core.formats import limits
 from lca_core.formats.document import check_kind, quote_path
 from lca_core.instances.base import KIND_NAMES, Instance
 from lca_core.instances.generators import GENERATORS, generate
+from lca_core.instances.packed import SOURCE_PREFIX, unpack
 from lca_core.wording import listing, quote
 
 # One letter before the colon is a Windows drive, and a dot without = is an extension.
@@ -27,6 +28,8 @@ def open_source(source: str | os.PathLike[str], kind: str | None = None) -> Inst
     # Unlike Path's methods, these never raise, whatever the text.
     exists, is_folder = os.path.exists(text), os.path.isdir(text)  # noqa: PTH110, PTH112
     if not exists or is_folder:
+        if text.startswith(SOURCE_PREFIX):
+            return _unpacked(text)
         if text.partition(":")[0] in GENERATORS or (not exists and _SPELLING.fullmatch(text)):
             return _generate(text, kind)
         if is_folder:
@@ -39,6 +42,13 @@ def open_source(source: str | os.PathLike[str], kind: str | None = None) -> Inst
     from lca_core.formats.reading import read_bytes  # a generator need not wait for the readers
 
     return read_bytes(_content(text), text, kind)
+
+
+def _unpacked(text: str) -> Instance:
+    try:
+        return unpack(text.removeprefix(SOURCE_PREFIX))[0]
+    except InputError as error:
+        raise InputError(f"Cannot read {quote(text)}. {error}") from None
 
 
 def _generate(spelling: str, kind: str | None) -> Instance:

@@ -14,6 +14,8 @@ from lca_core.instances.names import Listed
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 
 LONGEST = 6000  # many web servers refuse a request line of 8,000 characters
+SOURCE_PREFIX = "packed:"
+_LONGEST_SOURCE = 30_000  # a command line ends at 32,767 characters on Windows
 _MOST_PARTS = 5000
 _MOST_BYTES = 2**20
 
@@ -31,7 +33,7 @@ class _Packed(Struct, omit_defaults=True):
     version: Annotated[int, Meta(ge=1, le=1)] = 1
 
 
-def pack(instance: Instance, name: str) -> str | None:
+def pack(instance: Instance, name: str, longest: int = LONGEST) -> str | None:
     """None if it is too large.
 
     >>> instance, name = unpack(pack(StoredGraph([("a", "b")]), "pair.txt"))
@@ -50,7 +52,13 @@ def pack(instance: Instance, name: str) -> str | None:
     packed.labels, packed.warnings = dict(instance.labels), instance.warnings
     data = msgspec.json.encode(packed)
     text = base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
-    return text if len(text) <= LONGEST and len(data) <= _MOST_BYTES else None
+    return text if len(text) <= longest and len(data) <= _MOST_BYTES else None
+
+
+def as_source(instance: Instance) -> str | None:
+    """As a SOURCE of a command, which then needs no file."""
+    text = pack(instance, "", _LONGEST_SOURCE)
+    return text and SOURCE_PREFIX + text
 
 
 def unpack(text: str) -> tuple[Instance, str]:

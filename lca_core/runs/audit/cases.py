@@ -1,4 +1,4 @@
-"""The instances, parameters and seeds that the check tries."""
+"""The small instances that the check tries, and the parameters and seeds of all its cases."""
 
 import random
 from collections.abc import Iterator, Mapping
@@ -10,12 +10,11 @@ from lca_core.engine.problem import Problem
 from lca_core.errors import InputError
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.generators import generate
-from lca_core.runs.audit.plain_instance import PlainInstance
 from lca_core.runs.audit.runner import Case
+from lca_core.runs.audit.shapes import signed
 
 Parameters = Mapping[str, object]
 
-MOST_ASKED = 150  # of one instance
 _SEEDS = 2**53  # a browser's numbers end there
 _GRAPHS = ("path:n=2", "cycle:n=3", "cycle:n=6", "tree:n=7,children=3", "cycle:n=11", "grid:side=3")
 _SKELETONS = ("path:n=2", "cycle:n=3", "cycle:n=5")
@@ -56,13 +55,6 @@ def small_cases(problem: Problem, seed: int, given: Parameters) -> Iterator[Case
             yield Case(instance, next_seed(seed, next(steps)), parameters)
 
 
-def given_cases(problem: Problem, source: Instance, seed: int, given: Parameters) -> Iterator[Case]:
-    """First just what the user would run."""
-    choices = variations(problem, source, given)
-    for step in range(2 * len(choices)):
-        yield Case(source, next_seed(seed, step), choices[step % len(choices)], is_given=True)
-
-
 def variations(problem: Problem, instance: Instance, given: Parameters) -> list[Parameters]:
     """The defaults hide the later phases, so the first headline option is also turned low."""
     choices = [given]
@@ -76,35 +68,13 @@ def variations(problem: Problem, instance: Instance, given: Parameters) -> list[
     return choices
 
 
-def to_ask(instance: Instance) -> list[int]:
-    """Every vertex, or of a large instance some that lie together, so that rules apply."""
-    if instance.n <= MOST_ASKED:
-        return list(range(instance.n))
-    found: dict[int, None] = {}
-    for start in range(instance.n // 2, instance.n // 2 + MOST_ASKED):
-        queue = [start % instance.n]
-        for vertex in queue:  # breadth first: the list grows as it is read
-            if vertex not in found and len(found) < MOST_ASKED:
-                found[vertex] = None
-                queue += islice(_around(instance, vertex), MOST_ASKED)
-    return list(found)
-
-
-def _around(instance: Instance, vertex: int) -> Iterator[int]:
-    if isinstance(instance, Hypergraph):
-        return (v for edge in instance.edges_of(vertex) for v in instance.vertices_of(edge))
-    assert isinstance(instance, Graph)
-    return iter(instance.neighbors(vertex))
-
-
 def _random_instance(kind: str, k: int, chance: random.Random) -> Instance:
     """Unlike the generators', it has uneven degrees, lone vertices and wide overlaps."""
     if kind == "graph":
-        vertices = list(map(str, range(chance.randint(4, 12))))
-        share = chance.uniform(1.5, 4) / len(vertices)
-        edges = [list(pair) for pair in combinations(vertices, 2) if chance.random() < share]
+        n = chance.randint(4, 12)
+        share = chance.uniform(1.5, 4) / n
+        edges = [list(pair) for pair in combinations(range(n), 2) if chance.random() < share]
     else:
-        vertices = list(map(str, range(2 * k + chance.randint(0, 3))))
-        edges = [chance.sample(vertices, k) for _ in range(chance.randint(2, 4))]
-    rows = (tuple((vertex, chance.random() < 0.5) for vertex in edge) for edge in edges)
-    return PlainInstance(kind, tuple(vertices), tuple(rows)).build()
+        n = 2 * k + chance.randint(0, 3)
+        edges = [chance.sample(range(n), k) for _ in range(chance.randint(2, 4))]
+    return signed(kind, n, edges, chance)

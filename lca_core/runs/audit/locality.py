@@ -2,15 +2,16 @@
 
 import random
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from itertools import islice
 from statistics import fmean
 
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.problem import CRASHED, TOO_DEEP
-from lca_core.engine.problem import DEFAULT_BUDGET
-from lca_core.runs.audit.cases import Parameters, edge_sizes, shaped
+from lca_core.runs.audit.cases import Parameters, edge_sizes, next_seed, shaped
+from lca_core.runs.audit.growth import is_above
 from lca_core.runs.audit.report import Counterexample, Verdict
-from lca_core.runs.audit.runner import Case, Runner
+from lca_core.runs.audit.runner import Case, Runner, is_cut_short
 from lca_core.wording import count, listing
 
 # Each is spelled from the logarithm of its number of nodes.
@@ -23,113 +24,184 @@ _TINY, _BASE, _HUGE = 4, 12, 36
 _SHOWN = (6, 8, 10, 12, 16, 20, 28)
 _MOST_GROWTH = (_HUGE // _BASE) ** 3  # an LCA may take polylogarithmic time
 _PLAIN_GROWTH = 4  # enough to see in two pictures
-_QUERIES = 12
-_WORK_A_SIZE = 40_000
 _K = 6
+
+_FEWEST = 12  # queries at a size: with fewer, `is_above` can never hold
+_USUAL, _USUAL_WORK = 48, 100_000  # of a family, at effort 1
+_MOST, _MOST_WORK = 768, 6_000_000  # to settle a doubt, at any effort
+_FEWEST_STOPS, _QUERIES_A_STOP = 3, 24  # one more stop is excused for each so many queries
 
 
 @dataclass(frozen=True)
-class _Sample:
+class _Query:
     case: Case
-    results: list[Result]
+    result: Result
+
+
+@dataclass
+class _Sample:
+    """Random vertices, each under a seed of its own, so that the queries are independent."""
+
+    source: Iterator[_Query]
+    queries: list[_Query] = field(default_factory=list)
+    stops: list[_Query] = field(default_factory=list)
+    crash: _Query | None = None
+    work: int = 0
+
+    def __len__(self) -> int:
+        return len(self.queries)
+
+    def grow(self) -> None:
+        self.queries.append(query := next(self.source))
+        self.work += query.result.stats["work"]
+        if is_cut_short(query.result):
+            self.stops.append(query)
+        elif query.result.stats.get(CRASHED):
+            self.crash = query
+
+    def glanced(self, most: int = _FEWEST, work: int = _USUAL_WORK) -> "_Sample":
+        while len(self) < most and self.work < work and not self.stops and not self.crash:
+            self.grow()
+        return self
+
+    @property
+    def probes(self) -> list[int]:
+        return [query.result.probes for query in self.queries]
 
     @property
     def mean(self) -> float:
-        return fmean(result.probes for result in self.results)
+        return fmean(self.probes)
 
     @property
-    def stopped(self) -> Result | None:
-        ended = (
-            r for r in self.results if r.stats.get(TOO_DEEP) or r.stats["work"] > DEFAULT_BUDGET
-        )
-        return next((result for result in ended if result.failure), None)
+    def stops_often(self) -> bool:
+        return len(self.stops) >= _FEWEST_STOPS + len(self) // _QUERIES_A_STOP
 
     @property
-    def crashed(self) -> Result | None:
-        return next((result for result in self.results if result.stats.get(CRASHED)), None)
-
-    @property
-    def worst(self) -> Result:
-        return self.stopped or self.crashed or max(self.results, key=lambda result: result.probes)
+    def worst(self) -> _Query:
+        return max(self.stops or self.queries, key=lambda query: query.result.probes)
 
 
-def locality(runner: Runner, seed: int, given: Parameters) -> Verdict:
+def locality(runner: Runner, seed: int, given: Parameters, effort: float) -> Verdict:
     # A lowered budget would hide the growth, or pass for it.
     parameters = {name: value for name, value in given.items() if name != "budget"}
-    figures = []
-    for family in _FAMILIES:
-        sampler = _Sampler(runner, family, seed, parameters)
-        huge = sampler.at(_HUGE)
-        if huge.stopped:
-            if sampler.at(_TINY).stopped:  # it never ends, which has nothing to do with n
+    figures, asked, stops = [], 0, 0
+    for name in _FAMILIES:
+        family = _Family(runner, name, seed, parameters)
+        base, huge = family.sampled(effort)
+        if huge.crash and not family.at(_TINY).glanced().crash:
+            return Verdict("locality", f"A query crashed on huge {name}.", family.crash(huge.crash))
+        if huge.stops_often:
+            if family.stops_at_any_size(huge):
                 break
-            where = f"on {count(huge.case.instance.n, 'vertex')}"
-            tried = f"On {family}, a query {where} was stopped after {huge.worst.probes:,} probes."
-            return Verdict("locality", tried, sampler.counterexample())
-        if huge.crashed and not sampler.at(_TINY).crashed:
-            return Verdict("locality", f"A query crashed on huge {family}.", sampler.crash(huge))
-        if all(result.failure for result in huge.results):
+            size = count(huge.worst.case.instance.n, "vertex")
+            tried = (
+                f"On {name} of {size}, {len(huge.stops)} of {len(huge)} queries were stopped, "
+                f"after up to {huge.worst.result.probes:,} probes."
+            )
+            return Verdict("locality", tried, family.counterexample(huge))
+        if not base or all(query.result.failure for query in huge.queries):
             continue
-        base = sampler.at(_BASE)
-        figures.append(f"from {base.mean:,.1f} to {huge.mean:,.1f} on {family}")
-        if huge.mean > _MOST_GROWTH * max(1, base.mean):
-            return Verdict("locality", _tried(figures), sampler.counterexample())
+        asked, stops = asked + len(huge), stops + len(huge.stops)
+        figures.append(f"from {base.mean:,.1f} to {huge.mean:,.1f} on {name}")
+        if _has_grown(base, huge):
+            return Verdict("locality", _tried(figures, asked, stops), family.counterexample(huge))
     if not figures:
-        return Verdict("locality", "No query on a huge instance had an answer.", is_checked=False)
-    return Verdict("locality", _tried(figures))
+        tried = "Too few queries on huge instances had an answer."
+        return Verdict("locality", tried, is_checked=False)
+    return Verdict("locality", _tried(figures, asked, stops))
 
 
-def _tried(figures: list[str]) -> str:
-    return f"As n grew {2 ** (_HUGE - _BASE):,} times, mean probes went {listing(figures)}."
+def _seems_grown(base: _Sample, huge: _Sample) -> bool:
+    return bool(base) and huge.mean > _MOST_GROWTH * max(1, base.mean)
 
 
-class _Sampler:
-    def __init__(self, runner: Runner, family: str, seed: int, parameters: Parameters) -> None:
-        self._runner, self._family, self._seed, self._parameters = runner, family, seed, parameters
+def _has_grown(base: _Sample, huge: _Sample) -> bool:
+    allowed = [_MOST_GROWTH * max(1, probes) for probes in base.probes]
+    return _seems_grown(base, huge) and is_above(huge.probes, allowed)
+
+
+def _tried(figures: list[str], asked: int, stops: int) -> str:
+    stopped = f", and {stops:,} of those ran out of budget or stack" if stops else ""
+    return (
+        f"As n grew {2 ** (_HUGE - _BASE):,} times, mean probes went {listing(figures)}. "
+        f"Asked {count(asked, 'query')} at the larger size{stopped}."
+    )
+
+
+class _Family:
+    def __init__(self, runner: Runner, name: str, seed: int, parameters: Parameters) -> None:
+        self._runner, self._name, self._seed, self._parameters = runner, name, seed, parameters
         self._k = edge_sizes(runner.problem, parameters, (_K,))[0]
 
-    def at(self, log: int) -> _Sample:
-        instance = shaped(_FAMILIES[self._family](log), self._runner.problem.kind, self._k)
-        case = Case(instance, self._seed, self._parameters)
-        return _Sample(case, list(self._ask(case)))
+    def at(self, log: int, seed: int | None = None) -> _Sample:
+        return _Sample(self._queries(log, seed))
 
-    def _ask(self, case: Case) -> Iterator[Result]:
-        chance, work = random.Random(self._seed), 0
-        for _ in range(_QUERIES):
-            oracle = self._runner.oracle(case)
-            result = self._runner.ask(oracle, chance.randrange(case.instance.n), record=False)
-            yield result
-            work += result.stats["work"]
-            if work > _WORK_A_SIZE or result.stats.get(TOO_DEEP):
-                return
+    def _queries(self, log: int, seed: int | None) -> Iterator[_Query]:
+        instance = shaped(_FAMILIES[self._name](log), self._runner.problem.kind, self._k)
+        chance = random.Random(f"{self._seed}/{self._name}/{log}")
+        while True:
+            own = next_seed(self._seed, chance.randrange(10**6)) if seed is None else seed
+            case = Case(instance, own, self._parameters, (chance.randrange(instance.n),))
+            yield _Query(case, self._runner.ask(self._runner.oracle(case), case.asked[0], False))
 
-    def counterexample(self) -> Counterexample:
-        """The smallest size, beside the first at which the growth is plain."""
-        small = self.at(_TINY)
-        for log in (*_SHOWN, _HUGE):
-            large = self.at(log)
-            if large.stopped or large.mean >= _PLAIN_GROWTH * max(1, small.mean):
+    def sampled(self, effort: float) -> tuple[_Sample, _Sample]:
+        """The base and the huge size. A doubt is followed up until it is settled or too costly."""
+        base, huge = self.at(_BASE), self.at(_HUGE)
+        while (work := base.work + huge.work) < _MOST_WORK * max(1, effort):
+            huge.grow()
+            if huge.crash or huge.stops_often:
                 break
-        instances = small.case.instance, large.case.instance
-        queries = tuple(map(self._recorded, (small, large)))
-        sizes = [count(instance.n, "vertex") for instance in instances]
+            if huge.queries[-1] not in huge.stops:
+                base.grow()
+            is_usual = len(huge) < _USUAL * effort and work < _USUAL_WORK * effort
+            if is_usual or len(huge) % _FEWEST:
+                continue
+            is_in_doubt = _seems_grown(base, huge) or _QUERIES_A_STOP * len(huge.stops) >= len(huge)
+            if not is_in_doubt or len(huge) >= _MOST or _has_grown(base, huge):
+                break
+        return base, huge
+
+    def stops_at_any_size(self, huge: _Sample) -> bool:
+        """Then it never ends, or repeats its work, which has nothing to do with n."""
+        if self.at(_TINY).glanced().stops:
+            return True
+        results = (query.result for query in huge.stops)
+        if any(result.stats.get(TOO_DEEP) or 2 * result.seen > 2**_BASE for result in results):
+            return False
+        return bool(self.at(_BASE).glanced(8 * len(huge), _MOST_WORK).stops)
+
+    def counterexample(self, huge: _Sample) -> Counterexample:
+        """The smallest size, beside the first at which the growth is plain, under one seed."""
+        large = huge.worst
+        small = self.at(_TINY, large.case.seed).glanced().worst
+        for log in _SHOWN:
+            worst = self.at(log, large.case.seed).glanced().worst
+            if worst.result.probes >= _PLAIN_GROWTH * max(1, small.result.probes):
+                large = worst
+                break
+        sizes = [
+            f"{query.result.probes:,} on {count(query.case.instance.n, 'vertex')}"
+            for query in (small, large)
+        ]
+        return self._shown(f"Probes grow with n: {sizes[0]}, and {sizes[1]}.", small, large)
+
+    def crash(self, query: _Query) -> Counterexample:
+        size = count(query.case.instance.n, "vertex")
+        text = f"It works on a small instance, but on {size} it crashes: {query.result.failure}"
+        return self._shown(text.strip(), query)
+
+    def _shown(self, text: str, *queries: _Query) -> Counterexample:
+        runner, cases = self._runner, [query.case for query in queries]
+        results = tuple(runner.ask(runner.oracle(case), case.asked[0]) for case in cases)
         return Counterexample(
-            f"Probes grow with n: {queries[0].probes:,} on {sizes[0]}, and "
-            f"{queries[1].probes:,} on {sizes[1]}.",
-            self._seed,
+            text,
+            cases[0].seed,
             self._parameters,
-            queries,
-            tuple(f"Vertex {q.vertex} of {size}" for q, size in zip(queries, sizes, strict=True)),
-            instances,
+            results,
+            tuple(
+                f"Vertex {result.vertex} of {count(case.instance.n, 'vertex')}"
+                for result, case in zip(results, cases, strict=True)
+            ),
+            tuple(case.instance for case in cases),
+            runs=tuple((result.vertex,) for result in results),
         )
-
-    def crash(self, sample: _Sample) -> Counterexample:
-        query, instance = self._recorded(sample), sample.case.instance
-        size = count(instance.n, "vertex")
-        text = f"It works on a small instance, but on {size} it crashes: {query.failure}".strip()
-        caption = f"Vertex {query.vertex} of {size}"
-        return Counterexample(text, self._seed, self._parameters, (query,), (caption,), (instance,))
-
-    def _recorded(self, sample: _Sample) -> Result:
-        vertex = sample.case.instance.index_of(sample.worst.vertex)
-        return self._runner.ask(self._runner.oracle(sample.case), vertex)

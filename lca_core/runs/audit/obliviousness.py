@@ -2,11 +2,13 @@
 
 import random
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import repeat
 
 from lca_core.engine.oracle import Result
-from lca_core.runs.audit.cases import to_ask
+from lca_core.engine.plugins.problem import TOO_DEEP
 from lca_core.runs.audit.report import Verdict
-from lca_core.runs.audit.runner import Case, Finding, Runner
+from lca_core.runs.audit.runner import Case, Finding, Runner, is_cut_short
 from lca_core.wording import count, listing, spelled
 
 _MOST_VERTICES = 12
@@ -19,11 +21,9 @@ class Obliviousness:
         self._runs = 0
 
     def find(self, case: Case) -> Finding | None:
-        runner, alone = self._runner, dict[int, Result]()
-        for vertex in to_ask(case.instance)[:_MOST_VERTICES]:
-            alone[vertex] = self._after(case, [], vertex)
-            if runner.is_spent:
-                break
+        runner, few = self._runner, replace(case, asked=tuple(case.vertices[:_MOST_VERTICES]))
+        asked = zip(few.asked, runner.ask_in_turn(few, map(runner.oracle, repeat(few))), strict=False)
+        alone = {vertex: result for vertex, result in asked if not is_cut_short(result)}
         self._runs += 1
         vertices, found = list(alone), None
         shuffled = random.Random(case.seed).sample(vertices, len(vertices))
@@ -31,10 +31,12 @@ class Obliviousness:
             oracle = runner.oracle(case)
             for place, vertex in enumerate(order):
                 first, later = alone[vertex], runner.ask(oracle, vertex)
+                if later.stats.get(TOO_DEEP):  # the limit depends on the caller's stack too
+                    continue
                 if not _is_same_answer(first, later):
-                    return self._finding(case, order[:place], vertex, first, later)
+                    return self._finding(case, alone, order[:place], vertex, later)
                 if found is None and not _is_same_work(first, later):
-                    found = self._finding(case, order[:place], vertex, first, later)
+                    found = self._finding(case, alone, order[:place], vertex, later)
             if runner.is_spent:
                 break
         return found
@@ -54,8 +56,9 @@ class Obliviousness:
         return self._runner.ask(oracle, vertex)
 
     def _finding(
-        self, case: Case, history: list[int], vertex: int, first: Result, later: Result
+        self, case: Case, alone: dict[int, Result], history: list[int], vertex: int, later: Result
     ) -> Finding:
+        first = alone[vertex]
         is_telling = not _is_same_answer(first, later)
         is_same = _is_same_answer if is_telling else _is_same_work
         # Often just one earlier query is needed, or none; but chance may repeat an answer.
@@ -71,12 +74,15 @@ class Obliviousness:
             text = f"answers {before} when asked first, and {after} when asked"
         else:
             text = "makes other probes, or reads other coins and ranks, when it is asked"
+        earlier_queries = [alone[earlier] for earlier in history]
         cause = "something outlives a query" if history else "it depends on more than the seed"
         return Finding(
             case,
             f"Vertex {first.vertex} {text} {when}: {cause}.",
             (first, later),
             (f"Vertex {first.vertex}, asked first", f"Vertex {first.vertex}, asked {when}"),
+            ((first,), (*earlier_queries, later)),
+            (*earlier_queries, first),
             is_telling=is_telling,
         )
 

@@ -1,7 +1,8 @@
 """An instance as plain rows, from which parts can be taken away."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula, StoredFormula
@@ -50,19 +51,28 @@ class PlainInstance:
             self.kind, vertices, tuple(dict.fromkeys(r for r in rows if len(r) > 1))
         )
 
-    def smaller(self) -> Iterator["PlainInstance"]:
-        """The boldest cuts first."""
-        everything = set(self.vertices)
+    def cuts(self) -> Iterator[Callable[[], "PlainInstance"]]:
+        """The boldest first. Each is made only when it is wanted."""
         if self.kind != "graph":
-            for row in self.rows:
-                others = self._without(row)
-                yield others.within({vertex for other in others.rows for vertex, _ in other})
-        size = len(self.vertices) // 2
-        while size:
-            for start in range(0, len(self.vertices), size):
-                yield self.within(everything - set(self.vertices[start : start + size]))
-            size //= 2
-        yield from map(self._without, self.rows)
+            yield from (partial(self._without_edge, row) for row in range(len(self.rows)))
+        yield from (partial(self._without_vertices, *span) for span in _spans(len(self.vertices)))
+        yield from (partial(self._without_rows, *span) for span in _spans(len(self.rows)))
 
-    def _without(self, row: Row) -> "PlainInstance":
-        return replace(self, rows=tuple(other for other in self.rows if other != row))
+    def _without_vertices(self, start: int, stop: int) -> "PlainInstance":
+        return self.within({*self.vertices[:start], *self.vertices[stop:]})
+
+    def _without_rows(self, start: int, stop: int) -> "PlainInstance":
+        return replace(self, rows=self.rows[:start] + self.rows[stop:])
+
+    def _without_edge(self, row: int) -> "PlainInstance":
+        """And without the vertices that are then in none."""
+        others = self._without_rows(row, row + 1)
+        return others.within({vertex for other in others.rows for vertex, _ in other})
+
+
+def _spans(length: int) -> Iterator[tuple[int, int]]:
+    """Halves, then quarters, and so on."""
+    size = max(1, length // 2)
+    while size:
+        yield from ((start, start + size) for start in range(0, length, size))
+        size //= 2

@@ -1,6 +1,7 @@
 """What the check found."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from textwrap import indent
 from typing import Any, Literal
@@ -28,9 +29,20 @@ class Counterexample:
     captions: tuple[str, ...]
     instances: tuple[Instance, ...] = field(repr=False, compare=False)
     disputed: str | None = None  # a vertex to which the two traces give different states
+    alter: Mapping[tuple[str, str], float] = field(default_factory=dict)  # as `query` takes it
+    runs: tuple[tuple[str, ...], ...] = ()  # what to ask, each time afresh, on `instances` in turn
+    is_on_source: bool = False  # on the whole instance that was given
+
+    @property
+    def by_hand(self) -> list[str]:
+        """What `alter` sets, as in "7 ranks set by hand", or nothing."""
+        nouns = Counter(draw.partition(" ")[0].replace("round", "coin") for _, draw in self.alter)
+        parts = [count(number, noun) for noun, number in nouns.items()]
+        return [f"{listing(parts)} set by hand"] if parts else []
 
     def __str__(self) -> str:
         settings = [f"seed {self.seed}", *(f"{k}={v}" for k, v in self.parameters.items())]
+        settings += self.by_hand
         where = " and ".join(dict.fromkeys(map(described, self.instances)))
         lines = [self.text, f"On {where}, with {listing(settings, 20)}:"]
         for caption, query in zip(self.captions, self.queries, strict=True):
@@ -102,16 +114,16 @@ def described(instance: Instance) -> str:
     )
 
 
-def as_json(report: Report) -> dict[str, Any]:
+def as_json(report: Report, commands: Callable[[Counterexample], list[str]]) -> dict[str, Any]:
     verdicts = [
         {"property": verdict.name, "status": verdict.status, "tried": verdict.tried}
-        | ({"violation": _violation_json(verdict.violation)} if verdict.violation else {})
+        | ({"violation": _violation_json(v, commands(v))} if (v := verdict.violation) else {})
         for verdict in report.verdicts
     ]
     return {"problem": report.problem, "passed": report.passed, "verdicts": verdicts}
 
 
-def _violation_json(found: Counterexample) -> dict[str, Any]:
+def _violation_json(found: Counterexample, commands: list[str]) -> dict[str, Any]:
     queries = [
         {name: getattr(query, name) for name in ("vertex", "answer", "probes", "failure")}
         | {"caption": caption, "instance": instance.recipe or _instance_json(instance)}
@@ -120,7 +132,8 @@ def _violation_json(found: Counterexample) -> dict[str, Any]:
         )
     ]
     fields = {name: getattr(found, name) for name in ("text", "seed", "parameters", "disputed")}
-    return fields | {"queries": queries}
+    alter = [{"vertex": v, "draw": draw, "value": x} for (v, draw), x in found.alter.items()]
+    return fields | {"queries": queries, "alter": alter, "commands": commands}
 
 
 def _instance_json(instance: Instance) -> dict[str, Any]:

@@ -1,26 +1,42 @@
 """The whole check. It is bounded in work, not in time, so that it finds the same everywhere."""
 
 from collections.abc import Mapping
-from dataclasses import replace
-from functools import partial
+from dataclasses import dataclass, replace
 
 from lca_core.engine.oracle import SEED, Oracle
 from lca_core.engine.problem import COMMON_OPTIONS
 from lca_core.engine.registry import problem_named
 from lca_core.instances.base import Instance
-from lca_core.options import check_options
+from lca_core.options import Option, check_options
 from lca_core.progress import Progress, quietly
-from lca_core.runs.audit.cases import Parameters, given_cases, small_cases
+from lca_core.runs.audit.cases import Parameters, small_cases
+from lca_core.runs.audit.large_cases import given_cases, large_cases
 from lca_core.runs.audit.locality import locality
 from lca_core.runs.audit.obliviousness import Obliviousness
-from lca_core.runs.audit.report import Report, Verdict
+from lca_core.runs.audit.report import Report, Verdict, described
 from lca_core.runs.audit.runner import Finder, Finding, Runner
-from lca_core.runs.audit.search import search, shrink
+from lca_core.runs.audit.search import search
+from lca_core.runs.audit.shrinking import Shrinker
 from lca_core.runs.audit.validity import Validity
 
-_VALIDITY_WORK = 300_000
-_ORDER_WORK = 100_000
-_LOCALITY_WORK = 150_000  # only paces the progress: its samples have limits of their own
+_EFFORT = Option("effort", "Effort", least=0.01, most=1000.0)
+
+
+@dataclass(frozen=True)
+class _Work:
+    """What the search for one property may spend at effort 1."""
+
+    small: int
+    given: int
+    large: int
+
+
+_VALIDITY = _Work(small=300_000, given=1_500_000, large=4_000_000)
+_ORDER = _Work(small=100_000, given=200_000, large=500_000)
+_SHRINKING_WORK = 300_000  # of a small case, at any effort
+_LARGE_SHRINKING_WORK = 2_000_000
+_LEAST_SMALL_WORK = 12_000
+_LOCALITY_WORK = 400_000  # only paces the progress: its samples have limits of their own
 
 
 def audit(
@@ -29,9 +45,11 @@ def audit(
     seed: int = 0,
     parameters: Mapping[str, object] | None = None,
     progress: Progress = quietly,
+    effort: object = 1,
 ) -> Report:
     """`progress` takes the share that is done, very often, and may raise to abandon the check."""
     problem, seed, wanted = problem_named(name), int(SEED.check(seed)), parameters or {}
+    effort = float(_EFFORT.check(effort))
     if source is None:
         settings = check_options((*problem.options, *COMMON_OPTIONS), wanted, name)
     else:
@@ -39,47 +57,60 @@ def audit(
         source, settings = oracle.instance, oracle.settings
     given = {option: value for option, value in settings.items() if option in wanted}
     runner = Runner(problem, progress)
-    hunt = partial(_hunt, runner, source, seed, given)
+    hunt = _Hunt(runner, source, seed, given, effort)
 
     validity = Validity(runner)
-    found = hunt(validity.find, _VALIDITY_WORK, 0.0, 0.35)
-    verdict = validity.verdict()
-    valid = _shrunk(runner, validity.find, found, verdict, _VALIDITY_WORK, 0.55)
-    if not found and (idle := validity.idle()):
-        valid = replace(verdict, violation=idle.counterexample())
+    found = hunt.search(validity.find, _VALIDITY, 0.0, 0.65)
+    idle = validity.idle()
+    valid = hunt.concluded(validity.find, found, validity.verdict(), 0.7)
+    if idle and not found:
+        valid = replace(valid, violation=idle.counterexample())
 
     orders = Obliviousness(runner)
-    found = hunt(orders.find, _ORDER_WORK, 0.55, 0.7)
-    oblivious = _shrunk(runner, orders.find, found, orders.verdict(), _ORDER_WORK, 0.75)
+    found = hunt.search(orders.find, _ORDER, 0.7, 0.83)
+    oblivious = hunt.concluded(orders.find, found, orders.verdict(), 0.85)
 
-    with runner.stage(_LOCALITY_WORK, until=1):
-        local = locality(runner, seed, given)
+    with runner.stage(round(effort * _LOCALITY_WORK), until=1):
+        local = locality(runner, seed, given, effort)
     return Report(name, valid, oblivious, local)
 
 
-def _hunt(
-    runner: Runner,
-    source: Instance | None,
-    seed: int,
-    given: Parameters,
-    find: Finder,
-    work: int,
-    start: float,
-    end: float,
-) -> Finding | None:
-    """Small instances first: what they show needs the least shrinking."""
-    with runner.stage(work, until=(start + end) / 2 if source else end):
-        found = search(runner, find, small_cases(runner.problem, seed, given))
-    with runner.stage(work, until=end):
-        if source and not found:
-            found = search(runner, find, given_cases(runner.problem, source, seed, given))
-    return found
+@dataclass(frozen=True)
+class _Hunt:
+    runner: Runner
+    source: Instance | None
+    seed: int
+    given: Parameters
+    effort: float
 
+    def search(self, find: Finder, work: _Work, start: float, end: float) -> Finding | None:
+        """Small instances first: what they show needs the least shrinking."""
+        problem, seed, given = self.runner.problem, self.seed, self.given
+        small = max(_LEAST_SMALL_WORK, round(self.effort * work.small))
+        stages = [(small, small_cases(problem, seed, given))]
+        if self.source:
+            own = round(self.effort * work.given)
+            stages.append((own, given_cases(problem, self.source, seed, given, own)))
+        stages.append((round(self.effort * work.large), large_cases(problem, seed, given)))
+        total, done = sum(limit for limit, _ in stages), 0
+        for limit, cases in stages:
+            done += limit
+            with self.runner.stage(limit, until=min(end, start + (end - start) * done / total)):
+                if found := search(self.runner, find, cases):
+                    return found
+        return None
 
-def _shrunk(
-    runner: Runner, find: Finder, found: Finding | None, verdict: Verdict, work: int, until: float
-) -> Verdict:
-    with runner.stage(work, until):
-        if found is None:
-            return verdict
-        return replace(verdict, violation=shrink(runner, find, found).counterexample())
+    def concluded(
+        self, find: Finder, found: Finding | None, verdict: Verdict, until: float
+    ) -> Verdict:
+        work, tried = _SHRINKING_WORK, verdict.tried
+        if found and not (case := found.case).is_small:
+            work = max(work, round(self.effort * _LARGE_SHRINKING_WORK))
+            where = "the given instance" if case.is_given else described(case.instance)
+            how = case.arrangement or f"seed {case.seed}"
+            tried += f" The violation first showed on {where}, under {how}."
+        with self.runner.stage(work, until):
+            if found is None:
+                return verdict
+            violation = Shrinker(self.runner, find, found).shrunk().counterexample()
+            return replace(verdict, tried=tried, violation=violation)

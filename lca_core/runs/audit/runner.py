@@ -1,13 +1,17 @@
 """Runs the check's queries, and counts their work."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
+from lca_core.engine.alterations import by_id
 from lca_core.engine.oracle import Oracle, Result
+from lca_core.engine.plugins.problem import TOO_DEEP
 from lca_core.engine.problem import Problem
 from lca_core.instances.base import Instance
+from lca_core.randomness.draws import Alterations
 from lca_core.runs.audit.report import Counterexample
+from lca_core.runs.trials import is_stopped
 
 # What setting up costs, in a query's units of work.
 _ORACLE_WORK = 200
@@ -20,7 +24,24 @@ class Case:
     instance: Instance
     seed: int
     parameters: Mapping[str, object]
+    asked: tuple[int, ...] = ()  # or else every vertex
+    alterations: Alterations = field(default_factory=dict)
+    arrangement: str = ""  # what those were set for, in words
+    most_work: int = 0  # a small case has no limit
     is_given: bool = False  # the user's own instance
+    is_cut: bool = False
+
+    @property
+    def is_small(self) -> bool:
+        """Only here must a query end: elsewhere a correct algorithm may be costly or deep."""
+        return not self.most_work
+
+    @property
+    def vertices(self) -> Sequence[int]:
+        return self.asked or range(self.instance.n)
+
+    def on(self, cut: Instance) -> "Case":
+        return replace(self, instance=cut, asked=(), alterations={}, is_given=False, is_cut=True)
 
     @property
     def size(self) -> int:
@@ -33,9 +54,16 @@ class Finding:
     text: str
     queries: tuple[Result, ...]
     captions: tuple[str, ...]
+    runs: tuple[tuple[Result, ...], ...]  # what to ask of each fresh copy, to see it again
+    involved: tuple[Result, ...]  # the queries that it takes
     kind: str = ""  # shrinking keeps to one kind of fault
     is_telling: bool = False  # the two traces contradict each other; shrinking keeps this too
     disputed: str | None = None
+
+    @property
+    def vertices(self) -> tuple[int, ...]:
+        index_of = self.case.instance.index_of
+        return tuple(dict.fromkeys(index_of(query.vertex) for query in self.involved))
 
     def counterexample(self) -> Counterexample:
         case, instances = self.case, (self.case.instance,) * len(self.queries)
@@ -47,10 +75,18 @@ class Finding:
             self.captions,
             instances,
             self.disputed,
+            by_id(case.instance, case.alterations),
+            tuple(tuple(query.vertex for query in run) for run in self.runs),
+            case.is_given,
         )
 
 
 Finder = Callable[[Case], Finding | None]
+
+
+def is_cut_short(result: Result) -> bool:
+    """By the budget or by Python's stack, and so for its cost alone."""
+    return is_stopped(result) or bool(result.stats.get(TOO_DEEP))
 
 
 class Runner:
@@ -58,7 +94,7 @@ class Runner:
         self.problem, self._progress = problem, progress
         self._pristine = problem.pristine(problem)
         self.can_reset = self._pristine is not None
-        self._work, self._limit = 0, 0
+        self._work, self._limit, self._is_limited = 0, 0, True
         self._stage = (0, 0.0, 0.0)  # its first work, and the shares at its start and end
 
     @contextmanager
@@ -68,9 +104,16 @@ class Runner:
         yield
         self._progress(until)
 
+    @contextmanager
+    def unlimited(self) -> Iterator[None]:
+        """For a last step that is worth taking though the stage is spent."""
+        self._is_limited = False
+        yield
+        self._is_limited = True
+
     @property
     def is_spent(self) -> bool:
-        return self._work >= self._limit
+        return self._is_limited and self._work >= self._limit
 
     def spend(self, work: int) -> None:
         self._work += work
@@ -80,13 +123,23 @@ class Runner:
         """With a copy of the code that has never run."""
         problem = self._pristine.copy() if self._pristine else self.problem
         self.spend(_ORACLE_WORK + (self._pristine.size if self._pristine else 0) // _BYTES_A_UNIT)
-        return Oracle(problem, case.instance, case.seed, case.parameters)
+        self.spend(len(case.alterations))
+        oracle = Oracle(problem, case.instance, case.seed, case.parameters, case.alterations)
+        return oracle.bounded(case.most_work) if case.most_work else oracle
 
     def ask(self, oracle: Oracle, vertex: int, record: bool = True) -> Result:
         """Recording from the start spares a second run, which a faulty plug-in may not repeat."""
         result = oracle.ask(vertex, record, self._report)
         self.spend(_QUERY_WORK + result.stats["work"])
         return result
+
+    def ask_in_turn(self, case: Case, oracles: Iterable[Oracle]) -> Iterator[Result]:
+        """The case's vertices, until its work or the stage's is spent. One query may take all."""
+        limit = self._work + case.most_work
+        for vertex, oracle in zip(case.vertices, oracles, strict=False):
+            yield self.ask(oracle, vertex)
+            if self.is_spent or (case.most_work and self._work >= limit):
+                return
 
     def _report(self) -> None:
         first, start, end = self._stage

@@ -1,14 +1,13 @@
 """Do the answers of independent queries fit together?"""
 
 from collections.abc import Mapping
-from itertools import combinations
+from itertools import combinations, repeat
 
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.problem import CRASHED
 from lca_core.engine.violations import Violation
-from lca_core.runs.audit.cases import to_ask
 from lca_core.runs.audit.report import Verdict
-from lca_core.runs.audit.runner import Case, Finding, Runner
+from lca_core.runs.audit.runner import Case, Finding, Runner, is_cut_short
 from lca_core.traces.events import State
 from lca_core.wording import count
 
@@ -19,21 +18,22 @@ _MOST_COMPARED = 8
 class Validity:
     def __init__(self, runner: Runner) -> None:
         self._runner = runner
-        self._runs = self._queries = self._fails = self._given_runs = 0
+        self._runs = self._queries = self._fails = self._costly = 0
+        self._given_runs = self._large_runs = 0
         self._with_edges = self._answered = 0
         self._first_fail: Finding | None = None
 
     def find(self, case: Case) -> Finding | None:
-        runner = self._runner
-        oracle, results = runner.oracle(case), dict[int, Result]()
-        for vertex in to_ask(case.instance):
-            results[vertex] = result = runner.ask(oracle, vertex)
-            if result.stats.get(CRASHED) or runner.is_spent:
+        oracle, results = self._runner.oracle(case), dict[int, Result]()
+        asked = self._runner.ask_in_turn(case, repeat(oracle))
+        for vertex, result in zip(case.vertices, asked, strict=False):
+            results[vertex] = result
+            if is_crash := result.stats.get(CRASHED) and (case.is_small or not is_cut_short(result)):
                 break
         self._count(case, list(results.values()))
-        for result in results.values():
-            if result.stats.get(CRASHED):
-                return _alone(case, result, f"A query crashes: {result.failure}", "crash")
+        if results and is_crash:
+            text = f"A query crashes: {result.failure}"
+            return _alone(case, tuple(results.values()), text, "crash")
         answers = {v: result.answer for v, result in results.items() if result.answer is not None}
         broken = oracle.violations(answers)[:_MOST_COMPARED]
         values = set(answers.values())
@@ -46,30 +46,42 @@ class Validity:
         return self._first_fail if is_idle else None
 
     def verdict(self) -> Verdict:
-        given = f", {self._given_runs:,} of them on the given instance" if self._given_runs else ""
-        tried = f"Asked {count(self._queries, 'query')} in {count(self._runs, 'run')}{given}"
+        given = f" and {self._given_runs:,} on the given one" if self._given_runs else ""
+        tried = (
+            f"Asked {count(self._queries, 'query')} in {count(self._runs, 'run')}, "
+            f"{self._large_runs:,} of them on large, deep or hub-heavy instances{given}"
+        )
         tried += f"; {self._fails:,} ended in a FAIL." if self._fails else "."
+        if self._costly:
+            tried += f" Left {count(self._costly, 'query')} unfinished as too costly or too deep."
         if not (is_checked := bool(self._runner.problem.check)):
             tried += " The plug-in has no rule to check answers by."
         return Verdict("validity", tried, is_checked=is_checked)
 
     def _count(self, case: Case, results: list[Result]) -> None:
-        fails = [result for result in results if result.failure]
+        costly = [] if case.is_small else list(filter(is_cut_short, results))
+        fails = [result for result in results if result.failure and result not in costly]
         self._runs += 1
         self._given_runs += case.is_given
+        self._large_runs += not (case.is_small or case.is_given)
         self._queries += len(results)
         self._fails += len(fails)
+        self._costly += len(costly)
+        if not case.is_small:
+            return
         if case.instance.edge_count:
             self._with_edges += 1
             self._answered += not fails
         first = self._first_fail
         if fails and (first is None or case.size < first.case.size):
             text = f"Nearly every run has a FAIL, such as: {fails[0].failure}"
-            self._first_fail = _alone(case, fails[0], text, "idle")
+            self._first_fail = _alone(case, (fails[0],), text, "idle")
 
 
-def _alone(case: Case, result: Result, text: str, kind: str) -> Finding:
-    return Finding(case, text, (result,), (f"Vertex {result.vertex}",), kind, is_telling=True)
+def _alone(case: Case, run: tuple[Result, ...], text: str, kind: str) -> Finding:
+    """The last query of the run is at fault."""
+    last, captions = run[-1:], (f"Vertex {run[-1].vertex}",)
+    return Finding(case, text, last, captions, (run,), last, kind, is_telling=True)
 
 
 def _conflict(
@@ -87,7 +99,9 @@ def _conflict(
     queries = tuple(results[vertex] for vertex in pair)
     captions = tuple(f"Vertex {query.vertex}" for query in queries)
     text = f"The answers break the rule: {violation.text}."
-    return Finding(case, text, queries, captions, "rule", disputed is not None, disputed)
+    runs, needed = (tuple(results.values()),), tuple(results[vertex] for vertex in involved)
+    is_telling = disputed is not None
+    return Finding(case, text, queries, captions, runs, needed, "rule", is_telling, disputed)
 
 
 def _decisions(result: Result, values: set[State]) -> dict[int, State]:

@@ -4,6 +4,7 @@ from functools import partial
 
 import streamlit as st
 
+from lca_core.engine.alterations import by_index
 from lca_core.errors import InputError
 from lca_core.explorer.debug_state import STEP, TraceFile
 from lca_core.explorer.pictures import new_key
@@ -26,18 +27,20 @@ _MEANINGS = {
     "locality": "Do queries stay small as the instance grows?",
 }
 _MARKS = {"passed": "✓", "violated": "✗", "not checked": "–"}
+_QUICK_EFFORT = 0.2
 
 
 def show_check() -> None:
     current = visit()
+    effort = 1 if debug_state().thorough_for == current.frame else _QUICK_EFFORT
     try:
-        report = debug_state().remembered("check", current.frame, _run)
+        report = debug_state().remembered("check", (current.frame, effort), partial(_run, effort))
     except InputError as error:
         show_notice(str(error))
         return
     verdicts = dict(zip(_MEANINGS, report.verdicts, strict=True))
     if report.passed:
-        _show_verdicts(verdicts)
+        _show_verdicts(verdicts, is_quick=effort < 1)
         return
     broken = {name: verdict for name, verdict in verdicts.items() if verdict.violation}
     name = debug_state().violated if debug_state().violated in broken else next(iter(broken))
@@ -62,7 +65,7 @@ def show_check() -> None:
         if fault := current.oracle.problem.fault:
             st.popover("Reveal the bug").markdown(as_text(fault))
     shown = debug_state().remembered(
-        "violation", (current.frame, name), lambda: _side_by_side(found)
+        "violation", (current.frame, effort, name), lambda: _side_by_side(found)
     )
     embed("comparison", {"comparison": shown}, partial(_step_through, found, name))
 
@@ -77,23 +80,25 @@ def _step_through(found: Counterexample, violated: str, request: Json) -> None:
         return
     source = instance.recipe or Upload(COUNTEREXAMPLE, instance)
     current = visit()
-    setup = Setup(current.setup.problem, source, found.seed, found.parameters)
+    alterations = by_index(instance, found.alter)
+    setup = Setup(current.setup.problem, source, found.seed, found.parameters, {}, alterations)
     current.show(setup, query.vertex, request["step"])
 
 
-def _run() -> Report:
+def _run(effort: float) -> Report:
     oracle = visit().oracle
     # Teaching parameters are chosen to make much survive, so only a plug-in's own are passed on.
     given = {} if oracle.problem.is_vetted or oracle.problem.fault else visit().setup.parameters
     with progress_bar("Searching for a counterexample") as progress:
-        return audit(oracle.problem.name, oracle.instance, oracle.seed.number, given, progress)
+        name, seed = oracle.problem.name, oracle.seed.number
+        return audit(name, oracle.instance, seed, given, progress, effort)
 
 
 def _headline(verdict: Verdict) -> str:
     return f"{_MARKS[verdict.status]} {capitalized(verdict.name)}: {verdict.status}."
 
 
-def _show_verdicts(verdicts: dict[str, Verdict]) -> None:
+def _show_verdicts(verdicts: dict[str, Verdict], is_quick: bool) -> None:
     for column, (name, verdict) in zip(st.columns(3), verdicts.items(), strict=True):
         with column.container(key=f"verdict-{name}", height="stretch"):
             st.subheader(_headline(verdict).removesuffix("."), anchor=False)
@@ -104,12 +109,18 @@ def _show_verdicts(verdicts: dict[str, Verdict]) -> None:
         "something, choose one of the bug hunts in the first menu.",
         "info",
     )
+    if is_quick:
+        st.button(
+            "Search five times as long",
+            on_click=lambda: setattr(debug_state(), "thorough_for", visit().frame),
+        )
 
 
 def _settings(found: Counterexample) -> str:
     labels = {option.name: option.label for option in visit().oracle.problem.options}
     parameters = (f"{labels.get(name, name)} = {value}" for name, value in found.parameters.items())
-    return f"The smallest case found has {listing([f'seed {found.seed}', *parameters])}."
+    settings = [f"seed {found.seed}", *parameters, *found.by_hand]
+    return f"The smallest case found has {listing(settings)}."
 
 
 def _side_by_side(found: Counterexample) -> Json:

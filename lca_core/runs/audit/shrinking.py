@@ -1,0 +1,114 @@
+"""Looks for a smaller and plainer case that still shows a violation."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from lca_core.options import Option
+from lca_core.runs.audit.cases import next_seed
+from lca_core.runs.audit.pins import evenly, pinned, renumbered
+from lca_core.runs.audit.plain_instance import PlainInstance
+from lca_core.runs.audit.runner import Case, Finder, Finding, Runner
+from lca_core.runs.audit.search import attempt
+
+# A cut changes the indices and so the coins: a smaller instance may need another seed.
+_SEEDS_A_CUT = (1, 6, 40, 250)
+_MOST_FOR_SEEDS = 12  # vertices, beyond which no seed is likely to do what pinned draws did
+_MOST_CUT = 3000  # vertices
+_WORK_A_PART = 2  # of building an instance
+
+
+class Shrinker:
+    def __init__(self, runner: Runner, find: Finder, found: Finding) -> None:
+        self._runner, self._find, self._found = runner, find, found
+
+    def shrunk(self) -> Finding:
+        if not self._found.case.is_small:
+            self._cut_with_pins()
+            self._unpin()
+        case = self._found.case
+        if case.is_small or (not case.alterations and case.instance.n <= _MOST_FOR_SEEDS):
+            for seeds in _SEEDS_A_CUT:
+                while any(map(self._takes, self._reseeded_cuts(seeds))):
+                    pass
+        self._focus(most_work=self._found.case.most_work and Option.most)  # under the user's budget
+        return self._found
+
+    def _takes(self, case: Case) -> bool:
+        found, latest = self._found, attempt(self._find, case)
+        if not latest or latest.kind != found.kind:
+            return False
+        if found.case.is_small and latest.is_telling < found.is_telling:
+            return False
+        self._found = latest
+        return True
+
+    def _focus(self, **changes: Any) -> None:
+        """Ask just the vertices involved, and set just the draws that they read."""
+        found = self._found
+        read = pinned(found.involved, {})
+        alterations = {draw: x for draw, x in found.case.alterations.items() if draw in read}
+        with self._runner.unlimited():
+            self._takes(replace(found.case, asked=found.vertices, alterations=alterations, **changes))
+
+    def _reseeded_cuts(self, seeds: int) -> Iterator[Case]:
+        """Seed by seed, so that a hopeless cut does not use up the work."""
+        case = self._found.case
+        shapes = dict.fromkeys(cut() for cut in self._cuts())
+        for step in range(seeds):
+            for shape in (shape for shape in shapes if shape.vertices):
+                if self._runner.is_spent:
+                    return
+                cut = replace(case.on(shape.build()), seed=next_seed(case.seed, step))
+                if cut.size < case.size:
+                    yield cut
+
+    def _cuts(self) -> list[Callable[[], PlainInstance]]:
+        """To what the queries saw, to what they probed, and then to any part."""
+        instance = self._found.case.instance
+        met = [v for query in self._found.involved if query.trace for v in query.trace.vertices]
+        parts = [{v.index for v in met}, {v.index for v in met if v.probe is not None}]
+        cuts: list[Callable[[], PlainInstance]] = [
+            partial(PlainInstance.of, instance, part) for part in parts if len(part) <= _MOST_CUT
+        ]
+        if instance.n <= _MOST_CUT:
+            cuts += PlainInstance.of(instance, range(instance.n)).cuts()
+        return cuts
+
+    def _cut_with_pins(self) -> None:
+        """After a cut that holds it goes on from there, since those before it mostly fail again."""
+        self._focus()
+        size = None
+        while size != (size := self._found.case.size):
+            place, cuts = 0, self._cuts()
+            while place < len(cuts) and not self._runner.is_spent:
+                if (case := self._pinned_to(cuts[place]())) and self._takes(case):
+                    cuts = self._cuts()
+                else:
+                    place += 1
+
+    def _pinned_to(self, shape: PlainInstance) -> Case | None:
+        found, case = self._found, self._found.case
+        self._runner.spend(_WORK_A_PART * (len(shape.vertices) + sum(map(len, shape.rows))))
+        numbers = {case.instance.index_of(name): i for i, name in enumerate(shape.vertices)}
+        asked = tuple(numbers[vertex] for vertex in found.vertices if vertex in numbers)
+        if not asked or len(shape.vertices) + len(shape.rows) >= case.size:
+            return None
+        pins = renumbered(pinned(found.involved, case.alterations), numbers)
+        return replace(case.on(shape.build()), asked=asked, alterations=pins)
+
+    def _unpin(self) -> None:
+        """A seed that needs nothing set by hand makes the plainest case."""
+        case = self._found.case
+        if not case.alterations:
+            return
+        with self._runner.unlimited():
+            self._takes(replace(case, alterations=evenly(case.alterations)))
+        is_tiny = case.instance.n <= _MOST_FOR_SEEDS
+        for step in range(_SEEDS_A_CUT[-1 if is_tiny else 1]):
+            seed, asked = next_seed(case.seed, step), () if is_tiny else case.asked
+            if self._runner.is_spent:
+                return
+            if self._takes(replace(case, seed=seed, asked=asked, alterations={})):
+                return
