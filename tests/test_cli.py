@@ -150,7 +150,7 @@ def here(*arguments):
 
 @pytest.mark.slow
 def test_check_warns_of_a_faulty_variant_and_exits_with_1():
-    done = run("check", "bug-3", "cycle:n=9", "--set", "rounds=1", "--json")
+    done = run("check", "bug-3", "cycle:n=9", "--set", "rounds=1", "--effort", "0.02", "--json")
     assert done.returncode == 1 and "faulty on purpose" in done.stderr
     report = json.loads(done.stdout)
     found = report["verdicts"][0]["violation"]

@@ -74,7 +74,7 @@ def query(
         results[0].trace.save(trace)
     rows = list(map(row_of, results))
     for row, result in zip(rows, results, strict=True):
-        if result.failure:
+        if result.failure and not alter:  # a remedy is tried under the seed's own draws
             row |= _advice(oracle, assignments, result)
             break  # trying remedies takes seconds, and they mostly serve the others too
     if any(result.failure is None for result in results):

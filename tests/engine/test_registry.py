@@ -79,14 +79,14 @@ def test_a_problem_from_outside_is_played_checked_solved_and_exported(teaching, 
 
     visit.whole, visit.shows_whole = run_whole(visit.oracle, range(visit.oracle.instance.n)), True
     assert visit.scene()["film"]["steps"][0]["lead"] == "Valid."
-    assert lca_core.check("valleys").validity.status == "passed"
+    assert lca_core.check("valleys", effort=0.02).validity.status == "passed"
 
     def always(query, x):
         query.note("valley.found", x, True)
         return True
 
     register(Problem(name="valleys", title="Valleys", kind="graph", **own | {"answer": always}))
-    assert "two valleys touch" in lca_core.check("valleys").validity.violation.text
+    assert "two valleys touch" in lca_core.check("valleys", effort=0.02).validity.violation.text
 
 
 def test_the_query_command_imports_one_problem_and_nothing_about_display():

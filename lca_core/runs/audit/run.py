@@ -19,6 +19,7 @@ from lca_core.runs.audit.search import search
 from lca_core.runs.audit.shrinking import Shrinker
 from lca_core.runs.audit.validity import Validity
 
+QUICK_EFFORT = 0.2  # down to here, the small instances keep all their work
 _EFFORT = Option("effort", "Effort", least=0.01, most=1000.0)
 
 
@@ -35,7 +36,6 @@ _VALIDITY = _Work(small=300_000, given=1_500_000, large=4_000_000)
 _ORDER = _Work(small=100_000, given=200_000, large=500_000)
 _SHRINKING_WORK = 300_000  # of a small case, at any effort
 _LARGE_SHRINKING_WORK = 2_000_000
-_LEAST_SMALL_WORK = 12_000
 _LOCALITY_WORK = 400_000  # only paces the progress: its samples have limits of their own
 
 
@@ -86,7 +86,7 @@ class _Hunt:
     def search(self, find: Finder, work: _Work, start: float, end: float) -> Finding | None:
         """Small instances first: what they show needs the least shrinking."""
         problem, seed, given = self.runner.problem, self.seed, self.given
-        small = max(_LEAST_SMALL_WORK, round(self.effort * work.small))
+        small = round(max(self.effort, min(1, self.effort / QUICK_EFFORT)) * work.small)
         stages = [(small, small_cases(problem, seed, given))]
         if self.source:
             own = round(self.effort * work.given)

@@ -10,7 +10,7 @@ from lca_core.explorer.debug_state import STEP, TraceFile
 from lca_core.explorer.pictures import new_key
 from lca_core.explorer.setup import COUNTEREXAMPLE, Setup, Upload
 from lca_core.runs.audit.report import Counterexample, Report, Verdict
-from lca_core.runs.audit.run import audit
+from lca_core.runs.audit.run import QUICK_EFFORT, audit
 from lca_core.scenes.comparison import Side, comparison
 from lca_core.scenes.drawing import Json
 from lca_core.wording import capitalized, listing, spelled
@@ -27,12 +27,11 @@ _MEANINGS = {
     "locality": "Do queries stay small as the instance grows?",
 }
 _MARKS = {"passed": "✓", "violated": "✗", "not checked": "–"}
-_QUICK_EFFORT = 0.2
 
 
 def show_check() -> None:
     current = visit()
-    effort = 1 if debug_state().thorough_for == current.frame else _QUICK_EFFORT
+    effort = 1 if debug_state().thorough_for == current.frame else QUICK_EFFORT
     try:
         report = debug_state().remembered("check", (current.frame, effort), partial(_run, effort))
     except InputError as error:

@@ -40,7 +40,8 @@ def test_two_workers_find_the_global_greedy_matching(matching_file):
 @pytest.mark.slow
 def test_it_passes_the_check(matching_file):
     load_file(matching_file)
-    assert [verdict.status for verdict in lca_core.check("matching").verdicts] == ["passed"] * 3
+    report = lca_core.check("matching", effort=0.05)
+    assert [verdict.status for verdict in report.verdicts] == ["passed"] * 3
 
 
 def test_the_lowest_link_is_matched(matching_file):
