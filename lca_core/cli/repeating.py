@@ -15,11 +15,15 @@ def commands(
     source: Sequence[str],
     conversion: Mapping[str, object],
 ) -> list[str]:
-    """`source` is the user's SOURCE with its --as. None are given if an instance has no spelling."""
+    """`source` is the user's SOURCE with its --as. An instance too large to spell has none."""
     lines = []
     for vertices, instance in zip(found.runs, found.instances, strict=False):
         if found.is_on_source:
-            spelling, flags, parameters = source[0], [*source[1:]], {**conversion, **found.parameters}
+            spelling, flags, parameters = (
+                source[0],
+                [*source[1:]],
+                {**conversion, **found.parameters},
+            )
         elif own := instance.recipe or as_source(instance):
             spelling, flags, parameters = own, [], dict(found.parameters)
         else:

@@ -44,7 +44,9 @@ from lca_core.wording import printable
 @options.assignments
 @options.kind
 @options.plugins
-@click.option("--alter", multiple=True, metavar="VERTEX:DRAW=VALUE", help="Set a rank or a coin by hand.")
+@click.option(
+    "--alter", multiple=True, metavar="VERTEX:DRAW=VALUE", help="Set a rank or a coin by hand."
+)
 @click.option("--trace", type=options.PATH, metavar="FILE", help="Save the trace.")
 @options.as_json
 def query(

@@ -82,20 +82,18 @@ def hub_read_in_blocks(query, x):
     return color(x)
 
 
-@checked_by(proper)
-def hub_colors_start_too_low(query, x):
-    """Light vertices take the colors 0 to the limit, and hubs should take those above."""
-    limit = isqrt(query.n)
-
-    def is_hub(v):
-        return len(query.neighbors(v)) > limit
+@checked_by(maximal_independent)
+def hub_by_two_definitions(query, x):
+    """Hubs go first, but a vertex right at the limit is a hub only in its own eyes."""
+    limit = max(12, isqrt(query.n))
 
     @cache
-    def color(v):
-        alike = [u for u in query.neighbors(v) if is_hub(u) == is_hub(v)]
-        return least_free(set(map(color, lower(query, v, alike))))
+    def is_in(v):
+        own = (len(query.neighbors(v)) < limit, query.rank(v))
+        keys = {u: (len(query.neighbors(u)) <= limit, query.rank(u)) for u in query.neighbors(v)}
+        return not any(is_in(u) for u in sorted(keys, key=keys.get) if keys[u] < own)
 
-    return color(x) + limit * is_hub(x)
+    return is_in(x)
 
 
 @checked_by(maximal_matching)

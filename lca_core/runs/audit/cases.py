@@ -3,12 +3,12 @@
 import random
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from itertools import combinations, count, islice
+from itertools import combinations, count
 
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import Problem
 from lca_core.errors import InputError
-from lca_core.instances.base import Graph, Hypergraph, Instance
+from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
 from lca_core.runs.audit.runner import Case
 from lca_core.runs.audit.shapes import signed

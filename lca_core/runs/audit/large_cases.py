@@ -96,7 +96,7 @@ def _arranged(case: Case, size: int, chance: random.Random) -> Iterator[Case]:
 
 def _hub(instance: Instance, otherwise: int, chance: random.Random) -> int:
     """One of the busiest vertices."""
-    if instance.recipe and instance.n > _MOST_PARTS or instance.n > _MOST_SEARCHED_FOR_HUBS:
+    if (instance.recipe and instance.n > _MOST_PARTS) or instance.n > _MOST_SEARCHED_FOR_HUBS:
         return otherwise
     degrees = [degree(instance, vertex) for vertex in range(instance.n)]
     most = max(degrees)

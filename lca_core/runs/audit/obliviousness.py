@@ -22,7 +22,9 @@ class Obliviousness:
 
     def find(self, case: Case) -> Finding | None:
         runner, few = self._runner, replace(case, asked=tuple(case.vertices[:_MOST_VERTICES]))
-        asked = zip(few.asked, runner.ask_in_turn(few, map(runner.oracle, repeat(few))), strict=False)
+        asked = zip(
+            few.asked, runner.ask_in_turn(few, map(runner.oracle, repeat(few))), strict=False
+        )
         alone = {vertex: result for vertex, result in asked if not is_cut_short(result)}
         self._runs += 1
         vertices, found = list(alone), None

@@ -25,7 +25,7 @@ def renumbered(pins: Alterations, numbers: Mapping[int, int]) -> dict[Draw, floa
         other = _other_end(name)
         if vertex in numbers and other is None:
             kept[numbers[vertex], name] = value
-        elif vertex in numbers and other in numbers:
+        elif vertex in numbers and other is not None and other in numbers:
             kept[numbers[vertex], link_rank_name(numbers[other])] = value
     return kept
 

@@ -50,7 +50,9 @@ class Shrinker:
         read = pinned(found.involved, {})
         alterations = {draw: x for draw, x in found.case.alterations.items() if draw in read}
         with self._runner.unlimited():
-            self._takes(replace(found.case, asked=found.vertices, alterations=alterations, **changes))
+            self._takes(
+                replace(found.case, asked=found.vertices, alterations=alterations, **changes)
+            )
 
     def _reseeded_cuts(self, seeds: int) -> Iterator[Case]:
         """Seed by seed, so that a hopeless cut does not use up the work."""

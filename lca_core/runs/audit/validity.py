@@ -28,7 +28,9 @@ class Validity:
         asked = self._runner.ask_in_turn(case, repeat(oracle))
         for vertex, result in zip(case.vertices, asked, strict=False):
             results[vertex] = result
-            if is_crash := result.stats.get(CRASHED) and (case.is_small or not is_cut_short(result)):
+            if is_crash := result.stats.get(CRASHED) and (
+                case.is_small or not is_cut_short(result)
+            ):
                 break
         self._count(case, list(results.values()))
         if results and is_crash:
