@@ -160,7 +160,7 @@ def test_progress_rises_to_1_and_the_report_repeats(on_cycles):
     huge = lca_core.load("torus:side=1000000")
     report = run.audit("greedy-mis", huge, 5, progress=shares.append, effort=BRIEFLY)
     assert shares == sorted(shares) and shares[-1] == 1
-    assert "on the given one" in str(report)
+    assert "given instance" in str(report)
     assert report == run.audit("greedy-mis", huge, 5, effort=BRIEFLY)
 
 

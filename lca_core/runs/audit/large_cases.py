@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import count
+from typing import Any
 
 from lca_core.engine.problem import Problem
 from lca_core.instances.base import Instance
@@ -20,6 +21,8 @@ _WIDTHS = (4, 6, 5, 24)
 _MOST_PARTS = 4000  # so that a command can spell the instance
 _MOST_SEARCHED_FOR_HUBS = 100_000
 _MOST_ASKED = 5000
+_CHAIN = "ranks that fall along a chain"
+_HUB = "ranks that put a hub right after one of its neighbors"
 _STORED = (
     shapes.path,
     shapes.star,
@@ -40,7 +43,7 @@ def large_cases(problem: Problem, seed: int, given: Parameters) -> Iterator[Case
         for instance in _instances(problem.kind, size, widths, chance):
             parameters = chance.choice(variations(problem, instance, given))
             case = Case(instance, 0, parameters, most_work=_WORK_A_SIZE * size)
-            yield from (replace(c, seed=next(seeds)) for c in _arranged(case, size, chance))
+            yield from _arranged(case, size, _hubs(instance), seeds, chance)
 
 
 def given_cases(
@@ -51,12 +54,14 @@ def given_cases(
         return
     seeds, choices = map(partial(next_seed, seed), count()), variations(problem, source, given)
     everything = tuple(patch(source, [source.n // 2], _MOST_ASKED))
-    yield Case(source, next(seeds), given, everything, most_work=work // 2, is_given=True)
+    limit = 0 if source.n <= _SIZES[0] else work // 2
+    yield Case(source, next(seeds), given, everything, most_work=limit, is_given=True)
+    hubs = _hubs(source)
     for lap in range(max(len(_SIZES), work // 20_000)):
         chance, size = random.Random(f"{seed}/given/{lap}"), _SIZES[lap % len(_SIZES)]
         parameters = choices[(lap + 1) % len(choices)]
         case = Case(source, 0, parameters, most_work=_WORK_A_SIZE * size, is_given=True)
-        yield from (replace(c, seed=next(seeds)) for c in _arranged(case, size, chance))
+        yield from _arranged(case, size, hubs, seeds, chance)
 
 
 def _instances(
@@ -72,32 +77,33 @@ def _instances(
             yield shaped(spelling, kind, k)
 
 
-def _arranged(case: Case, size: int, chance: random.Random) -> Iterator[Case]:
+def _arranged(
+    case: Case, size: int, hubs: Sequence[int], seeds: Iterator[int], chance: random.Random
+) -> Iterator[Case]:
     """One instance under the seed's ranks, and under ranks that chance would hardly give."""
     instance = case.instance
     start = chance.choice((0, instance.n - 1, chance.randrange(instance.n)))
-    hub = _hub(instance, start, chance)
+    hub = chance.choice(hubs or [start])
 
-    def ranked(order: list[int], starts: list[int], how: str) -> Case:
-        asked = tuple(patch(instance, starts, size + 1))
-        return replace(case, asked=asked, alterations=rising(instance, order), arrangement=how)
+    def asking(starts: list[int], many: int, **more: Any) -> Case:
+        return replace(case, seed=next(seeds), asked=tuple(patch(instance, starts, many)), **more)
 
-    yield replace(case, asked=tuple(patch(instance, [chance.choice((start, hub))], 4 * size)))
+    yield asking([chance.choice((start, hub))], 4 * size)
     end = trail(instance, start, size)[-1]  # of a path, this is one of its two ends
     chain = max(trail(instance, end, size), patch(instance, [hub], size), key=len)
-    yield ranked(chain[::-1], chain[:1], "ranks that fall along a chain")
+    yield asking(chain[:1], size, alterations=rising(instance, chain[::-1]), arrangement=_CHAIN)
     if len(others := around(instance, hub)) > 2:
         # Among random ranks, the many other neighbors hide what a hub does with one of them.
         for first in (others[0], others[-1], chance.choice(others)):
-            order = patch(instance, [first, hub], 2 + len(others))
-            hubs_case = ranked(order, [hub, first], "ranks under which a hub waits for one vertex")
-            yield replace(hubs_case, most_work=max(1, (case.most_work or 0) // 4))
+            ranks = rising(instance, patch(instance, [first, hub], 2 + len(others)))
+            work = case.most_work // 4
+            yield asking([hub, first], size, alterations=ranks, arrangement=_HUB, most_work=work)
 
 
-def _hub(instance: Instance, otherwise: int, chance: random.Random) -> int:
-    """One of the busiest vertices."""
-    if (instance.recipe and instance.n > _MOST_PARTS) or instance.n > _MOST_SEARCHED_FOR_HUBS:
-        return otherwise
+def _hubs(instance: Instance) -> list[int]:
+    """The busiest vertices, if it is affordable to find them."""
+    if instance.n > (_MOST_PARTS if instance.recipe else _MOST_SEARCHED_FOR_HUBS):
+        return []
     degrees = [degree(instance, vertex) for vertex in range(instance.n)]
     most = max(degrees)
-    return chance.choice([vertex for vertex, own in enumerate(degrees) if 3 * own > most])
+    return [vertex for vertex, own in enumerate(degrees) if 3 * own > most]

@@ -10,7 +10,7 @@ from lca_core.engine.plugins.problem import CRASHED, TOO_DEEP
 from lca_core.runs.audit.cases import Parameters, edge_sizes, next_seed, shaped
 from lca_core.runs.audit.growth import is_above
 from lca_core.runs.audit.report import Counterexample, Verdict
-from lca_core.runs.audit.runner import Case, Runner, is_cut_short
+from lca_core.runs.audit.runner import Case, Runner, is_cut_short, work_of
 from lca_core.wording import count, listing
 
 # Each is spelled from the logarithm of its number of nodes.
@@ -52,7 +52,7 @@ class _Sample:
 
     def grow(self) -> None:
         self.queries.append(query := next(self.source))
-        self.work += query.result.stats["work"]
+        self.work += work_of(query.result)
         if is_cut_short(query.result):
             self.stops.append(query)
         elif query.result.stats.get(CRASHED):

@@ -13,14 +13,15 @@ from lca_core.runs.audit.cases import Parameters, small_cases
 from lca_core.runs.audit.large_cases import given_cases, large_cases
 from lca_core.runs.audit.locality import locality
 from lca_core.runs.audit.obliviousness import Obliviousness
-from lca_core.runs.audit.report import Report, Verdict, described
+from lca_core.runs.audit.report import Report, Verdict
 from lca_core.runs.audit.runner import Finder, Finding, Runner
 from lca_core.runs.audit.search import search
 from lca_core.runs.audit.shrinking import Shrinker
 from lca_core.runs.audit.validity import Validity
+from lca_core.wording import count
 
 QUICK_EFFORT = 0.2  # down to here, the small instances keep all their work
-_EFFORT = Option("effort", "Effort", least=0.01, most=1000.0)
+_EFFORT = Option("effort", "Effort", least=0.01, most=1000)
 
 
 @dataclass(frozen=True)
@@ -105,10 +106,10 @@ class _Hunt:
     ) -> Verdict:
         work, tried = _SHRINKING_WORK, verdict.tried
         if found and not (case := found.case).is_small:
-            work = max(work, round(self.effort * _LARGE_SHRINKING_WORK))
-            where = "the given instance" if case.is_given else described(case.instance)
+            work = round(max(1, self.effort) * _LARGE_SHRINKING_WORK)
+            where = "the given instance" if case.is_given else count(case.instance.n, "vertex")
             how = case.arrangement or f"seed {case.seed}"
-            tried += f" The violation first showed on {where}, under {how}."
+            tried += f" The violation first showed on {where}, with {how}."
         with self.runner.stage(work, until):
             if found is None:
                 return verdict

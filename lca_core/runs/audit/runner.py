@@ -17,6 +17,7 @@ from lca_core.runs.trials import is_stopped
 _ORACLE_WORK = 200
 _QUERY_WORK = 60
 _BYTES_A_UNIT = 100
+_TOO_DEEP_WORK = 10_000
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,6 @@ class Case:
     arrangement: str = ""  # what those were set for, in words
     most_work: int = 0  # a small case has no limit
     is_given: bool = False  # the user's own instance
-    is_cut: bool = False
 
     @property
     def is_small(self) -> bool:
@@ -41,7 +41,7 @@ class Case:
         return self.asked or range(self.instance.n)
 
     def on(self, cut: Instance) -> "Case":
-        return replace(self, instance=cut, asked=(), alterations={}, is_given=False, is_cut=True)
+        return replace(self, instance=cut, asked=(), alterations={}, is_given=False)
 
     @property
     def size(self) -> int:
@@ -89,6 +89,11 @@ def is_cut_short(result: Result) -> bool:
     return is_stopped(result) or bool(result.stats.get(TOO_DEEP))
 
 
+def work_of(result: Result) -> int:
+    """How far a recursion gets depends on the caller's stack, and must not steer the search."""
+    return _TOO_DEEP_WORK if result.stats.get(TOO_DEEP) else result.stats["work"]
+
+
 class Runner:
     def __init__(self, problem: Problem, progress: Callable[[float], object]) -> None:
         self.problem, self._progress = problem, progress
@@ -130,7 +135,7 @@ class Runner:
     def ask(self, oracle: Oracle, vertex: int, record: bool = True) -> Result:
         """Recording from the start spares a second run, which a faulty plug-in may not repeat."""
         result = oracle.ask(vertex, record, self._report)
-        self.spend(_QUERY_WORK + result.stats["work"])
+        self.spend(_QUERY_WORK + work_of(result))
         return result
 
     def ask_in_turn(self, case: Case, oracles: Iterable[Oracle]) -> Iterator[Result]:

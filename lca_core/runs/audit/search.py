@@ -15,7 +15,7 @@ def search(runner: Runner, find: Finder, cases: Iterable[Case]) -> Finding | Non
     for case in cases:
         if runner.is_spent or not patience:
             break
-        latest = attempt(find, case)
+        latest = find(case) if case.is_small else attempt(find, case)
         if latest and (latest.is_telling or not case.is_small):
             return latest
         found = found or latest
@@ -25,8 +25,6 @@ def search(runner: Runner, find: Finder, cases: Iterable[Case]) -> Finding | Non
 
 def attempt(find: Finder, case: Case) -> Finding | None:
     """The given parameters need not fit an instance that we made up or cut down."""
-    if case.is_small and not case.is_cut:
-        return find(case)
     with suppress(InputError):
         return find(case)
     return None

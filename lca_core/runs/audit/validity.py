@@ -9,7 +9,7 @@ from lca_core.engine.violations import Violation
 from lca_core.runs.audit.report import Verdict
 from lca_core.runs.audit.runner import Case, Finding, Runner, is_cut_short
 from lca_core.traces.events import State
-from lca_core.wording import count
+from lca_core.wording import count, listing
 
 _LEAST_SHARE_ANSWERED = 0.1  # of the instances, in full
 _MOST_COMPARED = 8
@@ -18,8 +18,9 @@ _MOST_COMPARED = 8
 class Validity:
     def __init__(self, runner: Runner) -> None:
         self._runner = runner
-        self._runs = self._queries = self._fails = self._costly = 0
+        self._small_runs = self._queries = self._fails = self._costly = 0
         self._given_runs = self._large_runs = 0
+        self._reached: set[str] = set()  # of the given instance
         self._with_edges = self._answered = 0
         self._first_fail: Finding | None = None
 
@@ -36,7 +37,7 @@ class Validity:
         if results and is_crash:
             text = f"A query crashes: {result.failure}"
             return _alone(case, tuple(results.values()), text, "crash")
-        answers = {v: result.answer for v, result in results.items() if result.answer is not None}
+        answers = {v: r.answer for v, r in sorted(results.items()) if r.answer is not None}
         broken = oracle.violations(answers)[:_MOST_COMPARED]
         values = set(answers.values())
         findings = [_conflict(case, violation, results, values) for violation in broken]
@@ -48,11 +49,13 @@ class Validity:
         return self._first_fail if is_idle else None
 
     def verdict(self) -> Verdict:
-        given = f" and {self._given_runs:,} on the given one" if self._given_runs else ""
-        tried = (
-            f"Asked {count(self._queries, 'query')} in {count(self._runs, 'run')}, "
-            f"{self._large_runs:,} of them on large, deep or hub-heavy instances{given}"
-        )
+        runs = [f"{count(self._small_runs, 'run')} on small instances"]
+        if self._large_runs:
+            runs.append(f"{self._large_runs:,} on large, deep or hub-heavy ones")
+        if self._given_runs:
+            reached = count(len(self._reached), "vertex")
+            runs.append(f"{self._given_runs:,} on {reached} of the given instance")
+        tried = f"Asked {count(self._queries, 'query')} in {listing(runs)}"
         tried += f"; {self._fails:,} ended in a FAIL." if self._fails else "."
         if self._costly:
             tried += f" Left {count(self._costly, 'query')} unfinished as too costly or too deep."
@@ -63,9 +66,12 @@ class Validity:
     def _count(self, case: Case, results: list[Result]) -> None:
         costly = [] if case.is_small else list(filter(is_cut_short, results))
         fails = [result for result in results if result.failure and result not in costly]
-        self._runs += 1
-        self._given_runs += case.is_given
-        self._large_runs += not (case.is_small or case.is_given)
+        if case.is_given:
+            self._given_runs += 1
+            self._reached.update(result.vertex for result in results)
+        else:
+            self._small_runs += case.is_small
+            self._large_runs += not case.is_small
         self._queries += len(results)
         self._fails += len(fails)
         self._costly += len(costly)
