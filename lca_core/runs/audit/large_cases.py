@@ -96,7 +96,7 @@ def _arranged(
         # Among random ranks, the many other neighbors hide what a hub does with one of them.
         for first in (others[0], others[-1], chance.choice(others)):
             ranks = rising(instance, patch(instance, [first, hub], 2 + len(others)))
-            work = case.most_work // 4
+            work = _WORK_A_SIZE * max(size, len(others)) // 4
             yield asking([hub, first], size, alterations=ranks, arrangement=_HUB, most_work=work)
 
 
