@@ -71,6 +71,32 @@ def test_costly_or_deep_is_not_wrong(name):
 
 
 @pytest.mark.usefixtures("on_cycles")
+def test_a_rule_that_reads_the_whole_graph_is_given_up_on_a_huge_one():
+    def has_all_links(probes, v, answer):
+        sum(len(probes.neighbors(str(u))) for u in range(probes.n))
+
+    lca_core.algorithm("mine", check=has_all_links)(lambda query, v: True)
+    report = lca_core.check("mine", "cycle:n=1000000000000", effort=0.01)
+    assert report and "The rule looks too far" in report.validity.tried
+
+
+def test_the_planted_bugs_that_the_check_misses_are_real():
+    def is_wrong(name, source, alter):
+        instance, rule = lca_core.load(source), problem_named(mine(name)).check
+        results = lca_core.solve("mine", instance, alter=alter)
+        return any(rule(instance, {}, dict(enumerate(result.answer for result in results))))
+
+    ranks = {(0, "rank to 1"): 0.1, (1, "rank to 112"): 0.2, (11, "rank to 12"): 0.3}
+    graph = nx.path_graph([0, 1, 112, 11, 12])
+    assert is_wrong("glued_ids", graph, ranks | {(11, "rank to 112"): 0.4})
+    tails = {(v, f"coin {i}"): 0 for v in range(2) for i in range(12)}
+    assert is_wrong("luby_leftovers_join", "path:n=2", tails)
+    formula = lca_core.load("path:n=2,k=21,overlap=10,signs=0")
+    signs = zip(formula.vertices_of(1), formula.signs_of(1), strict=True)
+    assert is_wrong("wide_clauses", formula, {(v, "coin 0"): sign for v, sign in signs})
+
+
+@pytest.mark.usefixtures("on_cycles")
 def test_a_few_costly_queries_do_not_make_an_algorithm_non_local():
     verdicts = [verdict_on_locality(mine("rare_second_phase"), seed) for seed in range(25)]
     assert {verdict.status for verdict in verdicts} == {"passed"}

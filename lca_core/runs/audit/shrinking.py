@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import islice, takewhile
 from typing import Any
 
 from lca_core.options import Option
@@ -105,12 +106,11 @@ class Shrinker:
         case = self._found.case
         if not case.alterations:
             return
+        is_tiny = case.instance.n <= _MOST_FOR_SEEDS
+        plain = replace(case, asked=() if is_tiny else case.asked, alterations={})
+        cases = (replace(plain, seed=next_seed(case.seed, i)) for i in range(_SEEDS_A_CUT[-1]))
         with self._runner.unlimited():
             self._takes(replace(case, alterations=evenly(case.alterations)))
-        is_tiny = case.instance.n <= _MOST_FOR_SEEDS
-        for step in range(_SEEDS_A_CUT[-1 if is_tiny else 1]):
-            seed, asked = next_seed(case.seed, step), () if is_tiny else case.asked
-            if self._runner.is_spent:
+            if any(map(self._takes, islice(cases, _SEEDS_A_CUT[1]))):
                 return
-            if self._takes(replace(case, seed=seed, asked=asked, alterations={})):
-                return
+        any(map(self._takes, takewhile(lambda _: is_tiny and not self._runner.is_spent, cases)))

@@ -6,6 +6,7 @@ from itertools import combinations, repeat
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.problem import CRASHED
 from lca_core.engine.violations import Violation
+from lca_core.runs.audit.judge import Judge
 from lca_core.runs.audit.report import Verdict
 from lca_core.runs.audit.runner import Case, Finding, Runner, is_cut_short
 from lca_core.traces.events import State
@@ -17,7 +18,7 @@ _MOST_COMPARED = 8
 
 class Validity:
     def __init__(self, runner: Runner) -> None:
-        self._runner = runner
+        self._runner, self._judge = runner, Judge()
         self._small_runs = self._queries = self._fails = self._costly = 0
         self._given_runs = self._large_runs = 0
         self._reached: set[str] = set()  # of the given instance
@@ -38,7 +39,7 @@ class Validity:
             text = f"A query crashes: {result.failure}"
             return _alone(case, tuple(results.values()), text, "crash")
         answers = {v: r.answer for v, r in sorted(results.items()) if r.answer is not None}
-        broken = oracle.violations(answers)[:_MOST_COMPARED]
+        broken = self._judge.violations(oracle, answers)[:_MOST_COMPARED]
         values = set(answers.values())
         findings = [_conflict(case, violation, results, values) for violation in broken]
         return max(findings, key=lambda finding: finding.is_telling, default=None)
@@ -59,6 +60,8 @@ class Validity:
         tried += f"; {self._fails:,} ended in a FAIL." if self._fails else "."
         if self._costly:
             tried += f" Left {count(self._costly, 'query')} unfinished as too costly or too deep."
+        if not self._judge.is_rule_local:
+            tried += " The rule looks too far to be applied on huge instances."
         if not (is_checked := bool(self._runner.problem.check)):
             tried += " The plug-in has no rule to check answers by."
         return Verdict("validity", tried, is_checked=is_checked)
