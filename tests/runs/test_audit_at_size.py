@@ -111,6 +111,15 @@ def test_growth_in_a_share_of_the_queries_is_followed_up():
     assert verdict_on_locality("mine", 0).status == "violated"
 
 
+@pytest.mark.usefixtures("on_cycles")
+def test_a_recursion_that_deepens_with_n_is_not_local():
+    def by_index(query, v):
+        return not any(by_index(query, u) for u in query.neighbors(v) if int(u) < int(v))
+
+    lca_core.algorithm("mine")(by_index)
+    assert "3 of 3 queries were stopped" in verdict_on_locality("mine", 0).tried
+
+
 @pytest.mark.parametrize(
     ("words", "cause"),
     [

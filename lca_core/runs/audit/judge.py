@@ -8,8 +8,8 @@ from itertools import count
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.violations import Answers, Violation
 
-_MOST_UNWATCHED = 10_000  # vertices of a computed instance
-_MOST_PROBES = 200_000
+_MOST_UNWATCHED = 2000  # vertices of a computed instance
+_MOST_PROBES, _MORE_AN_ANSWER = 100_000, 200
 
 
 class _Abandoned(BaseException):
@@ -29,7 +29,7 @@ class Judge:
         watched.instance = instance = copy(oracle.instance)
 
         def counted(probe: Callable[[int], object], index: int) -> object:
-            if next(made) > _MOST_PROBES:
+            if next(made) > _MOST_PROBES + _MORE_AN_ANSWER * len(answers):
                 raise _Abandoned
             return probe(index)
 
