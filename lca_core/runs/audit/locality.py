@@ -91,7 +91,7 @@ def locality(runner: Runner, seed: int, given: Parameters, effort: float) -> Ver
             return Verdict("locality", f"A query crashed on huge {name}.", family.crash(huge.crash))
         if huge.stops_often:
             if family.stops_at_any_size(huge):
-                break
+                continue
             size = count(huge.worst.case.instance.n, "vertex")
             tried = (
                 f"On {name} of {size}, {len(huge.stops)} of {len(huge)} queries were stopped, "
@@ -182,7 +182,10 @@ class _Family:
             f"{query.result.probes:,} on {count(query.case.instance.n, 'vertex')}"
             for query in (small, large)
         ]
-        return self._shown(f"Probes grow with n: {sizes[0]}, and {sizes[1]}.", small, large)
+        text = f"Probes grow with n: {sizes[0]}, and {sizes[1]}."
+        if large.result.probes <= small.result.probes:
+            text = f"Work grows with n, though probes do not. {large.result.failure or ''}".strip()
+        return self._shown(text, small, large)
 
     def crash(self, query: _Query) -> Counterexample:
         size = count(query.case.instance.n, "vertex")
