@@ -13,7 +13,7 @@ TERMS = {
     "probe": (
         "One look at the input: the neighbors or edges of a vertex, or the vertices of an edge."
     ),
-    "entry|entries": "One item of a list that a probe returns. Papers count a query's cost in these.",
+    "entry|entries": "One item of a list that a probe returns. Papers count costs in these.",
     "rank": (
         "A random number from 0 to 1 for each vertex (in a matching, each link), computed from "
         "the seed. Lower ranks go first."

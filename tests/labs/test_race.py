@@ -1,4 +1,5 @@
 import json
+from urllib.parse import parse_qsl
 
 import networkx as nx
 import pytest
@@ -61,7 +62,7 @@ def test_a_visitor_races_on_the_graph_that_is_open():
     visit.open("player", Upload("pair", lca_core.load(nx.Graph([("a", "b")]))))
     state.take_graph_of(visit)
     rows = state.measure(quietly).rows
-    assert {follow(row["link"]).vertex for row in rows} <= {"a", "b"}
+    assert {dict(parse_qsl(row["link"]))["vertex"] for row in rows} <= {"a", "b"}
     assert {row["entries"] for row in rows} <= {1, 2}
     visit.open("player", "cycle:n=5")
     state.take_graph_of(visit)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from lca_core.engine import registry
 from lca_core.engine.memory import memory_of
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.generators import generate
@@ -39,7 +40,7 @@ def _sample(run: Run, n: int) -> tuple[Oracle, list[_Asked]]:
     problem, family = run.settings["problem"], family_of(run.settings)
     budget = {"budget": run.settings["budget"]} if "budget" in run.settings else {}
     source, parameters = family.source(n), family.parameters | budget
-    oracle = Oracle(problem, generate(source), 0, parameters)
+    oracle = Oracle(registry.built_in(problem) or problem, generate(source), 0, parameters)
     shape = (run.settings["queries"], 2)
     draws = run.generator(f"size {n}").integers([_SEEDS, oracle.instance.n], size=shape)
     sample = []

@@ -23,7 +23,7 @@ GRAPHS = {
     "small-world": "smallworld:n=1000",
     "lesmis": "named:name=lesmis",
 }
-BUDGET = 100_000
+BUDGET = 30_000
 _BLOCK = 10**8  # a graph of degree d has d + 1 of these
 
 

@@ -1,4 +1,4 @@
-"""The random greedy MIS, from the smallest ball that decides a vertex. It is made as a plug-in is."""
+"""The random greedy MIS, from the smallest ball that decides a vertex, written as a plug-in."""
 
 from collections.abc import Callable
 from typing import Any

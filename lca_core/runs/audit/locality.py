@@ -10,7 +10,7 @@ from lca_core.engine.plugins.problem import CRASHED, TOO_DEEP
 from lca_core.runs.audit.cases import Parameters, edge_sizes, next_seed, shaped
 from lca_core.runs.audit.growth import is_above
 from lca_core.runs.audit.report import Counterexample, Verdict
-from lca_core.runs.audit.runner import Case, Runner, is_cut_short, work_of
+from lca_core.runs.audit.runner import Case, Runner, caption, is_cut_short, work_of
 from lca_core.wording import count, listing
 
 # Each is spelled from the logarithm of its number of nodes.
@@ -34,6 +34,7 @@ _FEWEST_STOPS, _QUERIES_A_STOP = 3, 24  # one more stop is excused for each so m
 @dataclass(frozen=True)
 class _Query:
     case: Case
+    asked: int
     result: Result
 
 
@@ -138,10 +139,11 @@ class _Family:
     def _queries(self, log: int, seed: int | None) -> Iterator[_Query]:
         instance = shaped(_FAMILIES[self._name](log), self._runner.problem.kind, self._k)
         chance = random.Random(f"{self._seed}/{self._name}/{log}")
+        draw = self._runner.problem.asks.sampler(instance)
         while True:
             own = next_seed(self._seed, chance.randrange(10**6)) if seed is None else seed
-            case = Case(instance, own, self._parameters, (chance.randrange(instance.n),))
-            yield _Query(case, self._runner.ask(self._runner.oracle(case), case.asked[0], False))
+            case, asked = Case(instance, own, self._parameters), draw(chance.randrange)
+            yield _Query(case, asked, self._runner.ask(self._runner.oracle(case), asked, False))
 
     def sampled(self, effort: float) -> tuple[_Sample, _Sample]:
         """The base and the huge size. A doubt is followed up until it is settled or too costly."""
@@ -194,14 +196,14 @@ class _Family:
 
     def _shown(self, text: str, *queries: _Query) -> Counterexample:
         runner, cases = self._runner, [query.case for query in queries]
-        results = tuple(runner.ask(runner.oracle(case), case.asked[0]) for case in cases)
+        results = tuple(runner.ask(runner.oracle(query.case), query.asked) for query in queries)
         return Counterexample(
             text,
             cases[0].seed,
             self._parameters,
             results,
             tuple(
-                f"Vertex {result.vertex} of {count(case.instance.n, 'vertex')}"
+                f"{caption(result)} of {count(case.instance.n, 'vertex')}"
                 for result, case in zip(results, cases, strict=True)
             ),
             tuple(case.instance for case in cases),

@@ -8,7 +8,7 @@ from itertools import repeat
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.problem import TOO_DEEP
 from lca_core.runs.audit.report import Verdict
-from lca_core.runs.audit.runner import Case, Finding, Runner, is_cut_short
+from lca_core.runs.audit.runner import Case, Finding, Runner, caption, is_cut_short
 from lca_core.wording import count, listing, spelled
 
 _MOST_VERTICES = 12
@@ -22,9 +22,7 @@ class Obliviousness:
 
     def find(self, case: Case) -> Finding | None:
         runner, few = self._runner, replace(case, asked=tuple(case.vertices[:_MOST_VERTICES]))
-        asked = zip(
-            few.asked, runner.ask_in_turn(few, map(runner.oracle, repeat(few))), strict=False
-        )
+        asked = runner.ask_in_turn(few, map(runner.oracle, repeat(few)))
         alone = {vertex: result for vertex, result in asked if not is_cut_short(result)}
         self._runs += 1
         vertices, found = list(alone), None
@@ -44,9 +42,8 @@ class Obliviousness:
         return found
 
     def verdict(self) -> Verdict:
-        tried = (
-            f"In {count(self._runs, 'run')}, asked vertices alone, twice, backward and shuffled."
-        )
+        runs = count(self._runs, "run")
+        tried = f"In {runs}, asked each {self._runner.problem.asked} alone, twice, backward and shuffled."
         if not self._runner.can_reset:
             tried += " The plug-in cannot be copied, so what it keeps could not be reset."
         return Verdict("query obliviousness", tried, is_checked=self._runner.can_reset)
@@ -68,7 +65,7 @@ class Obliviousness:
             if not is_same(first, result := self._after(case, shorter, vertex)):
                 history, later = shorter, result
                 break
-        names = listing(map(case.instance.names.id_of, history))
+        names = listing(alone[earlier].vertex for earlier in history)
         when = f"after {names}" if history else "first again"
         when = "a second time" if history == [vertex] else when
         if is_telling:
@@ -80,9 +77,9 @@ class Obliviousness:
         cause = "something outlives a query" if history else "it depends on more than the seed"
         return Finding(
             case,
-            f"Vertex {first.vertex} {text} {when}: {cause}.",
+            f"{caption(first)} {text} {when}: {cause}.",
             (first, later),
-            (f"Vertex {first.vertex}, asked first", f"Vertex {first.vertex}, asked {when}"),
+            (f"{caption(first)}, asked first", f"{caption(first)}, asked {when}"),
             ((first,), (*earlier_queries, later)),
             (*earlier_queries, first),
             is_telling=is_telling,

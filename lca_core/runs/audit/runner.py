@@ -25,7 +25,7 @@ class Case:
     instance: Instance
     seed: int
     parameters: Mapping[str, object]
-    asked: tuple[int, ...] = ()  # or else every vertex
+    asked: tuple[int, ...] = ()  # vertices, or else all; a link is asked if both its ends are
     alterations: Alterations = field(default_factory=dict)
     arrangement: str = ""  # what those were set for, in words
     most_work: int = 0  # a small case has no limit
@@ -63,7 +63,8 @@ class Finding:
     @property
     def vertices(self) -> tuple[int, ...]:
         index_of = self.case.instance.index_of
-        return tuple(dict.fromkeys(index_of(query.vertex) for query in self.involved))
+        ends = (end for query in self.involved for end in query.link or [query.vertex])
+        return tuple(dict.fromkeys(map(index_of, ends)))
 
     def counterexample(self) -> Counterexample:
         case, instances = self.case, (self.case.instance,) * len(self.queries)
@@ -82,6 +83,10 @@ class Finding:
 
 
 Finder = Callable[[Case], Finding | None]
+
+
+def caption(result: Result) -> str:
+    return f"{'Link' if result.link else 'Vertex'} {result.vertex}"
 
 
 def is_cut_short(result: Result) -> bool:
@@ -138,11 +143,12 @@ class Runner:
         self.spend(_QUERY_WORK + work_of(result))
         return result
 
-    def ask_in_turn(self, case: Case, oracles: Iterable[Oracle]) -> Iterator[Result]:
-        """The case's vertices, until its work or the stage's is spent. One query may take all."""
+    def ask_in_turn(self, case: Case, oracles: Iterable[Oracle]) -> Iterator[tuple[int, Result]]:
+        """The case's queries, until its work or the stage's is spent. One query may take all."""
         limit = self._work + case.most_work
-        for vertex, oracle in zip(case.vertices, oracles, strict=False):
-            yield self.ask(oracle, vertex)
+        wanted = self.problem.asks.among(case.instance, case.vertices)
+        for number, oracle in zip(wanted, oracles, strict=False):
+            yield number, self.ask(oracle, number)
             if self.is_spent or (case.most_work and self._work >= limit):
                 return
 

@@ -8,7 +8,7 @@ from lca_core.engine.plugins.problem import CRASHED
 from lca_core.engine.violations import Violation
 from lca_core.runs.audit.judge import Judge
 from lca_core.runs.audit.report import Verdict
-from lca_core.runs.audit.runner import Case, Finding, Runner, is_cut_short
+from lca_core.runs.audit.runner import Case, Finding, Runner, caption, is_cut_short
 from lca_core.traces.events import State
 from lca_core.wording import count, listing
 
@@ -27,8 +27,7 @@ class Validity:
 
     def find(self, case: Case) -> Finding | None:
         oracle, results = self._runner.oracle(case), dict[int, Result]()
-        asked = self._runner.ask_in_turn(case, repeat(oracle))
-        for vertex, result in zip(case.vertices, asked, strict=False):
+        for vertex, result in self._runner.ask_in_turn(case, repeat(oracle)):
             results[vertex] = result
             if is_crash := result.stats.get(CRASHED) and (
                 case.is_small or not is_cut_short(result)
@@ -54,7 +53,7 @@ class Validity:
         if self._large_runs:
             runs.append(f"{self._large_runs:,} on large, deep or hub-heavy ones")
         if self._given_runs:
-            reached = count(len(self._reached), "vertex")
+            reached = count(len(self._reached), self._runner.problem.asked)
             runs.append(f"{self._given_runs:,} on {reached} of the given instance")
         tried = f"Asked {count(self._queries, 'query')} in {listing(runs)}"
         tried += f"; {self._fails:,} ended in a FAIL." if self._fails else "."
@@ -91,7 +90,7 @@ class Validity:
 
 def _alone(case: Case, run: tuple[Result, ...], text: str, kind: str) -> Finding:
     """The last query of the run is at fault."""
-    last, captions = run[-1:], (f"Vertex {run[-1].vertex}",)
+    last, captions = run[-1:], (caption(run[-1]),)
     return Finding(case, text, last, captions, (run,), last, kind, is_telling=True)
 
 
@@ -108,7 +107,7 @@ def _conflict(
             pair, disputed = (one, other), case.instance.names.id_of(differing[0])
             break
     queries = tuple(results[vertex] for vertex in pair)
-    captions = tuple(f"Vertex {query.vertex}" for query in queries)
+    captions = tuple(map(caption, queries))
     text = f"The answers break the rule: {violation.text}."
     runs, needed = (tuple(results.values()),), tuple(results[vertex] for vertex in involved)
     is_telling = disputed is not None

@@ -142,3 +142,26 @@ def test_a_trace_of_a_generator_leads_back_to_its_link():
     trace = lca_core.query("spanner", "torus:side=1000000", "0--1", trace=True).trace
     visit = Visit()
     assert visit.follow(Link.of(trace)) and visit.scene()["film"]["rootEnd"] == "v1"
+
+
+def test_the_check_passes_the_spanner():
+    report = lca_core.check("spanner", DENSE, effort=0.02)
+    assert (report.validity.status, report.obliviousness.status) == ("passed", "passed")
+    assert "links of the given instance" in report.validity.tried
+
+
+def test_the_check_finds_two_links_that_clash():
+    def apart(probes, link, answer):
+        touching = [(v, w) for v in link for w in probes.neighbors(v) if w not in link]
+        return answer(link) and any(map(answer, touching)) and "two matched links touch"
+
+    @lca_core.algorithm("hasty", asks="link", check=apart)
+    def hasty(query, link):
+        return all(query.coin(v, "willing") for v in link)
+
+    found = lca_core.check("hasty", effort=0.05).validity.violation
+    assert found.instances[0].edge_count == 2
+    assert all(caption.startswith("Link ") for caption in found.captions)
+    for query in found.queries:
+        again = lca_core.query("hasty", found.instances[0], query.link, seed=found.seed)
+        assert again.answer is True
