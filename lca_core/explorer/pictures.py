@@ -20,6 +20,9 @@ from lca_core.scenes.two_queries import with_held
 from lca_core.scenes.types import Film, FilmOptions
 from lca_core.traces.trace import Trace
 
+# First stages that were laid out ahead of time, by an instance's fingerprint and name.
+PREPARED: dict[tuple[str, str], Stage] = {}
+
 
 def new_key() -> str:
     """The player starts afresh on whatever has a key that it has not seen."""
@@ -35,6 +38,8 @@ class Pictures:
         self.has_overview = needs_overview(instance)
         self._overview: Stage | None = None
         self._close_up: Stage | None = None
+        if PREPARED and (stage := PREPARED.get((instance.fingerprint, name))):
+            self._overview, self._close_up = (stage, None) if self.has_overview else (None, stage)
         self._film: Film | None = None
         self._debug: FilmOptions | None = None
         self._pair: tuple[int, Film] | None = None  # a held vertex, and the film beside it

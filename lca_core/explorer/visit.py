@@ -1,6 +1,6 @@
 """What one visitor sees. A change that is refused leaves everything as it was."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from hashlib import sha256
@@ -16,7 +16,7 @@ from lca_core.explorer.landing import landing
 from lca_core.explorer.opening import Opening, opening
 from lca_core.explorer.pictures import Pictures, new_key
 from lca_core.explorer.setup import Setup, Upload
-from lca_core.instances.generators import generate
+from lca_core.instances.generators import generate, parse
 from lca_core.instances.search import find_vertex
 from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
@@ -28,7 +28,8 @@ from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
 from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN, first_view, views_for
 from lca_core.scenes.drawing import Json
-from lca_core.scenes.presets import ANY_SIZE, REAL, Preset
+from lca_core.scenes.overview import MOST_DOTS
+from lca_core.scenes.presets import ANY_SIZE, REAL, REAL_GRAPHS, Preset
 from lca_core.scenes.stage import Stage
 from lca_core.scenes.teaching import built_in_teachings, presets_for, teaching_of
 from lca_core.scenes.types import Film, Remark, Scene
@@ -109,6 +110,13 @@ class Visit:
         self._estimate = self._estimate or estimate_scene(self.oracle, progress=progress)
         return self._estimate
 
+    def whole_queries(self) -> Sequence[int]:
+        """What the whole picture asks: everything, or of a huge instance, what is drawn."""
+        instance = self.oracle.instance
+        is_few = max(instance.n, self.oracle.askable) <= MOST_DOTS
+        vertices = range(instance.n) if is_few else self.stage().window.vertices
+        return self.oracle.problem.asks.among(instance, vertices)
+
     @property
     def query_film(self) -> Film:
         """Of the latest query, without a held one."""
@@ -129,6 +137,16 @@ class Visit:
             self.is_drawing,
             bool(self._findings.is_over_budget),
         )
+
+    @property
+    def presets(self) -> list[Preset]:
+        """The real graphs, and those of this problem."""
+        return [*REAL_GRAPHS, *(p for p in presets_for(self.oracle.problem) if p.group != REAL)]
+
+    @property
+    def preset(self) -> Preset | None:
+        chosen = self.setup.source, self.setup.parameters
+        return next((p for p in self.presets if (p.source, p.parameters) == chosen), None)
 
     @property
     def is_drawing(self) -> bool:
@@ -175,6 +193,18 @@ class Visit:
             }
             self._awaiting = None
         return is_open
+
+    def respell(self, control: str, spelling: str) -> bool:
+        """Another generator's instance. Parameters stay, except those that add up to an old k."""
+        problem, old = self.oracle.problem, self.oracle.instance.recipe
+        try:
+            has_new_k = not old or parse(old)[1].get("k") != parse(spelling)[1].get("k")
+        except InputError as error:
+            self.errors = {control: str(error)}
+            return False
+        dropped = problem.headline if has_new_k and problem.is_headline_k else ()
+        kept = {p: value for p, value in self.setup.chosen_parameters.items() if p not in dropped}
+        return self.change(control, source=spelling, parameters=kept)
 
     def _open_upload(self, control: str, upload: Upload) -> bool:
         problem, instance = self.oracle.problem, upload.instance

@@ -42,8 +42,8 @@ class Obliviousness:
         return found
 
     def verdict(self) -> Verdict:
-        runs = count(self._runs, "run")
-        tried = f"In {runs}, asked each {self._runner.problem.asked} alone, twice, backward and shuffled."
+        runs, noun = count(self._runs, "run"), self._runner.problem.asked
+        tried = f"In {runs}, asked each {noun} alone, twice, backward and shuffled."
         if not self._runner.can_reset:
             tried += " The plug-in cannot be copied, so what it keeps could not be reset."
         return Verdict("query obliviousness", tried, is_checked=self._runner.can_reset)

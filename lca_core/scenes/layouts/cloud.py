@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lca_core.progress import check_in
-from lca_core.scenes.layouts.geometry import Points, disc
+from lca_core.scenes.layouts.geometry import Points, disc, near_pairs
 from lca_core.scenes.layouts.stress import classical_scaling, lay_flat, shelve
 
 _SMALL = 25  # a component up to this size is just a disc
@@ -38,8 +38,6 @@ def cloud_layout(count: int, links: NDArray[np.int64]) -> Points:
 
 def loosen(centers: Points, links: NDArray[np.int64]) -> Points:
     """A cloud's shape with room for every node, and with links as short as that allows."""
-    from scipy.spatial import KDTree
-
     count, points = len(centers), centers @ (1, 1j)
     width, height = np.ptp(centers, axis=0) + 1
     points *= _SPREAD * math.sqrt(count / (width * height))
@@ -55,8 +53,7 @@ def loosen(centers: Points, links: NDArray[np.int64]) -> Points:
     for step in range(120):
         check_in()
         if step % 4 == 0:
-            tree = KDTree(np.column_stack([points.real, points.imag]))
-            near = tree.query_pairs(_APART + 0.2, output_type="ndarray")
+            near = near_pairs(np.column_stack([points.real, points.imag]), _APART + 0.2)
         moves = 0.25 * forces(near, _APART, -_APART, 0) + stiffness * forces(links, 2, -2, 1.5)
         points += moves / np.maximum(1, np.abs(moves))
     return np.column_stack([points.real, points.imag])

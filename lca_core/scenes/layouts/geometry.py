@@ -1,4 +1,4 @@
-"""Plane geometry that layouts share."""
+"""Plane geometry that layouts share. It does without scipy, which a browser's Python lacks."""
 
 import math
 from collections.abc import Sequence
@@ -72,25 +72,44 @@ def distances_to_hull(hull: Sequence[Point], points: Points) -> Points:
     return np.where((turns > 0).all(axis=1), 0.0, gaps)
 
 
+def distances_between(some: Points, others: Points) -> Points:
+    squares = (some**2).sum(axis=1)[:, None] + (others**2).sum(axis=1) - 2 * some @ others.T
+    return np.asarray(np.sqrt(squares.clip(0)))
+
+
+def near_pairs(points: Points, limit: float) -> NDArray[np.intp]:
+    """Each pair that is at most `limit` apart, once, with its lower number first."""
+    columns, rows = ((points - points.min(axis=0)) // limit).astype(np.int64).T
+    height = rows.max() + 2
+    order = np.argsort(cells := columns * height + rows, kind="stable")
+    cells, places = cells[order], np.arange(len(points))
+    # In this order, the candidates of a point are two runs: in its column, and in the next.
+    starts = np.concatenate([places + 1, cells.searchsorted(cells + height - 1)])
+    ends = cells.searchsorted(np.concatenate([cells + 1, cells + height + 1]), "right")
+    sizes = ends - starts
+    first = order[np.tile(places, 2).repeat(sizes)]
+    second = order[np.arange(len(first)) + (ends - sizes.cumsum()).repeat(sizes)]
+    spots = points @ (1, 1j)
+    is_near = np.abs(spots[first] - spots[second]) <= limit
+    first, second = first[is_near], second[is_near]
+    return np.column_stack([np.minimum(first, second), np.maximum(first, second)])
+
+
 def make_room(points: Points, radius: float) -> Points:
     """The same picture, scaled so that most discs of this radius are apart, and then all."""
-    from scipy.spatial import KDTree
-
     scaled = (points - points[0]) * 2 * math.sqrt(len(points)) / (np.ptp(points, axis=0).max() or 1)
-    usual_gap = np.median(KDTree(scaled).query(scaled, k=2)[0][:, 1])
+    gaps = distances_between(scaled[:: 1 + len(scaled) // 500], scaled)
+    usual_gap = np.median(np.partition(gaps, 1)[:, 1]) if len(points) > 1 else math.inf
     scaled *= min(4, max(1, 1.8 * radius / (usual_gap or 1e-9)))
     return push_apart(scaled, np.full(len(points), radius))
 
 
 def push_apart(centers: Points, radii: Points) -> Points:
     """Move discs until none overlap, spreading the whole picture where it is too crowded."""
-    from scipy.spatial import KDTree
-
     centers = centers.copy()
     for step in range(900):
         check_in()
-        pairs = KDTree(centers).query_pairs(2 * radii.max(), output_type="ndarray")
-        first, second = pairs.T
+        first, second = near_pairs(centers, 2 * radii.max()).T
         offsets = centers[second] - centers[first]
         coincide = ~offsets.any(axis=1)
         offsets[coincide] = 1e-3 * np.column_stack([np.cos(second), np.sin(second)])[coincide]

@@ -6,13 +6,15 @@ lets components overlap.
 
 import math
 from collections.abc import Sequence
+from importlib.util import find_spec
 
 import numpy as np
 
 from lca_core.progress import check_in
-from lca_core.scenes.layouts.geometry import ASPECT, Points, push_apart
+from lca_core.scenes.layouts.geometry import ASPECT, Points, distances_between, push_apart
 
 _PIVOTS = 40
+_FEW = 320
 
 
 def stress_layout(
@@ -22,25 +24,39 @@ def stress_layout(
 
     With `crowding`, a component is drawn together until discs cover that share of its box.
     """
-    from scipy.sparse import csgraph, csr_array
-
     sizes, count = np.array(radii, dtype=float), len(radii)
     if count == 0:
         return np.zeros((0, 2))
     first, second = np.array(links, dtype=np.int32).reshape(-1, 2).T
-    graph = csr_array((sizes[first] + sizes[second] + gap, (first, second)), shape=(count, count))
-    parts, part_of = csgraph.connected_components(graph, directed=False)
-    members = [np.flatnonzero(part_of == part) for part in range(parts)]
+    lengths = np.full((count, count), np.inf)
+    lengths[first, second] = lengths[second, first] = sizes[first] + sizes[second] + gap
+    paths = shortest_paths(lengths)
+    part_of = np.isfinite(paths).argmax(axis=1)
+    members = [np.flatnonzero(part_of == part) for part in np.unique(part_of)]
     centers = np.zeros((count, 2))
     for nodes in members:
         if len(nodes) > 1:
-            distances = csgraph.shortest_path(graph[nodes][:, nodes], directed=False)
+            distances = paths[np.ix_(nodes, nodes)]
             placed = lay_flat(_majorize(_first_guess(distances), distances))
             if crowding:
                 placed = _tighten(placed, sizes[nodes], crowding)
             centers[nodes] = push_apart(placed, sizes[nodes])
     shelve(centers, sizes + gap / 2, members)
     return centers
+
+
+def shortest_paths(lengths: Points) -> Points:
+    """Floyd–Warshall ends on a small graph before scipy is imported, and a browser has no scipy."""
+    if len(lengths) > _FEW and find_spec("scipy"):
+        from scipy.sparse import csgraph
+
+        return np.asarray(csgraph.shortest_path(lengths, method="D"))
+    paths = lengths.copy()
+    np.fill_diagonal(paths, 0)
+    for via in range(len(paths)):
+        check_in()
+        np.minimum(paths, paths[:, via, None] + paths[via], out=paths)
+    return paths
 
 
 def _first_guess(distances: Points) -> Points:
@@ -63,15 +79,13 @@ def classical_scaling(distances: Points) -> Points:
 
 def _majorize(centers: Points, distances: Points) -> Points:
     """Stress majorization with weights 1/distance^2 (Gansner, Koren and North, 2004)."""
-    from scipy.spatial.distance import cdist
-
     count = len(centers)
     pull = np.divide(1, distances, where=distances > 0, out=np.zeros_like(distances))
     weights = pull**2
     solver = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1 / count)
     for _ in range(max(25, min(300, 20_000_000 // count**2))):
         check_in()
-        ratios = pull / np.maximum(cdist(centers, centers), 1e-9)
+        ratios = pull / np.maximum(distances_between(centers, centers), 1e-9)
         before, centers = (
             centers,
             solver @ (ratios.sum(axis=1)[:, None] * centers - ratios @ centers),

@@ -9,7 +9,6 @@ from lca_core.engine.oracle import Oracle
 from lca_core.runs.spreadsheet import as_csv, result_rows
 from lca_core.runs.whole.run import WholeRun, ask_again, run_whole
 from lca_core.runs.whole.views import AFTER_PHASE_1, PROBES
-from lca_core.scenes.overview import MOST_DOTS
 from lca_core.wording import count, listing, shorten
 from pages.controls.frame import show_notice
 from pages.controls.progress import progress_bar
@@ -49,12 +48,8 @@ def _leave() -> None:
 def _whole_run() -> WholeRun:
     current = visit()
     if current.whole is None:
-        asks, instance = current.oracle.problem.asks, current.oracle.instance
-        is_few = max(instance.n, current.oracle.askable) <= MOST_DOTS
-        asked = asks.among(
-            instance, range(instance.n) if is_few else current.stage().window.vertices
-        )
-        with progress_bar(f"Asking {count(len(asked), asks.noun)}", on_stop=_leave) as progress:
+        asked, noun = current.whole_queries(), current.oracle.problem.asked
+        with progress_bar(f"Asking {count(len(asked), noun)}", on_stop=_leave) as progress:
             current.whole = run_whole(current.oracle, asked, progress)
     return current.whole
 

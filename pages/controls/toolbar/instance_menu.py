@@ -9,7 +9,6 @@ from lca_core.instances.base import KIND_NAMES
 from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
 from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
 from lca_core.scenes.presets import REAL, REAL_GRAPHS, Preset
-from lca_core.scenes.teaching import presets_for
 from lca_core.wording import shorten_name, superscript
 from pages.controls.state import visit
 from pages.controls.widgets import choice, option_input, show_error
@@ -19,12 +18,8 @@ _KINDS = tuple(KIND_NAMES)  # a generator of one kind serves the later ones too
 
 
 def instance_menu() -> None:
-    setup = visit().setup
-    presets = [p for p in presets_for(visit().oracle.problem) if p.group != REAL]
-    chosen = (setup.source, setup.parameters)
-    current = next(
-        (p for p in (*presets, *REAL_GRAPHS) if (p.source, p.parameters) == chosen), None
-    )
+    setup, current = visit().setup, visit().preset
+    presets = [preset for preset in visit().presets if preset.group != REAL]
     if isinstance(setup.source, Upload):
         is_file = setup.source.noun == "file"
         label = (
@@ -102,12 +97,8 @@ def _power_of_ten(exponent: int) -> str:
 
 
 def _adjust(name: str, values: dict[str, str], option: str, value: object) -> None:
-    # Parameters that add up to k return to their defaults when it changes.
-    problem = visit().oracle.problem
-    dropped = problem.headline if option == "k" and problem.is_headline_k else ()
-    _respell(spell(name, {**values, option: value}), dropped)
+    _respell(spell(name, {**values, option: value}))
 
 
-def _respell(spelling: str, dropped: tuple[str, ...] = ()) -> None:
-    kept = {p: value for p, value in visit().setup.chosen_parameters.items() if p not in dropped}
-    visit().change("instance", source=spelling, parameters=kept)
+def _respell(spelling: str) -> None:
+    visit().respell("instance", spelling)
