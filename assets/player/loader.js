@@ -2,9 +2,10 @@
  * Links modules that arrive as text, so that the player needs no build step and no file server.
  * @param {string} visSource
  * @param {Record<string, string>} sources by path
+ * @param {string} entry one of those
  * @returns {Promise<typeof import("./index.js")>}
  */
-export async function load(visSource, sources) {
+export async function load(visSource, sources, entry) {
   /** @param {string} text */
   const urlOfText = (text) => URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
   /** @type {Record<string, string>} */
@@ -20,5 +21,5 @@ export async function load(visSource, sources) {
     return urls[name];
   };
   await import(urlOfText(visSource));
-  return import(urlOf("index.js"));
+  return import(urlOf(entry));
 }

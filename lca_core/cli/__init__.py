@@ -28,6 +28,7 @@ from lca_core.wording import quote
         files.inspect,
         files.generate,
         files.export,
+        files.site,
     ],
     invoke_without_command=True,
 )

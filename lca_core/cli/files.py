@@ -73,3 +73,34 @@ def export(trace: Path, file: Path, step: int | None, plugins: Sequence[Path]) -
     last = len(recorded.events)
     step = last if step is None else int(Option("--step", "", least=0, most=last).check(step))
     write_whole(file, chosen.make(recorded, scene_of(recorded), step))
+
+
+@click.command(epilog=options.SOURCES)
+@click.argument("out", type=options.PATH)
+@click.option(
+    "--pyodide",
+    type=options.PATH,
+    help="npm's pyodide package, as a tarball or a folder. By default, npm gets it.",
+)
+@click.option(
+    "--lesson", "lessons", multiple=True, type=options.PATH, metavar="FILE", help="Add a lesson."
+)
+@click.option("--instance", "sources", multiple=True, metavar="SOURCE", help="Add an instance.")
+@options.plugins
+def site(
+    out: Path,
+    pyodide: Path | None,
+    lessons: Sequence[Path],
+    sources: Sequence[str],
+    plugins: Sequence[Path],
+) -> None:
+    """Write a course site that needs no server: a folder, or one file if OUT ends in .html."""
+    from lca_core.site.build import build
+
+    instances = [(source, open_source(source)) for source in sources]
+    for source, instance in instances:
+        options.check_not_source(out, source)
+        warn_about(instance)
+    build(out, pyodide, lessons, instances, plugins)
+    how = "Put it on any static host." if out.is_dir() else "Open it in a browser, or host it."
+    print(f"Wrote {out}. {how}")

@@ -91,9 +91,9 @@ class Pictures:
         return stage
 
     def for_debugger(self) -> FilmOptions:
-        """What the latest film needs besides. A debugger waits, and does not play by itself."""
+        """What the latest film needs besides."""
         if self.trace and self._film and not self._debug:
-            self._debug = {"debug": debug_data(self.trace, self._film), "start": 0}
+            self._debug = {"debug": debug_data(self.trace, self._film)}
         return self._debug or {}
 
     def _shoot(

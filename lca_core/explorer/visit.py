@@ -277,10 +277,11 @@ class Visit:
         if changes and self.change("player", **changes) and "problem" in changes:
             self._is_problem_chosen = True
 
-    def follow_address(self, address: dict[str, str]) -> None:
+    def follow_address(self, address: dict[str, str], files: Sequence[Upload] = ()) -> None:
+        """A link to an instance that is too large for it may mean one of these `files`."""
         try:
             if not self.is_drawing and (link := Link.read(address)):
-                self.follow(link)
+                self.follow(link, next((file for file in files if file.is_like(link.file)), None))
         except InputError as error:
             self._refuse_link(str(error))
 
@@ -405,7 +406,8 @@ class Visit:
     def stage(self) -> Stage:
         return self._pictures.stage(wants_overview=self.vertex is None or self.shows_whole)
 
-    def scene(self, is_debugging: bool = False) -> Scene:
+    def scene(self, is_debugging: bool = False, can_debug: bool = False) -> Scene:
+        """With `can_debug`, the player has a button that opens the debugger."""
         stage = None
         if self.shows_estimate:
             stage, key = self.estimate()["stage"], f"{self._solution} {ESTIMATE}"
@@ -417,7 +419,10 @@ class Visit:
             shown = views_for(self.oracle.problem)[self.whole_view](self.whole) | {"key": key}
         else:
             shown = self._film(None if is_debugging else self.held)
-            shown = {**self._pictures.for_debugger(), **shown} if is_debugging else shown
+            if is_debugging or (can_debug and self.held is None):
+                shown = {**self._pictures.for_debugger(), **shown}
+            if is_debugging and "debug" in shown:
+                shown.setdefault("start", 0)  # a debugger waits, and does not play by itself
         scene: Scene = {
             "stage": stage or self.stage().picture,
             "film": shown,

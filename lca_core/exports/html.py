@@ -14,7 +14,7 @@ from lca_core.traces.trace import Trace
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline' blob:; style-src 'unsafe-inline'; img-src data:"
 )
-_PAGE_STYLE = """
+PAGE_STYLE = """
 :root { color-scheme: light dark; --lca-height: calc(100dvh - 16px); }
 body { margin: 8px; background: light-dark(#f4f6f9, #0f141b); }
 body { font-family: "Source Sans 3", "Segoe UI", Roboto, Carlito, Arial, sans-serif; }
@@ -22,13 +22,20 @@ h1 { position: absolute; clip-path: inset(50%); margin: 0; font-size: 1em; }
 """
 
 
+def data_element(name: str, data: object) -> str:
+    text = msgspec.json.encode(data).replace(b"<", b"\\u003c").decode()
+    return f'<script type="application/json" id="{name}">{text}</script>'
+
+
+def script_text(script: str) -> str:
+    """Either of these, inside a string of the script, would end or derail its element."""
+    return re.sub(r"<(?=/script|!--)", r"\\x3c", script, flags=re.IGNORECASE)
+
+
 def page(stage: Drawing, film: Film) -> bytes:
     title = escape(film["steps"][0]["lead"])
     scene = {"stage": stage, "film": film | {"start": 0}}
-    data = msgspec.json.encode(scene).replace(b"<", b"\\u003c")
     host = (app_root() / "assets" / "page-host.js").read_text(encoding="utf-8")
-    # Either of these, inside a string of the script, would end or derail its element.
-    script = re.sub(r"<(?=/script|!--)", r"\\x3c", player_script() + host, flags=re.IGNORECASE)
     return f"""<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -36,10 +43,10 @@ def page(stage: Drawing, film: Film) -> bytes:
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <title>{title} · LCA Explorer</title>
 <link rel="icon" href="data:,">
-<style>{player_styles()}{_PAGE_STYLE}</style>
+<style>{player_styles()}{PAGE_STYLE}</style>
 <main><h1>{title}</h1><noscript>The player needs JavaScript.</noscript></main>
-<script type="application/json" id="scene">{data.decode()}</script>
-<script type="module">{script}</script>
+{data_element("scene", scene)}
+<script type="module">{script_text(player_script() + host)}</script>
 </html>
 """.encode()
 

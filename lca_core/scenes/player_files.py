@@ -15,18 +15,32 @@ _STYLES = ("palette", "player", "timeline", "modes", "lesson", "debugger", "scal
 VIS_BUILD = "lib/vis-9.1.2/vis-network.min.js"
 
 
-@cache
 def player_script() -> str:
     """A module that sets `globalThis.lcaPlayer` to a promise of the exports of index.js."""
-    paths = sorted(path.relative_to(_FOLDER).as_posix() for path in _FOLDER.rglob("*.js"))
-    sources = {path: _read(path) for path in paths if path not in ("loader.js", "types.js")}
-    sources[_SIZES] = f"export default {_read(_SIZES)}"  # older browsers cannot import JSON
+    return script_of("player/index.js")
+
+
+@cache
+def script_of(entry: str) -> str:
+    """The same for another module of `assets`, which may import its neighbors and the player."""
+    assets = _FOLDER.parent
+    paths = sorted({*_FOLDER.rglob("*.js"), *(assets / entry).parent.glob("*.js")})
+    sources = {
+        path.relative_to(assets).as_posix(): path.read_text(encoding="utf-8")
+        for path in paths
+        if path.name not in ("loader.js", "types.js")
+    }
+    # Older browsers cannot import JSON.
+    sources[f"player/{_SIZES}"] = f"export default {_read(_SIZES)}"
+    arguments = ", ".join(map(json.dumps, (vis_source(), sources, entry)))
+    return f"{_read('loader.js')}\nglobalThis.lcaPlayer ??= load({arguments});\n"
+
+
+def vis_source() -> str:
     pyvis = find_spec("pyvis")  # finding it is quick, importing it is not
     assert pyvis and pyvis.origin
     vis = (Path(pyvis.origin).parent / VIS_BUILD).read_text(encoding="utf-8")
-    vis = re.sub(r"//# sourceMappingURL=\S+", "", vis)
-    loading = f"globalThis.lcaPlayer ??= load({json.dumps(vis)}, {json.dumps(sources)});"
-    return f"{_read('loader.js')}\n{loading}\n"
+    return re.sub(r"//# sourceMappingURL=\S+", "", vis)
 
 
 @cache

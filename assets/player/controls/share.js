@@ -71,7 +71,7 @@ export class ShareMenu {
     if (!link) return notes;
     const field = element("input");
     Object.assign(field, { readOnly: true, ariaLabel: "Link", onfocus: () => field.select() });
-    field.value = `${location.origin}${location.pathname}?${atStep(link, this.view.playhead)}`;
+    field.value = `${location.href.split(/[?#]/)[0]}?${atStep(link, this.view.playhead)}`;
     const copy = async () => {
       field.select();
       // Outside https and localhost there is no clipboard, but the old command still works.

@@ -60,6 +60,14 @@ def load_file(path: Path) -> None:
         )
 
 
+def files_of(path: Path) -> dict[str, Path]:
+    """A loaded plug-in and the files that it imported, by their paths from its folder."""
+    file = path.resolve()
+    return {
+        each.relative_to(file.parent).as_posix(): each for each in (file, *_HELPERS[file].values())
+    }
+
+
 def _beside(file: Path, modules: Iterable[str]) -> dict[str, Path]:
     paths = {name: Path(getattr(sys.modules[name], "__file__", None) or "") for name in modules}
     return {

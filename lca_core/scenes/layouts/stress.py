@@ -46,7 +46,7 @@ def stress_layout(
 
 
 def shortest_paths(lengths: Points) -> Points:
-    """Floyd–Warshall ends on a small graph before scipy is imported, and a browser has no scipy."""
+    """Floyd-Warshall ends on a small graph before scipy is imported, and a browser has no scipy."""
     if len(lengths) > _FEW and find_spec("scipy"):
         from scipy.sparse import csgraph
 

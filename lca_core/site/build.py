@@ -1,0 +1,95 @@
+"""Writes a site: a folder, or one file."""
+
+import gzip
+from collections.abc import Sequence
+from pathlib import Path
+
+import msgspec
+
+from lca_core.engine.plugins.loading import files_of, load_file
+from lca_core.errors import InputError
+from lca_core.explorer.landing import landing
+from lca_core.explorer.setup import Upload
+from lca_core.files import write_whole
+from lca_core.instances.base import Instance
+from lca_core.scenes.drawing import Json
+from lca_core.site import packages, runtime
+from lca_core.site.course import Course
+from lca_core.site.host import Host
+from lca_core.site.lessons import lessons
+from lca_core.site.page import MARK, forwarder, page, part_name
+from lca_core.wording import quote
+
+_PAGES = ("home", "explore", "lessons", "labs", "debug")  # the paths of the app's links
+
+
+def build(
+    out: Path,
+    pyodide: Path | None = None,
+    lesson_files: Sequence[Path] = (),
+    instances: Sequence[tuple[str, Instance]] = (),
+    plugins: Sequence[Path] = (),
+) -> None:
+    """Each of `instances` comes with its SOURCE. Nothing is written unless all of it is sound."""
+    is_one_file = out.suffix.lower() in (".html", ".htm")
+    if not is_one_file:
+        _check_folder(out)
+    course, plugin_files = Course(), dict[str, Path]()
+    for number, plugin in enumerate(plugins):
+        load_file(plugin)
+        course.plugins.append(f"{number}/{plugin.resolve().name}")
+        plugin_files |= {f"{number}/{name}": path for name, path in files_of(plugin).items()}
+    for source, instance in instances:
+        _add(course, source, instance)
+    parts, wheels = runtime.pyodide_files(pyodide), runtime.wheels()
+    parts["packages"] = packages.archive(wheels, course, plugin_files)
+    parts["licences"] = packages.licences(wheels).encode()
+    entries = []
+    for entry, lesson in lessons(lesson_files):
+        entries.append(entry)
+        parts[f"lesson-{entry['name']}"] = msgspec.json.encode(lesson)
+    packed = {name: gzip.compress(content, 6, mtime=0) for name, content in parts.items()}
+    contents = _first_screen(course) | {"lessons": entries}
+    if is_one_file:
+        write_whole(out, page(contents, packed, is_inside=True))
+        return
+    files = {part_name(name, content): content for name, content in packed.items()}
+    files |= {f"{name}/index.html": forwarder(name) for name in _PAGES}
+    files |= {"LICENSES.txt": parts["licences"], "index.html": page(contents, packed)}
+    _write_folder(out, files)
+
+
+def _add(course: Course, source: str, instance: Instance) -> None:
+    """A large instance is laid out here, since that needs scipy and takes seconds."""
+    name = "" if instance.recipe else Path(source).name
+    own = source if instance.recipe else Upload(name, instance)
+    host = Host([own])
+    if notice := host.reply({"own": 0}).get("notice"):
+        raise InputError(f"Cannot show {quote(source)}. {notice}")
+    course.instances.append(own)
+    course.stages[host.visit.oracle.instance.fingerprint, name] = host.visit.stage()
+
+
+def _first_screen(course: Course) -> Json:
+    """An example to play while Python loads."""
+    host, welcome = Host(course.instances), landing()[1]
+    example = host.reply({"vertex": host.visit.oracle.id_of(welcome.vertex)})
+    return {"example": example, "welcome": " ".join(welcome.paragraphs), "source": welcome.source}
+
+
+def _check_folder(out: Path) -> None:
+    index = out / "index.html"
+    if out.exists() and not out.is_dir():
+        raise InputError(f"{quote(out)} is a file. Name a folder, or a file that ends in .html.")
+    if out.is_dir() and any(out.iterdir()) and not (index.is_file() and MARK in index.read_bytes()):
+        raise InputError(f"{quote(out)} holds other files. Name a new folder, or an earlier site.")
+
+
+def _write_folder(out: Path, files: dict[str, bytes]) -> None:
+    """The page comes last, and old parts go after it, so that a site in use stays whole."""
+    for name, content in files.items():
+        (out / name).parent.mkdir(parents=True, exist_ok=True)
+        write_whole(out / name, content)
+    for old in out.glob("parts/*.bin"):
+        if f"parts/{old.name}" not in files:
+            old.unlink()
