@@ -253,7 +253,7 @@ class App:
     def walk(self, key):
         """Press a key until the step stays, and note each. A second key ends each motion."""
         return self.player.evaluate(
-            f"""(player, key) => {{
+            f"""async (player, key) => {{
               const steps = [];
               for (let step; step !== player.dataset.step; ) {{
                 step = player.dataset.step;
@@ -266,6 +266,7 @@ class App:
                 }});
                 document.dispatchEvent(new KeyboardEvent("keydown", {{ key }}));
                 document.dispatchEvent(new KeyboardEvent("keydown", {{ key: "Shift" }}));
+                await new Promise(requestAnimationFrame);
               }}
               return steps;
             }}""",
