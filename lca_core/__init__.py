@@ -3,7 +3,7 @@
 The names in `__all__` are the public interface. Subpackages may change between releases.
 """
 
-from lca_core.api import check, estimate, load, query, save, solve
+from lca_core.api import check, estimate, load, query, save, solve, to_networkx, to_pyvis
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.probes import Probes
 from lca_core.engine.plugins.query import Query
@@ -26,4 +26,6 @@ __all__ = [
     "query",
     "save",
     "solve",
+    "to_networkx",
+    "to_pyvis",
 ]

@@ -16,6 +16,9 @@ from lca_core.runs.batch import USUAL_SAMPLES, ask_all
 from lca_core.traces.trace import Trace
 
 if TYPE_CHECKING:
+    import networkx as nx
+    from pyvis.network import Network
+
     from lca_core.runs.estimates.shares import Estimate
 
 
@@ -141,6 +144,37 @@ def save(
             raise InputError(f"results has {len(answers):,} of the {instance.n:,} answers.")
         solution = [answers[vertex] for vertex in range(instance.n)]
     write_file(instance, path, solution)
+
+
+def to_networkx(
+    source: object, results: Iterable[Result] | None = None, *, step: int | None = None
+) -> "nx.Graph":
+    """What a `Trace` has seen after `step` events, or an instance with the `results` of `solve`.
+
+    Nodes are ids, with a `label` and a `state`. A hyperedge is a node `("edge", id)`.
+
+    >>> trace = query("greedy-mis", "cycle:n=1000000", 5, trace=True).trace
+    >>> to_networkx(trace).nodes["5"]["state"] == trace.answer
+    True
+    """
+    from lca_core.exports import networks  # networkx is slow to import
+
+    if isinstance(source, Result):
+        raise InputError("Give the trace of a result, which query makes with trace=True.")
+    if isinstance(source, Trace) and results is None:
+        return networks.graph_of_step(source, step)
+    if isinstance(source, Trace) or step is not None:
+        raise InputError("A trace takes a step, and an instance takes results.")
+    return networks.graph_of_solution(load(source), results)
+
+
+def to_pyvis(
+    source: object, results: Iterable[Result] | None = None, *, step: int | None = None
+) -> "Network":
+    """The same as `to_networkx`, as a pyvis network in the player's colors and shapes."""
+    from lca_core.exports.vis_network import network_of  # pyvis is slow to import
+
+    return network_of(to_networkx(source, results, step=step))
 
 
 def _notebook_view(trace: Trace) -> str:

@@ -1,6 +1,7 @@
 """Small helpers for sentences that people read."""
 
 from collections.abc import Iterable
+from pathlib import PurePath
 
 _PLURALS = {"vertex": "vertices", "entry": "entries", "query": "queries"}
 
@@ -54,7 +55,9 @@ def printable(text: str) -> str:
 
 
 def quote(text: object) -> str:
-    """A user's text inside a message."""
+    """A user's text inside a message. A long path keeps its end, which names the file."""
+    if isinstance(text, PurePath):
+        text = shorten(str(text)[::-1], 60)[::-1]
     return f"'{printable(shorten(str(text), 60))}'"
 
 

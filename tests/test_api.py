@@ -28,6 +28,7 @@ def test_the_public_names():
     assert lca_core.__all__ == [
         *("InputError", "Probes", "Query", "Report", "Result", "Trace"),
         *("algorithm", "check", "estimate", "load", "query", "save", "solve"),
+        *("to_networkx", "to_pyvis"),
     ]
 
 

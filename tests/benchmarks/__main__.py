@@ -16,6 +16,7 @@ MEASURES = (
     core.command,
     screen.start_up,
     screen.labs,
+    screen.site,
     crowd.crowd,
     crowd.crowd_with_a_hog,
 )

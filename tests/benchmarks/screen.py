@@ -17,6 +17,7 @@ from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.player_files import player_script, player_styles
 from lca_core.scenes.stage import build_stage
 from tests.browser.driver import QUIET, App, browser_path, running_server
+from tests.browser.site import build_site, static_host
 from tests.samples import oracle
 
 # From releasing the button to the frame that shows the reply.
@@ -223,3 +224,38 @@ def labs():
     first, *others = times.values()
     yield "opening Labs until its first chart", "2 s", f"{first:.1f} s", first <= 2
     yield "opening each other lab, slowest", "2 s", f"{max(others):.1f} s", max(others) <= 2
+
+
+def site():
+    with tempfile.TemporaryDirectory() as folder, browser() as chromium:
+        build_site(Path(folder) / "course")
+        build_site(file := Path(folder) / "course.html")
+        with static_host(folder) as host:
+            for form, url in (("folder", f"{host}/course/"), ("one file", file.as_uri())):
+                starts = [_visit_site(chromium, url) for _ in range(3)]
+                picture, python, click = (median(each) for each in zip(*starts, strict=True))
+                result = f"{picture / 1000:.2f} s; Python after {python / 1000:.1f} s"
+                yield f"site, {form}: the picture", "1 s", result, picture <= 1000
+                yield f"site, {form}: a click, median", "100 ms", f"{click:.0f} ms", click <= 100
+
+
+def _visit_site(chromium, url):
+    page = chromium.new_page(viewport={"width": 1366, "height": 768})
+    page.goto(url, wait_until="commit")
+    moments = [
+        page.wait_for_function(f"{condition} && performance.now()").json_value()
+        for condition in (
+            "document.querySelector('[data-lca-player][data-step]')",
+            "document.body.dataset.python === 'starting'",
+            "document.body.dataset.python === 'idle'",
+        )
+    ]
+    player, rng, clicks = page.locator("[data-lca-player]"), random.Random(0), []
+    for _ in range(15):
+        page.keyboard.press("Home")
+        page.wait_for_function("!document.querySelector('[data-gliding]')")
+        vertex = rng.choice(player.evaluate("player => player.vertices()"))
+        point = player.evaluate("(player, id) => player.positionOf(id)", vertex)
+        clicks.append(click_time(page, player, (point["x"], point["y"])))
+    page.close()
+    return moments[0], moments[2], median(clicks)

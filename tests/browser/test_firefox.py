@@ -14,7 +14,7 @@ from lca_core import query
 from tests.browser.driver import PATIENCE, PLAYER, running_server
 from tests.samples import GRID
 
-RIGHT, HOME = "\ue014", "\ue011"  # WebDriver's names for keys
+RIGHT, HOME, END = "\ue014", "\ue011", "\ue010"  # WebDriver's names for keys
 PREFERENCES = {
     "network.dns.disabled": True,  # so that Firefox's own services reach no one
     "network.trr.mode": 5,
@@ -23,8 +23,8 @@ PREFERENCES = {
 }
 
 
-def eventually(look, what):
-    deadline = time.monotonic() + PATIENCE / 1000
+def eventually(look, what, patience=1):
+    deadline = time.monotonic() + patience * PATIENCE / 1000
     while not (found := look()):
         assert time.monotonic() < deadline, f"waited in vain for {what}"
         time.sleep(0.05)
@@ -56,8 +56,8 @@ class Tab:
         assert done["type"] == "success", done
         return json.loads(done["result"]["value"])
 
-    def wait_for(self, condition):
-        eventually(lambda: self.read(condition), condition)
+    def wait_for(self, condition, patience=1):
+        eventually(lambda: self.read(condition), condition, patience)
 
     def act(self, device, *actions):
         source = {"type": device, "id": device, "actions": actions}

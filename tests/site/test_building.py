@@ -1,0 +1,84 @@
+"""What the `site` command refuses, and what it leaves on the disk."""
+
+import json
+import tarfile
+from itertools import islice
+
+import pytest
+
+from lca_core import InputError
+from lca_core.site import build as building
+from lca_core.site import runtime
+from lca_core.site.lessons import lessons
+from tests.browser.test_site import LESSON
+
+
+@pytest.fixture
+def package(tmp_path):
+    folder = tmp_path / "pyodide"
+    folder.mkdir()
+    for name in runtime._FILES:
+        (folder / name).write_text(name)
+    (folder / "package.json").write_text(json.dumps({"version": runtime.PYODIDE}))
+    return folder
+
+
+def test_a_package_is_a_folder_or_a_tarball(package, tmp_path):
+    with tarfile.open(tmp_path / "p.tgz", "w:gz") as archive:
+        archive.add(package, "package")
+    files = runtime.pyodide_files(package)
+    assert files == runtime.pyodide_files(tmp_path / "p.tgz")
+    assert files["pyodide.mjs"] == b"pyodide.mjs"
+
+
+def test_a_wrong_package_says_how_to_get_the_right_one(package, tmp_path):
+    (package / "package.json").write_text('{"version": "0.27.0"}')
+    for path, cause in (
+        (package, "0.27.0"),
+        (package / "pyodide.mjs", "is not npm's"),
+        (tmp_path, "is not npm's"),
+        (tmp_path / "absent", "does not exist"),
+    ):
+        with pytest.raises(InputError, match=f"{cause}.*npm pack pyodide@"):
+            runtime.pyodide_files(path)
+
+
+def test_without_npm_or_wheels_it_says_what_to_do(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setenv("PATH", "")
+    with pytest.raises(InputError, match=r"no npm.*--pyodide"):
+        runtime.pyodide_files(None)
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    monkeypatch.setenv("PIP_FIND_LINKS", str(tmp_path))
+    with pytest.raises(InputError, match=r"Could not get msgspec.*pip download msgspec=="):
+        runtime.wheels()
+    assert list(runtime.cache_folder().iterdir()) == []
+
+
+def test_a_site_replaces_only_a_site(package, tmp_path, monkeypatch):
+    monkeypatch.setattr(runtime, "wheels", list)
+    monkeypatch.setattr(building, "lessons", lambda own: [])
+    out = tmp_path / "out"
+    out.mkdir()
+    (out / "index.html").write_text("my home page")
+    with pytest.raises(InputError, match="holds other files"):
+        building.build(out, package)
+    assert [file.read_text() for file in out.iterdir()] == ["my home page"]
+    (out / "index.html").unlink()
+    building.build(out, package)
+    (out / "notes.txt").write_text("mine")
+    (package / "pyodide.mjs").write_text("another build")
+    building.build(out, package)
+    assert len(list(out.glob("parts/pyodide.mjs.*"))) == 1
+    assert (out / "notes.txt").read_text() == "mine"
+    assert all(name in (out / "LICENSES.txt").read_text() for name in ("NetworkX", "vis-network"))
+
+
+def test_a_teachers_lessons_have_names_of_their_own_and_faults_name_the_file(tmp_path):
+    (own := tmp_path / "Towers.toml").write_bytes(LESSON.read_bytes())
+    first, second = islice(lessons([own, own]), 2)
+    assert (first[0]["name"], first[0]["next"]) == ("towers-2", "towers-3")
+    assert (second[1]["hasPrevious"], second[1]["hasNext"]) == (True, False)
+    own.write_text("title = ")
+    with pytest.raises(InputError, match=r"Towers\.toml"):
+        next(lessons([own]))
