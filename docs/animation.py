@@ -1,4 +1,4 @@
-"""Records the README's animation from the real app: python -m docs.animation"""
+"""Records the manual's two pictures from the real app: python -m docs.animation"""
 
 import io
 import time
@@ -7,12 +7,13 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 from scipy.spatial import KDTree
 
 from tests.browser.driver import QUIET, App, browser_path, running_server
 
-LINK, VERTEX = "/?problem=coloring", "14"
+LINK, VERTEX = "/?problem=graph-coloring&seed=6&source=named:name=lesmis", "Cosette"
+STILL = "/?problem=graph-coloring&seed=19&source=named:name=florentine&vertex=Medici&step=19"
 FRAME, FIRST_REST, LAST_REST = 70, 1400, 3000  # milliseconds
 
 frames: list[Image.Image] = []
@@ -53,6 +54,11 @@ with running_server() as url, sync_playwright() as playwright:
         take(app, FRAME)
     app.page.clock.run_for(LAST_REST)
     take(app, LAST_REST)
+    app.page.clock.resume()
+    app.page.goto(url + STILL)
+    expect(app.player).to_have_attribute("data-query", "Medici")
+    app.rest()
+    app.page.screenshot(path=Path(__file__).with_name("screen.png"))
 
 # One palette for all frames, so that each stores only what changed.
 counts = Counter[tuple[int, ...]]()
