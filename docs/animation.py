@@ -64,7 +64,11 @@ with running_server() as url, sync_playwright() as playwright:
 counts = Counter[tuple[int, ...]]()
 for frame in frames:
     counts.update({color: number for number, color in frame.getcolors(2**24) or ()})
-colors = [color for color, _ in counts.most_common(255)]
+# Shades of gray would fill the palette, so only the commonest of similar colors is kept.
+commonest: dict[tuple[int, ...], tuple[int, ...]] = {}
+for color, _ in counts.most_common():
+    commonest.setdefault(tuple(part // (6 if min(color) > 200 else 24) for part in color), color)
+colors = list(commonest.values())[:255]
 first, *rest = (indexed(frame, colors) for frame in frames)
 target = Path(__file__).with_name("explorer.gif")
 first.save(target, save_all=True, append_images=rest, duration=durations, loop=0)
