@@ -28,7 +28,7 @@ def rows(*arguments, **environment):
 
 def test_query_prints_one_object_a_vertex_and_saves_a_trace(tmp_path):
     asked = rows("query", "coloring", GRID, 47, 3, "--seed", 8)
-    assert [list(row) for row in asked] == [["vertex", "answer", "phase", "probes"]] * 2
+    assert [list(row) for row in asked] == [["vertex", "answer", "phase", "probes", "entries"]] * 2
     assert [row["vertex"] for row in asked] == ["47", "3"]
     done = run("query", "coloring", GRID, 47, "--seed", 8, "--trace", tmp_path / "t.json")
     assert (done.returncode, done.stderr) == (0, "")

@@ -18,7 +18,7 @@ from lca_core.site.course import Course
 from lca_core.site.host import Host
 from lca_core.site.lessons import lessons
 from lca_core.site.page import MARK, forwarder, page, part_name
-from lca_core.wording import quote
+from lca_core.wording import listing, quote
 
 _PAGES = ("home", "explore", "lessons", "labs", "debug")  # the paths of the app's links
 
@@ -39,6 +39,11 @@ def build(
         load_file(plugin)
         course.plugins.append(f"{number}/{plugin.resolve().name}")
         plugin_files |= {f"{number}/{name}": path for name, path in files_of(plugin).items()}
+    if lacking := packages.lacking(plugin_files):
+        raise InputError(
+            f"A plug-in imports {listing(lacking)}, which a site lacks. There it can import the "
+            "standard library, numpy, networkx, and at its top the files beside it."
+        )
     for source, instance in instances:
         _add(course, source, instance)
     parts, wheels = runtime.pyodide_files(pyodide), runtime.wheels()

@@ -1,7 +1,9 @@
 """All Python code that the browser runs, as one archive, and the licences that go with it."""
 
+import ast
 import io
 import pickle
+import sys
 import sysconfig
 from collections.abc import Iterator, Mapping
 from importlib.metadata import distribution
@@ -11,7 +13,7 @@ from zipfile import ZipFile, ZipInfo
 
 from lca_core.scenes.player_files import vis_source
 from lca_core.site.course import Course
-from lca_core.site.runtime import PYODIDE
+from lca_core.site.runtime import PYODIDE, WHEELS
 
 _UNUSED = {"numpy/f2py", "numpy/testing", "lca_core/_app", "lca_core/cli", "lca_core/labs"}
 _PYODIDE_NOTICE = f"""Pyodide {PYODIDE} is included unchanged, under the Mozilla Public License 2.0:
@@ -34,6 +36,22 @@ def archive(wheels: list[Path], course: Course, plugin_files: Mapping[str, Path]
         for name in sorted(files):
             zipped.writestr(ZipInfo(name), files[name])
     return packed.getvalue()
+
+
+def lacking(plugin_files: Mapping[str, Path]) -> list[str]:
+    """The packages that these files import, and that the site will not have."""
+    nodes = (
+        node for path in plugin_files.values() for node in ast.walk(ast.parse(path.read_bytes()))
+    )
+    imported = set[str]()
+    for node in nodes:
+        if isinstance(node, ast.Import):
+            imported.update(alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
+            imported.add(node.module)
+    beside = (PurePosixPath(name).parts[1].removesuffix(".py") for name in plugin_files)
+    known = {*sys.stdlib_module_names, *WHEELS, "networkx", "lca_core", *beside}
+    return sorted({name.partition(".")[0] for name in imported} - known)
 
 
 def _is_unused(name: str) -> bool:

@@ -15,7 +15,7 @@ from lca_core.wording import quote
 # These go together: a wheel runs only on the Python and the platform that it was built for.
 PYODIDE = "314.0.8"
 _PYTHON, _PLATFORM = "3.14", "pyemscripten_2026_0_wasm32"
-_WHEELS = {"msgspec": "0.23.0", "numpy": "2.6.0rc1"}
+WHEELS = {"msgspec": "0.23.0", "numpy": "2.6.0rc1"}
 _FILES = (
     "pyodide.mjs",
     "pyodide.asm.mjs",
@@ -65,7 +65,7 @@ def _packed_by_npm() -> Path:
 
 def wheels() -> list[Path]:
     found = []
-    for name, version in _WHEELS.items():
+    for name, version in WHEELS.items():
         arguments = ["download", f"{name}=={version}", "--no-deps", "--only-binary=:all:"]
         arguments += [f"--platform={_PLATFORM}", f"--python-version={_PYTHON}"]
         advice = (

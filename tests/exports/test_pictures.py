@@ -205,7 +205,7 @@ def test_a_whole_picture_has_numbers_on_its_nodes_and_a_shape_for_each_color():
     for name, corners in (("color-3", 4), ("color-5", 5)):
         assert painted(stage, "path", "fill", name)[0].get("d").count("L") == corners - 1
     stage = panes(shown | {"film": probe_heat(run)}, 0)[0]
-    assert {str(result.probes) for result in run.results.values()} <= set(texts(stage))
+    assert {str(result.entries) for result in run.results.values()} <= set(texts(stage))
 
 
 def test_a_crowded_formula_is_rows_of_literals_with_the_current_clause_first():

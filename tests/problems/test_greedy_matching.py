@@ -91,7 +91,7 @@ def test_a_partner_whose_id_is_0_is_text_in_every_output():
     assert second["ranks"] == {"0": (rank := first["ranks"]["1"])}
     assert f"1: 0 (phase 1, probes 2, ranks 0={rank})" in CliRunner().invoke(app, command).stdout
     asked = oracle(NAME, "path:n=3").altered({(0, "rank to 1"): 0})
-    table = as_csv(result_rows(asked.instance, dict(enumerate(answers(asked))))).decode("utf-8-sig")
+    table = as_csv(result_rows(asked, dict(enumerate(answers(asked))))).decode("utf-8-sig")
     assert [row["answer"] for row in csv.DictReader(io.StringIO(table))] == ["1", "0", "false"]
 
 

@@ -1,6 +1,7 @@
 """What the `site` command refuses, and what it leaves on the disk."""
 
 import json
+import sys
 import tarfile
 from itertools import islice
 
@@ -82,3 +83,15 @@ def test_a_teachers_lessons_have_names_of_their_own_and_faults_name_the_file(tmp
     own.write_text("title = ")
     with pytest.raises(InputError, match=r"Towers\.toml"):
         next(lessons([own]))
+
+
+def test_a_plugin_that_could_not_run_there_is_refused_here(package, tmp_path, monkeypatch):
+    monkeypatch.setattr("lca_core.engine.registry._PLUGINS", {})
+    monkeypatch.setattr("sys.path", list(sys.path))
+    (tmp_path / "site_helper.py").write_text("import math\nfrom scipy import sparse")
+    (tmp_path / "mine.py").write_text(
+        "import lca_core, numpy.linalg, site_helper\nlca_core.algorithm('mine')(lambda q, v: 1)"
+    )
+    with pytest.raises(InputError, match="imports scipy, which"):
+        building.build(tmp_path / "out", package, plugins=[tmp_path / "mine.py"])
+    assert not (tmp_path / "out").exists()
