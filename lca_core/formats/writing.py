@@ -13,18 +13,19 @@ from lca_core.formats.document import extension_of, quote_path
 from lca_core.formats.format import Solution, Writer
 from lca_core.formats.hmetis import write_hmetis
 from lca_core.formats.json_family import json_formats as json_family
-from lca_core.formats.lists import write_links
+from lca_core.formats.losses import losses
 from lca_core.formats.markup import markup_formats as markup
+from lca_core.formats.written_links import write_cells, write_words
 from lca_core.instances.base import KIND_NAMES, Hypergraph, Instance
 from lca_core.wording import listing
 
 _PLAIN: dict[str, dict[str, Writer]] = {
     "hypergraph": {".hgr": write_hmetis},
     "graph": {
-        ".txt": partial(write_links, separator=" "),
-        ".edgelist": partial(write_links, separator=" "),
-        ".csv": partial(write_links, separator=","),
-        ".tsv": partial(write_links, separator="\t"),
+        ".txt": write_words,
+        ".edgelist": write_words,
+        ".csv": partial(write_cells, separator=","),
+        ".tsv": partial(write_cells, separator="\t"),
         ".col": write_dimacs,
         ".dimacs": write_dimacs,
     },
@@ -38,8 +39,8 @@ WRITERS: dict[str, dict[str, Writer]] = {  # by kind, then by extension
 
 def write_file(
     instance: Instance, path: str | os.PathLike[str], solution: Solution | None = None
-) -> None:
-    """Write all of `instance`, or raise InputError and leave an existing file as it was."""
+) -> list[str]:
+    """Returns what the format cannot hold. On an InputError, an existing file stays as it was."""
     name = os.fspath(path)
     try:
         content = file_content(instance, extension_of(name), solution)
@@ -49,6 +50,7 @@ def write_file(
     except (InputError, OSError) as error:
         cause = f"{error.strerror}." if isinstance(error, OSError) else error
         raise InputError(f"Cannot write {quote_path(name)}: {cause}") from None
+    return list(losses(instance, extension_of(name), solution))
 
 
 def file_content(instance: Instance, extension: str, solution: Solution | None = None) -> bytes:

@@ -1,6 +1,9 @@
 import csv
 import gzip
+from functools import partial
 
+import networkx as nx
+import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -155,3 +158,71 @@ def test_a_refusal_writes_nothing(tmp_path, instance, name, cause):
     with pytest.raises(InputError, match=cause):
         write_file(instance, tmp_path / name)
     assert not list(tmp_path.iterdir())
+
+
+def with_pandas(path, separator):
+    table = pd.read_csv(path, sep=separator, dtype=str, keep_default_na=False)
+    return nx.from_pandas_edgelist(table)
+
+
+USUAL_READERS = {
+    ".csv": partial(with_pandas, separator=","),
+    ".tsv": partial(with_pandas, separator="\t"),
+    ".txt": nx.read_edgelist,
+    ".edgelist": nx.read_edgelist,
+    ".graphml": nx.read_graphml,
+}
+
+
+@pytest.mark.parametrize("extension", USUAL_READERS)
+def test_other_programs_read_the_links_and_we_say_what_they_miss(tmp_path, contents, extension):
+    graph, path = generate("geometric:n=60,degree=2"), tmp_path / f"g{extension}"
+    said = " ".join(write_file(graph, path))
+    theirs = USUAL_READERS[extension](path)
+    assert {frozenset(map(int, link)) for link in theirs.edges} == set(map(frozenset, graph.rows()))
+    missed = graph.n - len(theirs)
+    assert (f"miss {missed} isolated vertices" in said) == (extension != ".graphml") == (missed > 0)
+    assert contents(open_source(path)) == contents(graph)
+
+
+@pytest.mark.parametrize("extension", USUAL_READERS)
+def test_ids_with_spaces_and_signs_stay_apart_elsewhere(tmp_path, contents, extension):
+    links = [("Ada Byron", "Ada_Byron"), ("Ada Byron", "C#"), ("C#", 'a, "b"'), ("C+", "C#")]
+    graph, path = StoredGraph(links, ["all alone"]), tmp_path / f"g{extension}"
+    said = " ".join(write_file(graph, path))
+    theirs = USUAL_READERS[extension](path)
+    theirs.remove_nodes_from(["all alone"])
+    assert nx.is_isomorphic(theirs, nx.Graph(links))
+    assert (set(theirs) != set(nx.Graph(links))) == ("underscores in 5 ids" in said)
+    assert contents(open_source(path)) == contents(graph)
+
+
+def test_what_a_format_has_no_room_for_is_said(tmp_path):
+    graph = StoredGraph([("a", "b")])
+    graph.labels = {"a": "Ada"}
+    assert write_file(graph, tmp_path / "a.graphml", [True, False]) == []
+    assert write_file(graph, tmp_path / "a.csv", [True, False]) == [
+        "A .csv file has no room for the labels or the solution. GraphML has."
+    ]
+    assert "numbers from 1 up" in write_file(graph, tmp_path / "a.col")[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [("a.csv", 'source,target\na,"b c"\nd,\ne,\n'), ("a.txt", '# source target\na "b c"\nd\ne\n')],
+)
+def test_lists_with_rows_for_isolated_vertices_still_open_whole(read, contents, name, text):
+    assert contents(read(text, name)) == contents(StoredGraph([("a", "b c")], ["d", "e"]))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "# source target\n# lca-isolated a\nb c d\n",
+        "# source target\n# lca-isolated a\n# lca-id a b\n",
+        "source,target,lca-isolated\na,b,\nb,c,[1]\n",
+        "source,target,lca-isolated\na,b,\nb\n",
+    ],
+)
+def test_damage_to_a_list_of_ours_names_its_line(refusal, text):
+    assert "line 3" in refusal(text)

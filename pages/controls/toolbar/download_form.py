@@ -4,7 +4,9 @@ import streamlit as st
 
 from lca_core.errors import InputError
 from lca_core.explorer.sharing import FILE_OFFERS
+from lca_core.formats.losses import losses
 from lca_core.formats.writing import file_content
+from lca_core.runs.whole.views import ESTIMATE
 from lca_core.scenes.overview import MOST_DOTS
 from pages.controls.frame import show_notice
 from pages.controls.state import visit
@@ -16,7 +18,7 @@ def download_form() -> None:
     solution = [r.answer for r in whole.results.values()] if whole and whole.is_complete else None
     if instance.n > MOST_DOTS:
         st.caption("This instance is too large to be solved here, so no solution is included.")
-    elif current.shows_whole or solution:
+    elif solution or (current.shows_whole and current.whole_view != ESTIMATE):
         st.caption("With the solution, where the format has room for it.")
     else:
         st.caption("Turn on the whole picture first to have the solution included.")
@@ -32,3 +34,5 @@ def download_form() -> None:
             else:
                 name = f"{instance.kind}{ending}"
                 st.download_button(f"Save {name}", content, name, on_click="ignore", type="primary")
+                for loss in losses(instance, ending, solution):
+                    show_notice(loss, "info")
