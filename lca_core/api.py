@@ -1,13 +1,14 @@
 """The public functions."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor
 from typing import TYPE_CHECKING, Any
 
 from lca_core.engine.alterations import by_index
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.errors import InputError
+from lca_core.formats.choices import Reading, UnsureError
 from lca_core.formats.source import open_source
 from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
@@ -19,18 +20,39 @@ if TYPE_CHECKING:
     from lca_core.runs.estimates.shares import Estimate
 
 
-def load(source: Any, *, kind: str | None = None) -> Instance:
+def load(
+    source: Any,
+    *,
+    kind: str | None = None,
+    rows: str | None = None,
+    columns: Sequence[str | int] | None = None,
+    header: bool | None = None,
+    skip: int | None = None,
+    separator: str | None = None,
+    sheet: str | int | None = None,
+) -> Instance:
     """An instance from a file, a generator's spelling, a networkx graph or a list of sets.
 
-    `kind` ("graph", "hypergraph" or "cnf") settles how to read an ambiguous file.
+    `kind` ("graph", "hypergraph" or "cnf") settles how to read an ambiguous file. Of a table,
+    `rows` says what they are ("links", "neighbors", "hyperedges", "incidences", "clauses",
+    "matrix" or "ends"), and `columns` which hold the ids, by name or counted from 1. `skip`
+    counts lines at the top. Whatever is left out is worked out, or else the file is refused.
 
     >>> load("ring:edges=300,k=19").n
     5400
     """
+    reading = Reading(kind, header, sheet, skip, separator, columns, rows)
     if isinstance(source, str | os.PathLike):
-        return open_source(source, kind)
-    if kind is not None:
-        raise InputError("kind applies only to files and generators.")
+        try:
+            return open_source(source, reading)
+        except UnsureError as doubt:
+            hint = (
+                "Each flag is an argument of load: --rows links is rows='links', and --as is kind."
+            )
+            raise InputError(f"{doubt} {hint}") from None
+    for name, value in reading._asdict().items():
+        if value is not None:
+            raise InputError(f"{name} applies only to files{' and generators' * (name == 'kind')}.")
     if isinstance(source, Instance):
         return source
     return from_networkx(source) if hasattr(source, "is_directed") else from_sets(source)
@@ -127,8 +149,11 @@ def check(
 
 def save(
     source: object, path: str | os.PathLike[str], results: Iterable[Result] | None = None
-) -> None:
-    """Write an instance in the format that the extension names, with `results` where they fit."""
+) -> list[str]:
+    """Write an instance in the format that the extension names, with `results` where they fit.
+
+    Returns a sentence for each thing that the format cannot hold, or that other programs will miss.
+    """
     from lca_core.formats.writing import write_file  # the formats are slow to import
 
     instance = load(source)
@@ -138,7 +163,7 @@ def save(
         if len(answers) < instance.n:
             raise InputError(f"results has {len(answers):,} of the {instance.n:,} answers.")
         solution = [answers[vertex] for vertex in range(instance.n)]
-    write_file(instance, path, solution)
+    return write_file(instance, path, solution)
 
 
 def _notebook_view(trace: Trace) -> str:

@@ -8,8 +8,9 @@ from typing import Any
 import click
 
 from lca_core.cli import options
-from lca_core.cli.output import warn_about
+from lca_core.cli.output import note, warn_about
 from lca_core.files import write_whole
+from lca_core.formats.choices import Reading
 from lca_core.formats.source import open_source
 from lca_core.instances.base import Hypergraph
 from lca_core.options import Option
@@ -18,11 +19,11 @@ from lca_core.traces.trace import Trace
 
 @click.command(epilog=options.SOURCES)
 @options.source
-@options.kind
+@options.reading
 @options.as_json
-def inspect(source: str, kind: str | None, as_json: bool) -> None:
+def inspect(source: str, reading: Reading, as_json: bool) -> None:
     """Say how a file is read, and how large the instance is."""
-    instance = open_source(source, kind)
+    instance = open_source(source, reading)
     facts: dict[str, Any] = {
         "kind": instance.kind,
         "format": instance.format,
@@ -42,14 +43,16 @@ def inspect(source: str, kind: str | None, as_json: bool) -> None:
 @click.command(epilog=options.SOURCES)
 @options.source
 @click.argument("file", type=options.PATH)
-def generate(source: str, file: Path) -> None:
+@options.reading
+def generate(source: str, file: Path, reading: Reading) -> None:
     """Write an instance to a file, in the format that its extension names."""
     from lca_core.formats.writing import write_file
 
     options.check_not_source(file, source)
-    instance = open_source(source)
+    instance = open_source(source, reading)
     warn_about(instance)
-    write_file(instance, file)
+    for loss in write_file(instance, file):
+        note(loss)
 
 
 @click.command()

@@ -1,15 +1,18 @@
 """The arguments and options that several commands share."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import wraps
 from pathlib import Path
+from typing import Any
 
 import click
 
 from lca_core.engine.plugins.loading import load_file
 from lca_core.engine.registry import BUG_HUNTS, BUILT_IN
 from lca_core.errors import InputError
-from lca_core.wording import quote
+from lca_core.formats.choices import ROWS, Reading
+from lca_core.wording import listing, quote
 
 SOURCES = "SOURCE is a file, or a generator such as ring:edges=300,k=19."
 RUNS = (
@@ -19,8 +22,16 @@ RUNS = (
 PATH = click.Path(path_type=Path, readable=False)
 
 source = click.argument("source")
-kind = click.option(
-    "--as", "kind", metavar="graph|hypergraph|cnf", help="How to read an ambiguous file."
+_READING = (
+    click.option(
+        "--as", "kind", metavar="graph|hypergraph|cnf", help="How to read an ambiguous file."
+    ),
+    click.option("--rows", metavar="WHAT", help=f"A table's rows are {listing(ROWS, 9, 'or')}."),
+    click.option("--columns", metavar="A,B", help="Its columns of ids, by name or from 1."),
+    click.option("--header/--no-header", default=None, help="Whether it has a header."),
+    click.option("--skip", type=int, metavar="N", help="Skip this many lines at the top."),
+    click.option("--separator", metavar="CHARACTER", help="Between cells; also space or tab."),
+    click.option("--sheet", metavar="NAME", help="A workbook's sheet, by name or from 1."),
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
 seed = click.option("--seed", default=0, help="All randomness comes from this number.")
@@ -35,6 +46,19 @@ plugins = click.option(
     metavar="FILE",
     help="Run this Python file, which adds an algorithm.",
 )
+
+
+def reading(command: Callable[..., None]) -> Callable[..., None]:
+    """The flags on how to read a file, which the command gets as one argument."""
+
+    @wraps(command)
+    def gathering(**given: Any) -> None:
+        chosen = Reading(**{name: given.pop(name) for name in Reading._fields})
+        command(reading=chosen, **given)
+
+    for option in reversed(_READING):
+        gathering = option(gathering)
+    return gathering
 
 
 def load_plugins(files: Sequence[Path]) -> None:

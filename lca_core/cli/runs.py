@@ -22,6 +22,7 @@ from lca_core.cli.output import (
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
+from lca_core.formats.choices import Reading
 from lca_core.formats.source import open_source
 from lca_core.instances import conversions
 from lca_core.instances.search import by_id_or_label
@@ -38,7 +39,7 @@ from lca_core.runs.remedies import advise
 @click.argument("vertices", nargs=-1, required=True, metavar="VERTEX...")
 @options.seed
 @options.assignments
-@options.kind
+@options.reading
 @options.plugins
 @click.option("--trace", type=options.PATH, metavar="FILE", help="Save the trace.")
 @options.as_json
@@ -48,7 +49,7 @@ def query(
     vertices: Sequence[str],
     seed: int,
     assignments: Sequence[str],
-    kind: str | None,
+    reading: Reading,
     plugins: Sequence[Path],
     trace: Path | None,
     as_json: bool,
@@ -59,7 +60,7 @@ def query(
     for read in (source, *plugins):
         options.check_not_source(trace, str(read))
     options.load_plugins(plugins)
-    oracle = _oracle(problem, source, kind, seed, assignments)
+    oracle = _oracle(problem, source, reading, seed, assignments)
     indices = [by_id_or_label(oracle.instance, vertex) for vertex in vertices]
     results = [oracle.ask(index, record=trace is not None) for index in indices]
     if trace and results[0].trace:
@@ -94,7 +95,7 @@ def _advice(oracle: Oracle, assignments: Sequence[str], failed: Result) -> dict[
 @options.source
 @options.seed
 @options.assignments
-@options.kind
+@options.reading
 @options.plugins
 @click.option("--workers", default=1, help="Processes to ask in.")
 @click.option("--scheduler", metavar="ADDRESS", help="Ask on a Dask cluster.")
@@ -105,7 +106,7 @@ def solve(
     source: str,
     seed: int,
     assignments: Sequence[str],
-    kind: str | None,
+    reading: Reading,
     plugins: Sequence[Path],
     workers: int,
     scheduler: str | None,
@@ -116,7 +117,7 @@ def solve(
     if scheduler and workers != 1:
         raise InputError("--workers does not apply with --scheduler, whose cluster has its own.")
     options.load_plugins(plugins)
-    oracle = _oracle(problem, source, kind, seed, assignments)
+    oracle = _oracle(problem, source, reading, seed, assignments)
     n = oracle.instance.n
     with (
         dask_executor(scheduler) if scheduler else nullcontext((None, workers)) as (executor, busy)
@@ -134,7 +135,7 @@ def solve(
 @click.option("--samples", default=USUAL_SAMPLES, help="How many random vertices to ask.")
 @options.seed
 @options.assignments
-@options.kind
+@options.reading
 @options.plugins
 @click.option("--workers", default=1, help="Processes to ask in.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
@@ -144,7 +145,7 @@ def estimate(
     samples: int,
     seed: int,
     assignments: Sequence[str],
-    kind: str | None,
+    reading: Reading,
     plugins: Sequence[Path],
     workers: int,
     as_json: bool,
@@ -153,7 +154,7 @@ def estimate(
     from lca_core.runs.estimates import sampling, shares  # a query need not wait for them
 
     options.load_plugins(plugins)
-    oracle = _oracle(problem, source, kind, seed, assignments)
+    oracle = _oracle(problem, source, reading, seed, assignments)
     with progress_bar("Asking") as progress:
         results = sampling.ask_samples(oracle, samples, workers, progress=progress)
         found = shares.estimate_of(oracle, telling_of_failure(results))
@@ -166,7 +167,7 @@ def estimate(
 @click.argument("source", required=False)
 @options.seed
 @options.assignments
-@options.kind
+@options.reading
 @options.plugins
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 def check(
@@ -174,7 +175,7 @@ def check(
     source: str | None,
     seed: int,
     assignments: Sequence[str],
-    kind: str | None,
+    reading: Reading,
     plugins: Sequence[Path],
     as_json: bool,
 ) -> None:
@@ -186,7 +187,7 @@ def check(
 
     options.load_plugins(plugins)
     _look_up(problem)
-    instance = None if source is None else open_source(source, kind)
+    instance = None if source is None else open_source(source, reading)
     if instance:
         warn_about(instance)
     with progress_bar("Checking") as progress:
@@ -219,9 +220,9 @@ def _look_up(problem: str) -> None:
 
 
 def _oracle(
-    problem: str, source: str, kind: str | None, seed: int, assignments: Sequence[str]
+    problem: str, source: str, reading: Reading, seed: int, assignments: Sequence[str]
 ) -> Oracle:
     _look_up(problem)
-    oracle = Oracle(problem, open_source(source, kind), seed, parse_assignments(assignments))
+    oracle = Oracle(problem, open_source(source, reading), seed, parse_assignments(assignments))
     warn_about(oracle.instance)
     return oracle

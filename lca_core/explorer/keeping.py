@@ -17,8 +17,9 @@ from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, DebugState, TraceFile
 from lca_core.explorer.kept_file import KeptFile
 from lca_core.explorer.lesson_state import LessonState
-from lca_core.explorer.setup import Reading, Upload
+from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
+from lca_core.formats.choices import Reading
 from lca_core.instances.packed import unpack
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.sketches import blank_sketch

@@ -5,14 +5,14 @@ import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from typing import NamedTuple
 
 from lca_core.engine.fitting import fit, takes
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
+from lca_core.explorer.importing import Attempt
 from lca_core.explorer.kept_file import KeptFile
-from lca_core.formats.reading import read_bytes
+from lca_core.formats.choices import Reading
 from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
 from lca_core.instances.packed import pack
@@ -23,7 +23,9 @@ from lca_core.scenes.teaching import presets_for
 from lca_core.wording import shorten
 
 COUNTEREXAMPLE = "Counterexample"
-_COMMAND_LINE_ADVICE = re.compile(r"(?<=\. )([^.]*--as |If it is a header)[^.]*\.$")
+_COMMAND_LINE_ADVICE = re.compile(
+    r"(?<=\. )[^.]*--(as|rows|columns|skip|sheet|separator|(no-)?header)\b[^.]*\.$"
+)
 
 
 def without_flags(warning: str) -> str:
@@ -31,29 +33,27 @@ def without_flags(warning: str) -> str:
     return _COMMAND_LINE_ADVICE.sub("", warning).strip()
 
 
-class Reading(NamedTuple):
-    """What the visitor chose about a file that can be read in several ways."""
-
-    kind: str | None = None
-    has_header: bool | None = None
-    offered: tuple[str, ...] = ()  # the kinds that there were to choose from
-
-
 @dataclass(frozen=True, eq=False)
 class Upload:
     name: str
     instance: Instance
-    data: bytes = field(default=b"", repr=False)  # kept if it could be read in another way
-    reading: Reading | None = None  # of a file; a drawing or a link's instance has none
+    attempt: Attempt | None = field(default=None, repr=False)  # a drawing or a link has none
     kept: KeptFile | None = field(default=None, repr=False)
     token: str = field(default_factory=partial(secrets.token_hex, 8), repr=False)
 
     @classmethod
     def read(cls, name: str, data: bytes, reading: Reading) -> "Upload":
-        instance = read_bytes(data, name, reading.kind, reading.has_header)
-        instance.readings = instance.readings or reading.offered
-        is_in_doubt = instance.readings or instance.has_header is not None
-        return cls(name, instance, data if is_in_doubt else b"", reading, KeptFile.of(name, data))
+        return cls.of(Attempt.of(name, data, reading), data)
+
+    @classmethod
+    def of(cls, attempt: Attempt, data: bytes) -> "Upload":
+        if attempt.instance is None or attempt.doubts:
+            raise InputError(attempt.error or " ".join(attempt.doubts.values()))
+        return cls(attempt.name, attempt.instance, attempt, KeptFile.of(attempt.name, data))
+
+    @property
+    def reading(self) -> Reading | None:
+        return self.attempt.reading if self.attempt else None
 
     @property
     def address(self) -> str:
@@ -129,7 +129,8 @@ class Setup:
         if isinstance(self.source, str):
             return []
         instance = self.source.instance
-        doubt = "Its rows can also be read in another way: see Upload." if self.source.data else ""
+        is_open = instance.readings or instance.has_header is not None
+        doubt = "Its rows can also be read in another way: see Upload." if is_open else ""
         if self.source.is_too_large_to_keep:
             doubt += " It is too large for your browser to keep, should the server restart."
         warnings = shorten(" ".join(without_flags(text) for text in instance.warnings), 180)

@@ -2,8 +2,8 @@
 
 import re
 
-from lca_core.formats.cells import Row
 from lca_core.formats.document import Document
+from lca_core.formats.tables.table import Row
 from lca_core.wording import count
 
 # Names that already start so get another apostrophe, which keeps all names apart.
@@ -20,7 +20,7 @@ def guard(name: str) -> str:
 
 def unguard(document: Document, rows: list[Row], names: set[str]) -> list[Row]:
     """Only if every such name is guarded, so that no two names become one."""
-    if "'" not in document.text:
+    if not any(name[0] == "'" for name in names if name):
         return rows
     bare = {name: name[1:] for name in names if _FORMULA.match(name)}
     if not bare or any(name[0] != "'" for name in bare):

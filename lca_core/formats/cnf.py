@@ -32,7 +32,8 @@ def is_cnf(document: Document) -> bool:
 def fits_clauses(document: Document) -> bool:
     """Without a header, the evidence is --as, or negative numbers on lines that all end in 0."""
     if document.kind:
-        return document.kind == "cnf"
+        _, first = next(dimacs.content(document), (0, ""))
+        return document.kind == "cnf" and not re.search(r"[,;|(\[{]", first)  # that is a table
     negative = False
     for _, text in islice(dimacs.content(document), 2000):
         if text != "0" and not _CLAUSE_LINE.fullmatch(text):

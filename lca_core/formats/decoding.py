@@ -46,6 +46,7 @@ def decode(data: bytes, document: Document) -> str:
     text = text.rstrip("\x1a")  # the end-of-file mark of DOS
     text = text.replace("\xa0", " ")
     if "```" in text:
+        document.fences = [n for n, s in enumerate(text.split("\n"), 1) if _CODE_FENCE.match(s)]
         text = _CODE_FENCE.sub("", text)
 
     if control := _CONTROL.search(text):

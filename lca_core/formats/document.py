@@ -7,18 +7,26 @@ from pathlib import PureWindowsPath
 
 from lca_core.errors import InputError
 from lca_core.formats import limits
-from lca_core.instances.base import KIND_NAMES
+from lca_core.formats.choices import ROWS, Reading
+from lca_core.formats.tables.table import Layout, Table
 from lca_core.wording import listing, plural, quote
 
 
 @dataclass
 class Document:
     name: str
-    kind: str | None = None  # the user's --as
+    reading: Reading = field(default_factory=Reading)
     text: str = ""  # with \n for every line end
     warnings: list[str] = field(default_factory=list)
-    separator: str | None = None  # of the cells, where a workbook gave the text
-    has_header: bool | None = None  # the user's word on a first row that is in doubt
+    skipped: list[str] = field(default_factory=list)  # the lines that --skip emptied
+    fences: list[int] = field(default_factory=list)  # lines that held Markdown's ```
+    table: Table | None = None  # with its layout, kept for a preview
+    layout: Layout | None = None
+
+    @property
+    def kind(self) -> str | None:
+        """The kind of instance that the user asked for."""
+        return self.reading.kind or ROWS.get(self.reading.rows or "")
 
     @property
     def extension(self) -> str:
@@ -65,8 +73,3 @@ def line_list(numbers: list[int]) -> str:
     ('line 4', 'lines 1, 2, 5 and 2 more')
     """
     return f"{plural('line', len(numbers))} {listing(numbers, 3)}"
-
-
-def check_kind(kind: str | None) -> None:
-    if kind is not None and kind not in KIND_NAMES:
-        raise InputError(f"--as must be {listing(KIND_NAMES, last='or')}, not {quote(kind)}.")

@@ -51,6 +51,12 @@ def fits_hmetis(document: Document) -> bool:
     widths, header_width = {len(line.split()) for line in body}, len(first.split())
     if document.kind is None and (widths == {header_width} or max(*widths, header_width) == 2):
         return False  # an edge list can agree by chance; its reader warns of the first row
+    if document.kind is None and edges == vertices and widths == {3} and not fmt:
+        # `n m` above links with weights agrees as well. A hyperedge has no ends that stand out.
+        rows = [list(map(whole_number, line.split())) for line in body]
+        are_ends = all(u < v for u, v, _ in rows) and any(v > w for _, v, w in rows)
+        if are_ends or any(w in (u, v) for u, v, w in rows):
+            return False
     words = (word for line in body[:edges] for word in line.split()[fmt % 10 :])
     return all(1 <= whole_number(word) <= vertices for word in words)
 
@@ -66,7 +72,7 @@ def read_hmetis(document: Document) -> Hypergraph:
     if document.extension != ".hgr":
         document.warnings.append(
             f"Read as hMETIS, since the counts on line {lines[0][0]} fit the rest of the file. "
-            "If that line is an edge, name the file .hyperedges, or use --as graph for links."
+            "If that line is an edge, use --rows hyperedges --skip 0, or --as graph for links."
         )
     edges, vertices, fmt = map(int, header.groups("0"))
     hypergraph = _read_body(document, lines, edges, vertices, fmt % 10 == 1, fmt >= 10)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from lca_core.formats.document import Document
 from lca_core.formats.numbered import Link, numbered_graph, whole_number
@@ -19,6 +20,7 @@ _BANNER = re.compile(
     r"(?:\s+(general|symmetric|skew-symmetric|hermitian))?\s*"
 )
 _SIZE = re.compile(r"([0-9]{1,30})\s+([0-9]{1,30})(?:\s+([0-9]{1,30}))?")
+_SIZE_AS_COMMENT = re.compile(r"^%+ *([0-9]+ +[0-9]+ +([0-9]{1,9})) *\n[0-9]", re.MULTILINE)
 
 
 @dataclass
@@ -38,6 +40,9 @@ def is_matrix_market(document: Document) -> bool:
 
 def read_matrix_market(document: Document) -> Instance:
     lines = document.content(("%", "#"))
+    size = _SIZE_AS_COMMENT.search(document.text[:10_000])
+    if size and int(size[2]) == sum(1 for _ in document.content(("%", "#"))):
+        lines = chain([(document.text.count("\n", 0, size.start()) + 1, size[1])], lines)
     header = _header(document, lines)
     if header.rows != header.columns and document.kind == "graph":
         raise document.error(

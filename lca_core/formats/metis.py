@@ -6,8 +6,8 @@ from itertools import islice
 from lca_core.errors import InputError
 from lca_core.formats import limits
 from lca_core.formats.document import Document
-from lca_core.formats.headers import NUMBER
 from lca_core.formats.numbered import Link, numbered_graph, vertex_numbers
+from lca_core.formats.tables.table import NUMBER
 from lca_core.instances.base import Graph
 from lca_core.wording import count, quote
 

@@ -1,80 +1,80 @@
 """From a file's bytes to an instance."""
 
 import gc
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import islice
+from typing import Any
 
-from lca_core.errors import InputError
+from lca_core.formats.choices import Reading, UnsureError
 from lca_core.formats.decoding import decode
-from lca_core.formats.document import Document, check_kind
+from lca_core.formats.document import Document
 from lca_core.formats.registry import recognize
+from lca_core.formats.tables.sources import read_workbook
+from lca_core.formats.tables.workbooks import is_workbook
 from lca_core.formats.unpacking import unpack
 from lca_core.formats.unsupported import refuse_binary
-from lca_core.formats.workbooks import is_workbook, sheet_text
 from lca_core.instances.base import KIND_NAMES, Instance
-from lca_core.wording import listing, printable, shorten
 
 
-def read_bytes(
-    data: bytes, name: str, kind: str | None = None, has_header: bool | None = None
-) -> Instance:
-    """Read a file's content. `kind` is the user's --as. Bad input raises only InputError.
+def read_bytes(data: bytes, name: str, *choices: Any, **named: Any) -> Instance:
+    """Read a file's content, with the fields of a `Reading`. Bad input raises only InputError.
 
     >>> graph = read_bytes(b"From;To\\r\\nAda;007\\r\\n", "links.csv")
     >>> graph.kind, graph.format, graph.names.id_of(0)
     ('graph', 'csv', '007')
     """
-    check_kind(kind)
-    document = Document(name, kind, has_header=has_header)
+    document = Document(name, Reading(*choices, **named).checked())
+    instance = read_document(data, document)
+    if doubt := doubt_of(document):
+        raise doubt
+    return instance
+
+
+def doubt_of(document: Document) -> UnsureError | None:
+    doubts = document.layout.doubts.values() if document.layout else ()
+    return next((UnsureError(document.error(doubt)) for doubt in doubts), None)
+
+
+def read_document(data: bytes, document: Document) -> Instance:
+    """The best reading, even if it is in doubt."""
     with _collector_paused():
-        _load(data, document)
-        return _read(document)
+        data = unpack(data, document)
+        instance = read_workbook(data, document) if is_workbook(data) else _read(data, document)
+    instance.warnings = (*document.warnings, *instance.warnings)
+    return instance
 
 
-def preview(data: bytes, name: str, lines: int = 6) -> list[str]:
-    """The first lines that hold anything, shortened. Empty if the file is not text.
-
-    >>> preview(b"a b\\r\\n\\r\\nb c", "links.txt"), preview(b"%PDF-1.7", "links.pdf")
-    (['a b', 'b c'], [])
-    """
-    document = Document(name)
-    try:
-        _load(data, document, most_rows=100 + lines)
-    except InputError:
-        return []
-    found = islice(re.finditer(r"\S.*", document.text), lines)
-    return [shorten(printable(line[0][:200].rstrip().expandtabs()), 100) for line in found]
-
-
-def _load(data: bytes, document: Document, most_rows: int | None = None) -> None:
-    data = unpack(data, document)
-    if is_workbook(data):
-        data, document.separator = sheet_text(data, document, most_rows).encode(), "\t"
-    else:
-        refuse_binary(data, document)
-    document.text = decode(data, document)
-
-
-def _read(document: Document) -> Instance:
-    kind = document.kind
+def _read(data: bytes, document: Document) -> Instance:
+    refuse_binary(data, document)
+    document.text, reading = decode(data, document), document.reading
+    if reading.sheet is not None:
+        raise document.error("--sheet does not apply: this is no workbook.")
+    if reading.skip:  # emptied and not removed, so that the lines keep their numbers
+        *document.skipped, rest = (document.text + "\n").split("\n", reading.skip)
+        document.text = "\n" * len(document.skipped) + rest
     if not document.text.strip():
-        raise document.error("the file is empty.")
+        raise document.error(
+            "nothing is left after --skip." if reading.skip else "the file is empty."
+        )
 
     format = recognize(document)
-    possible = (format.kind,) if format.kind else ("graph", "hypergraph")
-    if kind and kind not in possible:
+    if format.kind and document.kind not in (None, format.kind):
+        flag = f"--as {reading.kind}" if reading.kind else f"--rows {reading.rows}"
         raise document.error(
-            f"--as {kind} does not apply: the {format.name} format holds a "
-            f"{listing(map(KIND_NAMES.get, possible), last='or a')}."
+            f"{flag} does not apply: the {format.name} format holds a {KIND_NAMES[format.kind]}."
         )
     instance = format.read(document)
     if instance.format == Instance.format:
         instance.format = format.name
-    if document.separator:
-        instance.format = "xlsx"
-    instance.warnings = (*document.warnings, *instance.warnings)
+    if reading.table_flags and not document.table:
+        raise document.error(
+            f"{reading.table_flags[0]} does not apply: {instance.format} is no table."
+        )
+    if document.kind not in (None, instance.kind):
+        raise document.error(
+            f"--as {document.kind} does not apply: the {instance.format} format holds a "
+            f"{KIND_NAMES[instance.kind]}."
+        )
     return instance
 
 

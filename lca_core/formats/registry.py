@@ -4,25 +4,25 @@ A reader that needs a heavy library imports it inside its `read`, to keep start-
 """
 
 from lca_core.formats import (
-    adjacency,
     cnf,
     dimacs_graphs,
     graph6,
     hmetis,
-    lists,
-    markdown,
     matrix_market,
     metis,
     unsupported,
+    written_links,
 )
 from lca_core.formats.document import Document
 from lca_core.formats.format import Format
 from lca_core.formats.json_family import json_formats as json_family
 from lca_core.formats.markup import markup_formats as markup
+from lca_core.formats.tables import markdown, sources
 
-_LISTS = Format("edge-list", None, (".txt", ".edgelist", ".edges", ".csv", ".tsv"), lists.read_list)
+_LISTS = Format("edge-list", None, (), sources.read_text)
 
 FORMATS = (
+    Format("edge-list", "graph", (), written_links.read_with_extras, written_links.has_extras),
     Format(
         "graph6",
         "graph",
@@ -61,35 +61,26 @@ FORMATS = (
         sniff=cnf.is_cnf,
         fits=cnf.fits_clauses,
     ),
-    Format("markdown-table", None, (".md",), markdown.read_markdown, sniff=markdown.has_table),
-    Format("hyperedge-list", "hypergraph", (".hyperedges",), lists.read_hyperedges),
-    Format(
-        "adjacency-list",
-        None,
-        (".adjlist", ".adj"),
-        lists.read_adjacency,
-        fits=adjacency.is_from_networkx,
-    ),
-    _LISTS,
+    Format("markdown-table", None, (".md",), sources.read_markdown, sniff=markdown.has_table),
+    Format("hyperedge-list", "hypergraph", (".hyperedges",), sources.read_text),
+    Format("adjacency-list", None, (".adjlist", ".adj"), sources.read_text),
 )
 
 
 def recognize(document: Document) -> Format:
-    if document.separator:
+    is_table = document.reading.table_flags
+    if document.reading.separator:
         return _LISTS
     for format in FORMATS:
         if format.sniff and format.sniff(document):
             return format
+    if is_table and document.extension not in (".json", ".md", ".hyperedges", ".adjlist", ".adj"):
+        return _LISTS
     unsupported.refuse_by_content(document)
 
     # The extensions of lists say little, since anything is saved as .txt.
-    named = [f for f in FORMATS if f is not _LISTS and document.extension in f.extensions]
-    if named:
+    if named := [format for format in FORMATS if document.extension in format.extensions]:
         usual, *others = named
         return next((other for other in others if other.fits and other.fits(document)), usual)
     unsupported.refuse_by_extension(document)
-
-    for format in FORMATS:
-        if format.fits and format.fits(document):
-            return format
-    return _LISTS
+    return next((format for format in FORMATS if format.fits and format.fits(document)), _LISTS)

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from lca_core.errors import InputError
 from lca_core.formats import limits
-from lca_core.formats.document import check_kind, quote_path
+from lca_core.formats.choices import Reading
+from lca_core.formats.document import quote_path
 from lca_core.instances.base import KIND_NAMES, Instance
 from lca_core.instances.generators import GENERATORS, generate
 from lca_core.wording import listing, quote
@@ -16,19 +17,19 @@ _SPELLING = re.compile(r"[\w -]{2,}:([^/\\.]*|[^/\\=]*=[^/\\]*)")
 _WORD = re.compile(r"[^/\\.:]*")
 
 
-def open_source(source: str | os.PathLike[str], kind: str | None = None) -> Instance:
-    """An existing file wins over a generator of the same name. `kind` is the user's --as.
+def open_source(source: str | os.PathLike[str], reading: Reading | None = None) -> Instance:
+    """An existing file wins over a generator of the same name.
 
     >>> open_source("torus:side=1000000").n
     1000000000000
     """
-    check_kind(kind)
+    reading = (reading or Reading()).checked()
     text = os.fspath(source)
     # Unlike Path's methods, these never raise, whatever the text.
     exists, is_folder = os.path.exists(text), os.path.isdir(text)  # noqa: PTH110, PTH112
     if not exists or is_folder:
         if text.partition(":")[0] in GENERATORS or (not exists and _SPELLING.fullmatch(text)):
-            return _generate(text, kind)
+            return _generate(text, reading)
         if is_folder:
             raise InputError(f"{quote_path(text)} is a folder, not a file.")
         if _WORD.fullmatch(text):
@@ -38,11 +39,13 @@ def open_source(source: str | os.PathLike[str], kind: str | None = None) -> Inst
             )
     from lca_core.formats.reading import read_bytes  # a generator need not wait for the readers
 
-    return read_bytes(_content(text), text, kind)
+    return read_bytes(_content(text), text, *reading)
 
 
-def _generate(spelling: str, kind: str | None) -> Instance:
-    instance = generate(spelling)
+def _generate(spelling: str, reading: Reading) -> Instance:
+    if flags := reading.table_flags + ["--skip"] * (reading.skip is not None):
+        raise InputError(f"{flags[0]} applies to a file, and {quote(spelling)} is a generator.")
+    instance, kind = generate(spelling), reading.kind
     if kind and kind != instance.kind:
         raise InputError(
             f"--as {kind} does not apply: the generator {quote(spelling)} makes a "

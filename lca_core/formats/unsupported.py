@@ -31,7 +31,7 @@ _SOFT = r"([-\d \t]+[ \t]0\n)"  # since 2022 weighted CNF has no header, and h m
 _TEXT = (
     ("XML or HTML", ".xml .html .htm .svg .xgmml", r"<[?!]|<\w+(\s+[\w:]+=|>\n|><)"),
     ("RTF", ".rtf", r"\{\\rtf"),
-    ("JSON Lines", ".jsonl .ndjson", None),
+    ("igraph summary", "", r"igraph (\w+ )?[ud][-nwb]{3}"),
     ("multiline adjacency list", "", r"(\S+ 0\n)*+\S+ [0-9]+\n\S+ \{['}]"),
     ("weighted CNF", ".wcnf", _DIMACS_START + rf"(p\s+wcnf\s|{_SOFT}*+h\s{_SOFT}(h?{_SOFT})*+\Z)"),
     ("quantified formula (QDIMACS)", ".qdimacs .qcnf", None),
@@ -40,8 +40,6 @@ _TEXT = (
     ("GDF", ".gdf", r"nodedef>"),
     ("Tulip", ".tlp", r"\(tlp\s"),
     ("YAML", ".yaml .yml", r"---\n\w+:|\w+:\n-\s|(graph|nodes|vertices|edges|links):\n"),
-    ("Trivial Graph", ".tgf", None),
-    ("SIF", ".sif", None),
     ("LGL", ".lgl", None),
 )
 _COMMENTS = ("#", "%", "//")

@@ -95,7 +95,8 @@ def _quoted(text: str) -> str:
 
 def has_extras(document: Document) -> bool:
     """Without them, it is a table like any other."""
-    return document.kind in (None, "graph") and bool(_BEGINNING.match(document.text))
+    is_as_written = document.kind in (None, "graph") and not document.reading.table_flags
+    return is_as_written and bool(_BEGINNING.match(document.text))
 
 
 def read_with_extras(document: Document) -> StoredGraph:
@@ -104,7 +105,7 @@ def read_with_extras(document: Document) -> StoredGraph:
     links, alone = _read_cells(document, beginning[1]) if beginning[1] else _read_words(document)
     document.check_size(edges=len(links), vertices=len(alone))
     graph = StoredGraph(links, alone)
-    graph.format = "edge-list"
+    graph.format = "csv" if beginning[1] == "," else "edge-list"
     return graph
 
 

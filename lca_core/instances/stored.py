@@ -27,7 +27,7 @@ class StoredGraph(Graph):
 
     def __init__(
         self,
-        links: Iterable[tuple[str, str]],
+        links: Iterable[Sequence[str]],
         vertices: Iterable[str] = (),
         positions: Mapping[str, Point] | None = None,
     ) -> None:

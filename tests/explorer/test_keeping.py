@@ -4,8 +4,9 @@ from urllib.parse import parse_qsl
 import pytest
 
 from lca_core.explorer.keeping import Work
-from lca_core.explorer.setup import Reading, Upload
+from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
+from lca_core.formats.choices import Reading
 
 ROWS = "".join(f"{v} {v * v % 2999}\n" for v in range(2, 2999)).encode()
 

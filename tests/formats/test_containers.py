@@ -1,4 +1,4 @@
-"""gzip and xlsx, and the preview that looks inside them."""
+"""gzip and xlsx."""
 
 import gzip
 import io
@@ -10,7 +10,6 @@ from openpyxl import Workbook
 
 from lca_core.errors import InputError
 from lca_core.formats import limits
-from lca_core.formats.reading import preview
 
 SHEET = "xl/worksheets/sheet1.xml"
 
@@ -102,10 +101,3 @@ def test_a_damaged_sheet_raises_only_input_errors(read):
         except InputError:
             refused += 1
     assert 0 < refused < 60
-
-
-def test_preview():
-    assert preview(gzip.compress("é b\r\n\r\nb c".encode("utf-16")), "a") == ["é b", "b c"]
-    assert [line.split() for line in preview(workbook([[], [7, "b"]]), "a")] == [["7", "b"]]
-    assert preview((b"a" * 999 + b"\n") * 99, "a") == ["a" * 99 + "…"] * 6
-    assert preview(b"\x1f\x8b\x00", "a") == []

@@ -6,12 +6,12 @@ from typing import Any
 from lca_core.formats.document import Document
 from lca_core.formats.json_family.hif import read_hif
 from lca_core.formats.json_family.literals import parse_python
-from lca_core.formats.json_family.neighbors import lists_neighbors, read_neighbors
 from lca_core.formats.json_family.node_link import read_node_link
 from lca_core.formats.json_family.parsing import parse
-from lca_core.formats.json_family.plain import read_plain
+from lca_core.formats.json_family.tabular import table_of
 from lca_core.formats.json_family.values import Record, as_object, mismatch
 from lca_core.formats.json_family.xgi import read_xgi
+from lca_core.formats.tables.building import read_table
 from lca_core.instances.base import Instance
 from lca_core.wording import listing, quote
 
@@ -35,15 +35,23 @@ def read_python(document: Document) -> Instance:
 
 def _read(document: Document, root: Any) -> Instance:
     if isinstance(root, list):
-        if not root or not isinstance(root[0], dict):
-            return read_plain(document, root)
+        if table := table_of(document, root):
+            return read_table(document, table)
         root = {"links": root}
     if not isinstance(root, dict):
         raise mismatch(document, "the JSON", root, "an object or a list")
     root = _unwrapped(document, root)
     name = _dialect(document, root)
     if name is None:
-        return read_neighbors(document, root)
+        if table := table_of(document, root):
+            return read_table(document, table)
+        found = (
+            f"Its keys are {listing(map(quote, root), 4)}." if root else "It is an empty object."
+        )
+        raise document.error(
+            "this object has no 'links' or 'edges' (node-link), 'incidences' (HIF) "
+            f"or 'edge-dict' (XGI), nor columns or a list of neighbors for each key. {found}"
+        )
     kind, read = _READERS[name]
     if document.kind not in (None, kind):
         raise document.error(
@@ -64,7 +72,7 @@ def _unwrapped(document: Document, root: Record) -> Record:
 
 
 def _dialect(document: Document, root: Record) -> str | None:
-    """None for lists of neighbors, whose keys are the user's own."""
+    """None where the keys are the user's own."""
     if root.get("format") == "lca-trace":
         raise document.error(
             "this is a saved LCA trace, which records one query and not the whole instance. "
@@ -82,13 +90,7 @@ def _dialect(document: Document, root: Record) -> str | None:
         return "node-link-json"
     if "adjacency" in root:
         raise document.error("this is networkx's adjacency JSON. Save it with node_link_data.")
-    if lists_neighbors(root):
-        return None
-    found = f"Its keys are {listing(map(quote, root), 4)}." if root else "It is an empty object."
-    raise document.error(
-        "this object has no 'links' or 'edges' (node-link), 'incidences' (HIF) "
-        f"or 'edge-dict' (XGI), nor a list of neighbors for each key. {found}"
-    )
+    return None
 
 
 def _first_has(records: Any, key: str) -> bool:

@@ -1,5 +1,6 @@
 """From the strings and numbers that a file uses as ids to distinct texts."""
 
+import json
 import re
 import unicodedata
 from collections import Counter
@@ -38,6 +39,14 @@ def key_row(document: Document, place: str, row: list[Any]) -> list[Key]:
 
 def spelling(key: Key) -> str:
     return key if isinstance(key, str) else key.decode()
+
+
+def spell_tuple(value: Any) -> Any:
+    """networkx saves the node (0, 1) as a list. It becomes the id [0,1]."""
+    if isinstance(value, list) and value and all(isinstance(part, Key) for part in value):
+        parts = (part if isinstance(part, bytes) else json.dumps(part).encode() for part in value)
+        return b"[" + b",".join(parts) + b"]"
+    return value
 
 
 def name_keys(document: Document, keys: Iterable[Key], noun: str = "vertex") -> dict[Key, str]:

@@ -8,7 +8,9 @@ from typing import Any
 from lca_core.errors import InputError
 from lca_core.formats import limits
 from lca_core.formats.document import Document
+from lca_core.formats.json_family.ids import spell_tuple
 from lca_core.formats.json_family.parsing import is_json
+from lca_core.formats.tables.text import has_tuples
 from lca_core.wording import quote
 
 _GAP = r"(?:\s++|\#[^\n]*+)*+"
@@ -21,6 +23,7 @@ _PREFIX = re.compile(rf"{_GAP}(?P<name>Out\[[0-9]+\]:|[A-Za-z_]\w*+ *+=)?{_GAP}"
 _START = re.compile(
     rf"{_CALL}\s*+(?:[\[({{]|<class)|[\[({{](?:{_ATOM},)*+\s*+(?:[\[({{]|{_CALL})"
     rf"|[\[{{]\s*+'|\{{{_ATOM}:|[({{][^(){{}}\n]*+[)}}] *+, *+[({{]"
+    r"|(?:\([^()\n]*+\) ++){2}\("
 )
 _UNLIKE_JSON = re.compile(
     rf"""(?:"(?:[^"\\]++|\\.)*+"|[^"#/])*?"""
@@ -28,11 +31,11 @@ _UNLIKE_JSON = re.compile(
 )
 _TOKEN = re.compile(
     rf"{_GAP}(?:(?P<text>{_STRING})|(?P<number>{_NUMBER})|(?P<call>{_CALL})"
-    r"|(?P<other><class '\w++'>|dtype=[^()]*+|\.\.\.|\w++|.|\Z))"
+    r"|(?P<name>(?!dtype|device)\w++ *+=)|(?P<other><class '\w++'>|(?:dtype|device)=[^()]*+|\.\.\.|\w++|.|\Z))"
 )
 _WRAPPER = re.compile(
     r"(\w+\.)?(\w*(Edge|EdgeData|Adjacency|Atlas)View|(frozen)?set|list|tuple|(default)?dict"
-    r"|dict_values|array|u?int[0-9]+|float[0-9]+|str_)\("
+    r"|dict_(values|items)|array|(Long)?[tT]ensor|u?int[0-9]+|float[0-9]+|str_)\("
 )
 _CLOSERS = {"[": "]", "(": ")", "{": "}"}
 _CONSTANTS = {"True": True, "False": False, "None": None, "inf": float("inf"), "nan": float("nan")}
@@ -45,11 +48,18 @@ def is_python(document: Document) -> bool:
     start = document.text[prefix.end() : prefix.end() + _SAMPLE]
     if prefix["name"] and start[:1] in _CLOSERS:
         return True
-    return bool(_START.match(start) and (not is_json(document) or _UNLIKE_JSON.match(start)))
+    if not _START.match(start) or has_tuples(document):
+        return False
+    return not is_json(document) or bool(_UNLIKE_JSON.match(start))
 
 
 def parse_python(document: Document) -> Any:
-    values = _Parser(document).items("", 0)
+    parser = _Parser(document)
+    values = parser.items("", 0)
+    if len(parser.names) == len(values) > 1 and all(isinstance(value, list) for value in values):
+        return dict(zip(parser.names, values, strict=True))
+    if len(parser.names) > 1:
+        raise document.error("of several variables, each must be a list. Keep only the edges.")
     return values[0] if len(values) == 1 else values
 
 
@@ -58,6 +68,7 @@ class _Parser:
         prefix = _PREFIX.match(document.text)
         assert prefix
         self._document, self._entries = document, 0
+        self.names = [prefix["name"].rstrip("= ")] if prefix["name"] else []  # of variables
         self._tokens = _TOKEN.finditer(document.text, prefix.end())
         self._advance()
 
@@ -67,13 +78,16 @@ class _Parser:
             raise self._error(f"it is nested deeper than the limit of {limits.MAX_NESTING} levels")
         items = []
         while self._word != closer:
-            if closer == ")" and self._word.startswith(("<class ", "dtype=")):
+            if closer == ")" and self._word.startswith(("<class ", "dtype=", "device=")):
                 self._advance()
             else:
+                if not closer and self._token.lastgroup == "name":
+                    self.names.append(self._word.rstrip("= "))
+                    self._advance()
                 item = self._value(depth)
                 if closer == "}" and self._word == ":":
                     self._advance()
-                    item = item, self._value(depth)
+                    item = spell_tuple(item), self._value(depth)
                 items.append(item)
             # numpy prints no commas, and neither does a loop that prints a row a line.
             is_spaced = closer in ("]", "") and self._token[0] != self._word

@@ -1,12 +1,18 @@
 """Node-link JSON, as d3, networkx, vis.js, graphology and Cytoscape spell it."""
 
-import json
 from itertools import chain
 from typing import Any
 
 from lca_core.formats.document import Document
 from lca_core.formats.json_family.attributes import labels_and_positions
-from lca_core.formats.json_family.ids import Key, as_keys, name_keys, spelling, warn_of_repeats
+from lca_core.formats.json_family.ids import (
+    Key,
+    as_keys,
+    name_keys,
+    spell_tuple,
+    spelling,
+    warn_of_repeats,
+)
 from lca_core.formats.json_family.values import Record, as_list, as_object, column, describe
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import count, listing, quote
@@ -79,15 +85,7 @@ def _ends(document: Document, place: str, links: list[Any]) -> list[Key]:
 def _reference(end: Any) -> Any:
     if isinstance(end, dict) and "index" in end:  # d3 puts the node itself there as it simulates
         end = end.get("id", end["index"])
-    return _spell_tuple(end) if isinstance(end, list) else end
-
-
-def _spell_tuple(value: Any) -> Any:
-    """networkx saves the node (0, 1) as a list. It becomes the id [0,1]."""
-    if isinstance(value, list) and value and all(isinstance(part, Key) for part in value):
-        parts = (part if isinstance(part, bytes) else json.dumps(part).encode() for part in value)
-        return b"[" + b",".join(parts) + b"]"
-    return value
+    return spell_tuple(end) if isinstance(end, list) else end
 
 
 def _node_keys(document: Document, place: str, nodes: list[Record], ends: list[Key]) -> list[Key]:
@@ -101,7 +99,7 @@ def _node_keys(document: Document, place: str, nodes: list[Record], ends: list[K
         if any(key in node for node in nodes):
             if key in ("name", "label") and not any(isinstance(end, str) for end in ends):
                 break
-            values = [_spell_tuple(value) for value in column(document, place, nodes, key)]
+            values = [spell_tuple(value) for value in column(document, place, nodes, key)]
             return as_keys(document, values, f"{place}[{{}}].{key}".format)
     for index, end in enumerate(ends):
         if nodes and end not in numbers:

@@ -1,7 +1,7 @@
 """The readers and writers of this family."""
 
 from lca_core.formats.format import Format, Writer
-from lca_core.formats.markup import dot, gexf, gml, graphml, pajek
+from lca_core.formats.markup import dot, gexf, gml, graphml, mermaid, pajek, tgf
 from lca_core.formats.markup.graphml_writer import write_graphml
 
 FORMATS: tuple[Format, ...] = (
@@ -10,6 +10,8 @@ FORMATS: tuple[Format, ...] = (
     Format("gml", "graph", (".gml",), gml.read_gml, sniff=gml.is_gml),
     Format("dot", "graph", (".dot", ".gv"), dot.read_dot, sniff=dot.is_dot),
     Format("pajek", "graph", (".net", ".paj", ".pajek"), pajek.read_pajek, sniff=pajek.is_pajek),
+    Format("mermaid", "graph", (".mmd",), mermaid.read_mermaid, sniff=mermaid.is_mermaid),
+    Format("tgf", "graph", (".tgf",), tgf.read_tgf, fits=tgf.fits_tgf),
 )
 # By kind, then by extension.
 WRITERS: dict[str, dict[str, Writer]] = {"graph": {".graphml": write_graphml}}

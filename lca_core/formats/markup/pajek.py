@@ -17,6 +17,7 @@ _SIGNATURE = re.compile(
     r"(?:vertices\s|(?:network|description)\b(?s:.*?)\n[ \t]*+\*[ \t]*+vertices\s)",
     re.IGNORECASE,
 )
+_BELOW_TITLE = re.compile(r"(?:[^\n]*+\n){1,20}?[ \t]*+\*vertices[ \t]++[0-9]", re.IGNORECASE)
 _HEADING = re.compile(r"\*\s*+([a-z]*+)(.*)", re.IGNORECASE)
 _COUNTS = re.compile(r"\s*+([0-9]{1,18})(?:\s++([0-9]{1,18}))?\s*+(?:[%#].*)?")
 _VERTEX = re.compile(r'(\S++)\s*+(?:"(.*?)"(?!\S)|([^\s"]\S*+)|$)(.*)')
@@ -25,7 +26,7 @@ _OTHER_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
 def is_pajek(document: Document) -> bool:
-    return bool(_SIGNATURE.match(document.text))
+    return bool(_SIGNATURE.match(document.text) or _BELOW_TITLE.match(document.text))
 
 
 def read_pajek(document: Document) -> StoredGraph:
@@ -44,6 +45,9 @@ class _Reader:
         in_other_data = False  # which has a *Vertices line of its own
         for (line, heading), body in self._sections():
             parts = _HEADING.fullmatch(heading)
+            if not parts and _BELOW_TITLE.match(self._document.text):
+                draft.warn("Skipped the text above *Vertices.")
+                continue
             if not parts:
                 cause = f"this is not Pajek, which starts with *Vertices. {RENAME}"
                 raise self._document.error(cause, line)

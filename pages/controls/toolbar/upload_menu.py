@@ -1,28 +1,31 @@
 """A visitor's own instance: from a file, from pasted text or drawn; and back out as a file."""
 
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
-from lca_core.errors import InputError
-from lca_core.explorer.setup import Reading, Upload, without_flags
-from lca_core.formats.reading import preview
+from lca_core.explorer.importing import Attempt
+from lca_core.explorer.setup import Upload, without_flags
+from lca_core.formats.choices import Reading
 from lca_core.instances import conversions
+from lca_core.instances.base import Instance
 from lca_core.instances.sketch import MOST_VERTICES, can_sketch
-from lca_core.options import Option
 from lca_core.scenes.sketches import blank_sketch, sketch_of
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import count
-from pages.controls.frame import show_notice, show_text
+from lca_core.wording import capitalized, count
+from pages.controls.frame import show_notice
 from pages.controls.state import visit
 from pages.controls.toolbar.download_form import download_form
+from pages.controls.toolbar.table_preview import show_choices, show_rows
 from pages.controls.widgets import option_input, show_error
-from pages.controls.workarounds import bound, close_menu, menu_key
+from pages.controls.workarounds import close_menu, menu_key, steady_place
 
 _FORMATS = (
     "Edge lists (text, CSV, xlsx), matrices, GraphML, GML, GEXF, DOT, Pajek, DIMACS, METIS, JSON, "
     "HIF, hMETIS and more, also gzipped"
 )
+_WAITING = "file in question"  # with the source that was open when it was tried
 
 
 def upload_menu() -> None:
@@ -42,7 +45,10 @@ def upload_menu() -> None:
             download_form()
         show_error("upload")
         source = visit().setup.source
-        if isinstance(source, Upload):
+        waiting, beside = st.session_state.get(_WAITING, (None, None))
+        if waiting and beside == source:
+            _ask(waiting)
+        elif isinstance(source, Upload):
             _describe(source)
 
 
@@ -56,17 +62,26 @@ def _read_pasted() -> None:
 
 
 def _open(name: str, data: bytes) -> None:
-    if _read(name, data, Reading()):
+    if _try(lambda: Attempt.of(name, data, Reading()), data):
         close_menu("upload")
 
 
-def _read(name: str, data: bytes, reading: Reading) -> bool:
-    try:
-        with st.spinner("Reading…", show_time=True):
-            return visit().open("upload", Upload.read(name, data, reading))
-    except InputError as error:
-        visit().errors = {"upload": str(error)}
-        return False
+def _confirm(attempt: Attempt) -> None:
+    if _try(attempt.confirmed, attempt.data):
+        close_menu("upload")
+
+
+def _try(read: Callable[[], Attempt], data: bytes) -> bool:
+    """Opens the file if its reading is sure. Otherwise what is on screen stays."""
+    with st.spinner("Reading…", show_time=True):
+        attempt = read()
+        st.session_state.pop(_WAITING, None)
+        if attempt.is_sure:
+            return visit().open("upload", Upload.of(attempt, data))
+    visit().errors = {} if attempt.preview else {"upload": attempt.error}
+    if attempt.preview:
+        st.session_state[_WAITING] = attempt, visit().setup.source
+    return False
 
 
 def _draw_buttons() -> None:
@@ -90,20 +105,46 @@ def _start_drawing(start: dict[str, object]) -> None:
     close_menu("upload")
 
 
+def _ask(attempt: Attempt) -> None:
+    with steady_place():
+        if attempt.error:
+            show_notice(without_flags(attempt.error))
+        for doubt in () if attempt.error else attempt.doubts.values():
+            show_notice(f"Is this right? {capitalized(without_flags(doubt))}", "warning")
+    _show_table(attempt)
+    if attempt.instance:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.button("Open it like this", type="primary", on_click=_confirm, args=(attempt,))
+            show_notice(_summary(attempt.name, attempt.instance), "info")
+
+
+def _summary(name: str, read: Instance) -> str:
+    words = VOCABULARIES[read.kind]
+    return (
+        f"{name}: a {words.whole} ({read.format}) with {count(read.n, words.vertex)} and "
+        f"{count(read.edge_count, words.edge)}."
+    )
+
+
+def _show_table(attempt: Attempt) -> None:
+    def change(choice: str, value: object) -> None:
+        _try(partial(attempt.changed, choice, value), attempt.data)
+
+    if attempt.preview:
+        with st.container(key="table-preview"):
+            rows, choices = st.columns([3, 2])
+            with rows:
+                show_rows(attempt.preview)
+            with choices:
+                show_choices(attempt.preview, change)
+
+
 def _describe(upload: Upload) -> None:
     read, used = upload.instance, visit().oracle.instance
-    words = VOCABULARIES[read.kind]
-    show_notice(
-        f"{upload.name}: a {words.whole} ({read.format}) with {count(read.n, words.vertex)} and "
-        f"{count(read.edge_count, words.edge)}.",
-        "info",
-    )
-    if upload.data:
-        lines, choices = st.columns(2)
-        with lines:
-            show_text(preview(upload.data, upload.name)[:5])
-        with choices:
-            _reading_choices(upload)
+    with steady_place():
+        show_notice(_summary(upload.name, read), "info")
+    if upload.attempt:
+        _show_table(upload.attempt)
     for warning in used.warnings:
         if text := without_flags(warning):
             show_notice(text, "warning")
@@ -119,26 +160,6 @@ def _describe(upload: Upload) -> None:
                 option_input(
                     "upload", conversions.K, chosen.get("k", conversions.TEACHING_K), _convert
                 )
-
-
-def _reading_choices(upload: Upload) -> None:
-    """Each keeps what the user chose in the other. What was only guessed is guessed again."""
-    read, again = upload.instance, partial(_read, upload.name, upload.data)
-    kind, has_header, _ = upload.reading or Reading()
-    if read.has_header is not None:
-        offered = read.readings if kind else ()
-        tie = bound(
-            "upload-header", read.has_header, lambda new: again(Reading(kind, new, offered))
-        )
-        st.toggle("The first line is a header", read.has_header, **tie)
-    if read.readings:
-        option = Option("as", "These rows can be read as a", choices=read.readings)
-        option_input(
-            "upload",
-            option,
-            read.kind,
-            lambda _, new: again(Reading(new, has_header, read.readings)),
-        )
 
 
 def _convert(option: str, value: object) -> None:

@@ -1,4 +1,4 @@
-"""A sheet of an xlsx workbook as tab-separated text, a line a row, for the readers of tables."""
+"""A sheet of an xlsx workbook as a table."""
 
 import io
 import re
@@ -10,12 +10,15 @@ from typing import Any
 
 from lca_core.errors import InputError
 from lca_core.formats import limits
-from lca_core.formats.columns import link_columns
 from lca_core.formats.document import Document
+from lca_core.formats.tables.columns import named_ends
+from lca_core.formats.tables.table import MOST_TITLES, Row, Table, trim
 from lca_core.formats.unpacking import check_unpacked
-from lca_core.wording import count, quote
+from lca_core.wording import count, listing, quote
 
 _MOST_ROWS = 1_048_576  # of any xlsx sheet
+_COMMENT = re.compile(r"[#%](?!\w)|//")
+_OF_LINKS = re.compile(r"edge|link|arc|connection|relation|adjacen", re.IGNORECASE)
 _BREAK = re.compile("\r\n|[\n\r\x0b\x0c\x85\u2028\u2029]")
 
 
@@ -23,7 +26,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith(b"PK\x03\x04") and b"xl/workbook.xml" in data
 
 
-def sheet_text(data: bytes, document: Document, most_rows: int | None = None) -> str:
+def split_workbook(data: bytes, document: Document) -> Table:
     import zipfile
 
     try:
@@ -31,16 +34,28 @@ def sheet_text(data: bytes, document: Document, most_rows: int | None = None) ->
             # zipfile never gives more bytes than a member declares.
             check_unpacked(document, sum(member.file_size for member in archive.infolist()))
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
-            return "\n".join(islice(_lines(data, document), most_rows))
+            return _table(data, document)
     except InputError:
         raise
     except Exception:  # openpyxl passes on whatever its zip, XML and number parsers raise
         raise document.error("the workbook is damaged. Save it again, or as CSV.") from None
 
 
-def _lines(data: bytes, document: Document) -> Iterator[str]:
+def _table(data: bytes, document: Document) -> Table:
     sheets = _sheets(data, saved_values=False)
     chosen = _choose(document, sheets)
+    titles = tuple(sheet.title for sheet in sheets)
+    table = Table(format="xlsx", sheets=titles, sheet=titles[chosen])
+    rows = enumerate(_rows(data, document, sheets, chosen), 1)
+    for line, row in islice(rows, document.reading.skip, None):
+        if not _COMMENT.match(next(filter(None, row), "")):
+            table.add(line, row)
+        elif not table.rows:
+            table.comment = [row[0].lstrip("#%/ "), *row[1:]]
+    return table
+
+
+def _rows(data: bytes, document: Document, sheets: list[Any], chosen: int) -> Iterator[Row]:
     saved: Iterator[tuple[int, Any]] | None = None
     cells = size = formulas = 0
     for line, row in enumerate(sheets[chosen].iter_rows(), 1):
@@ -56,12 +71,12 @@ def _lines(data: bytes, document: Document) -> Iterator[str]:
                 is_saved = results[i] is not None or row[i].value is None
                 values[i] = results[i] if is_saved else formula
             formulas += len(computed)
-        text = "\t".join(map(_cell, values))
+        texts = trim(list(map(_cell, values)))
         # One shared string can fill every cell, so the size of the archive is no bound.
-        cells, size = cells + len(values), size + len(text)
+        cells, size = cells + len(values), size + sum(map(len, texts))
         if cells > limits.MAX_INCIDENCES or size > limits.MAX_BYTES:
             document.check_size(line, incidences=cells, size=size)
-        yield text
+        yield texts
     if formulas:
         document.warnings.append(
             f"Did not evaluate {count(formulas, 'formula')}: each was read as its saved result, "
@@ -79,16 +94,35 @@ def _sheets(data: bytes, saved_values: bool) -> list[Any]:
 
 
 def _choose(document: Document, sheets: list[Any]) -> int:
-    """The first sheet with a header for links, or else the first that holds anything."""
+    """The first with a header for links, or else with a name for them, or else with a table."""
+    titles, wanted = [sheet.title for sheet in sheets], document.reading.sheet
+    if wanted is not None:
+        numbers = [str(number) for number in range(1, len(titles) + 1)]
+        for names in ([] if isinstance(wanted, int) else titles, numbers):
+            if str(wanted) in names:
+                return names.index(str(wanted))
+        raise document.error(f"--sheet {quote(wanted)} is none of {listing(map(quote, titles))}.")
     tops = [
-        [list(map(_cell, row[:200])) for row in islice(sheet.values, 50)] for sheet in sheets[:50]
+        [trim(list(map(_cell, row[:200]))) for row in islice(sheet.values, 50)]
+        for sheet in sheets[:50]
     ]
-    used = [index for index, top in enumerate(tops) if any(map(any, top))] or [0]
-    chosen = next((index for index in used if any(map(link_columns, tops[index]))), used[0])
+
+    def promise(index: int) -> tuple[bool, ...]:
+        rows = list(filter(None, tops[index]))
+        ends = [ends.is_sure for row in rows[:MOST_TITLES] for ends in named_ends(row)]
+        is_wide = any(len(row) > 1 for row in rows)
+        is_of_nodes = bool(re.match("node|vert", titles[index], re.IGNORECASE)) or any(
+            name.lower() == "id" for name in rows[0][:1]
+        )
+        is_named = is_wide and bool(_OF_LINKS.search(titles[index]))
+        return any(ends), is_named, bool(ends), is_wide, not is_of_nodes
+
+    used = [index for index, top in enumerate(tops) if any(top)]
+    chosen = max(used, key=promise, default=0)
     if len(used) > 1:
         document.warnings.append(
-            f"Read the sheet {quote(sheets[chosen].title)}, "
-            f"and ignored {count(len(used) - 1, 'other sheet')}."
+            f"Read the sheet {quote(titles[chosen])}, and ignored "
+            f"{count(len(used) - 1, 'other sheet')}. For another, use --sheet."
         )
     return chosen
 
@@ -102,8 +136,4 @@ def _cell(value: object) -> str:
         return repr(value).removesuffix(".0")
     if isinstance(value, datetime):
         return str(value).removesuffix(" 00:00:00")
-    text = _BREAK.sub(" ", str(value))
-    # Quoted, a name such as #tag is no comment, and (a) no tuple.
-    if '"' in text or "\t" in text or text.endswith(("}", ")")) or re.match(r"#\w|%\w", text):
-        return '"' + text.replace('"', '""') + '"'
-    return text
+    return _BREAK.sub(" ", str(value))

@@ -2,10 +2,8 @@
 
 import re
 
-from lca_core.formats.cells import Row, Table, trim
 from lca_core.formats.document import Document, line_list
-from lca_core.formats.lists import read_table
-from lca_core.instances.base import Instance
+from lca_core.formats.tables.table import Row, Table, trim
 
 _RULE = re.compile(r"(?=.*[|+])(?=.*[-=])[-=:|+\s]+")
 _BAR = re.compile(r"(?<!\\)\|")
@@ -17,12 +15,12 @@ def has_table(document: Document) -> bool:
     return _header_index(document.text[:_SAMPLE].split("\n")) is not None
 
 
-def read_markdown(document: Document) -> Instance:
+def split_markdown(document: Document) -> Table:
     lines = document.lines
     top = _header_index(lines)
     if top is None:
         raise document.error("there is no Markdown table. If this is an edge list, name it .txt.")
-    table = Table("|", has_header=bool(_cells(lines[top])))
+    table = Table(format="markdown-table", has_header=bool(_cells(lines[top])))
     end, cells = len(lines), 0
     for index in range(top, end):
         line = lines[index]
@@ -34,15 +32,11 @@ def read_markdown(document: Document) -> Instance:
             break
         cells += line.count("|") - 1
         document.check_size(index + 1, incidences=cells)
-        if row := _cells(line):
-            table.rows.append(row)
-            table.lines.append(index + 1)
+        table.add(index + 1, _cells(line))
     text = document.content(("```", "+-"))
     if outside := [number for number, _ in text if not top < number <= end]:
         document.warnings.append(f"Skipped {line_list(outside)} outside the table.")
-    instance = read_table(document, table, document.kind)
-    instance.format = "markdown-table"
-    return instance
+    return table
 
 
 def _header_index(lines: list[str]) -> int | None:

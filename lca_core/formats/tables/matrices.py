@@ -3,14 +3,12 @@
 from dataclasses import dataclass
 from itertools import chain
 
-from lca_core.formats.cells import SHEET_ERRORS, Row, Table
-from lca_core.formats.document import Document, line_list
-from lca_core.formats.headers import NUMBER
+from lca_core.formats.document import Document
+from lca_core.formats.tables.table import MOST_TITLES, NUMBER, SHEET_ERRORS, Row, Table
 from lca_core.instances.base import Graph
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import count, quote
 
-_MOST_TITLES = 10
 _MARKS = {"": 0.0, "-": 0.0, "false": 0.0, "inf": 0.0, "∞": 0.0, "true": 1.0, "x": 1.0}
 _BITS = {"0", "1", "0.0", "1.0"}
 
@@ -21,18 +19,16 @@ class Matrix:
     column_names: Row
     cells: list[Row]  # the last rows of its table, without their names
     is_named: bool = True
+    top: int = 0  # rows of titles
 
 
-def find_matrix(document: Document, table: Table) -> Matrix | None:
-    if len(table.rows) > max(map(len, table.rows[: 2 * _MOST_TITLES])) + _MOST_TITLES:
+def find_matrix(table: Table, is_chosen: bool) -> Matrix | None:
+    if len(table.rows) > max(map(len, table.rows[: 2 * MOST_TITLES])) + MOST_TITLES:
         return None
-    for top in range(min(_MOST_TITLES, len(table.rows) - 2)):
+    for top in range(min(MOST_TITLES, len(table.rows) - 2 + is_chosen)):
         rows = table.rows[top:]
-        if matrix := _named_twice(rows) or _named_once_at_most(rows):
-            if top:
-                document.warnings.append(
-                    f"Skipped {line_list(table.lines[:top])} above the matrix."
-                )
+        if matrix := _named_twice(rows) or _named_once_at_most(rows, is_chosen):
+            matrix.top = top
             return matrix
         is_size = set(rows[0]) == {str(len(rows) - 1)} and len(rows[0]) < 3
         if not is_size and (len(rows[0]) > 1 and any(map(NUMBER.fullmatch, rows[0][1:2]))):
@@ -137,26 +133,27 @@ def _named_twice(rows: list[Row]) -> Matrix | None:
     return Matrix(names, columns, cells) if is_matrix else None
 
 
-def _named_once_at_most(rows: list[Row]) -> Matrix | None:
-    if _is_plausible(rows):
+def _named_once_at_most(rows: list[Row], is_chosen: bool) -> Matrix | None:
+    if _is_plausible(rows, is_chosen):
         ids = [str(number) for number in range(1, len(rows) + 1)]
         return Matrix(ids, ids, rows, is_named=False)
     above, beside = (rows[0], rows[1:]), ([row[0] for row in rows], [row[1:] for row in rows])
     for names, cells in (above, beside):
-        if len(set(names)) == len(names) == len(cells) and all(names) and _is_plausible(cells):
+        is_one_each = len(set(names)) == len(names) == len(cells) and all(names)
+        if is_one_each and _is_plausible(cells, is_chosen):
             return Matrix(names, names, cells)
     return None
 
 
-def _is_plausible(cells: list[Row]) -> bool:
+def _is_plausible(cells: list[Row], is_chosen: bool = False) -> bool:
     """Whether a square of numbers is a matrix, and not a list that happens to be square."""
     n = len(cells)
-    if n < 3 or any(len(row) != n for row in cells):
+    if n < 3 - is_chosen or any(len(row) != n for row in cells):
         return False
     values = {cell: _value(cell) for cell in set(chain.from_iterable(cells))}
     if None in values.values():
         return False
-    if set(values.values()) <= {0, 1}:
+    if is_chosen or set(values.values()) <= {0, 1}:
         return True
     hollow = not any(values[row[i]] for i, row in enumerate(cells))
     symmetric = all(row[j] == cells[j][i] for i, row in enumerate(cells) for j in range(i))

@@ -2,13 +2,14 @@
 
 import re
 
-from lca_core.formats.columns import link_columns
+from lca_core.formats.tables.columns import names_ends
 
 SPACES = " "  # any run of spaces and tabs
 
 _CANDIDATES = "\t;,|"  # on a tie, the earlier is less likely to be part of a name
 _QUOTED = re.compile(r'"[^"]*"')
 _DECIMAL_COMMA = re.compile(r"[^\s,]+\s+[^\s,]+\s+-?[0-9]+(,[0-9]+)?")
+_TWO_PARTS = re.compile(r"[^\s,;|]++\s++[^\s,;|]++(?:[,;|][^\s,;|]++)*+")
 _NUMBERS = re.compile(r"[-+.0-9\s]+")
 
 
@@ -18,11 +19,15 @@ def find_separator(sample: list[str], extension: str) -> str:
     [';', ' ', ',']
     """
     for line in sample[:10]:
-        for separator in _CANDIDATES:
-            if link_columns(line.split(separator)) and _splits_another(sample, line, separator):
+        for separator in _CANDIDATES + SPACES * (len(line.split()) == 2):
+            if names_ends(line.split(separator)) and _splits_another(sample, line, separator):
                 return separator
 
     lines = [_QUOTED.sub("q", line) for line in sample]
+    # Of `a b;c` and `b c`, only the space is in every line, and it is there once.
+    is_parted = all(_TWO_PARTS.fullmatch(line.strip()) for line in lines)
+    if is_parted and not all(re.search("[,;|]", line) for line in lines[1:]) and len(lines) > 2:
+        return "\t" if all("\t" in line for line in lines) else SPACES
     best = max(_CANDIDATES, key=lambda separator: _score(lines, separator))
     split = [line for line in lines if best in line.strip(best + " ")]
     spaced = sum(len(line.split()) > 1 for line in lines if best not in line)

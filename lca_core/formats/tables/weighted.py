@@ -2,7 +2,7 @@
 
 import re
 
-from lca_core.formats.cells import Row
+from lca_core.formats.tables.table import Row
 
 _WEIGHT = r"[-+]?[0-9.]++"
 _NAME = r"[^\s,;:=()\[\]][^,;:=()\[\]]{0,200}?"
@@ -11,7 +11,7 @@ _BRACKETED = (
     rf"[(\[]\s*+({_NAME})\s*+,\s*+{_WEIGHT}\s*+[)\]]",
 )
 # These may as well be names (GO:12, Room 4), so they need other evidence.
-_BARE = (rf"({_NAME})[:=]{_WEIGHT}", rf"([^\W\d]\w*+) {_WEIGHT}(?=[,;]|$)")
+_BARE = (rf"({_NAME}) ?[:=] ?{_WEIGHT}", rf"([^\W\d]\w*+) {_WEIGHT}(?=[,;]|$)")
 
 
 def without_weights(lists: list[str], heads: set[str]) -> list[Row] | None:

@@ -1,0 +1,83 @@
+"""Rows and columns, and the roles that they are given."""
+
+import re
+from dataclasses import dataclass, field
+
+Row = list[str]
+
+SAMPLE = 2000  # rows that a guess looks at
+MOST_TITLES = 10
+COMMENTS = ("#", "%", "//")
+SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!")
+NUMBER = re.compile(r"[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]+)?")
+_DATE = re.compile(r"[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}(?![.0-9]).*")
+
+
+@dataclass
+class Table:
+    """What a source's syntax says, and nothing that has to be guessed from the cells."""
+
+    rows: list[Row] = field(default_factory=list)  # without empty cells at their ends
+    lines: list[int] = field(default_factory=list)  # where each row starts
+    format: str = ""  # with {} for the name that the rows' role gives it
+    separator: str = ""  # of a text that one character splits
+    comment: Row = field(default_factory=list)  # the last one above the rows: often their header
+    has_header: bool | None = None
+    titles: int = 0  # rows at the top that are written unlike the rest
+    rows_are: str | None = None
+    is_labeled: bool = False  # each row's first cell is set apart, as in a: b c
+    has_arrows: bool = False
+    has_chains: bool = False  # as in a -> b -> c
+    is_typed: bool = False  # from JSON or Python, where no row is a title
+    is_bipartite: bool = False  # each column of ends has its own numbers
+    sheets: tuple[str, ...] = ()
+    sheet: str | None = None
+
+    def add(self, line: int, row: Row) -> None:
+        if row:
+            self.rows.append(row)
+            self.lines.append(line)
+
+
+@dataclass
+class Layout:
+    top: int = 0  # rows above the header or the data
+    has_header: bool = False
+    names: Row = field(default_factory=list)  # of the columns
+    rows: str = "links"  # a key of ROWS
+    columns: tuple[int, ...] = ()  # that hold ids; none means all
+    is_labeled: bool = False  # the first of them names a hyperedge
+    inner: str = ""  # separates several ids in a cell
+    vertices: int = 0  # as many as a line of counts declares
+    is_header_open: bool = False  # whether the first row could be read the other way
+    is_kind_open: bool = False
+    doubts: dict[str, str] = field(default_factory=dict)  # by the choice that would settle each
+
+    @property
+    def start(self) -> int:
+        return self.top + self.has_header
+
+
+def trim(cells: Row) -> Row:
+    row = [cell.strip() for cell in cells]
+    while row and not row[-1]:
+        row.pop()
+    return row
+
+
+def is_count(cell: str) -> bool:
+    return cell.isascii() and cell.isdigit() and len(cell) < 10
+
+
+def sort_of(cell: str) -> str:
+    """
+    >>> [sort_of(cell) for cell in ("7", "0.5", "2024-01-31", "10.0.0.1")]
+    ['count', 'measure', 'measure', 'name']
+    """
+    if is_count(cell):
+        return "count"
+    return "measure" if NUMBER.fullmatch(cell) or _DATE.fullmatch(cell) else "name"
+
+
+def cells_of(rows: list[Row], *columns: int) -> Row:
+    return [row[c] for row in rows for c in columns if c < len(row) and row[c]]
