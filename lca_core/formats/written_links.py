@@ -16,6 +16,8 @@ from lca_core.errors import InputError
 from lca_core.formats import apostrophes
 from lca_core.formats.document import Document
 from lca_core.formats.format import Solution
+from lca_core.formats.tables.shapes import inner_separator
+from lca_core.formats.tables.table import SAMPLE
 from lca_core.instances.base import Graph
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import quote
@@ -58,10 +60,13 @@ def write_cells(graph: Graph, solution: Solution | None, separator: str) -> Iter
     alone, rows = [ids[vertex] for vertex in isolated(graph)], list(_links(graph, cells))
     if alone and not rows:  # nothing else can carry them
         rows, alone = [[cell, ""] for cell in cells], []
-    yield separator.join(["source", "target", *[_ISOLATED] * bool(alone)])
+    # The third column also marks a file whose names could be taken for lists of neighbors.
+    pairs = [[cell.strip('"') for cell in row] for row in rows[:SAMPLE]]
+    has_third = bool(alone) or inner_separator(pairs, is_list=False) == separator
+    yield separator.join(["source", "target", *[_ISOLATED] * has_third])
     for place, row in enumerate(rows):
         share = alone[place :: len(rows)]
-        more = [_quoted(json.dumps(share)) if share else ""] if alone else []
+        more = [_quoted(json.dumps(share)) if share else ""] if has_third else []
         yield separator.join([*row, *more])
 
 

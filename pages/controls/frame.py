@@ -22,11 +22,6 @@ def set_up_frame() -> None:
         st.toast(as_text(" ".join(complaints)), duration="infinite")
 
 
-def show_text(lines: list[str]) -> None:
-    text = escape("\n".join(lines))
-    st.html(f'<pre class="app-text">{text}</pre>')
-
-
 def show_notice(text: str, tone: str = "error") -> None:
     """Unlike st.error and st.warning, this never reads a user's text as Markdown."""
     role = "alert" if tone == "error" else "status"

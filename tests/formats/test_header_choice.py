@@ -7,7 +7,12 @@ from lca_core.formats.reading import read_bytes
 
 @pytest.mark.parametrize(
     ("top", "guess"),
-    [("student,course", False), ("My class\nName,Friend", False), ("node1,node2", True)],
+    [
+        ("pupil,lesson", False),
+        ("My class\nWho,Likes", False),
+        ("student,course", True),
+        ("node1,node2", True),
+    ],
 )
 def test_either_reading_can_be_chosen(contents, top, guess):
     data = f"{top}\nann,art\nbob,art\n".encode()
@@ -31,4 +36,4 @@ def test_no_choice_without_doubt(read, text):
 
 @pytest.mark.parametrize("choice", [True, False])
 def test_a_choice_ends_the_warning(choice):
-    assert read_bytes(b"Hero,Friend\na,b\nb,c\nc,a\n", "a.csv", None, choice).warnings == ()
+    assert read_bytes(b"hero,foe\na,b\nb,c\nc,a\n", "a.csv", None, choice).warnings == ()

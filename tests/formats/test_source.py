@@ -6,6 +6,7 @@ import pytest
 
 from lca_core.errors import InputError
 from lca_core.files import app_root
+from lca_core.formats.choices import Reading
 from lca_core.formats.source import open_source
 
 
@@ -49,7 +50,7 @@ def test_a_file_wins_over_a_generator_but_a_folder_does_not():
 )
 def test_each_mistake_gets_its_own_message(source, kind, cause):
     with pytest.raises(InputError) as caught:
-        open_source(source, kind)
+        open_source(source, Reading(kind))
     assert cause in str(caught.value)
 
 

@@ -11,10 +11,9 @@ import pytest
         ("c note\n4 -1 0\nh 1 -2 0\n3 2 0\n", "weighted CNF"),
         ("p cnf 2 1\na 1 0\ne 2 0\n1 -2 0\n", "line 2: this looks like a quantified formula"),
         ("p cnf 2 1\nx1 -2 0\n", "XOR clauses"),
-        ("1,-2,0\n2,3,-1,0\n", "CNF clauses"),
         ("c\np max 2 1\nn 1 s\nn 2 t\na 1 2 5\n", "DIMACS problem 'p max'"),
         ("p ocr 1 1 1\n1 2\n", "DIMACS problem 'p ocr'"),
-        ("edge,node\ne1,a\ne1,b\n", "incidences"),
+        ("IGRAPH UN-- 3 2 --\n+ edges:\na--b, b--c", "igraph"),
         ("Id,Label\n1,Ann\n2,Bob\n", "table of nodes"),
         ("Dear class, here is the graph.\nPlease color it by Monday.\nGood luck!", "prose"),
         (gzip.compress(gzip.compress(b"1 2\n", mtime=0), mtime=0), "inside another"),
@@ -28,5 +27,5 @@ def test_other_formats_are_refused_by_content(refusal, content, title):
 
 
 def test_other_formats_are_refused_by_extension(refusal):
-    assert ".sif names the SIF format" in refusal("a pp b\n", "data.SIF")
+    assert ".lgl names the LGL format" in refusal("# a\nb 1\n", "data.LGL")
     assert "weighted CNF" in refusal("5 1 -2 0\n", "soft.wcnf", "cnf")

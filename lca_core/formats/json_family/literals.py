@@ -31,7 +31,8 @@ _UNLIKE_JSON = re.compile(
 )
 _TOKEN = re.compile(
     rf"{_GAP}(?:(?P<text>{_STRING})|(?P<number>{_NUMBER})|(?P<call>{_CALL})"
-    r"|(?P<name>(?!dtype|device)\w++ *+=)|(?P<other><class '\w++'>|(?:dtype|device)=[^()]*+|\.\.\.|\w++|.|\Z))"
+    r"|(?P<name>(?!dtype|device)\w++ *+=)"
+    r"|(?P<other><class '\w++'>|(?:dtype|device)=[^()]*+|\.\.\.|\w++|.|\Z))"
 )
 _WRAPPER = re.compile(
     r"(\w+\.)?(\w*(Edge|EdgeData|Adjacency|Atlas)View|(frozen)?set|list|tuple|(default)?dict"

@@ -20,7 +20,7 @@ _START = re.compile(
     r"""\s*+(?:(?://|\#)[^\n]*+\s*+)*+"""
     r"""(?:\{\s*+(?:["'}]|//|/\*|\w++\s*+:)|\[\s*+(?:[\[\]{"]|-?\d++\s*+,))"""
 )
-_RECORD_LINES = re.compile(r"\s*+\{[^{}\n]*+\}[ \t]*+\n\s*+\{")
+_RECORD_LINES = re.compile(r"\s*+(?:\{[^{}\n]*+\}|\[[^\[\]\n]*+\])[ \t]*+\n\s*+[\[{]")
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{},'))
 _STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")
 _STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{}]', re.DOTALL)
@@ -53,7 +53,7 @@ def parse(document: Document) -> Any:
 
     text = document.text
     if _RECORD_LINES.match(text):  # JSON Lines
-        text = "[" + re.sub(r"\}(?=\s*\n\s*\{)", "},", text) + "]"
+        text = "[" + re.sub(r"(?<=[\]}])(?=[ \t]*+\n\s*+[\[{])", ",", text) + "]"
     load = partial(
         json.loads,
         text,

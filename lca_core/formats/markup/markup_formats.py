@@ -11,7 +11,7 @@ FORMATS: tuple[Format, ...] = (
     Format("dot", "graph", (".dot", ".gv"), dot.read_dot, sniff=dot.is_dot),
     Format("pajek", "graph", (".net", ".paj", ".pajek"), pajek.read_pajek, sniff=pajek.is_pajek),
     Format("mermaid", "graph", (".mmd",), mermaid.read_mermaid, sniff=mermaid.is_mermaid),
-    Format("tgf", "graph", (".tgf",), tgf.read_tgf, fits=tgf.fits_tgf),
+    Format("tgf", "graph", (".tgf",), tgf.read_tgf, sniff=tgf.is_tgf),
 )
 # By kind, then by extension.
 WRITERS: dict[str, dict[str, Writer]] = {"graph": {".graphml": write_graphml}}

@@ -7,7 +7,7 @@ from lca_core.formats.markup.draft import Draft
 from lca_core.instances.stored import StoredGraph
 
 
-def fits_tgf(document: Document) -> bool:
+def is_tgf(document: Document) -> bool:
     """An edge list may have such a comment too, but then it declares nothing."""
     above, mark, below = document.text.partition("\n#\n")
     if not mark:

@@ -131,7 +131,12 @@ def _build(document: Document, table: Table, layout: Layout) -> Instance:
         return _of_neighbors(document, rows, declared)
     if table.has_chains:
         return StoredGraph([link for row in rows for link in pairwise(row)], names)
-    _doubt_first_row(document, layout, rows, lines, names)
+    is_open = layout.is_header_open and not layout.has_header and document.reading.header is None
+    if is_open and len(rows) > 2 and len(names) - 2 < 1.5 * (len(rows) - 1):
+        document.warnings.append(
+            f"Read line {lines[0]} as a link, though its names occur nowhere else. "
+            "If it is a header, use --header."
+        )
     return _of_links(document, table, rows, lines, declared)
 
 
@@ -190,17 +195,6 @@ def _declared(document: Document, layout: Layout, names: set[str]) -> Row:
     first = "0" not in names
     ids = [str(number) for number in range(first, layout.vertices + first)]
     return ids if names.issubset(ids) else []
-
-
-def _doubt_first_row(
-    document: Document, layout: Layout, rows: list[Row], lines: list[int], names: set[str]
-) -> None:
-    if layout.is_header_open and not layout.has_header and document.reading.header is None:
-        if len(rows) > 2 and len(names) - 2 < 1.5 * (len(rows) - 1):
-            document.warnings.append(
-                f"Read line {lines[0]} as a link, though its names occur nowhere else. "
-                "If it is a header, use --header."
-            )
 
 
 def _of_links(

@@ -12,7 +12,7 @@ _SURE = (
 _LIKELY = (
     "start/end head/tail parent/child sender/receiver sender/recipient subject/object source/sink "
     "src/target follower/followee citing/cited caller/callee home/away winner/loser first/second "
-    "left/right u/v i/j"
+    "left/right u/v i/j saddr/daddr"
 )
 _PAIRS = [pair.split("/") for pair in f"{_SURE} {_LIKELY}".split()]
 _DECORATION = re.compile(r"(node|vertex|id)?(node|vertex)?(n?id|name|label|node|vertex)?")
@@ -23,12 +23,13 @@ ATTRIBUTE = re.compile(
     r"|score|rating|port|relation(ship)?|predicate|interaction|colou?r|capacity|age|lat(itude)?"
     r"|lon(gitude)?|lng|amount|index|unnamed0)"
 )
+KEY = re.compile(r"(edge|link|row)?(id|no|nr|num(ber)?)|edge|link|row")
 EDGE = re.compile(r"((hyper)?edge|net|set)s?(id|name)?")
 VERTEX = re.compile(r"(nodes?|vertex|vertices|members?|pins?|elements?)(ids?|names?)?")
 NEIGHBOR = re.compile(r"(neighbou?r|friend|adjacen(t|cy)|adj|connection|contact)s?(list|[0-9]+)?")
 _OTHER = re.compile(
     r"(id|name|label|person|student|user|course|author|paper|actor|movie|city|gene|item|group"
-    r"|employee|manager)s?(id|name)?"
+    r"|employee|manager|source|target|character|protein|airport|country|team|word|product|customer)s?(id|name)?"
 )
 
 
@@ -43,6 +44,10 @@ def plain(name: str) -> str:
 
 def named(header: Sequence[str], meaning: re.Pattern[str]) -> list[int]:
     return [column for column, name in enumerate(header[:200]) if meaning.fullmatch(plain(name))]
+
+
+def is_plural(name: str) -> bool:
+    return plain(name).endswith(("s", "list"))
 
 
 def is_heading(name: str) -> bool:

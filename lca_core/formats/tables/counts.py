@@ -1,100 +1,98 @@
 """A first line such as `n m`, which counts the vertices and the rows below it."""
 
-from itertools import islice, pairwise
+from itertools import pairwise
 
-from lca_core.formats.tables.table import Layout, Row, Table, cells_of, is_count
+from lca_core.formats.document import Document
+from lca_core.formats.tables.table import SAMPLE, Layout, Row, Table, cells_of, is_count
 
-_ADVICE = "If it counts them, use --skip {}; if it is an edge, --skip {}."
 
-
-def find_counts(table: Table, layout: Layout) -> None:
+def find_counts(document: Document, table: Table, top: int) -> Layout | None:
     """They may stand on one line or several, and after the number 1 of test cases."""
-    rows, top = table.rows, layout.top
+    rows = table.rows
     lone = next((i for i, row in enumerate(rows[top : top + 4]) if len(row) > 1), 0)
     for end in (top + lone + 1, top + lone):
-        numbers = [cell for row in rows[top:end] for cell in row]
-        if not (0 < len(numbers) < 5 and all(map(is_count, numbers)) and end < len(rows)):
-            continue
-        counts = list(map(int, numbers))
-        if len(rows[top]) == 1 and len(counts) > 1 and counts[0] == 1:
+        counts = _numbers(rows[top:end])
+        if lone and len(counts) > 1 and counts[0] == 1:
             del counts[0]
-        if (vertices := _declared(counts, rows, end, lone > 0 or table.titles > 0)) is not None:
-            layout.top, layout.vertices = end, vertices
-            return
+        is_apart = bool(lone or table.titles)
+        if counts and (vertices := _declared(counts, rows, end, is_apart)) is not None:
+            return Layout(end, vertices=vertices)
     end = top + max(lone, 1)
-    if not table.titles and _seems_to_count(rows[top:end], rows, end):
-        line = table.lines[end - 1]
-        layout.top = end
-        layout.doubts["skip"] = (
-            f"line {line} looks like counts, but they do not agree with the {len(rows) - end:,} "
-            f"rows below it. {_ADVICE.format(line, table.lines[top] - 1)}"
-        )
-
-
-def _declared(counts: list[int], rows: list[Row], end: int, is_apart: bool) -> int | None:
-    """The number of vertices if the counts agree with the rows, or 0 if only those are counted."""
-    m, width = len(rows) - end, len(rows[end])
-    if len(counts) == 3 and counts[0] == counts[1] and counts[2] == m:  # as in Matrix Market
-        counts = counts[1:]
-    elif len(counts) == 3 and counts[2] < 2 and all(len(r) == 2 for r in islice(rows, end, None)):
-        counts = counts[:2]  # and whether it is directed
-    if len(counts) > 2 or (
-        len(counts) == 2 and m not in counts and m not in (2 * counts[1], counts[0])
-    ):
+    counts, m = _numbers(rows[top:end]), len(rows) - end
+    if top or not counts:
         return None
-    body = rows[end:]
-    ids = set(cells_of(body, 0, 1))
-    if not all(map(is_count, ids)):
-        is_named = not any(map(is_count, ids))
-        return 0 if is_named and (counts[-1] == m or counts[0] == len(ids)) else None
-    largest = max(map(int, ids)) + ("0" in ids)
-    if len(counts) == 1:
-        if largest <= counts[0] <= 2 * largest:
-            return 0 if counts[0] == m != largest else counts[0]
-        return 0 if counts[0] == m > 1 or counts[0] == len(ids) > 2 else None
-    is_apart = is_apart or width > 2 or max(counts) > largest
-    heads = [counts[0], *(int(row[0]) for row in body if is_count(row[0]))]
-    if not is_apart and (m < 2 or all(a > b for a, b in pairwise(heads))):
-        return None
-    n, stated = counts
-    is_mutual = m == 2 * stated and {(*r[:2],) for r in body} == {(*r[1::-1],) for r in body}
-    if (stated == m or is_mutual) and max(largest - ("0" in ids), len(ids)) <= n:
-        return n if n <= 2 * largest or width > 2 else None
-    if stated == m > 2 and n == len(ids):
-        return 0
-    if n == m and width == 2 and all(len(row) == 2 for row in body):  # edges first, as in hMETIS
-        is_out_of_order = heads[1:] == sorted(heads[1:]) and heads[0] > heads[1]
-        return (
-            stated
-            if stated == largest and m > 2 and (m > largest or (is_out_of_order and m > 3))
-            else None
+    line = table.lines[end - 1]
+    advice = f"If it is an edge, use --skip 0, and otherwise --skip {line}."
+    if m > 2 and _seem_to_count(counts, lone > 0, rows[end:]):
+        doubt = f"line {line} looks like counts that do not fit the {m:,} rows below it. {advice}"
+        return Layout(end, doubts={"skip": doubt})
+    ids = cells_of(rows, 0, 1) if len(counts) == 2 and m in counts and m > 1 else ["x"]
+    if all(map(is_count, ids)) and max(map(int, ids)) == max(counts) and not document.kind:
+        document.warnings.append(
+            f"Read line {line} as an edge, though it could count the edges and vertices. "
+            + (
+                f"If so, use --skip {line}."
+                if counts[1] == m
+                else "For hMETIS, use --as hypergraph."
+            )
         )
+        return Layout(is_kind_open=counts[0] == m)
     return None
 
 
-def _seems_to_count(above: list[Row], rows: list[Row], end: int) -> bool:
-    numbers = [cell for row in above for cell in row]
-    if not all(map(is_count, numbers)) or len(numbers) > 3 or len(rows) - end < 3:
+def _numbers(rows: list[Row]) -> list[int]:
+    cells = [cell for row in rows for cell in row[:5]]
+    return list(map(int, cells)) if len(cells) < 5 and all(map(is_count, cells)) else []
+
+
+def _declared(counts: list[int], rows: list[Row], end: int, is_apart: bool) -> int | None:
+    """The number of vertices if the counts agree with the rows, or 0 if it cannot be used."""
+    m = len(rows) - end
+    if len(counts) == 3 and counts[0] == counts[1]:  # as in Matrix Market
+        counts = counts[1:]
+    elif len(counts) == 3 and counts[2] < 2 and all(len(row) == 2 for row in rows[end:]):
+        counts, is_apart = counts[:2], True  # the third says whether it is directed
+    n, stated = counts[0], counts[-1]
+    if not m or len(counts) > 2 or (len(counts) == 2 and m not in (n, stated, 2 * stated)):
+        return None
+    body = rows[end:]
+    ids = set(cells_of(body, 0, 1))
+    if not ids or not all(map(is_count, ids)):
+        agrees = stated == m or (len(counts) == 1 and n == len(ids))
+        return 0 if agrees and m > 1 and not any(map(is_count, ids)) else None
+    largest = max(map(int, ids))
+    needed = largest + ("0" in ids)
+    if len(counts) == 1:
+        if needed <= n <= 2 * needed and (n != m or n == needed):
+            return n
+        return 0 if n == m > 1 or n == len(ids) > 2 else None
+    heads = [n, *map(int, cells_of(body, 0))]
+    is_apart = is_apart or len(body[0]) > 2 or max(counts) > needed
+    if not is_apart and (m < 2 or all(a > b for a, b in pairwise(heads))):  # a path, backward
+        return None
+    is_twice = m == 2 * stated and {(*r[:2],) for r in body} == {(*r[1::-1],) for r in body}
+    if (stated == m or is_twice) and max(largest, len(ids)) <= n:
+        return n if n <= 2 * needed or len(body[0]) > 2 else None
+    if stated == m > 2 and n == len(ids):
+        return 0
+    # Edges first is rare, so the line must also be unlike a link of this list.
+    is_unlike = m > needed or (m > 3 and heads[1:] == sorted(heads[1:]) and n > heads[1])
+    return stated if n == m and stated == needed and is_unlike else None
+
+
+def _seem_to_count(counts: list[int], are_alone: bool, body: list[Row]) -> bool:
+    widths = set(map(len, body[:SAMPLE]))
+    if len(widths) > 1 or not widths <= {2, 3} or len(counts) > 3:
         return False
-    sample = rows[end : end + 2000]
-    widths, ends = set(map(len, sample)), set(cells_of(sample, 0, 1))
-    if len(widths - {len(numbers)}) > (len(widths) == 1) and len(numbers) > 1:
+    ids = set(cells_of(body[:SAMPLE], 0, 1))
+    if not ids or not all(map(is_count, ids)):
+        return not any(map(is_count, ids)) and are_alone
+    largest, n = max(map(int, ids)), counts[0]
+    if are_alone:  # a vertex without links would be in none of them
+        return str(n) in ids or n > largest + 1
+    if widths != {len(counts)}:
+        return n >= max(map(int, cells_of(body[:SAMPLE], 0)), default=0)
+    if len(counts) == 3 or len(body) > SAMPLE:
         return False
-    if not all(map(is_count, ends)):
-        return len(above[0]) == 1 and 1 not in widths and not any(map(is_count, ends))
-    counts, largest = list(map(int, numbers)), max(map(int, ends))
-    if len(above[0]) == 1:
-        return (
-            1 not in widths
-            and max(widths) < 4
-            and (numbers[0] in ends or counts[0] > largest + 1)
-            and (len(widths) == 1)
-        )
-    if len(numbers) not in widths:
-        return counts[0] >= max(int(row[0]) for row in sample if row[0]) and max(widths) < 4
-    if len(rows) - end > len(sample) or len(numbers) == 3:
-        return False
-    is_exact = counts[0] == len(ends) == largest + ("0" in ends)
-    return (is_exact and counts[1] > largest + 1) or (
-        counts[1] == len(sample) and counts[0] > 2 * largest
-    )
+    is_exact = n == len(ids) == largest + ("0" in ids)
+    return (is_exact and counts[1] > largest + 1) or (counts[1] == len(body) and n > 2 * largest)

@@ -4,7 +4,9 @@ import re
 from itertools import chain, islice, pairwise
 
 from lca_core.formats.choices import Reading
+from lca_core.formats.document import Document
 from lca_core.formats.tables import columns
+from lca_core.formats.tables.counts import find_counts
 from lca_core.formats.tables.table import (
     MOST_TITLES,
     NUMBER,
@@ -14,10 +16,34 @@ from lca_core.formats.tables.table import (
     Table,
     cells_of,
     is_count,
+    sort_of,
 )
 
+_CAPITAL = re.compile(r"[A-Z][a-z][A-Za-z ]*")
 
-def find_header(table: Table, layout: Layout, reading: Reading) -> None:
+
+def find_top(document: Document, table: Table) -> Layout:
+    reading = document.reading
+    may_count = not (
+        reading.skip is not None
+        or reading.header
+        or reading.rows in ("clauses", "ends")
+        or document.kind == "cnf"
+        or document.extension == ".hyperedges"
+        or (table.is_labeled and not table.titles)
+        or any((table.is_typed, table.has_header, table.is_bipartite, table.is_as_we_write))
+    )
+    layout = (find_counts(document, table, 0) if may_count else None) or Layout()
+    is_counted, layout.top = layout.top > 0, max(layout.top, table.titles)
+    if layout.top < len(table.rows):
+        _find_header(table, layout, reading)
+    if may_count and layout.start and not (is_counted or table.titles or table.is_labeled):
+        is_title = not columns.named_ends(layout.names)
+        return (find_counts(document, table, layout.start) if is_title else None) or layout
+    return layout
+
+
+def _find_header(table: Table, layout: Layout, reading: Reading) -> None:
     rows, top = table.rows, layout.top
     most = top if table.is_typed or table.is_labeled or reading.skip is not None else MOST_TITLES
     comment = [ends for ends in columns.named_ends(table.comment) if ends.is_sure]
@@ -76,11 +102,11 @@ def _names_columns(rows: list[Row], index: int) -> bool:
     """Whether a row's words are those of a header, and its names occur nowhere else."""
     first, below = rows[index], rows[index + 1 : index + 100]
     cells, names = set(chain.from_iterable(below)), [name for name in first if name]
+    if not first[0] and len(first) > 2 and _are_row_names(below):
+        return True
     if len(names) > 1 and names == [str(number) for number in range(len(names))]:  # pandas
         are_ends_named = not any(map(NUMBER.fullmatch, cells_of(below, *range(len(first))[:2])))
         return are_ends_named or (len(below) > 2 and _has_row_names(names, below, first="0"))
-    if not first[0] and len(first) > 2 and _are_row_names(below):
-        return True
     # node1,node2 is a header, unless node3 follows below it. So is u,v, unless w does.
     stems = "|".join(map(re.escape, columns.numbered(first)))
     sibling = re.compile(rf"({stems})[ _.-]?([0-9]+|[a-z])", re.IGNORECASE)
@@ -90,10 +116,10 @@ def _names_columns(rows: list[Row], index: int) -> bool:
     known = sum(map(columns.is_heading, names[:200]))
     has_data = len(first) > 2 and (columns.named(first[2:], columns.ATTRIBUTE) or known > 1)
     is_known = stems or has_data or columns.named_ends(first) or known == len(names) > 1
-    is_plural = (
-        len(first) > 1 and columns.named(first[1:], columns.NEIGHBOR) and first[1][-1] == "s"
-    )
-    return bool(is_known or is_plural) and not recurs(rows, index)
+    has_list = any(columns.is_plural(first[c]) for c in columns.named(first, columns.NEIGHBOR))
+    is_capital = len(first) == 2 and len(below) > 2 and all(map(_CAPITAL.fullmatch, first))
+    stands_out = is_capital and not any(map(_CAPITAL.match, cells))
+    return bool(is_known or (has_list and first[1:]) or stands_out) and not recurs(rows, index)
 
 
 def _is_unlike(rows: list[Row], index: int, kind: str | None) -> bool:
@@ -118,9 +144,9 @@ def _is_unlike(rows: list[Row], index: int, kind: str | None) -> bool:
 def _stands_above_numbers(first: Row, below: list[Row]) -> bool:
     if any(map(NUMBER.fullmatch, first)):
         return False
-    return _is_numeric(below) or (
-        len(first) > 2 and all(len(row) == len(first) and NUMBER.fullmatch(row[2]) for row in below)
-    )
+    if len(first) < 3 or any(len(row) != len(first) for row in below):
+        return _is_numeric(below)
+    return any(all(sort_of(row[c]) != "name" for row in below) for c in range(len(first))[:50])
 
 
 def _is_numeric(rows: list[Row]) -> bool:

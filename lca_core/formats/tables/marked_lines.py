@@ -64,7 +64,7 @@ def _has_arrows(sample: list[str]) -> bool:
         return True
     is_spaced = all(" " in match[0].replace(match[1], "", 1)[:1] for match in found)
     is_alone = not any(re.search(r"[,;\t|]" if is_spaced else r"[\s,;|]", m[2]) for m in found)
-    return is_alone or bool(_listed(found))
+    return is_alone or (bool(_listed(found)) and not any(_ARROW.search(m[2]) for m in found))
 
 
 def _has_colons(sample: list[str], extension: str) -> bool:
@@ -81,7 +81,8 @@ def _has_colons(sample: list[str], extension: str) -> bool:
 
 def _listed(found: list[re.Match[str]]) -> set[str]:
     words = (word for match in found for word in _WORD.findall(match[2]))
-    return {match[1].strip('" ') for match in found}.intersection(words)
+    heads = (match[1].strip('" ') for match in found)
+    return {_INTRODUCTION.sub(r"\1", head) for head in heads}.intersection(words)
 
 
 def _links(document: Document) -> Table:

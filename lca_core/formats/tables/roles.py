@@ -10,81 +10,74 @@ from itertools import chain
 from lca_core.formats.choices import ROWS
 from lca_core.formats.document import Document
 from lca_core.formats.tables import columns, shapes
-from lca_core.formats.tables.counts import find_counts
-from lca_core.formats.tables.headers import find_header
+from lca_core.formats.tables.headers import find_top
 from lca_core.formats.tables.table import SAMPLE, Layout, Row, Table, cells_of, is_count, sort_of
 from lca_core.wording import listing, quote
 
 _EDGE_NAME = re.compile(r"(e|h|s|(hyper)?edge|set)[ _]?[0-9]+", re.IGNORECASE)
-_WIDTHS = {"links": 2, "incidences": 2}
+_OR_HYPEREDGES = "If each row is a hyperedge, use --as hypergraph."
+_GUESSES = {
+    "links": f"Read each row as a link followed by its weight or other data. {_OR_HYPEREDGES}",
+    "neighbors": f"Read each row as a vertex followed by its neighbors. {_OR_HYPEREDGES}",
+    "ends": f"Read the two rows as the two ends of each link. {_OR_HYPEREDGES}",
+    "hyperedges": "Read each row as a hyperedge. For links or neighbors, use --as graph.",
+    "clauses": "Read each row as a clause. For links, use --as graph.",
+}
+_NAME_ENDS = "Name the two ends with --columns, or use --as hypergraph."
 
 
 def lay_out(document: Document, table: Table) -> Layout:
-    reading, layout = document.reading, Layout()
-    document.layout = layout
-    is_counted = reading.skip is None and not (table.is_typed or table.has_header or reading.header)
-    is_counted &= reading.rows not in ("clauses", "ends") and document.kind != "cnf"
-    is_counted &= not table.is_bipartite and document.extension != ".hyperedges"
-    if is_counted and (table.titles or not table.is_labeled):
-        find_counts(table, layout)
-    layout.top = max(layout.top, table.titles)
-    counted = layout.top
-    if table.rows[counted:]:
-        find_header(table, layout, reading)
-    if is_counted and not counted and layout.start and not table.is_labeled:  # below a title
-        below = Layout(top=layout.start)
-        find_counts(table, below)
-        if below.top > layout.start and not below.doubts and not columns.named_ends(layout.names):
-            document.layout = layout = below
-    body = table.rows[layout.start :]
-    if not body:
+    document.layout = layout = find_top(document, table)
+    if layout.start >= len(table.rows):
         raise document.error("there are no edges, only a header, comments or empty rows.")
-    _Roles(document, table, layout, body).assign()
-    settled = {"rows": reading.rows, "columns": reading.columns, "header": reading.header}
-    layout.doubts = {key: text for key, text in layout.doubts.items() if settled.get(key) is None}
+    _Roles(document, table, layout).assign()
+    chosen = document.reading._asdict()
+    layout.doubts = {key: text for key, text in layout.doubts.items() if chosen[key] is None}
     return layout
 
 
 class _Roles:
-    def __init__(self, document: Document, table: Table, layout: Layout, body: list[Row]) -> None:
-        self.document, self.table, self.layout, self.body = document, table, layout, body
-        self.kind, self.names = document.kind, layout.names
-        self.sample = body[:SAMPLE]
+    """`sample` and `names` hold only the columns in `used`, and a place counts among those."""
+
+    def __init__(self, document: Document, table: Table, layout: Layout) -> None:
+        self.document, self.table, self.layout, self.kind = document, table, layout, document.kind
+        self.body = body = table.rows[layout.start :]
         self.width = max(map(len, body))
         self.used = list(range(self.width))
-        if not all(map(all, body)):
+        if document.reading.columns:
+            self.used = list(map(self._column, document.reading.columns))
+        elif not table.is_typed and not all(map(all, body)):
             self.used = sorted({c for row in body for c, cell in enumerate(row) if cell})
-        if self.names[:1] == [""] and len(self.used) > 2 and self.used[0] == 0:
-            del self.used[0]  # the names of the rows
+        if layout.names[:1] == [""] and self.used[2:] and not document.reading.columns:
+            self.used = [column for column in self.used if column]  # it names the rows
+        self.sample, self.names = body[:SAMPLE], layout.names
+        if self.used != list(range(self.width)) or document.reading.columns:
+            layout.columns = tuple(self.used)
+            self.sample, self.names = list(map(self._picked, self.sample)), self._picked(self.names)
 
     def assign(self) -> None:
-        layout, reading = self.layout, self.document.reading
-        if reading.columns:
-            self.used = [self._column(name) for name in reading.columns]
-        if len(self.used) < self.width or reading.columns:
-            layout.columns = tuple(self.used)
-            self.sample = [self._picked(row) for row in self.sample]
-            self.names = self._picked(self.names)
-        layout.rows = reading.rows or self._guess()
-        if layout.rows in _WIDTHS and len(layout.columns) != 2 and not self.table.has_chains:
+        layout, table, reading = self.layout, self.table, self.document.reading
+        layout.is_labeled = table.is_labeled and not reading.columns
+        rows = reading.rows or self._by_syntax() or self._by_header() or self._by_cells()
+        if rows in ("links", "incidences") and len(layout.columns) != 2 and not table.has_chains:
             if reading.columns:
-                raise self.document.error(f"--columns must name two columns for {layout.rows}.")
-            self._choose(layout.rows)
-        if layout.rows in ("neighbors", "hyperedges") and not self.table.is_labeled:
-            layout.inner = (
-                layout.inner or (reading.rows and shapes.inner_separator(self.sample, True)) or ""
-            )
-        layout.is_labeled |= self.table.is_labeled
-        if not self.table.is_typed and not columns.names_ends(layout.names):
-            self._doubt_names()
+                raise self.document.error(f"--columns must name two columns for {rows}.")
+            self._take(*self._usual_pair(rows))
+        if reading.rows in ("neighbors", "hyperedges") and not table.is_labeled:
+            layout.inner = shapes.inner_separator([row[-2:] for row in self.sample], is_list=True)
+            is_named = bool(columns.named(self.names[:1], columns.EDGE))
+            layout.is_labeled = is_named or bool(layout.inner and len(self.used) == 2)
+        layout.rows = rows
+        self._doubt_names()
 
     def _column(self, name: str | int) -> int:
+        names = self.layout.names
         for spell in (str, str.casefold):
-            if isinstance(name, str) and name and spell(name) in map(spell, self.names):
-                return list(map(spell, self.names)).index(spell(name))
-        if is_count(str(name)) and 1 <= int(name) <= self.width:
+            if isinstance(name, str) and name and spell(name) in map(spell, names):
+                return list(map(spell, names)).index(spell(name))
+        if is_count(str(name)) and 1 <= int(name) <= max(self.width, len(names)):
             return int(name) - 1
-        known = [*map(quote, filter(None, self.names)), f"a number from 1 to {self.width}"]
+        known = [*map(quote, filter(None, names[:8])), f"a number from 1 to {self.width}"]
         raise self.document.error(f"--columns has {quote(name)}, not {listing(known, 9, 'or')}.")
 
     def _picked(self, row: Row) -> Row:
@@ -94,132 +87,69 @@ class _Roles:
         return cells
 
     def _take(self, *places: int) -> None:
-        self.layout.columns = tuple(
-            self.used[p] if p < len(self.used) else self.width + p for p in places
-        )
+        beyond = range(self.width, self.width + max(places) + 1)  # a header may be the widest row
+        self.layout.columns = tuple(map([*self.used, *beyond].__getitem__, places))
 
     def _allows(self, rows: str) -> bool:
         return self.kind in (None, ROWS[rows])
 
-    def _warn(self, text: str, advice: str) -> None:
-        self.layout.is_kind_open = True
+    def _guessed(self, rows: str) -> str:
+        self.layout.is_kind_open = rows != "clauses"
         if not self.kind:
-            self.document.warnings.append(f"{text} {advice}")
+            self.document.warnings.append(_GUESSES[rows])
+        return rows
 
     def _doubt(self, choice: str, text: str) -> None:
-        """--as has always ended the questions about rows and columns."""
-        if not self.kind:
+        if not self.kind:  # --as alone has always opened such a file
             self.layout.doubts.setdefault(choice, text)
 
-    def _guess(self) -> str:
-        table = self.table
+    def _by_syntax(self) -> str | None:
+        table, rows = self.table, self.body
         if self.kind == "cnf":
             return "clauses"
-        if table.is_labeled:
-            return self._of_labeled()
-        if table.rows_are and self._allows(table.rows_are):
-            self.layout.is_kind_open = (
-                table.is_typed and table.rows_are == "links" and self.width > 2
-            )
-            return table.rows_are
-        return self._by_header() or self._by_cells()
-
-    def _of_labeled(self) -> str:
-        """A label that no row lists may as well name a hyperedge."""
-        table, rows = self.table, self.body
+        if not table.is_labeled:
+            is_weighted = table.is_typed and self.width == 3
+            if table.rows_are and self._allows(table.rows_are):
+                return self._guessed(table.rows_are) if is_weighted else table.rows_are
+            return None
         heads = {row[0] for row in rows}
-        if table.has_chains and self._allows("links") and not shapes.is_mutual(rows):
-            if len(heads) == len(rows) > 1:
-                self.layout.doubts["rows"] = (
-                    "a -> b -> c may be a path, or a vertex with its neighbors. "
-                    "Use --rows links or --rows neighbors."
-                )
-            return "links"
         if table.has_arrows and self._allows("links"):
-            widths = set(map(len, self.sample))
-            is_weighted = shapes.has_measures(self.sample) or len(heads) < len(rows)
-            if widths == {2} or (widths == {3} and is_weighted):
+            widths, recur = set(map(len, rows)), len(heads) < len(rows)
+            if table.has_chains and not shapes.is_mutual(rows):
+                if not recur and len(rows) > 1:
+                    self.layout.doubts["rows"] = (
+                        "a -> b -> c may be a path, or a vertex with its neighbors. "
+                        "Use --rows links or --rows neighbors."
+                    )
                 return "links"
-        members = chain.from_iterable(row[1:] for row in rows)
-        if len(heads) < len(rows) or not heads.isdisjoint(members):
-            return "hyperedges" if self.kind == "hypergraph" else "neighbors"
-        is_named = columns.named(self.names[:1], columns.EDGE) or all(
-            map(_EDGE_NAME.fullmatch, heads)
-        )
-        is_named = is_named or table.rows_are == "hyperedges"
-        if self.kind == "hypergraph" or (is_named and not self.kind):
-            self._warn(
-                "Read each line as a named hyperedge.", "For an adjacency list, use --as graph."
-            )
-            return "hyperedges"
-        self._warn(
-            "Read an adjacency list.", "If each line is a named hyperedge, use --as hypergraph."
-        )
-        return "neighbors"
+            if widths == {2} or (widths == {3} and (recur or shapes.has_measures(self.sample))):
+                return "links"
+        # A label that no row lists may as well name a hyperedge.
+        is_open = len(heads) == len(rows) and heads.isdisjoint(chain(*(r[1:] for r in rows)))
+        is_named = columns.named(self.names[:1], columns.EDGE) or table.rows_are == "hyperedges"
+        is_named = is_open and (is_named or all(map(_EDGE_NAME.fullmatch, heads)))
+        are_edges = self.kind == "hypergraph" or (is_named and not self.kind)
+        role = "hyperedges" if are_edges else "neighbors"
+        return self._guessed(role) if is_open else role
 
     def _by_header(self) -> str | None:
-        names, layout = self.names, self.layout
-        edges, vertices = columns.named(names, columns.EDGE), columns.named(names, columns.VERTEX)
-        lists = [c for c in columns.named(names, columns.NEIGHBOR) if c > 0]
-        ends = columns.named_ends(names)
+        names, ends = self.names, columns.named_ends(self.names)
+        lists = [place for place in columns.named(names, columns.NEIGHBOR) if place]
         if lists and not columns.names_ends(names) and self._allows("neighbors"):
-            is_spread = len(lists) > 1 or (
-                lists == [len(names) - 1] and len(self.used) > len(names)
-            )
-            if is_spread and not shapes.has_measures(self.sample):
-                self._take(0, *(lists if len(lists) > 1 else range(lists[0], len(self.used))))
+            runs_on = lists == [len(names) - 1] and len(self.used) > len(names)
+            if (len(lists) > 1 or runs_on) and not shapes.has_measures(self.sample):
+                self._take(0, *(range(lists[0], len(self.used)) if runs_on else lists))
                 return "neighbors"
-            if not ends and (len(names) == 2 or names[lists[0]].endswith("s")):
-                return self._of_pair(0, lists[0], is_list=names[lists[0]].endswith("s"))
+            if not ends and (len(names) == 2 or columns.is_plural(names[lists[0]])):
+                return self._of_pair(0, lists[0])
         if ends:
             rows = self._of_pair(*self._best(ends))
             return "hyperedges" if self.kind == "hypergraph" else rows
-        if edges and self._allows("hyperedges"):
-            pairs = [cells_of([row], edges[0], *vertices[:1]) for row in self.sample]
-            layout.inner = shapes.inner_separator(pairs, True) if len(vertices) == 1 else ""
-            if len(vertices) == 1 and not layout.inner and len(self.used) <= len(names):
-                self._take(vertices[0], edges[0])
-                return "incidences"
-            if vertices or (edges == [0] and len(self.used) > 3):
-                self._take(edges[0], *(vertices if layout.inner else range(1, len(self.used))))
-                layout.is_labeled = True
-                return "hyperedges"
-        if not names or columns.numbered(names) or not self._allows("links"):
-            return None
-        self._doubt_header()
-        free = [c for c in range(len(self.used)) if not self._is_data(c)]
-        if len(self.used) > 2 and len(free) == 2:
-            return self._of_pair(*free)
-        if len(names) > 2 and columns.named(names[2:3], columns.ATTRIBUTE) and free[:2] == [0, 1]:
-            return self._of_pair(*(shapes.shared_columns(self.sample, free) or (0, 1)))
+        if self._allows("hyperedges") and (named := self._of_named_edges()):
+            return named
+        if names and not columns.numbered(names) and self._allows("links"):
+            return self._of_other_columns()
         return None
-
-    def _is_data(self, column: int) -> bool:
-        name = self.names[column : column + 1]
-        cells = cells_of(self.sample, column)
-        is_key = name and re.fullmatch(
-            r"(edge|link|row)?(id|no|nr|num(ber)?)|edge|link|row", columns.plain(name[0])
-        )
-        if is_key and len(set(cells)) == len(cells):  # unless another column points at it
-            others = [c for c in range(len(self.used)) if c != column]
-            return bool(shapes.shared_columns(self.sample, others)) or (
-                len(others) == 2 == len(self.names) - 1
-                and all(len(set(cells_of(self.sample, c))) < len(cells) for c in others)
-                and len({sort_of(c) for c in cells_of(self.sample, *others)}) == 1
-            )
-        return bool(columns.named(name, columns.ATTRIBUTE))
-
-    def _doubt_header(self) -> None:
-        names = [columns.plain(name) for name in self.names]
-        advice = "Use the table of links, or name the two ends with --columns."
-        is_linked = shapes.shared_columns(self.sample, range(len(self.used)))
-        if names[:2] in (["id", "label"], ["id", "name"]) and not is_linked:
-            self._doubt("columns", f"this looks like a table of nodes. {advice}")
-        elif columns.named(self.names[:2], columns.ATTRIBUTE) and not is_linked:
-            end = {"source", "target"}.intersection(names)
-            cause = f"has a {end.pop()} column, but not both" if end else "names no two"
-            if len(self.used) - len(columns.named(self.names, columns.ATTRIBUTE)) != 2:
-                self._doubt("columns", f"the header {cause} ends of a link. {advice}")
 
     def _best(self, candidates: list[columns.Ends]) -> tuple[int, int]:
         """Of several pairs, ids tell more vertices apart than their types or labels do."""
@@ -230,135 +160,133 @@ class _Roles:
 
         best, *others = sorted(candidates, key=merit, reverse=True)
         if others and not best.is_sure and merit(others[0])[0] and merit(others[0]) != merit(best):
-            pairs = (
-                " and ".join(quote(self.names[c]) for c in e.columns) for e in (best, others[0])
-            )
-            self._doubt("columns", f"the ends may be {', or '.join(pairs)}. Choose with --columns.")
+            self._doubt("columns", f"several pairs of columns could be the ends. {_NAME_ENDS}")
         return best.columns
 
-    def _of_pair(self, first: int, second: int, is_list: bool = False) -> str:
+    def _of_named_edges(self) -> str | None:
+        names, layout = self.names, self.layout
+        edges, vertices = columns.named(names, columns.EDGE), columns.named(names, columns.VERTEX)
+        if not edges or not (vertices or (edges == [0] and len(self.used) > 3)):
+            return None
+        if not vertices and columns.named(names, columns.ATTRIBUTE):
+            return None
+        if len(vertices) == 1 and len(self.used) <= len(names):
+            pairs = [cells_of([row], edges[0], vertices[0]) for row in self.sample]
+            layout.inner = shapes.inner_separator(pairs, columns.is_plural(names[vertices[0]]))
+            if not layout.inner:
+                return "incidences"
+        self._take(edges[0], *(vertices if layout.inner else range(edges[0] + 1, len(self.used))))
+        layout.is_labeled = True
+        return "hyperedges"
+
+    def _of_other_columns(self) -> str | None:
+        """A header that does not name the ends may still say what the other columns are."""
+        names, data = self.names, columns.named(self.names, columns.ATTRIBUTE)
+        free = [place for place in range(len(self.used)) if place not in data]
+        keys = [p for p in columns.named(names, columns.KEY) if shapes.is_unique(self.sample, p)]
+        pair = shapes.shared_columns(self.sample, [p for p in free if p not in keys])
+        pair = pair or shapes.shared_columns(self.sample, free)
+        if pair and len(self.used) > 2 and (data or set(keys) - set(pair)):
+            return self._of_pair(*pair)
+        if pair and pair != (0, 1) and len(self.used) > 2:
+            if all(map(is_count, cells_of(self.sample, 0, 1, *pair))):  # these meet by chance
+                self._doubt("columns", f"the header does not say which are the ends. {_NAME_ENDS}")
+            return None if self.kind else self._of_pair(*pair)
+        if [columns.plain(name) for name in names[:2]] in (["id", "label"], ["id", "name"]):
+            self._doubt("columns", f"this looks like a table of nodes. {_NAME_ENDS}")
+        elif len(free) < 2 or 1 in data or (not pair and (0 in data or 0 in keys) and free[2:]):
+            self._doubt("columns", f"the header does not name two ends of a link. {_NAME_ENDS}")
+        return self._of_pair(free[0], free[1]) if data and len(free) > 1 else None
+
+    def _of_pair(self, first: int, second: int) -> str:
+        """Links, unless the second cell holds several names."""
         self._take(first, second)
+        layout, table = self.layout, self.table
         pairs = [cells_of([row], first, second) for row in self.sample]
-        self.layout.inner = shapes.inner_separator(pairs, is_list)
-        if self.layout.inner:
-            self.document.warnings.append(
-                f"Read a cell with {quote(self.layout.inner)} as several neighbors. "
-                "If it is one name, use --rows links."
-            )
-            return "neighbors"
-        if mark := shapes.unexplained_mark(pairs):
-            self._doubt(
-                "rows",
-                f"a cell with {quote(mark)} may be one name or several. "
-                "Use --rows links or --rows neighbors.",
-            )
-        return "links"
+        name = self.names[second : second + 1]
+        is_list = bool(columns.named(name, columns.NEIGHBOR)) and columns.is_plural(name[0])
+        inner = shapes.inner_separator(pairs, is_list)
+        # Our quotes make a name whole, and say nothing only where a list would need them too.
+        if table.is_as_we_write and not inner == table.separator == ",":
+            return "links"
+        advice = "Use --rows links or --rows neighbors."
+        if not inner:
+            if mark := shapes.unexplained_mark(pairs):
+                self._doubt("rows", f"a cell with {quote(mark)} may be one name or more. {advice}")
+            return "links"
+        layout.inner = inner
+        self.document.warnings.append(
+            f"Read a cell with {quote(inner)} as several neighbors. For one name, use --rows links."
+        )
+        below = chain(*(shapes.parts_of(cell, inner) for cell in chain(*pairs[1:])))
+        if not layout.names and inner not in "".join(pairs[0]) and set(below).isdisjoint(pairs[0]):
+            self._doubt("header", "the first row may be a header. Use --header or --no-header.")
+        return "neighbors"
 
     def _by_cells(self) -> str:
-        rows, layout, document = self.sample, self.layout, self.document
-        width = len(self.used)
+        rows, table, width = self.sample, self.table, len(self.used)
+        if self.kind == "hypergraph":
+            self.layout.is_kind_open = width > 2
+            return "hyperedges"
         if not self.kind and (verdict := shapes.are_clauses(rows)) is not False:
             if verdict is None:
                 self._doubt("rows", "signed numbers may be literals. Use --as cnf or --as graph.")
-            document.warnings.append("Read each row as a clause. For links, use --as graph.")
-            return "clauses"
-        if self.kind == "hypergraph":
-            layout.is_kind_open = width > 2
-            layout.inner = shapes.inner_separator(rows, False) if width == 2 else ""
-            return "hyperedges"
-        if width < 2 and not self.table.is_typed:
-            raise document.error(
+            return self._guessed("clauses")
+        if width < 2 and not table.is_typed:
+            raise self.document.error(
                 "no line holds an edge. Separate its vertices by spaces, tabs, commas or "
                 "semicolons, or use --separator.",
-                self.table.lines[layout.start],
+                table.lines[self.layout.start],
             )
         if width <= 2:
             return self._of_pair(0, 1)
-        if (verdict := shapes.are_ends(rows)) is not False and not layout.has_header:
-            if verdict is None:
-                self._doubt(
-                    "rows",
-                    "the two rows may list the two ends of links. Use --rows ends or --rows hyperedges.",
-                )
-            if verdict or not self.kind:
-                self._warn(
-                    "Read the two rows as the two ends of each link.",
-                    "If each is a hyperedge, use --as hypergraph.",
-                )
-                return "ends"
-        layout.is_kind_open = True
-        if not layout.columns and shapes.is_mutual(self.body):
-            self._warn(
-                "Read each row as a vertex followed by its neighbors.",
-                "If each row is a hyperedge, use --as hypergraph.",
-            )
-            return "neighbors"
-        if found := shapes.ends_elsewhere(
-            rows, has_header=bool(self.names), is_sif=document.extension == ".sif"
-        ):
-            places, is_sure = found
-            if is_sure or not self.kind:
-                if not is_sure:
-                    numbers = ",".join(str(self.used[place] + 1) for place in places[:2])
-                    self._doubt(
-                        "columns",
-                        f"it is unclear which columns are the ends. Use --columns {numbers} or --columns 1,2, or --as hypergraph.",
-                    )
-                self._take(*places)
-                return "links" if len(places) == 2 else "neighbors"
+        if table.separator == " " and shapes.is_prose(rows):
+            self._doubt("rows", "this looks like prose. For hyperedges, use --as hypergraph.")
+        verdict = shapes.are_ends(rows)
+        if verdict is None:
+            self._doubt("rows", "these may be two lists of ends. Use --rows ends or hyperedges.")
+        if verdict or (verdict is None and not self.kind):
+            return self._guessed("ends")
+        if not self.layout.columns and shapes.is_mutual(self.body):
+            return self._guessed("neighbors")
+        places, is_sure = shapes.ends_elsewhere(rows, self.document.extension == ".sif")
+        if places and (is_sure or not self.kind):
+            if not is_sure:
+                self._doubt("columns", f"it is unclear which columns are the ends. {_NAME_ENDS}")
+            self._take(*places)
+            self.layout.is_kind_open = True
+            return "links" if len(places) == 2 else "neighbors"
         if self.kind == "graph":
-            if is_ragged := shapes.is_ragged(self.body):
-                document.warnings.append("Read each row as a vertex followed by its neighbors.")
-            return "neighbors" if is_ragged else "links"
-        is_named = "hyper" in re.split(r"[\\/]", document.name)[-1].lower()
+            return self._guessed("neighbors" if shapes.is_ragged(self.body) else "links")
+        is_named = "hyper" in re.split(r"[\\/]", self.document.name)[-1].lower()
         is_uniform = len(set(map(len, self.body))) == 1 and not is_named
-        if shapes.has_measures(rows) or (
-            is_uniform and shapes.has_attributes(rows, self.table.is_typed)
-        ):
-            self._warn(
-                "Read each row as a link followed by its weight or other data.",
-                "If each row is a hyperedge, use --as hypergraph.",
-            )
+        if shapes.has_measures(rows) or (is_uniform and shapes.has_attributes(rows, table)):
+            self._guessed("links")
             return self._of_pair(0, 1)
-        self._warn(
-            "Read each row as a hyperedge, since some have more than two cells.",
-            "If each row is a link followed by its weight or other data, use --as graph.",
-        )
-        if not self.table.is_typed and shapes.is_prose(rows):
-            self._doubt(
-                "rows", "this looks like prose. If each line is an edge, use --as hypergraph."
-            )
-        return "hyperedges"
+        return self._guessed("hyperedges")
 
-    def _choose(self, rows: str) -> None:
+    def _usual_pair(self, rows: str) -> tuple[int, ...]:
         """The two columns, where only the role of the rows is known."""
         names = self.names
         edges, vertices = columns.named(names, columns.EDGE), columns.named(names, columns.VERTEX)
+        if rows == "incidences" and edges and vertices:
+            return vertices[0], edges[0]
         if rows == "incidences":
-            heads = cells_of(self.sample, 0)
-            is_edge_first = edges[:1] == [0] or all(map(_EDGE_NAME.fullmatch, heads))
-            self._take(
-                *(
-                    (vertices[0], edges[0])
-                    if edges and vertices
-                    else (1, 0)
-                    if is_edge_first
-                    else (0, 1)
-                )
-            )
-        elif ends := columns.named_ends(names):
-            self._take(*self._best(ends))
-        else:
-            found = None if self.table.rows_are else shapes.ends_elsewhere(self.sample, bool(names))
-            self._take(*(found[0][:2] if found and found[1] else (0, 1)))
+            is_edge_first = 0 in edges or all(map(_EDGE_NAME.fullmatch, cells_of(self.sample, 0)))
+            return (1, 0) if is_edge_first or 1 in vertices else (0, 1)
+        if ends := columns.named_ends(names):
+            return self._best(ends)
+        places, is_sure = shapes.ends_elsewhere(self.sample)
+        return places[:2] if is_sure and not self.table.rows_are else (0, 1)
 
     def _doubt_names(self) -> None:
-        layout = self.layout
-        if self.kind == "hypergraph" or layout.rows == "clauses":
+        layout, rows = self.layout, self.body[:SAMPLE]
+        is_cut_by_us = not (self.table.format or columns.names_ends(layout.names) or layout.inner)
+        if not is_cut_by_us or self.kind == "hypergraph" or layout.rows == "clauses":
             return
-        rows = self.body[:SAMPLE]
-        cells = cells_of(rows, *layout.columns) if layout.columns else list(chain(*rows))
-        if not layout.inner and (odd := shapes.piece_of_syntax(cells)):
+        picked = [cells_of([row], *layout.columns) for row in rows] if layout.columns else rows
+        odd = shapes.piece_of_syntax(picked)
+        if odd and f'"{odd}"' not in self.document.text:
             layout.doubts["rows"] = (
                 f"{quote(odd)} would be a vertex, so this is hardly a list of edges. Put one edge "
                 "on each line, or say how to read it with --separator, --skip and --rows."

@@ -23,6 +23,8 @@ def find_separator(sample: list[str], extension: str) -> str:
             if names_ends(line.split(separator)) and _splits_another(sample, line, separator):
                 return separator
 
+    if re.match(r"\s*\[[0-9]+,\] ", "".join(sample[1:2])):  # a matrix as R prints it
+        return SPACES
     lines = [_QUOTED.sub("q", line) for line in sample]
     # Of `a b;c` and `b c`, only the space is in every line, and it is there once.
     is_parted = all(_TWO_PARTS.fullmatch(line.strip()) for line in lines)

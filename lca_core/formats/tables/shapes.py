@@ -1,13 +1,13 @@
 """What the cells themselves suggest. A verdict of None means that it could be either."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable
 from itertools import chain, combinations, islice, pairwise
 
-from lca_core.formats.tables.table import SAMPLE, Row, cells_of, is_count, sort_of
+from lca_core.formats.tables.table import SAMPLE, Row, Table, cells_of, is_count, sort_of
 
 _LITERAL = re.compile(r"[-+−]?[0-9]{1,9}")
+_SMALL_WORDS = {"is", "are", "to", "and", "with", "of", "the", "has", "between"}
 _MARK = re.compile(r"[-=<>|:;,.&→↔–—\[\](){}]+|\.{3}|…")
 _SYNTAX = re.compile(
     r"^[^(]*\)|\([^)]*$|^[^\[]*\]|\[[^\]]*$|^[^{]*\}|\{[^}]*$|\w ?= ?[\w\[({]|->|--|\w[,;:]$"
@@ -34,34 +34,26 @@ def inner_separator(pairs: list[Row], is_list: bool) -> str:
             several |= {cell for cell in cells if cell[0] + cell[-1] == "[]"}
         if not several or several & heads:
             continue
-        names = heads | (cells - several)
-        parts = [parts_of(cell, mark) for cell in several]
-        known = sum(not names.isdisjoint(part) for part in parts)
-        is_in_heads = any(mark in head for head in heads)
-        if mark == " ":
-            numbers = all(map(is_count, chain(*parts)))
-            is_sure = numbers or (
-                len(several) > 1
-                and 3 * sum(p in names for p in chain(*parts)) > 2 * sum(map(len, parts))
-            )
-            if not is_in_heads and (is_sure or (is_list and known)):
-                return mark
-        elif is_list or (
-            not is_in_heads and 2 * known >= len(several) and _lead(parts, names, mark)
-        ):
+        lists = [parts_of(cell, mark) for cell in several]
+        names, parts = heads | (cells - several), list(chain(*lists))
+        known = sum(part in names for part in parts)
+        if is_list and mark != " ":
+            return mark
+        if any(mark in head for head in heads):
+            continue
+        if mark == " ":  # which most often is part of a name
+            is_sure = all(map(is_count, parts)) or (len(lists) > 1 and 3 * known > 2 * len(parts))
+            is_sure |= is_list and (known > 0 or len(set(parts)) < len(parts))
+        else:  # for one `Paris, Texas` beside `Paris`, a known part is chance
+            is_chance = mark == "," and len(lists) == 1 == known and max(map(len, parts)) > 3
+            is_sure = 2 * sum(not names.isdisjoint(p) for p in lists) >= len(lists) > is_chance
+        if is_sure:
             return mark
     return ""
 
 
-def _lead(parts: list[Row], names: set[str], mark: str) -> bool:
-    """In `Paris, Texas` beside `Paris`, one known part may be chance."""
-    return (
-        mark != ","
-        or len(parts) > 1
-        or names.issuperset(parts[0])
-        or all(map(is_count, parts[0]))
-        or max(map(len, parts[0]), default=0) < 4
-    )
+def is_unique(rows: list[Row], column: int) -> bool:
+    return len(set(cells_of(rows, column))) == len(rows)
 
 
 def unexplained_mark(pairs: list[Row]) -> str:
@@ -136,40 +128,31 @@ def shared_columns(rows: list[Row], among: Iterable[int]) -> tuple[int, int] | N
     return max(pairs, key=lambda pair: (share(pair) > 1, -sum(pair)), default=None)
 
 
-def ends_elsewhere(
-    rows: list[Row], has_header: bool, is_sif: bool = False
-) -> tuple[tuple[int, ...], bool] | None:
-    """Columns of ends other than the first two, and whether that is beyond doubt."""
+def ends_elsewhere(rows: list[Row], is_sif: bool = False) -> tuple[tuple[int, ...], bool]:
+    """Columns of ends other than the first two, if any, and whether that is beyond doubt."""
     width = max(map(len, rows))
     first, middle, third = (set(cells_of(rows, column)) for column in range(3))
     later = set(cells_of(rows, *range(2, min(width, 50))))
     sorts = [set(map(sort_of, cells)) for cells in (first, middle, third)]
     is_uniform = len(set(map(len, rows))) == 1
     beside = (0, 2) if is_uniform and not is_sif else (0, *range(2, width))
-    if is_sif:
-        return beside, True
-    if width < 3 or not first.isdisjoint(middle):
-        return None
+    if is_sif or width < 3 or not first.isdisjoint(middle):
+        return beside if is_sif else (), is_sif
     if sorts[1] == {"name"} and sorts[0] == sorts[2] != {"measure"} and middle.isdisjoint(later):
-        is_linked, uses = not first.isdisjoint(later), len(cells_of(rows, 1))
-        if is_linked and (has_header or sorts[0] != sorts[1] or 2 * len(middle) <= uses):
+        is_linked, uses = not first.isdisjoint(later), len(cells_of(rows, 1))  # by a relation
+        if is_linked and (sorts[0] != sorts[1] or 2 * len(middle) <= uses):
             return beside, True
         if len(middle) == 1 < uses - 1 and len(third) > 1:
             return beside, sorts[0] == sorts[1] and 2 * len(third) > uses
-        if len(middle) < (uses if is_linked else min(len(first), len(third))):
+        if is_linked and len(middle) < uses and all(len(name) > 1 for name in middle):
             return beside, False
-    pair = shared_columns(rows, range(width))
-    if not pair or not is_uniform:
-        return None
-    ends = set(cells_of(rows, *pair))
-    if has_header and not all(map(is_count, ends)):
-        return pair, True
-    if pair[0] == 0 or not first.isdisjoint(ends):
-        return None
-    if sorts[0].isdisjoint(map(sort_of, ends)):
-        return (pair, True) if sorts[0] != {"name"} or len(first) == len(rows) else None
-    is_dense = 3 * len(middle & third) >= len(ends) and all(len(set(r[1:3])) == 2 for r in rows)
-    return (pair, False) if is_dense and len(rows) > 3 and pair == (1, 2) else None
+    pair = shared_columns(rows, range(1, width)) if is_uniform else None
+    if not pair or not first.isdisjoint(ends := set(cells_of(rows, *pair))):
+        return (), False
+    if sorts[0].isdisjoint(map(sort_of, ends)):  # after a date, a number or a keyword
+        return pair, sorts[0] != {"name"} or len(first) in (1, len(rows))
+    is_dense = 3 * len(middle & third) >= len(ends) and all(row[1] != row[2] for row in rows)
+    return pair if is_dense and len(rows) > 3 and pair == (1, 2) else (), False
 
 
 def has_measures(rows: list[Row]) -> bool:
@@ -179,12 +162,12 @@ def has_measures(rows: list[Row]) -> bool:
     return any(sorts and (sorts.isdisjoint(ends) or "measure" in sorts - ends) for sorts in later)
 
 
-def has_attributes(rows: list[Row], is_typed: bool) -> bool:
+def has_attributes(rows: list[Row], table: Table) -> bool:
     """For rows of one length whose cells are all of one sort."""
     if 20 * sum(not set(row[:2]).isdisjoint(row[2:]) for row in rows) > len(rows):
         return True  # a hyperedge seldom repeats a vertex
     ends, third = set(cells_of(rows, 0, 1)), set(cells_of(rows, 2))
-    if is_typed:  # a set is printed in any order
+    if table.is_typed:  # a set is printed in any order
         return len(rows[0]) == 3 and len(rows) > 2 and len(third) == 1
     if len(rows[0]) == 3 and all(map(is_count, chain(*rows))):
         ascending = all(int(a) < int(b) for row in rows for a, b in pairwise(row))
@@ -193,18 +176,19 @@ def has_attributes(rows: list[Row], is_typed: bool) -> bool:
 
 
 def is_prose(rows: list[Row]) -> bool:
-    """Sentences, or lines that all have the same words around their numbers."""
-    sentences = sum(len(row) > 3 and row[-1][-1] in ".!?" for row in rows)
-    words = Counter(pair for row in rows for pair in enumerate(row[:20]) if pair[1].isalpha())
-    fixed = sum(uses == len(rows) for uses in words.values())
-    has_numbers = all(any(map(is_count, row)) for row in rows)
-    return 3 * sentences > len(rows) or (fixed > 0 and has_numbers) or (fixed > 1 and len(rows) > 2)
+    sentences = (
+        row[-1][-1:] in (".", "!", "?") or _SMALL_WORDS & {*row} for row in rows if row[3:]
+    )
+    return 3 * sum(map(bool, sentences)) > len(rows)
 
 
-def piece_of_syntax(cells: Row) -> str | None:
+def piece_of_syntax(rows: list[Row]) -> str | None:
     """A cell that shows that the text was cut in the wrong places."""
-    names = list(dict.fromkeys(cell[:200] for cell in cells))
+    names = list(dict.fromkeys(cell[:200] for cell in chain(*rows)))
     odd = [name for name in names if _SYNTAX.search(name) and "://" not in name]
-    marks = [name for name in names if _MARK.fullmatch(name) and (len(name) > 1 or name == "=")]
-    marks += [name for name in names if len(name) == 1 and _MARK.match(name) and len(names) < 20]
-    return next(iter(marks or (odd if 8 * len(odd) > len(names) else ())), None)
+    marks = [name for name in names if _MARK.fullmatch(name)]
+    # However odd, a name that is at both ends of links is a vertex.
+    vouched = set(cells_of(rows, 0)).intersection(chain(*(row[1:] for row in rows)))
+    if marks and vouched.isdisjoint(marks) and (len(names) < 20 or len(marks[0]) > 1):
+        return marks[0]
+    return odd[0] if 8 * len(odd) > len(names) and vouched.isdisjoint(odd) else None

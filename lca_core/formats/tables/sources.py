@@ -1,6 +1,7 @@
 """The readers of tables. Each only splits its source, and leaves the roles to `read_table`."""
 
 import re
+from dataclasses import replace
 
 from lca_core.formats.document import Document
 from lca_core.formats.tables.building import read_table
@@ -12,6 +13,8 @@ from lca_core.formats.tables.workbooks import split_workbook
 from lca_core.instances.base import Instance
 
 _BY_EXTENSION = {".hyperedges": "hyperedges", ".adjlist": "neighbors", ".adj": "neighbors"}
+_CELL = r"""(?:\w[\w.~'-]*+|(?:"[^"\n]*+")++)"""
+_OURS = re.compile(rf"(?:# )?source([, \t])target(?:\n{_CELL}\1?{_CELL}?)++")
 _FROM_NETWORKX = re.compile(r"#[^\n]*\n# GMT ")
 
 
@@ -39,8 +42,9 @@ def read_workbook(data: bytes, document: Document) -> Instance:
 
 
 def _split(document: Document) -> Table:
-    if document.reading.separator:
-        return split_text(document)
+    start = document.text[:100_000].rpartition("\n")[0]
+    if (is_ours := bool(_OURS.fullmatch(start))) or document.reading.separator:
+        return replace(split_text(document), is_as_we_write=is_ours)
     if has_tuples(document):
         return split_tuples(document)
     return split_marked(document) or split_text(document)

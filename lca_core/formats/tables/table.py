@@ -29,6 +29,7 @@ class Table:
     has_arrows: bool = False
     has_chains: bool = False  # as in a -> b -> c
     is_typed: bool = False  # from JSON or Python, where no row is a title
+    is_as_we_write: bool = False  # a link a row, with each odd name in quotes
     is_bipartite: bool = False  # each column of ends has its own numbers
     sheets: tuple[str, ...] = ()
     sheet: str | None = None

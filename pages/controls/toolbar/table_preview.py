@@ -29,7 +29,7 @@ _PAIRS = {"links": ("One end", "Other end"), "incidences": ("Vertex", "Hyperedge
 
 def show_rows(preview: Preview) -> None:
     roles = "".join(
-        f'<th scope="col" class="{"used" if role else "unused"}">{number} · {role or "ignored"}</th>'
+        f'<th scope="col" class="{_style(role)}">{number} · {role or "ignored"}</th>'
         for number, role in enumerate(preview.roles, 1)
     )
     body = "".join(_row(line, preview.roles) for line in preview.lines)
@@ -42,13 +42,17 @@ def show_rows(preview: Preview) -> None:
     )
 
 
+def _style(role: str) -> str:
+    return "used" if role else "unused"
+
+
 def _row(line: Line, roles: list[str]) -> str:
     if line.use == "skipped":
         text = escape(line.cells[0])
         cells = f'<td class="unused" colspan="{len(roles)}"><s>{text}</s> skipped</td>'
     else:
         cells = "".join(
-            f'<td class="{"used" if role else "unused"}">{escape(cell)}</td>'
+            f'<td class="{_style(role)}">{escape(cell)}</td>'
             for role, cell in zip(roles, [*line.cells, *[""] * len(roles)], strict=False)
         )
     return f'<tr class="{line.use}"><th scope="row">{line.number}</th>{cells}</tr>'

@@ -23,11 +23,11 @@ def test_brackets_in_strings_neither_add_nor_hide_levels(read, refusal):
     [
         ("[[1, 2],\n[2, 3]\n\n", "line 2: this is not valid JSON: it ends too early"),
         ("[[1, 2],\n[2, 3],]", "line 2: this is not valid JSON: a comma comes before"),
-        ("[[1, 2]\n[2, 3]]", "line 2: this is not valid JSON: expecting ','"),
+        ("[[[1, 2]]\n[[2, 3]]]", "line 2: this is not valid JSON: expecting ','"),
         ('[["a, 2],\n["b", 3]]', "line 1: this is not valid JSON: a string is still open"),
         ('{"links": [“a”]}', "double quotes"),
         ("// mine\n[[1, 2]]", "comments are not allowed"),
-        ("[1, 2]\n[2, 3]", "JSON Lines"),
+        ("[[1, 2]]\n[[2, 3]]", "JSON Lines"),
         ('{"format": "lca-trace", "edges": []}', "saved LCA trace"),
         ('{"name": "x"}', "Its keys are 'name'"),
         ('{"nodes": [], "adjacency": []}', "node_link_data"),

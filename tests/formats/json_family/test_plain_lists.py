@@ -32,5 +32,5 @@ def test_short_lists(read, contents):
     assert found.warnings == ("Dropped 1 empty list.",)
 
 
-def test_a_matrix_is_not_taken_for_edges(refusal):
-    assert "adjacency matrix" in refusal("[[0, 2, 0], [2, 0, 5], [0, 5, 0]]")
+def test_a_matrix_is_not_taken_for_edges(read, contents):
+    assert contents(read("[[0, 2, 0], [2, 0, 5], [0, 5, 0]]"))[2] == [["1", "2"], ["2", "3"]]

@@ -49,7 +49,7 @@ def test_hypergraphs(read, contents, text):
         ("[(1, print(2))]", "found 'print('"),
         ("[('\\x', 1)]", "broken escape"),
         ("{1: [2], 1: [3]}", "given twice"),
-        ("{(0, 0): [(0, 1)]}", "string or number as its key"),
+        ("{1: [2], None: [1]}", "string or number as its key"),
         ("{'V': [1, 2], 'E': [(1, 2)]}", "Its keys are 'V'"),
         ("[(" * 200, "nested deeper"),
     ],
