@@ -1,6 +1,7 @@
 """JSON and Python values that are tables: lists of rows, records, columns or lists of neighbors."""
 
 from itertools import chain
+from string import digits
 from typing import Any
 
 from lca_core.formats.document import Document
@@ -86,7 +87,9 @@ def _of_columns(document: Document, root: Record) -> Table | None:
         cells = [[spelling(cell) for cell in value if isinstance(cell, Key)] for value in values]
         ends = named_ends(names)
         repeats = len(names) < 4 and len(cells[0]) > 3 and len(set(cells[0])) < len(cells[0])
-        is_named = ends and (ends[0].is_sure or root.keys().isdisjoint(chain(*cells)))
+        stems = {name.rstrip(digits) for name in names}  # v1 and v2 may be vertices beside v3
+        is_apart = stems.isdisjoint(cell.rstrip(digits) for cell in chain(*cells))
+        is_named = ends and (ends[0].is_sure or is_apart)
         if is_named or repeats or document.reading.columns:
             return _headed(document, names, [list(row) for row in zip(*values, strict=True)])
     if not isinstance(values[0], dict) or any(v.keys() != values[0].keys() for v in values):

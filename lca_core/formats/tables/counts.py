@@ -73,7 +73,7 @@ def _declared(counts: list[int], rows: list[Row], end: int, is_apart: bool) -> i
     is_twice = m == 2 * stated and {(*r[:2],) for r in body} == {(*r[1::-1],) for r in body}
     if (stated == m or is_twice) and max(largest, len(ids)) <= n:
         return n if n <= 2 * needed or len(body[0]) > 2 else None
-    if stated == m > 2 and n == len(ids):
+    if stated == m > 2 and n == len(ids) < largest / 2:
         return 0
     # Edges first is rare, so the line must also be unlike a link of this list.
     is_unlike = m > needed or (m > 3 and heads[1:] == sorted(heads[1:]) and n > heads[1])

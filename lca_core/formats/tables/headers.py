@@ -38,7 +38,7 @@ def find_top(document: Document, table: Table) -> Layout:
     if layout.top < len(table.rows):
         _find_header(table, layout, reading)
     if may_count and layout.start and not (is_counted or table.titles or table.is_labeled):
-        is_title = not columns.named_ends(layout.names)
+        is_title = not columns.named_ends(layout.names) and len(table.rows) > layout.start + 3
         return (find_counts(document, table, layout.start) if is_title else None) or layout
     return layout
 
@@ -111,11 +111,11 @@ def _names_columns(rows: list[Row], index: int) -> bool:
     stems = "|".join(map(re.escape, columns.numbered(first)))
     sibling = re.compile(rf"({stems})[ _.-]?([0-9]+|[a-z])", re.IGNORECASE)
     is_short = any(len(name) == 1 and name.isalpha() for name in names[:2])
-    if (stems or is_short) and any(sibling.fullmatch(c) and not c.isdigit() for c in cells):
-        return False
+    has_siblings = (stems or is_short) and any(sibling.fullmatch(c) and not c.isdigit() for c in cells)
     known = sum(map(columns.is_heading, names[:200]))
     has_data = len(first) > 2 and (columns.named(first[2:], columns.ATTRIBUTE) or known > 1)
-    is_known = stems or has_data or columns.named_ends(first) or known == len(names) > 1
+    is_paired = (stems or columns.named_ends(first)) and not has_siblings
+    is_known = is_paired or has_data or known == len(names) > 1
     has_list = any(columns.is_plural(first[c]) for c in columns.named(first, columns.NEIGHBOR))
     is_capital = len(first) == 2 and len(below) > 2 and all(map(_CAPITAL.fullmatch, first))
     stands_out = is_capital and not any(map(_CAPITAL.match, cells))

@@ -52,8 +52,10 @@ def _are_links(sample: list[str]) -> bool:
     links = [link for text in lines for link in _LINK.findall(text)]
     if not links or all(_LINK.fullmatch(text) or re.search(_POINTED, text) for text in lines):
         return bool(links) and (len(links) > len(lines) or not _has_arrows(sample))
-    are_names = len(links) > len(lines) > 1 and len(set(links)) < len(links)
-    return not are_names and not {u for u, _ in links}.isdisjoint(v for _, v in links)
+    is_paired = len(links) == 2 * len(lines) > 2 and not _ARROW.search(lines[0])
+    are_names = is_paired or len(set(links)) < len(links) or any(u == v for u, v in links)
+    is_chained = not {u for u, _ in links}.isdisjoint(v for _, v in links)
+    return bool(_ARROW.search(lines[0]) or not are_names) and is_chained
 
 
 def _has_arrows(sample: list[str]) -> bool:

@@ -186,15 +186,19 @@ class _Roles:
         keys = [p for p in columns.named(names, columns.KEY) if shapes.is_unique(self.sample, p)]
         pair = shapes.shared_columns(self.sample, [p for p in free if p not in keys])
         pair = pair or shapes.shared_columns(self.sample, free)
-        if pair and len(self.used) > 2 and (data or set(keys) - set(pair)):
+        is_adjacent = pair and all(place in data for place in range(*pair)[1:])
+        if pair and len(self.used) > 2 and (data or set(keys) - set(pair)) and is_adjacent:
             return self._of_pair(*pair)
-        if pair and pair != (0, 1) and len(self.used) > 2:
-            if all(map(is_count, cells_of(self.sample, 0, 1, *pair))):  # these meet by chance
+        if pair and pair != (0, 1) and not self.kind:
+            first, second = (set(cells_of(self.sample, place)) for place in pair)
+            if not all(map(is_count, first)) or (pair[0] in keys and second < first):
+                return self._of_pair(*pair)
+            if all(map(is_count, cells_of(self.sample, 0, 1))):  # numbers may meet by chance
                 self._doubt("columns", f"the header does not say which are the ends. {_NAME_ENDS}")
-            return None if self.kind else self._of_pair(*pair)
+                return self._of_pair(*pair)
         if [columns.plain(name) for name in names[:2]] in (["id", "label"], ["id", "name"]):
             self._doubt("columns", f"this looks like a table of nodes. {_NAME_ENDS}")
-        elif len(free) < 2 or 1 in data or (not pair and (0 in data or 0 in keys) and free[2:]):
+        elif len(free) < 2 or 1 in data or (not pair and 0 in data + keys and 2 in free and free[2:]):
             self._doubt("columns", f"the header does not name two ends of a link. {_NAME_ENDS}")
         return self._of_pair(free[0], free[1]) if data and len(free) > 1 else None
 

@@ -11,8 +11,9 @@ _SMALL_WORDS = {"is", "are", "to", "and", "with", "of", "the", "has", "between"}
 _MARK = re.compile(r"[-=<>|:;,.&→↔–—\[\](){}]+|\.{3}|…")
 _SYNTAX = re.compile(
     r"^[^(]*\)|\([^)]*$|^[^\[]*\]|\[[^\]]*$|^[^{]*\}|\{[^}]*$|\w ?= ?[\w\[({]|->|--|\w[,;:]$"
-    r"|^[0-9]+(?:[,; \t][0-9]+)+$|^[(\[{][^,]*[)\]}]$"
+    r"|^[(\[{][^,]*[)\]}]$"
 )
+_NUMBERS = re.compile(r"[0-9]+(?:[,; \t][0-9]+)+")
 
 
 def parts_of(cell: str, separator: str) -> Row:
@@ -94,10 +95,12 @@ def are_clauses(rows: list[Row]) -> bool | None:
         negative = {literal for literal in literals if literal < 0}
     if 0 in literals or not negative or max(literals) < 0:
         return False
-    is_true = any(-literal in clause for clause in clauses for literal in set(clause[:50]))
-    if any(-literal in literals for literal in negative) and not is_true:
+    if any(-literal in clause for clause in clauses for literal in set(clause[:50])):
+        return False  # no one writes a clause that is always true
+    if any(-literal in literals for literal in negative):
         return True
-    return None if len(negative) > 1 or max(map(len, clauses)) > 2 else False
+    is_compact = max(map(abs, literals)) <= len(literals) + 1
+    return None if is_compact and (len(negative) > 1 or max(map(len, clauses)) > 2) else False
 
 
 def are_ends(rows: list[Row]) -> bool | None:
@@ -106,11 +109,12 @@ def are_ends(rows: list[Row]) -> bool | None:
         return False
     first, second = map(set, rows)
     is_loopy = 4 * sum(u == v for u, v in zip(*rows, strict=True)) >= len(rows[0])
-    if is_loopy or "measure" in map(sort_of, first | second):
+    sorts = set(map(sort_of, first | second))
+    if is_loopy or len(sorts) > 1 or "measure" in sorts:
         return False
     if min(len(first), len(second)) < len(rows[0]):
         return True
-    return None if len(first - second) < 2 else False
+    return None if rows[0][1:] == rows[1][:-1] else False
 
 
 def shared_columns(rows: list[Row], among: Iterable[int]) -> tuple[int, int] | None:
@@ -139,13 +143,9 @@ def ends_elsewhere(rows: list[Row], is_sif: bool = False) -> tuple[tuple[int, ..
     if is_sif or width < 3 or not first.isdisjoint(middle):
         return beside if is_sif else (), is_sif
     if sorts[1] == {"name"} and sorts[0] == sorts[2] != {"measure"} and middle.isdisjoint(later):
-        is_linked, uses = not first.isdisjoint(later), len(cells_of(rows, 1))  # by a relation
-        if is_linked and (sorts[0] != sorts[1] or 2 * len(middle) <= uses):
-            return beside, True
-        if len(middle) == 1 < uses - 1 and len(third) > 1:
-            return beside, sorts[0] == sorts[1] and 2 * len(third) > uses
-        if is_linked and len(middle) < uses and all(len(name) > 1 for name in middle):
-            return beside, False
+        verdict = _are_relations(rows, first, middle, later)
+        if verdict is not False:
+            return beside, bool(verdict)
     pair = shared_columns(rows, range(1, width)) if is_uniform else None
     if not pair or not first.isdisjoint(ends := set(cells_of(rows, *pair))):
         return (), False
@@ -153,6 +153,27 @@ def ends_elsewhere(rows: list[Row], is_sif: bool = False) -> tuple[tuple[int, ..
         return pair, sorts[0] != {"name"} or len(first) in (1, len(rows))
     is_dense = 3 * len(middle & third) >= len(ends) and all(row[1] != row[2] for row in rows)
     return pair if is_dense and len(rows) > 3 and pair == (1, 2) else (), False
+
+
+def _are_relations(rows: list[Row], first: set[str], middle: set[str], later: set[str]) -> bool | None:
+    """Few words, unlike the names around them. In `7 Alien 5`, though, 5 is a rating."""
+    stems = [{re.sub(r"[0-9]+|^.$", "", name) for name in names} for names in (first, middle)]
+    if any(len(row) == 2 for row in rows) or not stems[0].isdisjoint(stems[1]):
+        return False
+    uses, shared = len(cells_of(rows, 1)), len(first & later)
+    are_words = all(re.fullmatch(r"[a-z][\w :-]*|[A-Z_]{3,}", name) for name in middle)
+    if all(map(is_count, first)):
+        is_linked = 4 * shared >= len(first | later) and all(row[:1] != row[2:3] for row in rows)
+        if not (are_words and (is_linked or (shared and len(middle) == 1))):
+            return False
+        return True if len(middle) < min(len(first), len(later)) else None
+    if shared and 2 * len(middle) <= uses and (are_words or uses > 3):
+        return True
+    if not are_words or len(middle) == uses:
+        return False
+    if len(middle) == 1 and len(later) == uses > 2:
+        return True
+    return None if shared else False
 
 
 def has_measures(rows: list[Row]) -> bool:
@@ -186,6 +207,8 @@ def piece_of_syntax(rows: list[Row]) -> str | None:
     """A cell that shows that the text was cut in the wrong places."""
     names = list(dict.fromkeys(cell[:200] for cell in chain(*rows)))
     odd = [name for name in names if _SYNTAX.search(name) and "://" not in name]
+    if not any(map(_NUMBERS.fullmatch, cells_of(rows, 0))):
+        odd += filter(_NUMBERS.fullmatch, names)
     marks = [name for name in names if _MARK.fullmatch(name)]
     # However odd, a name that is at both ends of links is a vertex.
     vouched = set(cells_of(rows, 0)).intersection(chain(*(row[1:] for row in rows)))

@@ -10,7 +10,8 @@ MOST_TITLES = 10
 COMMENTS = ("#", "%", "//")
 SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!")
 NUMBER = re.compile(r"[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]+)?")
-_DATE = re.compile(r"[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}(?![.0-9]).*")
+_DATE = re.compile(r"[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}\b.*")
+_ADDRESS = re.compile(r"[0-9]+(\.[0-9]+){3}")
 
 
 @dataclass
@@ -73,10 +74,12 @@ def is_count(cell: str) -> bool:
 def sort_of(cell: str) -> str:
     """
     >>> [sort_of(cell) for cell in ("7", "0.5", "2024-01-31", "10.0.0.1")]
-    ['count', 'measure', 'measure', 'name']
+    ['count', 'measure', 'measure', 'address']
     """
     if is_count(cell):
         return "count"
+    if _ADDRESS.fullmatch(cell):
+        return "address"
     return "measure" if NUMBER.fullmatch(cell) or _DATE.fullmatch(cell) else "name"
 
 
