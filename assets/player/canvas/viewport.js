@@ -56,10 +56,8 @@ export class Viewport {
     if (this.container.isConnected) this.camera.redraw();
   };
 
-  #finish = () => {
-    this.view.playhead.rest();
-    this.#repaint();
-  };
+  /** The next frame is already asked for. */
+  #finish = () => this.view.playhead.rest();
 
   get drawing() {
     return this.painter?.drawing;
@@ -113,9 +111,9 @@ export class Viewport {
     return this.painter?.nodes.get(id);
   }
 
-  /** Zoom to everything that these films touch at any step. */
-  fitTouched(films = [this.view.playhead.film]) {
-    const steps = films.flatMap((film) => film.steps);
+  /** Zoom to everything that the film touches at any step. */
+  fitTouched() {
+    const { steps } = this.view.playhead.film;
     const touched = new Set(steps.flatMap((step) => Object.keys(step.changes ?? {})));
     const nodes = this.drawing?.nodes.filter((node) => touched.has(node.id));
     this.camera.grab();
