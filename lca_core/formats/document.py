@@ -40,6 +40,10 @@ class Document:
             raise self.error(f"the file has more lines than the limit of {most:,}.")
         return self.text.split("\n")
 
+    def rewrite(self, text: str) -> None:
+        self.text = text
+        vars(self).pop("lines", None)
+
     def content(self, comments: tuple[str, ...]) -> Iterator[tuple[int, str]]:
         """Numbered, trimmed lines, without the empty ones and the comments."""
         for number, line in enumerate(map(str.strip, self.lines), 1):

@@ -27,7 +27,8 @@ def fits_metis(document: Document) -> bool:
         _, promised, arcs, _ = _parse(document)
     except InputError:
         return False
-    return 0 < len(arcs) == 2 * promised == len(set(arcs)) and not _one_way(arcs)
+    distinct = {(u, v) for u, v in arcs if u != v}
+    return 0 < len(arcs) == 2 * promised == len(distinct) and not _one_way(arcs)
 
 
 def read_metis(document: Document) -> Graph:

@@ -39,7 +39,7 @@ _TEXT = (
     ("UCINET DL", ".dl", r"dl[\s,]+n\s*="),
     ("GDF", ".gdf", r"nodedef>"),
     ("Tulip", ".tlp", r"\(tlp\s"),
-    ("YAML", ".yaml .yml", r"---\n\w+:|\w+:\n-\s|(graph|nodes|vertices|edges|links):\n"),
+    ("YAML", ".yaml .yml", r"---\n\w+:|\w+:\n-\s|(graph|nodes|vertices):\n|(edges|links):\n\w+:"),
     ("LGL", ".lgl", None),
 )
 _COMMENTS = ("#", "%", "//")

@@ -18,7 +18,7 @@ _STRING = r"""(?:'(?:[^'\\\n]++|\\.)*+'|"(?:[^"\\\n]++|\\.)*+")"""
 _NUMBER = r"-?(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?"
 _ATOM = rf"\s*+(?:{_STRING}|{_NUMBER})\s*+"
 _CALL = r"[A-Za-z_][\w.]*+\("
-_PREFIX = re.compile(rf"{_GAP}(?P<name>Out\[[0-9]+\]:|[A-Za-z_]\w*+ *+=)?{_GAP}")
+_PREFIX = re.compile(rf"{_GAP}(?P<name>Out\[[0-9]+\]:|[A-Za-z_]\w*+ *+(?:=|<-(?= *+c\()))?{_GAP}")
 # Flat rows such as (1, 2), one a line, are left to the reader of lists.
 _START = re.compile(
     rf"{_CALL}\s*+(?:[\[({{]|<class)|[\[({{](?:{_ATOM},)*+\s*+(?:[\[({{]|{_CALL})"
@@ -31,7 +31,7 @@ _UNLIKE_JSON = re.compile(
 )
 _TOKEN = re.compile(
     rf"{_GAP}(?:(?P<text>{_STRING})|(?P<number>{_NUMBER})|(?P<call>{_CALL})"
-    r"|(?P<name>(?!dtype|device)\w++ *+=)"
+    r"|(?P<name>(?!dtype|device)\w++ *+(?:=|<-))"
     r"|(?P<other><class '\w++'>|(?:dtype|device)=[^()]*+|\.\.\.|\w++|.|\Z))"
 )
 _WRAPPER = re.compile(
@@ -47,7 +47,7 @@ def is_python(document: Document) -> bool:
     prefix = _PREFIX.match(document.text)
     assert prefix
     start = document.text[prefix.end() : prefix.end() + _SAMPLE]
-    if prefix["name"] and start[:1] in _CLOSERS:
+    if prefix["name"] and start.startswith((*_CLOSERS, "c(")):
         return True
     if not _START.match(start) or has_tuples(document):
         return False
@@ -69,7 +69,7 @@ class _Parser:
         prefix = _PREFIX.match(document.text)
         assert prefix
         self._document, self._entries = document, 0
-        self.names = [prefix["name"].rstrip("= ")] if prefix["name"] else []  # of variables
+        self.names = [prefix["name"].rstrip("=<- ")] if prefix["name"] else []  # of variables
         self._tokens = _TOKEN.finditer(document.text, prefix.end())
         self._advance()
 
@@ -83,7 +83,7 @@ class _Parser:
                 self._advance()
             else:
                 if not closer and self._token.lastgroup == "name":
-                    self.names.append(self._word.rstrip("= "))
+                    self.names.append(self._word.rstrip("=<- "))
                     self._advance()
                 item = self._value(depth)
                 if closer == "}" and self._word == ":":
@@ -92,7 +92,7 @@ class _Parser:
                 items.append(item)
             # numpy prints no commas, and neither does a loop that prints a row a line.
             is_spaced = closer in ("]", "") and self._token[0] != self._word
-            if self._word == ",":
+            if self._word == "," or (self._word == ";" and not closer):
                 self._advance()
             elif self._word != closer and not is_spaced:
                 raise self._unexpected()
@@ -103,6 +103,8 @@ class _Parser:
         if self._entries > limits.MAX_INCIDENCES:
             self._document.check_size(incidences=self._entries)
         word, sort = self._word, self._token.lastgroup
+        if word == "c(":  # a vector of R
+            word, sort = "(", "other"
         value: Any
         if sort == "number":
             value = word.encode()

@@ -7,7 +7,8 @@ from typing import Any
 from lca_core.formats.document import Document
 from lca_core.formats.json_family.ids import Key, key_row, name_keys, spell_tuple, spelling
 from lca_core.formats.json_family.values import Record, as_list
-from lca_core.formats.tables.columns import named_ends
+from lca_core.formats.tables.columns import is_heading, named_ends
+from lca_core.formats.tables.shapes import are_ends
 from lca_core.formats.tables.table import Table, is_count
 from lca_core.wording import count, quote
 
@@ -86,10 +87,15 @@ def _of_columns(document: Document, root: Record) -> Table | None:
     if isinstance(values[0], list) and len(set(map(len, values))) == 1:
         cells = [[spelling(cell) for cell in value if isinstance(cell, Key)] for value in values]
         ends = named_ends(names)
-        repeats = len(names) < 4 and len(cells[0]) > 3 and len(set(cells[0])) < len(cells[0])
+        are_long = len(names) < 4 and len(cells[0]) > 3
+        repeats = are_long and (
+            len(set(cells[0])) < len(cells[0]) or are_ends(cells[:2]) is not False
+        )
         stems = {name.rstrip(digits) for name in names}  # v1 and v2 may be vertices beside v3
         is_apart = stems.isdisjoint(cell.rstrip(digits) for cell in chain(*cells))
-        is_named = ends and (ends[0].is_sure or is_apart)
+        is_named = (ends and ends[0].is_sure) or (
+            is_apart and (ends or all(map(is_heading, names)))
+        )
         if is_named or repeats or document.reading.columns:
             return _headed(document, names, [list(row) for row in zip(*values, strict=True)])
     if not isinstance(values[0], dict) or any(v.keys() != values[0].keys() for v in values):

@@ -131,12 +131,6 @@ def _build(document: Document, table: Table, layout: Layout) -> Instance:
         return _of_neighbors(document, rows, declared)
     if table.has_chains:
         return StoredGraph([link for row in rows for link in pairwise(row)], names)
-    is_open = layout.is_header_open and not layout.has_header and document.reading.header is None
-    if is_open and len(rows) > 2 and len(names) - 2 < 1.5 * (len(rows) - 1):
-        document.warnings.append(
-            f"Read line {lines[0]} as a link, though its names occur nowhere else. "
-            "If it is a header, use --header."
-        )
     return _of_links(document, table, rows, lines, declared)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 _SURE = (
@@ -12,7 +13,7 @@ _SURE = (
 _LIKELY = (
     "start/end head/tail parent/child sender/receiver sender/recipient subject/object source/sink "
     "src/target follower/followee citing/cited caller/callee home/away winner/loser first/second "
-    "left/right u/v i/j saddr/daddr"
+    "left/right u/v i/j row/col saddr/daddr"
 )
 _PAIRS = [pair.split("/") for pair in f"{_SURE} {_LIKELY}".split()]
 _DECORATION = re.compile(r"(node|vertex|id)?(node|vertex)?(n?id|name|label|node|vertex)?")
@@ -61,15 +62,17 @@ def named_ends(header: Sequence[str]) -> list[Ends]:
     ([Ends(columns=(1, 3), is_sure=False)], [Ends(columns=(1, 0), is_sure=True)])
     """
     names = [plain(name) for name in header[:200]]
-    found = []
+    found, mixed = [], []
     for first, second in _PAIRS:
         firsts, seconds = dict(_beside(first, names)), dict(_beside(second, names))
-        pairs = [(rest, rest) for rest in firsts if rest in seconds]
-        mixed = [(a, b) for a in firsts for b in seconds if _is_id(a) and _is_id(b)]
         is_sure = f"{first}/{second}" in _SURE.split()
-        for a, b in pairs if any(_is_id(a) for a, _ in pairs) else pairs + mixed[:1]:
-            if _is_id(a) or (len(first) > 1 and not ATTRIBUTE.fullmatch(a)):
+        for a, b in product(firsts, seconds):
+            if a == b and (_is_id(a) or (len(first) > 1 and not ATTRIBUTE.fullmatch(a))):
                 found.append(Ends((firsts[a], seconds[b]), is_sure and _is_id(a)))
+            elif _is_id(a) and _is_id(b):
+                mixed.append(Ends((firsts[a], seconds[b]), is_sure))
+    if not any(ends.is_sure for ends in found):  # Source goes with Destination, not Target Label
+        found += mixed[:1]
     for stem, columns in numbered(header).items():
         if len(columns) == 2 and not ATTRIBUTE.fullmatch(stem):
             found.append(Ends((columns[0], columns[1]), False))

@@ -10,7 +10,8 @@ def find_counts(document: Document, table: Table, top: int) -> Layout | None:
     """They may stand on one line or several, and after the number 1 of test cases."""
     rows = table.rows
     lone = next((i for i, row in enumerate(rows[top : top + 4]) if len(row) > 1), 0)
-    for end in (top + lone + 1, top + lone):
+    is_one_case = not lone or rows[top] == ["1"]
+    for end in (top + lone + 1, top + lone) if is_one_case else (top + lone,):
         counts = _numbers(rows[top:end])
         if lone and len(counts) > 1 and counts[0] == 1:
             del counts[0]
@@ -81,6 +82,10 @@ def _declared(counts: list[int], rows: list[Row], end: int, is_apart: bool) -> i
 
 
 def _seem_to_count(counts: list[int], are_alone: bool, body: list[Row]) -> bool:
+    if len(counts) == 2 and 3 < counts[1] < len(body) <= counts[1] + 2:  # a task's query follows
+        ids = set(cells_of(body[: counts[1]], 0, 1))
+        if len(ids) == counts[0] and ids <= set(map(str, range(counts[0] + 1))):
+            return True
     widths = set(map(len, body[:SAMPLE]))
     if len(widths) > 1 or not widths <= {2, 3} or len(counts) > 3:
         return False

@@ -13,21 +13,22 @@ _PRINTED = re.compile(r"(<\w+> ?)+|\[[0-9]+ rows x [0-9]+ columns\]|[-= ]+")
 
 def expand(document: Document, table: Table) -> None:
     rows = table.rows
-    if not rows or table.is_labeled:
-        return
-    for index in {len(rows) - 1, 1} if len(rows) > 2 and table.separator == " " else ():
-        if (
-            index < len(rows)
-            and _PRINTED.fullmatch(" ".join(rows[index]))
-            and rows[index][0] != "-"
-        ):
-            del rows[index], table.lines[index]  # what R and pandas print around a table
-    if len(rows) < 5 and len(set(map(len, rows))) == 1 and len(rows[0]) > 2:
+    if 0 < len(rows) < 5 and len(set(map(len, rows))) == 1 and len(rows[0]) > 2:
         heads = [row[0].rstrip(":") for row in rows]
         if names_ends(heads) and not any(set(heads) & set(row[1:]) for row in rows):
             table.rows = [heads, *map(list, list(zip(*rows, strict=True))[1:])]
-            table.lines = table.lines[:1] * len(table.rows)
+            table.lines, table.is_labeled = table.lines[:1] * len(table.rows), False
             return
+    if not rows or table.is_labeled:
+        return
+    for index in (len(rows) - 1, 1) if len(rows) > 2 and table.separator.isspace() else ():
+        if _PRINTED.fullmatch(" ".join(rows[index])) and rows[index][0] != "-":
+            del rows[index], table.lines[index]  # what R and pandas print around a table
+    if len(rows) > 4 and len(rows[0]) < 3 and rows[-1] in (["0", "0"], ["-1", "-1"]):
+        is_unused = not any(rows[-1][0] in row for row in rows[:-1])
+        if all(map(is_count, rows[0])) and (is_unused or rows[0][1:] == [str(len(rows) - 2)]):
+            rows.pop()
+            document.warnings.append(f"Skipped line {table.lines.pop()} as the mark of the end.")
     if len(rows) > 1 and len(rows[0]) > 2 and not named_ends(rows[0]):
         _split_links(table)
     if not (document.reading.rows or document.reading.columns or document.kind == "hypergraph"):

@@ -1,7 +1,8 @@
 """What stands above a table's data: titles, a line of counts, and the header."""
 
 import re
-from itertools import chain, islice, pairwise
+from collections.abc import Iterator
+from itertools import accumulate, chain, islice
 
 from lca_core.formats.choices import Reading
 from lca_core.formats.document import Document
@@ -15,11 +16,12 @@ from lca_core.formats.tables.table import (
     Row,
     Table,
     cells_of,
+    counts_up,
     is_count,
     sort_of,
+    style_of,
+    styles_of,
 )
-
-_CAPITAL = re.compile(r"[A-Z][a-z][A-Za-z ]*")
 
 
 def find_top(document: Document, table: Table) -> Layout:
@@ -52,6 +54,9 @@ def _find_header(table: Table, layout: Layout, reading: Reading) -> None:
         layout.has_header = [*map(columns.plain, rows[0])] == [*map(columns.plain, table.comment)]
     elif (named := _named_row(rows, top, most)) is not None:
         layout.top, layout.has_header = named, True
+        if reading.header is None and (names := _grouped_names(rows, named)):
+            layout.top, layout.names = named + 1, names
+            return
     elif table.has_header is not None:
         layout.has_header = table.has_header
         layout.is_header_open = not table.is_typed
@@ -66,6 +71,7 @@ def _find_header(table: Table, layout: Layout, reading: Reading) -> None:
             if layout.has_header:
                 break
         layout.has_header = top > layout.top and len(rows[top - 1]) > 1
+        layout.has_header &= not _states_a_number(rows, top - 1)
         layout.top = top - layout.has_header if reading.skip is None else layout.top
         may_be = len(rows) > top + 1 and not _is_numeric(rows[top : top + 2])
         layout.is_header_open = layout.has_header or (may_be and not recurs(rows, top))
@@ -93,6 +99,26 @@ def _named_row(rows: list[Row], top: int, most: int) -> int | None:
     return None
 
 
+def _grouped_names(rows: list[Row], index: int) -> Row:
+    """`Source` and `Target` may each stand above columns such as `id` and `label`."""
+    if index + 2 >= len(rows) or len(below := rows[index + 1]) < 4:
+        return []
+    if not all(map(columns.is_heading, below)) or recurs(rows, index + 1):
+        return []
+    above: Row = rows[index] + [""] * len(below)
+    groups: Iterator[str] = accumulate(above, lambda left, group: group or left)
+    return [f"{group} {name}" for group, name in zip(groups, below, strict=False)]
+
+
+def _states_a_number(rows: list[Row], index: int) -> bool:
+    """As `n = 6`, `Nodes: 6` and `6 vertices` do, above numbered vertices."""
+    text, below = " ".join(rows[index]), rows[index + 1 : index + 200]
+    is_stated = re.search(r"\w ?[:=] ?[0-9]|(^|with )[0-9]+ [A-Za-z]{4}", text[:200])
+    return (
+        bool(is_stated) and _is_numeric(below[len(below) // 2 :]) and not _is_numeric([rows[index]])
+    )
+
+
 def _is_title(rows: list[Row], index: int, header: int) -> bool:
     is_full = all(rows[index]) and len(rows[index]) == len(rows[header])
     return not recurs(rows, index) and not (is_full and len(rows[header]) == 2)
@@ -105,28 +131,47 @@ def _names_columns(rows: list[Row], index: int) -> bool:
     if not first[0] and len(first) > 2 and _are_row_names(below):
         return True
     if len(names) > 1 and names == [str(number) for number in range(len(names))]:  # pandas
-        are_ends_named = not any(map(NUMBER.fullmatch, cells_of(below, *range(len(first))[:2])))
-        return are_ends_named or (len(below) > 2 and _has_row_names(names, below, first="0"))
+        ends, third = cells_of(below, *range(len(first))[:2]), cells_of(below, 2)
+        are_apart = not any(NUMBER.fullmatch(c) and min(len(c), len(below)) < 3 for c in ends)
+        has_weights = len(names) == 3 < len(below) and all("." in cell for cell in third or "x")
+        is_indexed = len(below) > 2 and _has_row_names(names, below, first="0")
+        return are_apart or has_weights or is_indexed
+    if _states_a_number(rows, index):
+        return False
     # node1,node2 is a header, unless node3 follows below it. So is u,v, unless w does.
     stems = "|".join(map(re.escape, columns.numbered(first)))
     sibling = re.compile(rf"({stems})[ _.-]?([0-9]+|[a-z])", re.IGNORECASE)
     is_short = any(len(name) == 1 and name.isalpha() for name in names[:2])
-    has_siblings = (stems or is_short) and any(sibling.fullmatch(c) and not c.isdigit() for c in cells)
+    has_siblings = (stems or is_short) and any(
+        sibling.fullmatch(c) and not c.isdigit() for c in cells
+    )
     known = sum(map(columns.is_heading, names[:200]))
     has_data = len(first) > 2 and (columns.named(first[2:], columns.ATTRIBUTE) or known > 1)
-    is_paired = (stems or columns.named_ends(first)) and not has_siblings
+    is_paired = (stems or columns.named_ends(first)) and (
+        not has_siblings or (known and first[2:] and not stems)
+    )
     is_known = is_paired or has_data or known == len(names) > 1
     has_list = any(columns.is_plural(first[c]) for c in columns.named(first, columns.NEIGHBOR))
-    is_capital = len(first) == 2 and len(below) > 2 and all(map(_CAPITAL.fullmatch, first))
-    stands_out = is_capital and not any(map(_CAPITAL.match, cells))
-    return bool(is_known or (has_list and first[1:]) or stands_out) and not recurs(rows, index)
+    is_header = is_known or (has_list and first[1:]) or _stands_out(first, below)
+    return bool(is_header) and not recurs(rows, index)
+
+
+def _stands_out(first: Row, below: list[Row]) -> bool:
+    """Whether two of its cells are spelled unlike all others in their columns."""
+    if len(below) < 3 or max(map(len, below)) != len(first) or _is_numeric([first]):
+        return False
+    styles = (styles_of(cells_of(below, column)) for column in range(50))
+    pairs = zip(map(style_of, first), styles, strict=False)
+    return sum(own not in others and 0 < len(others) < 4 for own, others in pairs) > 1
 
 
 def _is_unlike(rows: list[Row], index: int, kind: str | None) -> bool:
     """Whether a row differs from all below it, as a title or a header does."""
     first, below = rows[index], rows[index + 1 : index + 200]
-    if all(NUMBER.fullmatch(cell) for cell in first if cell):
+    if all(NUMBER.fullmatch(part) for cell in first for part in re.split("[;|]", cell) if part):
         return False
+    if _states_a_number(rows, index):
+        return True
     if len(first) == 1 and re.search("://| |:$", first[0]):
         return not recurs(rows, index) and any(len(row) > 1 for row in below[:MOST_TITLES])
     if _stands_above_numbers(first, below):
@@ -171,7 +216,7 @@ def _has_row_names(header: Row, below: list[Row], first: str = "") -> bool:
     heads = [row[0].strip("[],:") for row in below]
     if any(len(row) != len(header) + 1 for row in below) or len(set(heads)) < len(heads):
         return False
-    is_counted = all(map(is_count, heads)) and all(int(a) + 1 == int(b) for a, b in pairwise(heads))
+    is_counted = counts_up(heads)
     if first:
         return is_counted and heads[0] in first
     second, third = set(cells_of(below, 1)), set(cells_of(below, 2))

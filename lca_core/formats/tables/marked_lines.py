@@ -1,19 +1,20 @@
 """Lines in which a colon, an arrow or a dash follows the first name: `a: b c`, `a -> b`, `1-2`."""
 
 import re
-from itertools import islice
+from itertools import chain, islice
 
 from lca_core.formats.document import Document
+from lca_core.formats.tables.columns import named_ends
 from lca_core.formats.tables.separators import find_separator
-from lca_core.formats.tables.table import COMMENTS, SAMPLE, Row, Table
+from lca_core.formats.tables.table import COMMENTS, SAMPLE, Row, Table, styles_of
 from lca_core.formats.tables.text import sample_of, split_row
 from lca_core.formats.tables.weighted import without_weights
 from lca_core.wording import quote
 
-_POINTED = r"(?<=\s)-++[\[(]?\w++[\])]?-++>|<?-{1,3}>|<?={1,2}>|[→↔⟶]"
+_POINTED = r"(?<=\s)-++[\[(]?:?\w++[\])]?-++(?:>|(?=\s))|<?-{1,3}>|<-{1,2}|<?={1,2}>|[→↔⟶]"
 _ARROW = re.compile(rf"{_POINTED}|-{{2,3}}|[–—]|(?<=\s)-(?=\s)")
 _HEAD = r'("[^"]+"|[^",;\t]{1,200}?)\s*+'
-_COLON_LINE = re.compile(r'("[^"]+"|[^:",;\t]++)\s*+:(?!//)(.*)')
+_COLON_LINE = re.compile(r'("[^"]+"|[^:",;\t{]++)\s*+:(?!//)(.*)')
 _ARROW_LINE = re.compile(rf"{_HEAD}(?:{_ARROW.pattern})(.*)")
 _LINK = re.compile(rf"([\w.]++)(?:\s*+(?:{_ARROW.pattern})\s*+|-)([\w.]++)")
 _LINKS = re.compile(rf"[\[{{]?(?:{_LINK.pattern}[\s,;]*+)++[\]}}]?")
@@ -49,13 +50,24 @@ def _matches(pattern: re.Pattern[str], sample: list[str]) -> list[re.Match[str]]
 def _are_links(sample: list[str]) -> bool:
     """A dash may also be part of a name. Then no name is on both of its sides, or 0-1 recurs."""
     lines = [m[0] for m in _matches(_LINKS, sample) or _matches(_WEIGHTED_LINK, sample)]
+    if lines and not _LINKS.fullmatch(lines[0]):
+        heads, tails, numbers = zip(
+            *(m.groups() for m in _matches(_WEIGHTED_LINK, sample)), strict=True
+        )
+        are_listed = (
+            len(set(heads)) == len(heads) and set(heads) == {*tails, *numbers} and "," in lines[0]
+        )
+        if are_listed or any(map(_LINK.fullmatch, sample)):
+            return False  # the second number is a neighbor too
     links = [link for text in lines for link in _LINK.findall(text)]
     if not links or all(_LINK.fullmatch(text) or re.search(_POINTED, text) for text in lines):
         return bool(links) and (len(links) > len(lines) or not _has_arrows(sample))
     is_paired = len(links) == 2 * len(lines) > 2 and not _ARROW.search(lines[0])
     are_names = is_paired or len(set(links)) < len(links) or any(u == v for u, v in links)
     is_chained = not {u for u, _ in links}.isdisjoint(v for _, v in links)
-    return bool(_ARROW.search(lines[0]) or not are_names) and is_chained
+    is_alike = len(links) > 2 and len(styles_of(chain(*links))) == 1 and "->" not in lines[0]
+    is_alike = is_alike and not any(re.match("0[0-9]", v) for _, v in links)  # as in 2024-01
+    return bool(_ARROW.search(lines[0]) or not are_names) and (is_chained or is_alike)
 
 
 def _has_arrows(sample: list[str]) -> bool:
@@ -65,8 +77,9 @@ def _has_arrows(sample: list[str]) -> bool:
     if all(re.search(_POINTED, match[0]) for match in found):
         return True
     is_spaced = all(" " in match[0].replace(match[1], "", 1)[:1] for match in found)
-    is_alone = not any(re.search(r"[,;\t|]" if is_spaced else r"[\s,;|]", m[2]) for m in found)
-    return is_alone or (bool(_listed(found)) and not any(_ARROW.search(m[2]) for m in found))
+    are_split = [re.search(r"[,;\t|]" if is_spaced else r"[\s,;|]", match[2]) for match in found]
+    is_list = bool(_listed(found)) or (is_spaced and not all(are_split))
+    return not any(are_split) or (is_list and not any(_ARROW.search(m[2]) for m in found))
 
 
 def _has_colons(sample: list[str], extension: str) -> bool:
@@ -74,9 +87,11 @@ def _has_colons(sample: list[str], extension: str) -> bool:
     found = _matches(_COLON_LINE, sample)
     if not found or any(": " in match[2] for match in found):
         return False
+    if ":" not in sample[0] and named_ends(sample[0].split()) and found[0][1] == "1":
+        return False  # as R's data.table numbers its rows
     heads = {match[1].strip('" ') for match in found}
     if all(match[2][:1] in ("", " ", "\t") for match in found):
-        is_table = extension in (".csv", ".tsv")
+        is_table = extension in (".csv", ".tsv") and not named_ends(list(heads))
         return (len(heads) == len(found) and not is_table) or bool(_listed(found))
     return 2 * len(_listed(found)) >= len(heads) > 1 and not any(":" in m[2] for m in found)
 
@@ -138,7 +153,9 @@ def _lists(document: Document, table: Table, rests: dict[int, str], heads: set[s
         table.has_chains = table.has_arrows and any(len(part) > 1 for part in parts)
         bare = [", ".join(filter(None, map(str.strip, part))) for part in parts]
     document.check_size(incidences=sum(rest.count(" ") + rest.count(",") for rest in bare) // 2)
-    if lists := without_weights(list(rests.values()), heads) or without_weights(bare, heads):
+    are_lists = all(heads.issuperset(re.split(", ?", rest)) for rest in bare[:SAMPLE])  # 0: [1, 5]
+    whole = None if are_lists else without_weights(list(rests.values()), heads)
+    if lists := whole or without_weights(bare, heads):
         document.warnings.append("Ignored the number with each neighbor, as a weight.")
         return lists
     sample = [rest[:2000] for rest in bare[:SAMPLE] if rest and rest not in heads]

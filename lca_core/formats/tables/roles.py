@@ -5,13 +5,23 @@ is convincing, the layout is only a proposal, and carries a doubt.
 """
 
 import re
+from collections import Counter
 from itertools import chain
 
 from lca_core.formats.choices import ROWS
 from lca_core.formats.document import Document
 from lca_core.formats.tables import columns, shapes
 from lca_core.formats.tables.headers import find_top
-from lca_core.formats.tables.table import SAMPLE, Layout, Row, Table, cells_of, is_count, sort_of
+from lca_core.formats.tables.table import (
+    SAMPLE,
+    Layout,
+    Row,
+    Table,
+    cells_of,
+    is_count,
+    sort_of,
+    styles_of,
+)
 from lca_core.wording import listing, quote
 
 _EDGE_NAME = re.compile(r"(e|h|s|(hyper)?edge|set)[ _]?[0-9]+", re.IGNORECASE)
@@ -69,6 +79,8 @@ class _Roles:
             layout.is_labeled = is_named or bool(layout.inner and len(self.used) == 2)
         layout.rows = rows
         self._doubt_names()
+        self._doubt_columns()
+        self._doubt_first_row()
 
     def _column(self, name: str | int) -> int:
         names = self.layout.names
@@ -186,8 +198,8 @@ class _Roles:
         keys = [p for p in columns.named(names, columns.KEY) if shapes.is_unique(self.sample, p)]
         pair = shapes.shared_columns(self.sample, [p for p in free if p not in keys])
         pair = pair or shapes.shared_columns(self.sample, free)
-        is_adjacent = pair and all(place in data for place in range(*pair)[1:])
-        if pair and len(self.used) > 2 and (data or set(keys) - set(pair)) and is_adjacent:
+        is_first = pair and [p for p in free if p in pair or p not in keys][:2] == list(pair)
+        if pair and len(self.used) > 2 and (data or set(keys) - set(pair)) and is_first:
             return self._of_pair(*pair)
         if pair and pair != (0, 1) and not self.kind:
             first, second = (set(cells_of(self.sample, place)) for place in pair)
@@ -198,7 +210,9 @@ class _Roles:
                 return self._of_pair(*pair)
         if [columns.plain(name) for name in names[:2]] in (["id", "label"], ["id", "name"]):
             self._doubt("columns", f"this looks like a table of nodes. {_NAME_ENDS}")
-        elif len(free) < 2 or 1 in data or (not pair and 0 in data + keys and 2 in free and free[2:]):
+        elif (
+            len(free) < 2 or 1 in data or (not pair and 0 in data + keys and 2 in free and free[2:])
+        ):
             self._doubt("columns", f"the header does not name two ends of a link. {_NAME_ENDS}")
         return self._of_pair(free[0], free[1]) if data and len(free) > 1 else None
 
@@ -251,7 +265,10 @@ class _Roles:
             self._doubt("rows", "these may be two lists of ends. Use --rows ends or hyperedges.")
         if verdict or (verdict is None and not self.kind):
             return self._guessed("ends")
-        if not self.layout.columns and shapes.is_mutual(self.body):
+        if len(rows) == 1 and width > 3:
+            self._doubt("rows", "all names are on one line. Put one edge on each, or use --rows.")
+        is_listed = min(map(len, self.body)) == 1 or shapes.is_mutual(self.body)
+        if not self.layout.columns and is_listed and shapes.is_closed(self.body):
             return self._guessed("neighbors")
         places, is_sure = shapes.ends_elsewhere(rows, self.document.extension == ".sif")
         if places and (is_sure or not self.kind):
@@ -264,10 +281,19 @@ class _Roles:
             return self._guessed("neighbors" if shapes.is_ragged(self.body) else "links")
         is_named = "hyper" in re.split(r"[\\/]", self.document.name)[-1].lower()
         is_uniform = len(set(map(len, self.body))) == 1 and not is_named
-        if shapes.has_measures(rows) or (is_uniform and shapes.has_attributes(rows, table)):
+        if shapes.has_measures(rows) or (
+            is_uniform and (self._has_weights() or shapes.has_attributes(rows, table))
+        ):
             self._guessed("links")
             return self._of_pair(0, 1)
+        if not is_named and (cause := shapes.unlike_hyperedges(rows)):
+            self._doubt("rows", f"{cause}. Say what a row is with --rows, and perhaps --columns.")
         return self._guessed("hyperedges")
+
+    def _has_weights(self) -> bool:
+        """Below a count of the vertices, a larger number is none of them."""
+        third = filter(is_count, cells_of(self.sample, 2))
+        return 0 < self.layout.vertices < max(map(int, third), default=0)
 
     def _usual_pair(self, rows: str) -> tuple[int, ...]:
         """The two columns, where only the role of the rows is known."""
@@ -288,10 +314,49 @@ class _Roles:
         is_cut_by_us = not (self.table.format or columns.names_ends(layout.names) or layout.inner)
         if not is_cut_by_us or self.kind == "hypergraph" or layout.rows == "clauses":
             return
-        picked = [cells_of([row], *layout.columns) for row in rows] if layout.columns else rows
+        places = layout.columns if layout.names else sorted({0, *layout.columns})
+        picked = [cells_of([row], *places) for row in rows] if layout.columns else rows
         odd = shapes.piece_of_syntax(picked)
         if odd and f'"{odd}"' not in self.document.text:
             layout.doubts["rows"] = (
                 f"{quote(odd)} would be a vertex, so this is hardly a list of edges. Put one edge "
                 "on each line, or say how to read it with --separator, --skip and --rows."
+            )
+
+    def _doubt_columns(self) -> None:
+        layout, rows = self.layout, self.body[:SAMPLE]
+        if layout.rows != "links" or self.table.has_chains or self.table.rows_are:
+            return
+        widths = set(map(len, rows))
+        if self.table.separator == " " and len(widths) > 1 and 0 < len(layout.names) < max(widths):
+            if "name" in map(sort_of, cells_of(rows, len(layout.names))):
+                self._doubt(
+                    "separator",
+                    "names seem to hold spaces, which also part the columns. "
+                    "Save the table as CSV, or use --separator space.",
+                )
+        elif layout.columns in ((), (0, 1)) and not columns.named_ends(layout.names):
+            is_odd = layout.names or any(row[:1] == row[1:2] for row in rows)
+            if is_odd and not layout.vertices and shapes.is_numbered(rows):
+                self._take(1, 2)
+                self._doubt("columns", f"the first column may only number the rows. {_NAME_ENDS}")
+
+    def _doubt_first_row(self) -> None:
+        """A link that touches no other is more often a header, if all other links do touch."""
+        layout, (first, *rows) = self.layout, self.body[:SAMPLE]
+        if layout.has_header or not layout.is_header_open or ROWS[layout.rows] != "graph":
+            return
+        uses = Counter(chain.from_iterable(row[:2] for row in rows))
+        if layout.rows != "links" or len(rows) < 3 or len(uses) >= 1.5 * len(rows):
+            return
+        is_coded = all("9" in style or "letter" in style for style in styles_of(first[:2]))
+        is_known = columns.named_ends(first) or any(map(columns.is_heading, first))
+        is_single = all(sum(uses[cell] for cell in row[:2]) > 2 for row in rows if row[1:])
+        line = f"line {self.table.lines[layout.top]}"
+        if is_known or (is_single and len(rows) > 3 and not is_coded):
+            self._doubt("header", f"{line} may be a header. Use --header or --no-header.")
+        if "header" not in layout.doubts and self.document.reading.header is None:
+            self.document.warnings.append(
+                f"Read {line} as a link, though its names occur nowhere else. "
+                "If it is a header, use --header."
             )

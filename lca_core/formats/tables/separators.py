@@ -30,6 +30,13 @@ def find_separator(sample: list[str], extension: str) -> str:
     is_parted = all(_TWO_PARTS.fullmatch(line.strip()) for line in lines)
     if is_parted and not all(re.search("[,;|]", line) for line in lines[1:]) and len(lines) > 2:
         return "\t" if all("\t" in line for line in lines) else SPACES
+    for separator in ",;" if len(lines) > 2 else "":  # a,b;c is a vertex with its neighbors
+        parts = [line.split(separator) for line in lines]
+        if all(len(part) == 2 and not re.search(r"[,;|\t]", part[0]) for part in parts):
+            heads = {head for head, _ in parts}
+            listed = [name for _, rest in parts for name in re.split("[,;|]", rest.strip())]
+            if 2 * sum(name in heads for name in listed) > len(listed):
+                return separator
     best = max(_CANDIDATES, key=lambda separator: _score(lines, separator))
     split = [line for line in lines if best in line.strip(best + " ")]
     spaced = sum(len(line.split()) > 1 for line in lines if best not in line)

@@ -4,15 +4,25 @@ import re
 from collections.abc import Iterable
 from itertools import chain, combinations, islice, pairwise
 
-from lca_core.formats.tables.table import SAMPLE, Row, Table, cells_of, is_count, sort_of
+from lca_core.formats.tables.table import (
+    SAMPLE,
+    Row,
+    Table,
+    cells_of,
+    counts_up,
+    is_count,
+    sort_of,
+    styles_of,
+)
 
 _LITERAL = re.compile(r"[-+−]?[0-9]{1,9}")
 _SMALL_WORDS = {"is", "are", "to", "and", "with", "of", "the", "has", "between"}
-_MARK = re.compile(r"[-=<>|:;,.&→↔–—\[\](){}]+|\.{3}|…")
+_MARK = re.compile(r"[-=<>|:;,.&→↔–—\[\](){}─-╿]+|\.{3}|…")
 _SYNTAX = re.compile(
     r"^[^(]*\)|\([^)]*$|^[^\[]*\]|\[[^\]]*$|^[^{]*\}|\{[^}]*$|\w ?= ?[\w\[({]|->|--|\w[,;:]$"
     r"|^[(\[{][^,]*[)\]}]$"
 )
+_JOINED = re.compile(r"\w[->]\w")
 _NUMBERS = re.compile(r"[0-9]+(?:[,; \t][0-9]+)+")
 
 
@@ -29,7 +39,7 @@ def parts_of(cell: str, separator: str) -> Row:
 def inner_separator(pairs: list[Row], is_list: bool) -> str:
     """What parts several names in the second cell: the parts are names elsewhere, the whole not."""
     heads, cells = set(cells_of(pairs, 0)), set(cells_of(pairs, 1))
-    for mark in ";|, ":
+    for mark in (";", "|", ",", " / ", "/", " "):
         several = {cell for cell in cells if mark in cell and cell[0] != "("}
         if mark == "," and not any(head[0] == "[" for head in heads):
             several |= {cell for cell in cells if cell[0] + cell[-1] == "[]"}
@@ -38,12 +48,19 @@ def inner_separator(pairs: list[Row], is_list: bool) -> str:
         lists = [parts_of(cell, mark) for cell in several]
         names, parts = heads | (cells - several), list(chain(*lists))
         known = sum(part in names for part in parts)
-        if is_list and mark != " ":
+        if is_list and mark not in ("/", " "):
             return mark
         if any(mark in head for head in heads):
             continue
+        styles = styles_of(parts)
+        if (
+            styles <= styles_of(heads)
+            and all("9" in s or "letter" in s for s in styles)
+            and mark != "/"
+        ):
+            return mark  # codes such as v1, which unlike words hold no separators
         if mark == " ":  # which most often is part of a name
-            is_sure = all(map(is_count, parts)) or (len(lists) > 1 and 3 * known > 2 * len(parts))
+            is_sure = all(map(is_count, parts)) or 3 * known > 2 * len(parts) > 4
             is_sure |= is_list and (known > 0 or len(set(parts)) < len(parts))
         else:  # for one `Paris, Texas` beside `Paris`, a known part is chance
             is_chance = mark == "," and len(lists) == 1 == known and max(map(len, parts)) > 3
@@ -59,16 +76,24 @@ def is_unique(rows: list[Row], column: int) -> bool:
 
 def unexplained_mark(pairs: list[Row]) -> str:
     heads, cells = cells_of(pairs, 0), cells_of(pairs, 1)
-    for mark in ";|":
-        if 4 * sum(mark in cell for cell in cells) >= len(cells) > 1 and mark not in "".join(heads):
+    parts = {part for cell in cells if "," in cell for part in parts_of(cell, ",")}
+    are_alike = not parts.isdisjoint(heads + cells) and styles_of(parts) <= styles_of(heads)
+    for mark, least in ((";", 1), ("|", 1), (" / ", 1), (",", 1 if are_alike else 2)):
+        marked = sum(cell.count(mark) >= least for cell in cells)
+        if marked and 4 * marked >= len(cells) and mark not in "".join(heads):
             return mark
     return ""
 
 
+def is_closed(rows: list[Row]) -> bool:
+    """Whether each vertex starts one row."""
+    heads = {row[0] for row in rows}
+    return len(heads) == len(rows) and all(map(heads.issuperset, rows))
+
+
 def is_mutual(rows: list[Row]) -> bool:
     """Whether each vertex has one row, and each of its neighbors lists it in turn."""
-    heads = {row[0] for row in rows}
-    if len(heads) < len(rows) or not all(map(heads.issuperset, rows)):
+    if not is_closed(rows):
         return False
     arcs = {(row[0], other) for row in rows for other in islice(row, 1, None)}
     return all(u != v and (v, u) in arcs for u, v in arcs)
@@ -142,8 +167,8 @@ def ends_elsewhere(rows: list[Row], is_sif: bool = False) -> tuple[tuple[int, ..
     beside = (0, 2) if is_uniform and not is_sif else (0, *range(2, width))
     if is_sif or width < 3 or not first.isdisjoint(middle):
         return beside if is_sif else (), is_sif
-    if sorts[1] == {"name"} and sorts[0] == sorts[2] != {"measure"} and middle.isdisjoint(later):
-        verdict = _are_relations(rows, first, middle, later)
+    if sorts[0] == sorts[2] != {"measure"} and middle.isdisjoint(later):
+        verdict = _lie_between(rows, first, middle, third)
         if verdict is not False:
             return beside, bool(verdict)
     pair = shared_columns(rows, range(1, width)) if is_uniform else None
@@ -155,25 +180,39 @@ def ends_elsewhere(rows: list[Row], is_sif: bool = False) -> tuple[tuple[int, ..
     return pair if is_dense and len(rows) > 3 and pair == (1, 2) else (), False
 
 
-def _are_relations(rows: list[Row], first: set[str], middle: set[str], later: set[str]) -> bool | None:
-    """Few words, unlike the names around them. In `7 Alien 5`, though, 5 is a rating."""
-    stems = [{re.sub(r"[0-9]+|^.$", "", name) for name in names} for names in (first, middle)]
-    if any(len(row) == 2 for row in rows) or not stems[0].isdisjoint(stems[1]):
+def _lie_between(
+    rows: list[Row], first: set[str], middle: set[str], third: set[str]
+) -> bool | None:
+    """Whether the middle column holds relations or weights. In `7 Alien 5`, 5 is a rating."""
+    if any(len(row) == 2 for row in rows) or len(rows) < 2:
         return False
-    uses, shared = len(cells_of(rows, 1)), len(first & later)
-    are_words = all(re.fullmatch(r"[a-z][\w :-]*|[A-Z_]{3,}", name) for name in middle)
-    if all(map(is_count, first)):
-        is_linked = 4 * shared >= len(first | later) and all(row[:1] != row[2:3] for row in rows)
-        if not (are_words and (is_linked or (shared and len(middle) == 1))):
-            return False
-        return True if len(middle) < min(len(first), len(later)) else None
-    if shared and 2 * len(middle) <= uses and (are_words or uses > 3):
-        return True
-    if not are_words or len(middle) == uses:
+    left, inner, right = map(styles_of, (first, middle, third))
+    is_linked, uses = not first.isdisjoint(third), len(cells_of(rows, 1))
+    are_few = 2 * len(middle) <= uses or len(middle) == 1
+    are_words = all(re.fullmatch(r"[a-z/][^0-9]+|[A-Z_]{3,}|\W+", name) for name in middle)
+    if left == {"9"}:
+        if "9" in inner or not (are_words or len(middle) == 1):
+            return None if is_linked and are_few and inner == {"Aa"} and len(third) > 5 else False
+        has_loops = any(row[:1] == row[2:3] for row in rows)
+        return not has_loops and (True if are_few or len(middle) < 4 else None)
+    if inner.isdisjoint(left | right) and not left.isdisjoint(right):
+        return True if is_linked or (are_few and len(third) > len(middle)) else None
+    if not are_words and len(middle) > 1 and (not are_few or "9" in "".join(inner) or uses < 4):
         return False
-    if len(middle) == 1 and len(later) == uses > 2:
+    if are_few and (is_linked or len(third) > 2 * len(middle)):
         return True
-    return None if shared else False
+    return None if len(middle) < uses and (is_linked or len(third) > len(middle)) else False
+
+
+def is_numbered(rows: list[Row]) -> bool:
+    """Whether the first column may only count the rows, since the next two hold a simple graph."""
+    heads, pairs = cells_of(rows, 0), {frozenset(row[1:3]) for row in rows}
+    seconds = cells_of(rows, 1)
+    is_key = is_unique(rows, 0) and styles_of(heads).isdisjoint(styles_of(seconds))
+    if len(rows) < 4 or not (is_key or counts_up(heads)) or seconds[:-1] == heads[1:]:
+        return False
+    is_simple = len(pairs) == len(rows) and all(len(pair) == 2 for pair in pairs)
+    return is_simple and styles_of(seconds) == styles_of(cells_of(rows, 2))
 
 
 def has_measures(rows: list[Row]) -> bool:
@@ -188,12 +227,31 @@ def has_attributes(rows: list[Row], table: Table) -> bool:
     if 20 * sum(not set(row[:2]).isdisjoint(row[2:]) for row in rows) > len(rows):
         return True  # a hyperedge seldom repeats a vertex
     ends, third = set(cells_of(rows, 0, 1)), set(cells_of(rows, 2))
+    if len(rows[0]) == 3 and all(map(is_count, ends | third)):
+        ids, every = set(map(int, ends)), set(map(int, ends | third))
+        span = range(min(ids), max(ids) + 1)
+        beyond = sum(int(cell) not in span for cell in cells_of(rows, 2))
+        if 2 * beyond > len(rows) > 2 and max(every) - min(every) >= 1.5 * len(every):
+            return True  # numbers of another size than the ids
     if table.is_typed:  # a set is printed in any order
         return len(rows[0]) == 3 and len(rows) > 2 and len(third) == 1
     if len(rows[0]) == 3 and all(map(is_count, chain(*rows))):
         ascending = all(int(a) < int(b) for row in rows for a, b in pairwise(row))
         return not ascending or ends.isdisjoint(third)
     return ends.isdisjoint(third) and len(third) < len(rows) and len(third) <= 20
+
+
+def unlike_hyperedges(rows: list[Row]) -> str:
+    """Why these rows, which are nothing else that we know, are hardly hyperedges either."""
+    if len(rows) > 5 and all(len(row) == 2 for row in rows[2:]):
+        return "only the first rows hold more than two names"
+    if len(rows) > 2 and all(sum(bool(_JOINED.search(cell)) for cell in row) == 1 for row in rows):
+        return "each row holds one pair of names that a sign joins"
+    if len(rows) > 2 and len(set(map(len, rows))) == 1:
+        sorts = {frozenset(map(sort_of, cells_of(rows, c))) for c in range(len(rows[0]))[:50]}
+        if any(a.isdisjoint(b) for a, b in combinations(sorts, 2)):
+            return "the columns hold different sorts of things"
+    return ""
 
 
 def is_prose(rows: list[Row]) -> bool:
@@ -207,8 +265,9 @@ def piece_of_syntax(rows: list[Row]) -> str | None:
     """A cell that shows that the text was cut in the wrong places."""
     names = list(dict.fromkeys(cell[:200] for cell in chain(*rows)))
     odd = [name for name in names if _SYNTAX.search(name) and "://" not in name]
-    if not any(map(_NUMBERS.fullmatch, cells_of(rows, 0))):
-        odd += filter(_NUMBERS.fullmatch, names)
+    odd += filter(_NUMBERS.fullmatch, names)
+    if not any(cell[0] == "(" for cell in cells_of(rows, 1)):  # as scipy prints a sparse matrix
+        odd += (name for name in names if name[:1] + name[-1:] == "()")
     marks = [name for name in names if _MARK.fullmatch(name)]
     # However odd, a name that is at both ends of links is a vertex.
     vouched = set(cells_of(rows, 0)).intersection(chain(*(row[1:] for row in rows)))

@@ -9,6 +9,7 @@ from lca_core.formats.tables.markdown import split_markdown
 from lca_core.formats.tables.marked_lines import split_marked
 from lca_core.formats.tables.table import Table
 from lca_core.formats.tables.text import has_tuples, split_text, split_tuples
+from lca_core.formats.tables.typography import remove_layout
 from lca_core.formats.tables.workbooks import split_workbook
 from lca_core.instances.base import Instance
 
@@ -45,6 +46,7 @@ def _split(document: Document) -> Table:
     start = document.text[:100_000].rpartition("\n")[0]
     if (is_ours := bool(_OURS.fullmatch(start))) or document.reading.separator:
         return replace(split_text(document), is_as_we_write=is_ours)
+    remove_layout(document)
     if has_tuples(document):
         return split_tuples(document)
     return split_marked(document) or split_text(document)

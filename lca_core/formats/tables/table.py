@@ -1,7 +1,9 @@
 """Rows and columns, and the roles that they are given."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import groupby, pairwise
 
 Row = list[str]
 
@@ -81,6 +83,28 @@ def sort_of(cell: str) -> str:
     if _ADDRESS.fullmatch(cell):
         return "address"
     return "measure" if NUMBER.fullmatch(cell) or _DATE.fullmatch(cell) else "name"
+
+
+def style_of(cell: str) -> str:
+    """How a name is spelled. The names in a column are mostly of one style.
+
+    >>> [style_of(cell) for cell in ("7", "b", "node_12", "TP53", "New York", "von")]
+    ['9', 'letter', 'a_9', 'A9', 'Aa', 'a']
+    """
+    if sort_of(cell) != "name" or len(cell) == 1:
+        return "letter" * cell.isalpha() + "A" * cell.isupper() or "9"
+    signs = (
+        "9" if c.isdigit() else "A" if c.isupper() else "a" if c.isalpha() else c for c in cell[:50]
+    )
+    return "".join(sign for sign, _ in groupby(signs)).partition(" ")[0]
+
+
+def styles_of(cells: Iterable[str]) -> set[str]:
+    return set(map(style_of, set(cells)))
+
+
+def counts_up(cells: Row) -> bool:
+    return all(map(is_count, cells)) and all(int(a) + 1 == int(b) for a, b in pairwise(cells))
 
 
 def cells_of(rows: list[Row], *columns: int) -> Row:

@@ -12,13 +12,16 @@ from lca_core.errors import InputError
 from lca_core.formats import limits
 from lca_core.formats.document import Document
 from lca_core.formats.tables.columns import named_ends
-from lca_core.formats.tables.table import MOST_TITLES, Row, Table, trim
+from lca_core.formats.tables.shapes import shared_columns
+from lca_core.formats.tables.table import MOST_TITLES, Row, Table, cells_of, trim
 from lca_core.formats.unpacking import check_unpacked
 from lca_core.wording import count, listing, quote
 
 _MOST_ROWS = 1_048_576  # of any xlsx sheet
 _COMMENT = re.compile(r"[#%](?!\w)|//")
-_OF_LINKS = re.compile(r"edge|link|arc|connection|relation|adjacen", re.IGNORECASE)
+_OF_LINKS = re.compile(
+    r"edge|link|arc|connection|relation|adjacen|friend|interaction", re.IGNORECASE
+)
 _BREAK = re.compile("\r\n|[\n\r\x0b\x0c\x85\u2028\u2029]")
 
 
@@ -115,7 +118,9 @@ def _choose(document: Document, sheets: list[Any]) -> int:
             name.lower() == "id" for name in rows[0][:1]
         )
         is_named = is_wide and bool(_OF_LINKS.search(titles[index]))
-        return any(ends), is_named, bool(ends), is_wide, not is_of_nodes
+        is_linked = bool(shared_columns(rows, range(6)))
+        repeats = len(set(cells_of(rows, 0))) < len(cells_of(rows, 0))
+        return any(ends), is_named, bool(ends), is_wide, not is_of_nodes, is_linked, repeats
 
     used = [index for index, top in enumerate(tops) if any(top)]
     chosen = max(used, key=promise, default=0)
