@@ -1,4 +1,4 @@
-"""Time and peak memory of reading a large file: python -m tests.benchmarks.loading [RUNS]"""
+"""Time and peak memory of reading a million edges: python -m tests.benchmarks.loading [RUNS]"""
 
 import random
 import resource
@@ -9,7 +9,11 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 
-from lca_core.formats.source import open_source
+from networkx import read_edgelist
+
+from lca_core import load
+
+READERS = {"links.txt": (load, read_edgelist), "hyperedges.hgr": (load,)}
 
 
 def write_random(path, edges):
@@ -28,26 +32,26 @@ def peak_megabytes():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
 
 
-def measure(path):
+def measure(read, path):
     before, start = peak_megabytes(), time.process_time()
-    open_source(path)
+    read(path)
     return time.process_time() - start, peak_megabytes() - before
 
 
 def main(runs=3):
-    print("| file | edges | size | time | per edge | peak memory | per edge |")
-    print("| --- | --- | --- | --- | --- | --- | --- |")
+    print("| file | reader | size | time | peak memory |")
+    print("| --- | --- | --- | --- | --- |")
     # A new process for each run, since a peak is never reset.
     pool = ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1)
     with pool, tempfile.TemporaryDirectory() as folder:
-        for title, name in (("edge list", "a.txt"), ("hMETIS", "a.hgr")):
-            for edges in (10**5, 10**6):
-                write_random(path := Path(folder, name), edges)
-                seconds, peak = min(pool.map(measure, [path] * runs))
+        for name, readers in READERS.items():
+            write_random(path := Path(folder, name), 10**6)
+            turns = [[pool.submit(measure, r, path).result() for r in readers] for _ in range(runs)]
+            best = list(map(min, zip(*turns, strict=True)))
+            for read, (seconds, peak) in zip(readers, best, strict=True):
                 print(
-                    f"| {title} | {edges:,} | {path.stat().st_size / 1e6:.1f} MB "
-                    f"| {seconds:.2f} s | {seconds / edges * 1e6:.1f} µs "
-                    f"| {peak:.0f} MB | {peak / edges * 1e6:.0f} B |"
+                    f"| {name} | {read.__name__} | {path.stat().st_size / 1e6:.1f} MB "
+                    f"| {seconds:.1f} s ({seconds / best[-1][0]:.2f}×) | {peak:.0f} MB |"
                 )
 
 

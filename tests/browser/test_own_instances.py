@@ -31,20 +31,27 @@ def test_a_large_file_opens_on_an_overview_that_can_be_searched(app):
     assert len(app.vertices()) == 6474
 
 
-def test_pasted_rows_that_are_ambiguous_can_be_read_the_other_way(app):
+def pick(app, label, option):
+    app.page.get_by_role("combobox", name=label).click()
+    app.page.get_by_role("option", name=option).click()
+
+
+def test_a_table_is_asked_about_if_in_doubt_and_can_be_read_in_other_ways(app):
     app.choose_problem("Maximal independent set")
-    app.open_tab("Paste")
-    app.page.get_by_label("The same formats as text").fill("1 2 5\n2 3 7\n3 4 5\n")
-    app.button("Open").click()
-    expect(app.page.get_by_text("can also be read in another way")).to_be_visible()
+    app.upload("paid.csv", "tx,payer,payee,note\n1,7,8,<i>\n2,7,9,b\n3,8,9,c\n4,9,6,c\n")
+    menu = app.page.get_by_role("dialog")
+    expect(menu).to_contain_text("Is this right?")
+    expect(menu.get_by_role("row").nth(2)).to_have_text("2178<i>")
+    expect(app.stage_title).not_to_contain_text("paid.csv")
+    app.button("Open it like this").click()
+    expect(app.stage_title).to_contain_text("paid.csv · 4 vertices · 4 links")
     app.settle()
     app.button("Upload").click()
-    menu = app.page.get_by_role("dialog")
-    expect(menu.locator("pre")).to_contain_text("2 3 7")
-    for reading, figures in (("hypergraph", "6 vertices · 3 edges"), ("graph", "4 vertices")):
-        menu.get_by_text(reading.capitalize(), exact=True).click()
-        expect(menu).to_contain_text(f"Pasted text: a {reading}")
-        expect(menu).to_contain_text(figures.split(" · ")[0])
+    pick(app, "Other end", "4 · note")
+    expect(app.stage_title).to_contain_text("6 vertices · 4 links")
+    app.settle()
+    pick(app, "Each row is", "A hyperedge")
+    expect(menu).to_contain_text("paid.csv: a hypergraph")
 
 
 class Sheet:

@@ -1,6 +1,8 @@
 import csv
 import gzip
+import json
 from functools import partial
+from pathlib import Path
 
 import networkx as nx
 import pandas as pd
@@ -15,6 +17,7 @@ from lca_core.instances.formulas import StoredFormula
 from lca_core.instances.generators import generate
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 
+RELEASED = json.loads((Path(__file__).parents[1] / "fixtures/released-files.json").read_bytes())
 QUICK = settings(derandomize=True, database=None, deadline=None, max_examples=100)
 IDS = st.one_of(
     st.sampled_from(
@@ -207,12 +210,46 @@ def test_what_a_format_has_no_room_for_is_said(tmp_path):
     assert "numbers from 1 up" in write_file(graph, tmp_path / "a.col")[0]
 
 
-@pytest.mark.parametrize(
-    ("name", "text"),
-    [("a.csv", 'source,target\na,"b c"\nd,\ne,\n'), ("a.txt", '# source target\na "b c"\nd\ne\n')],
-)
-def test_lists_with_rows_for_isolated_vertices_still_open_whole(read, contents, name, text):
-    assert contents(read(text, name)) == contents(StoredGraph([("a", "b c")], ["d", "e"]))
+@pytest.mark.parametrize("file", RELEASED, ids=lambda file: file["extension"])
+def test_what_the_release_wrote_opens_whole(read, contents, file):
+    found = read(file["text"], f"a{file['extension']}")
+    assert contents(found) == (file["kind"], file["ids"], file["edges"])
+
+
+def test_pysat_reads_our_formula(tmp_path):
+    formula = generate("cnf:clauses=20,k=6")
+    write_file(formula, tmp_path / "a.cnf", some_solution(formula))
+    theirs = pytest.importorskip("pysat.formula").CNF(from_file=str(tmp_path / "a.cnf"))
+    assert (theirs.nv, theirs.clauses) == (formula.n, list(map(list, formula.clauses())))
+
+
+def test_our_dimacs_graph_has_only_the_lines_of_the_format(tmp_path):
+    graph = generate("geometric:n=60,degree=2")
+    write_file(graph, tmp_path / "a.col", some_solution(graph))
+    lines = [line.split() for line in (tmp_path / "a.col").read_text().splitlines()]
+    assert [line for line in lines if line[0] == "p"] == [["p", "edge", "60", "64"]]
+    links = [(int(line[1]) - 1, int(line[2]) - 1) for line in lines if line[0] == "e"]
+    assert links == list(map(tuple, graph.rows())) and {line[0] for line in lines} == set("cpe")
+
+
+TEAMS = StoredHypergraph([["Ada Byron", "b", "c"], ["c", "7"]], ["z"], ["red team", "x"])
+
+
+def test_xgi_reads_our_hif(tmp_path):
+    write_file(TEAMS, tmp_path / "a.json", some_solution(TEAMS))
+    theirs = pytest.importorskip("xgi").read_hif(tmp_path / "a.json")
+    assert theirs.edges.members(dtype=dict) == {
+        "red team": {"Ada Byron", "b", "c"},
+        "x": {"c", "7"},
+    }
+    assert set(theirs.nodes.isolates()) == {"z"}
+
+
+def test_kahypar_reads_our_hmetis(tmp_path):
+    write_file(TEAMS, tmp_path / "a.hgr", some_solution(TEAMS))
+    theirs = pytest.importorskip("kahypar").createHypergraphFromFile(str(tmp_path / "a.hgr"), 2)
+    edges = [sorted(theirs.pins(edge)) for edge in theirs.edges()]
+    assert (theirs.numNodes(), edges) == (5, list(map(sorted, TEAMS.rows())))
 
 
 @pytest.mark.parametrize(

@@ -30,7 +30,8 @@ def read_table(document: Document, table: Table) -> Instance:
     document.table = table
     if not table.rows and not table.is_typed:
         raise document.error("there are no edges, only a header, comments or empty rows.")
-    expand(document, table)
+    if not table.is_as_we_write:
+        expand(document, table)
     if not table.rows:
         instance: Instance = (
             StoredHypergraph([]) if document.kind == "hypergraph" else StoredGraph([])
@@ -178,7 +179,8 @@ def _checked(
         line, name = next((n, cell) for n, row in numbered for cell in row if cell in broken)
         cause = "runs over the end of the line" if "\n" in name else "is a spreadsheet error"
         raise document.error(f"the name {quote(name)} {cause}.", line)
-    if not names.isdisjoint(("...", "..")) and any(set(row) <= {"...", ".."} for row in rows):
+    dots = set() if table.is_as_we_write else names & {"...", ".."}
+    if dots and any(map(dots.issuperset, rows)):
         raise document.error("'...' stands for rows that were not printed. Save the whole table.")
     return apostrophes.unguard(document, rows, names), names
 

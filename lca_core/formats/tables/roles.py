@@ -225,7 +225,8 @@ class _Roles:
         is_list = bool(columns.named(name, columns.NEIGHBOR)) and columns.is_plural(name[0])
         inner = shapes.inner_separator(pairs, is_list)
         # Our quotes make a name whole, and say nothing only where a list would need them too.
-        if table.is_as_we_write and not inner == table.separator == ",":
+        may_be_list = inner == table.separator == "," and shapes.is_unique(pairs, 0)
+        if table.is_as_we_write and not may_be_list:
             return "links"
         advice = "Use --rows links or --rows neighbors."
         if not inner:
