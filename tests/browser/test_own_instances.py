@@ -52,6 +52,13 @@ def test_a_table_is_asked_about_if_in_doubt_and_can_be_read_in_other_ways(app):
     app.settle()
     pick(app, "Each row is", "A hyperedge")
     expect(menu).to_contain_text("paid.csv: a hypergraph")
+    for name in ("one", "two"):  # the columns of a file are no choice for the next
+        app.settle()
+        app.upload(name, f"{name},from,to\nx,a,b\n")
+        expect(app.stage_title).to_contain_text(f"{name} · 2 vertices")
+        app.settle()
+        app.button("Upload").click()
+        expect(menu.get_by_role("row").nth(1)).to_contain_text(name)
 
 
 class Sheet:

@@ -12,6 +12,7 @@ from lca_core.formats.json_family.tabular import table_of
 from lca_core.formats.json_family.values import Record, as_object, mismatch
 from lca_core.formats.json_family.xgi import read_xgi
 from lca_core.formats.tables.building import read_table
+from lca_core.formats.tables.columns import names_ends
 from lca_core.instances.base import Instance
 from lca_core.wording import listing, quote
 
@@ -41,6 +42,9 @@ def _read(document: Document, root: Any) -> Instance:
     if not isinstance(root, dict):
         raise mismatch(document, "the JSON", root, "an object or a list")
     root = _unwrapped(document, root)
+    edges: Any = root.get("edges", root.get("links"))
+    if len(root) == 1 and _is_table(edges) and (table := table_of(document, edges)):
+        return read_table(document, table)
     name = _dialect(document, root)
     if name is None:
         if table := table_of(document, root):
@@ -60,6 +64,13 @@ def _read(document: Document, root: Any) -> Instance:
     instance = read(document, root)
     instance.format = name
     return instance
+
+
+def _is_table(edges: Any) -> bool:
+    """Columns, or rows with more than two ends."""
+    if isinstance(edges, dict):
+        return names_ends(list(edges))
+    return isinstance(edges, list) and any(isinstance(row, list) and row[2:] for row in edges)
 
 
 def _unwrapped(document: Document, root: Record) -> Record:

@@ -49,7 +49,7 @@ def _style(role: str) -> str:
 def _row(line: Line, roles: list[str]) -> str:
     if line.use == "skipped":
         text = escape(line.cells[0])
-        cells = f'<td class="unused" colspan="{len(roles)}"><s>{text}</s> skipped</td>'
+        cells = f'<td class="unused" colspan="{len(roles)}">skipped: <s>{text}</s></td>'
     else:
         cells = "".join(
             f'<td class="{_style(role)}">{escape(cell)}</td>'
@@ -66,12 +66,14 @@ def show_choices(preview: Preview, change: Change) -> None:
     with st.container(horizontal=True):
         if preview.sheets:
             sheets = {title: title for title in preview.sheets}
-            choice("table-sheet", "Sheet", sheets, str(used.sheet), partial(change, "sheet"))
+            choice(
+                _named("sheet", sheets), "Sheet", sheets, str(used.sheet), partial(change, "sheet")
+            )
         if preview.is_text:
             own = used.separator or ""
             titles = _SEPARATORS | {own: _SEPARATORS.get(own, own)}
             choice(
-                "table-separator",
+                _named("separator", titles),
                 "Separator",
                 titles,
                 own,
@@ -82,6 +84,11 @@ def show_choices(preview: Preview, change: Change) -> None:
             st.number_input("Lines to skip", 0, 10**9 - 1, used.skip, **tie)
     tie = bound("table-header", used.header, partial(change, "header"))
     st.toggle("The first row is a header", bool(used.header), **tie)
+
+
+def _named(widget: str, titles: dict[str, str]) -> str:
+    """If a widget outlived its titles, the browser would report the old one as a new choice."""
+    return f"table-{widget}-{hash(tuple(titles.values()))}"
 
 
 def _column_choices(preview: Preview, change: Change) -> None:
@@ -98,7 +105,7 @@ def _column_choices(preview: Preview, change: Change) -> None:
 
     if rows not in _PAIRS:
         label = "The vertex, then its neighbors" if rows == "neighbors" else "Columns"
-        tie = bound("table-columns", chosen, choose)
+        tie = bound(_named("columns", titles), chosen, choose)
         st.multiselect(label, titles, chosen, titles.__getitem__, placeholder="All columns", **tie)
         return
     one, other = (chosen or ["1", "2"])[:2]
@@ -106,14 +113,14 @@ def _column_choices(preview: Preview, change: Change) -> None:
         first, second = _PAIRS[rows]
         # Choosing the other's column swaps the two.
         choice(
-            "table-one",
+            _named("one", titles),
             first,
             titles,
             one,
             lambda new: choose([new, one if new == other else other]),
         )
         choice(
-            "table-other",
+            _named("other", titles),
             second,
             titles,
             other,

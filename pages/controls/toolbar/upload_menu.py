@@ -111,11 +111,11 @@ def _ask(attempt: Attempt) -> None:
             show_notice(without_flags(attempt.error))
         for doubt in () if attempt.error else attempt.doubts.values():
             show_notice(f"Is this right? {capitalized(without_flags(doubt))}", "warning")
+        if attempt.instance:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                show_notice(_summary(attempt.name, attempt.instance), "info")
+                st.button("Open it like this", type="primary", on_click=_confirm, args=(attempt,))
     _show_table(attempt)
-    if attempt.instance:
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.button("Open it like this", type="primary", on_click=_confirm, args=(attempt,))
-            show_notice(_summary(attempt.name, attempt.instance), "info")
 
 
 def _summary(name: str, read: Instance) -> str:

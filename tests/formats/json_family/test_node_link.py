@@ -85,7 +85,7 @@ def test_whatever_is_dropped_is_said(read):
         (text(NODES, ("a", {"id": "b"})), "links[0].target must be a string or a number"),
         ('{"links": [{"source": 1}]}', "links[0] has no 'target'"),
         ('{"links": [[1, 2]], "edges": [[1, 3]]}', "both 'links' and 'edges'"),
-        ('{"edges": [[1, 2, 3]]}', "edges[0] has 3 entries"),
+        ('{"nodes": [], "edges": [[1, 2, 3]]}', "edges[0] has 3 entries"),
     ],
 )
 def test_refusals(refusal, content, cause):

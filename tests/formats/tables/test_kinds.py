@@ -135,6 +135,8 @@ ANY = [
     frame(lambda table: table.T.to_csv(header=False), "source", "target"),
     lambda links: nx.to_pandas_adjacency(nx.Graph(links)).to_json(),
     lambda links: json.dumps(ends(links)),
+    lambda links: json.dumps({"edges": ends(links)}),
+    frame(lambda table: json.dumps({"edges": table.to_dict("list")}), "from", "to"),
     lambda links: json.dumps({"edge_index": ends(links)}),
     lambda links: "src = {}\ndst = {}".format(*ends(links)),
     lambda links: "\n".join(",".join(map(str, side)) for side in ends(links)),
