@@ -59,6 +59,9 @@ def _declared(counts: list[int], rows: list[Row], end: int, is_apart: bool) -> i
     body = rows[end:]
     ids = set(cells_of(body, 0, 1))
     if not ids or not all(map(is_count, ids)):
+        literals = {cell.removeprefix("-") for row in body for cell in row}
+        if all(map(is_count, literals)):  # above clauses
+            return 0 if counts == [max(map(int, literals)), m] else None
         agrees = stated == m or (len(counts) == 1 and n == len(ids))
         return 0 if agrees and m > 1 and not any(map(is_count, ids)) else None
     largest = max(map(int, ids))

@@ -160,9 +160,10 @@ def _stands_out(first: Row, below: list[Row]) -> bool:
     """Whether two of its cells are spelled unlike all others in their columns."""
     if len(below) < 3 or max(map(len, below)) != len(first) or _is_numeric([first]):
         return False
+    most = min(3, 1 + len(below) // 6)
     styles = (styles_of(cells_of(below, column)) for column in range(50))
     pairs = zip(map(style_of, first), styles, strict=False)
-    return sum(own not in others and 0 < len(others) < 4 for own, others in pairs) > 1
+    return sum(own not in others and 0 < len(others) <= most for own, others in pairs) > 1
 
 
 def _is_unlike(rows: list[Row], index: int, kind: str | None) -> bool:

@@ -20,7 +20,6 @@ from lca_core.formats.tables.table import (
     cells_of,
     is_count,
     sort_of,
-    styles_of,
 )
 from lca_core.wording import listing, quote
 
@@ -282,9 +281,14 @@ class _Roles:
             return self._guessed("neighbors" if shapes.is_ragged(self.body) else "links")
         is_named = "hyper" in re.split(r"[\\/]", self.document.name)[-1].lower()
         is_uniform = len(set(map(len, self.body))) == 1 and not is_named
-        if shapes.has_measures(rows) or (
+        has_data = shapes.has_measures(rows) or (
             is_uniform and (self._has_weights() or shapes.has_attributes(rows, table))
-        ):
+        )
+        if has_data is None:
+            self._doubt(
+                "rows", "the third column may hold vertices. Use --rows links or hyperedges."
+            )
+        if has_data is not False:
             self._guessed("links")
             return self._of_pair(0, 1)
         if not is_named and (cause := shapes.unlike_hyperedges(rows)):
@@ -350,11 +354,11 @@ class _Roles:
         uses = Counter(chain.from_iterable(row[:2] for row in rows))
         if layout.rows != "links" or len(rows) < 3 or len(uses) >= 1.5 * len(rows):
             return
-        is_coded = all("9" in style or "letter" in style for style in styles_of(first[:2]))
         is_known = columns.named_ends(first) or any(map(columns.is_heading, first))
         is_single = all(sum(uses[cell] for cell in row[:2]) > 2 for row in rows if row[1:])
         line = f"line {self.table.lines[layout.top]}"
-        if is_known or (is_single and len(rows) > 3 and not is_coded):
+        is_long = len(rows) > (7 if self.table.separator.isspace() else 3)  # a CSV often has one
+        if is_known or (is_single and is_long and not shapes.are_codes(first[:2])):
             self._doubt("header", f"{line} may be a header. Use --header or --no-header.")
         if "header" not in layout.doubts and self.document.reading.header is None:
             self.document.warnings.append(

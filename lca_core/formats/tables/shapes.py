@@ -23,6 +23,7 @@ _SYNTAX = re.compile(
     r"|^[(\[{][^,]*[)\]}]$"
 )
 _JOINED = re.compile(r"\w[->]\w")
+_NEGATED = re.compile(r"[-~!¬][A-Za-z]")
 _NUMBERS = re.compile(r"[0-9]+(?:[,; \t][0-9]+)+")
 
 
@@ -52,13 +53,8 @@ def inner_separator(pairs: list[Row], is_list: bool) -> str:
             return mark
         if any(mark in head for head in heads):
             continue
-        styles = styles_of(parts)
-        if (
-            styles <= styles_of(heads)
-            and all("9" in s or "letter" in s for s in styles)
-            and mark != "/"
-        ):
-            return mark  # codes such as v1, which unlike words hold no separators
+        if mark != "/" and styles_of(parts) <= styles_of(heads) and are_codes(parts):
+            return mark
         if mark == " ":  # which most often is part of a name
             is_sure = all(map(is_count, parts)) or 3 * known > 2 * len(parts) > 4
             is_sure |= is_list and (known > 0 or len(set(parts)) < len(parts))
@@ -124,7 +120,7 @@ def are_clauses(rows: list[Row]) -> bool | None:
         return False  # no one writes a clause that is always true
     if any(-literal in literals for literal in negative):
         return True
-    is_compact = max(map(abs, literals)) <= len(literals) + 1
+    is_compact = max(map(abs, literals)) <= 2 * len(literals) + 1
     return None if is_compact and (len(negative) > 1 or max(map(len, clauses)) > 2) else False
 
 
@@ -197,6 +193,8 @@ def _lie_between(
         return not has_loops and (True if are_few or len(middle) < 4 else None)
     if inner.isdisjoint(left | right) and not left.isdisjoint(right):
         return True if is_linked or (are_few and len(third) > len(middle)) else None
+    if are_codes(middle) and inner <= left:
+        return False
     if not are_words and len(middle) > 1 and (not are_few or "9" in "".join(inner) or uses < 4):
         return False
     if are_few and (is_linked or len(third) > 2 * len(middle)):
@@ -222,7 +220,7 @@ def has_measures(rows: list[Row]) -> bool:
     return any(sorts and (sorts.isdisjoint(ends) or "measure" in sorts - ends) for sorts in later)
 
 
-def has_attributes(rows: list[Row], table: Table) -> bool:
+def has_attributes(rows: list[Row], table: Table) -> bool | None:
     """For rows of one length whose cells are all of one sort."""
     if 20 * sum(not set(row[:2]).isdisjoint(row[2:]) for row in rows) > len(rows):
         return True  # a hyperedge seldom repeats a vertex
@@ -235,10 +233,20 @@ def has_attributes(rows: list[Row], table: Table) -> bool:
             return True  # numbers of another size than the ids
     if table.is_typed:  # a set is printed in any order
         return len(rows[0]) == 3 and len(rows) > 2 and len(third) == 1
-    if len(rows[0]) == 3 and all(map(is_count, chain(*rows))):
+    if all(map(is_count, chain(*rows))):
         ascending = all(int(a) < int(b) for row in rows for a, b in pairwise(row))
-        return not ascending or ends.isdisjoint(third)
-    return ends.isdisjoint(third) and len(third) < len(rows) and len(third) <= 20
+        if len(rows[0]) == 3 or ascending:
+            return not ascending or (len(rows[0]) == 3 and ends.isdisjoint(third))
+    elif styles_of(third) <= styles_of(ends) and are_codes(third):
+        return False
+    if not ends.isdisjoint(third) or len(third) >= min(len(rows), 21):
+        return False
+    return 2 * len(third) <= len(rows) or styles_of(third).isdisjoint(styles_of(ends)) or None
+
+
+def are_codes(names: Iterable[str]) -> bool:
+    """Such as 7, b and v1, and no words."""
+    return all("9" in style or "letter" in style for style in styles_of(names))
 
 
 def unlike_hyperedges(rows: list[Row]) -> str:
@@ -268,6 +276,7 @@ def piece_of_syntax(rows: list[Row]) -> str | None:
     odd += filter(_NUMBERS.fullmatch, names)
     if not any(cell[0] == "(" for cell in cells_of(rows, 1)):  # as scipy prints a sparse matrix
         odd += (name for name in names if name[:1] + name[-1:] == "()")
+    odd += (name for name in names if _NEGATED.match(name) and name[1:] in names)
     marks = [name for name in names if _MARK.fullmatch(name)]
     # However odd, a name that is at both ends of links is a vertex.
     vouched = set(cells_of(rows, 0)).intersection(chain(*(row[1:] for row in rows)))

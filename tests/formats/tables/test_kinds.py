@@ -321,6 +321,20 @@ def test_other_graphs(read, text, name, counts):
 
 
 @pytest.mark.parametrize(
+    ("text", "counts"),
+    [
+        ("3 2\n1 -2 3\n-1 2", ("cnf", 3, 2)),
+        ("v0,v2,v9\nv4,v7,v8\nv0,v1,v9", ("hypergraph", 7, 3)),
+        ("2 8 11 12\n1 5 7 12\n1 9 11 12", ("hypergraph", 8, 3)),
+        ("Bern,UK\nrome,paris\nx1,Oslo\nx1,paris", ("graph", 6, 4)),
+    ],
+)
+def test_near_misses_of_those_kinds(read, text, counts):
+    found = read(text)
+    assert (found.kind, found.n, found.edge_count) == counts
+
+
+@pytest.mark.parametrize(
     ("text", "name"),
     [
         ("a-1 b-2\nb-2 c-3", "a-1"),
@@ -357,6 +371,8 @@ def test_signs_in_a_name_stay_there(read, contents, text, name):
         ("von;nach\nann;bob\nann;cy\nbob;cy\ncy;di\n", "--no-header"),
         ("from to\nLa Paz Lima\nLima Oslo\n", "--separator"),
         ('Dave,"Alice, Erin"\nBob,Carol\nCarol,Alice\n', "--rows neighbors"),
+        ("x1 -x2 x3\n-x1 x2 x4", "--rows"),
+        ("Cy Eve Gus\nEve Mo Ned\nBo Cy Gus\nDi Hal Lu\n", "--rows links or hyperedges"),
         ("a b, a c, b c, c d", "one line"),
         ("(0, 1)\t1\n(0, 2)\t1\n(1, 2)\t1\n", "--rows"),
         ("Graph with 6 nodes and 7 edges", "--as hypergraph"),
