@@ -43,9 +43,10 @@ def fits_hmetis(document: Document) -> bool:
     if not header or document.kind in ("graph", "cnf"):
         return False
     edges, vertices, fmt = map(int, header.groups("0"))
-    if not edges or sum(1 for _ in document.content(_COMMENTS)) != 1 + edges + vertices * (
-        fmt // 10
-    ):
+    wanted = 1 + edges + vertices * (fmt // 10)
+    if not edges or wanted > len(document.lines):
+        return False
+    if sum(1 for _ in islice(document.content(_COMMENTS), wanted + 1)) != wanted:
         return False
     body = [line for _, line in _lines(document, _COMMENTS)[1:]]
     widths, header_width = {len(line.split()) for line in body}, len(first.split())

@@ -30,18 +30,21 @@ class StoredGraph(Graph):
         links: Iterable[Sequence[str]],
         vertices: Iterable[str] = (),
         positions: Mapping[str, Point] | None = None,
+        lists_ends: bool = False,  # whether `vertices` has them all, which saves a pass
     ) -> None:
         links = list(links)
-        self.names = names = _sorted_names(chain(vertices, chain.from_iterable(links)))
+        ids = vertices if lists_ends else chain(vertices, chain.from_iterable(links))
+        self.names = names = _sorted_names(ids)
         indices = names.indices
         self.n = len(indices)
         adjacent: list[list[int]] = [[] for _ in range(self.n)]
         loops = 0
-        for a, b in checking_in(links):
-            if a == b:
+        # All at once, the processor overlaps the look-ups' waits for memory.
+        ends = iter(list(map(indices.__getitem__, chain.from_iterable(links))))
+        for u, v in checking_in(zip(ends, ends, strict=True)):
+            if u == v:
                 loops += 1
             else:
-                u, v = indices[a], indices[b]
                 adjacent[u].append(v)
                 adjacent[v].append(u)
         self._neighbors = [tuple(sorted(set(others))) for others in checking_in(adjacent)]

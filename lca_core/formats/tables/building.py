@@ -132,7 +132,8 @@ def _build(document: Document, table: Table, layout: Layout) -> Instance:
         return _of_neighbors(document, rows, declared)
     if table.has_chains:
         return StoredGraph([link for row in rows for link in pairwise(row)], names)
-    return _of_links(document, table, rows, lines, declared)
+    links = _links(document, table, rows, lines)
+    return StoredGraph(links, declared or names, lists_ends=True)
 
 
 def _body(document: Document, table: Table, layout: Layout) -> tuple[list[Row], list[int]]:
@@ -182,7 +183,8 @@ def _checked(
     dots = set() if table.is_as_we_write else names & {"...", ".."}
     if dots and any(map(dots.issuperset, rows)):
         raise document.error("'...' stands for rows that were not printed. Save the whole table.")
-    return apostrophes.unguard(document, rows, names), names
+    bare = apostrophes.unguard(document, rows, names)
+    return bare, names if bare is rows else set(chain.from_iterable(bare))
 
 
 def _declared(document: Document, layout: Layout, names: set[str]) -> Row:
@@ -193,9 +195,7 @@ def _declared(document: Document, layout: Layout, names: set[str]) -> Row:
     return ids if names.issubset(ids) else []
 
 
-def _of_links(
-    document: Document, table: Table, rows: list[Row], lines: list[int], declared: Row
-) -> Graph:
+def _links(document: Document, table: Table, rows: list[Row], lines: list[int]) -> list[Row]:
     odd = [(line, row) for line, row in zip(lines, rows, strict=True) if len(row) != 2]
     for line, row in odd:
         text = document.lines[line - 1] if table.separator else ""
@@ -218,8 +218,7 @@ def _of_links(
             f"Found one name instead of two on {line_list([line for line, _ in odd])}, "
             "and kept each as a vertex without a link."
         )
-    links = [row for row in rows if len(row) == 2] if odd else rows
-    return StoredGraph(links, [*declared, *(row[0] for _, row in odd)])
+    return [row for row in rows if len(row) == 2] if odd else rows
 
 
 def _of_neighbors(document: Document, rows: list[Row], declared: Row) -> Graph:

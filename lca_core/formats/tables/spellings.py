@@ -8,6 +8,8 @@ from lca_core.wording import listing, quote
 
 
 def warn_of_twins(document: Document, names: set[str], is_typed: bool = False) -> None:
+    if (joined := "".join(names)).isascii() and joined.isdigit():
+        return
     respelled = (name for name in names if name.endswith(".0") or not name.isascii())
     twins = sorted(name for name in respelled if name != _usual_spelling(name) in names)
     if twins and not is_typed:
