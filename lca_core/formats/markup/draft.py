@@ -5,6 +5,7 @@ import math
 from lca_core.formats import limits
 from lca_core.formats.document import Document
 from lca_core.formats.limits import MAX_NESTING
+from lca_core.formats.tables.spellings import warn_of_twins
 from lca_core.instances.base import Point
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import count, listing, quote
@@ -85,6 +86,7 @@ class Draft:
                 f"Added {count(len(undeclared), 'vertex')} that only the links name: "
                 f"{_some(undeclared)}."
             )
+        warn_of_twins(self.document, {*vertices, *undeclared}, is_typed=True)
         if self.directed and self.links:
             self.warn("Ignored the direction of the links.")
         if self.weighted:

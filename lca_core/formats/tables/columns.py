@@ -106,5 +106,7 @@ def numbered(header: Sequence[str]) -> dict[str, list[int]]:
         # A letter counts only where it is set apart: Lina and Linb are names.
         if match and not (name[match.end() - 2 : match.end()].isalpha() and name[1:].islower()):
             stems.setdefault(match[1], {})[match[2]] = column
-    starts = (["1", "2"], ["a", "b"])
-    return {stem: list(found.values()) for stem, found in stems.items() if [*found][:2] in starts}
+    starts = ({"1", "2"}, {"a", "b"})
+    return {
+        stem: list(found.values()) for stem, found in stems.items() if {*[*found][:2]} in starts
+    }

@@ -91,11 +91,12 @@ def _named_row(rows: list[Row], top: int, most: int) -> int | None:
             others = (row for row in rows if row != rows[index])
             if ends.is_sure and (index == top or names.isdisjoint(chain.from_iterable(others))):
                 return index
-            is_below_titles = index > top and all(
+            if top < index < len(rows) - 1 and all(
                 _is_title(rows, i, index) for i in range(top, index)
-            )
-            if is_below_titles and index + 1 < len(rows) and _names_columns(rows, index):
-                return index
+            ):
+                is_wide = len(rows[index]) > sum(map(bool, rows[index + 1])) > 1
+                if _names_columns(rows, index) or (is_wide and names.isdisjoint(chain(*others))):
+                    return index
     return None
 
 
@@ -169,7 +170,7 @@ def _stands_out(first: Row, below: list[Row]) -> bool:
 def _is_unlike(rows: list[Row], index: int, kind: str | None) -> bool:
     """Whether a row differs from all below it, as a title or a header does."""
     first, below = rows[index], rows[index + 1 : index + 200]
-    if all(NUMBER.fullmatch(part) for cell in first for part in re.split("[;|]", cell) if part):
+    if all(NUMBER.fullmatch(part) for cell in first for part in re.split("[;|, ]", cell) if part):
         return False
     if _states_a_number(rows, index):
         return True

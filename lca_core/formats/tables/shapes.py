@@ -193,7 +193,7 @@ def _lie_between(
         return not has_loops and (True if are_few or len(middle) < 4 else None)
     if inner.isdisjoint(left | right) and not left.isdisjoint(right):
         return True if is_linked or (are_few and len(third) > len(middle)) else None
-    if are_codes(middle) and inner <= left:
+    if (are_codes(middle) and inner <= left) or (left.isdisjoint(right) and not are_words):
         return False
     if not are_words and len(middle) > 1 and (not are_few or "9" in "".join(inner) or uses < 4):
         return False

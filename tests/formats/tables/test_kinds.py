@@ -96,6 +96,8 @@ ANY = [
     each("{w}.5,{u},{v}", "score,Protein A,Protein B\n"),
     each("8{i},{u} (interacts with) {v},interacts with", "SUID,name,interaction\n"),
     each("{u},{v},,", ",,Visual Properties,\nVertex 1,Vertex 2,Color,Width\n"),
+    each(",{u},{v},", "Style,,,\nColor,Vertex 2,Vertex 1,Width\n"),
+    each("{u},{v},,seen,", ",,Style,Notes,\nVertex 1,Vertex 2,Color,seen,Width\n"),
     each("{u},{v},red,{w}", "Link,,Style,\nNode A,Node B,Color,Width\n"),
     each('"{i}" "{u}" "{v}"', '"V1" "V2"\n'),
     each('"{i}" "{u}" "{v}" {w}', '"from" "to" "weight"\n'),
@@ -300,6 +302,7 @@ def test_named_hyperedges(read, contents, text, kind):
         ("4 4\n1 2\n1 3\n2 4\n3 4\n", "a.txt", (4, 4)),
         ("5\n3 0\n1 2\n2 0\n3 4\n", "a.txt", (5, 4)),
         ("0: [1, 3]\n1: [0, 2]\n2: [1, 3]\n3: [2, 0]\n", "a.txt", (4, 4)),
+        ("1 | 7 8\n4 | 6 1\n2 | 5\n5 | 3\n3 | 4\n", "a.txt", (8, 7)),
         ("0,1;2\n1,2;3;4\n2,4\n3,4\n", "a.txt", (5, 7)),
         ("source,target\nv1,v2;v3;v4\n", "a.txt", (4, 3)),
         ("1 pd 6\n1 pd 7\n2 pp 4\n2 pd 8\n3 pd 6\n", "a.txt", (7, 5)),
@@ -373,6 +376,7 @@ def test_signs_in_a_name_stay_there(read, contents, text, name):
         ('Dave,"Alice, Erin"\nBob,Carol\nCarol,Alice\n', "--rows neighbors"),
         ("x1 -x2 x3\n-x1 x2 x4", "--rows"),
         ("Cy Eve Gus\nEve Mo Ned\nBo Cy Gus\nDi Hal Lu\n", "--rows links or hyperedges"),
+        ("flight,dep,arr\nX1,Rome,Oslo\nX2,Rome,Bern\nX3,Rome,Riga\nX4,Rome,Lima", "--columns"),
         ("a b, a c, b c, c d", "one line"),
         ("(0, 1)\t1\n(0, 2)\t1\n(1, 2)\t1\n", "--rows"),
         ("Graph with 6 nodes and 7 edges", "--as hypergraph"),
@@ -421,6 +425,10 @@ def test_workbooks(read, sheets):
     assert links_of(read(workbook(**sheets))) == {frozenset(map(str, link)) for link in PAIRS}
 
 
-def test_ids_that_differ_only_in_case_are_reported(read):
-    graph = read("Ann,Bo\nann,Cy\nBo,Cy\n")
-    assert graph.n == 4 and "'Ann' and 'ann' differ only in case" in graph.warnings[0]
+@pytest.mark.parametrize(
+    "text",
+    ["Ann,Bo\nann,Cy\nBo,Cy", "graph { Ann -- Bo -- Cy -- ann }", "Ann: Bo\nann: Cy\nBo: Cy"],
+)
+def test_ids_that_differ_only_in_case_are_reported(read, text):
+    graph = read(text)
+    assert graph.n == 4 and "'Ann' and 'ann' differ only in case" in " ".join(graph.warnings)
