@@ -1,6 +1,7 @@
 """Small helpers for sentences that people read."""
 
 from collections.abc import Iterable
+from pathlib import PurePath
 
 _PLURALS = {"vertex": "vertices", "entry": "entries", "query": "queries"}
 
@@ -54,7 +55,9 @@ def printable(text: str) -> str:
 
 
 def quote(text: object) -> str:
-    """A user's text inside a message."""
+    """A user's text inside a message. A long path keeps its end, which names the file."""
+    if isinstance(text, PurePath):
+        text = shorten(str(text)[::-1], 60)[::-1]
     return f"'{printable(shorten(str(text), 60))}'"
 
 
@@ -96,3 +99,13 @@ def rank_in_digits(rank: int, bits: int, digits: int) -> str:
     '0.99'
     """
     return f"0.{rank * 10**digits >> bits:0{digits}}"
+
+
+def ranks_apart(ranks: list[int], bits: int, digits: int = 2) -> list[str]:
+    """With enough digits that only equal ranks look equal.
+
+    >>> ranks_apart([128, 129, 128], bits=8)
+    ['0.500', '0.503', '0.500']
+    """
+    shown = [rank_in_digits(rank, bits, digits) for rank in ranks]
+    return shown if len(set(shown)) == len(set(ranks)) else ranks_apart(ranks, bits, digits + 1)

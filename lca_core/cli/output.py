@@ -59,18 +59,23 @@ def telling_of_failure(results: Iterable[Result]) -> Iterator[Result]:
 
 
 def row_of(result: Result) -> dict[str, Any]:
-    row = {name: getattr(result, name) for name in ("vertex", "answer", "phase", "probes")}
+    names = ("vertex", "answer", "phase", "probes", "entries")
+    row = {name: getattr(result, name) for name in names}
+    row |= {"link": list(result.link)} if result.link else {}
     return row | ({"failure": result.failure} if result.failure else {})
 
 
 def _sentence(row: dict[str, Any]) -> str:
     def words(value: object) -> str:
+        if isinstance(value, dict):
+            value = [f"{key}={own}" for key, own in value.items()]
         return " ".join(map(words, value)) if isinstance(value, list) else printable(spelled(value))
 
     answer = words(row["answer"])
     ending = [row[name] for name in ("failure", "advice") if name in row]
     ending += [f"Use these flags: {row['remedy']}"] if "remedy" in row else []
-    told = ("vertex", "answer", "failure", "advice", "remedy")
+    told: tuple[str, ...] = ("vertex", "answer", "failure", "advice", "remedy")
+    told += ("entries", "link")  # only in JSON, since scripts may rely on the form of this line
     rest = ", ".join(f"{name} {words(row[name])}" for name in row if name not in told)
     return " ".join([f"{printable(row['vertex'])}: {answer} ({rest})", *ending])
 

@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 
 import click
@@ -19,6 +20,8 @@ from lca_core.cli.output import (
     warn_about,
     with_progress,
 )
+from lca_core.cli.repeating import commands
+from lca_core.engine.alterations import by_index, parse_alter
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
@@ -31,6 +34,7 @@ from lca_core.runs.audit import report
 from lca_core.runs.batch import USUAL_SAMPLES, ask_all, dask_executor
 from lca_core.runs.fate import caveat, fate_of
 from lca_core.runs.remedies import advise
+from lca_core.wording import printable
 
 
 @click.command(epilog=options.RUNS)
@@ -41,6 +45,9 @@ from lca_core.runs.remedies import advise
 @options.assignments
 @options.reading
 @options.plugins
+@click.option(
+    "--alter", multiple=True, metavar="VERTEX:DRAW=VALUE", help="Set a rank or a coin by hand."
+)
 @click.option("--trace", type=options.PATH, metavar="FILE", help="Save the trace.")
 @options.as_json
 def query(
@@ -51,6 +58,7 @@ def query(
     assignments: Sequence[str],
     reading: Reading,
     plugins: Sequence[Path],
+    alter: Sequence[str],
     trace: Path | None,
     as_json: bool,
 ) -> None:
@@ -61,13 +69,15 @@ def query(
         options.check_not_source(trace, str(read))
     options.load_plugins(plugins)
     oracle = _oracle(problem, source, reading, seed, assignments)
-    indices = [by_id_or_label(oracle.instance, vertex) for vertex in vertices]
+    if alter:
+        oracle = oracle.altered(by_index(oracle.instance, parse_alter(alter)))
+    indices = [oracle.number_of(vertex, by_id_or_label) for vertex in vertices]
     results = [oracle.ask(index, record=trace is not None) for index in indices]
     if trace and results[0].trace:
         results[0].trace.save(trace)
     rows = list(map(row_of, results))
     for row, result in zip(rows, results, strict=True):
-        if result.failure:
+        if result.failure and not alter:  # a remedy is tried under the seed's own draws
             row |= _advice(oracle, assignments, result)
             break  # trying remedies takes seconds, and they mostly serve the others too
     if any(result.failure is None for result in results):
@@ -118,13 +128,14 @@ def solve(
         raise InputError("--workers does not apply with --scheduler, whose cluster has its own.")
     options.load_plugins(plugins)
     oracle = _oracle(problem, source, reading, seed, assignments)
-    n = oracle.instance.n
+    every = partial(oracle.problem.asks.every, oracle.instance)
     with (
         dask_executor(scheduler) if scheduler else nullcontext((None, workers)) as (executor, busy)
     ):
-        results = with_progress(ask_all(oracle, range(n), busy, executor), n)
+        results = with_progress(ask_all(oracle, every(), busy, executor), oracle.askable)
         rows = (
-            row_of(result) | (oracle.tape(v) if tape else {}) for v, result in enumerate(results)
+            row_of(result) | (oracle.tape(v) if tape else {})
+            for v, result in zip(every(), results, strict=True)
         )
         print_rows(rows, as_json)
 
@@ -169,6 +180,7 @@ def estimate(
 @options.assignments
 @options.reading
 @options.plugins
+@click.option("--effort", default="1", metavar="X", help="Do X times the usual work, from 0.01 up.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 def check(
     problem: str,
@@ -177,11 +189,12 @@ def check(
     assignments: Sequence[str],
     reading: Reading,
     plugins: Sequence[Path],
+    effort: str,
     as_json: bool,
 ) -> None:
     """Search for invalid, order-dependent or non-local answers.
 
-    The search covers small instances of its own, and SOURCE if one is given.
+    The search covers small, large, deep and hub-heavy instances, and SOURCE if one is given.
     """
     from lca_core.runs.audit.run import audit  # a query need not wait for it
 
@@ -190,9 +203,17 @@ def check(
     instance = None if source is None else open_source(source, reading)
     if instance:
         warn_about(instance)
+    values = parse_assignments(assignments)
     with progress_bar("Checking") as progress:
-        found = audit(problem, instance, seed, parse_assignments(assignments), progress)
-    print(json.dumps(report.as_json(found)) if as_json else found, flush=True)
+        found = audit(problem, instance, seed, values, progress, effort)
+    conversion = {o.name: values[o.name] for o in conversions.OPTIONS if o.name in values}
+    spelling = [source or "", *reading.arguments()]
+    again = partial(commands, problem, plugins=plugins, source=spelling, conversion=conversion)
+    print(json.dumps(report.as_json(found, again)) if as_json else found, flush=True)
+    for verdict in () if as_json else found.verdicts:
+        if lines := verdict.violation and again(verdict.violation):
+            print(f"To see the violation of {verdict.name} again:")
+            print(*(f"  {printable(line)}" for line in lines), sep="\n", flush=True)
     raise SystemExit(int(not found.passed))
 
 
@@ -200,14 +221,18 @@ def check(
 @click.argument("name")
 @options.seed
 @options.assignments
+@options.plugins
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
-def lab(name: str, seed: int, assignments: Sequence[str], as_json: bool) -> None:
+def lab(
+    name: str, seed: int, assignments: Sequence[str], plugins: Sequence[Path], as_json: bool
+) -> None:
     """Run a lab's experiments.
 
     NAME is tree-size, levels, k-wise, ordering, shattering, order-matters, cost or parameters.
     """
     from lca_core.labs.report import LabReport  # numpy is slow to import
 
+    options.load_plugins(plugins)
     with progress_bar("Measuring") as progress:
         report = LabReport.of(name, parse_assignments(assignments), seed, progress)
     print(report.as_json() if as_json else report.as_text())

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from lca_core.engine.asks import ASKS, Vertices
 from lca_core.engine.query import Fail, Query
 from lca_core.engine.violations import Checker
 from lca_core.instances.base import Instance
@@ -92,10 +93,6 @@ def _rank_alone(instance: object, tape: Tape, settings: Settings, vertex: int) -
     return {"rank": tape.rank(vertex)}
 
 
-def _rank_and_coin(instance: object, settings: Settings) -> Needs:
-    return Needs(ranks=True, coin_bits=1)
-
-
 def _no_theorem(instance: object, settings: Settings) -> Guarantee:
     condition = Condition("The algorithm is the paper's (here it is a plug-in)", False)
     return Guarantee("A plug-in: no theorem here covers it", (condition,))
@@ -116,7 +113,8 @@ class Problem:
     name: str
     title: str
     kind: str
-    answer: Callable[[Query, int], State]
+    answer: Callable[[Query, int], State]  # of the number of what is asked
+    asked: str = "vertex"  # or "link"
     check: Checker | None = None
     pseudocode: Pseudocode = field(default_factory=lambda: Pseudocode({}))
     # Where its `Teaching` is, as "module:NAME". That is imported only when someone watches.
@@ -137,7 +135,7 @@ class Problem:
 
     probes: type[Probes] = Probes
     coins: Callable[[Any, Tape, Settings, int], dict[str, Any]] = _rank_alone  # for --tape
-    needs: Callable[[Any, Settings], Needs] = _rank_and_coin
+    needs: Callable[[Any, Settings], Needs] | None = None  # without it, memory is not shown
     guarantee: Callable[[Any, Settings], Guarantee] = _no_theorem
     # If it can FAIL by its own rules: a vertex whose query does, found in one global run.
     first_fail: Callable[[Query], tuple[int, Fail] | None] | None = None
@@ -148,6 +146,11 @@ class Problem:
     pristine: Callable[["Problem"], Pristine | None] = _stateless  # None: it cannot be copied
     fault: str = ""  # reveals the bug of a variant that is faulty on purpose
     variant_of: str = ""
+    revision: str = ""  # of a plug-in's file, which may be loaded again
+
+    @property
+    def asks(self) -> Vertices:
+        return ASKS[self.asked]
 
 
 def unchecked(seed: int) -> str:

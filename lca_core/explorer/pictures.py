@@ -20,6 +20,9 @@ from lca_core.scenes.two_queries import with_held
 from lca_core.scenes.types import Film, FilmOptions
 from lca_core.traces.trace import Trace
 
+# First stages that were laid out ahead of time, by an instance's fingerprint and name.
+PREPARED: dict[tuple[str, str], Stage] = {}
+
 
 def new_key() -> str:
     """The player starts afresh on whatever has a key that it has not seen."""
@@ -35,6 +38,8 @@ class Pictures:
         self.has_overview = needs_overview(instance)
         self._overview: Stage | None = None
         self._close_up: Stage | None = None
+        if PREPARED and (stage := PREPARED.get((instance.fingerprint, name))):
+            self._overview, self._close_up = (stage, None) if self.has_overview else (None, stage)
         self._film: Film | None = None
         self._debug: FilmOptions | None = None
         self._pair: tuple[int, Film] | None = None  # a held vertex, and the film beside it
@@ -86,9 +91,9 @@ class Pictures:
         return stage
 
     def for_debugger(self) -> FilmOptions:
-        """What the latest film needs besides. A debugger waits, and does not play by itself."""
+        """What the latest film needs besides."""
         if self.trace and self._film and not self._debug:
-            self._debug = {"debug": debug_data(self.trace, self._film), "start": 0}
+            self._debug = {"debug": debug_data(self.trace, self._film)}
         return self._debug or {}
 
     def _shoot(
@@ -115,8 +120,9 @@ class Pictures:
         if oracle.alterations:
             altered = (vertex for vertex, _ in oracle.alterations)
             seen = (vertex.index for vertex in result.trace.vertices)
-            near = dict.fromkeys((vertex, *altered, *seen, *stage.window.vertices))
-            steps["whatIf"] = what_if(oracle, effects(oracle, near))
+            near = list(dict.fromkeys((*altered, *seen, *stage.window.vertices)))
+            asked = dict.fromkeys((vertex, *oracle.problem.asks.among(self._instance, near)))
+            steps["whatIf"] = what_if(oracle, effects(oracle, asked))
         checkpoint()
         self._close_up, self.result = stage, result
         return steps
@@ -125,4 +131,5 @@ class Pictures:
         return build_stage(self._instance, choose_window(self._instance, trace, center), self._name)
 
     def _memory(self, oracle: Oracle, seen: int) -> FilmOptions:
-        return {"figures": memory_figures(oracle, seen)} if self._shows_memory else {}
+        is_shown = self._shows_memory and oracle.problem.needs
+        return {"figures": memory_figures(oracle, seen)} if is_shown else {}

@@ -1,6 +1,7 @@
 """What one visitor sees. A change that is refused leaves everything as it was."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from hashlib import sha256
 from typing import Any
@@ -15,7 +16,7 @@ from lca_core.explorer.landing import landing
 from lca_core.explorer.opening import Opening, opening
 from lca_core.explorer.pictures import Pictures, new_key
 from lca_core.explorer.setup import Setup, Upload
-from lca_core.instances.generators import generate
+from lca_core.instances.generators import generate, parse
 from lca_core.instances.search import find_vertex
 from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
@@ -27,7 +28,8 @@ from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
 from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN, first_view, views_for
 from lca_core.scenes.drawing import Json
-from lca_core.scenes.presets import ANY_SIZE, REAL, Preset
+from lca_core.scenes.overview import MOST_DOTS
+from lca_core.scenes.presets import ANY_SIZE, REAL, REAL_GRAPHS, Preset
 from lca_core.scenes.stage import Stage
 from lca_core.scenes.teaching import built_in_teachings, presets_for, teaching_of
 from lca_core.scenes.types import Film, Remark, Scene
@@ -45,13 +47,13 @@ class Visit:
         self._checkpoint = checkpoint
         self.setup = setup = landing()[0]
         self.oracle = setup.oracle(setup.instance())
-        self.vertex: int | None = None
+        self.vertex: int | None = None  # or the number of a link, if the problem asks those
         self.held: int | None = None  # its query is set beside the one asked
         self.marked: int | None = None  # in the global run
         self.own: dict[str, Upload] = {}  # the latest file and drawing, to return to
         self.errors: dict[str, str] = {}  # by the control that shows it
         self.shows_whole = False
-        self.whole_view = first_view(self.oracle.instance)
+        self.whole_view = first_view(self.oracle)
         self.whole: WholeRun | None = None
         self._estimate: Scene | None = None
         self.examples_shown = 0
@@ -67,7 +69,8 @@ class Visit:
     def _solution(self) -> str:
         """The same on any server, so that the answers pinned in a browser outlive a restart."""
         oracle = self.oracle
-        tape = oracle.problem.name, oracle.seed.number, sorted(oracle.alterations.items())
+        code = oracle.problem.name + oracle.problem.revision
+        tape = code, oracle.seed.number, sorted(oracle.alterations.items())
         asked = oracle.instance.fingerprint, sorted(oracle.settings.items())
         return sha256(repr((tape, asked)).encode()).hexdigest()[:12]
 
@@ -80,7 +83,7 @@ class Visit:
         return self._id_of(self.vertex)
 
     def _id_of(self, vertex: int | None) -> str | None:
-        return None if vertex is None else self.oracle.instance.names.id_of(vertex)
+        return None if vertex is None else self.oracle.id_of(vertex)
 
     @property
     def link(self) -> Link:
@@ -99,12 +102,20 @@ class Visit:
     @property
     def views(self) -> list[str]:
         """Of the whole picture. A small instance has an estimate only if a link asks for it."""
-        has_estimate = ESTIMATE in (self.whole_view, first_view(self.oracle.instance))
+        has_estimate = ESTIMATE in (self.whole_view, first_view(self.oracle))
+        has_estimate &= self.oracle.problem.asked == "vertex"
         return [ESTIMATE] * has_estimate + list(views_for(self.oracle.problem))
 
     def estimate(self, progress: Progress = quietly) -> Scene:
         self._estimate = self._estimate or estimate_scene(self.oracle, progress=progress)
         return self._estimate
+
+    def whole_queries(self) -> Sequence[int]:
+        """What the whole picture asks: everything, or of a huge instance, what is drawn."""
+        instance = self.oracle.instance
+        is_few = max(instance.n, self.oracle.askable) <= MOST_DOTS
+        vertices = range(instance.n) if is_few else self.stage().window.vertices
+        return self.oracle.problem.asks.among(instance, vertices)
 
     @property
     def query_film(self) -> Film:
@@ -128,12 +139,22 @@ class Visit:
         )
 
     @property
+    def presets(self) -> list[Preset]:
+        """The real graphs, and those of this problem."""
+        return [*REAL_GRAPHS, *(p for p in presets_for(self.oracle.problem) if p.group != REAL)]
+
+    @property
+    def preset(self) -> Preset | None:
+        chosen = self.setup.source, self.setup.parameters
+        return next((p for p in self.presets if (p.source, p.parameters) == chosen), None)
+
+    @property
     def is_drawing(self) -> bool:
         return self.editor is not None
 
     def change(self, control: str, **changes: Any) -> bool:
         """Whether the change was made. If it was not, `control` gets the reason to show."""
-        setup, old_first_view = replace(self.setup, **changes), first_view(self.oracle.instance)
+        setup, old_first_view = replace(self.setup, **changes), first_view(self.oracle)
         is_same_instance = setup.has_instance_of(self.setup)
         is_same_tape = (setup.problem, setup.seed) == (self.setup.problem, self.setup.seed)
         if "alterations" not in changes and not (is_same_instance and is_same_tape):
@@ -155,8 +176,8 @@ class Visit:
         self.whole = self._estimate = None
         self._pictures.forget_film()
         self._findings = Findings(self.oracle, setup.parameters)
-        if self.whole_view not in self.views or first_view(instance) != old_first_view:
-            self.whole_view = first_view(instance)
+        if self.whole_view not in self.views or first_view(self.oracle) != old_first_view:
+            self.whole_view = first_view(self.oracle)
         return True
 
     def open(self, control: str, source: str | Upload) -> bool:
@@ -172,6 +193,18 @@ class Visit:
             }
             self._awaiting = None
         return is_open
+
+    def respell(self, control: str, spelling: str) -> bool:
+        """Another generator's instance. Parameters stay, except those that add up to an old k."""
+        problem, old = self.oracle.problem, self.oracle.instance.recipe
+        try:
+            has_new_k = not old or parse(old)[1].get("k") != parse(spelling)[1].get("k")
+        except InputError as error:
+            self.errors = {control: str(error)}
+            return False
+        dropped = problem.headline if has_new_k and problem.is_headline_k else ()
+        kept = {p: value for p, value in self.setup.chosen_parameters.items() if p not in dropped}
+        return self.change(control, source=spelling, parameters=kept)
 
     def _open_upload(self, control: str, upload: Upload) -> bool:
         problem, instance = self.oracle.problem, upload.instance
@@ -244,10 +277,11 @@ class Visit:
         if changes and self.change("player", **changes) and "problem" in changes:
             self._is_problem_chosen = True
 
-    def follow_address(self, address: dict[str, str]) -> None:
+    def follow_address(self, address: dict[str, str], files: Sequence[Upload] = ()) -> None:
+        """A link to an instance that is too large for it may mean one of these `files`."""
         try:
             if not self.is_drawing and (link := Link.read(address)):
-                self.follow(link)
+                self.follow(link, next((file for file in files if file.is_like(link.file)), None))
         except InputError as error:
             self._refuse_link(str(error))
 
@@ -256,12 +290,17 @@ class Visit:
         own = (each for each in self.own.values() if each.is_named_by(link))
         upload = upload or next(own, None)
         try:
-            if link.view not in (None, ESTIMATE, *views_for(problem_named(link.problem))):
+            problem = problem_named(link.problem)
+            if link.view not in (
+                None,
+                *[ESTIMATE] * (problem.asked == "vertex"),
+                *views_for(problem),
+            ):
                 raise InputError(f"The whole picture has no view {quote(link.view)}.")
             self.show(setup_of(link, upload), link.vertex, link.step)
             self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view
             if link.hold is not None:
-                self.held = self.oracle.instance.index_of(link.hold)
+                self.held = self.oracle.number_of(link.hold)
             if link.mark is not None:
                 self._mark(self.oracle.instance.index_of(link.mark))
             return True
@@ -279,7 +318,7 @@ class Visit:
         self.vertex = self.held = self.marked = None
         self._start, self._awaiting = step, None
         if vertex is not None:
-            self.vertex = self.oracle.instance.index_of(vertex)
+            self.vertex = self.oracle.number_of(vertex)
 
     def _refuse_link(self, cause: str) -> None:
         self.errors, self._start = {"player": f"This link is damaged. {cause}"}, None
@@ -306,7 +345,7 @@ class Visit:
 
     def ask(self, vertex: str) -> None:
         try:
-            self.vertex = find_vertex(self.oracle.instance, vertex)
+            self.vertex = self.oracle.number_of(vertex, find_vertex)
             self.errors, self.shows_whole, self.editor = {}, False, None
             self.wants_advice = False
             self._pictures.forget_film()
@@ -361,12 +400,14 @@ class Visit:
             stays and self.change("player", source=drawing, parameters=before.chosen_parameters)
         ) or self.open("player", drawing)
         if is_open and asked is not None and self.setup.problem == before.problem:
-            self.vertex = self.oracle.instance.names.index_of(asked)
+            with suppress(InputError):  # it was deleted
+                self.vertex = self.oracle.number_of(asked)
 
     def stage(self) -> Stage:
         return self._pictures.stage(wants_overview=self.vertex is None or self.shows_whole)
 
-    def scene(self, is_debugging: bool = False) -> Scene:
+    def scene(self, is_debugging: bool = False, can_debug: bool = False) -> Scene:
+        """With `can_debug`, the player has a button that opens the debugger."""
         stage = None
         if self.shows_estimate:
             stage, key = self.estimate()["stage"], f"{self._solution} {ESTIMATE}"
@@ -378,7 +419,10 @@ class Visit:
             shown = views_for(self.oracle.problem)[self.whole_view](self.whole) | {"key": key}
         else:
             shown = self._film(None if is_debugging else self.held)
-            shown = {**self._pictures.for_debugger(), **shown} if is_debugging else shown
+            if is_debugging or (can_debug and self.held is None):
+                shown = {**self._pictures.for_debugger(), **shown}
+            if is_debugging and "debug" in shown:
+                shown.setdefault("start", 0)  # a debugger waits, and does not play by itself
         scene: Scene = {
             "stage": stage or self.stage().picture,
             "film": shown,

@@ -2,7 +2,7 @@
 
 from lca_core.engine.oracle import Oracle
 from lca_core.runs.what_if import Effects
-from lca_core.scenes.debugging import described
+from lca_core.scenes.debugging import described, other_end
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import WhatIf
@@ -11,7 +11,8 @@ from lca_core.wording import count, shorten, shorten_name, spelled
 
 def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
     instance, narrator = oracle.instance, teaching_of(oracle.problem).narrator
-    ids = {vertex: instance.name_of(vertex) for vertex, _ in oracle.alterations}
+    named = (v for vertex, name in oracle.alterations for v in (vertex, other_end(name)))
+    ids = {v: instance.name_of(v) for v in named if 0 <= v < instance.n}
     alterations = []
     for (vertex, name), value in oracle.alterations.items():
         draw = described(name, narrator, ids)
@@ -20,7 +21,7 @@ def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
     changed, asked = len(effects.changed), count(effects.asked, "answer")
     how_many = f"{changed:,}" if changed else "None"
     summary = f"{how_many} of {asked} {'changes' if changed == 1 else 'change'}"
-    if effects.asked < instance.n:
+    if effects.asked < oracle.askable:
         summary += " (only these were asked)"
     return {
         "alterations": alterations,
@@ -28,7 +29,7 @@ def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
         "changes": [
             (
                 before.vertex,
-                f"{shorten_name(instance.name_of(vertex), 20)}: "
+                f"{shorten_name(oracle.name_of(vertex), 20)}: "
                 f"{spelled(before.answer)} → {spelled(after.answer)}",
             )
             for vertex, (before, after) in effects.changed.items()
@@ -38,5 +39,6 @@ def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
             if after.answer is None
             else {"style": narrator.style(after.answer), "label": narrator.figure(after.answer)}
             for vertex, (_, after) in effects.changed.items()
+            if not after.link
         },
     }

@@ -1,6 +1,6 @@
 """What a user may say about how a file is read. Whatever is left out is worked out."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from lca_core.errors import InputError
@@ -35,6 +35,14 @@ class Reading(NamedTuple):
         """Those that were given, and that only a table can obey."""
         names = ("header", "sheet", "separator", "columns", "rows")
         return [f"--{name}" for name in names if getattr(self, name) is not None]
+
+    def arguments(self) -> Iterator[str]:
+        """The choices that a command was given, to be typed again."""
+        for name, value in self._asdict().items():
+            if name == "header" and value is not None:
+                yield "--header" if value else "--no-header"
+            elif value is not None:
+                yield from ("--as" if name == "kind" else f"--{name}", str(value))
 
     def checked(self) -> "Reading":
         """

@@ -16,6 +16,7 @@ _IDLE = (SEEN, "in tree", "undecided")  # a query has come to it, and knows noth
 class Thing(NamedTuple):
     kind: str  # "vertex", "link" or "edge"
     indices: tuple[int, ...]
+    round: int | None = None  # a plug-in may give it a state in each
 
 
 Findings = dict[Thing, list[State]]  # the states that each went through
@@ -34,7 +35,7 @@ class Shared:
 
 
 def findings(trace: Trace, is_plugin: bool) -> Findings:
-    """A plug-in may decide links or edges. Ours only derive the states of those from vertices."""
+    """A plug-in may decide edges. Ours only derive the states of those from vertices."""
     found: Findings = defaultdict(list)
     for event in checking_in(trace.events):
         for thing, state in _states(event, is_plugin):
@@ -68,8 +69,9 @@ def _same(one: State, other: State) -> bool:
 
 
 def _states(event: Event, is_plugin: bool) -> Iterator[tuple[Thing, State]]:
-    yield from ((Thing("vertex", (v,)), state) for v, state in event.vertex_states)
+    round = event.facts.get("round") if is_plugin else None
+    yield from ((Thing("vertex", (v,), round), state) for v, state in event.vertex_states)
     if is_plugin:
-        yield from ((Thing("edge", (e,)), state) for e, state in event.edge_states)
-        if "link_state" in event.facts:
-            yield Thing("link", tuple(sorted(event.facts["link"]))), event.facts["link_state"]
+        yield from ((Thing("edge", (e,), round), state) for e, state in event.edge_states)
+    if "link_state" in event.facts:
+        yield Thing("link", tuple(sorted(event.facts["link"])), round), event.facts["link_state"]

@@ -13,8 +13,10 @@ TERMS = {
     "probe": (
         "One look at the input: the neighbors or edges of a vertex, or the vertices of an edge."
     ),
+    "entry|entries": "One item of a list that a probe returns. Papers count costs in these.",
     "rank": (
-        "A random number from 0 to 1 for each vertex, computed from the seed. Lower ranks go first."
+        "A random number from 0 to 1 for each vertex (in a matching, each link), computed from "
+        "the seed. Lower ranks go first."
     ),
     "coin": (
         "A random bit of one vertex, computed from the seed. It falls the same way whenever "

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from lca_core.instances.base import Graph, Hypergraph, Instance, Point
 from lca_core.instances.formulas import Formula
@@ -10,7 +11,7 @@ from lca_core.traces.trace import Trace
 
 
 @dataclass(frozen=True)
-class _SeenNames:
+class SeenNames:
     ids: Mapping[int, str]
 
     def id_of(self, index: int) -> str:
@@ -26,7 +27,7 @@ class _Excerpt(Instance):
     def __init__(self, trace: Trace) -> None:
         self._figures = figures = trace.instance
         self.n, self.edge_count, self.max_degree = figures.vertices, figures.edges, figures.d
-        self.names = _SeenNames({vertex.index: vertex.id for vertex in trace.vertices})
+        self.names = SeenNames({vertex.index: vertex.id for vertex in trace.vertices})
         self._vertices = {vertex.index: vertex for vertex in trace.vertices}
 
     def name_of(self, vertex: int) -> str:
@@ -44,10 +45,11 @@ class _GraphExcerpt(_Excerpt, Graph):
     def __init__(self, trace: Trace) -> None:
         super().__init__(trace)
         self._around: dict[int, set[int]] = defaultdict(set)
-        for vertex in trace.vertices:
-            for other in vertex.probe or ():
-                self._around[vertex.index].add(other)
-                self._around[other].add(vertex.index)
+        listed = ((v.index, other) for v in trace.vertices for other in v.probe or ())
+        found = (lookup.link for event in trace.events for lookup in event.lookups if lookup.link)
+        for one, other in chain(listed, found):
+            self._around[one].add(other)
+            self._around[other].add(one)
 
     def neighbors(self, vertex: int) -> Sequence[int]:
         return sorted(self._around[vertex] - {vertex})
@@ -60,7 +62,7 @@ class _HypergraphExcerpt(_Excerpt, Hypergraph):
     def __init__(self, trace: Trace) -> None:
         super().__init__(trace)
         self._seen = {edge.index: edge for edge in trace.edges if edge.probe}
-        self.edge_names = _SeenNames({edge.index: edge.id for edge in trace.edges})
+        self.edge_names = SeenNames({edge.index: edge.id for edge in trace.edges})
         self.k = trace.instance.k or 0
         self.smallest_edge = min((len(self.vertices_of(e)) for e in self._seen), default=self.k)
         self._edges: dict[int, list[int]] = defaultdict(list)

@@ -42,6 +42,16 @@ def whole(problem, source, seed=1, **parameters):
         ("mis", PATH, [True, False, False], []),
         ("broadcast", PATH, [1, 2, 1, 3], ["0 and 2 share slot 1"]),
         ("broadcast", PATH, [1, 2, 3, 1], []),
+        (
+            "greedy-matching",
+            PATH,
+            ["1", "0", False, False],
+            ["the neighbors 2 and 3 are both unmatched"],
+        ),
+        ("greedy-matching", PATH, ["1", "2", "1"], ["0 names 1, but not the other way around"]),
+        ("greedy-matching", PATH, ["1", False], ["0 names 1, but not the other way around"]),
+        ("greedy-matching", PATH, ["2"], ["the partner of 0 is no neighbor of it"]),
+        ("greedy-matching", PATH, [False, "2", "1", False], []),
     ],
 )
 def test_the_checker_finds_just_the_planted_faults(problem, instance, answers, found):
@@ -64,9 +74,10 @@ def test_the_checker_finds_just_the_planted_faults(problem, instance, answers, f
 def test_every_preset_is_valid_and_shows_what_its_group_promises(problem, preset):
     run = whole(problem, preset.source, preset.seed, **preset.parameters)
     assert pictures.solution(run)["steps"][0]["lead"] == "Valid."
-    if problem != "greedy-mis":
+    if not problem.startswith("greedy"):
+        is_at_default = problem == "ghaffari-mis" and not preset.parameters
         assert run.oracle.guarantee.holds == (
-            preset.group == THEOREM or problem == "graph-coloring"
+            preset.group == THEOREM or problem == "graph-coloring" or is_at_default
         )
         assert run.components or preset.group != SMALL
 
@@ -109,17 +120,17 @@ def test_the_verdict_owns_up_to_fails_faults_and_partial_runs():
 
 
 @pytest.mark.parametrize("source", [GRID, "path:n=1", "hex:k=9"])
-def test_each_heat_level_holds_the_probes_that_its_legend_gives(source):
+def test_each_heat_level_holds_the_entries_that_its_legend_gives(source):
     run = whole("coloring", source)
     heat = pictures.probe_heat(run)
     for vertex, result in run.results.items():
         title = heat["styles"][heat["steps"][0]["changes"][f"v{vertex}"]]["title"]
         bounds = [int(word) for word in title.split() if word.isdigit()]
-        assert bounds[0] <= result.probes <= bounds[-1]
+        assert bounds[0] <= result.entries <= bounds[-1]
 
 
 def test_the_lazy_strategy_never_costs_more():
-    probes = whole("greedy-mis", "grid:side=9").probes_by_strategy
+    probes = whole("greedy-mis", "grid:side=9").entries_by_strategy
     pairs = list(zip(probes["lowest-first"], probes["whole-tree"], strict=True))
     assert all(lazy <= eager for lazy, eager in pairs) and any(a < b for a, b in pairs)
 
@@ -127,8 +138,6 @@ def test_the_lazy_strategy_never_costs_more():
 def test_a_spreadsheet_formula_stays_text_in_the_table():
     run = whole("greedy-mis", nx.Graph([("=1+1", "-5"), ("-5", "Å,")]))
     rows = list(
-        csv.reader(
-            io.StringIO(as_csv(result_rows(run.oracle.instance, run.results)).decode("utf-8-sig"))
-        )
+        csv.reader(io.StringIO(as_csv(result_rows(run.oracle, run.results)).decode("utf-8-sig")))
     )
     assert [row[0] for row in rows] == ["vertex", "-5", "'=1+1", "Å,"]

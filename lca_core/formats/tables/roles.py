@@ -284,6 +284,8 @@ class _Roles:
         has_data = shapes.has_measures(rows) or (
             is_uniform and (self._has_weights() or shapes.has_attributes(rows, table))
         )
+        if self.names and not columns.numbered(self.names) and shapes.is_numbered(rows):
+            return self._of_pair(0, 1)  # which _doubt_columns questions
         if has_data is None:
             self._doubt(
                 "rows", "the third column may hold vertices. Use --rows links or hyperedges."

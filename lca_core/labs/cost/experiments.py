@@ -5,9 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from lca_core.engine import registry
 from lca_core.engine.memory import memory_of
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.generators import generate
+from lca_core.labs.cost import race
 from lca_core.labs.intervals import mean_of, share_of
 from lca_core.labs.lab import Experiment, Lab, Measured, Row, Run
 from lca_core.links import Link
@@ -38,7 +40,7 @@ def _sample(run: Run, n: int) -> tuple[Oracle, list[_Asked]]:
     problem, family = run.settings["problem"], family_of(run.settings)
     budget = {"budget": run.settings["budget"]} if "budget" in run.settings else {}
     source, parameters = family.source(n), family.parameters | budget
-    oracle = Oracle(problem, generate(source), 0, parameters)
+    oracle = Oracle(registry.built_in(problem) or problem, generate(source), 0, parameters)
     shape = (run.settings["queries"], 2)
     draws = run.generator(f"size {n}").integers([_SEEDS, oracle.instance.n], size=shape)
     sample = []
@@ -62,8 +64,15 @@ def _at_each_size(summary: Callable[[Oracle, list[_Asked]], Row], run: Run) -> M
 
 def _probes(oracle: Oracle, sample: list[_Asked]) -> Row:
     costliest = max(sample, key=lambda asked: asked.result.probes)
-    means = mean_of([asked.result.probes for asked in sample], "probes")
-    return means | {"costliest": costliest.result.probes, "link": costliest.link}
+    entries = [asked.result.entries for asked in sample]
+    return {
+        **mean_of([asked.result.probes for asked in sample], "probes"),
+        "costliest": costliest.result.probes,
+        "link": costliest.link,
+        **mean_of(entries, "entries"),
+        "most_entries": max(entries),
+        "most_entries_link": sample[entries.index(max(entries))].link,
+    }
 
 
 def _time(oracle: Oracle, sample: list[_Asked]) -> Row:
@@ -117,9 +126,18 @@ LAB = Lab(
         ),
         Option("queries", "Queries at each size", default=100, least=2, most=20_000),
         Option("budget", "Work budget", "A query that needs more work FAILs.", 1_000_000, 1, 10**6),
+        Option("heats", "Queries for each racer", default=15, least=3, most=2000),
+        Option(
+            "graph",
+            "Graph",
+            "yours: the one that is open in Explore.",
+            default="torus",
+            choices=(*race.GRAPHS, race.YOURS),
+        ),
     ),
     stops={
         "queries": (10, 30, 100, 300, 1000, 3000),
+        "heats": (5, 15, 51, 151),
         "budget": (100, 300, 1000, 3000, 10_000, 100_000, 1_000_000),
     },
     experiments=(
@@ -127,5 +145,15 @@ LAB = Lab(
         _experiment("time", "Time", _time),
         _experiment("memory", "Memory", _memory),
         _experiment("failures", "FAIL", _failures, "budget"),
+        Experiment(
+            "race", "Race", ("graph", "heats"), race.on_one_graph, lambda s: 0.1 * s["heats"]
+        ),
+        Experiment(
+            "race-by-degree",
+            "Race as d grows",
+            ("heats",),
+            race.as_d_grows,
+            lambda s: 0.6 * s["heats"],
+        ),
     ),
 )

@@ -1,18 +1,23 @@
 """Runs the check's queries, and counts their work."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
+from lca_core.engine.alterations import by_id
 from lca_core.engine.oracle import Oracle, Result
+from lca_core.engine.plugins.problem import TOO_DEEP
 from lca_core.engine.problem import Problem
 from lca_core.instances.base import Instance
+from lca_core.randomness.draws import Alterations
 from lca_core.runs.audit.report import Counterexample
+from lca_core.runs.trials import is_stopped
 
 # What setting up costs, in a query's units of work.
 _ORACLE_WORK = 200
 _QUERY_WORK = 60
 _BYTES_A_UNIT = 100
+_TOO_DEEP_WORK = 10_000
 
 
 @dataclass(frozen=True)
@@ -20,7 +25,23 @@ class Case:
     instance: Instance
     seed: int
     parameters: Mapping[str, object]
+    asked: tuple[int, ...] = ()  # vertices, or else all; a link is asked if both its ends are
+    alterations: Alterations = field(default_factory=dict)
+    arrangement: str = ""  # what those were set for, in words
+    most_work: int = 0  # a small case has no limit
     is_given: bool = False  # the user's own instance
+
+    @property
+    def is_small(self) -> bool:
+        """Only here must a query end: elsewhere a correct algorithm may be costly or deep."""
+        return not self.most_work
+
+    @property
+    def vertices(self) -> Sequence[int]:
+        return self.asked or range(self.instance.n)
+
+    def on(self, cut: Instance) -> "Case":
+        return replace(self, instance=cut, asked=(), alterations={}, is_given=False)
 
     @property
     def size(self) -> int:
@@ -33,9 +54,17 @@ class Finding:
     text: str
     queries: tuple[Result, ...]
     captions: tuple[str, ...]
+    runs: tuple[tuple[Result, ...], ...]  # what to ask of each fresh copy, to see it again
+    involved: tuple[Result, ...]  # the queries that it takes
     kind: str = ""  # shrinking keeps to one kind of fault
     is_telling: bool = False  # the two traces contradict each other; shrinking keeps this too
     disputed: str | None = None
+
+    @property
+    def vertices(self) -> tuple[int, ...]:
+        index_of = self.case.instance.index_of
+        ends = (end for query in self.involved for end in query.link or [query.vertex])
+        return tuple(dict.fromkeys(map(index_of, ends)))
 
     def counterexample(self) -> Counterexample:
         case, instances = self.case, (self.case.instance,) * len(self.queries)
@@ -47,10 +76,27 @@ class Finding:
             self.captions,
             instances,
             self.disputed,
+            by_id(case.instance, case.alterations),
+            tuple(tuple(query.vertex for query in run) for run in self.runs),
+            case.is_given,
         )
 
 
 Finder = Callable[[Case], Finding | None]
+
+
+def caption(result: Result) -> str:
+    return f"{'Link' if result.link else 'Vertex'} {result.vertex}"
+
+
+def is_cut_short(result: Result) -> bool:
+    """By the budget or by Python's stack, and so for its cost alone."""
+    return is_stopped(result) or bool(result.stats.get(TOO_DEEP))
+
+
+def work_of(result: Result) -> int:
+    """How far a recursion gets depends on the caller's stack, and must not steer the search."""
+    return _TOO_DEEP_WORK if result.stats.get(TOO_DEEP) else result.stats["work"]
 
 
 class Runner:
@@ -58,7 +104,7 @@ class Runner:
         self.problem, self._progress = problem, progress
         self._pristine = problem.pristine(problem)
         self.can_reset = self._pristine is not None
-        self._work, self._limit = 0, 0
+        self._work, self._limit, self._is_limited = 0, 0, True
         self._stage = (0, 0.0, 0.0)  # its first work, and the shares at its start and end
 
     @contextmanager
@@ -68,9 +114,16 @@ class Runner:
         yield
         self._progress(until)
 
+    @contextmanager
+    def unlimited(self) -> Iterator[None]:
+        """For a last step that is worth taking though the stage is spent."""
+        self._is_limited = False
+        yield
+        self._is_limited = True
+
     @property
     def is_spent(self) -> bool:
-        return self._work >= self._limit
+        return self._is_limited and self._work >= self._limit
 
     def spend(self, work: int) -> None:
         self._work += work
@@ -80,13 +133,24 @@ class Runner:
         """With a copy of the code that has never run."""
         problem = self._pristine.copy() if self._pristine else self.problem
         self.spend(_ORACLE_WORK + (self._pristine.size if self._pristine else 0) // _BYTES_A_UNIT)
-        return Oracle(problem, case.instance, case.seed, case.parameters)
+        self.spend(len(case.alterations))
+        oracle = Oracle(problem, case.instance, case.seed, case.parameters, case.alterations)
+        return oracle.bounded(case.most_work) if case.most_work else oracle
 
     def ask(self, oracle: Oracle, vertex: int, record: bool = True) -> Result:
         """Recording from the start spares a second run, which a faulty plug-in may not repeat."""
         result = oracle.ask(vertex, record, self._report)
-        self.spend(_QUERY_WORK + result.stats["work"])
+        self.spend(_QUERY_WORK + work_of(result))
         return result
+
+    def ask_in_turn(self, case: Case, oracles: Iterable[Oracle]) -> Iterator[tuple[int, Result]]:
+        """The case's queries, until its work or the stage's is spent. One query may take all."""
+        limit = self._work + case.most_work
+        wanted = self.problem.asks.among(case.instance, case.vertices)
+        for number, oracle in zip(wanted, oracles, strict=False):
+            yield number, self.ask(oracle, number)
+            if self.is_spent or (case.most_work and self._work >= limit):
+                return
 
     def _report(self) -> None:
         first, start, end = self._stage

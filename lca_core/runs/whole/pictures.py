@@ -1,6 +1,7 @@
 """Still pictures of a whole run, in the form of one-step films."""
 
 from bisect import bisect_right
+from collections.abc import Collection
 from statistics import median
 
 from lca_core.engine.violations import edges_within
@@ -11,7 +12,7 @@ from lca_core.scenes.components import edges_among
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.outlines import COMPONENT, OUTLINE_STYLES, around_component
-from lca_core.scenes.styles import HEAT_LEVELS, INVITING, PARTNER
+from lca_core.scenes.styles import HEAT_LEVELS, INVITING, LINK_STYLES, PARTNER
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
@@ -22,7 +23,7 @@ _MOST_TAGS = 12
 
 def solution(run: WholeRun) -> Film:
     styles = _answer_styles(run, up_to_phase=3)
-    vertex = VOCABULARIES[run.oracle.instance.kind].vertex
+    vertex, ends = _narrator(run).asked_noun(run.oracle.instance.kind), run.oracle.problem.asks.ends
     asked = count(len(run.results), "query") + ", each on its own" * _narrator(run).forgets
     if run.violations:
         lead = f"The checker finds {count(len(run.violations), 'violation')}."
@@ -40,11 +41,16 @@ def solution(run: WholeRun) -> Film:
         text = f"{asked}: {_narrator(run).valid}."
     legend = [
         *(_narrator(run).answers or _plugin_legend(styles)),
-        *(["fail"] if run.failures else []),
+        *([_narrator(run).failed] if run.failures else []),
     ]
-    focus = [vertex_subject(v) for violation in run.violations for v in violation.vertices]
+    focus = [
+        vertex_subject(v)
+        for violation in run.violations
+        for each in violation.vertices
+        for v in ends(each)
+    ]
     tags = {
-        vertex_subject(found.vertices[0]): "× violation"
+        vertex_subject(ends(found.vertices[0])[0]): "× violation"
         for found in run.violations[:_MOST_TAGS]
         if found.vertices
     }
@@ -98,8 +104,8 @@ def surviving_noun(run: WholeRun) -> str:
 
 
 def probe_heat(run: WholeRun) -> Film:
-    probes = {vertex: result.probes for vertex, result in run.results.items()}
-    least, most = min(probes.values()), max(probes.values())
+    entries = {vertex: result.entries for vertex, result in run.results.items()}
+    least, most = min(entries.values()), max(entries.values())
     # Equal ratios, since a few queries cost far more than the rest.
     starts = sorted(
         {
@@ -112,13 +118,14 @@ def probe_heat(run: WholeRun) -> Film:
         f"heat {round(i * (HEAT_LEVELS - 1) / max(1, len(starts) - 1))}" for i in range(len(starts))
     ]
     styles = {}
-    for vertex, number in probes.items():
+    for vertex, number in entries.items():
         styles[vertex_subject(vertex)] = names[bisect_right(starts, number) - 1]
         styles[f"{vertex_subject(vertex)}#figure"] = str(number)
     vertex_word = VOCABULARIES[run.oracle.instance.kind].vertex
     step: Step = {
-        "lead": f"Probes for each {vertex_word}:",
-        "text": f"the median is {median(probes.values()):,.10g} and the most is {most:,}. "
+        "lead": "Entries read:",
+        "text": f"{_spread(entries.values())}. Probes for each {vertex_word}: "
+        f"{_spread([result.probes for result in run.results.values()])}. "
         f"Click a {vertex_word} to watch its query.",
         "changes": styles,
     }
@@ -126,9 +133,13 @@ def probe_heat(run: WholeRun) -> Film:
     for name, start, end in zip(names, starts, [*starts[1:], most + 1], strict=True):
         span = f"{start:,}" if end == start + 1 else f"{start:,} to {end - 1:,}"
         still["styles"][name] = still["styles"][name] | {
-            "title": f"{span} {plural('probe', end - 1)}"
+            "title": f"{span} {plural('entry', end - 1)}"
         }
     return still
+
+
+def _spread(costs: Collection[int]) -> str:
+    return f"the median is {median(costs):,.10g} and the most is {max(costs):,}"
 
 
 def _narrator(run: WholeRun) -> type[Narrator]:
@@ -139,7 +150,7 @@ def _answer_styles(run: WholeRun, up_to_phase: int) -> dict[str, str]:
     instance = run.oracle.instance
     results = {v: result for v, result in run.results.items() if result.phase <= up_to_phase}
     answers = {v: result.answer for v, result in results.items() if result.answer is not None}
-    styles = dict.fromkeys(map(vertex_subject, results), "fail")
+    styles = dict.fromkeys(map(_narrator(run).subject_asked, results), _narrator(run).failed)
     if isinstance(instance, Hypergraph):
         styles |= {edge_subject(e): "edge seen" for e in edges_within(instance, run.results)}
     return styles | _narrator(run).answer_styles(instance, answers)
@@ -148,16 +159,16 @@ def _answer_styles(run: WholeRun, up_to_phase: int) -> dict[str, str]:
 def _plugin_legend(styles: dict[str, str]) -> list[str]:
     """Other values need none, since each is written on its vertex."""
     used = {style for subject, style in styles.items() if "#" not in subject}
-    return [style for style in ("yes", "no", "red", "blue", PARTNER) if style in used]
+    return [style for style in ("yes", "no", "red", "blue", PARTNER, *LINK_STYLES) if style in used]
 
 
 def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
     history = {}
     for vertex, result in run.results.items():
         outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
-        history[vertex_subject(vertex)] = [
+        history[_narrator(run).subject_asked(vertex)] = [
             (0, capitalized(outcome)),
-            (0, count(result.probes, "probe")),
+            (0, f"{count(result.probes, 'probe')}, which read {count(result.entries, 'entry')}"),
         ]
     still: Film = {
         "still": True,
@@ -174,6 +185,8 @@ def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
             edge_subject(e): list(map(vertex_subject, (e, *members)))
             for e, members in edges.items()
         }
+    if run.oracle.problem.asked == "link":
+        still["asksLinks"] = True
     if flag := _narrator(run).flag:
         still["flag"] = flag
     return still

@@ -50,20 +50,16 @@ def counts(instance):
     return instance.kind, instance.n, instance.edge_count
 
 
-def flags(choices):
-    for name, value in choices.items():
-        if name == "header":
-            yield "--header" if value else "--no-header"
-        else:
-            yield from ("--as" if name == "kind" else f"--{name}", str(value))
-
-
 @pytest.mark.parametrize(("data", "choices", "wanted"), CHOICES, ids=range(len(CHOICES)))
 def test_a_choice_is_obeyed_everywhere(tmp_path, data, choices, wanted):
     (path := tmp_path / "a.txt").write_bytes(data)
     assert counts(load(path, **choices)) == wanted
     assert counts(Attempt.of("a.txt", data, Reading(**choices)).instance) == wanted
-    printed = CliRunner().invoke(app, ["inspect", str(path), "--json", *flags(choices)]).stdout
+    printed = (
+        CliRunner()
+        .invoke(app, ["inspect", str(path), "--json", *Reading(**choices).arguments()])
+        .stdout
+    )
     assert tuple(map(json.loads(printed).get, ("kind", "vertices", "edges"))) == wanted
 
 
