@@ -25,6 +25,7 @@ from lca_core.engine.alterations import by_index, parse_alter
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
+from lca_core.formats.choices import Reading
 from lca_core.formats.source import open_source
 from lca_core.instances import conversions
 from lca_core.instances.search import by_id_or_label
@@ -42,7 +43,7 @@ from lca_core.wording import printable
 @click.argument("vertices", nargs=-1, required=True, metavar="VERTEX...")
 @options.seed
 @options.assignments
-@options.kind
+@options.reading
 @options.plugins
 @click.option(
     "--alter", multiple=True, metavar="VERTEX:DRAW=VALUE", help="Set a rank or a coin by hand."
@@ -55,7 +56,7 @@ def query(
     vertices: Sequence[str],
     seed: int,
     assignments: Sequence[str],
-    kind: str | None,
+    reading: Reading,
     plugins: Sequence[Path],
     alter: Sequence[str],
     trace: Path | None,
@@ -67,7 +68,7 @@ def query(
     for read in (source, *plugins):
         options.check_not_source(trace, str(read))
     options.load_plugins(plugins)
-    oracle = _oracle(problem, source, kind, seed, assignments)
+    oracle = _oracle(problem, source, reading, seed, assignments)
     if alter:
         oracle = oracle.altered(by_index(oracle.instance, parse_alter(alter)))
     indices = [oracle.number_of(vertex, by_id_or_label) for vertex in vertices]
@@ -104,7 +105,7 @@ def _advice(oracle: Oracle, assignments: Sequence[str], failed: Result) -> dict[
 @options.source
 @options.seed
 @options.assignments
-@options.kind
+@options.reading
 @options.plugins
 @click.option("--workers", default=1, help="Processes to ask in.")
 @click.option("--scheduler", metavar="ADDRESS", help="Ask on a Dask cluster.")
@@ -115,7 +116,7 @@ def solve(
     source: str,
     seed: int,
     assignments: Sequence[str],
-    kind: str | None,
+    reading: Reading,
     plugins: Sequence[Path],
     workers: int,
     scheduler: str | None,
@@ -126,7 +127,7 @@ def solve(
     if scheduler and workers != 1:
         raise InputError("--workers does not apply with --scheduler, whose cluster has its own.")
     options.load_plugins(plugins)
-    oracle = _oracle(problem, source, kind, seed, assignments)
+    oracle = _oracle(problem, source, reading, seed, assignments)
     every = partial(oracle.problem.asks.every, oracle.instance)
     with (
         dask_executor(scheduler) if scheduler else nullcontext((None, workers)) as (executor, busy)
@@ -145,7 +146,7 @@ def solve(
 @click.option("--samples", default=USUAL_SAMPLES, help="How many random vertices to ask.")
 @options.seed
 @options.assignments
-@options.kind
+@options.reading
 @options.plugins
 @click.option("--workers", default=1, help="Processes to ask in.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
@@ -155,7 +156,7 @@ def estimate(
     samples: int,
     seed: int,
     assignments: Sequence[str],
-    kind: str | None,
+    reading: Reading,
     plugins: Sequence[Path],
     workers: int,
     as_json: bool,
@@ -164,7 +165,7 @@ def estimate(
     from lca_core.runs.estimates import sampling, shares  # a query need not wait for them
 
     options.load_plugins(plugins)
-    oracle = _oracle(problem, source, kind, seed, assignments)
+    oracle = _oracle(problem, source, reading, seed, assignments)
     with progress_bar("Asking") as progress:
         results = sampling.ask_samples(oracle, samples, workers, progress=progress)
         found = shares.estimate_of(oracle, telling_of_failure(results))
@@ -177,7 +178,7 @@ def estimate(
 @click.argument("source", required=False)
 @options.seed
 @options.assignments
-@options.kind
+@options.reading
 @options.plugins
 @click.option("--effort", default="1", metavar="X", help="Do X times the usual work, from 0.01 up.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
@@ -186,7 +187,7 @@ def check(
     source: str | None,
     seed: int,
     assignments: Sequence[str],
-    kind: str | None,
+    reading: Reading,
     plugins: Sequence[Path],
     effort: str,
     as_json: bool,
@@ -199,14 +200,14 @@ def check(
 
     options.load_plugins(plugins)
     _look_up(problem)
-    instance = None if source is None else open_source(source, kind)
+    instance = None if source is None else open_source(source, reading)
     if instance:
         warn_about(instance)
     values = parse_assignments(assignments)
     with progress_bar("Checking") as progress:
         found = audit(problem, instance, seed, values, progress, effort)
     conversion = {o.name: values[o.name] for o in conversions.OPTIONS if o.name in values}
-    spelling = [source or "", *(("--as", kind) if kind else ())]
+    spelling = [source or "", *reading.arguments()]
     again = partial(commands, problem, plugins=plugins, source=spelling, conversion=conversion)
     print(json.dumps(report.as_json(found, again)) if as_json else found, flush=True)
     for verdict in () if as_json else found.verdicts:
@@ -244,9 +245,9 @@ def _look_up(problem: str) -> None:
 
 
 def _oracle(
-    problem: str, source: str, kind: str | None, seed: int, assignments: Sequence[str]
+    problem: str, source: str, reading: Reading, seed: int, assignments: Sequence[str]
 ) -> Oracle:
     _look_up(problem)
-    oracle = Oracle(problem, open_source(source, kind), seed, parse_assignments(assignments))
+    oracle = Oracle(problem, open_source(source, reading), seed, parse_assignments(assignments))
     warn_about(oracle.instance)
     return oracle

@@ -6,8 +6,8 @@ from itertools import islice
 from lca_core.errors import InputError
 from lca_core.formats import limits
 from lca_core.formats.document import Document
-from lca_core.formats.headers import NUMBER
 from lca_core.formats.numbered import Link, numbered_graph, vertex_numbers
+from lca_core.formats.tables.table import NUMBER
 from lca_core.instances.base import Graph
 from lca_core.wording import count, quote
 
@@ -27,7 +27,8 @@ def fits_metis(document: Document) -> bool:
         _, promised, arcs, _ = _parse(document)
     except InputError:
         return False
-    return 0 < len(arcs) == 2 * promised == len(set(arcs)) and not _one_way(arcs)
+    distinct = {(u, v) for u, v in arcs if u != v}
+    return 0 < len(arcs) == 2 * promised == len(distinct) and not _one_way(arcs)
 
 
 def read_metis(document: Document) -> Graph:

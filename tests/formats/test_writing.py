@@ -1,6 +1,11 @@
 import csv
 import gzip
+import json
+from functools import partial
+from pathlib import Path
 
+import networkx as nx
+import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -12,6 +17,7 @@ from lca_core.instances.formulas import StoredFormula
 from lca_core.instances.generators import generate
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 
+RELEASED = json.loads((Path(__file__).parents[1] / "fixtures/released-files.json").read_bytes())
 QUICK = settings(derandomize=True, database=None, deadline=None, max_examples=100)
 IDS = st.one_of(
     st.sampled_from(
@@ -155,3 +161,105 @@ def test_a_refusal_writes_nothing(tmp_path, instance, name, cause):
     with pytest.raises(InputError, match=cause):
         write_file(instance, tmp_path / name)
     assert not list(tmp_path.iterdir())
+
+
+def with_pandas(path, separator):
+    table = pd.read_csv(path, sep=separator, dtype=str, keep_default_na=False)
+    return nx.from_pandas_edgelist(table)
+
+
+USUAL_READERS = {
+    ".csv": partial(with_pandas, separator=","),
+    ".tsv": partial(with_pandas, separator="\t"),
+    ".txt": nx.read_edgelist,
+    ".edgelist": nx.read_edgelist,
+    ".graphml": nx.read_graphml,
+}
+
+
+@pytest.mark.parametrize("extension", USUAL_READERS)
+def test_other_programs_read_the_links_and_we_say_what_they_miss(tmp_path, contents, extension):
+    graph, path = generate("geometric:n=60,degree=2"), tmp_path / f"g{extension}"
+    said = " ".join(write_file(graph, path))
+    theirs = USUAL_READERS[extension](path)
+    assert {frozenset(map(int, link)) for link in theirs.edges} == set(map(frozenset, graph.rows()))
+    missed = graph.n - len(theirs)
+    assert (f"miss {missed} isolated vertices" in said) == (extension != ".graphml") == (missed > 0)
+    assert contents(open_source(path)) == contents(graph)
+
+
+@pytest.mark.parametrize("extension", USUAL_READERS)
+def test_ids_with_spaces_and_signs_stay_apart_elsewhere(tmp_path, contents, extension):
+    links = [("Ada Byron", "Ada_Byron"), ("Ada Byron", "C#"), ("C#", 'a, "b"'), ("C+", "C#")]
+    graph, path = StoredGraph(links, ["all alone"]), tmp_path / f"g{extension}"
+    said = " ".join(write_file(graph, path))
+    theirs = USUAL_READERS[extension](path)
+    theirs.remove_nodes_from(["all alone"])
+    assert nx.is_isomorphic(theirs, nx.Graph(links))
+    assert (set(theirs) != set(nx.Graph(links))) == ("underscores in 5 ids" in said)
+    assert contents(open_source(path)) == contents(graph)
+
+
+def test_what_a_format_has_no_room_for_is_said(tmp_path):
+    graph = StoredGraph([("a", "b")])
+    graph.labels = {"a": "Ada"}
+    assert write_file(graph, tmp_path / "a.graphml", [True, False]) == []
+    assert write_file(graph, tmp_path / "a.csv", [True, False]) == [
+        "A .csv file has no room for the labels or the solution. GraphML has."
+    ]
+    assert "numbers from 1 up" in write_file(graph, tmp_path / "a.col")[0]
+
+
+@pytest.mark.parametrize("file", RELEASED, ids=lambda file: file["extension"])
+def test_what_the_release_wrote_opens_whole(read, contents, file):
+    found = read(file["text"], f"a{file['extension']}")
+    assert contents(found) == (file["kind"], file["ids"], file["edges"])
+
+
+def test_pysat_reads_our_formula(tmp_path):
+    formula = generate("cnf:clauses=20,k=6")
+    write_file(formula, tmp_path / "a.cnf", some_solution(formula))
+    theirs = pytest.importorskip("pysat.formula").CNF(from_file=str(tmp_path / "a.cnf"))
+    assert (theirs.nv, theirs.clauses) == (formula.n, list(map(list, formula.clauses())))
+
+
+def test_our_dimacs_graph_has_only_the_lines_of_the_format(tmp_path):
+    graph = generate("geometric:n=60,degree=2")
+    write_file(graph, tmp_path / "a.col", some_solution(graph))
+    lines = [line.split() for line in (tmp_path / "a.col").read_text().splitlines()]
+    assert [line for line in lines if line[0] == "p"] == [["p", "edge", "60", "64"]]
+    links = [(int(line[1]) - 1, int(line[2]) - 1) for line in lines if line[0] == "e"]
+    assert links == list(map(tuple, graph.rows())) and {line[0] for line in lines} == set("cpe")
+
+
+TEAMS = StoredHypergraph([["Ada Byron", "b", "c"], ["c", "7"]], ["z"], ["red team", "x"])
+
+
+def test_xgi_reads_our_hif(tmp_path):
+    write_file(TEAMS, tmp_path / "a.json", some_solution(TEAMS))
+    theirs = pytest.importorskip("xgi").read_hif(tmp_path / "a.json")
+    assert theirs.edges.members(dtype=dict) == {
+        "red team": {"Ada Byron", "b", "c"},
+        "x": {"c", "7"},
+    }
+    assert set(theirs.nodes.isolates()) == {"z"}
+
+
+def test_kahypar_reads_our_hmetis(tmp_path):
+    write_file(TEAMS, tmp_path / "a.hgr", some_solution(TEAMS))
+    theirs = pytest.importorskip("kahypar").createHypergraphFromFile(str(tmp_path / "a.hgr"), 2)
+    edges = [sorted(theirs.pins(edge)) for edge in theirs.edges()]
+    assert (theirs.numNodes(), edges) == (5, list(map(sorted, TEAMS.rows())))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "# source target\n# lca-isolated a\nb c d\n",
+        "# source target\n# lca-isolated a\n# lca-id a b\n",
+        "source,target,lca-isolated\na,b,\nb,c,[1]\n",
+        "source,target,lca-isolated\na,b,\nb\n",
+    ],
+)
+def test_damage_to_a_list_of_ours_names_its_line(refusal, text):
+    assert "line 3" in refusal(text)

@@ -6,12 +6,13 @@ from typing import Any
 from lca_core.formats.document import Document
 from lca_core.formats.json_family.hif import read_hif
 from lca_core.formats.json_family.literals import parse_python
-from lca_core.formats.json_family.neighbors import lists_neighbors, read_neighbors
 from lca_core.formats.json_family.node_link import read_node_link
 from lca_core.formats.json_family.parsing import parse
-from lca_core.formats.json_family.plain import read_plain
+from lca_core.formats.json_family.tabular import table_of
 from lca_core.formats.json_family.values import Record, as_object, mismatch
 from lca_core.formats.json_family.xgi import read_xgi
+from lca_core.formats.tables.building import read_table
+from lca_core.formats.tables.columns import names_ends
 from lca_core.instances.base import Instance
 from lca_core.wording import listing, quote
 
@@ -35,15 +36,26 @@ def read_python(document: Document) -> Instance:
 
 def _read(document: Document, root: Any) -> Instance:
     if isinstance(root, list):
-        if not root or not isinstance(root[0], dict):
-            return read_plain(document, root)
+        if table := table_of(document, root):
+            return read_table(document, table)
         root = {"links": root}
     if not isinstance(root, dict):
         raise mismatch(document, "the JSON", root, "an object or a list")
     root = _unwrapped(document, root)
+    edges: Any = root.get("edges", root.get("links"))
+    if len(root) == 1 and _is_table(edges) and (table := table_of(document, edges)):
+        return read_table(document, table)
     name = _dialect(document, root)
     if name is None:
-        return read_neighbors(document, root)
+        if table := table_of(document, root):
+            return read_table(document, table)
+        found = (
+            f"Its keys are {listing(map(quote, root), 4)}." if root else "It is an empty object."
+        )
+        raise document.error(
+            "this object has no 'links' or 'edges' (node-link), 'incidences' (HIF) "
+            f"or 'edge-dict' (XGI), nor columns or a list of neighbors for each key. {found}"
+        )
     kind, read = _READERS[name]
     if document.kind not in (None, kind):
         raise document.error(
@@ -52,6 +64,13 @@ def _read(document: Document, root: Any) -> Instance:
     instance = read(document, root)
     instance.format = name
     return instance
+
+
+def _is_table(edges: Any) -> bool:
+    """Columns, or rows with more than two ends."""
+    if isinstance(edges, dict):
+        return names_ends(list(edges))
+    return isinstance(edges, list) and any(isinstance(row, list) and row[2:] for row in edges)
 
 
 def _unwrapped(document: Document, root: Record) -> Record:
@@ -64,7 +83,7 @@ def _unwrapped(document: Document, root: Record) -> Record:
 
 
 def _dialect(document: Document, root: Record) -> str | None:
-    """None for lists of neighbors, whose keys are the user's own."""
+    """None where the keys are the user's own."""
     if root.get("format") == "lca-trace":
         raise document.error(
             "this is a saved LCA trace, which records one query and not the whole instance. "
@@ -82,13 +101,7 @@ def _dialect(document: Document, root: Record) -> str | None:
         return "node-link-json"
     if "adjacency" in root:
         raise document.error("this is networkx's adjacency JSON. Save it with node_link_data.")
-    if lists_neighbors(root):
-        return None
-    found = f"Its keys are {listing(map(quote, root), 4)}." if root else "It is an empty object."
-    raise document.error(
-        "this object has no 'links' or 'edges' (node-link), 'incidences' (HIF) "
-        f"or 'edge-dict' (XGI), nor a list of neighbors for each key. {found}"
-    )
+    return None
 
 
 def _first_has(records: Any, key: str) -> bool:
