@@ -16,8 +16,9 @@ from lca_core.explorer import requests
 from lca_core.explorer.examples import show_example
 from lca_core.explorer.opening import opening
 from lca_core.explorer.pictures import PREPARED
-from lca_core.explorer.setup import Upload
+from lca_core.explorer.setup import Upload, without_flags
 from lca_core.explorer.visit import Visit
+from lca_core.formats.choices import UnsureError
 from lca_core.formats.reading import read_bytes
 from lca_core.instances.generators import generate
 from lca_core.instances.sizes import resized
@@ -126,6 +127,9 @@ class Host:
                     f"This has {instance.n:,} vertices, and the site takes up to {MOST_PASTED}. "
                     "The full app opens larger graphs."
                 )
+        except UnsureError as doubt:
+            advice = "Write one link a line, with two names and nothing else."
+            self.visit.errors = {"player": f"{without_flags(str(doubt))} {advice}"}
         except InputError as error:
             self.visit.errors = {"player": str(error)}
         else:

@@ -95,7 +95,7 @@ def test_hyperedge_lists(read, contents, text):
         ("a b\n#b c\n", "Skipped line 2 as commented out"),
         ("Title\nfrom,to\na,b\n", "Skipped line 1 above the header"),
         ("from,to,cost\na,b,1\n", "Ignored all but columns 1 and 2"),
-        ("x,y\na,b\nb,c\nc,a\n", "If it is a header"),
+        ("p,q\na,b\nb,c\nc,a\n", "If it is a header"),
         ("Hero,Foe\na,b\nb,c\nc,a\n", "as a header. If it is an edge, use --no-header"),
         ("4 3\n1 2\n2 3\n2 4\n", "line 1 as counts. To read from there, use --skip 0"),
         ("1,2.0\n2,3.0\n", "'2.0' and '2' are two vertices"),

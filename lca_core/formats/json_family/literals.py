@@ -19,6 +19,7 @@ _NUMBER = r"-?(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?"
 _ATOM = rf"\s*+(?:{_STRING}|{_NUMBER})\s*+"
 _CALL = r"[A-Za-z_][\w.]*+\("
 _PREFIX = re.compile(rf"{_GAP}(?P<name>Out\[[0-9]+\]:|[A-Za-z_]\w*+ *+(?:=|<-(?= *+c\()))?{_GAP}")
+_AS_IN_TEXTBOOKS = {"VE": ["nodes", "edges"], "EV": ["edges", "nodes"]}
 # Flat rows such as (1, 2), one a line, are left to the reader of lists.
 _START = re.compile(
     rf"{_CALL}\s*+(?:[\[({{]|<class)|[\[({{](?:{_ATOM},)*+\s*+(?:[\[({{]|{_CALL})"
@@ -58,7 +59,8 @@ def parse_python(document: Document) -> Any:
     parser = _Parser(document)
     values = parser.items("", 0)
     if len(parser.names) == len(values) > 1 and all(isinstance(value, list) for value in values):
-        return dict(zip(parser.names, values, strict=True))
+        names = _AS_IN_TEXTBOOKS.get("".join(parser.names), parser.names)
+        return dict(zip(names, values, strict=True))
     if len(parser.names) > 1:
         raise document.error("of several variables, each must be a list. Keep only the edges.")
     return values[0] if len(values) == 1 else values

@@ -24,6 +24,7 @@ from lca_core.formats.tables.table import (
 from lca_core.wording import listing, quote
 
 _EDGE_NAME = re.compile(r"(e|h|s|(hyper)?edge|set)[ _]?[0-9]+", re.IGNORECASE)
+_TITLES = ("edges", "links", "vertices", "nodes", "graph")
 _OR_HYPEREDGES = "If each row is a hyperedge, use --as hypergraph."
 _GUESSES = {
     "links": f"Read each row as a link followed by its weight or other data. {_OR_HYPEREDGES}",
@@ -135,8 +136,22 @@ class _Roles:
                 return "links"
             if widths == {2} or (widths == {3} and (recur or shapes.has_measures(self.sample))):
                 return "links"
+            is_apart = {*cells_of(rows, 0, 1)}.isdisjoint(cells_of(rows, 2))
+            if (
+                widths == {3}
+                and len(rows) > 2
+                and is_apart
+                and not heads.isdisjoint(cells_of(rows, 1))
+            ):
+                self.layout.doubts["rows"] = (
+                    "the last of each row may be a weight or a neighbor. "
+                    "Use --rows links or --rows neighbors."
+                )
         # A label that no row lists may as well name a hyperedge.
         is_open = len(heads) == len(rows) and heads.isdisjoint(chain(*(r[1:] for r in rows)))
+        if is_open and (titles := [head for head in heads if head.lower() in _TITLES]):
+            advice = "Put one link on each line, or use --rows neighbors."
+            self._doubt("rows", f"{quote(min(titles))} is hardly a vertex. {advice}")
         is_named = columns.named(self.names[:1], columns.EDGE) or table.rows_are == "hyperedges"
         is_named = is_open and (is_named or all(map(_EDGE_NAME.fullmatch, heads)))
         are_edges = self.kind == "hypergraph" or (is_named and not self.kind)
@@ -225,6 +240,7 @@ class _Roles:
         inner = shapes.inner_separator(pairs, is_list)
         # Our quotes make a name whole, and say nothing only where a list would need them too.
         may_be_list = inner == table.separator == "," and shapes.is_unique(pairs, 0)
+        may_be_list &= not any(row[0] in shapes.parts_of(row[1], ",") for row in pairs if row[1:])
         if table.is_as_we_write and not may_be_list:
             return "links"
         advice = "Use --rows links or --rows neighbors."
@@ -357,6 +373,7 @@ class _Roles:
         if layout.rows != "links" or len(rows) < 3 or len(uses) >= 1.5 * len(rows):
             return
         is_known = columns.named_ends(first) or any(map(columns.is_heading, first))
+        is_known = is_known or "".join(first).lower() in ("xy", "uv", "ij")
         is_single = all(sum(uses[cell] for cell in row[:2]) > 2 for row in rows if row[1:])
         line = f"line {self.table.lines[layout.top]}"
         is_long = len(rows) > (7 if self.table.separator.isspace() else 3)  # a CSV often has one

@@ -326,6 +326,11 @@ def test_other_graphs(read, text, name, counts):
 @pytest.mark.parametrize(
     ("text", "counts"),
     [
+        ("Edges: (1,2), (2,3), (3,1), (3,4)", ("graph", 4, 4)),
+        ("Vertices: A, B, C, D\nEdges: A-B, B-C", ("graph", 4, 2)),
+        ("V = {1,2,3,4,5}\nE = {(1,2),(2,3)}", ("graph", 5, 2)),
+        ('source,target\na,"a,b"\n"a,b",b\n', ("graph", 3, 2)),
+        ('source,target\na,"a,b"\nb,"a,b"\n', ("graph", 3, 2)),
         ("3 2\n1 -2 3\n-1 2", ("cnf", 3, 2)),
         ("v0,v2,v9\nv4,v7,v8\nv0,v1,v9", ("hypergraph", 7, 3)),
         ("2 8 11 12\n1 5 7 12\n1 9 11 12", ("hypergraph", 8, 3)),
@@ -384,6 +389,9 @@ def test_signs_in_a_name_stay_there(read, contents, text, name):
         ("G.add_edge(1, 2)\nG.add_edge(2, 3)\n", "--rows"),
         ("edge(a,b).\nedge(b,c).\n", "--rows"),
         ("V = {1, 2, 3}\nE = {(1, 2), (2, 3)}\nn = 3", "Keep only the edges"),
+        ("1 -> 2, 7\n2 -> 3, 9\n3 -> 4, 12\n4 -> 1, 7\n", "a weight or a neighbor"),
+        ("Edges: AB, BC, CA", "hardly a vertex"),
+        ("x,y\na,b\nb,c\nc,a\n", "--header"),
         ("n = 3\nedges = [[1, 2], [2, 3]]", "--rows"),
         ("1 2,5 3,7\n2 1,5\n3 1,7\n", "--rows"),
         ("  source target\n0 a b\n1 b c\n.. ... ...\n99 y z\n", "not printed"),
