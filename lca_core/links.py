@@ -16,6 +16,8 @@ from lca_core.scenes.teaching import presets_for
 from lca_core.traces.trace import Trace, id_asked
 
 _STEP = Option("step", "Step", least=0)
+_DETAILS = {"until", "vertex", "hold", "step", "seed", "set", "convert", "alter", "view", "mark"}
+_DETAILS |= {"source", "file", "instance"}
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,10 @@ class Link:
         elif self.source is not None:
             instance = generate(self.source)
         else:
-            raise InputError("Its instance is too large to travel in a link.")
+            raise InputError(
+                "Its instance is too large to travel in a link. "
+                "Use a generator, or a graph of up to about 1,000 links."
+            )
         instance, _ = fit(problem, instance, self.conversion)
         return Oracle(self.problem, instance, self.seed, self.parameters, self.alterations)
 
@@ -91,7 +96,7 @@ class Link:
             return None
         if "problem" not in fields:
             raise InputError("It names no problem.")
-        if len(fields) == 1:  # typed by hand
+        if fields.keys().isdisjoint(_DETAILS):  # typed by hand
             preset = presets_for(problem_named(fields["problem"]))[0]
             return cls(fields["problem"], preset.source, preset.seed, preset.parameters)
         if len(fields.keys() & {"source", "instance", "file"}) != 1:

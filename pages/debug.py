@@ -4,7 +4,7 @@ from lca_core.explorer.debug_state import CHECK, COMPARE
 from pages.controls.debug.bar import show_debug_bar
 from pages.controls.debug.check_panel import show_check
 from pages.controls.debug.compare_panel import show_comparison
-from pages.controls.frame import set_up_frame
+from pages.controls.frame import set_up_frame, show_notice
 from pages.controls.player import load_player, show_player, show_trace_file
 from pages.controls.state import debug_state, visit
 from pages.controls.workarounds import address_on_arrival
@@ -16,7 +16,9 @@ debug_state().follow(address)
 visit().shows_whole = False
 show_debug_bar()
 load_player()
-if debug_state().mode == COMPARE and not visit().is_drawing:
+if debug_state().mode in (COMPARE, CHECK) and (refusal := visit().errors.pop("player", None)):
+    show_notice(refusal)  # a verdict on what is still open would pass for one on what was asked
+elif debug_state().mode == COMPARE and not visit().is_drawing:
     show_comparison()
 elif debug_state().mode == CHECK and not visit().is_drawing:
     show_check()

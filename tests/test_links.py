@@ -146,3 +146,7 @@ def test_small_real_files_travel_unchanged():
             assert_travels(instance)
             travelled += 1
     assert travelled >= 5
+
+
+def test_a_typed_link_may_have_the_fields_of_a_page():
+    assert Link.read({"problem": "mis", "mode": "check"}) == Link.read({"problem": "mis"})

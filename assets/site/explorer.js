@@ -59,6 +59,7 @@ export class Explorer {
 
   /** @param {object} request */
   send(request) {
+    this.status.clear();
     if (!("address" in request)) this.wake();
     if (!("vertex" in request || "advise" in request)) this.welcome.remove();
     const last = this.#requests.slice(1).at(-1);

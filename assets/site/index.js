@@ -37,6 +37,7 @@ function keepAddress(query) {
 function followAddress() {
   clearTimeout(timer);
   timer = 0;
+  status.clear();
   const fields = new URLSearchParams(location.search);
   const isLesson = location.hash === "#lessons" || fields.has("lesson");
   const isLab = location.hash === "#labs" || fields.has("lab");
@@ -53,6 +54,8 @@ function followAddress() {
     classroom.open(fields.get("lesson"), Math.max(0, stop - 1));
   } else explorer.open(isLink && !isLab ? location.search.slice(1) : undefined);
   if (isLab) showAbout("This link leads to a lab, which this site leaves out.");
+  else if (fields.has("mode"))
+    showAbout("This site shows the link's query, but cannot check or compare.");
   // After the first picture is painted.
   requestAnimationFrame(() => setTimeout(() => explorer.wake()));
 }
@@ -98,4 +101,7 @@ header.append(
 );
 header.after(explorer.welcome, status.root);
 followTheme();
+// On a narrow screen the player computes with its height, which a percentage would not allow.
+const fit = () => main.style.setProperty("--lca-height", `${main.clientHeight}px`);
+new ResizeObserver(fit).observe(main);
 followAddress();

@@ -4,6 +4,7 @@ import { element, textButton } from "../player/dom.js";
 export class Status {
   root = Object.assign(element("div", "site-status"), { role: "status" });
   #timer = 0;
+  #isTelling = false;
 
   /**
    * @param {string} text none clears it
@@ -11,6 +12,8 @@ export class Status {
    * @param {number} delay in milliseconds, so that a quick answer shows no line
    */
   say(text, buttons = {}, delay = 0) {
+    if (this.#isTelling && !text) return;
+    this.#isTelling = false;
     clearTimeout(this.#timer);
     this.root.replaceChildren();
     const made = Object.entries(buttons).map(([label, act]) => textButton(label, act));
@@ -19,6 +22,12 @@ export class Status {
 
   /** Stays until it is closed or replaced. @param {string} text */
   tell(text) {
-    this.say(text, { Close: () => this.say("") });
+    this.say(text, { Close: () => this.clear() });
+    this.#isTelling = true;
+  }
+
+  clear() {
+    this.#isTelling = false;
+    this.say("");
   }
 }

@@ -21,6 +21,7 @@ from lca_core.cli.output import (
     with_progress,
 )
 from lca_core.cli.repeating import commands
+from lca_core.engine import installed
 from lca_core.engine.alterations import by_index, parse_alter
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.registry import problem_named
@@ -240,7 +241,12 @@ def lab(
 
 def _look_up(problem: str) -> None:
     """An unknown name is refused before a large file is read in vain."""
-    if problem_named(problem).fault:
+    try:
+        fault = problem_named(problem).fault
+    except InputError as error:
+        hint = " A plug-in of your own needs --plugin FILE." * (problem not in installed.names())
+        raise InputError(f"{error}{hint}") from None
+    if fault:
         warn(f"{problem} is faulty on purpose. Its answers can be wrong.")
 
 

@@ -12,6 +12,7 @@ from lca_core.explorer.visit import Visit
 from lca_core.instances.search import find_vertex
 from lca_core.scenes.comparison import Side, comparison
 from lca_core.scenes.drawing import Json
+from lca_core.scenes.excerpt import fits
 
 _SEEDS = 2**53 - 1  # a browser's numbers end here
 
@@ -70,7 +71,11 @@ class Comparing:
         opened = state.opened
         left = Side(opened.trace, title=opened.name) if opened else self._run(oracle, vertex)
         if state.other_file:
-            return left, Side(state.other_file.trace, title=state.other_file.name)
+            trace = state.other_file.trace
+            # On one instance both sides get one picture, in which they can be compared.
+            is_same = trace.instance.fingerprint == left.trace.instance.fingerprint
+            is_same = is_same and left.instance is not None and fits(trace, left.instance)
+            return left, Side(trace, left.instance if is_same else None, state.other_file.name)
         if "vertex" in state.other:
             vertex = oracle.number_of(state.other["vertex"], find_vertex)
         return left, self._run(self.other_oracle(), vertex)

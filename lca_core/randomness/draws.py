@@ -108,3 +108,8 @@ class WatchedTape(Tape):
             rank = min(ranks - 1, -(-Fraction(str(self._alterations[draw])) * ranks // 1))
         self.read[draw] = rank
         return rank
+
+
+def untied(rank: int, low: int, high: int, n: int, more_bits: int) -> int:
+    """A plug-in's rank, with `more_bits` that the indices of its ends fill, so that none ties."""
+    return ((rank * n**2 + low * n + high) << more_bits) // n**2

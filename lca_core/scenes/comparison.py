@@ -27,7 +27,7 @@ def comparison(left: Side, right: Side | None = None) -> Json:
     pairs = ((left, right), (right, left)) if right else ((left, left),)
     sides = [
         {
-            "title": side.title or _distinction(side.trace, other.trace),
+            "title": side.title or _distinction(side.trace, other),
             "scene": scene_of(side.trace, side.instance, result=side.result),
         }
         for side, other in pairs
@@ -46,10 +46,10 @@ def comparison(left: Side, right: Side | None = None) -> Json:
     }
 
 
-def _distinction(trace: Trace, other: Trace) -> str:
-    own, others = _header(trace), _header(other)
+def _distinction(trace: Trace, other: Side) -> str:
+    own, others = _header(trace), _header(other.trace)
     differing = [text for name, text in own.items() if others.get(name, text) != text]
-    return ", ".join(differing[:_MOST_DISTINCTIONS]) or "The same run"
+    return ", ".join(differing[:_MOST_DISTINCTIONS]) or ("Now" if other.title else "The same run")
 
 
 def _header(trace: Trace) -> dict[str, str]:

@@ -11,7 +11,7 @@ from lca_core.scenes.teaching import teaching_in
 from lca_core.scenes.types import Debug, DebugEvent, DebugSubject, Draw, Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
-from lca_core.traces.trace import LINK_DASH, Trace
+from lca_core.traces.trace import LINK_DASH, SeenVertex, Trace
 from lca_core.wording import rank_in_digits, shorten, shorten_name
 
 _DIGITS = 4
@@ -27,7 +27,7 @@ def debug_data(trace: Trace, film: Film) -> Debug:
             "title": f"{words.vertex.capitalize()} {shorten_name(ids[vertex.index], 40)}",
             "vertex": vertex.id,
             "name": shorten_name(ids[vertex.index]),
-            "draws": {name: _shown(trace, name, value) for name, value in vertex.draws.items()},
+            "draws": {name: _shown(trace, narrator, vertex, name) for name in vertex.draws},
         }
         for vertex in checking_in(trace.vertices)
     }
@@ -105,12 +105,13 @@ def _event(event: Event, states: dict[str, State]) -> DebugEvent:
     return cast(DebugEvent, {name: value for name, value in fields.items() if value})
 
 
-def _shown(trace: Trace, name: str, value: int) -> str | int:
+def _shown(trace: Trace, narrator: type[Narrator], vertex: SeenVertex, name: str) -> str | int:
+    value = vertex.draws[name]
     if is_number(name):
         return rank_in_digits(value, NUMBER_BITS, _DIGITS)
     if not is_rank(name):
         return int(bool(value)) if is_coin(name) else value
-    return rank_in_digits(value, trace.rank_bits, _DIGITS)
+    return narrator.rank_shown(trace, vertex.index, name, value, _DIGITS)
 
 
 def other_end(name: str) -> int:

@@ -34,24 +34,26 @@ def instance_of(trace: Trace) -> tuple[Instance, Window]:
 
 
 def regenerated(trace: Trace) -> Instance | None:
-    """The generator's instance, if it still gives every probe the answer that was recorded."""
+    """The generator's instance, if it still fits."""
     with suppress(InputError):
         instance = generate(trace.instance.source or "")
-        figures = (instance.kind, instance.n, instance.edge_count)
-        if figures != (trace.instance.kind, trace.instance.vertices, trace.instance.edges):
-            return None
-        if isinstance(instance, Hypergraph):
-            around = instance.edges_of
-            if any(
-                e.probe and e.probe != tuple(instance.vertices_of(e.index)) for e in trace.edges
-            ):
-                return None
-        else:
-            assert isinstance(instance, Graph)
-            around = instance.neighbors
-            probes, made = Probes(instance, 0), (each for e in trace.events for each in e.lookups)
-            if any(probes.look_up(x.what, x.vertex, x.other) != x.found for x in made):
-                return None
-        if all(v.probe is None or v.probe == tuple(around(v.index)) for v in trace.vertices):
-            return instance
+        return instance if fits(trace, instance) else None
     return None
+
+
+def fits(trace: Trace, instance: Instance) -> bool:
+    """Whether the instance gives every probe the answer that was recorded."""
+    figures = (instance.kind, instance.n, instance.edge_count)
+    if figures != (trace.instance.kind, trace.instance.vertices, trace.instance.edges):
+        return False
+    if isinstance(instance, Hypergraph):
+        around = instance.edges_of
+        if any(e.probe and e.probe != tuple(instance.vertices_of(e.index)) for e in trace.edges):
+            return False
+    else:
+        assert isinstance(instance, Graph)
+        around = instance.neighbors
+        probes, made = Probes(instance, 0), (each for e in trace.events for each in e.lookups)
+        if any(probes.look_up(x.what, x.vertex, x.other) != x.found for x in made):
+            return False
+    return all(v.probe is None or v.probe == tuple(around(v.index)) for v in trace.vertices)

@@ -58,7 +58,7 @@ class Teaching:
     known_share: Callable[[Oracle], KnownShare | None] = _unknown  # beside an estimate
     has_coins_alone: bool = False  # a vertex's first coin is an answer, to show how that fails
     families: Mapping[str, Family] = field(default_factory=dict)  # for the lab on cost
-    races: bool = False  # it finds an MIS, and so takes part in that lab's race
+    races: str = ""  # if it finds an MIS, its name in that lab's race
     # Where the app should not start from the defaults, given how a user's graph was converted.
     first_parameters: Callable[[Oracle, Mapping[str, object]], Settings] = _defaults
 

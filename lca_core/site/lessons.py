@@ -14,10 +14,10 @@ from lca_core.wording import quote
 
 def lessons(own: Sequence[Path]) -> Iterator[tuple[Json, Json]]:
     """Each one's entry in the menu, and the lesson. The earlier course is there for links."""
-    courses = {"Your course": _named(own), "Lessons": built_in(), "": earlier()}
-    for group, files in courses.items():
+    course = _named(own) | built_in()
+    for files in (course, earlier()):
         names = [None, *files, None]
-        for number, (name, path) in enumerate(files.items(), 1):
+        for place, (name, path) in enumerate(files.items(), 1):
             try:
                 data = path.read_bytes()
                 title, lesson = read_lesson(data).title, stage_file(data)
@@ -25,8 +25,10 @@ def lessons(own: Sequence[Path]) -> Iterator[tuple[Json, Json]]:
                 raise InputError(f"Cannot read {quote(path)}: {error.strerror}.") from None
             except InputError as error:
                 raise InputError(f"In {quote(path)}: {error}") from None
-            previous, following = names[number - 1], names[number + 1]
-            entry: Json = {"name": name, "title": f"{number} · {title}", "group": group}
+            previous, following = names[place - 1], names[place + 1]
+            group = "" if name not in course else "Lessons" if name in built_in() else "Your course"
+            title = f"{place - len(own)} · {title}" if name in built_in() else title
+            entry: Json = {"name": name, "title": title, "group": group}
             entry |= {"previous": previous, "next": following}
             beside = {"hasPrevious": bool(previous), "hasNext": bool(following)}
             yield entry, lesson | beside | {"key": name, "name": name}

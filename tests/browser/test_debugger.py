@@ -97,3 +97,9 @@ def test_trace_files_and_the_check(visit, server):
     app.push("A trace file")
     app.upload("second.json", files[1].to_json())
     expect(app.page.locator(".lca-side > .lca-row b")).to_have_text(["first.json", "second.json"])
+
+
+def test_a_damaged_link_is_not_checked_as_something_else(visit, server):
+    app = visit(f"{server}/debug?problem=nothing&mode=check", awaits="[role=alert]")
+    expect(app.page.get_by_role("alert")).to_contain_text("There is no problem 'nothing'")
+    expect(app.page.get_by_text("Validity")).to_have_count(0)

@@ -18,7 +18,7 @@ from tests.browser.site import FOLLOW, Student, build_site, static_host
 from tests.browser.test_firefox import END, RIGHT, firefox
 from tests.engine.plugins.examples import example_file
 
-MARKUP = "<img/src=x/onerror=alert(1)>"
+MARKUP = "<b>Dee</b>"
 LESSON = Path(__file__).parents[1] / "fixtures" / "lesson-v1.toml"
 
 
@@ -67,6 +67,10 @@ def works_without_python(browser, home):
     expect(student.page.get_by_title("Lesson", exact=True)).to_have_value("1")
     student.page.goto(f"{home}/lessons?lesson=what&stop=3")
     expect(title).to_have_text("Now ask about 9")
+    student.page.set_viewport_size({"width": 390, "height": 844})
+    student.page.goto(f"{home}/lessons?lesson=nope")
+    expect(student.status).to_contain_text("no lesson")
+    assert student.page.locator(".lca-stage").bounding_box()["height"] > 120
     student.page.close()
     browser.unroute_all(behavior="ignoreErrors")
     assert student.problems == []

@@ -79,7 +79,7 @@ def test_a_teachers_lessons_have_names_of_their_own_and_faults_name_the_file(tmp
     (own := tmp_path / "Towers.toml").write_bytes(LESSON.read_bytes())
     first, second = islice(lessons([own, own]), 2)
     assert (first[0]["name"], first[0]["next"]) == ("towers-2", "towers-3")
-    assert (second[1]["hasPrevious"], second[1]["hasNext"]) == (True, False)
+    assert (second[0]["previous"], second[0]["next"]) == ("towers-2", "towers")
     own.write_text("title = ")
     with pytest.raises(InputError, match=r"Towers\.toml"):
         next(lessons([own]))

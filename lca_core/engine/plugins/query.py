@@ -12,6 +12,7 @@ from lca_core.engine.plugins.notes import Cause, EdgeCause, Note, Notes, checked
 from lca_core.engine.plugins.probes import Probes
 from lca_core.errors import InputError
 from lca_core.instances.base import Hypergraph
+from lca_core.randomness.draws import untied
 from lca_core.randomness.tape import RANK, link_rank_name
 from lca_core.traces.events import State
 from lca_core.wording import printable, quote, shorten
@@ -48,10 +49,8 @@ class Query(Probes):
             rank, name = self._link_ranks[link], link_rank_name(high)
         self._notes.draws[low, name] = None
         self._spend(1)
-        # On a small instance ranks have few bits, so the indices go into the digits after them.
-        pairs = self.n**2
-        exact = rank * pairs + low * self.n + high
-        return (exact << _FLOAT_BITS) // (pairs << tape.seed.rank_bits) / (1 << _FLOAT_BITS)
+        exact = untied(rank, low, high, self.n, _FLOAT_BITS)
+        return (exact >> tape.seed.rank_bits) / (1 << _FLOAT_BITS)
 
     def coin(self, vertex: str, name: str | int = 0, *, bits: int = 1) -> bool:
         """The vertex's coin of this name, which is True with probability 1 / 2**bits."""

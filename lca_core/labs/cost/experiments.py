@@ -141,7 +141,7 @@ LAB = Lab(
         "budget": (100, 300, 1000, 3000, 10_000, 100_000, 1_000_000),
     },
     experiments=(
-        _experiment("probes", "Probes", _probes),
+        _experiment("probes", "Entries", _probes),
         _experiment("time", "Time", _time),
         _experiment("memory", "Memory", _memory),
         _experiment("failures", "FAIL", _failures, "budget"),

@@ -14,7 +14,7 @@ from lca_core.links import Link
 from lca_core.options import Settings
 from lca_core.runs.estimates.sampling import sample_stream
 from lca_core.runs.trials import is_stopped
-from lca_core.scenes.teaching import built_in_teachings
+from lca_core.scenes.teaching import built_in_teachings, teaching_of
 
 DEGREES = (2, 3, 4, 6, 8, 12, 16)
 YOURS = "yours"
@@ -49,7 +49,7 @@ def racers() -> list[Racer]:
             else [("", {})]
         )
         for suffix, parameters in ways:
-            title = problem.title + suffix
+            title = (teaching_of(problem).races or problem.title) + suffix
             title += f" ({problem.name})" * any(title == other.title for other in found)
             found.append(Racer(title, problem, parameters | {"budget": BUDGET}))
     return found

@@ -9,7 +9,7 @@ from lca_core.labs.cost.race import BUDGET, DEGREES
 from lca_core.labs.exhibit import Exhibit, column
 from lca_core.labs.lab import Measured, Row
 from lca_core.options import Settings
-from lca_core.wording import count, shorten
+from lca_core.wording import count, listing, shorten
 
 _COLORS = (BLUE, AMBER, VIOLET, GREEN, GRAY, RED)
 _SYMBOLS = ("circle", "diamond", "square", "triangle-up", "hexagon", "star", "cross")
@@ -51,10 +51,9 @@ def on_one_graph(measured: Measured, settings: Settings) -> Exhibit:
         title: median(r["entries"] if r["outcome"] == "answered" else float("inf") for r in rows)
         for title, rows in racers.items()
     }
-    best = min(medians, key=medians.__getitem__)
     notice = "Each mark is a query, and all racers get the same vertices."
-    if medians[best] < float("inf"):
-        notice += f" The lowest median is {medians[best]:,.10g} entries, for {shorten(best, 40)}."
+    if (least := min(medians.values())) < float("inf"):
+        notice += f" The lowest median is {least:,.10g} entries, for {_leaders(medians)}."
     return Exhibit(chart.figure, _FORMULA, notice + _any_hollow(measured))
 
 
@@ -65,7 +64,12 @@ def as_d_grows(measured: Measured, settings: Settings) -> Exhibit:
         _draw(chart, place, rows, column(rows, "d"), is_across=False)
     last = [row for row in measured.rows if (row["d"], row["outcome"]) == (DEGREES[-1], "answered")]
     notice = "The graphs look random, and have up to 1.7 billion vertices."
-    if best := min(last, key=lambda row: row["entries"], default=None):
-        cost = count(best["entries"], "entry")
-        notice += f" At d = {DEGREES[-1]}, {shorten(best['racer'], 40)} leads with {cost}."
+    if costs := {row["racer"]: row["entries"] for row in last}:
+        least = count(min(costs.values()), "entry")
+        notice += f" At d = {DEGREES[-1]}, the lowest median is {least}, for {_leaders(costs)}."
     return Exhibit(chart.figure, _FORMULA, notice + _any_hollow(measured))
+
+
+def _leaders(costs: dict[str, float]) -> str:
+    least = min(costs.values())
+    return listing(f"“{shorten(title, 40)}”" for title, cost in costs.items() if cost == least)

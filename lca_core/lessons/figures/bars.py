@@ -25,7 +25,7 @@ def row(
         {
             "text": texts[place] if texts else brief(value),
             "height": round(min(1, value / top), 4),
-            "isOver": limit is not None and value > limit,
+            "isOver": limit is not None and value >= limit,
         }
         for place, value in enumerate(values[:shown])
     ]

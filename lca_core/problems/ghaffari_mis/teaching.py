@@ -43,7 +43,7 @@ def _halvings(result: Result) -> int:
 
 TEACHING = Teaching(
     narrator=GhaffariNarrator,
-    races=True,
+    races="Ghaffari's rounds",
     presets=(
         Preset(SMALL, "Grid 9×6, 4 rounds", "grid:rows=6,columns=9", 1, {"rounds": 4}),
         Preset(SMALL, "Geometric, 5 rounds", "geometric:n=36,degree=7,seed=2", 1, {"rounds": 5}),

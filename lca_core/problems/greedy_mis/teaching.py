@@ -16,7 +16,7 @@ from lca_core.scenes.teaching import Teaching
 _WHOLE_TREE = {"strategy": "whole-tree"}
 TEACHING = Teaching(
     narrator=GreedyNarrator,
-    races=True,
+    races="Greedy by rank",
     presets=(
         Preset(SMALL, "Grid 14×9", "grid:rows=9,columns=14", 1, _WHOLE_TREE),
         Preset(SMALL, "Cycle of 36", "cycle:n=36", 1, _WHOLE_TREE),

@@ -27,7 +27,7 @@ _SHEET = Wording(
 
 TEACHING = Teaching(
     narrator=MisNarrator,
-    races=True,
+    races="Luby's rounds",
     presets=(
         Preset(SMALL, "Grid 14×9, 6 rounds", "grid:rows=9,columns=14", 1, {"rounds": 6}),
         Preset(SMALL, "Hexagons, 6 rounds", "hex:rows=6,columns=17", 1, {"rounds": 6}),

@@ -17,8 +17,8 @@ from lca_core.scenes.types import FilmOptions, Style
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import Replay
-from lca_core.traces.trace import SeenEdge, SeenVertex, ends_asked
-from lca_core.wording import capitalized, count, listing, plural, shorten_name
+from lca_core.traces.trace import SeenEdge, SeenVertex, Trace, ends_asked
+from lca_core.wording import capitalized, count, listing, plural, rank_in_digits, shorten_name
 
 ANSWER = "Answer"
 _LONGEST_LIST = 34  # letters, in the names of one list
@@ -180,6 +180,11 @@ class Narrator(ABC):
         styles = {vertex_subject(v): cls.style(answer) for v, answer in answers.items()}
         figures = {f"{vertex_subject(v)}#figure": cls.figure(a) for v, a in answers.items()}
         return styles | {key: figure for key, figure in figures.items() if figure}
+
+    @classmethod
+    def rank_shown(cls, trace: Trace, vertex: int, name: str, rank: int, digits: int) -> str:
+        """The draw of this name, as the algorithm read it."""
+        return rank_in_digits(rank, trace.rank_bits, digits)
 
     @classmethod
     def coin(cls, name: str) -> tuple[str, Sequence[str]]:

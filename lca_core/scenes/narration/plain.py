@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import ClassVar, cast
 
 from lca_core.instances.base import Graph, Instance
-from lca_core.randomness.draws import is_rank
+from lca_core.randomness.draws import is_rank, untied
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, Narrator
 from lca_core.scenes.narration.rounds import Rounds
@@ -15,12 +15,13 @@ from lca_core.scenes.styles import PARTNER, STYLES, any_edge_style, any_link_sty
 from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import SEEN
-from lca_core.traces.trace import ends_asked
+from lca_core.traces.trace import Trace, ends_asked
 from lca_core.wording import listing, printable, rank_in_digits, shorten, spelled
 
 _SENTENCE_END = re.compile(r"(?<=[.?!]) ")
 _LONG_NUMBER = re.compile(r"(?<![\w.])\d{6,}\b")
 _LONGEST_LEAD = 70
+_TIE_BITS = 53
 _MOST_TAGS = 6
 _MOST_CHAPTERS = 8
 
@@ -216,13 +217,19 @@ class PlainNarrator(Narrator):
         text = _LONG_NUMBER.sub(lambda found: self._renamed.get(found[0], found[0]), spelled(state))
         return printable(shorten(text, most))
 
+    @classmethod
+    def rank_shown(cls, trace: Trace, vertex: int, name: str, rank: int, digits: int) -> str:
+        high = int(name.partition(" to ")[2] or vertex)
+        exact = untied(rank, vertex, high, trace.instance.vertices, _TIE_BITS)
+        return rank_in_digits(exact, trace.rank_bits + _TIE_BITS, digits)
+
     def _draw(self, vertex: int, name: str) -> tuple[str, str]:
         """In a sentence, and as a tag for its vertex."""
         value = self._draws[vertex][name]
         if not is_rank(name):
             face = "heads" if value else "tails"
             return f"{name} of {self.name(vertex)} ({face})", face
-        rank, high = rank_in_digits(value, self.trace.rank_bits, 2), name.partition(" to ")[2]
+        rank, high = self.rank_shown(self.trace, vertex, name, value, 3), name.partition(" to ")[2]
         if high:
             return f"the rank of {self._link_name(vertex, int(high))} ({rank})", ""
         return f"the rank of {self.name(vertex)} ({rank})", rank

@@ -25,7 +25,7 @@ def show_comparison() -> None:
     ):
         st.markdown("**Compare with**", width="content")
         if state.other_file:
-            st.button("Close the file", on_click=setattr, args=(state, "other_file", None))
+            st.button("Another run instead", on_click=setattr, args=(state, "other_file", None))
         elif not state.opened and visit().oracle.askable:
             _other_menus(comparing)
         trace_menu("other", "A trace file", partial(setattr, state, "other_file"))

@@ -165,3 +165,17 @@ def test_the_check_finds_two_links_that_clash():
     for query in found.queries:
         again = lca_core.query("hasty", found.instances[0], query.link, seed=found.seed)
         assert again.answer is True
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_debugger_shows_ranks_as_the_plugin_read_them(seed):
+    read = {}
+
+    @lca_core.algorithm("reader", asks="link")
+    def reader(query, link):
+        read.update({"rank": query.rank("0"), "rank to 1": query.rank(*link)})
+        return True
+
+    trace = lca_core.query("reader", "path:n=2", "0--1", seed=seed, trace=True).trace
+    shown = scene_of(trace, debugs=True)["film"]["debug"]["subjects"]["v0"]["draws"]
+    assert shown == {name: f"{rank:.12f}"[:6] for name, rank in read.items()}

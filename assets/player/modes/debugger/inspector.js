@@ -168,7 +168,7 @@ export class Inspector {
       const { counters, chapter } = playhead.step;
       const { lead, text, line, panel } = steps[causes[0]];
       const { changes, keeps } = chainPicture(playhead.film, debug, causes, this.subject);
-      const question = `${debug.subjects[this.subject].title}: ${this.#state(debug)}. Why?`;
+      const question = `${debug.subjects[this.subject].title}: ${this.#state(debug).replace(/^link: /, "")}. Why?`;
       const told = { lead: question, text: `${lead} ${text ?? ""}`, line, focus: [this.subject] };
       this.#chain = { ...told, changes, counters, chapter, panel };
       playhead.cover(this.#chain, keeps);

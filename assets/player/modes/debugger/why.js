@@ -94,7 +94,7 @@ export function chainInWords(film, debug, steps) {
   const item = (step) => {
     const { lead, text = "" } = film.steps[step];
     const { causes = [], draws = [] } = debug.events[step];
-    const number = element("span", "number", String(step));
+    const number = element("span", "number", `Step ${step}:`);
     const jump = Object.assign(element("button", "step", number, " ", lead), { type: "button" });
     Object.assign(jump, { title: text }).dataset.jump = String(step);
     const leaves = [...new Set(draws.map(([subject]) => subject))].map((subject) => {
