@@ -38,6 +38,7 @@ from lca_core.traces.trace import Trace
 from lca_core.wording import quote
 
 _END = -1
+_FEWEST_FOR_MEMORY = 80
 _WATCH, _UNMARK = "Watch it", "Unmark"
 
 
@@ -473,9 +474,10 @@ class Visit:
 
 def _pictures(setup: Setup, oracle: Oracle) -> Pictures:
     name = setup.source.name if isinstance(setup.source, Upload) else ""
-    # On the small presets, memory would only distract from the algorithm.
+    # On the small presets and below the size slider's range, memory would only distract from the algorithm.
     small = [
         p.source for _, own in built_in_teachings() for p in own.presets if p.group != ANY_SIZE
     ]
     shows_memory = is_computed(oracle.instance) and setup.source not in small
+    shows_memory &= oracle.instance.n >= _FEWEST_FOR_MEMORY
     return Pictures(oracle.instance, name, shows_memory, setup.about)
