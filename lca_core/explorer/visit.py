@@ -474,7 +474,7 @@ class Visit:
 
 def _pictures(setup: Setup, oracle: Oracle) -> Pictures:
     name = setup.source.name if isinstance(setup.source, Upload) else ""
-    # On the small presets and below the size slider's range, memory would only distract from the algorithm.
+    # On a small instance, memory would only distract from the algorithm.
     small = [
         p.source for _, own in built_in_teachings() for p in own.presets if p.group != ANY_SIZE
     ]
