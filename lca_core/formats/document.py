@@ -20,6 +20,7 @@ class Document:
     warnings: list[str] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)  # the lines that --skip emptied
     fences: list[int] = field(default_factory=list)  # lines that held Markdown's ```
+    declared: list[str] = field(default_factory=list)  # above the data: vertices, or their number
     table: Table | None = None  # with its layout, kept for a preview
     layout: Layout | None = None
 

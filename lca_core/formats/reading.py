@@ -9,6 +9,7 @@ from lca_core.formats.choices import Reading, UnsureError
 from lca_core.formats.decoding import decode
 from lca_core.formats.document import Document
 from lca_core.formats.registry import recognize
+from lca_core.formats.surroundings import remove_surroundings
 from lca_core.formats.tables.sources import read_workbook
 from lca_core.formats.tables.workbooks import is_workbook
 from lca_core.formats.unpacking import unpack
@@ -57,6 +58,8 @@ def _read(data: bytes, document: Document) -> Instance:
             "nothing is left after --skip." if reading.skip else "the file is empty."
         )
 
+    if reading.skip != 0:
+        remove_surroundings(document)
     format = recognize(document)
     if format.kind and document.kind not in (None, format.kind):
         flag = f"--as {reading.kind}" if reading.kind else f"--rows {reading.rows}"

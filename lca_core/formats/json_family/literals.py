@@ -18,7 +18,8 @@ _STRING = r"""(?:'(?:[^'\\\n]++|\\.)*+'|"(?:[^"\\\n]++|\\.)*+")"""
 _NUMBER = r"-?(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?"
 _ATOM = rf"\s*+(?:{_STRING}|{_NUMBER})\s*+"
 _CALL = r"[A-Za-z_][\w.]*+\("
-_PREFIX = re.compile(rf"{_GAP}(?P<name>Out\[[0-9]+\]:|[A-Za-z_]\w*+ *+(?:=|<-(?= *+c\()))?{_GAP}")
+_VARIABLE = r"(?:(?:const|let|var|int(?:\[\])*+) )?(?P<name>[A-Za-z_]\w*+) *+(?:=|<-(?= *+c\())"
+_PREFIX = re.compile(rf"{_GAP}(?P<label>Out\[[0-9]+\]:|{_VARIABLE})?{_GAP}")
 _AS_IN_TEXTBOOKS = {"VE": ["nodes", "edges"], "EV": ["edges", "nodes"]}
 # Flat rows such as (1, 2), one a line, are left to the reader of lists.
 _START = re.compile(
@@ -41,6 +42,7 @@ _WRAPPER = re.compile(
 )
 _CLOSERS = {"[": "]", "(": ")", "{": "}"}
 _CONSTANTS = {"True": True, "False": False, "None": None, "inf": float("inf"), "nan": float("nan")}
+_CONSTANTS |= {"true": True, "false": False, "null": None}
 _SAMPLE = 10_000
 
 
@@ -48,7 +50,7 @@ def is_python(document: Document) -> bool:
     prefix = _PREFIX.match(document.text)
     assert prefix
     start = document.text[prefix.end() : prefix.end() + _SAMPLE]
-    if prefix["name"] and start.startswith((*_CLOSERS, "c(")):
+    if prefix["label"] and start.startswith((*_CLOSERS, "c(")):
         return True
     if not _START.match(start) or has_tuples(document):
         return False
@@ -71,7 +73,7 @@ class _Parser:
         prefix = _PREFIX.match(document.text)
         assert prefix
         self._document, self._entries = document, 0
-        self.names = [prefix["name"].rstrip("=<- ")] if prefix["name"] else []  # of variables
+        self.names = [prefix["name"]] if prefix["name"] else []  # of variables
         self._tokens = _TOKEN.finditer(document.text, prefix.end())
         self._advance()
 
@@ -81,6 +83,7 @@ class _Parser:
             raise self._error(f"it is nested deeper than the limit of {limits.MAX_NESTING} levels")
         items = []
         while self._word != closer:
+            first = self._word
             if closer == ")" and self._word.startswith(("<class ", "dtype=", "device=")):
                 self._advance()
             else:
@@ -94,6 +97,7 @@ class _Parser:
                 items.append(item)
             # numpy prints no commas, and neither does a loop that prints a row a line.
             is_spaced = closer in ("]", "") and self._token[0] != self._word
+            is_spaced &= first in _CONSTANTS or not first.isidentifier()  # New York is one name
             if self._word == "," or (self._word == ";" and not closer):
                 self._advance()
             elif self._word != closer and not is_spaced:
@@ -114,6 +118,8 @@ class _Parser:
             value = self._unescaped(word) if "\\" in word else word[1:-1]
         elif word in _CONSTANTS:
             value = _CONSTANTS[word]
+        elif depth and word.isidentifier():  # as in a textbook
+            value = word
         elif word in _CLOSERS or (sort == "call" and _WRAPPER.fullmatch(word)):
             self._advance()
             value = self.items(_CLOSERS[word[-1]], depth + 1)
@@ -156,7 +162,7 @@ class _Parser:
         if self._word == "...":
             return self._error("'...' stands for entries that were not printed")
         return self._error(
-            f"found {quote(self._word)}, but only numbers, quoted names, lists, tuples, sets and "
+            f"found {quote(self._word)}, but only numbers, names, lists, tuples, sets and "
             "dictionaries are read, with commas between them"
         )
 

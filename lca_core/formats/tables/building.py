@@ -131,7 +131,7 @@ def _build(document: Document, table: Table, layout: Layout) -> Instance:
     if layout.rows == "neighbors":
         return _of_neighbors(document, rows, declared)
     if table.has_chains:
-        return StoredGraph([link for row in rows for link in pairwise(row)], names)
+        return StoredGraph([link for row in rows for link in pairwise(row)], declared or names)
     links = _links(document, table, rows, lines)
     return StoredGraph(links, declared or names, lists_ends=True)
 
@@ -180,7 +180,7 @@ def _checked(
         line, name = next((n, cell) for n, row in numbered for cell in row if cell in broken)
         cause = "runs over the end of the line" if "\n" in name else "is a spreadsheet error"
         raise document.error(f"the name {quote(name)} {cause}.", line)
-    dots = set() if table.is_as_we_write else names & {"...", ".."}
+    dots = set() if table.is_as_we_write else names & {"...", "..", "…", "·"}
     if dots and any(map(dots.issuperset, rows)):
         raise document.error("'...' stands for rows that were not printed. Save the whole table.")
     bare = apostrophes.unguard(document, rows, names)
@@ -188,8 +188,10 @@ def _checked(
 
 
 def _declared(document: Document, layout: Layout, names: set[str]) -> Row:
-    """The vertices that a line of counts promises, from 0 if the rows have that."""
-    document.check_size(vertices=layout.vertices)
+    """The vertices that are listed above, or that a count promises: from 0 if the rows have 0."""
+    document.check_size(vertices=layout.vertices + len(document.declared))
+    if document.declared:
+        return [*document.declared, *names.difference(document.declared)]
     first = "0" not in names
     ids = [str(number) for number in range(first, layout.vertices + first)]
     return ids if names.issubset(ids) else []

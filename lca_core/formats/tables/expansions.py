@@ -2,10 +2,10 @@
 
 import re
 
-from lca_core.formats.document import Document
+from lca_core.formats.document import Document, line_list
 from lca_core.formats.tables.columns import named_ends, names_ends
 from lca_core.formats.tables.shapes import is_mutual
-from lca_core.formats.tables.table import SAMPLE, Table, is_count
+from lca_core.formats.tables.table import SAMPLE, Row, Table, cells_of, is_count
 
 _LINK_IN_CELL = re.compile(r"(.{1,200}?) (?:\([^()]+\)|-+>|--) (.+)")  # as Cytoscape names an edge
 _PRINTED = re.compile(r"(<\w+> ?)+|\[[0-9]+ rows x [0-9]+ columns\]|[-= ]+")
@@ -24,15 +24,30 @@ def expand(document: Document, table: Table) -> None:
     for index in (len(rows) - 1, 1) if len(rows) > 2 and table.separator.isspace() else ():
         if _PRINTED.fullmatch(" ".join(rows[index])) and rows[index][0] != "-":
             del rows[index], table.lines[index]  # what R and pandas print around a table
-    if len(rows) > 4 and len(rows[0]) < 3 and rows[-1] in (["0", "0"], ["-1", "-1"]):
-        is_unused = not any(rows[-1][0] in row for row in rows[:-1])
-        if all(map(is_count, rows[0])) and (is_unused or rows[0][1:] == [str(len(rows) - 2)]):
-            rows.pop()
-            document.warnings.append(f"Skipped line {table.lines.pop()} as the mark of the end.")
+    if len(rows) > 4 and document.reading.skip is None and (end := _end_of_task(rows)):
+        document.warnings.append(
+            f"Skipped {line_list(table.lines[end:])} after the links. To read all, use --skip 0."
+        )
+        del rows[end:], table.lines[end:]
     if len(rows) > 1 and len(rows[0]) > 2 and not named_ends(rows[0]):
         _split_links(table)
     if not (document.reading.rows or document.reading.columns or document.kind == "hypergraph"):
         _number_rows(document, table)
+
+
+def _end_of_task(rows: list[Row]) -> int | None:
+    """In a contest's input, a mark of the end or shorter rows of queries follow the links."""
+    if len(rows[0]) > 2 or not all(map(is_count, rows[0])):
+        return None
+    n, m = int(rows[0][0]), int(rows[0][-1])
+    if rows[-1] in (["0", "0"], ["-1", "-1"]):
+        if rows[0][1:] == [str(len(rows) - 2)] or not any(rows[-1][0] in row for row in rows[:-1]):
+            return len(rows) - 1
+    if len(rows[0]) == 2 < m < len(rows) - 1 and len(rows[m + 1]) < len(rows[1]) < 4:
+        ids, widths = set(cells_of(rows[1 : m + 1], 0, 1)), set(map(len, rows[1 : m + 1]))
+        if len(widths) == 1 and len(ids) == n and ids < set(map(str, range(n + 1))):
+            return m + 1
+    return None
 
 
 def _split_links(table: Table) -> None:

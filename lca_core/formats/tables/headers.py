@@ -29,6 +29,7 @@ def find_top(document: Document, table: Table) -> Layout:
     may_count = not (
         reading.skip is not None
         or reading.header
+        or document.declared
         or reading.rows in ("clauses", "ends")
         or document.kind == "cnf"
         or document.extension == ".hyperedges"
@@ -36,6 +37,8 @@ def find_top(document: Document, table: Table) -> Layout:
         or any((table.is_typed, table.has_header, table.is_bipartite, table.is_as_we_write))
     )
     layout = (find_counts(document, table, 0) if may_count else None) or Layout()
+    if len(document.declared) == 1 and is_count(document.declared[0]):
+        layout.vertices = int(document.declared.pop())
     is_counted, layout.top = layout.top > 0, max(layout.top, table.titles)
     if layout.top < len(table.rows):
         _find_header(table, layout, reading)
@@ -114,7 +117,7 @@ def _grouped_names(rows: list[Row], index: int) -> Row:
 def _states_a_number(rows: list[Row], index: int) -> bool:
     """As `n = 6`, `Nodes: 6` and `6 vertices` do, above numbered vertices."""
     text, below = " ".join(rows[index]), rows[index + 1 : index + 200]
-    is_stated = re.search(r"\w ?[:=] ?[0-9]|(^|with )[0-9]+ [A-Za-z]{4}", text[:200])
+    is_stated = re.search(r"\w(?<!Unnamed) ?[:=] ?[0-9]|(^|with )[0-9]+ [A-Za-z]{4}", text[:200])
     return (
         bool(is_stated) and _is_numeric(below[len(below) // 2 :]) and not _is_numeric([rows[index]])
     )

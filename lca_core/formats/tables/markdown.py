@@ -7,15 +7,21 @@ from lca_core.formats.tables.table import Row, Table, trim
 
 _RULE = re.compile(r"(?=.*[|+])(?=.*[-=])[-=:|+\s]+")
 _BAR = re.compile(r"(?<!\\)\|")
-_STYLED = re.compile(r"(\*\*|\*|`)([^*`]+)\1")
+_STYLED = re.compile(r'(\*\*|\*|`|")([^*`"]+)\1')
+_BOXES = dict.fromkeys(range(0x2500, 0x2580), "-") | dict.fromkeys(map(ord, "│┃┆║"), "|")
+_BOXES |= dict.fromkeys(map(ord, "┬┼┴╤╪╧╇"), "+")
+_TYPES_OR_TOTAL = re.compile(  # which polars and DuckDB print inside the box
+    r"(?m)^│(?:(?: *+(?:str|varchar|double|(?:[iuf]|int)(?:32|64)) *+[│┆])++$| *+[0-9]++ rows .*)"
+)
 _SAMPLE = 10_000
 
 
 def has_table(document: Document) -> bool:
-    return _header_index(document.text[:_SAMPLE].split("\n")) is not None
+    return _header_index(_plain(document.text[:_SAMPLE]).split("\n")) is not None
 
 
 def split_markdown(document: Document) -> Table:
+    document.rewrite(_plain(document.text))
     lines = document.lines
     top = _header_index(lines)
     if top is None:
@@ -33,10 +39,14 @@ def split_markdown(document: Document) -> Table:
         cells += line.count("|") - 1
         document.check_size(index + 1, incidences=cells)
         table.add(index + 1, _cells(line))
-    text = document.content(("```", "+-"))
+    text = document.content(("+-", "--"))
     if outside := [number for number, _ in text if not top < number <= end]:
         document.warnings.append(f"Skipped {line_list(outside)} outside the table.")
     return table
+
+
+def _plain(text: str) -> str:
+    return _TYPES_OR_TOTAL.sub("+--+", text).translate(_BOXES) if "│" in text[:_SAMPLE] else text
 
 
 def _header_index(lines: list[str]) -> int | None:

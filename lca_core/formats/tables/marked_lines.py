@@ -23,7 +23,6 @@ _BRACKETED = re.compile(r"[\[({](.*)[\])}],?")
 _WORD = re.compile(r"[^\s,;|\[\](){}\"']+")
 _TAIL = re.compile(r" # .*|(?<=[\w\"]) ?\[\w+=[^\[\]]*\];?$|;$|(?:-+>\s*(?:NULL|None|null))$")
 _INTRODUCTION = re.compile(r"(?:\w+ )*?(?:node|vertex|neighbou?rs of|adj)[ \[]+(\w+)\]?", re.I)
-_PAIR = re.compile(r"[(\[{] *+([\w.]++) *+, *+([\w.]++) *+[)\]}]")
 _MOST_TITLES = 3
 
 
@@ -31,34 +30,11 @@ def split_marked(document: Document) -> Table | None:
     sample = sample_of(document)
     if not sample or "sep=" in sample[0].lower():
         return None
-    if table := _announced(document, sample):
-        return table
     if _are_links(sample):
         return _links(document)
     if _has_arrows(sample):
         return _labeled(document, _ARROW_LINE)
     return _labeled(document, _COLON_LINE) if _has_colons(sample, document.extension) else None
-
-
-def _announced(document: Document, sample: list[str]) -> Table | None:
-    """`Edges: (1,2), (2,3)` or `Edges: 1-2 2-3`, alone or below `Vertices: 1, 2, 3`."""
-    if len(sample) > 2:
-        return None
-    *above, (line, last) = document.content(COMMENTS)
-    label, _, names = above[0][1].partition(":") if above else ("vertices", "", "")
-    rest = last.partition(":")[2]
-    pattern = _PAIR if _PAIR.search(rest) else _LINK
-    links = pattern.findall(rest)
-    is_whole = len(links) > 1 and not re.search(r"\w", pattern.sub("", rest))
-    if not is_whole or label.lower() not in ("vertices", "nodes", "v"):
-        return None
-    table, linked = Table(rows_are="links"), set(chain(*links))
-    for link in links:
-        table.add(line, list(link))
-    if len(declared := _WORD.findall(names)) > 1:  # a single one counts them
-        for name in (name for name in declared if name not in linked):
-            table.add(above[0][0], [name])
-    return table
 
 
 def _matches(pattern: re.Pattern[str], sample: list[str]) -> list[re.Match[str]]:

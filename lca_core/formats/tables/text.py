@@ -14,7 +14,7 @@ _SAMPLE = 500
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _TAG = re.compile(r"#\w")
 _TAG_AS_SECOND_CELL = re.compile(r"#?[^#%,;\t]+[,;\t] *#\w")
-_BRACKETED = re.compile(r"\s*[(\[{]([^()\[\]{}]*)[)\]}],?\s*")
+_BRACKETED = re.compile(r"\s*[(\[{]([^()\[\]{}]*)[)\]}][,;]?\s*")
 _SPECIAL = re.compile(r'["#%/}]')  # a line without these is only split
 _KONECT = re.compile(r"\s*% *(bip|a?sym)\b")
 _TUPLE = re.compile(r"\([^(),]*,[^()]*\)")

@@ -5,13 +5,14 @@ import re
 from lca_core.formats.tables.table import Row
 
 _WEIGHT = r"[-+]?[0-9.]++"
+_UNIT = r"(?: ?[a-z]++)?"
 _NAME = r"[^\s,;:=()\[\]][^,;:=()\[\]]{0,200}?"
 _BRACKETED = (
-    rf"({_NAME})\s*+[(\[]\s*+(?:w(?:eight)?\s*+=\s*+)?{_WEIGHT}\s*+[)\]]",
+    rf"({_NAME})\s*+[(\[]\s*+(?:[A-Za-z]++ ?[=: ] ?)?{_WEIGHT}{_UNIT}\s*+[)\]]",
     rf"[(\[]\s*+({_NAME})\s*+,\s*+{_WEIGHT}\s*+[)\]]",
 )
 # These may as well be names (GO:12, Room 4), so they need other evidence.
-_BARE = (rf"({_NAME}) ?[:=] ?{_WEIGHT}", rf"([^\W\d]\w*+) {_WEIGHT}(?=[,;]|$)")
+_BARE = (rf"({_NAME}) ?[:=] ?{_WEIGHT}{_UNIT}", rf"([^\W\d]\w*+) {_WEIGHT}(?=[,;]|$)")
 
 
 def without_weights(lists: list[str], heads: set[str]) -> list[Row] | None:

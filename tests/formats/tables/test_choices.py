@@ -42,7 +42,7 @@ DOUBTFUL = [
     b"von;nach\nann;bob\nann;cy\nbob;cy\ncy;di\n",
     b"from to\nLa Paz Lima\nLima Oslo\n",
     b"ann,x;y\nbob,z;w\ncy,q\n",
-    b"1 is connected to 2\n2 is connected to 3\n",
+    b"1 is connected to 2\n2 is not connected to 3\n",
 ]
 
 
