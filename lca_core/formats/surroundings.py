@@ -10,7 +10,7 @@ _CLOSING = re.compile(rf"(?:\n\n++{_SENTENCE})++\s*+\Z")
 _NAMES = r"\w[\w.'-]*+(?:,? ?(?!to |through )\w[\w.'-]*+)*+"
 _PREFACE = re.compile(
     r"\s*+(?:input:\s*+)?(?:G ?= ?\(V, ?E\)\s++)?"
-    r"(?:n ?= ?(?P<count>[0-9]{1,9})(?:, (?=\w+ ?= ?\[)| *+\n)"
+    r"(?:n ?= ?(?P<count>[0-9]{1,9})(?:, (?=\w+ ?= ?\[)|(?:,? m ?= ?[0-9]++)? *+\n)"
     rf"|(?:vertices|nodes|v(?=:.*\nedges:)): *+[\[{{]?(?P<names>{_NAMES})[\]}}]? *+\n)?"
     r"(?:\s*+(?:edges|links):(?=\s*+(?:[(\[{]|\w++ ?[-–—→<])))?",
     re.IGNORECASE,
@@ -30,7 +30,7 @@ def remove_surroundings(document: Document) -> None:
         skipped = line_list([number for number, line in lines if line.strip()])
         document.warnings.append(f"Skipped {skipped} as remarks. If they are data, use --skip 0.")
         text = "\n" * (len(above) - 1) + above[-1] + text[start:end]
-    if re.search(r"^[-*• ]*\*\*\w", text[:2000], re.MULTILINE):
+    if re.search(r"(?m)^ *(?:[-*•]|[0-9]+\.) \*\*\w|^\*\*[\w ]+(?::\*\*|\*\*:)", text[:2000]):
         text = _BOLD.sub(r"\1", text)
     if (preface := _PREFACE.match(text)) and preface[0].strip() and text[preface.end() :].strip():
         names = preface["count"] or preface["names"] or ""

@@ -31,6 +31,7 @@ _SOFT = r"([-\d \t]+[ \t]0\n)"  # since 2022 weighted CNF has no header, and h m
 _TEXT = (
     ("XML or HTML", ".xml .html .htm .svg .xgmml", r"<[?!]|<\w+(\s+[\w:]+=|>\n|><)"),
     ("LaTeX", "", r"\\(begin|documentclass)\b"),
+    ("drawn tree", "", r"[^\n]*\n[├└]─+ \w"),
     ("RTF", ".rtf", r"\{\\rtf"),
     ("igraph summary", "", r"igraph (\w+ )?[ud][-nwb]{3}"),
     ("multiline adjacency list", "", r"(\S+ 0\n)*+\S+ [0-9]+\n\S+ \{['}]"),

@@ -24,6 +24,8 @@ _FORMATS = {
     "clauses": "clause-list",
     "matrix": "adjacency-matrix",
 }
+_CUT_OFF = re.compile(r"[0-9,]+ more rows|only showing top [0-9]+ rows")
+_NOT_PRINTED = "stands for rows that were not printed. Save the whole table."
 
 
 def read_table(document: Document, table: Table) -> Instance:
@@ -31,6 +33,8 @@ def read_table(document: Document, table: Table) -> Instance:
     if not table.rows and not table.is_typed:
         raise document.error("there are no edges, only a header, comments or empty rows.")
     if not table.is_as_we_write:
+        if cut := _CUT_OFF.search(document.text[-300:]):
+            raise document.error(f"{quote(cut[0])} {_NOT_PRINTED}")
         expand(document, table)
     if not table.rows:
         instance: Instance = (
@@ -182,7 +186,7 @@ def _checked(
         raise document.error(f"the name {quote(name)} {cause}.", line)
     dots = set() if table.is_as_we_write else names & {"...", "..", "…", "·"}
     if dots and any(map(dots.issuperset, rows)):
-        raise document.error("'...' stands for rows that were not printed. Save the whole table.")
+        raise document.error(f"{quote(min(dots))} {_NOT_PRINTED}")
     bare = apostrophes.unguard(document, rows, names)
     return bare, names if bare is rows else set(chain.from_iterable(bare))
 

@@ -20,7 +20,7 @@ def find_counts(document: Document, table: Table, top: int) -> Layout | None:
             return Layout(end, vertices=vertices)
     end = top + max(lone, 1)
     counts, m = _numbers(rows[top:end]), len(rows) - end
-    if top or not counts:
+    if not counts or (top and not (counts[1:] and are_counted(counts[0], counts[1], rows[end:]))):
         return None
     line = table.lines[end - 1]
     advice = f"If it is an edge, use --skip 0, and otherwise --skip {line}."
@@ -51,8 +51,8 @@ def _declared(counts: list[int], rows: list[Row], end: int, is_apart: bool) -> i
     m = len(rows) - end
     if len(counts) == 3 and counts[0] == counts[1]:  # as in Matrix Market
         counts = counts[1:]
-    elif len(counts) == 3 and counts[2] < 2 and all(len(row) == 2 for row in rows[end:]):
-        counts, is_apart = counts[:2], True  # the third says whether it is directed
+    elif len(counts) > 2 and all(1 < len(row) < len(counts) for row in rows[end:]):
+        counts, is_apart = counts[:2], True  # the others belong to the task
     n, stated = counts[0], counts[-1]
     if not m or len(counts) > 2 or (len(counts) == 2 and m not in (n, stated, 2 * stated)):
         return None
@@ -84,11 +84,17 @@ def _declared(counts: list[int], rows: list[Row], end: int, is_apart: bool) -> i
     return stated if n == m and stated == needed and is_unlike else None
 
 
+def are_counted(n: int, m: int, body: list[Row]) -> bool:
+    """Whether the first m rows are links that use exactly n numbered vertices."""
+    if not 2 < m <= len(body) or n > 2 * m or {len(row) for row in body[:m]} not in ({2}, {3}):
+        return False
+    ids = set(cells_of(body[:m], 0, 1))
+    return len(ids) == n and ids < set(map(str, range(n + 1)))
+
+
 def _seem_to_count(counts: list[int], are_alone: bool, body: list[Row]) -> bool:
-    if len(counts) == 2 and 3 < counts[1] < len(body) <= counts[1] + 2:  # a task's query follows
-        ids = set(cells_of(body[: counts[1]], 0, 1))
-        if len(ids) == counts[0] and ids <= set(map(str, range(counts[0] + 1))):
-            return True
+    if len(counts) > 1 and 3 < counts[1] < len(body) and are_counted(counts[0], counts[1], body):
+        return True
     widths = set(map(len, body[:SAMPLE]))
     if len(widths) > 1 or not widths <= {2, 3} or len(counts) > 3:
         return False

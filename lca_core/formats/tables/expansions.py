@@ -4,11 +4,13 @@ import re
 
 from lca_core.formats.document import Document, line_list
 from lca_core.formats.tables.columns import named_ends, names_ends
+from lca_core.formats.tables.counts import are_counted
 from lca_core.formats.tables.shapes import is_mutual
 from lca_core.formats.tables.table import SAMPLE, Row, Table, cells_of, is_count
 
 _LINK_IN_CELL = re.compile(r"(.{1,200}?) (?:\([^()]+\)|-+>|--) (.+)")  # as Cytoscape names an edge
-_PRINTED = re.compile(r"(<\w+> ?)+|\[[0-9]+ rows x [0-9]+ columns\]|[-= ]+")
+_PRINTED = re.compile(r"(<\w+> ?)+|\[[0-9]+ rows x [0-9]+ columns\]|[-= ]+"
+r"|\(?[0-9]+ rows (affected\)|selected\.)")
 
 
 def expand(document: Document, table: Table) -> None:
@@ -23,7 +25,7 @@ def expand(document: Document, table: Table) -> None:
         return
     for index in (len(rows) - 1, 1) if len(rows) > 2 and table.separator.isspace() else ():
         if _PRINTED.fullmatch(" ".join(rows[index])) and rows[index][0] != "-":
-            del rows[index], table.lines[index]  # what R and pandas print around a table
+            del rows[index], table.lines[index]  # what R, pandas and SQL print around a table
     if len(rows) > 4 and document.reading.skip is None and (end := _end_of_task(rows)):
         document.warnings.append(
             f"Skipped {line_list(table.lines[end:])} after the links. To read all, use --skip 0."
@@ -39,15 +41,12 @@ def _end_of_task(rows: list[Row]) -> int | None:
     """In a contest's input, a mark of the end or shorter rows of queries follow the links."""
     if len(rows[0]) > 2 or not all(map(is_count, rows[0])):
         return None
-    n, m = int(rows[0][0]), int(rows[0][-1])
+    n, m, *_ = *map(int, rows[0]), 0
     if rows[-1] in (["0", "0"], ["-1", "-1"]):
-        if rows[0][1:] == [str(len(rows) - 2)] or not any(rows[-1][0] in row for row in rows[:-1]):
+        if m == len(rows) - 2 or not any(rows[-1][0] in row for row in rows[:-1]):
             return len(rows) - 1
-    if len(rows[0]) == 2 < m < len(rows) - 1 and len(rows[m + 1]) < len(rows[1]) < 4:
-        ids, widths = set(cells_of(rows[1 : m + 1], 0, 1)), set(map(len, rows[1 : m + 1]))
-        if len(widths) == 1 and len(ids) == n and ids < set(map(str, range(n + 1))):
-            return m + 1
-    return None
+    is_followed = m + 1 < len(rows) and len(rows[m + 1]) < len(rows[1])
+    return m + 1 if is_followed and are_counted(n, m, rows[1:]) else None
 
 
 def _split_links(table: Table) -> None:

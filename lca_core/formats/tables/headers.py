@@ -224,6 +224,8 @@ def _has_row_names(header: Row, below: list[Row], first: str = "") -> bool:
     is_counted = counts_up(heads)
     if first:
         return is_counted and heads[0] in first
+    if len(below) > 3 and columns.named(header[2:][-1:], columns.ATTRIBUTE):
+        return True  # the weight has its name
     second, third = set(cells_of(below, 1)), set(cells_of(below, 2))
     if all(map(is_count, second)) != all(map(is_count, third)) or any(
         "." in c for c in third if NUMBER.fullmatch(c)

@@ -8,11 +8,12 @@ from lca_core.formats.tables.table import Row, Table, trim
 _RULE = re.compile(r"(?=.*[|+])(?=.*[-=])[-=:|+\s]+")
 _BAR = re.compile(r"(?<!\\)\|")
 _STYLED = re.compile(r'(\*\*|\*|`|")([^*`"]+)\1')
+_BOX = re.compile("[┼╪╇]")
 _BOXES = dict.fromkeys(range(0x2500, 0x2580), "-") | dict.fromkeys(map(ord, "│┃┆║"), "|")
 _BOXES |= dict.fromkeys(map(ord, "┬┼┴╤╪╧╇"), "+")
-_TYPES_OR_TOTAL = re.compile(  # which polars and DuckDB print inside the box
-    r"(?m)^│(?:(?: *+(?:str|varchar|double|(?:[iuf]|int)(?:32|64)) *+[│┆])++$| *+[0-9]++ rows .*)"
-)
+# Inside the box, polars and DuckDB print types below the header, and a total at the end.
+_TYPES = re.compile(r"(?m)(^┌.*\n│.*\n)((?:│.*\n){1,2})(?=[├╞])")
+_TOTAL = re.compile(r"(?m)^│ *+[0-9]++ rows .*")
 _SAMPLE = 10_000
 
 
@@ -46,7 +47,10 @@ def split_markdown(document: Document) -> Table:
 
 
 def _plain(text: str) -> str:
-    return _TYPES_OR_TOTAL.sub("+--+", text).translate(_BOXES) if "│" in text[:_SAMPLE] else text
+    if "│" not in text[:_SAMPLE] or not _BOX.search(text[:_SAMPLE]):
+        return text
+    text = _TYPES.sub(lambda box: box[1] + "+--+\n" * box[2].count("\n"), text, 1)
+    return _TOTAL.sub("+--+", text).translate(_BOXES)
 
 
 def _header_index(lines: list[str]) -> int | None:

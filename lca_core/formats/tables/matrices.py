@@ -31,7 +31,8 @@ def find_matrix(table: Table, is_chosen: bool) -> Matrix | None:
             matrix.top = top
             return matrix
         is_size = set(rows[0]) == {str(len(rows) - 1)} and len(rows[0]) < 3
-        if not is_size and (len(rows[0]) > 1 and any(map(NUMBER.fullmatch, rows[0][1:2]))):
+        is_row = any(map(NUMBER.fullmatch, rows[0][1:2])) or len(rows[0]) == len(rows[-1]) > 3
+        if is_row and not is_size:
             break
     return None
 

@@ -10,7 +10,7 @@ from itertools import chain
 
 from lca_core.formats.choices import ROWS
 from lca_core.formats.document import Document
-from lca_core.formats.tables import columns, shapes
+from lca_core.formats.tables import columns, misfits, shapes
 from lca_core.formats.tables.headers import find_top
 from lca_core.formats.tables.table import (
     SAMPLE,
@@ -149,11 +149,15 @@ class _Roles:
                 )
         # A label that no row lists may as well name a hyperedge.
         is_open = len(heads) == len(rows) and heads.isdisjoint(chain(*(r[1:] for r in rows)))
-        if is_open and (titles := [head for head in heads if head.lower() in _TITLES]):
-            advice = "Put one link on each line, or use --rows neighbors."
-            self._doubt("rows", f"{quote(min(titles))} is hardly a vertex. {advice}")
         is_named = columns.named(self.names[:1], columns.EDGE) or table.rows_are == "hyperedges"
         is_named = is_open and (is_named or all(map(_EDGE_NAME.fullmatch, heads)))
+        if is_named and self._allows("links") and set(map(len, rows)) == {3} and len(rows) > 2:
+            self.layout.is_kind_open = True
+            return self._of_pair(1, 2)
+        titles = [head for head in heads if head.lower() in _TITLES or " " in head]
+        if is_open and titles and not (is_named or table.has_arrows or table.is_typed):
+            advice = "Use --rows neighbors or hyperedges, or put one link on each line."
+            self._doubt("rows", f"{quote(min(titles))} may be no vertex. {advice}")
         are_edges = self.kind == "hypergraph" or (is_named and not self.kind)
         role = "hyperedges" if are_edges else "neighbors"
         return self._guessed(role) if is_open else role
@@ -309,7 +313,7 @@ class _Roles:
         if has_data is not False:
             self._guessed("links")
             return self._of_pair(0, 1)
-        if not is_named and (cause := shapes.unlike_hyperedges(rows)):
+        if not is_named and (cause := shapes.unlike_hyperedges(rows, table.rows[0])):
             self._doubt("rows", f"{cause}. Say what a row is with --rows, and perhaps --columns.")
         return self._guessed("hyperedges")
 
@@ -334,12 +338,15 @@ class _Roles:
 
     def _doubt_names(self) -> None:
         layout, rows = self.layout, self.body[:SAMPLE]
-        is_cut_by_us = not (self.table.format or columns.names_ends(layout.names) or layout.inner)
-        if not is_cut_by_us or self.kind == "hypergraph" or layout.rows == "clauses":
+        if self.table.is_as_we_write or self.kind == "hypergraph" or layout.rows == "clauses":
             return
         places = layout.columns if layout.names else sorted({0, *layout.columns})
         picked = [cells_of([row], *places) for row in rows] if layout.columns else rows
-        odd = shapes.piece_of_syntax(picked)
+        if not self.table.is_typed and (blank := misfits.missing_value(picked)):
+            advice = f"If so, delete it. If it is a vertex, use --rows {layout.rows}."
+            self._doubt("rows", f"{quote(blank)} may stand for no vertex. {advice}")
+        is_cut_by_us = not (self.table.format or columns.names_ends(layout.names) or layout.inner)
+        odd = misfits.misfit(picked) if is_cut_by_us else None
         if odd and f'"{odd}"' not in self.document.text:
             layout.doubts["rows"] = (
                 f"{quote(odd)} would be a vertex, so this is hardly a list of edges. Put one edge "
@@ -352,10 +359,11 @@ class _Roles:
             return
         widths = set(map(len, rows))
         if self.table.separator == " " and len(widths) > 1 and 0 < len(layout.names) < max(widths):
-            if "name" in map(sort_of, cells_of(rows, len(layout.names))):
+            sorts = [set(map(sort_of, cells_of(rows, c))) for c in (0, 1, len(layout.names))]
+            if "name" in sorts[2] or any({"name", "count"} <= found for found in sorts):
                 self._doubt(
                     "separator",
-                    "names seem to hold spaces, which also part the columns. "
+                    "spaces part the columns, but names seem to hold some, or cells are empty. "
                     "Save the table as CSV, or use --separator space.",
                 )
         elif layout.columns in ((), (0, 1)) and not columns.named_ends(layout.names):

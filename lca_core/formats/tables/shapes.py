@@ -17,14 +17,7 @@ from lca_core.formats.tables.table import (
 
 _LITERAL = re.compile(r"[-+−]?[0-9]{1,9}")
 _SMALL_WORDS = {"is", "are", "to", "and", "with", "of", "the", "has", "between"}
-_MARK = re.compile(r"[-=<>|:;,.&→↔–—\[\](){}─-╿]+|\.{3}|…")
-_SYNTAX = re.compile(
-    r"^[^(]*\)|\([^)]*$|^[^\[]*\]|\[[^\]]*$|^[^{]*\}|\{[^}]*$|\w ?= ?[\w\[({]|->|--|\w[,;:]$"
-    r"|^[(\[{][^,]*[)\]}]$"
-)
 _JOINED = re.compile(r"\w[->]\w")
-_NEGATED = re.compile(r"[-~!¬][A-Za-z]")
-_NUMBERS = re.compile(r"[0-9]+(?:[,; \t][0-9]+)+")
 
 
 def parts_of(cell: str, separator: str) -> Row:
@@ -249,10 +242,12 @@ def are_codes(names: Iterable[str]) -> bool:
     return all("9" in style or "letter" in style for style in styles_of(names))
 
 
-def unlike_hyperedges(rows: list[Row]) -> str:
+def unlike_hyperedges(rows: list[Row], first: Row) -> str:
     """Why these rows, which are nothing else that we know, are hardly hyperedges either."""
-    if len(rows) > 5 and all(len(row) == 2 for row in rows[2:]):
-        return "only the first rows hold more than two names"
+    if len(rows) > 5 and all(len(row) == 2 for row in rows[2:-1]):
+        return "only the outer rows hold more than two names"
+    if first == [str(len(rows))] and first[0] in chain(*rows):
+        return "there may be a row for each vertex, with its neighbors"
     if len(rows) > 2 and all(sum(bool(_JOINED.search(cell)) for cell in row) == 1 for row in rows):
         return "each row holds one pair of names that a sign joins"
     if len(rows) > 2 and len(set(map(len, rows))) == 1:
@@ -267,19 +262,3 @@ def is_prose(rows: list[Row]) -> bool:
         row[-1][-1:] in (".", "!", "?") or _SMALL_WORDS & {*row} for row in rows if row[3:]
     )
     return 3 * sum(map(bool, sentences)) > len(rows)
-
-
-def piece_of_syntax(rows: list[Row]) -> str | None:
-    """A cell that shows that the text was cut in the wrong places."""
-    names = list(dict.fromkeys(cell[:200] for cell in chain(*rows)))
-    odd = [name for name in names if _SYNTAX.search(name) and "://" not in name]
-    odd += filter(_NUMBERS.fullmatch, names)
-    if not any(cell[0] == "(" for cell in cells_of(rows, 1)):  # as scipy prints a sparse matrix
-        odd += (name for name in names if name[:1] + name[-1:] == "()")
-    odd += (name for name in names if _NEGATED.match(name) and name[1:] in names)
-    marks = [name for name in names if _MARK.fullmatch(name)]
-    # However odd, a name that is at both ends of links is a vertex.
-    vouched = set(cells_of(rows, 0)).intersection(chain(*(row[1:] for row in rows)))
-    if marks and vouched.isdisjoint(marks) and (len(names) < 20 or len(marks[0]) > 1):
-        return marks[0]
-    return odd[0] if 8 * len(odd) > len(names) and vouched.isdisjoint(odd) else None

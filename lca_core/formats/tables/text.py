@@ -113,8 +113,9 @@ def split_row(
 
     if '"' not in line:
         row = _split(line, separator)
-        if separator == SPACES and "#" in line:
-            del row[next((i for i, c in enumerate(row) if i > 1 and c[0] == "#"), len(row)) :]
+        if separator == SPACES and ("#" in line or "//" in line):
+            notes = (i for i, cell in enumerate(row) if i > 1 and (cell[0] == "#" or cell == "//"))
+            del row[next(notes, len(row)) :]
         return row
     try:
         return trim(next(csv.reader(continued(), delimiter=separator, skipinitialspace=True)))

@@ -14,23 +14,23 @@ _BULLET = re.compile(
 _GAP = re.compile(r"(?<=\S) {2,}(?=\S)")
 _NAME = r"([A-Z][\w.'-]*(?: [A-Z][\w.'-]*)*?|[0-9]++)"
 _RELATIONS = (  # as a sentence, and as a pattern in Cypher
-    re.compile(rf"(?m)^{_NAME} ((?:[a-z]++ )*?(?:to|with|and|of)) {_NAME}(?<!\.)\.?$"),
+    re.compile(rf"(?m)^{_NAME} ((?:[a-z]++ )*?(?:to|with|and|of|vs)) {_NAME}(?<!\.)\.?$"),
     re.compile(r"(?m)^\((\w++)\)<?-\[:\w++\]()->?\((\w++)\)[,;]?$"),
 )
 
 
 def remove_layout(document: Document) -> None:
     sample = sample_of(document)
-    items = [line for line in sample[len(sample) > 2 :] if not line.endswith(":")]
-    bullets = list(map(_BULLET.match, items))
+    found = [_BULLET.match(line) for line in sample if not line.endswith(":")]
+    bullets = found[min(2, len(found) // 3) :]  # titles have none
     numbers = [number for bullet in bullets if bullet and (number := bullet[1] or bullet[2])]
     if len(bullets) > 1 and all(bullets) and counts_up(numbers):
         document.rewrite(_BULLET.sub("", document.text))
     elif _are_aligned([line for line in sample if line.strip("- ")]):
         document.rewrite(re.sub(r"(?m)^ +", "", _GAP.sub("\t", document.text)))
     for relation in _RELATIONS:
-        found = [relation.fullmatch(line[:300]) for line in sample_of(document)]
-        if all(found) and len({match[2] for match in found if match}) == 1:
+        links = [relation.fullmatch(line[:300]) for line in sample_of(document)]
+        if all(links) and len({link[2] for link in links if link}) == 1:
             document.rewrite(relation.sub(r"\1 -> \3", document.text))
 
 

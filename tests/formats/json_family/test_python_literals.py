@@ -44,7 +44,7 @@ def test_hypergraphs(read, contents, text):
     [
         ("[(1, 2),\n(2, 3\n", "line 2: this cannot be read as Python data: it ends too early"),
         ("[(1, 2), ..., (8, 9)]", "not printed"),
-        ("[[New York, Rome]]", "found 'York'"),
+        ("e = [[New York, Rome]]", "found 'York'"),
         ("[(1, 1+1)]", "found '+'"),
         ("[(1, print(2))]", "found 'print('"),
         ("[('\\x', 1)]", "broken escape"),

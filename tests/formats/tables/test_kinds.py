@@ -390,7 +390,7 @@ def test_signs_in_a_name_stay_there(read, contents, text, name):
         ("edge(a,b).\nedge(b,c).\n", "--rows"),
         ("V = {1, 2, 3}\nE = {(1, 2), (2, 3)}\nn = 3", "Keep only the edges"),
         ("1 -> 2, 7\n2 -> 3, 9\n3 -> 4, 12\n4 -> 1, 7\n", "a weight or a neighbor"),
-        ("Edges: AB, BC, CA", "hardly a vertex"),
+        ("Edges: AB, BC, CA", "may be no vertex"),
         ("x,y\na,b\nb,c\nc,a\n", "--header"),
         ("1 2,5 3,7\n2 1,5\n3 1,7\n", "--rows"),
         ("  source target\n0 a b\n1 b c\n.. ... ...\n99 y z\n", "not printed"),
