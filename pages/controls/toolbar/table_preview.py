@@ -60,6 +60,9 @@ def _row(line: Line, roles: list[str]) -> str:
 
 def show_choices(preview: Preview, change: Change) -> None:
     used = preview.used
+    # First, since it is asked about most, and a small screen cuts off the last control.
+    tie = bound("table-header", used.header, partial(change, "header"))
+    st.toggle("The first row is a header", bool(used.header), **tie)
     choice("table-rows", "Each row is", _ROWS, used.rows or "links", partial(change, "rows"))
     with st.container():
         _column_choices(preview, change)
@@ -82,8 +85,6 @@ def show_choices(preview: Preview, change: Change) -> None:
         if preview.is_text or preview.sheets:
             tie = bound("table-skip", used.skip, partial(change, "skip"))
             st.number_input("Lines to skip", 0, 10**9 - 1, used.skip, **tie)
-    tie = bound("table-header", used.header, partial(change, "header"))
-    st.toggle("The first row is a header", bool(used.header), **tie)
 
 
 def _named(widget: str, titles: dict[str, str]) -> str:

@@ -37,7 +37,11 @@ def upload_menu() -> None:
         with file:
             st.file_uploader(_FORMATS, key="file", on_change=_read_file)
         with paste, st.form("paste", border=False):
-            st.text_area("The same formats as text", placeholder="a b\nb c\nc a", key="pasted")
+            st.text_area(
+                "One link a line, or any format of the File tab",
+                placeholder="a b\nb c\nc a",
+                key="pasted",
+            )
             st.form_submit_button("Open", on_click=_read_pasted)
         with draw:
             _draw_buttons()
@@ -114,7 +118,7 @@ def _ask(attempt: Attempt) -> None:
         if attempt.instance:
             with st.container(horizontal=True, vertical_alignment="center"):
                 show_notice(_summary(attempt.name, attempt.instance), "info")
-                st.button("Open it like this", type="primary", on_click=_confirm, args=(attempt,))
+                st.button("Open it like this", on_click=_confirm, args=(attempt,))
     _show_table(attempt)
 
 
