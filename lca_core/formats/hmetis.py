@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from lca_core.errors import InputError
-from lca_core.formats import comments, limits
+from lca_core.formats import comments, dimacs, limits
+from lca_core.formats.dimacs import Line
 from lca_core.formats.document import Document
 from lca_core.formats.format import Solution
 from lca_core.formats.numbered import vertex_numbers, whole_number
@@ -13,27 +13,19 @@ from lca_core.instances.base import Hypergraph
 from lca_core.instances.stored import StoredHypergraph
 from lca_core.wording import count, quote
 
-Line = tuple[int, str]
-
 _COMMENTS = ("%", "#")
-_PACE_COMMENTS = ("c", "C", *_COMMENTS)
-_PACE_START = re.compile(r"p\s+hs\s", re.IGNORECASE)
-_PACE_HEADER = re.compile(r"p\s+hs\s+([0-9]{1,30})\s+([0-9]{1,30})", re.IGNORECASE)
 _HEADER = re.compile(r"([0-9]{1,30})\s+([0-9]{1,30})(?:\s+0?(0?[01]|1[01]))?")
 _WEIGHT = re.compile(r"[0-9]+(\.[0-9]+)?")
 
 
 def is_pace(document: Document) -> bool:
-    _, first = next(document.content(_PACE_COMMENTS), (0, ""))
-    return bool(_PACE_START.match(first))
+    return dimacs.problem(document) == "hs"
 
 
 def read_pace(document: Document) -> Hypergraph:
-    lines = _lines(document, _PACE_COMMENTS)
-    header = _PACE_HEADER.fullmatch(lines[0][1])
-    if not header:
-        raise _bad_header(document, lines[0], "a PACE header, 'p hs VERTICES EDGES'")
-    return _read_body(document, lines, edges=int(header[2]), vertices=int(header[1]))
+    lines = list(dimacs.content(document))
+    _, vertices, edges = dimacs.read_header(document, iter(lines), ("hs",), "p hs VERTICES EDGES")
+    return _read_body(document, lines, edges, vertices)
 
 
 def fits_hmetis(document: Document) -> bool:
@@ -48,7 +40,7 @@ def fits_hmetis(document: Document) -> bool:
         return False
     if sum(1 for _ in islice(document.content(_COMMENTS), wanted + 1)) != wanted:
         return False
-    body = [line for _, line in _lines(document, _COMMENTS)[1:]]
+    body = [line for _, line in _lines(document)[1:]]
     widths, header_width = {len(line.split()) for line in body}, len(first.split())
     if document.kind is None and (widths == {header_width} or max(*widths, header_width) == 2):
         return False  # an edge list can agree by chance; its reader warns of the first row
@@ -63,13 +55,13 @@ def fits_hmetis(document: Document) -> bool:
 
 
 def read_hmetis(document: Document) -> Hypergraph:
-    lines = _lines(document, _COMMENTS)
+    lines = _lines(document)
     if not lines:
         raise document.error("there are only comments, and no hMETIS header.")
     header = _HEADER.fullmatch(lines[0][1])
     if not header:
         wanted = "an hMETIS header, 'EDGES VERTICES' and optionally 0, 1, 10 or 11"
-        raise _bad_header(document, lines[0], wanted)
+        raise document.error(f"expected {wanted}, but found {quote(lines[0][1])}.", lines[0][0])
     if document.extension != ".hgr":
         document.warnings.append(
             f"Read as hMETIS, since the counts on line {lines[0][0]} fit the rest of the file. "
@@ -100,15 +92,11 @@ def write_hmetis(hypergraph: Hypergraph, solution: Solution | None) -> Iterator[
         yield " ".join([str(vertex + 1) for vertex in hypergraph.vertices_of(edge)])
 
 
-def _lines(document: Document, comments: tuple[str, ...]) -> list[Line]:
+def _lines(document: Document) -> list[Line]:
     return [
         (number, line.partition("%")[0].partition("#")[0].rstrip())
-        for number, line in document.content(comments)
+        for number, line in document.content(_COMMENTS)
     ]
-
-
-def _bad_header(document: Document, line: Line, wanted: str) -> InputError:
-    return document.error(f"expected {wanted}, but found {quote(line[1])}.", line[0])
 
 
 def _read_body(

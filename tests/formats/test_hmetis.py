@@ -44,7 +44,7 @@ def test_pairs_under_fitting_counts_are_links_unless_told(read):
         ("% nothing\n", "no hMETIS header"),
         ("a b\n", "line 1: expected an hMETIS header"),
         ("1 2 7\n1 2\n", "line 1: expected an hMETIS header"),
-        ("p hs 3\n", "line 1: expected a PACE header"),
+        ("p hs 3\n", "line 1: expected the header 'p hs VERTICES EDGES'"),
         ("2 3\n1 2\n", "line 1: the header promises 2 edges, but the file ends after 1 more line"),
         ("1 3 10\n1 2\n1\n", "promises 1 edge and 3 vertex weights"),
         ("1 3\n1 2\n2 3\n", "line 3: the file goes on"),

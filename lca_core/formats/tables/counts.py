@@ -51,7 +51,7 @@ def _declared(counts: list[int], rows: list[Row], end: int, is_apart: bool) -> i
     m = len(rows) - end
     if len(counts) == 3 and counts[0] == counts[1]:  # as in Matrix Market
         counts = counts[1:]
-    elif len(counts) > 2 and all(1 < len(row) < len(counts) for row in rows[end:]):
+    elif len(counts) > 2 and m > 1 and set(map(len, rows[end:])) in ({2}, {len(counts) - 1}):
         counts, is_apart = counts[:2], True  # the others belong to the task
     n, stated = counts[0], counts[-1]
     if not m or len(counts) > 2 or (len(counts) == 2 and m not in (n, stated, 2 * stated)):
@@ -93,8 +93,10 @@ def are_counted(n: int, m: int, body: list[Row]) -> bool:
 
 
 def _seem_to_count(counts: list[int], are_alone: bool, body: list[Row]) -> bool:
-    if len(counts) > 1 and 3 < counts[1] < len(body) and are_counted(counts[0], counts[1], body):
-        return True
+    if len(counts) > 1 and 3 < (m := counts[1]) < len(body) and are_counted(counts[0], m, body):
+        is_unlike = len(body[m]) != len(body[0]) or not is_count(body[m][0])
+        if is_unlike or len(body) <= m + 2:  # a task's queries follow
+            return True
     widths = set(map(len, body[:SAMPLE]))
     if len(widths) > 1 or not widths <= {2, 3} or len(counts) > 3:
         return False

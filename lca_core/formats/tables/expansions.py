@@ -6,11 +6,13 @@ from lca_core.formats.document import Document, line_list
 from lca_core.formats.tables.columns import named_ends, names_ends
 from lca_core.formats.tables.counts import are_counted
 from lca_core.formats.tables.shapes import is_mutual
-from lca_core.formats.tables.table import SAMPLE, Row, Table, cells_of, is_count
+from lca_core.formats.tables.table import SAMPLE, Row, Table, is_count
 
 _LINK_IN_CELL = re.compile(r"(.{1,200}?) (?:\([^()]+\)|-+>|--) (.+)")  # as Cytoscape names an edge
-_PRINTED = re.compile(r"(<\w+> ?)+|\[[0-9]+ rows x [0-9]+ columns\]|[-= ]+"
-r"|\(?[0-9]+ rows (affected\)|selected\.)")
+_PRINTED = re.compile(
+    r"(<\w+> ?)+|\[[0-9]+ rows x [0-9]+ columns\]|[-= ]+"
+    r"|\(?[0-9]+ rows (affected\)|selected\.)"
+)
 
 
 def expand(document: Document, table: Table) -> None:
@@ -42,9 +44,9 @@ def _end_of_task(rows: list[Row]) -> int | None:
     if len(rows[0]) > 2 or not all(map(is_count, rows[0])):
         return None
     n, m, *_ = *map(int, rows[0]), 0
-    if rows[-1] in (["0", "0"], ["-1", "-1"]):
-        if m == len(rows) - 2 or not any(rows[-1][0] in row for row in rows[:-1]):
-            return len(rows) - 1
+    is_mark = rows[-1] in (["0", "0"], ["-1", "-1"])
+    if is_mark and (m == len(rows) - 2 or not any(rows[-1][0] in row for row in rows[:-1])):
+        return len(rows) - 1
     is_followed = m + 1 < len(rows) and len(rows[m + 1]) < len(rows[1])
     return m + 1 if is_followed and are_counted(n, m, rows[1:]) else None
 

@@ -3,16 +3,17 @@
 import re
 from itertools import chain
 
-from lca_core.formats.tables.table import Row, cells_of
+from lca_core.formats.tables.table import Row, cells_of, is_count
 
 _MARK = re.compile(r"[-=<>|:;,.&→↔–—\[\](){}─-╿]+|\.{3}|…")
 _SYNTAX = re.compile(
     r"^[^(]*\)|\([^)]*$|^[^\[]*\]|\[[^\]]*$|^[^{]*\}|\{[^}]*$|\w ?= ?[\w\[({]|->|--|\w[,;:]$"
     r"|^[(\[{][^,]*[)\]}]$|^[0-9]+(?:[,; \t][0-9]+)+$| (?:is|are) (?:\w+ )+(?:to|with) "
+    r"|^\w+ \| \w+$"
 )
 _NEGATED = re.compile(r"[-~!¬][A-Za-z]")
 _TRIMMINGS = re.compile(r"^\W+|\W+$")
-_NUMBER_AFTER = re.compile(r"(?:\W* \W*|:)[0-9].*|\W+$")
+_REMARK = re.compile(r"(?:\W* \W*|:)[0-9].*| \(.*|\W+$")
 _NO_VALUE = {"NULL", "NaN", "<NA>", "none", "∅"}
 
 
@@ -29,7 +30,11 @@ def misfit(rows: list[Row]) -> str | None:
         return marks[0]
     if 8 * len(odd) > len(names) and vouched.isdisjoint(odd):
         return odd[0]
-    if len(rows) > 2:  # a word amid every row joins the names
+    remarks = [row for row in rows if row and all(cell.isalpha() and cell[1:] for cell in row)]
+    numbered = sum(all(map(is_count, row)) for row in rows)
+    if remarks and numbered + len(remarks) == len(rows) > 2 * len(remarks) + 1:
+        return remarks[0][0]
+    if len(rows) > 2 and not all(map(str.islower, names)):  # a word amid every row joins the names
         amid = set.intersection(*(set(row[1:-1]) for row in rows)) - heads
         if words := [word for word in amid if re.fullmatch(r"[a-z]{2,}\.?|\W+", word)]:
             return min(words)
@@ -37,12 +42,12 @@ def misfit(rows: list[Row]) -> str | None:
 
 
 def _dressed(heads: set[str], others: set[str]) -> str | None:
-    """The two ends share no name, but would without a sign or a number: `Bob.`, `Bob: 5`."""
+    """The two ends share no name, but would without a sign or remark: `Bob.`, `Bob: 5`."""
     bare = {_TRIMMINGS.sub("", head[:200]): head for head in sorted(heads)}
     twins = [
         max(name, bare[core], key=len)
         for name in sorted(others)
-        if (core := _TRIMMINGS.sub("", _NUMBER_AFTER.sub("", name[:200]))) in bare
+        if (core := _TRIMMINGS.sub("", _REMARK.sub("", name[:200]))) in bare
     ]
     return twins[0] if 5 * len(twins) > len(others) else None
 

@@ -127,6 +127,9 @@ class _Roles:
         heads = {row[0] for row in rows}
         if table.has_arrows and self._allows("links"):
             widths, recur = set(map(len, rows)), len(heads) < len(rows)
+            table.has_chains &= not (
+                widths == {3} and shapes.has_measures(self.sample)
+            )  # a - b - 5
             if table.has_chains and not shapes.is_mutual(rows):
                 if not recur and len(rows) > 1:
                     self.layout.doubts["rows"] = (
@@ -253,6 +256,9 @@ class _Roles:
                 self._doubt("rows", f"a cell with {quote(mark)} may be one name or more. {advice}")
             return "links"
         layout.inner = inner
+        lists = [shapes.parts_of(cell, inner) for cell in cells_of(pairs, 1)]
+        if all(len(set(names)) < len(names) for names in lists):
+            self._doubt("rows", f"each list would name a neighbor twice. {advice}")
         self.document.warnings.append(
             f"Read a cell with {quote(inner)} as several neighbors. For one name, use --rows links."
         )
@@ -357,7 +363,9 @@ class _Roles:
         layout, rows = self.layout, self.body[:SAMPLE]
         if layout.rows != "links" or self.table.has_chains or self.table.rows_are:
             return
-        widths = set(map(len, rows))
+        widths, pairs = set(map(len, rows)), {(*cells_of([r], *layout.columns),) for r in rows}
+        if layout.columns and len(pairs) == 1 and len(set(map(tuple, rows))) > 2:
+            self._doubt("columns", f"every row would be the same link. {_NAME_ENDS}")
         if self.table.separator == " " and len(widths) > 1 and 0 < len(layout.names) < max(widths):
             sorts = [set(map(sort_of, cells_of(rows, c))) for c in (0, 1, len(layout.names))]
             if "name" in sorts[2] or any({"name", "count"} <= found for found in sorts):

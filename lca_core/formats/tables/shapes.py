@@ -244,8 +244,8 @@ def are_codes(names: Iterable[str]) -> bool:
 
 def unlike_hyperedges(rows: list[Row], first: Row) -> str:
     """Why these rows, which are nothing else that we know, are hardly hyperedges either."""
-    if len(rows) > 5 and all(len(row) == 2 for row in rows[2:-1]):
-        return "only the outer rows hold more than two names"
+    if len(rows) > 5 and all(len(row) == 2 for row in rows[2:]):
+        return "only the first rows hold more than two names"
     if first == [str(len(rows))] and first[0] in chain(*rows):
         return "there may be a row for each vertex, with its neighbors"
     if len(rows) > 2 and all(sum(bool(_JOINED.search(cell)) for cell in row) == 1 for row in rows):
