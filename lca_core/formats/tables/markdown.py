@@ -7,15 +7,22 @@ from lca_core.formats.tables.table import Row, Table, trim
 
 _RULE = re.compile(r"(?=.*[|+])(?=.*[-=])[-=:|+\s]+")
 _BAR = re.compile(r"(?<!\\)\|")
-_STYLED = re.compile(r"(\*\*|\*|`)([^*`]+)\1")
+_STYLED = re.compile(r'(\*\*|\*|`|")([^*`"]+)\1')
+_BOX = re.compile("[┼╪╇]")
+_BOXES = dict.fromkeys(range(0x2500, 0x2580), "-") | dict.fromkeys(map(ord, "│┃┆║"), "|")
+_BOXES |= dict.fromkeys(map(ord, "┬┼┴╤╪╧╇"), "+")
+# Inside the box, polars and DuckDB print types below the header, and a total at the end.
+_TYPES = re.compile(r"(?m)(^┌.*\n│.*\n)((?:│.*\n){1,2})(?=[├╞])")
+_TOTAL = re.compile(r"(?m)^│ *+[0-9]++ rows .*")
 _SAMPLE = 10_000
 
 
 def has_table(document: Document) -> bool:
-    return _header_index(document.text[:_SAMPLE].split("\n")) is not None
+    return _header_index(_plain(document.text[:_SAMPLE]).split("\n")) is not None
 
 
 def split_markdown(document: Document) -> Table:
+    document.rewrite(_plain(document.text))
     lines = document.lines
     top = _header_index(lines)
     if top is None:
@@ -33,10 +40,17 @@ def split_markdown(document: Document) -> Table:
         cells += line.count("|") - 1
         document.check_size(index + 1, incidences=cells)
         table.add(index + 1, _cells(line))
-    text = document.content(("```", "+-"))
+    text = document.content(("+-", "--"))
     if outside := [number for number, _ in text if not top < number <= end]:
         document.warnings.append(f"Skipped {line_list(outside)} outside the table.")
     return table
+
+
+def _plain(text: str) -> str:
+    if "│" not in text[:_SAMPLE] or not _BOX.search(text[:_SAMPLE]):
+        return text
+    text = _TYPES.sub(lambda box: box[1] + "+--+\n" * box[2].count("\n"), text, 1)
+    return _TOTAL.sub("+--+", text).translate(_BOXES)
 
 
 def _header_index(lines: list[str]) -> int | None:

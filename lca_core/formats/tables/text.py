@@ -14,7 +14,7 @@ _SAMPLE = 500
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _TAG = re.compile(r"#\w")
 _TAG_AS_SECOND_CELL = re.compile(r"#?[^#%,;\t]+[,;\t] *#\w")
-_BRACKETED = re.compile(r"\s*[(\[{]([^()\[\]{}]*)[)\]}],?\s*")
+_BRACKETED = re.compile(r"\s*[(\[{]([^()\[\]{}]*)[)\]}][,;]?\s*")
 _SPECIAL = re.compile(r'["#%/}]')  # a line without these is only split
 _KONECT = re.compile(r"\s*% *(bip|a?sym)\b")
 _TUPLE = re.compile(r"\([^(),]*,[^()]*\)")
@@ -113,8 +113,9 @@ def split_row(
 
     if '"' not in line:
         row = _split(line, separator)
-        if separator == SPACES and "#" in line:
-            del row[next((i for i, c in enumerate(row) if i > 1 and c[0] == "#"), len(row)) :]
+        if separator == SPACES and ("#" in line or "//" in line):
+            notes = (i for i, cell in enumerate(row) if i > 1 and (cell[0] == "#" or cell == "//"))
+            del row[next(notes, len(row)) :]
         return row
     try:
         return trim(next(csv.reader(continued(), delimiter=separator, skipinitialspace=True)))
