@@ -183,6 +183,12 @@ class Host {
 
 /** @type {WeakMap<HTMLElement, Promise<Host>>} */
 const hosts = new WeakMap();
+/**
+ * The latest of each. A fragment that has moved on the page has a new id, and Streamlit drops
+ * whatever is reported under its old one.
+ * @type {WeakMap<HTMLElement, Component["setStateValue"]>}
+ */
+const reporters = new WeakMap();
 
 /** The library is a component of its own, which may mount after this one. */
 async function library() {
@@ -196,9 +202,12 @@ export default function render(component) {
   const sent = JSON.parse(new TextDecoder().decode(component.data));
   stage = sent.stage ?? stage;
   const data = { ...sent, stage };
+  reporters.set(parentElement, component.setStateValue);
+  /** @type {Component["setStateValue"]} */
+  const setStateValue = (name, value) => reporters.get(parentElement)?.(name, value);
   const ready =
     hosts.get(parentElement) ??
-    library().then((loaded) => new Host(loaded, { ...component, data }));
+    library().then((loaded) => new Host(loaded, { parentElement, data, setStateValue }));
   hosts.set(parentElement, ready);
   ready.then((host) => host.update(data));
   return () => {

@@ -41,9 +41,9 @@ def test_the_costs_of_both_greedy_strategies_stand_side_by_side(app):
     app.click("72")
     source = PRESETS["greedy-mis"][0].source
     for strategy in ("whole-tree", "lowest-first"):
-        probes = oracle("greedy-mis", source, 1, strategy=strategy).ask(72).probes
+        entries = oracle("greedy-mis", source, 1, strategy=strategy).ask(72).entries
         expect(app.page.get_by_role("row", name=strategy.replace("-", " "))).to_contain_text(
-            f"{probes} probes"
+            f"{entries} entries"
         )
 
 

@@ -39,6 +39,7 @@ def test_a_wheel_runs_outside_the_checkout_with_a_plugin(visit, tmp_path):
         app.page.locator(".st-key-problem button").first.click()
         app.page.get_by_role("menuitem", name="Mine").click()
         expect(app.page.locator(".lca-message")).to_contain_text("plug-in")
+        app.settle()  # so that the click goes to the player's fragment, and not to the page
         app.click("47")
         app.press("End")
         expect(app.narration).to_contain_text("has the answer 4")
