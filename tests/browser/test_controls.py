@@ -56,7 +56,7 @@ def test_an_upload_outlasts_a_look_at_the_presets(app):
     app.choose_preset("Ring, k = 19, d")
     expect(app.page.get_by_text("✓ Inside the theorem", exact=True)).to_be_visible()
     app.open_instance_menu()
-    expect(app.page.get_by_label("Edges", exact=True)).to_have_value("10")
+    expect(app.page.get_by_label("Edges", exact=True).first).to_have_value("10")
     app.button("Back to your file").click()
     expect(app.stage_title).to_contain_text("mine.txt")
 
@@ -67,7 +67,9 @@ def test_parameters_keep_their_sum_and_a_refused_value_is_explained(app):
     k1 = app.page.get_by_label("k₁", exact=True)
     k1.fill("4")
     app.press("Enter")
-    expect(app.page.get_by_label("k₃", exact=True)).to_have_value("1")
+    # A field that is replaced stands there twice until the run ends.
+    expect(app.page.get_by_label("k₃", exact=True).first).to_have_value("1")
+    app.settle()
     k1.fill("6")
     app.press("Enter")
     expect(app.page.get_by_role("alert")).to_contain_text("rules out k1 = 6")

@@ -57,7 +57,7 @@ def test_the_link_is_the_costliest_query(problem, preset):
 
 @pytest.mark.parametrize("budget", [1, 10**6])
 def test_the_extremes_can_be_shown(budget):
-    settings = LAB.settings({"queries": 2, "budget": budget})
+    settings = LAB.settings({"queries": 2, "heats": 3, "budget": budget})
     for experiment in LAB.experiments:
         measured = LAB.measure(experiment, settings)
         json.dumps(measured.rows, allow_nan=False)

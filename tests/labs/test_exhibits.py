@@ -15,7 +15,7 @@ PLAIN = (
     "frac tfrac sqrt log le ge in approx times dots quad qquad left right bigl bigr Bigl Bigr "
     "xrightarrow"
 )
-FEW = {"trials": 100, "queries": 2, "seeds": 10, "vertices": 16, "side": 8}
+FEW = {"heats": 3, "trials": 100, "queries": 2, "seeds": 10, "vertices": 16, "side": 8}
 OTHER = {
     "tree-size": {"children": 1},
     "parameters": {"problem": "ksat"},
