@@ -84,14 +84,16 @@ class Links(Vertices):
 
     def number_of(self, instance: Instance, wanted: object, find: Find = by_id) -> int:
         """From a pair, or from text. An id may itself hold a dash, so every split is tried."""
-        refusal = f"{quote(wanted)} is not a link. {self._example(instance, wanted)}"
+        refusal = ""
         for one, other in _splits(wanted):
             with suppress(InputError):
                 ends = find(instance, one), find(instance, other)
                 if place_in(cast(Graph, instance).neighbors(ends[0]), ends[1]) is not None:
                     return link_number(*ends)
                 refusal = f"There is no link between {quote(one)} and {quote(other)}."
-        raise InputError(refusal)
+        raise InputError(
+            refusal or f"{quote(wanted)} is not a link. {self._example(instance, wanted)}"
+        )
 
     def _example(self, instance: Instance, wanted: object) -> str:
         vertex = instance.names.index_of(str(wanted))

@@ -26,7 +26,7 @@ from lca_core.runs.estimates.film import estimate_scene
 from lca_core.runs.what_if import with_alteration
 from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
-from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN, first_view, views_for
+from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN, can_estimate, first_view, views_for
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.overview import MOST_DOTS
 from lca_core.scenes.presets import ANY_SIZE, REAL, REAL_GRAPHS, Preset
@@ -104,7 +104,7 @@ class Visit:
     def views(self) -> list[str]:
         """Of the whole picture. A small instance has an estimate only if a link asks for it."""
         has_estimate = ESTIMATE in (self.whole_view, first_view(self.oracle))
-        has_estimate &= self.oracle.problem.asked == "vertex"
+        has_estimate &= can_estimate(self.oracle.problem)
         return [ESTIMATE] * has_estimate + list(views_for(self.oracle.problem))
 
     def estimate(self, progress: Progress = quietly) -> Scene:
@@ -292,11 +292,8 @@ class Visit:
         upload = upload or next(own, None)
         try:
             problem = problem_named(link.problem)
-            if link.view not in (
-                None,
-                *[ESTIMATE] * (problem.asked == "vertex"),
-                *views_for(problem),
-            ):
+            is_estimate = link.view == ESTIMATE and can_estimate(problem)
+            if not is_estimate and link.view not in (None, *views_for(problem)):
                 raise InputError(f"The whole picture has no view {quote(link.view)}.")
             self.show(setup_of(link, upload), link.vertex, link.step)
             self.shows_whole, self.whole_view = bool(link.view), link.view or self.whole_view

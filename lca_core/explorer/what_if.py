@@ -1,8 +1,9 @@
 """The effects of coins that were set by hand, for the debugger."""
 
 from lca_core.engine.oracle import Oracle
+from lca_core.randomness.tape import other_end
 from lca_core.runs.what_if import Effects
-from lca_core.scenes.debugging import described, other_end
+from lca_core.scenes.debugging import described
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import WhatIf
@@ -12,7 +13,7 @@ from lca_core.wording import count, shorten, shorten_name, spelled
 def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
     instance, narrator = oracle.instance, teaching_of(oracle.problem).narrator
     named = (v for vertex, name in oracle.alterations for v in (vertex, other_end(name)))
-    ids = {v: instance.name_of(v) for v in named if 0 <= v < instance.n}
+    ids = {v: instance.name_of(v) for v in named if v is not None and v < instance.n}
     alterations = []
     for (vertex, name), value in oracle.alterations.items():
         draw = described(name, narrator, ids)

@@ -32,6 +32,12 @@ def link_rank_name(high: int) -> str:
     return f"{RANK} to {high}"
 
 
+def other_end(name: str) -> int | None:
+    """The index in the name of a link's rank, and None for any other name."""
+    index = name.removeprefix(f"{RANK} to ")
+    return int(index) if index != name and index.isdecimal() else None
+
+
 def number_name(round: int) -> str:
     return f"{NUMBER} {round}"
 

@@ -4,7 +4,7 @@ from typing import cast
 
 from lca_core.progress import checking_in
 from lca_core.randomness.draws import is_coin, is_number, is_rank
-from lca_core.randomness.tape import MOST_COLORS, NUMBER_BITS, RANK
+from lca_core.randomness.tape import MOST_COLORS, NUMBER_BITS, RANK, other_end
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.teaching import teaching_in
@@ -43,7 +43,8 @@ def debug_data(trace: Trace, film: Film) -> Debug:
             subjects[link_key(low, high)]["vertex"] = LINK_DASH.join(ends)
     for vertex in trace.vertices:
         for name in vertex.draws:
-            if (high := other_end(name)) in ids:  # a link's rank belongs to both ends
+            high = other_end(name)
+            if high is not None and high in ids:  # a link's rank belongs to both ends
                 for subject in (vertex_subject(high), link_key(vertex.index, high)):
                     if subject in subjects:
                         shared = subjects[subject].setdefault("shares", [])
@@ -114,16 +115,11 @@ def _shown(trace: Trace, narrator: type[Narrator], vertex: SeenVertex, name: str
     return narrator.rank_shown(trace, vertex.index, name, value, _DIGITS)
 
 
-def other_end(name: str) -> int:
-    """The index in the name of a link's rank, or -1 for any other name."""
-    index = name.removeprefix(f"{RANK} to ")
-    return int(index) if index != name and index.isdecimal() else -1
-
-
 def described(name: str, narrator: type[Narrator], ids: dict[int, str]) -> Draw:
     """A coin has `sides`, an offer a `most`, and a rank neither."""
     if is_rank(name):
-        link = ids.get(other_end(name), name.partition(" to ")[2])
+        high, unnamed = other_end(name), name.partition(" to ")[2]
+        link = unnamed if high is None else ids.get(high, unnamed)
         return {"title": "rank" if name == RANK else f"rank of its link to {shorten(link, 20)}"}
     if is_number(name):
         return {"title": name.replace(" ", " for round ", 1)}

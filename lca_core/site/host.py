@@ -56,8 +56,8 @@ class Host:
     def reply(self, request: Json) -> Json:
         before = self.visit.setup, self.visit.vertex_id
         try:
-            self._handle(request)
-            return self._scene(request)
+            remarks = self._handle(request)
+            return self._scene(request, remarks)
         except InputError as error:
             notice = str(error)
         except ModuleNotFoundError as error:
@@ -68,13 +68,14 @@ class Host:
         self.visit = Visit()
         self.visit.show(*before, None)
         self.visit.errors = {"player": notice}
-        return self._scene({"at": request.get("at")})
+        return self._scene({"at": request.get("at")}, [])
 
     @property
     def _own(self) -> list[str | Upload]:
         return list(dict.fromkeys([*self._instances, *self.visit.own.values()]))
 
-    def _handle(self, request: Json) -> None:
+    def _handle(self, request: Json) -> list[str]:
+        """Returns what is worth remarking on."""
         visit = self.visit
         match request:
             case {"address": query}:
@@ -99,12 +100,13 @@ class Host:
             case {"defaults": _}:
                 visit.change("player", parameters={})
             case {"example": label}:
-                request["remarks"] = show_example(visit, label)
+                return show_example(visit, label)
             case {"view": view}:
                 visit.shows_whole = view in visit.views
                 visit.whole_view = view if visit.shows_whole else visit.whole_view
             case _:
                 requests.handle(visit, request)
+        return []
 
     def _reseed(self, text: str) -> None:
         try:
@@ -114,10 +116,11 @@ class Host:
 
     def _open(self, source: str | Upload) -> None:
         visit = self.visit
-        if isinstance(source, Upload) or generate(source).kind == visit.oracle.problem.kind:
+        generated = generate(source) if isinstance(source, str) else None
+        if generated is None or generated.kind == visit.oracle.problem.kind:
             visit.open("player", source)
         else:
-            visit.take_up("player", opening(generate(source), visit.setup.seed).problem, source)
+            visit.take_up("player", opening(generated, visit.setup.seed).problem, source)
 
     def _paste(self, text: str) -> None:
         try:
@@ -135,7 +138,7 @@ class Host:
         else:
             self.visit.open("player", Upload("Your graph", instance))
 
-    def _scene(self, request: Json) -> Json:
+    def _scene(self, request: Json, remarks: list[str]) -> Json:
         visit = self.visit
         if visit.shows_whole and not visit.shows_estimate and visit.whole is None:
             visit.whole = run_whole(visit.oracle, visit.whole_queries())
@@ -148,4 +151,4 @@ class Host:
         sharing.setdefault("caveat", _LEFT_OUT)
         if request.get("wantsConditions"):
             reply["conditions"] = conditions(visit)
-        return reply | {"remarks": request.get("remarks", [])}
+        return reply | {"remarks": remarks}

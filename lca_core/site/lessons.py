@@ -14,7 +14,8 @@ from lca_core.wording import quote
 
 def lessons(own: Sequence[Path]) -> Iterator[tuple[Json, Json]]:
     """Each one's entry in the menu, and the lesson. The earlier course is there for links."""
-    course = _named(own) | built_in()
+    ours = built_in()
+    course = _named(own) | ours
     for files in (course, earlier()):
         names = [None, *files, None]
         for place, (name, path) in enumerate(files.items(), 1):
@@ -26,8 +27,8 @@ def lessons(own: Sequence[Path]) -> Iterator[tuple[Json, Json]]:
             except InputError as error:
                 raise InputError(f"In {quote(path)}: {error}") from None
             previous, following = names[place - 1], names[place + 1]
-            group = "" if name not in course else "Lessons" if name in built_in() else "Your course"
-            title = f"{place - len(own)} · {title}" if name in built_in() else title
+            group = "" if name not in course else "Lessons" if name in ours else "Your course"
+            title = f"{place - len(own)} · {title}" if name in ours else title
             entry: Json = {"name": name, "title": title, "group": group}
             entry |= {"previous": previous, "next": following}
             beside = {"hasPrevious": bool(previous), "hasNext": bool(following)}

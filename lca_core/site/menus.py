@@ -14,10 +14,11 @@ def menus(visit: Visit, own: list[str | Upload]) -> Json:
     """`own` are the teacher's instances and the visitor's. Numbers go as text, to stay exact."""
     problem, source, instance = visit.oracle.problem, visit.setup.source, visit.oracle.instance
     problems = offered() | {problem.name: problem}
+    current = visit.preset
     instances = [
         *(_choice(_title(each), each == source, "Yours", own=n) for n, each in enumerate(own)),
         *(
-            _choice(preset.title, preset == visit.preset, preset.group, preset=number)
+            _choice(preset.title, preset == current, preset.group, preset=number)
             for number, preset in enumerate(visit.presets)
         ),
     ]

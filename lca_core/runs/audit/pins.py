@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from lca_core.engine.oracle import Result
 from lca_core.randomness.draws import Alterations, Draw, is_rank
-from lca_core.randomness.tape import link_rank_name
+from lca_core.randomness.tape import link_rank_name, other_end
 
 
 def pinned(results: Iterable[Result], alterations: Alterations) -> dict[Draw, float]:
@@ -22,7 +22,7 @@ def renumbered(pins: Alterations, numbers: Mapping[int, int]) -> dict[Draw, floa
     """Those of the vertices that have a new number."""
     kept: dict[Draw, float] = {}
     for (vertex, name), value in pins.items():
-        other = _other_end(name)
+        other = other_end(name)
         if vertex in numbers and other is None:
             kept[numbers[vertex], name] = value
         elif vertex in numbers and other is not None and other in numbers:
@@ -40,7 +40,3 @@ def evenly(pins: Alterations) -> dict[Draw, float]:
     parts = len(ranks) + 1
     even = {rank: round(i / parts, len(str(parts)) + 1) for i, rank in enumerate(ranks, 1)}
     return {draw: even[value] if is_rank(draw[1]) else value for draw, value in pins.items()}
-
-
-def _other_end(name: str) -> int | None:
-    return int(name.rpartition(" ")[2]) if is_rank(name) and " " in name else None

@@ -32,8 +32,11 @@ def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
     return views
 
 
+def can_estimate(problem: Problem) -> bool:
+    """The estimate's film lets vertices land, and has no picture for links."""
+    return problem.asked == "vertex"
+
+
 def first_view(oracle: Oracle) -> str:
     """Where there are too many vertices to ask them all, only an estimate is about the whole."""
-    return (
-        ESTIMATE if oracle.instance.n > MOST_DOTS and oracle.problem.asked == "vertex" else SOLUTION
-    )
+    return ESTIMATE if oracle.instance.n > MOST_DOTS and can_estimate(oracle.problem) else SOLUTION

@@ -7,6 +7,7 @@ from typing import ClassVar, cast
 
 from lca_core.instances.base import Graph, Instance
 from lca_core.randomness.draws import is_rank, untied
+from lca_core.randomness.tape import other_end
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, Narrator
 from lca_core.scenes.narration.rounds import Rounds
@@ -219,8 +220,10 @@ class PlainNarrator(Narrator):
 
     @classmethod
     def rank_shown(cls, trace: Trace, vertex: int, name: str, rank: int, digits: int) -> str:
-        high = int(name.partition(" to ")[2] or vertex)
-        exact = untied(rank, vertex, high, trace.instance.vertices, _TIE_BITS)
+        high = other_end(name)
+        exact = untied(
+            rank, vertex, vertex if high is None else high, trace.instance.vertices, _TIE_BITS
+        )
         return rank_in_digits(exact, trace.rank_bits + _TIE_BITS, digits)
 
     def _draw(self, vertex: int, name: str) -> tuple[str, str]:
@@ -229,7 +232,7 @@ class PlainNarrator(Narrator):
         if not is_rank(name):
             face = "heads" if value else "tails"
             return f"{name} of {self.name(vertex)} ({face})", face
-        rank, high = self.rank_shown(self.trace, vertex, name, value, 3), name.partition(" to ")[2]
-        if high:
-            return f"the rank of {self._link_name(vertex, int(high))} ({rank})", ""
+        rank, high = self.rank_shown(self.trace, vertex, name, value, 3), other_end(name)
+        if high is not None:
+            return f"the rank of {self._link_name(vertex, high)} ({rank})", ""
         return f"the rank of {self.name(vertex)} ({rank})", rank
