@@ -78,15 +78,16 @@ export class Player {
     /** @type {(subject: string) => SceneNode | undefined} */
     const onStage = (subject) => this.stage.viewport.node(subject);
     this.#tooltip = new Tooltip(view, onStage, () => this.#renderPictures());
-    this.stage = new StagePane(view, { tooltip: this.#tooltip, onChoose, request, render });
+    const pause = () => this.transport.setPlaying(false);
+    this.stage = new StagePane(view, { tooltip: this.#tooltip, onChoose, request, render, pause });
     this.side = new SidePane(view, this.#tooltip, onChoose);
     this.transport = new Transport(view, render);
     this.#quiz = new Quiz(view, (isPlaying) => this.transport.setPlaying(isPlaying));
-    this.#share = new ShareMenu(view, request, () => this.transport.setPlaying(false));
+    this.#share = new ShareMenu(view, request, pause);
     this.#remark = new RemarkBox(request);
     this.#holder = new Holder(root, request);
     this.stage.pinboard.button.before(this.#holder.button);
-    this.presenter = new Presenter(root, () => this.transport.setPlaying(false), signal);
+    this.presenter = new Presenter(root, pause, signal);
     this.transport.intercept = (isPlaying) => this.#quiz.intercept(isPlaying) || this.#goesOn();
     this.transport.asksAt = (index) => this.#quiz.asksAt(index);
 
@@ -117,6 +118,7 @@ export class Player {
     root.toggleAttribute("data-alone", !onRequest);
     Object.assign(root, {
       labels: () => ({ stage: this.stage.viewport.labels(), side: this.side.viewport.labels() }),
+      folds: () => this.stage.viewport.painter?.counts,
       vertices: () => this.stage.viewport.vertices(),
       positionOf: (/** @type {unknown} */ vertex) => this.stage.viewport.positionOf(String(vertex)),
     });

@@ -40,6 +40,14 @@
  * @property {boolean} [dashes]
  * @property {string} [label]
  * @property {number} [since]
+ * @property {boolean} [isQuiet] drawn only while the step or the pointer is on it
+ *
+ * @typedef {object} Fold a disc that stands for neighbors which the query only saw
+ * @property {string} holder the node through which they are reached
+ * @property {string[]} members nodes, each a dot in the disc unless a sentence names it
+ * @property {number} x
+ * @property {number} y
+ * @property {number} radius
  *
  * @typedef {object} SceneRow an edge with its vertices, or a vertex with its neighbors
  * @property {string} id
@@ -71,7 +79,12 @@
  * @property {SceneRow[]} [table] listed beside a stage's picture, and in the place of a side pane's
  * @property {boolean} [isTree] each link leads from a parent to a child, so it can be folded
  * @property {boolean} [isDense] what a step is not about fades
+ * @property {boolean} [isCrowd] its hyperedges have no room, and are just where their spokes meet
  * @property {boolean} [cloud] so many nodes that from far out they are bare dots
+ * @property {Fold[]} [folds] this and the next two are a close-up's
+ * @property {[number, number, string][]} [orbits] ovals around the origin: half the width, half the
+ *   height, and a label
+ * @property {string} [edgeNoun] what a fold calls a hyperedge
  *
  * @typedef {object} Step
  * @property {string} lead
@@ -129,6 +142,8 @@
  * @property {string} [rootEnd] the other end, if a link was asked
  * @property {boolean} [asksLinks] links can be clicked
  * @property {string} [total] what the first counter is out of
+ * @property {Drawing} [closeUp] shown in the place of the stage, until the last step
+ * @property {SceneNode[]} [strays] vertices that it sees, and that the stage's sample leaves out
  * @property {Drawing[]} [panels]
  * @property {Record<string, [number, string][]>} [history] by subject: a step and a line of detail
  * @property {{title: string, paragraphs: string[], smallPrint?: string[], offers?: string[]}} [message] shown when
@@ -164,7 +179,6 @@
  *
  * @typedef {object} Scene
  * @property {string} [solution] answers belong together for as long as this stays the same
- * @property {boolean} [hasOverview] the stage is a part of something that can be shown whole
  * @property {boolean} [isHolding] a query is held, to set beside the next ones
  * @property {Drawing} stage
  * @property {Film} film
@@ -269,7 +283,7 @@
  * @property {string} [error]
  *
  * @typedef {{vertex: string, hold?: true} | {hold: boolean}
- *   | {center: string} | {overview: true} | {next: 1 | -1}
+ *   | {center: string} | {next: 1 | -1}
  *   | {export: string, step: number} | {advise: true} | {offer: string}
  *   | {alter: {vertex: string, draw: string, to: number} | null}} Request what the player asks of its host
  *

@@ -10,6 +10,7 @@ from lca_core.explorer.landing import welcomed
 from lca_core.explorer.what_if import what_if
 from lca_core.instances.base import Instance
 from lca_core.runs.what_if import effects
+from lca_core.scenes.close_up import with_close_up
 from lca_core.scenes.costs import memory_figures
 from lca_core.scenes.debugging import debug_data
 from lca_core.scenes.film import film, invitation
@@ -36,10 +37,7 @@ class Pictures:
         self._about = [*about, *filter(None, [instance.credit])]  # shown before any query
         self._instance, self._name, self._shows_memory = instance, name, shows_memory
         self.has_overview = needs_overview(instance)
-        self._overview: Stage | None = None
-        self._close_up: Stage | None = None
-        if PREPARED and (stage := PREPARED.get((instance.fingerprint, name))):
-            self._overview, self._close_up = (stage, None) if self.has_overview else (None, stage)
+        self._stage = PREPARED.get((instance.fingerprint, name)) if PREPARED else None
         self._film: Film | None = None
         self._debug: FilmOptions | None = None
         self._pair: tuple[int, Film] | None = None  # a held vertex, and the film beside it
@@ -49,15 +47,13 @@ class Pictures:
     def trace(self) -> Trace | None:
         return self.result.trace if self.result else None
 
-    def stage(self, wants_overview: bool) -> Stage:
-        if wants_overview and self.has_overview:
-            self._overview = self._overview or build_overview(self._instance, self._name)
-            return self._overview
-        self._close_up = self._close_up or self._build()
-        return self._close_up
+    def stage(self) -> Stage:
+        self._stage = self._stage or self._build()
+        return self._stage
 
     def center_on(self, vertex: int) -> None:
-        self._close_up = self._build(center=vertex)
+        if not self.has_overview:
+            self._stage = self._build(center=vertex)
 
     def forget_film(self) -> None:
         self._film = self._debug = self._pair = self.result = None
@@ -82,12 +78,12 @@ class Pictures:
         return self._pair[1]
 
     def _take_in(self, other: Result) -> Stage:
-        """Widen the close-up for a query that reaches into it."""
-        stage, own, trace = self.stage(wants_overview=False), self.trace, other.trace
+        """Widen the patch for a query that reaches into it."""
+        stage, own, trace = self.stage(), self.trace, other.trace
         assert own and trace
         is_near = not set(stage.window.vertices).isdisjoint(seen.index for seen in trace.vertices)
-        if is_near and not stage.window.shows(trace):
-            self._close_up = stage = self._build(replace(own, events=own.events + trace.events))
+        if is_near and self._lacks(stage, trace):
+            self._stage = stage = self._build(replace(own, events=own.events + trace.events))
         return stage
 
     def for_debugger(self) -> FilmOptions:
@@ -107,27 +103,34 @@ class Pictures:
             return shown
         result = oracle.ask(vertex, record=True)
         assert result.trace
-        stage = self._close_up
-        # Of a large file, each query gets its own part; a lattice stays put for as long as it can.
-        if stage is None or self.has_overview or not stage.window.shows(result.trace):
+        stage = self._stage
+        if stage is None or self._lacks(stage, result.trace):
             stage = self._build(result.trace)
         rivals = {
             name: result if rival is oracle else rival.ask(vertex)
             for name, rival in oracle.rivals().items()
         }
         steps = film(result.trace, stage.layout, rivals, result, reach)
+        steps = with_close_up(steps, result.trace, stage, self._instance)
         steps = {**steps, **self._memory(oracle, result.seen)}
         if oracle.alterations:
             altered = (vertex for vertex, _ in oracle.alterations)
             seen = (vertex.index for vertex in result.trace.vertices)
-            near = list(dict.fromkeys((*altered, *seen, *stage.window.vertices)))
+            drawn = () if self.has_overview else stage.window.vertices
+            near = list(dict.fromkeys((*altered, *seen, *drawn)))
             asked = dict.fromkeys((vertex, *oracle.problem.asks.among(self._instance, near)))
             steps["whatIf"] = what_if(oracle, effects(oracle, asked))
         checkpoint()
-        self._close_up, self.result = stage, result
+        self._stage, self.result = stage, result
         return steps
 
+    def _lacks(self, stage: Stage, trace: Trace) -> bool:
+        """Only a patch of a computed instance ever moves, and it stays put for as long as it can."""
+        return not self.has_overview and not stage.window.shows(trace)
+
     def _build(self, trace: Trace | None = None, center: int | None = None) -> Stage:
+        if self.has_overview:
+            return build_overview(self._instance, self._name)
         return build_stage(self._instance, choose_window(self._instance, trace, center), self._name)
 
     def _memory(self, oracle: Oracle, seen: int) -> FilmOptions:

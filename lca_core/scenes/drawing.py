@@ -28,6 +28,14 @@ def edge_subject(index: int) -> str:
     return f"e{index}"
 
 
+def is_vertex(subject: str) -> bool:
+    return subject.startswith("v")
+
+
+def index_in(subject: str) -> int:
+    return int(subject[1:])
+
+
 def literal_key(edge: int, vertex: int) -> str:
     return f"l{edge}.{vertex}"
 

@@ -1,6 +1,7 @@
 """An overview of a stored instance that is too large to draw: a dot for each vertex."""
 
 import math
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
@@ -9,12 +10,14 @@ from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.stored import StoredGraph, StoredIncidences
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
 from lca_core.scenes.layouts.cloud import cloud_layout
+from lca_core.scenes.layouts.geometry import thin_out
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import own_places
 from lca_core.scenes.layouts.window import MOST_LINES, Window, is_drawn_whole
 from lca_core.scenes.stage import Stage, add_vertices, finish_stage
 
 MOST_DOTS = 25_000
+_DOT_GAP = 0.6  # so that no dot hides another, even if a file gives both one position
 
 
 def needs_overview(instance: Instance) -> bool:
@@ -30,20 +33,22 @@ def build_overview(instance: Instance, name: str = "") -> Stage:
         dots = sorted(
             np.random.default_rng(0).choice(instance.n, MOST_DOTS, replace=False).tolist()
         )
-    places = own_places(instance, dots)
+    places = own_places(instance, range(instance.n))
     if places is None:
-        places = cloud_layout(instance.n, links)[dots]
+        places = cloud_layout(instance.n, links)
     places = (
         (places - places.mean(axis=0)) * 2 * math.sqrt(len(dots)) / np.ptp(places, axis=0).max()
     )
+    places[dots] = thin_out(places[dots], _DOT_GAP)
 
-    layout = Layout(dict(zip(dots, map(tuple, places.tolist()), strict=True)))
+    layout = Layout(dict(zip(dots, map(tuple, places[dots].tolist()), strict=True)))
     drawing = DrawingBuilder({"radius": 0.2, "cloud": True})
     add_vertices(drawing, instance, layout)
     if len(dots) == instance.n and len(links) < MOST_LINES:
         for u, v in links.tolist():
             drawing.add_edge(vertex_subject(u), vertex_subject(v), style="link distant")
-    return finish_stage(drawing, instance, Window(tuple(dots)), layout, name)
+    stage = finish_stage(drawing, instance, Window(tuple(dots)), layout, name)
+    return replace(stage, all_places=places if len(dots) < instance.n else None)
 
 
 def _links(instance: Instance) -> np.ndarray:

@@ -3,10 +3,12 @@
 from lca_core.engine.oracle import Result
 from lca_core.engine.verification import verify
 from lca_core.instances.base import Instance
+from lca_core.scenes.close_up import with_close_up
 from lca_core.scenes.debugging import debug_data
 from lca_core.scenes.excerpt import instance_of
 from lca_core.scenes.film import film
 from lca_core.scenes.layouts.window import choose_window
+from lca_core.scenes.overview import build_overview, needs_overview
 from lca_core.scenes.stage import build_stage
 from lca_core.scenes.types import Scene
 from lca_core.traces.trace import Trace
@@ -21,9 +23,13 @@ def scene_of(
     """Without the trace's `instance`, it may be from anywhere: it is checked, and drawn alone."""
     if instance is None:
         verify(trace)
-    drawn = (instance, choose_window(instance, trace)) if instance else instance_of(trace)
-    stage = build_stage(*drawn)
+        stage = build_stage(*instance_of(trace))
+    elif needs_overview(instance):
+        stage = build_overview(instance)
+    else:
+        stage = build_stage(instance, choose_window(instance, trace))
     steps = film(trace, stage.layout, result=result) | {"key": "trace"}
+    steps = with_close_up(steps, trace, stage, instance)
     return {
         "stage": stage.picture,
         "film": steps | ({"debug": debug_data(trace, steps)} if debugs else {}),

@@ -2,11 +2,12 @@
 
 import hashlib
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
 import msgspec
 
-from lca_core.instances.base import Graph, Hypergraph, Instance
+from lca_core.instances.base import Graph, Hypergraph, Instance, Point
 from lca_core.instances.formulas import Formula
 from lca_core.scenes.drawing import (
     DrawingBuilder,
@@ -17,6 +18,7 @@ from lca_core.scenes.drawing import (
     rounded,
     vertex_subject,
 )
+from lca_core.scenes.layouts.geometry import Points
 from lca_core.scenes.layouts.graph import graph_layout, links_in
 from lca_core.scenes.layouts.hypergraph import hypergraph_layout
 from lca_core.scenes.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
@@ -28,6 +30,7 @@ from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import count, shorten, shorten_name
 
 _MOST_INK = 8
+_MOST_TANGLED_LINES = 300  # up to here, it is enough to fade what a step is not about
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,19 @@ class Stage:
     window: Window
     layout: Layout
     picture: Drawing
+    all_places: Points | None = field(default=None, compare=False)  # if only a sample is drawn
+
+    @property
+    def is_tangled(self) -> bool:
+        """Whether a query cannot be followed in it, and needs a close-up."""
+        picture = self.picture
+        is_large = len(picture["edges"]) > _MOST_TANGLED_LINES
+        return self.layout.is_crowd or "cloud" in picture or (is_large and "isDense" in picture)
+
+    def places_beside(self, vertices: Iterable[int]) -> dict[int, Point]:
+        """The places of those vertices that the sample of an overview leaves out."""
+        places, drawn = self.all_places, self.layout.vertices
+        return {} if places is None else {v: tuple(places[v]) for v in vertices if v not in drawn}
 
 
 def lay_out(instance: Instance, window: Window) -> Layout:
@@ -59,9 +75,8 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
     elif isinstance(instance, Graph):
         drawing.fields["hasCaptions"] = True
         for u, v in links_in(instance, window):
-            keys = [link_key(u, v), links_key(u), links_key(v)]
-            drawing.add_edge(vertex_subject(u), vertex_subject(v), keys=keys)
-    if not layout.is_lattice and _ink(drawing) > _MOST_INK:
+            add_link(drawing, u, v)
+    if layout.is_crowd or (not layout.is_lattice and _ink(drawing) > _MOST_INK):
         drawing.fields["isDense"] = True
     is_whole = len(window.vertices) == instance.n  # the title of a patch has no room for the name
     return finish_stage(drawing, instance, window, layout, name if is_whole else "")
@@ -110,27 +125,39 @@ def finish_stage(
     return Stage(window, layout, picture)
 
 
+def add_link(drawing: DrawingBuilder, one: int, other: int) -> None:
+    keys = [link_key(one, other), links_key(one), links_key(other)]
+    drawing.add_edge(vertex_subject(one), vertex_subject(other), keys=keys)
+
+
+def add_hub(drawing: DrawingBuilder, instance: Hypergraph, edge: int, place: Point) -> None:
+    words, name = VOCABULARIES[instance.kind], _label(instance.edge_name_of(edge))
+    size = count(len(instance.vertices_of(edge)), words.vertex)
+    title = f"{words.edge.capitalize()} {name}, {size}"
+    drawing.add_node(edge_subject(edge), name, place, title=title, style="edge untouched")
+
+
+def add_spoke(drawing: DrawingBuilder, edge: int, vertex: int, sign: bool = True) -> None:
+    negation: EdgeOptions = {} if sign else {"label": "¬", "dashes": True}
+    keys = [literal_key(edge, vertex), edge_subject(edge)]
+    drawing.add_edge(edge_subject(edge), vertex_subject(vertex), **negation | {"keys": keys})
+
+
 def _add_hyperedges(drawing: DrawingBuilder, instance: Hypergraph, layout: Layout) -> None:
-    words = VOCABULARIES[instance.kind]
+    if layout.is_crowd:
+        drawing.fields["isCrowd"] = True
     for edge, place in layout.hubs.items():
-        subject, name = edge_subject(edge), _label(instance.edge_name_of(edge))
+        add_hub(drawing, instance, edge, place)
+        if layout.regions:
+            drawing.nodes[-1]["region"] = list(map(rounded, layout.regions[edge]))
+            continue
         members = instance.vertices_of(edge)
-        title = f"{words.edge.capitalize()} {name}, {count(len(members), words.vertex)}"
-        outline: NodeOptions = (
-            {"region": list(map(rounded, layout.regions[edge]))} if layout.regions else {}
-        )
-        drawing.add_node(
-            subject, name, place, **outline | {"title": title, "style": "edge untouched"}
-        )
-        if not outline:
-            signs = (
-                instance.signs_of(edge) if isinstance(instance, Formula) else [True] * len(members)
-            )
-            for vertex, sign in zip(members, signs, strict=True):
-                if vertex in layout.vertices and len(drawing.edges) < MOST_LINES:
-                    negation: EdgeOptions = {} if sign else {"label": "¬", "dashes": True}
-                    keys = [literal_key(edge, vertex), subject]
-                    drawing.add_edge(subject, vertex_subject(vertex), **negation | {"keys": keys})
+        signs: Sequence[bool] = [True] * len(members)
+        if isinstance(instance, Formula) and not layout.is_crowd:  # which has no room for them
+            signs = instance.signs_of(edge)
+        for vertex, sign in zip(members, signs, strict=True):
+            if vertex in layout.vertices and len(drawing.edges) < MOST_LINES:
+                add_spoke(drawing, edge, vertex, sign)
 
 
 def _figures(instance: Instance, window: Window) -> str:

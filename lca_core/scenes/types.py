@@ -47,6 +47,7 @@ class EdgeOptions(TypedDict, total=False):
     dashes: bool
     label: str
     since: int
+    isQuiet: bool
 
 
 _Ends = TypedDict("_Ends", {"from": str, "to": str})
@@ -91,6 +92,14 @@ class Sheet(TypedDict):
     whole: Whole
 
 
+class Fold(TypedDict):
+    holder: str
+    members: Sequence[str]
+    x: float
+    y: float
+    radius: float
+
+
 class DrawingOptions(TypedDict, total=False):
     title: str
     subtitle: str
@@ -109,7 +118,11 @@ class DrawingOptions(TypedDict, total=False):
     table: list[SceneRow]
     isTree: bool
     isDense: bool
+    isCrowd: bool
     cloud: bool
+    folds: Sequence[Fold]
+    orbits: Sequence[tuple[float, float, str]]
+    edgeNoun: str
 
 
 class Drawing(DrawingOptions):
@@ -247,6 +260,8 @@ class FilmOptions(TypedDict, total=False):
     rootEnd: str
     asksLinks: bool
     total: str
+    closeUp: Drawing
+    strays: Sequence[SceneNode]
     panels: list[Drawing]
     history: Mapping[str, Sequence[tuple[int, str]]]
     message: Message
@@ -281,7 +296,6 @@ class Download(TypedDict, total=False):
 
 class Scene(TypedDict, total=False):
     solution: str
-    hasOverview: bool
     isHolding: bool
     stage: Required[Drawing]
     film: Required[Film]

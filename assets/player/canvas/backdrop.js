@@ -84,10 +84,49 @@ export function paintNeighborhoods(painter) {
   // An arm may pass under a vertex that is no part of it, which then gets a clearing.
   const members = new Set(rings.flatMap((ring) => film.rings?.[ring] ?? []));
   const shapes = rings.length && !painter.isCloud ? painter.drawing.nodes : [];
-  const strangers = shapes.filter(({ id }) => !members.has(id));
+  const strangers = shapes.filter(
+    (node) => !members.has(node.id) && painter.hasRoom(node) && painter.isShown(node),
+  );
   for (const at of strangers.map((node) => painter.at(node))) {
     if (painter.camera.shows(at)) painter.pen.shape(at, 1.75 * painter.radius, { fill: "surface" });
   }
+}
+
+/** @param {Painter} painter */
+const hasGround = ({ isStage, isCloseUp, drawing }) =>
+  isStage && !isCloseUp && drawing.edges.length > sizes.most.linksEachFrame;
+
+/** @param {Painter} painter */
+export const linkWeight = ({ radius, view }) =>
+  Math.max(0.55, Math.min(1, radius / (10 * view.palette.unit)));
+
+/** The more links there are, the paler, so that together they stay a background. @param {SceneEdge[]} edges */
+const fadedStrength = (edges) =>
+  sizes.opacity.fadedLink *
+  Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
+
+/** All links in their usual style, if they are too many to paint in each frame. @param {Painter} painter */
+export function paintGround(painter) {
+  if (!hasGround(painter)) return;
+  const { drawing, camera, nodes, view } = painter;
+  const { film, isAtAnswer } = view.playhead;
+  const style = film.styles[usualStyle(drawing.edges[0])];
+  const faded = fadedStrength(drawing.edges) * (isAtAnswer ? 2.5 : 1);
+  const [opacity, weight] = [painter.isFaded("") ? faded : 1, linkWeight(painter)];
+  // It is kept beyond this frame, so it must not show a node on its way.
+  const resting = {
+    nodes,
+    camera,
+    wraps: painter.wraps.bind(painter),
+    at: camera.project.bind(camera),
+  };
+  painter.ground.paint(painter, [style, opacity, weight], (own) => {
+    const all = drawing.edges.flatMap((edge) =>
+      edge.label ? [] : segments(resting, edge.from, edge.to),
+    );
+    const inView = all.filter(([from, to]) => camera.meets(from, to));
+    own.faded(opacity, () => own.lines(inView, style, weight));
+  });
 }
 
 /**
@@ -102,7 +141,7 @@ export function paintLinks(painter, edges) {
   const byStyle = new Map();
   /** @type {(() => void)[]} */
   const onTop = [];
-  const isGrounded = painter.isStage && edges.length > sizes.most.linksEachFrame;
+  const isGrounded = hasGround(painter) && edges === painter.drawing.edges;
   for (const edge of edges) {
     /** @type {string | undefined} */
     let changed;
@@ -111,6 +150,9 @@ export function paintLinks(painter, edges) {
       edge.keys &&
       (edge.from === view.hovered || edge.to === view.hovered || edge.keys[0] === view.hovered);
     if (isGrounded && !changed && !isPointed && !edge.label) continue;
+    // A close-up draws a link once the query has found it.
+    if (painter.isCloseUp && edge.keys && !changed) continue;
+    if (edge.isQuiet && !isPointed && !isInPlay(painter, edge)) continue;
     const parts = painter.isShown(edge) ? segments(painter, edge.from, edge.to) : [];
     if (!parts.some(([from, to]) => painter.camera.meets(from, to))) continue;
     const name = changed || usualStyle(edge);
@@ -120,7 +162,11 @@ export function paintLinks(painter, edges) {
       onTop.push(() => pen.arrow(from, to, radius + 1, style));
       continue;
     }
-    const isFaded = !isPointed && (painter.isFaded(edge.from) || painter.isFaded(edge.to));
+    const isFaded =
+      !isPointed &&
+      (view.playhead.isAtAnswer
+        ? !changed && painter.isFaded("")
+        : painter.isFaded(edge.from) || painter.isFaded(edge.to));
     if (!byStyle.has(style)) byStyle.set(style, { plain: [], dashed: [], faded: [] });
     byStyle.get(style)?.[isFaded ? "faded" : edge.dashes ? "dashed" : "plain"].push(...parts);
     const { label } = edge;
@@ -131,35 +177,36 @@ export function paintLinks(painter, edges) {
       );
     }
   }
-  const weight = Math.max(0.55, Math.min(1, radius / (10 * view.palette.unit)));
+  const [weight, strength] = [linkWeight(painter), fadedStrength(edges)];
   const paths = [...byStyle].sort(([a], [b]) => (a.width ?? 0) - (b.width ?? 0));
-  // The more links there are, the paler, so that together they stay a background.
-  const strength =
-    sizes.opacity.fadedLink *
-    Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
-  if (isGrounded) {
-    const [style, opacity] = [
-      film.styles[usualStyle(edges[0])],
-      painter.isFaded("") ? strength : 1,
-    ];
-    painter.ground.paint(painter, [style, opacity, weight], (own) => {
-      const all = edges.flatMap((edge) =>
-        edge.label ? [] : segments(painter, edge.from, edge.to),
-      );
-      const inView = all.filter(([from, to]) => painter.camera.meets(from, to));
-      own.faded(opacity, () => own.lines(inView, style, weight));
-    });
-  }
   for (const [style, { faded }] of paths) {
     const isTree = (style.width ?? 0) > 2;
     const own = isGrounded ? sizes.opacity.fadedLink : strength;
-    pen.faded(isTree ? 1.5 * own : own, () => pen.lines(faded, style, weight));
+    pen.faded(own * (view.playhead.isAtAnswer ? 2.5 : isTree ? 1.5 : 1), () =>
+      pen.lines(faded, style, weight),
+    );
   }
   for (const [style, { plain, dashed }] of paths) {
-    pen.lines(plain, style, weight);
+    // The links that a costly query has seen would hide its vertices.
+    const isMesh = view.playhead.isAtAnswer && (painter.drawing.isDense || painter.drawing.cloud);
+    const opacity = isMesh ? Math.max(0.1, sizes.most.litLinks / plain.length) : 1;
+    pen.faded(Math.min(1, opacity), () => pen.lines(plain, style, weight));
     pen.lines(dashed, { ...style, dash: [4, 2.5] }, weight);
   }
   for (const paint of onTop) paint();
+}
+
+/**
+ * Whether the sentence names both ends, or the link leaves what the step is about for a node with
+ * room of its own.
+ * @param {Painter} painter
+ * @param {SceneEdge} edge
+ */
+function isInPlay({ leads, minor, view }, { from, to }) {
+  const [subject] = view.playhead.step.focus ?? [];
+  const isDrawn = (/** @type {string} */ id) => leads.has(id) || !minor.has(id);
+  const isNamed = leads.has(from) && leads.has(to);
+  return isNamed || ((from === subject || to === subject) && isDrawn(from) && isDrawn(to));
 }
 
 /** @param {SceneEdge} edge */
@@ -167,7 +214,7 @@ const usualStyle = (edge) => edge.style ?? (edge.keys ? "link untouched" : "link
 
 /**
  * A link that wraps around the picture is two stubs, each pointing off its own side.
- * @param {Painter} painter
+ * @param {Pick<Painter, "nodes" | "camera" | "at" | "wraps">} painter
  * @param {string} fromId
  * @param {string} toId
  * @returns {[Point, Point][]}

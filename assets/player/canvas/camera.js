@@ -9,6 +9,7 @@ import sizes from "./sizes.json" with { type: "json" };
  */
 
 const UNIT = 30; // vis-network's own coordinates for a length of 1; it limits zoom to 10x
+const CLOSEST = 2.5; // the zoom up to which a small drawing is enlarged
 export const GLIDE_MILLISECONDS = 380;
 const OPTIONS = {
   autoResize: false,
@@ -97,12 +98,15 @@ export class Camera {
 
   /** The scale at which all of the drawing fits. */
   get homeScale() {
-    const { nodes = [], radius = 0 } = this.#drawing ?? {};
-    const [{ width, height }, span] = [
-      bounds(nodes, sizes.inRadii.stageMargin * radius),
-      this.span(1),
-    ];
-    return Math.min(span.x / width, span.y / height);
+    const margin = 2 * sizes.inRadii.stageMargin * (this.#drawing?.radius ?? 0);
+    const [{ width, height }, span] = [this.#box, this.span(1)];
+    return Math.min(span.x / (width + margin), span.y / (height + margin));
+  }
+
+  /** The frame in which all of the drawing fits. @returns {Frame} */
+  get home() {
+    const { x, y, width, height } = this.#box;
+    return { x: x + width / 2, y: y + height / 2, scale: Math.min(this.homeScale, CLOSEST * UNIT) };
   }
 
   /**
@@ -223,7 +227,7 @@ export class Camera {
       : { x: 0, y: 1 - share, width: 1, height: share };
     const [width, height] = [box.width * this.#stretch.x, box.height * this.#stretch.y];
     const { room } = this;
-    const scale = Math.min(room.x / width, room.y / height, 2.5);
+    const scale = Math.min(room.x / width, room.y / height, CLOSEST);
     const x = box.x * this.#stretch.x + width / 2 - (left - right) / 2 / scale;
     const y = box.y * this.#stretch.y + height / 2 - (top - bottom) / 2 / scale;
     this.#isMoved = Boolean(part);
@@ -297,7 +301,7 @@ export class Camera {
     this.#stretch = this.room;
     if (!radius) {
       this.#stretch = { x: this.room.x, y: this.room.y / (this.#drawing.height ?? 1) };
-    } else if (this.#drawing.sheet) {
+    } else if (this.#drawing.sheet || this.#drawing.folds) {
       this.#stretch = { x: UNIT, y: UNIT };
     } else {
       // A little stretching fills the pane and leaves more air between vertices.

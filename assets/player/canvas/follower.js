@@ -12,7 +12,8 @@ const CLOSEST = 1.35; // layouts keep a graph's vertices this far apart
  * Keeps the camera on what the query works on, until the user moves it.
  *
  * The film is cut into shots: runs of steps that fit one frame. So the camera moves seldom, and
- * where it rests depends on the step, not on the way there.
+ * where it rests depends on the step, not on the way there. At the last step it pulls back, to show
+ * how little was seen.
  */
 export class Follower {
   isOn = false;
@@ -40,24 +41,56 @@ export class Follower {
 
   /** Whether all of the picture can be read at once. */
   get isNeedless() {
-    return !this.viewport.drawing?.sheet && this.viewport.camera.homeScale >= this.#scales.legible;
+    const { drawing, camera, painter, view } = this.viewport;
+    const least = painter?.isCloseUp
+      ? sizes.following.wholeCloseUp * view.palette.unit
+      : this.#scales.legible;
+    return !drawing?.sheet && camera.homeScale >= least;
   }
 
-  update() {
+  /** @param {boolean} isAtOnce */
+  update(isAtOnce = false) {
     const { camera, view } = this.viewport;
     if (!this.isOn || !camera.size.width) return;
     const isResized = this.#shots.length > 0 && this.#size !== camera.size;
     if (isResized || !this.#shots.length) this.#plan(view.playhead.film);
-    const { index, overlay, summary, motion } = view.playhead;
-    const other = overlay ?? summary;
-    const shot = other ? this.#cover(other, this.#shots[index]) : this.#shots[index];
-    if (!camera.glideTo(shot, isResized)) return;
+    if (!camera.glideTo(this.#shot, isAtOnce || isResized)) return;
     this.#hasMoved = true;
-    motion?.waitFor(GLIDE_MILLISECONDS);
+    view.playhead.motion?.waitFor(GLIDE_MILLISECONDS);
+  }
+
+  get #shot() {
+    const { index, overlay, summary, isAtAnswer } = this.viewport.view.playhead;
+    const other = overlay ?? summary;
+    if (isAtAnswer) return this.#farShot(this.#shots[index]);
+    return other && !this.#isFixed ? this.#cover(other, this.#shots[index]) : this.#shots[index];
+  }
+
+  /** The camera stays put on a close-up that fits, and on the stage that a close-up stands in for. */
+  get #isFixed() {
+    const { painter, view } = this.viewport;
+    return Boolean(view.playhead.film.closeUp) && (!painter?.isCloseUp || this.isNeedless);
+  }
+
+  /**
+   * All of the stage. Of an endless sheet, as much as the patch can fill the pane with.
+   * @param {Frame} close
+   * @returns {Frame}
+   */
+  #farShot(close) {
+    const { camera, drawing, view } = this.viewport;
+    if (!drawing?.sheet) return camera.home;
+    const seen = this.#places(view.playhead.state.keys());
+    const [patch, box, span] = [bounds(drawing.nodes, 0), bounds(seen, 0), camera.span(1)];
+    const filling = Math.max(span.x / patch.width, span.y / patch.height);
+    const scale = Math.max(camera.homeScale, Math.min(close.scale, filling, this.#fitting(seen)));
+    const frame = { x: box.x + box.width / 2, y: box.y + box.height / 2, scale };
+    return camera.within(frame, { x: 0.7 * scale, y: 0.7 * scale });
   }
 
   get #mode() {
-    return this.viewport.painter?.hasNames ? "beside" : "inside";
+    const { hasNames, isCloseUp } = this.viewport.painter ?? {};
+    return hasNames && !isCloseUp ? "beside" : "inside"; // a close-up has left room for names
   }
 
   /** Pixels for a length of 1: from which a picture is left alone, and at which to follow. */
@@ -72,9 +105,10 @@ export class Follower {
     const { camera } = this.viewport;
     const [present, { legible, wanted }] = [camera.frame, this.#scales];
     const scale = present.scale >= legible ? present.scale : wanted;
-    const actions = steps.map((step) => this.#action(step));
     this.#size = camera.size;
-    this.#shots = [];
+    this.#shots = this.#isFixed ? steps.map(() => camera.home) : [];
+    if (this.#isFixed) return;
+    const actions = steps.map((step) => this.#action(step));
     let shot = present.scale >= legible ? present : null;
     for (let index = 0; index < steps.length; index++) {
       // A wide shot is kept for as long as it is needed, or soon will be.

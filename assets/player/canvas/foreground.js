@@ -2,6 +2,7 @@
 
 import { segments } from "./backdrop.js";
 import { subjectOf } from "./cast.js";
+import { labelOrbits } from "./close-up.js";
 import { isLongNumber, labelOf, paintHalo, paintNode, paintPin, paintRing } from "./glyphs.js";
 import { around, overlap, paintLabels } from "./labels.js";
 import { paintBadge, paintBrackets, paintGauge } from "./marks.js";
@@ -15,14 +16,15 @@ import sizes from "./sizes.json" with { type: "json" };
 /**
  * @param {Painter} painter
  * @param {SceneNode[]} nodes
+ * @param {Box[]} covered what labels should keep off, beside the nodes
  */
-export function paintForeground(painter, nodes) {
+export function paintForeground(painter, nodes, covered) {
   const { playhead, hovered, pins, matches } = painter.view;
   const { film, step } = playhead;
   /** @type {Label[]} */
   const labels = [];
   /** @type {Record<"sacred" | "solid" | "faint", Box[]>} */
-  const taken = { sacred: [], solid: [], faint: [] };
+  const taken = { sacred: [], solid: [...covered], faint: [] };
   // Where rings have a meaning, or names stand beside, a dark label marks the vertex asked.
   const ringsRoot = !painter.namesStandBeside && !(painter.isStage && film.rings);
   const bracketed = film.still ? undefined : soleFocus(painter);
@@ -59,10 +61,10 @@ export function paintForeground(painter, nodes) {
   });
   labels.push(...linkTags(painter));
   for (const [id, pin] of painter.isStage ? pins : []) {
-    const node = painter.nodes.get(id);
-    if (node) paintPin(painter, node, pin);
+    const node = painter.find(id);
+    if (node && painter.hasRoom(node)) paintPin(painter, node, pin);
   }
-  for (const node of painter.isStage ? matches : []) {
+  for (const node of painter.isStage ? matches.flatMap(({ id }) => painter.find(id) ?? []) : []) {
     paintHalo(painter, node, { stroke: "accent", width: 4 }, 1.7);
     labels.push({
       subject: node.id,
@@ -95,6 +97,7 @@ export function paintForeground(painter, nodes) {
   if (painter.minimap.box) taken.sacred.push(painter.minimap.box);
   painter.minimap.paint();
   paintLabels(painter, labels, taken);
+  labelOrbits(painter, [...Object.values(taken).flat(), ...painter.written]);
 }
 
 /**
@@ -136,7 +139,9 @@ function roleOfName(painter, node, inside) {
   const isOutOfView = !overlap(painter.area, around(painter.at(node), 1));
   if (isLead) return inside < sizes.text.readable || isOutOfView ? "named" : undefined;
   if (inside || isLongNumber(labelOf(painter, node))) return undefined;
-  const { text } = painter.style(node);
+  const { text, mark } = painter.style(node);
+  // In a close-up, the names of idle hyperedges would leave no room for those of vertices.
+  if (painter.isCloseUp && !node.vertex && !mark && !painter.inPlay.has(node.id)) return undefined;
   if (!painter.namesStandBeside) {
     // Zoomed in, there is room to name what was never touched.
     const hasRoom =
@@ -146,6 +151,8 @@ function roleOfName(painter, node, inside) {
     return hasRoom ? (text ? "lit" : "faint") : undefined;
   }
   if (painter.inPlay.has(node.id)) return "playing";
+  // From far out, the names of what was never touched would draw the eye from what was.
+  if (!text && painter.view.playhead.isAtAnswer && painter.isFar) return undefined;
   return text && text !== "muted" && !painter.isFaded(node.id) ? "lit" : "faint";
 }
 

@@ -134,14 +134,16 @@ export function paintDots(painter, nodes, radius) {
   /** @type {Map<Style, Point[]>} */
   const dots = new Map();
   for (const node of nodes) {
-    const at = painter.camera.project(node);
+    const at = painter.at(node);
     if (!painter.camera.shows(at)) continue;
     const style = painter.style(node);
     if (!dots.has(style)) dots.set(style, []);
     dots.get(style)?.push(at);
   }
+  // On a stage, the dots that a query has seen are darker and larger than the rest.
+  const hollow = painter.isStage && painter.view.playhead.film.root ? "ink" : "stub";
   for (const [{ dash, fill, stroke, size = 1 }, points] of dots) {
-    const color = dash ? stroke : fill === "faint" || fill === "surface" ? "stub" : fill;
+    const color = dash ? stroke : fill === "faint" ? "stub" : fill === "surface" ? hollow : fill;
     painter.pen.dots(points, Math.max(1, radius * size), color ?? "line");
   }
 }

@@ -87,7 +87,8 @@ export function paintLabels(painter, labels, taken) {
   const ranked = labels.toSorted(
     (a, b) => ORDER.indexOf(a.role) - ORDER.indexOf(b.role) || (b.weight ?? 0) - (a.weight ?? 0),
   );
-  const most = sizes.most.optionalLabels[painter.isFaded("") ? "faded" : "plain"];
+  const most =
+    sizes.most.optionalLabels[painter.isFar ? "far" : painter.isFaded("") ? "faded" : "plain"];
   let optional = 0;
   for (const label of ranked) {
     const { color, plate, isNeeded, ...role } = ROLES[label.role];

@@ -18,6 +18,7 @@ export function linkAt(painter, at) {
   let nearest;
   let reach = REACH;
   for (const edge of painter.drawing.edges) {
+    if (edge.isQuiet || !painter.isShown(edge)) continue;
     for (const [from, to] of segments(painter, edge.from, edge.to)) {
       const distance = distanceTo(from, to, at);
       if (distance < reach) [nearest, reach] = [edge, distance];

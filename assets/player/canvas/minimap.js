@@ -1,33 +1,45 @@
 import { bounds } from "./camera.js";
-import { overlap } from "./labels.js";
+import { around, overlap } from "./labels.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Box, Point } from "../types.js" */
+/** @import { Box, Drawing, Point } from "../types.js" */
 
 /** A small map of all of the stage, in a corner that the step leaves free. */
 export class Minimap {
   /** None while everything is in view. @type {Box | null} */
   box = null;
   #all;
+  #whole;
+  #nodes;
+  /** Enough of them to show its shape. */
+  #dots;
 
-  /** @param {Painter} painter */
-  constructor(painter) {
+  /**
+   * @param {Painter} painter
+   * @param {Drawing} whole
+   */
+  constructor(painter, whole) {
     this.painter = painter;
-    this.#all = bounds(painter.drawing.nodes, 1);
+    this.#whole = whole;
+    this.#all = bounds(whole.nodes, 1);
+    this.#nodes = new Map(whole.nodes.map((node) => [node.id, node]));
+    const dots = whole.nodes.filter(({ vertex }) => vertex || !whole.isCrowd);
+    const every = Math.ceil(dots.length / sizes.minimap.mostDots);
+    this.#dots = dots.filter((_, place) => place % every === 0);
   }
 
   /** @param {Box[]} busy what it should not cover */
   place(busy) {
-    const { camera, drawing, view } = this.painter;
+    const { camera, view, isCloseUp } = this.painter;
     const { x, y, width, height } = this.#all;
     const ends = [
       { x: x + 1, y: y + 1 },
       { x: x + width - 1, y: y + height - 1 },
     ];
     this.box = null;
-    if (!drawing.key || drawing.sheet) return;
-    if (ends.every((end) => camera.hasInRoom(camera.project(end)))) return;
+    if (!this.#whole.key || this.#whole.sheet) return;
+    if (!isCloseUp && ends.every((end) => camera.hasInRoom(camera.project(end)))) return;
     const { area } = this.painter;
     const side = Math.min(
       sizes.minimap.longestSide * view.palette.unit,
@@ -42,13 +54,22 @@ export class Minimap {
     const spots = [area.height - size.height - 4, 4].flatMap((top) =>
       [area.width - size.width - 8, 8].map((left) => ({ ...size, x: left, y: top })),
     );
+    // A close-up fills the pane, so the map takes the corner that it needs least.
+    const pixels = isCloseUp
+      ? this.painter.drawing.nodes.map((node) => around(camera.project(node), 16))
+      : [];
+    const hidden = new Map(
+      spots.map((spot) => [spot, pixels.filter((box) => overlap(box, spot)).length]),
+    );
+    spots.sort((a, b) => (hidden.get(a) ?? 0) - (hidden.get(b) ?? 0));
     this.box = spots.find((spot) => !busy.some((box) => overlap(box, spot))) ?? null;
   }
 
   paint() {
     const { box } = this;
     if (!box) return;
-    const { camera, drawing, nodes, pen, view } = this.painter;
+    const { camera, pen, view, isCloseUp } = this.painter;
+    const [drawing, nodes] = [this.#whole, this.#nodes];
     const { state, film } = view.playhead;
     const at = (/** @type {Point} */ point) => this.#project(point, box);
     pen.box(box, 5, { fill: "surface", stroke: "faint" });
@@ -60,9 +81,12 @@ export class Minimap {
       { stroke: "rule", width: 0.8 },
     );
     const dot = drawing.nodes.length > 200 ? 0.8 : 1.4;
-    pen.dots(drawing.nodes.filter(({ id }) => !state.has(id)).map(at), dot, "faint");
-    pen.dots(drawing.nodes.filter(({ id }) => state.has(id)).map(at), dot, "muted");
-    if (nodes.has(film.root ?? "")) pen.shape(end(film.root ?? ""), 3, { fill: "ink" });
+    const seen = [...state.keys()].flatMap((id) => nodes.get(id) ?? []);
+    pen.dots(this.#dots.map(at), dot, "faint");
+    pen.dots(seen.filter(({ vertex }) => vertex).map(at), Math.max(1, dot), "accent");
+    if (nodes.has(film.root ?? ""))
+      pen.shape(end(film.root ?? ""), 3, { fill: "ink", stroke: "surface", width: 2 });
+    if (isCloseUp) return;
 
     const { area } = this.painter;
     const corners = [area, { x: area.width, y: area.height }];

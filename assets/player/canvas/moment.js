@@ -5,7 +5,7 @@
 const POP = 0.22;
 
 /** @param {number} share */
-function eased(share) {
+export function eased(share) {
   const time = Math.max(0, Math.min(1, share));
   return time * time * (3 - 2 * time);
 }

@@ -23,7 +23,7 @@ let scratch;
 export function paintOutlines(painter) {
   const { film, state, step, index, progress } = painter.view.playhead;
   const shown = painter.isStage ? (film.outlines ?? []).filter(({ id }) => state.get(id)) : [];
-  if (!shown.length) return;
+  if (!shown.length || painter.flight) return;
   const isNew = (/** @type {Outline} */ { id }) => index > 0 && progress < 1 && step.changes?.[id];
   const { context } = painter.pen;
   const [fresh, { change }] = [shown.filter(isNew), painter.moment];
@@ -44,7 +44,12 @@ function layerOf(painter, outlines) {
   const { width, height } = pen.context.canvas;
   const corners = [0, 1].map((far) => camera.project({ x: far, y: far }));
   const look = [width, height, radius, view.palette.unit, view.palette.color("ink")];
-  const key = JSON.stringify([corners, look, outlines.map(({ id }) => id + state.get(id))]);
+  const key = JSON.stringify([
+    corners,
+    look,
+    painter.isCloseUp && view.playhead.index,
+    outlines.map(({ id }) => id + state.get(id)),
+  ]);
   const known = painted.get(camera);
   if (known?.key === key && known.film === film && known.painter === painter) return known.layer;
   const layer = cleared(known?.layer, pen.context);
@@ -114,7 +119,11 @@ function shapesOf(painter, { pairs, regions = [] }) {
 }
 
 /** @type {(painter: Painter, pairs: [string, string][]) => Point[][]} */
-const waysOf = (painter, pairs) => pairs.flatMap(([from, to]) => segments(painter, from, to));
+const waysOf = (painter, pairs) =>
+  pairs.flatMap(([from, to]) => {
+    const isHidden = painter.isCloseUp && (painter.minor.has(from) || painter.minor.has(to));
+    return isHidden || !painter.isShown({ from, to }) ? [] : segments(painter, from, to);
+  });
 
 /**
  * @param {Painter} painter

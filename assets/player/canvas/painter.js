@@ -1,6 +1,15 @@
-import { paintAxes, paintLinks, paintNeighborhoods, paintRegions, paintStubs } from "./backdrop.js";
+import {
+  paintAxes,
+  paintGround,
+  paintLinks,
+  paintNeighborhoods,
+  paintRegions,
+  paintStubs,
+} from "./backdrop.js";
 import { Cast, subjectOf } from "./cast.js";
+import { openFolds, paintFoldLinks, paintFolds, paintOrbits } from "./close-up.js";
 import { fold } from "./folding.js";
+import { paintFootprint } from "./footprint.js";
 import { paintForeground } from "./foreground.js";
 import { paintDots, paintHalo } from "./glyphs.js";
 import { Ground } from "./ground.js";
@@ -13,6 +22,7 @@ import { paintRows } from "./rows.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Camera } from "./camera.js" */
+/** @import { Flight } from "./flight.js" */
 /** @import { Fold } from "./folding.js" */
 /** @import { Written } from "./labels.js" */
 /** @import { Palette } from "./palette.js" */
@@ -45,21 +55,32 @@ export class Painter {
   fold = null;
   /** So many nodes are in view, or they are so small, that most are bare dots. */
   isCloud = false;
+  /** What the folds say. @type {{holder: string, text: string}[]} */
+  counts = [];
   ground = new Ground();
+  /** The way from the drawing before, while it lasts. @type {Flight | null} */
+  flight = null;
 
   /**
    * @param {Drawing} drawing
    * @param {Camera} camera
    * @param {View} view
+   * @param {Drawing} [whole] what the map shows, if the drawing is a close-up
    */
-  constructor(drawing, camera, view) {
+  constructor(drawing, camera, view, whole = drawing) {
+    this.isCloseUp = whole !== drawing;
+    /** The nodes that have no room of their own. */
+    this.minor = new Set([
+      ...(drawing.folds ?? []).flatMap(({ members }) => members),
+      ...(drawing.isCrowd ? drawing.nodes.filter(({ vertex }) => !vertex).map(({ id }) => id) : []),
+    ]);
     this.drawing = drawing;
     this.camera = camera;
     this.view = view;
     this.nodes = new Map(drawing.nodes.map((node) => [node.id, node]));
     this.isStage = drawing.radius !== undefined;
     this.cast = new Cast(drawing);
-    this.minimap = new Minimap(this);
+    this.minimap = new Minimap(this, whole);
     this.moment = new Moment(this);
     const vertices = drawing.nodes.filter((node) => subjectOf(node).startsWith("v"));
     this.hasNames = vertices.some(({ label }) => label.length > 3 && !/^[A-Z]?\d+$/.test(label));
@@ -108,6 +129,11 @@ export class Painter {
     return x * (columns ? 0.72 / columns : 0.15 / Math.sqrt(nodes.length));
   }
 
+  /** Whether the stage is seen from so far out that its vertices have no room for shapes. */
+  get isFar() {
+    return this.isStage && this.roomyRadius < sizes.radius.smallestShape;
+  }
+
   /** From far out, what the sentence names still has a shape. @param {SceneNode} node */
   radiusOf(node) {
     const isLead = this.isStage && this.leads.has(node.id) && this.view.playhead.film.root;
@@ -118,6 +144,7 @@ export class Painter {
   at(node) {
     const origin = this.nodes.get(this.moment.origins.get(node.id) ?? "");
     const own = this.#restingPlace(node);
+    if (this.flight) return this.flight.placeOf(node.id, own);
     return origin ? between(this.#restingPlace(origin), own, this.moment.change) : own;
   }
 
@@ -126,16 +153,31 @@ export class Painter {
     return this.fold?.open.get(node.id) ?? this.camera.project(node);
   }
 
-  /** @param {{id?: string, to?: string, since?: number}} item a node, a link or a row */
-  isShown({ id, to, since = 0 }) {
+  /** @param {{id?: string, from?: string, to?: string, since?: number}} item a node, a link or a row */
+  isShown({ id, from = "", to, since = 0 }) {
+    if (
+      this.isCloseUp &&
+      !(id ? this.#isKnown(id) : this.#isKnown(from) && this.#isKnown(to ?? ""))
+    )
+      return false;
     const folded = this.fold;
     const isOpen = !folded || folded.open.has(id ?? to ?? "") || folded.passed.has(to ?? "");
     return isOpen && this.moment.hasAppeared(since);
   }
 
-  /** In a dense picture, only what the step is about has full strength. @param {string} id */
+  /** A close-up has only what the query has come upon so far. @param {string} id */
+  #isKnown(id) {
+    return this.view.playhead.state.has(id) || this.leads.has(id);
+  }
+
+  /**
+   * In a dense picture, only what the step is about has full strength. The last step sets all that
+   * was seen against all that was not, so it fades no node.
+   * @param {string} id
+   */
   isFaded(id) {
-    const { film, step } = this.view.playhead;
+    const { film, step, isAtAnswer } = this.view.playhead;
+    if (isAtAnswer && this.nodes.has(id)) return false;
     return (
       Boolean(this.drawing.isDense && film.root && step.focus) &&
       id !== film.root &&
@@ -169,7 +211,9 @@ export class Painter {
     const { film, step } = this.view.playhead;
     this.pen = new Pen(context, this.view.palette);
     this.moment = new Moment(this);
-    [this.written, this.chips] = [[], []];
+    [this.written, this.chips, this.counts] = [[], [], []];
+    this.flight?.tick();
+    if (this.flight?.share === 1) this.flight = null;
     this.radius = this.#fittingRadius();
     this.inPlay = this.cast.inPlay(step, film);
     this.leads = new Set(this.cast.leads(step));
@@ -196,10 +240,13 @@ export class Painter {
       ...(this.#guest ? [this.#guest] : []),
     ];
     if (this.#folding) this.fold = fold(this, appeared, this.#folding.mostNodes);
-    const inView = appeared.filter((node) => this.camera.shows(this.at(node), 4 * this.radius));
-    const isTiny = this.roomyRadius < sizes.radius.smallestShape;
+    const isInView = (/** @type {SceneNode} */ node) =>
+      this.camera.shows(this.at(node), 4 * this.radius);
+    const inView = appeared.filter((node) => this.hasRoom(node) && isInView(node));
     this.isCloud =
-      this.isStage && (inView.length > sizes.most.shapes || Boolean(drawing.cloud && isTiny));
+      this.isStage &&
+      (inView.length > sizes.most.shapes ||
+        Boolean((drawing.cloud || this.#showsSize) && this.isFar));
     const shapes = new Set(
       this.isCloud ? this.#outOfCloud(inView) : inView.filter((node) => this.isShown(node)),
     );
@@ -207,11 +254,17 @@ export class Painter {
       const lead = appeared.find((node) => node.id === id);
       if (lead) shapes.add(lead);
     }
+    const folds = openFolds(this);
     paintAxes(this);
+    paintOrbits(this);
+    paintGround(this);
+    paintFootprint(this, inView);
     paintOutlines(this);
     paintRegions(this);
     paintNeighborhoods(this);
+    paintFoldLinks(this, folds);
     paintLinks(this, drawing.edges);
+    const taken = paintFolds(this, folds);
     paintDots(
       this,
       inView.filter((node) => !shapes.has(node)),
@@ -219,6 +272,10 @@ export class Painter {
         ? Math.max(1.3 * view.palette.unit, this.roomyRadius)
         : sizes.radius.dot * view.palette.unit,
     );
+    if (this.flight) {
+      const pane = { x: 0, y: 0, ...this.camera.size };
+      this.pen.faded(1 - this.flight.share, () => this.pen.box(pane, 0, { fill: "surface" }));
+    }
     if (this.isStage && step.mirror && !drawing.table)
       paintLinks(this, film.panels?.[step.panel ?? 0].edges ?? []);
     for (const node of this.#haloed())
@@ -226,7 +283,21 @@ export class Painter {
     paintStubs(this);
     paintProbes(this);
     paintLeavingGuests(this);
-    paintForeground(this, [...shapes]);
+    paintForeground(this, [...shapes], taken);
+  }
+
+  /**
+   * Whether it is drawn although no sentence names it. In a crowd, that takes a mark such as "!".
+   * @param {SceneNode} node
+   */
+  hasRoom(node) {
+    if (!this.minor.has(node.id)) return true;
+    const { mark, width = 0 } = this.style(node);
+    return !this.isCloseUp && !this.view.playhead.film.root && Boolean(mark) && width > 2;
+  }
+
+  get #showsSize() {
+    return this.view.playhead.isAtAnswer && !this.drawing.table;
   }
 
   /** What a query has touched keeps its shape, while that is little. @param {SceneNode[]} nodes */
@@ -242,7 +313,9 @@ export class Painter {
       ? (step.focus ?? []).flatMap((id) => film.rings?.[id]?.[0] ?? [])
       : [];
     const centers = rings.length > 1 ? rings.flatMap((id) => this.find(id) ?? []) : [];
-    return [...this.focused(), ...centers].filter((node) => !node.region);
+    const hasShape = (/** @type {SceneNode} */ node) =>
+      this.leads.has(node.id) || this.hasRoom(node);
+    return [...this.focused(), ...centers].filter((node) => !node.region && hasShape(node));
   }
 
   /**

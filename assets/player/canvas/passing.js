@@ -1,6 +1,6 @@
 /** What is seen only on the way to a step. */
 
-import { segments } from "./backdrop.js";
+import { linkWeight, segments } from "./backdrop.js";
 import { between } from "./moment.js";
 
 /** @import { Painter } from "./painter.js" */
@@ -20,7 +20,7 @@ export function paintProbes(painter) {
   const heads = [];
   const ways = outward(painter, origin);
   const hops = 1 + Math.max(0, ...ways.map(({ hop }) => hop));
-  const weight = Math.max(0.55, Math.min(1, painter.radius / (10 * view.palette.unit)));
+  const weight = linkWeight(painter);
   for (const { from, to, hop, style } of ways) {
     const share = Math.min(1, hops * moment.travel - hop);
     const [start, end] = segments(painter, from, to)[0];
@@ -48,7 +48,7 @@ function outward(painter, origin) {
   const styleOf = ({ keys = [] }, read) =>
     film.styles[keys.map(read).find(Boolean) ?? "link untouched"];
   let left = painter.drawing.edges
-    .filter(({ keys }) => keys?.some((key) => painter.moment.before.has(key)))
+    .filter(({ keys, isQuiet }) => !isQuiet && keys?.some((key) => painter.moment.before.has(key)))
     .flatMap((edge) => {
       const old = styleOf(edge, (key) => painter.moment.stateOf(key));
       const style = styleOf(edge, (key) => state.get(key));

@@ -213,6 +213,22 @@ export class Pen {
   }
 
   /**
+   * @param {Point[]} centers
+   * @param {number} radius
+   * @param {string} color
+   */
+  discs(centers, radius, color) {
+    const { context } = this;
+    context.fillStyle = this.palette.color(color);
+    // One path of thousands that overlap would take far longer to fill.
+    for (const { x, y } of centers) {
+      context.beginPath();
+      context.arc(x, y, radius, 0, TURN);
+      context.fill();
+    }
+  }
+
+  /**
    * A sign on a clear disc.
    * @param {string} sign
    * @param {Point} at

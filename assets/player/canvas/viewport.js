@@ -1,4 +1,5 @@
 import { bounds, Camera } from "./camera.js";
+import { Flight } from "./flight.js";
 import { around, overlap } from "./labels.js";
 import { linkAt } from "./link-at.js";
 import { Painter } from "./painter.js";
@@ -7,12 +8,15 @@ import { Painter } from "./painter.js";
 /** @import { Drawing, Point, SceneNode } from "../types.js" */
 
 const READABLE_RADIUS = 9.5; // pixels, for a number to fit inside
+const DEAD_CENTER = 1.5; // pixels
 
 /** One pane's picture: a camera, a painter, and what lies under the pointer. */
 export class Viewport {
   /** @type {Painter | null} */
   painter = null;
   #request = 0;
+  /** A click on the map of a close-up. */
+  onMapClicked = () => {};
 
   /**
    * @param {HTMLElement} container
@@ -29,13 +33,16 @@ export class Viewport {
       (at) => {
         const spot = this.painter?.minimap.pointAt(at);
         if (!spot) return onClick(this.nodeAt(at), this.camera.unproject(at));
+        if (this.painter?.isCloseUp) return this.onMapClicked();
         this.camera.grab();
         this.camera.glideTo({ ...this.camera.frame, ...spot });
       },
     );
     container.onpointermove = (event) => {
-      const node = event.buttons ? null : this.nodeAt(this.pixelOf(event));
-      container.style.cursor = node?.vertex === undefined ? "" : "pointer";
+      const pixel = this.pixelOf(event);
+      const node = event.buttons ? null : this.nodeAt(pixel);
+      const isOnMap = this.painter?.minimap.pointAt(pixel);
+      container.style.cursor = node?.vertex !== undefined || isOnMap ? "pointer" : "";
       onHover(node, event);
     };
     container.onpointerleave = (event) => onHover(null, event);
@@ -47,8 +54,9 @@ export class Viewport {
     playhead.tick();
     this.painter?.paint(context);
     cancelAnimationFrame(this.#request);
-    this.container.toggleAttribute("data-moving", Boolean(playhead.motion));
-    if (!playhead.motion) return document.removeEventListener("keydown", this.#finish, true);
+    const isMoving = Boolean(playhead.motion ?? this.painter?.flight);
+    this.container.toggleAttribute("data-moving", isMoving);
+    if (!isMoving) return document.removeEventListener("keydown", this.#finish, true);
     document.addEventListener("keydown", this.#finish, { capture: true, once: true });
     this.#request = requestAnimationFrame(this.#repaint);
   }
@@ -58,17 +66,26 @@ export class Viewport {
   };
 
   /** The next frame is already asked for. */
-  #finish = () => this.view.playhead.rest();
+  #finish = () => {
+    this.view.playhead.rest();
+    if (this.painter) this.painter.flight = null;
+  };
 
   get drawing() {
     return this.painter?.drawing;
   }
 
-  /** @param {Drawing} drawing */
-  show(drawing) {
+  /**
+   * @param {Drawing} drawing
+   * @param {Drawing} [whole] if the drawing is a close-up of it
+   * @param {boolean} [flies] whether the nodes come from where they are now
+   */
+  show(drawing, whole, flies = false) {
+    const flight = flies && this.painter ? new Flight(this.painter) : null;
     const { sheet } = drawing;
     const before = sheet && sheet.of === this.drawing?.sheet?.of && this.node(sheet.center);
-    this.painter = new Painter(drawing, this.camera, this.view);
+    this.painter = new Painter(drawing, this.camera, this.view, whole);
+    this.painter.flight = flight;
     this.#pad();
     const after = before && this.node(before.id);
     if (before && after) this.camera.slideTo(drawing, before, after);
@@ -145,7 +162,8 @@ export class Viewport {
 
   /** The user's ids of the vertices in view. */
   vertices() {
-    const inView = this.drawing?.nodes.filter((node) => this.#isOpenTo(this.camera.project(node)));
+    const shown = this.drawing?.nodes.filter((node) => this.painter?.isShown(node));
+    const inView = shown?.filter((node) => this.#isOpenTo(this.camera.project(node)));
     return (inView ?? []).flatMap((node) => node.vertex ?? []);
   }
 
@@ -201,7 +219,7 @@ export class Viewport {
   }
 
   /**
-   * The nearest node within reach, or else the region around the point.
+   * The node whose label is there, or the nearest within reach, or else the region around the point.
    * @param {Point} at
    */
   nodeAt(at) {
@@ -213,12 +231,16 @@ export class Viewport {
     /** @type {SceneNode | null} */
     let nearest = null;
     let reach = Math.max(1.25 * painter.radius, 9);
-    const shown = painter.drawing.nodes.filter((node) => painter.isShown(node));
+    const isDrawn = (/** @type {SceneNode} */ node) => painter.isCloseUp || painter.hasRoom(node);
+    const shown = painter.drawing.nodes.filter((node) => painter.isShown(node) && isDrawn(node));
     for (const node of shown) {
       const { x, y } = painter.at(node);
       const distance = Math.hypot(x - at.x, y - at.y);
       if (distance < reach) [nearest, reach] = [node, distance];
     }
+    // A label may cover other nodes, which can still be hit in their very middle.
+    const label = painter.written.findLast((box) => overlap(box, around(at, 0.1)));
+    if (label && reach > DEAD_CENTER) nearest = painter.find(label.subject) ?? nearest;
     nearest ??= this.view.playhead.film.asksLinks && painter.isStage ? linkAt(painter, at) : null;
     return nearest ?? shown.find((node) => contains(painter.outline(node), at)) ?? null;
   }

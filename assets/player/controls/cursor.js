@@ -64,6 +64,7 @@ export class Cursor {
   #nearest(from, way) {
     let [best, least] = [/** @type {SceneNode | undefined} */ (undefined), Infinity];
     for (const node of this.viewport.drawing?.nodes ?? []) {
+      if (!this.viewport.painter?.isShown(node)) continue;
       const [dx, dy] = [node.x - from.x, node.y - from.y];
       const ahead = way ? dx * way.x + dy * way.y : Math.hypot(dx, dy) + 1;
       const cost = ahead + (way ? 2 * Math.abs(dx * way.y - dy * way.x) : 0);

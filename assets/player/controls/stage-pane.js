@@ -1,7 +1,8 @@
 import { Follower } from "../canvas/follower.js";
+import { FOOTPRINT, hasFootprint } from "../canvas/footprint.js";
 import { Powers } from "../canvas/powers.js";
 import { Viewport } from "../canvas/viewport.js";
-import { element, iconButton, pane, textButton } from "../dom.js";
+import { element, iconButton, pane } from "../dom.js";
 import { Cursor } from "./cursor.js";
 import { Finder } from "./finder.js";
 import { Pinboard } from "./pins.js";
@@ -9,7 +10,7 @@ import { legend, titlesOnStage } from "./readouts.js";
 
 /** @import { View } from "../canvas/painter.js" */
 /** @import { Tooltip } from "./tooltip.js" */
-/** @import { Request, Scene, SceneNode } from "../types.js" */
+/** @import { Drawing, Request, Scene, SceneNode } from "../types.js" */
 
 const ZOOM = 1.4;
 
@@ -19,6 +20,15 @@ export class StagePane {
   #flag = element("span", "flag");
   #legend = element("div", "legend");
   #box = element("div", "viewport");
+  /** @type {Drawing | undefined} */
+  #stage;
+  /** A stage that was never on screen has nothing to fly from. */
+  #flies = false;
+  /** The scene's stage, with the film's strays. @type {Drawing | undefined} */
+  #whole;
+  /** The step at which the user asked to see the stage in the place of the close-up. */
+  #wholeAt = -1;
+  #pause;
 
   /**
    * @param {View} view
@@ -27,17 +37,19 @@ export class StagePane {
    * @param {(node: SceneNode | null) => void} wiring.onChoose
    * @param {(request: Request) => void} wiring.request
    * @param {() => void} wiring.render
+   * @param {() => void} wiring.pause it also renders
    */
-  constructor(view, { tooltip, onChoose, request, render }) {
+  constructor(view, { tooltip, onChoose, request, render, pause }) {
+    this.#pause = pause;
     this.view = view;
     this.viewport = new Viewport(this.#box, view, tooltip.point, onChoose);
     const { camera } = this.viewport;
     this.follower = new Follower(this.viewport);
     this.powers = new Powers(this.viewport);
     this.pinboard = new Pinboard(render);
-    this.overviewButton = textButton("Overview", () => request({ overview: true }));
+    this.viewport.onMapClicked = () => this.#showEverything();
     this.finder = new Finder(
-      () => this.viewport.drawing?.nodes ?? [],
+      () => this.#whole?.nodes ?? [],
       (matches) => {
         view.matches = matches;
         camera.redraw();
@@ -50,15 +62,11 @@ export class StagePane {
       "heading",
       this.#flag,
       this.#title,
-      element("div", "asking", this.finder.root, this.overviewButton, this.pinboard.button),
+      element("div", "asking", this.finder.root, this.pinboard.button),
       iconButton("Zoom in", "plus", () => this.powers.stepIn() || camera.zoom(ZOOM)),
       iconButton("Zoom out", "minus", () => this.powers.stepOut() || camera.zoom(1 / ZOOM)),
       iconButton("Zoom to the query", "target", () => this.#backToQuery()),
-      iconButton("Show everything", "fit", () => {
-        if (this.powers.showAll()) return;
-        camera.grab();
-        camera.fit();
-      }),
+      iconButton("Show everything", "fit", () => this.#showEverything()),
     );
     this.root = pane("stage", "The instance", bar, this.#box, this.#legend, cursor.announcer);
     camera.onPanned(() => {
@@ -73,18 +81,21 @@ export class StagePane {
    */
   show(scene, isNewFilm) {
     const { stage, film } = scene;
-    this.overviewButton.hidden = !scene.hasOverview;
     this.pinboard.button.hidden = Boolean(film.still || film.asksLinks);
     this.finder.input.placeholder = film.asksLinks ? "Link, as 3--7" : "Vertex";
     this.pinboard.collect(scene);
     Object.assign(this.#flag, { textContent: film.flag ?? "", hidden: !film.flag });
-    const isNewStage = stage.key !== this.viewport.drawing?.key;
-    if (isNewStage || isNewFilm) this.powers.close();
-    if (isNewStage) {
-      Object.assign(this.#title, { textContent: stage.title, title: stage.title });
-      this.viewport.show(stage);
-    }
+    const isNewStage = stage.key !== this.#whole?.key;
+    if (!isNewStage && !isNewFilm) return;
+    this.powers.close();
+    Object.assign(this.#title, { textContent: stage.title, title: stage.title });
+    if (isNewStage) this.#stage = stage;
+    const { strays } = film;
+    this.#whole = strays ? { ...stage, nodes: [...stage.nodes, ...strays] } : this.#stage;
+    if (isNewStage && this.#whole) this.viewport.show(this.#whole);
+    this.#flies = !isNewStage;
     if (!isNewFilm) return;
+    this.#wholeAt = -1;
     this.follower.start();
     this.finder.clear();
     this.view.matches = [];
@@ -92,18 +103,42 @@ export class StagePane {
   }
 
   update() {
-    this.follower.update();
+    this.follower.update(this.#swap());
     const { film, state } = this.view.playhead;
     const shown = titlesOnStage(this.viewport.drawing, film, state);
     film.legend.forEach((name, place) => {
       this.#legend.children[place]?.toggleAttribute("hidden", !shown.has(film.styles[name].title));
     });
+    this.#legend.lastElementChild?.toggleAttribute("hidden", !hasFootprint(this.view.playhead));
+  }
+
+  /** Show the close-up or the stage, whichever is due, and say whether that is a change. */
+  #swap() {
+    const { film, index, isAtAnswer } = this.view.playhead;
+    if (index !== this.#wholeAt) this.#wholeAt = -1;
+    const due = (!isAtAnswer && this.#wholeAt < 0 && film.closeUp) || this.#whole;
+    const flies = this.#flies;
+    this.#flies = true;
+    if (!due || due === this.viewport.drawing) return false;
+    this.viewport.show(due, this.#whole, flies);
+    this.follower.start();
+    return true;
+  }
+
+  #showEverything() {
+    if (this.powers.showAll()) return;
+    this.#wholeAt = this.view.playhead.index;
+    if (this.viewport.painter?.isCloseUp) this.#pause();
+    this.viewport.camera.grab();
+    this.viewport.camera.fit();
   }
 
   #backToQuery() {
     this.powers.goBack();
-    if (this.follower.isNeedless || !this.view.playhead.film.root)
-      return this.viewport.fitTouched();
+    this.#wholeAt = -1;
+    if (this.#swap()) return this.update();
+    const { film, isAtAnswer } = this.view.playhead;
+    if (this.follower.isNeedless || !film.root || isAtAnswer) return this.viewport.fitTouched();
     this.viewport.camera.fit();
     this.follower.start();
     this.follower.update();
@@ -115,6 +150,9 @@ export class StagePane {
   }
 
   #drawLegend() {
-    this.#legend.replaceChildren(...legend(this.view.playhead.film, this.view.palette));
+    const { film } = this.view.playhead;
+    const styles = { ...film.styles, footprint: FOOTPRINT };
+    const entries = { ...film, styles, legend: [...film.legend, "footprint"] };
+    this.#legend.replaceChildren(...legend(entries, this.view.palette));
   }
 }

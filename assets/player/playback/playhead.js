@@ -52,6 +52,12 @@ export class Playhead {
     return this.overlay ?? this.summary ?? this.film.steps[this.index];
   }
 
+  /** Whether this is the last step of a query. */
+  get isAtAnswer() {
+    const { film, index, overlay } = this;
+    return Boolean(film.root) && index > 0 && index === film.steps.length - 1 && !overlay;
+  }
+
   /** The place of the current step among the visible ones. */
   get position() {
     let [low, high] = [0, this.last];

@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lca_core.progress import check_in
-from lca_core.scenes.layouts.geometry import Points, disc, near_pairs
+from lca_core.scenes.layouts.geometry import Points, disc, near_pairs, push_apart, thin_out
 from lca_core.scenes.layouts.stress import classical_scaling, lay_flat, shelve
 
 _SMALL = 25  # a component up to this size is just a disc
 _SPREAD, _APART = 3.6, 3  # between neighboring nodes: at first, and at the least
+_ROUNDS = 60  # of loosening
 _EFFORT = 12_000_000  # node-pivot pairs looked at, over all iterations
 
 
@@ -36,25 +37,33 @@ def cloud_layout(count: int, links: NDArray[np.int64]) -> Points:
     return centers
 
 
-def loosen(centers: Points, links: NDArray[np.int64]) -> Points:
-    """A cloud's shape with room for every node, and with links as short as that allows."""
-    count, points = len(centers), centers @ (1, 1j)
-    width, height = np.ptp(centers, axis=0) + 1
-    points *= _SPREAD * math.sqrt(count / (width * height))
-    stiffness = 0.5 / np.sqrt(np.maximum(1, np.bincount(links.ravel(), minlength=count)))
+def roomy_cloud(count: int, links: NDArray[np.int64], radius: float) -> Points:
+    """Centers for discs of this radius, none of which overlap."""
+    return push_apart(_loosen(cloud_layout(count, links), links), np.full(count, radius))
 
-    def forces(pairs: NDArray[np.int64], rest: float, least: float, most: float) -> Any:
+
+def _loosen(centers: Points, links: NDArray[np.int64]) -> Points:
+    """A cloud's shape with room for every node, and with links as short as that allows."""
+    count = len(centers)
+    width, height = np.ptp(centers, axis=0) + 1
+    points = thin_out(centers * _SPREAD * math.sqrt(count / (width * height)), 2) @ (1, 1j)
+    degrees = np.maximum(1, np.bincount(links.ravel(), minlength=count))
+    stiffness = 0.5 / np.sqrt(degrees)
+    # The neighbors of a hub cannot all be close to it, and would be crushed if they tried.
+    lengths = np.maximum(2, 1.2 * np.sqrt(degrees[links].max(axis=1, initial=1)) - 2)
+
+    def forces(pairs: NDArray[np.int64], rest: Points | float, least: float, most: float) -> Any:
         first, second = pairs.T
         way = points[second] - points[first]
         pull = way / (np.abs(way) + 1e-9) * (np.abs(way) - rest).clip(least, most)
         both, ends = np.concatenate([pull, -pull]), np.concatenate([first, second])
         return np.bincount(ends, both.real, count) + 1j * np.bincount(ends, both.imag, count)
 
-    for step in range(120):
+    for step in range(_ROUNDS):
         check_in()
         if step % 4 == 0:
             near = near_pairs(np.column_stack([points.real, points.imag]), _APART + 0.2)
-        moves = 0.25 * forces(near, _APART, -_APART, 0) + stiffness * forces(links, 2, -2, 1.5)
+        moves = 0.25 * forces(near, _APART, -_APART, 0) + stiffness * forces(links, lengths, 0, 1.5)
         points += moves / np.maximum(1, np.abs(moves))
     return np.column_stack([points.real, points.imag])
 

@@ -13,6 +13,9 @@ from lca_core.progress import check_in
 Points = NDArray[np.float64]
 
 ASPECT = 1.55  # of the graph pane
+GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
+_CELLS, _MOST_WELLINGS = 96, 30
+_MANY, _PATIENCE = 300, 8  # so many discs are thinned out, if so many pushes have not parted them
 
 
 def circle(count: int, radius: float) -> list[Point]:
@@ -120,6 +123,45 @@ def push_apart(centers: Points, radii: Points) -> Points:
         moves = offsets * (0.7 * overlaps / lengths)[:, None]
         np.subtract.at(centers, first, moves)
         np.add.at(centers, second, moves)
-        if step % 30 == 29:
+        if step == _PATIENCE and len(centers) > _MANY:
+            centers = thin_out(centers, 2.1 * math.sqrt(float((radii**2).mean())))
+        elif step % 30 == 29:
             centers *= 1.03
     return centers
+
+
+def thin_out(points: Points, gap: float) -> Points:
+    """Spread each heap of points until they are about `gap` apart, and keep their arrangement.
+
+    The points float on a liquid that wells up wherever a cell of a grid holds too many. So a heap
+    of any size spreads in a few rounds, where pushing pairs apart would take hundreds.
+    """
+    spots = _part_twins(points @ (1, 1j), gap)
+    offsets = np.fft.fftfreq(2 * _CELLS, 1 / (2 * _CELLS))
+    away = offsets[:, None] + 1j * offsets
+    flow_from_a_well = np.fft.fft2(away / (2 * math.pi * np.maximum(1, np.abs(away) ** 2)))
+    for _ in range(_MOST_WELLINGS):
+        check_in()
+        cell = max(1.5 * gap, max(np.ptp(spots.real), np.ptp(spots.imag)) / (_CELLS - 2))
+        places = (spots - complex(spots.real.min(), spots.imag.min())) / cell
+        (right, column), (down, row) = np.modf(places.real), np.modf(places.imag)
+        # Each point is shared among the four corners of its cell.
+        corners = (column * 2 * _CELLS + row).astype(int) + np.array(
+            [[0], [1], [2 * _CELLS], [2 * _CELLS + 1]]
+        )
+        shares = np.array([x * y for x in (1 - right, right) for y in (1 - down, down)])
+        fullness = np.bincount(corners.ravel(), shares.ravel(), away.size) * (gap / cell) ** 2
+        if fullness.max() < 1.3:
+            break
+        wells = (fullness - 1).clip(0).reshape(away.shape) * min(1, 4 / fullness.max())
+        flow = np.fft.ifft2(np.fft.fft2(wells) * flow_from_a_well).ravel()
+        spots = spots + cell * (flow[corners] * shares).sum(axis=0)
+    return np.column_stack([spots.real, spots.imag])
+
+
+def _part_twins(spots: NDArray[np.complex128], gap: float) -> NDArray[np.complex128]:
+    """Points on one spot move onto a spiral around it, like the seeds of a sunflower."""
+    order = np.argsort(spots, kind="stable")
+    earlier = np.empty(len(spots))
+    earlier[order] = np.arange(len(spots)) - spots[order].searchsorted(spots[order])
+    return np.asarray(spots + 0.7 * gap * np.sqrt(earlier) * np.exp(1j * GOLDEN_ANGLE * earlier))

@@ -3,12 +3,12 @@
 import numpy as np
 
 from lca_core.instances.base import Graph
-from lca_core.scenes.layouts.cloud import cloud_layout, loosen
-from lca_core.scenes.layouts.geometry import make_room, push_apart
+from lca_core.scenes.layouts.cloud import roomy_cloud
+from lca_core.scenes.layouts.geometry import make_room
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import has_unit_links, natural_places, own_places
-from lca_core.scenes.layouts.stress import stress_layout
-from lca_core.scenes.layouts.window import IN_VIEW, MOST_DRAWN, MOST_LINES, Window
+from lca_core.scenes.layouts.stress import MOST_EXACT, stress_layout
+from lca_core.scenes.layouts.window import IN_VIEW, MOST_LINES, Window
 
 _LINK = 1.9  # leaves room for a caption under each vertex
 _ROOM = 0.7
@@ -42,10 +42,9 @@ def graph_layout(graph: Graph, window: Window) -> Layout:
     else:
         number = {vertex: place for place, vertex in enumerate(vertices)}
         links = [(number[u], number[v]) for u, v in links_in(graph, window)]
-        if len(vertices) <= MOST_DRAWN:
+        if len(vertices) <= MOST_EXACT:
             centers = stress_layout([_ROOM] * len(vertices), links, gap=1.2, crowding=0.3)
         else:
             pairs = np.array(links, np.int64).reshape(-1, 2)
-            loose = loosen(cloud_layout(len(vertices), pairs), pairs)
-            centers = push_apart(loose, np.full(len(vertices), _ROOM))
+            centers = roomy_cloud(len(vertices), pairs, _ROOM)
     return Layout({v: (x, y) for v, (x, y) in zip(vertices, centers.tolist(), strict=True)})

@@ -8,6 +8,7 @@ import numpy as np
 
 from lca_core.instances.base import Graph, Hypergraph, Point
 from lca_core.instances.lattices import Grid, Honeycomb
+from lca_core.scenes.layouts.crowd import crowd_layout
 from lca_core.scenes.layouts.geometry import (
     Points,
     circle,
@@ -21,12 +22,13 @@ from lca_core.scenes.layouts.geometry import (
 from lca_core.scenes.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
 from lca_core.scenes.layouts.natural import displacement, has_unit_links, natural_places, own_places
 from lca_core.scenes.layouts.stress import stress_layout
-from lca_core.scenes.layouts.window import IN_VIEW, Window, is_crowded
+from lca_core.scenes.layouts.window import IN_VIEW, MOST_DRAWN, Window, is_crowded
 
 Groups = dict[tuple[int, ...], list[int]]  # the vertices that lie in just these edges
 
 _MOST_TRIED_AS_REGIONS = 500
 _FEWEST_ROWS = 6
+_MOST_BESIDE_ROWS = 64  # vertices; more could not be told apart there
 _GRID_STEP = 1.5
 _COMPASS: tuple[Point, ...] = ((0, -1), (-1, 0), (1, 0), (0, 1))
 
@@ -34,6 +36,9 @@ _COMPASS: tuple[Point, ...] = ((0, -1), (-1, 0), (1, 0), (0, 1))
 def hypergraph_layout(instance: Hypergraph, window: Window) -> Layout:
     given = own_places(instance, window.vertices)
     if len(window.edges) > _FEWEST_ROWS and is_crowded(instance, window.vertices):
+        is_large_whole = _MOST_BESIDE_ROWS < len(window.vertices) == instance.n <= MOST_DRAWN
+        if is_large_whole and len(window.edges) == instance.edge_count:
+            return crowd_layout(instance, given)
         return _without_edges(window, given)
     if given is not None:
         return _on_own_places(instance, window, given)

@@ -16,6 +16,7 @@ class Layout:
     period: Point | None = None
     is_lattice: bool = False
     has_rows: bool = False  # the edges have no place in the picture, and are listed beside it
+    is_crowd: bool = False  # the edges have no room of their own, and are just where spokes meet
 
     @property
     def is_orderly(self) -> bool:

@@ -13,6 +13,7 @@ import numpy as np
 from lca_core.progress import check_in
 from lca_core.scenes.layouts.geometry import ASPECT, Points, distances_between, push_apart
 
+MOST_EXACT = 800  # nodes; the time grows with their cube
 _PIVOTS = 40
 _FEW = 320
 
@@ -124,9 +125,20 @@ def shelve(centers: Points, margins: Points, members: list[np.ndarray]) -> None:
         boxes.append((nodes, low, (centers[nodes] + margins[nodes, None]).max(axis=0) - low))
     area = sum(size[0] * size[1] for _, _, size in boxes)
     row_width = max(math.sqrt(area * ASPECT) * 1.1, *(size[0] for _, _, size in boxes))
+    boxes.sort(key=lambda box: -box[2][1])
     x = y = row_height = 0.0
-    for nodes, low, (width, height) in sorted(boxes, key=lambda box: -box[2][1]):
+    # A giant is as high as several rows of the others, which fill the room beside it first.
+    giant_width, giant_height = boxes[0][2]
+    if len(boxes) > 1 and giant_height > 2 * boxes[1][2][1]:
+        nodes, low, _ = boxes.pop(0)
+        centers[nodes] -= low
+        x = giant_width
+    else:
+        giant_height = 0
+    for nodes, low, (width, height) in boxes:
         if x + width > row_width + 1e-6:
-            x, y, row_height = 0.0, y + row_height, 0.0
+            x, y, row_height = giant_width, y + row_height, 0.0
+            if y + height > giant_height or x + width > row_width:
+                x, y = 0.0, max(y, giant_height)
         centers[nodes] += (x, y) - low
         x, row_height = x + width, max(row_height, height)

@@ -17,7 +17,6 @@ IN_VIEW = 130  # of a lattice, this many are large enough to read, and the rest 
 _MOST_IN_PATCH = 800  # a patch is laid out while someone waits
 _MOST_OF_AN_EDGE = 400
 _MOST_EDGES_A_VERTEX = 3  # on average
-_MOST_LISTED = 6000  # rows and a grid take no time to lay out
 _TANGLED_PATCH = 70  # how far a patch is filled up if it is no lattice, and so soon unreadable
 
 
@@ -90,11 +89,7 @@ def _hypergraph_patch(instance: Hypergraph, root: int, probed: list[int]) -> Win
     starts = probed or list(instance.edges_of(root)[:1])
     around = _outward(starts, meeting, instance.skeleton, instance.edge_count)
     patch = _patch_size(instance.skeleton)
-    is_listed = instance.recipe is None and is_crowded(instance, range(instance.n))
-    for limit, candidates in (
-        (_MOST_LISTED if is_listed else _MOST_IN_PATCH, iter(probed)),
-        (patch, around),
-    ):
+    for limit, candidates in ((_MOST_IN_PATCH, iter(probed)), (patch, around)):
         for edge in candidates:
             if len(vertices) + len(edges) >= limit:
                 break

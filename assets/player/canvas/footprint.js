@@ -1,0 +1,33 @@
+/** At a query's last step, all that it saw lies on a patch of color, and so stands out. */
+
+import sizes from "./sizes.json" with { type: "json" };
+
+/** @import { Painter } from "./painter.js" */
+/** @import { Film, SceneNode, Style } from "../types.js" */
+
+/** @type {Style & {fill: string}} */
+export const FOOTPRINT = { title: "all that the query saw", shape: "circle", fill: "footprint" };
+
+/** Two queries have outlines instead. @param {{film: Film, isAtAnswer: boolean}} playhead */
+export const hasFootprint = ({ film, isAtAnswer }) => isAtAnswer && !film.outlines;
+
+/**
+ * @param {Painter} painter
+ * @param {SceneNode[]} nodes those in view
+ */
+export function paintFootprint(painter, nodes) {
+  const { playhead, palette } = painter.view;
+  if (!painter.isStage || !hasFootprint(playhead)) return;
+  const seen = nodes.filter(({ id, vertex }) => vertex !== undefined && playhead.state.has(id));
+  const { inRadii, least, leastAmongMany } = sizes.footprint;
+  const isMany = seen.length > sizes.most.shapesInCloud;
+  const reach = Math.max(
+    inRadii * Math.min(painter.radius, painter.roomyRadius),
+    (isMany ? leastAmongMany : least) * palette.unit,
+  );
+  painter.pen.discs(
+    seen.map((node) => painter.at(node)),
+    reach * painter.moment.change,
+    FOOTPRINT.fill,
+  );
+}

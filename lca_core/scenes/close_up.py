@@ -1,0 +1,216 @@
+"""A query's own picture, for an instance whose whole is too tangled to follow it in.
+
+What the query works on stands in rings, by its distance from the asked vertex. What it only saw is
+*idle*. The idle neighbors of a hub share a *fold*: a disc with a dot for each, and their count.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+
+from lca_core.instances.base import Graph, Hypergraph, Instance, Point
+from lca_core.instances.formulas import Formula
+from lca_core.progress import check_in
+from lca_core.scenes.drawing import (
+    DrawingBuilder,
+    edge_subject,
+    index_in,
+    is_vertex,
+    rounded,
+    vertex_subject,
+)
+from lca_core.scenes.layouts.layout import VERTEX_RADIUS, Layout
+from lca_core.scenes.layouts.rings import ring_layout, seats
+from lca_core.scenes.layouts.window import MOST_LINES
+from lca_core.scenes.stage import Stage, add_hub, add_link, add_spoke, add_vertices
+from lca_core.scenes.types import Drawing, Film, Fold
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.traces.excerpt import excerpt_of
+from lca_core.traces.replay import SEEN
+from lca_core.traces.trace import Trace, ends_asked
+from lca_core.wording import count
+
+_ROOM = 0.8  # the radius that a node keeps free
+_ROOMY = 36  # so many nodes can all be named at once
+_MOST_UNFADED = 110
+_LARGEST_UNFOLDED = 12
+_FOLD_RADII = 0.75, 1.3
+_MOST_CROSSING = 60  # links beside those that lead outward; more would be a mesh
+_URGENT = 2  # an edge whose outline gets wider than this is dangerous, or worse
+
+
+def with_close_up(film: Film, trace: Trace, stage: Stage, instance: Instance | None = None) -> Film:
+    """The film with a close-up, if its stage needs one."""
+    if not stage.is_tangled:
+        return film
+    known = excerpt_of(trace)
+    close_up = _CloseUp(film, trace, known).drawing(instance or known)
+    film = {**film, "closeUp": close_up}
+    strays = stage.places_beside(seen.index for seen in trace.vertices)
+    if strays:
+        drawing = DrawingBuilder()
+        add_vertices(drawing, instance or known, Layout(strays))
+        film["strays"] = drawing.nodes
+    return film
+
+
+class _CloseUp:
+    """It draws only what the query found out, which is the `known` part of the instance."""
+
+    def __init__(self, film: Film, trace: Trace, known: Instance) -> None:
+        self._known, self._root = known, vertex_subject(trace.query)
+        self._shown, self._working = _parts_in(film, trace)
+        self._around: dict[str, list[str]] = defaultdict(list)
+        for one, other in self._links():
+            self._around[one].append(other)
+            self._around[other].append(one)
+        self._parents, self._is_connected = self._spine()
+        self._folds = self._fold()
+
+    def _links(self) -> Iterator[tuple[str, str]]:
+        known, shown = self._known, self._shown
+        for subject in shown:
+            check_in()
+            index = index_in(subject)
+            if isinstance(known, Graph):
+                others = [other for other in known.neighbors(index) if other > index]
+            else:
+                assert isinstance(known, Hypergraph)
+                others = [] if is_vertex(subject) else list(known.vertices_of(index))
+            yield from ((subject, v) for v in map(vertex_subject, others) if v in shown)
+
+    def _spine(self) -> tuple[dict[str, str], bool]:
+        """Each one's parent on a shortest way to the root, and whether all have such a way.
+
+        A plug-in may look anywhere, and what it jumps to is then set beside the root's neighbors.
+        """
+        parents, starts = {self._root: ""}, 0
+        for start in (self._root, *self._shown):
+            if starts and start in parents:
+                continue
+            parents.setdefault(start, self._root)
+            level, starts = [start], starts + 1
+            while level:
+                reached = []
+                for parent in sorted(level, key=lambda node: node not in self._working):
+                    new = [node for node in self._around[parent] if node not in parents]
+                    parents |= dict.fromkeys(new, parent)
+                    reached += new
+                level = reached
+        del parents[self._root]
+        return parents, starts == 1
+
+    def _fold(self) -> dict[str, list[str]]:
+        """The members of each fold, by the node that holds it. The smallest open if there is room."""
+        needed = {self._root, *self._working}
+        for node in reversed(self._parents):
+            if node in needed:
+                needed.add(self._parents[node])
+        holders: dict[str, str] = {}
+        for node, parent in self._parents.items():
+            if node not in needed:
+                holders[node] = holders.get(parent, parent)
+        folds: dict[str, list[str]] = defaultdict(list)
+        for node in self._shown:
+            if node in holders:
+                folds[holders[node]].append(node)
+        drawn = len(needed) + len(folds)
+        for holder in sorted(folds, key=lambda holder: len(folds[holder])):
+            more = len(folds[holder]) - 1
+            if more and (drawn + more > _ROOMY or more >= _LARGEST_UNFOLDED):
+                break
+            drawn += more
+            del folds[holder]
+        return folds
+
+    def drawing(self, instance: Instance) -> Drawing:
+        """Names come from the `instance`, so that they are those of the stage."""
+        folded = {node: holder for holder, own in self._folds.items() for node in own}
+        parents = {node: parent for node, parent in self._parents.items() if node not in folded}
+        parents |= {f"+{holder}": holder for holder in self._folds}
+        reaches = {f"+{holder}": _fold_radius(len(own)) for holder, own in self._folds.items()}
+        radii = {node: max(_ROOM, reaches.get(node, 0) + 0.15) for node in (self._root, *parents)}
+        rings = ring_layout(self._root, parents, radii)
+
+        places, folds = rings.places, list[Fold]()
+        for holder, members in self._folds.items():
+            (x, y), reach = places.pop(f"+{holder}"), reaches[f"+{holder}"]
+            for member, (dx, dy) in zip(members, seats(len(members), 0.84 * reach), strict=True):
+                places[member] = x + dx, y + dy
+            x, y = rounded((x, y))
+            folds.append(Fold(holder=holder, members=members, x=x, y=y, radius=reach))
+
+        drawing = DrawingBuilder({"radius": VERTEX_RADIUS, "folds": folds})
+        drawing.fields["edgeNoun"] = VOCABULARIES[instance.kind].edge
+        drawing.fields["hasCaptions"] = isinstance(instance, Graph)
+        drawing.fields["orbits"] = self._orbits(rings.sizes)
+        drawing.fields["isDense"] = len(parents) > _MOST_UNFADED
+        vertices = {index_in(node): at for node, at in places.items() if is_vertex(node)}
+        add_vertices(drawing, instance, Layout(vertices))
+        for node, place in places.items():
+            if isinstance(instance, Hypergraph) and not is_vertex(node):
+                add_hub(drawing, instance, index_in(node), place)
+        self._add_links(drawing, folded)
+        return drawing.to_json()
+
+    def _orbits(self, sizes: list[Point]) -> list[tuple[float, float, str]]:
+        """In a hypergraph, every other ring holds edges, and a hop leads across one."""
+        own = sizes[1::2] if isinstance(self._known, Hypergraph) else sizes
+        return [
+            (round(width, 3), round(height, 3), count(hops, "hop"))
+            for hops, (width, height) in enumerate(own if self._is_connected else [], 1)
+        ]
+
+    def _add_links(self, drawing: DrawingBuilder, folded: dict[str, str]) -> None:
+        """Those that lead outward are always drawn, and the others only if they are few."""
+        outward, crossing, idle = [], [], []
+        for one, other in self._links():
+            if one in folded or other in folded:
+                idle.append((one, other))
+            elif one == self._parents.get(other) or other == self._parents.get(one):
+                outward.append((one, other))
+            else:
+                crossing.append((one, other))
+        always = len(outward) + len(crossing) * (len(crossing) <= _MOST_CROSSING)
+        known = self._known
+        for place, ends in enumerate([*outward, *crossing, *idle][:MOST_LINES]):
+            one, other = map(index_in, ends)
+            if isinstance(known, Formula):
+                add_spoke(
+                    drawing, one, other, known.signs_of(one)[known.vertices_of(one).index(other)]
+                )
+            elif isinstance(known, Hypergraph):
+                add_spoke(drawing, one, other)
+            else:
+                add_link(drawing, one, other)
+            if place >= always:
+                drawing.edges[-1]["isQuiet"] = True
+
+
+def _parts_in(film: Film, trace: Trace) -> tuple[dict[str, None], set[str]]:
+    """The vertices and edges that the film shows, in its order, and those that it works on."""
+    known = {vertex_subject(vertex.index) for vertex in trace.vertices}
+    if trace.instance.kind != "graph":
+        known |= {edge_subject(edge.index) for edge in trace.edges if edge.probe}
+    working = set(map(vertex_subject, ends_asked(trace)))
+    shown = dict.fromkeys(sorted(working))
+    # The last step is shown on the stage, and a held query adds to it.
+    for step in film["steps"][:-1]:
+        check_in()
+        changes = step.get("changes", {})
+        subjects = (*changes, *step.get("focus", ()), *step.get("named", ()))
+        shown.update((subject, None) for subject in subjects if subject in known)
+        for subject, style in changes.items():
+            if subject in known and is_vertex(subject):
+                if style not in ("", SEEN):
+                    working.add(subject)
+            elif "#" not in subject and subject.startswith("e") and style:
+                if film["styles"][style].get("width", 0) > _URGENT:
+                    # A graph's edges are the neighborhoods of its vertices.
+                    working.add(subject if subject in known else f"v{subject[1:]}")
+    return shown, working & shown.keys()
+
+
+def _fold_radius(members: int) -> float:
+    least, most = _FOLD_RADII
+    return round(min(most, least + 0.12 * math.log2(max(1, members / 8))), 3)
