@@ -26,8 +26,6 @@ def handle(visit: Visit, request: Json) -> None:
         visit.wants_advice = True
     elif "offer" in request:
         visit.accept(str(request["offer"]))
-    elif "overview" in request:
-        visit.forget_query()
     elif "sketch" in request:
         visit.finish_drawing(request["sketch"])
 

@@ -402,7 +402,7 @@ class Visit:
                 self.vertex = self.oracle.number_of(asked)
 
     def stage(self) -> Stage:
-        return self._pictures.stage(wants_overview=self.vertex is None or self.shows_whole)
+        return self._pictures.stage()
 
     def scene(self, is_debugging: bool = False, can_debug: bool = False) -> Scene:
         """With `can_debug`, the player has a button that opens the debugger."""
@@ -426,7 +426,6 @@ class Visit:
             "film": shown,
             "solution": self._solution,
         }
-        scene["hasOverview"] = self._pictures.has_overview and "root" in shown
         scene |= {"runsQueries": True, "isDebugging": is_debugging}
         scene["isHolding"] = self.held is not None and not self.shows_whole
         if self.editor:
