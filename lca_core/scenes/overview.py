@@ -17,7 +17,7 @@ from lca_core.scenes.layouts.window import MOST_LINES, Window, is_drawn_whole
 from lca_core.scenes.stage import Stage, add_vertices, finish_stage
 
 MOST_DOTS = 25_000
-_DOT_GAP = 0.6  # so that no dot hides another, even if a file gives both one position
+_DOT_GAP = 1.2  # so that no dot hides another, even if a file gives both one position
 
 
 def needs_overview(instance: Instance) -> bool:

@@ -100,19 +100,28 @@ const hasGround = ({ isStage, isCloseUp, drawing }) =>
 export const linkWeight = ({ radius, view }) =>
   Math.max(0.55, Math.min(1, radius / (10 * view.palette.unit)));
 
-/** The more links there are, the paler, so that together they stay a background. @param {SceneEdge[]} edges */
-const fadedStrength = (edges) =>
-  sizes.opacity.fadedLink *
-  Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
+/**
+ * The opacity of a link that the query has not touched. The more links a tangle has, the paler they
+ * are, so that together they stay a background.
+ * @param {Painter} painter
+ */
+function backgroundStrength(painter) {
+  const { edges, isDense, cloud } = painter.drawing;
+  const share = Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
+  return painter.isFaded("")
+    ? sizes.opacity.fadedLink * share
+    : isDense || cloud
+      ? share ** 0.7
+      : 1;
+}
 
 /** All links in their usual style, if they are too many to paint in each frame. @param {Painter} painter */
 export function paintGround(painter) {
   if (!hasGround(painter)) return;
   const { drawing, camera, nodes, view } = painter;
-  const { film, isAtAnswer } = view.playhead;
+  const { film } = view.playhead;
   const style = film.styles[usualStyle(drawing.edges[0])];
-  const faded = fadedStrength(drawing.edges) * (isAtAnswer ? 2.5 : 1);
-  const [opacity, weight] = [painter.isFaded("") ? faded : 1, linkWeight(painter)];
+  const [opacity, weight] = [backgroundStrength(painter), linkWeight(painter)];
   // It is kept beyond this frame, so it must not show a node on its way.
   const resting = {
     nodes,
@@ -162,11 +171,7 @@ export function paintLinks(painter, edges) {
       onTop.push(() => pen.arrow(from, to, radius + 1, style));
       continue;
     }
-    const isFaded =
-      !isPointed &&
-      (view.playhead.isAtAnswer
-        ? !changed && painter.isFaded("")
-        : painter.isFaded(edge.from) || painter.isFaded(edge.to));
+    const isFaded = !isPointed && (painter.isFaded(edge.from) || painter.isFaded(edge.to));
     if (!byStyle.has(style)) byStyle.set(style, { plain: [], dashed: [], faded: [] });
     byStyle.get(style)?.[isFaded ? "faded" : edge.dashes ? "dashed" : "plain"].push(...parts);
     const { label } = edge;
@@ -177,14 +182,12 @@ export function paintLinks(painter, edges) {
       );
     }
   }
-  const [weight, strength] = [linkWeight(painter), fadedStrength(edges)];
+  const [weight, strength] = [linkWeight(painter), backgroundStrength(painter)];
   const paths = [...byStyle].sort(([a], [b]) => (a.width ?? 0) - (b.width ?? 0));
   for (const [style, { faded }] of paths) {
     const isTree = (style.width ?? 0) > 2;
-    const own = isGrounded ? sizes.opacity.fadedLink : strength;
-    pen.faded(own * (view.playhead.isAtAnswer ? 2.5 : isTree ? 1.5 : 1), () =>
-      pen.lines(faded, style, weight),
-    );
+    const own = isGrounded || painter.isCloseUp ? sizes.opacity.fadedLink : strength;
+    pen.faded(isTree ? 1.5 * own : own, () => pen.lines(faded, style, weight));
   }
   for (const [style, { plain, dashed }] of paths) {
     // The links that a costly query has seen would hide its vertices.

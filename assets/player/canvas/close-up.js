@@ -1,6 +1,7 @@
 /** What only a query's close-up has: rings that count hops, and folds that count idle neighbors. */
 
 import { around, overlap } from "./labels.js";
+import { between } from "./moment.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Painter } from "./painter.js" */
@@ -97,7 +98,10 @@ export function paintFolds(painter, folds) {
     );
     const text = countOf(fold, painter.drawing.edgeNoun);
     const size = Math.max(11, Math.min(sizes.text.lit * view.palette.unit, 0.85 * radius));
-    pen.text(text, at, size, "muted", { isOutlined: true });
+    // A member that is named takes its full size, and the count makes way for it.
+    const guest = seats.find(({ id }) => painter.leads.has(id));
+    const spot = guest ? between(at, camera.project(guest), -0.6) : at;
+    pen.text(text, spot, size, "muted", { isOutlined: true });
     painter.counts.push({ holder: fold.holder, text });
     return around(at, 0.8 * radius);
   });

@@ -19,11 +19,12 @@ export function paintFootprint(painter, nodes) {
   const { playhead, palette } = painter.view;
   if (!painter.isStage || !hasFootprint(playhead)) return;
   const seen = nodes.filter(({ id, vertex }) => vertex !== undefined && playhead.state.has(id));
-  const { inRadii, least, leastAmongMany } = sizes.footprint;
-  const isMany = seen.length > sizes.most.shapesInCloud;
+  // A few need more than their own room to be found, but many would look like more than they are.
+  const { inRadii, forFew, few, least } = sizes.footprint;
+  const visible = Math.max(least, forFew * Math.min(1, Math.sqrt(few / seen.length)));
   const reach = Math.max(
     inRadii * Math.min(painter.radius, painter.roomyRadius),
-    (isMany ? leastAmongMany : least) * palette.unit,
+    visible * palette.unit,
   );
   painter.pen.discs(
     seen.map((node) => painter.at(node)),

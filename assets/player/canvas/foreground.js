@@ -53,6 +53,7 @@ export function paintForeground(painter, nodes, covered) {
         ...anchor,
         text: role === "asked" && inside >= sizes.text.readable ? "asked" : labelOf(painter, node),
         role,
+        isBare: !painter.style(node).text,
       });
     const tag = step.tags?.[node.id];
     if (tag) labels.push({ ...anchor, gap: 1.25 * gap, text: tag, role: "tag" });

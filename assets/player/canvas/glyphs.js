@@ -141,7 +141,7 @@ export function paintDots(painter, nodes, radius) {
     dots.get(style)?.push(at);
   }
   // On a stage, the dots that a query has seen are darker and larger than the rest.
-  const hollow = painter.isStage && painter.view.playhead.film.root ? "ink" : "stub";
+  const hollow = painter.isStage && painter.view.playhead.film.root ? "accent" : "stub";
   for (const [{ dash, fill, stroke, size = 1 }, points] of dots) {
     const color = dash ? stroke : fill === "faint" ? "stub" : fill === "surface" ? hollow : fill;
     painter.pen.dots(points, Math.max(1, radius * size), color ?? "line");

@@ -12,6 +12,7 @@ import sizes from "./sizes.json" with { type: "json" };
  * @property {keyof typeof ROLES} role
  * @property {Point} at the node's center
  * @property {number} gap the node's reach
+ * @property {boolean} [isBare] its node was never touched
  * @property {number} [weight] within a role, the heavier is placed first
  *
  * @typedef {Box & {subject: string, text: string, size: number}} Written
@@ -111,6 +112,9 @@ export function paintLabels(painter, labels, taken) {
       Math.abs(center.y - label.at.y) - best.height / 2,
     );
     if (away > label.gap + 6) pen.leader(center, label.at, label.gap);
+    // Among bare dots, a name must say which one is meant.
+    if (painter.isFar && !isNeeded && label.isBare)
+      pen.discs([label.at], 2.4 * view.palette.unit, "ink");
     if (plate) pen.box(best, 5, { fill: plate });
     pen.text(label.text, center, size, color, {
       isOutlined: !plate,

@@ -172,12 +172,12 @@ export class Painter {
 
   /**
    * In a dense picture, only what the step is about has full strength. The last step sets all that
-   * was seen against all that was not, so it fades no node.
+   * was seen against all that was not, so it fades nothing.
    * @param {string} id
    */
   isFaded(id) {
     const { film, step, isAtAnswer } = this.view.playhead;
-    if (isAtAnswer && this.nodes.has(id)) return false;
+    if (isAtAnswer) return false;
     return (
       Boolean(this.drawing.isDense && film.root && step.focus) &&
       id !== film.root &&
@@ -233,7 +233,7 @@ export class Painter {
 
   #paintPicture() {
     const { drawing, view } = this;
-    const { film, step } = view.playhead;
+    const { film, step, state } = view.playhead;
     this.fold = null;
     const appeared = [
       ...drawing.nodes.filter((node) => this.isShown(node)),
@@ -258,6 +258,14 @@ export class Painter {
     paintAxes(this);
     paintOrbits(this);
     paintGround(this);
+    // The dots that were never touched lie below all that the query does.
+    const dots = inView.filter((node) => !shapes.has(node));
+    const isBelow = (/** @type {SceneNode} */ { id }) =>
+      this.isStage && film.root && !state.has(id);
+    const dot = this.isCloud
+      ? Math.max(1.3 * view.palette.unit, this.roomyRadius)
+      : sizes.radius.dot * view.palette.unit;
+    paintDots(this, dots.filter(isBelow), dot);
     paintFootprint(this, inView);
     paintOutlines(this);
     paintRegions(this);
@@ -267,10 +275,8 @@ export class Painter {
     const taken = paintFolds(this, folds);
     paintDots(
       this,
-      inView.filter((node) => !shapes.has(node)),
-      this.isCloud
-        ? Math.max(1.3 * view.palette.unit, this.roomyRadius)
-        : sizes.radius.dot * view.palette.unit,
+      dots.filter((node) => !isBelow(node)),
+      dot,
     );
     if (this.flight) {
       const pane = { x: 0, y: 0, ...this.camera.size };
@@ -304,6 +310,11 @@ export class Painter {
   #outOfCloud(nodes) {
     const { film, state } = this.view.playhead;
     const touched = film.root ? nodes.filter(({ id }) => state.has(id)) : [];
+    // Shapes overlap from far out, and many of them would make the part look larger than it is.
+    if (this.isFar && touched.length > sizes.most.shapesFromFar) {
+      const working = touched.filter(({ id }) => state.get(id) !== "seen");
+      return working.length <= sizes.most.shapesFromFar ? working : [];
+    }
     return touched.length <= sizes.most.shapesInCloud ? touched : [];
   }
 

@@ -101,7 +101,7 @@ export function titlesOnStage(stage, film, state) {
     if (!key.includes("#")) styles.add(film.styles[style]?.title ?? "");
     else if (key.endsWith("#gauge") && Number(style) && !stage?.table)
       styles.add(film.styles.gauge.title);
-  if (stage?.nodes.some((node) => !node.style && !state.has(node.id)))
+  if (!stage?.folds && stage?.nodes.some((node) => !node.style && !state.has(node.id)))
     styles.add(film.styles.untouched.title);
   return styles;
 }
