@@ -20,6 +20,7 @@ class Option:
     least: int | float = 1
     most: int | float = 10**18
     choices: tuple[str, ...] = ()
+    may_be_absent: bool = False  # from a stored trace, which then ran as the default does
 
     @property
     def fractional(self) -> bool:

@@ -19,6 +19,8 @@ FAULTY = {name: built_in(name) for name in BUG_HUNTS}
 TEACHINGS = {name: teaching_of(problem) for name, problem in (PROBLEMS | FAULTY).items()}
 PRESETS = {name: TEACHINGS[name].presets for name in PROBLEMS}
 GRID = "grid:rows=4,columns=6,k=6"
+# Edges of one to four vertices, with odd cycles of pairs, and a vertex in no proper edge.
+UNEVEN = [{1, 2}, {2, 3}, {1, 3}, {3, 4, 5}, {5, 6, 7, 8}, {2, 5}, {1, 5}, {3, 5}, {4}, {9}, {7, 8}]
 seeds = st.integers(0, 10**6)
 
 
@@ -113,7 +115,11 @@ _RUNS = [
     ),
     ("weak-coloring", "grid", {"budget": 400}),
     ("graph-coloring", "named:name=florentine", {"colors": 2}),
+    ("graph-coloring", "named:name=florentine", {"colors": 2, "strategy": "rivals"}),
     ("graph-coloring", "grid", {"budget": 150}),
+    *(("spare-coloring", UNEVEN, {"strategy": s}) for s in ("whole-tree", "rivals")),
+    ("spare-coloring", "random:edges=8,d=3,k=3", {"colors": 1, "strategy": "rivals"}),
+    ("spare-coloring", "grid:side=4,k=4", {"budget": 300}),
     ("mis", "path:n=1", {"rounds": 1}),
     *(("broadcast", "grid:side=5", limits) for limits in ({"rounds": 50}, {"budget": 900})),
     ("broadcast", "cycle:n=12", {"rounds": 9}),

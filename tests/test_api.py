@@ -16,6 +16,7 @@ PROBLEMS = {
         "broadcast",
         "weak-coloring",
         "graph-coloring",
+        "spare-coloring",
         "ghaffari-mis",
         "greedy-matching",
     ),

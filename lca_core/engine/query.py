@@ -68,6 +68,11 @@ class Query:
     def work(self) -> int:
         return self._work + HEAVY_STEP * len(self.probes.seen)
 
+    @property
+    def is_recording(self) -> bool:
+        """For notes whose facts take work to find."""
+        return self.note is not _ignore
+
     def spend(self, work: int) -> None:
         self._work += work
         if self.work <= self._next_check:

@@ -15,6 +15,16 @@ def pseudocode(near: str = "neighbor u") -> dict[str, str]:
     }
 
 
+def sharing_an_edge(query: Query, vertex: int) -> list[int]:
+    """The other vertices of this vertex's edges, by index."""
+    around = set[int]()
+    for edge in query.probes.edges_of(vertex):
+        members = query.probes.vertices_of(edge)
+        query.spend(len(members))
+        around.update(members)
+    return sorted(around - {vertex})
+
+
 def grow_tree(
     query: Query,
     root: int,

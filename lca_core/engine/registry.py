@@ -10,8 +10,9 @@ from lca_core.wording import listing, quote
 # In the order of the menu, each with its module under lca_core.problems.
 BUILT_IN = {
     "coloring": "coloring.algorithm",
+    "spare-coloring": "spare_coloring.algorithm",
     "weak-coloring": "weak_coloring.algorithm",
-    "graph-coloring": "graph_coloring.algorithm",
+    "graph-coloring": "graph_coloring.problem",
     "mis": "mis.algorithm",
     "greedy-mis": "greedy_mis.algorithm",
     "ghaffari-mis": "ghaffari_mis.algorithm",

@@ -168,7 +168,8 @@ def _run_again(problem: Problem, trace: Trace) -> None:
         }
     except InputError as error:
         _refuse(str(error).rstrip("."))
-    if settings != trace.parameters or "independence" not in settings:
+    absent = {option.name: option.default for option in problem.options if option.may_be_absent}
+    if settings != absent | trace.parameters or "independence" not in settings:
         _refuse("it lacks a parameter")
     seed = Seed(trace.seed, instance.n, settings["independence"])
     if seed.rank_bits != trace.rank_bits:

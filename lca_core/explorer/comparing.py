@@ -36,8 +36,8 @@ class Comparing:
         problem = oracle.problem if problem.name == oracle.problem.name else problem
         known = {option.name for option in (*problem.options, *COMMON_OPTIONS)}
         changed = other.get("parameters", {})
-        # Headline parameters may be tied together, so those that were not chosen here give way.
-        known -= set(problem.headline if changed.keys() & set(problem.headline) else ())
+        if problem.is_headline_k and changed.keys() & set(problem.headline):
+            known -= set(problem.headline)  # they add up to k, so those not chosen here give way
         kept = {name: x for name, x in self._visit.setup.parameters.items() if name in known}
         seed = other.get("seed", oracle.seed.number)
         return Oracle(problem.name, oracle.instance, seed, kept | changed)

@@ -140,8 +140,8 @@ class StoredHypergraph(StoredIncidences):
             self.warnings += (f"Merged repeated vertices in {count(repeats, 'edge')}.",)
         if single := [quote(name_of(row)) for row, edge in enumerate(members) if len(edge) == 1]:
             self.warnings += (
-                f"An edge of one vertex cannot get both colors, so no valid coloring exists and "
-                f"queries near it will FAIL: {listing(single, 3)}.",
+                f"An edge of one vertex cannot get two colors: {listing(single, 3)}. Hypergraph "
+                "coloring FAILs near it, and spare coloring sets it aside.",
             )
 
     def position(self, vertex: int) -> Point | None:

@@ -22,6 +22,9 @@ RUNS = {
     "ksat with a reserve": ("grid:rows=3,columns=3,k=6", {"reserve": 4}),
     "weak-coloring": ("cycle:n=30", {"reserve": 1}),
     "graph-coloring": ("grid:side=5", {"colors": 3}),
+    "graph-coloring among rivals": ("grid:side=5", {"colors": 2, "strategy": "rivals"}),
+    "spare-coloring": ("hex:rows=3,columns=4,k=3", {}),
+    "spare-coloring among rivals": ("hex:rows=3,columns=4,k=3", {"strategy": "rivals"}),
 }
 
 

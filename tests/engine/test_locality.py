@@ -19,6 +19,9 @@ SMALL = [
     ("weak-coloring", "grid:side=5", {}),
     ("weak-coloring", "tree:n=25,children=2", {"reserve": 1}),
     ("graph-coloring", "grid", {"colors": 3}),
+    ("graph-coloring", "grid", {"colors": 3, "strategy": "rivals"}),
+    ("spare-coloring", "hex:k=3", {}),
+    ("spare-coloring", "hex:k=3", {"strategy": "rivals"}),
     ("greedy-matching", "grid:side=5", {}),
     ("ghaffari-mis", "grid:side=5", {"rounds": 3}),
 ]
@@ -34,6 +37,9 @@ HUGE = [
     ("weak-coloring", "torus:side=1000000", {"reserve": 1}),
     ("graph-coloring", "torus:side=1000000", {}),
     ("graph-coloring", "shuffled:n=1000000000000,d=3", {}),
+    ("graph-coloring", "torus:side=1000000", {"strategy": "rivals"}),
+    ("spare-coloring", "grid:side=1000000,k=4", {}),
+    ("spare-coloring", "grid:side=1000000,k=4", {"strategy": "rivals"}),
     ("greedy-matching", "torus:side=1000000", {}),
     ("ghaffari-mis", "torus:side=1000000", {}),
 ]

@@ -11,8 +11,9 @@ from lca_core.exports.worksheet.sheet import worksheet
 from lca_core.instances.formulas import StoredFormula
 from lca_core.scenes.scene import scene_of
 from tests.references import graphs, reserve
+from tests.references.spare import spare_coloring
 from tests.references.three_phase import global_run
-from tests.samples import GRID, oracle
+from tests.samples import GRID, UNEVEN, oracle
 
 SMALL = "grid:rows=2,columns=3,k=6"
 CROWDED = StoredFormula(
@@ -69,6 +70,10 @@ def solved_matching(rows, index):
 
 
 def solved_graph(sheet, rows, index):
+    if "neighbors" not in rows[0]:
+        edges = [{index[v] for v in items(row["vertices"])} for row in table(sheet, "edges")]
+        tapes = [{"rank": row["rank"], "coins": [int(row["offer"])]} for row in rows]
+        return spare_coloring(edges, tapes)
     graph = graph_of(rows, index)
     if "R1" in rows[0]:
         numbers = [[float(row[name]) for name in row if name[0] == "R"] for row in rows]
@@ -155,6 +160,9 @@ def assert_solvable(asked, vertex, instance=None):
         ("greedy-matching", nx.empty_graph(1), {}, 1),
         ("graph-coloring", "grid:side=4", {}, 2),
         ("graph-coloring", nx.petersen_graph(), {"colors": 3}, 2),
+        ("graph-coloring", "grid:side=4", {"strategy": "rivals"}, 2),
+        ("spare-coloring", UNEVEN, {}, 2),
+        ("spare-coloring", "hex:rows=2,columns=4,k=3", {"strategy": "rivals"}, 2),
     ],
 )
 @pytest.mark.slow

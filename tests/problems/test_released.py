@@ -1,7 +1,7 @@
 """A released command keeps its answer and its steps, so that links and lessons stay true.
 
-The fixture was printed by this file, run as a script against the release before `reserve`. It is
-a record: a difference is mended in the code, not by printing it again.
+The fixture was printed by this file, run as a script against the release that first had each
+run. It is a record: a difference is mended in the code, not by printing it again.
 """
 
 import hashlib
@@ -40,6 +40,10 @@ RUNS = [
     "greedy-mis geometric:n=30 strategy=whole-tree",
     "greedy-mis geometric:n=30 strategy=lowest-first",
     "greedy-mis grid budget=200",
+    "graph-coloring named:name=karate",
+    "graph-coloring grid:side=6 colors=2",
+    "graph-coloring geometric:n=40 budget=400",
+    "weak-coloring named:name=florentine",
     "bug-1 grid:side=6 rounds=3",
     "bug-2 grid:rows=4,columns=6,k=6",
     "bug-3 grid:side=6 rounds=3",

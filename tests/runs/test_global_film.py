@@ -13,7 +13,7 @@ from lca_core.runs.whole.views import GLOBAL_RUN, views_for
 from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.stage import build_stage
 from tests.references import graphs, reserve, three_phase
-from tests.samples import FAULTY, GRID, PROBLEMS, TEACHINGS, as_networkx, oracle, tapes
+from tests.samples import FAULTY, GRID, PROBLEMS, TEACHINGS, UNEVEN, as_networkx, oracle, tapes
 
 RUNS = [
     ("coloring", GRID, 1, {"max_residual": 2}),
@@ -27,6 +27,9 @@ RUNS = [
     ("weak-coloring", "named:name=florentine", 1, {}),
     ("graph-coloring", "named:name=karate", 1, {}),
     ("graph-coloring", nx.empty_graph(1), 1, {}),
+    ("graph-coloring", "named:name=karate", 1, {"strategy": "rivals"}),
+    ("spare-coloring", UNEVEN, 1, {}),
+    ("spare-coloring", "hex:k=3", 2, {"strategy": "rivals"}),
     ("greedy-mis", "grid:side=6", 1, {}),
     ("mis", "grid:side=7", 1, {"rounds": 4}),
     ("mis", "grid:side=5", 1, {}),
@@ -151,6 +154,7 @@ def test_each_frame_of_a_sweep_over_a_graph_is_the_references(problem, reference
         ("coloring", "grid:rows=500000,columns=500000,k=6", {}),
         ("mis", "torus:side=1000000", {"rounds": 7}),
         ("graph-coloring", "torus:side=1000000", {}),
+        ("spare-coloring", "grid:side=1000000,k=4", {"strategy": "rivals"}),
     ],
 )
 @pytest.mark.slow

@@ -77,7 +77,9 @@ def test_every_preset_is_valid_and_shows_what_its_group_promises(problem, preset
     if not problem.startswith("greedy"):
         is_at_default = problem == "ghaffari-mis" and not preset.parameters
         assert run.oracle.guarantee.holds == (
-            preset.group == THEOREM or problem == "graph-coloring" or is_at_default
+            preset.group == THEOREM
+            or problem in ("graph-coloring", "spare-coloring")
+            or is_at_default
         )
         assert run.components or preset.group != SMALL
 

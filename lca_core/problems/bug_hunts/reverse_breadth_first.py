@@ -3,17 +3,16 @@
 from functools import partial
 
 from lca_core.engine import tree_notes
-from lca_core.engine.query_tree import breadth_first
+from lca_core.engine.query_tree import breadth_first, sharing_an_edge
 from lca_core.problems.bug_hunts.variant import variant
 from lca_core.problems.coloring import algorithm as coloring
 from lca_core.problems.three_phase import algorithm as phases
 from lca_core.problems.three_phase.assignment import Assignment
-from lca_core.problems.three_phase.components import dependent_vertices
 
 
 def _phase1(assignment: Assignment, x: int) -> None:
     query = assignment.query
-    tree = breadth_first(query, x, partial(dependent_vertices, query), decided=assignment)[::-1]
+    tree = breadth_first(query, x, partial(sharing_an_edge, query), decided=assignment)[::-1]
     tree_notes.phase1_starts(query, x, tree)
     for v in tree:
         phases.treat(assignment, v, attempt=0)

@@ -1,27 +1,27 @@
-"""Neighbors get different colors. It is not in the paper, but follows its recipe."""
+"""Coloring by random offers, so that no edge is all one color.
 
-from collections.abc import Iterator
+In a graph, that means that neighbors differ. `spare-coloring` runs the same code on a hypergraph.
+Neither is in the paper, but both follow its recipe.
+"""
+
+from functools import partial
 from itertools import count
-from typing import Any
 
 from lca_core.engine import query_tree, tree_notes
-from lca_core.engine.problem import Guarantee, Needs, Problem
 from lca_core.engine.query import Query
-from lca_core.instances.base import Graph
-from lca_core.options import Option, Settings
 from lca_core.problems.graph_coloring import notes
-from lca_core.problems.graph_coloring.checker import check
-from lca_core.randomness.tape import MOST_COLORS, Tape, log2_ceiling, offer_bits
-from lca_core.traces.events import Pseudocode
-
-COLORS = Option(
-    "colors",
-    "Offers",
-    "Each vertex is offered one of this many colors at random. More offers freeze fewer vertices.",
-    default=4,
-    most=MOST_COLORS,
+from lca_core.problems.graph_coloring.edges import (
+    Edge,
+    Held,
+    barred_by,
+    colors_among,
+    edges_around,
+    near,
+    non_rival,
+    offer_of,
 )
-Held = dict[int, int | None]  # a color for each vertex treated so far, or None if it is frozen
+
+WHOLE_TREE, RIVALS = "whole-tree", "rivals"
 
 
 def answer(query: Query, x: int) -> int:
@@ -34,116 +34,100 @@ def answer(query: Query, x: int) -> int:
     query.phase = 2
     for v in frozen_component(query, held, x):
         held[v] = color = least_free(query, held, v)
-        notes.finish(query, v, color)
+        notes.finish(query, held, v)
         if v == x:
             return color
     raise AssertionError("a component holds the vertex that it grew from")
 
 
 def least_free(query: Query, held: Held, v: int) -> int:
-    used = {held[u] for u in query.probes.neighbors(v)}
-    return next(color for color in count(1) if color not in used)
+    barred = {barred_by(held, others) for _, others in edges_around(query, v)}
+    return next(color for color in count(1) if color not in barred)
 
 
 def phase1(query: Query, held: Held, x: int) -> None:
-    tree = query_tree.grow_tree(query, x, query.probes.neighbors, decided=held)
+    """Treat x and all that it depends on, lowest rank first."""
+    if query.settings["strategy"] == RIVALS:
+        tree = sorted(tree_of_rivals(query, held, x), key=query.tape.order)
+    else:
+        tree = query_tree.grow_tree(query, x, partial(near, query), decided=held)
     tree_notes.phase1_starts(query, x, tree)
     for v in tree:
-        offer = query.tape.offer(v, query.settings["colors"])
-        holder = next((u for u in query.probes.neighbors(v) if held.get(u) == offer), None)
-        if holder is None:
-            held[v] = offer
-            notes.take(query, v, offer, treated=held)
-        else:
+        treat(query, held, v)
+
+
+def treat(query: Query, held: Held, v: int) -> None:
+    """Give v its offer, unless all other vertices of one of its edges hold that color."""
+    offer = offer_of(query, v)
+    for edge, others in edges_around(query, v):
+        if barred_by(held, others) == offer:
             held[v] = None
-            notes.clash(query, v, offer, holder)
+            notes.clash(query, v, offer, (edge, others))
+            return
+    held[v] = offer
+    notes.take(query, held, v)
+
+
+def tree_of_rivals(query: Query, held: Held, x: int) -> list[int]:
+    """The query tree without those that cannot freeze anyone in it. All of it has one offer."""
+    tree, kept, pruned, offer = [x], {x}, set[int](), offer_of(query, x)
+    notes.rivals_root(query, x)
+    for v in tree:  # breadth first: the list grows as it is read
+        around = edges_around(query, v)
+        query.spend(sum(len(others) for _, others in around))
+        unknown = [own for own in around if any(u not in kept and u not in held for u in own[1])]
+        judged = [(edge, others, non_rival(query, v, offer, others)) for edge, others in unknown]
+        # One comparison tells the story; pruning the same neighbor again is only counted.
+        fresh = [(edge, others, odd) for edge, others, odd in judged if odd not in pruned]
+        tree_notes.expand(query, v, len(around), len(unknown), len(fresh))
+        for edge, others, odd in fresh:
+            if odd is not None:
+                pruned.update([odd] if edge is None else [])
+                notes.no_rival(query, odd, v, edge)
+                continue
+            for u in (u for u in others if u not in kept and u not in held):
+                tree.append(u)
+                kept.add(u)
+                notes.rival(query, u, v, edge)
+    query.stats.setdefault("tree", len(tree))
+    return tree
 
 
 def frozen_component(query: Query, held: Held, x: int) -> list[int]:
-    """The frozen vertices connected to x, by index. All their neighbors have had Phase 1."""
-    component, members = [x], {x}
+    """The frozen vertices that surviving edges connect to x, by index."""
+    component, members, judged = [x], {x}, set[int]()
     notes.component_starts(query, x)
     for v in component:  # breadth first: the list grows as it is read
-        around = query.probes.neighbors(v)
-        query.spend(len(around))
+        around = edges_around(query, v)
+        query.spend(sum(len(others) for _, others in around))
         notes.expand(query, v)
-        for u in around:
-            if u not in held:
-                with query.nested():
-                    phase1(query, held, u)
-                notes.sub_query(query, u, v)
-            if held[u] is None and u not in members:
+        for edge, others in around:
+            if edge in judged:
+                continue
+            judged.update([] if edge is None else [edge])
+            if not survives(query, held, v, (edge, others)):
+                continue
+            for u in (u for u in others if held[u] is None and u not in members):
                 component.append(u)
                 members.add(u)
-                notes.join(query, u, v)
+                notes.join(query, u, v, edge)
     component.sort()
-    query.stats["component"] = len(component)
+    query.stats["component"] = query.stats["frozen"] = len(component)
     notes.component_found(query, component)
     return component
 
 
-def _coins(graph: Graph, tape: Tape, settings: Settings, vertex: int) -> dict[str, Any]:
-    return {"rank": tape.rank(vertex), "coins": [tape.offer(vertex, settings["colors"])]}
-
-
-def _needs(graph: Graph, settings: Settings) -> Needs:
-    colors = settings["colors"]
-    return Needs(True, offer_bits(colors), answer_bits=log2_ceiling(max(colors, graph.d + 1)))
-
-
-def _guarantee(graph: Graph, settings: Settings) -> Guarantee:
-    return Guarantee("Always valid: it never FAILs", ())
-
-
-def _stops(graph: Graph) -> list[int]:
-    return [2**bits for bits in range(7)]
-
-
-def _alternatives(graph: Graph) -> Iterator[Settings]:
-    return ({"colors": colors} for colors in (8, 16, 64))
-
-
-PROBLEM = Problem(
-    name="graph-coloring",
-    title="Graph coloring",
-    kind="graph",
-    options=(COLORS,),
-    headline=("colors",),
-    pseudocode=Pseudocode(
-        {
-            "Query tree": query_tree.pseudocode(),
-            "Phase 1": {
-                "for each v in the tree, lowest rank first:": "phase1.start",
-                "  if a neighbor holds v's offer: freeze v": "phase1.clash",
-                "  else: v takes its offer": "phase1.take",
-                "if x is frozen: find its surviving component": "",
-            },
-            "Surviving component": {
-                "start from x, which is frozen": "component.start",
-                "for each v reached, for each neighbor u:": "component.expand",
-                "  run Phase 1 for u": "component.ask",
-                "  if u is frozen too: reach it": "component.join",
-                "take all that were reached to Phase 2": "component.done",
-            },
-            "Phase 2": {
-                "for each v of the component, by index, up to x:": "",
-                "  give v the least color that no neighbor holds": "finish.color",
-            },
-            "The query": {
-                "grow the query tree of x, and run Phase 1 on it": "",
-                "if x is frozen: find its component of frozen ones": "",
-                "  and color that greedily": "",
-                "return the color of x, and forget all but the seed": "answer",
-            },
-        }
-    ),
-    answer=answer,
-    check=check,
-    teaching="lca_core.problems.graph_coloring.teaching:TEACHING",
-    is_vetted=True,
-    coins=_coins,
-    needs=_needs,
-    guarantee=_guarantee,
-    stops=_stops,
-    alternatives=_alternatives,
-)
+def survives(query: Query, held: Held, v: int, edge: Edge) -> bool:
+    """Whether Phase 1 leaves fewer than two colors on an edge of the frozen vertex v."""
+    index, others = edge
+    colors = colors_among(held, others)
+    untreated = [u for u in others if u not in held] if len(colors) < 2 else []
+    for u in sorted(untreated, key=query.tape.order):
+        with query.nested():
+            phase1(query, held, u)
+        notes.sub_query(query, u, v, index)
+        colors |= colors_among(held, [u])
+        if len(colors) == 2:
+            break
+    notes.verdict(query, held, v, edge, is_surviving=len(colors) < 2)
+    return len(colors) < 2

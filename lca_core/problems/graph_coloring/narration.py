@@ -1,19 +1,26 @@
 """Tells graph coloring: the offers of Phase 1, and the component of those that froze."""
 
+from collections.abc import Iterable
+from typing import ClassVar
+
+from lca_core.problems.graph_coloring.algorithm import RIVALS
+from lca_core.problems.graph_coloring.rivals_narration import RivalsTelling
 from lca_core.scenes.drawing import link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, runs_of, vertex_of
 from lca_core.scenes.narration.tree import TreeNarrator
 from lca_core.scenes.panels.component import ComponentPanel
+from lca_core.scenes.panels.rows import Row
 from lca_core.scenes.styles import COLOR_STYLES, color_style
+from lca_core.scenes.types import Question
 from lca_core.traces.events import Event, State
-from lca_core.wording import count, listing
+from lca_core.wording import capitalized, count, listing
 
 
 class GraphColoringNarrator(TreeNarrator):
     treated = "colored"
     asks = "for its color"
     question = "What color is vertex {}?"
-    invitation = (
+    invitation: ClassVar[tuple[str, ...]] = (
         "Neighbors must get different colors. Each vertex is offered one at random, and takes it "
         "unless a neighbor of lower rank already holds it.",
         "Those that are left over freeze. They form components, each of which is colored on its "
@@ -21,22 +28,46 @@ class GraphColoringNarrator(TreeNarrator):
     )
     valid = "no two neighbors share a color"
     answers = COLOR_STYLES
-    legend = (*answers, "frozen", "in tree", "seen", "untouched", "link surviving")
+    legend: ClassVar[tuple[str, ...]] = (
+        *answers,
+        "frozen",
+        "in tree",
+        "seen",
+        "untouched",
+        "link surviving",
+    )
     goes_on = runs_of(
         {
             "Phase 1 goes on, in rank order.": "phase1.take phase1.clash",
             "The search for frozen vertices goes on.": (
-                "component.expand component.ask component.join"
+                "component.expand component.ask component.settled component.survives component.join"
             ),
             "Phase 2 goes on, by index.": "finish.color",
         }
     )
+
+    color_names: ClassVar[dict[int, str]] = {}  # the others go by their numbers
+    component_subtitle = "frozen vertices that are linked"
 
     _component: ComponentPanel
 
     def prepare(self) -> None:
         super().prepare()
         self._frozen: set[int] = set()
+        has_rivals = self.trace.parameters.get("strategy") == RIVALS
+        self.rivals = RivalsTelling(self, self.color_names) if has_rivals else None
+
+    def tell(self, event: Event) -> Beat:
+        beat = super().tell(event)
+        if self.rivals:
+            self.rivals.retell(event, beat)
+        return beat
+
+    def sum_up(self, events: list[Event]) -> tuple[str, str]:
+        lead, text = super().sum_up(events)
+        if self.rivals and events[0].kind.startswith("tree."):
+            text = self.rivals.sum_up(events)
+        return lead, text
 
     @classmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
@@ -55,18 +86,27 @@ class GraphColoringNarrator(TreeNarrator):
     def figure(cls, answer: State) -> str:
         return str(answer)
 
-    def verdict(self, answer: State) -> str:
-        return f"has color {answer:,}"
+    @classmethod
+    def color_name(cls, color: State) -> str:
+        return cls.color_names.get(int(color), f"color {color:,}")
 
-    def held_around(self, vertex: int) -> list[int]:
-        states = (self.replay.vertices[u] for u in self.around(vertex))
+    def verdict(self, answer: State) -> str:
+        return f"{'is' if answer in self.color_names else 'has'} {self.color_name(answer)}"
+
+    def colors_of(self, vertices: Iterable[int]) -> list[int]:
+        states = (self.replay.vertices[u] for u in vertices)
         return sorted({state for state in states if isinstance(state, int)})
+
+    def question_about(self, vertex: int, asked: Question) -> Question:
+        """The same question, with where to look for its answer."""
+        text = f"{asked['text']} Look at its neighbors.".strip()
+        return asked | {"text": text, "focus": [vertex_subject(vertex)]}
 
     def _colored(self, vertex: int, text: str, phase: int) -> Beat:
         subject, color = vertex_subject(vertex), self.replay.vertices[vertex]
-        self.remember(subject, f"Color {color:,} in Phase {phase}")
+        self.remember(subject, f"{capitalized(self.color_name(color))} in Phase {phase}")
         lead, changes = (
-            f"{self.called(vertex)} takes color {color:,}.",
+            f"{self.called(vertex)} takes {self.color_name(color)}.",
             {f"{subject}#figure": str(color)},
         )
         return Beat(lead, text, [subject], level=self.level(vertex), changes=changes, pace=1.2)
@@ -89,10 +129,18 @@ class GraphColoringNarrator(TreeNarrator):
             pace=2,
         )
 
+    def tied_to(self, vertex: int) -> Iterable[int]:
+        """Those that would be in a frozen vertex's component if they were frozen too."""
+        return self.around(vertex)
+
+    def _row(self, vertex: int) -> Row:
+        tied = {u: self.name(u) for u in self.tied_to(vertex)}
+        return Row(vertex_subject(vertex), self.name(vertex), tied)
+
     def _join(self, vertex: int) -> dict[str, str]:
         """Returns the styles of its links to the others."""
         subject, name = vertex_subject(vertex), self.name(vertex)
-        others = self._frozen.intersection(self.around(vertex))
+        others = self._frozen.intersection(self.tied_to(vertex))
         self._frozen.add(vertex)
         self._component.reach(subject, name, self.step)
         self._component.join(subject, self.step)
@@ -105,8 +153,8 @@ class GraphColoringNarrator(TreeNarrator):
         self.panel, self.counters = self._component, {"in the component": len(self._frozen)}
 
     def on_component_start(self, event: Event) -> Beat:
-        subtitle = "frozen vertices that are linked"
-        self._component = ComponentPanel("Surviving component", subtitle, self.places, self.row)
+        subtitle = self.component_subtitle
+        self._component = ComponentPanel("Surviving component", subtitle, self.places, self._row)
         self.show(self._component)
         self._join(self.root)
         return Beat(
@@ -162,5 +210,5 @@ class GraphColoringNarrator(TreeNarrator):
 
     def on_finish_color(self, event: Event) -> Beat:
         vertex = vertex_of(event)
-        held = listing(self.held_around(vertex), 6)
+        held = listing(self.colors_of(self.around(vertex)), 6)
         return self._colored(vertex, f"That is the least one free: its neighbors hold {held}.", 2)

@@ -7,28 +7,49 @@ from lca_core.scenes.components import linked_survivors
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.goals import LARGEST_TREE, Goal, ends_in, watchable
 from lca_core.scenes.narration.narrator import vertex_of
-from lca_core.scenes.narration.questions import MOST_OPTIONS, ON_TREES, ask
+from lca_core.scenes.narration.questions import MOST_OPTIONS, ask, kept
 from lca_core.scenes.presets import HUGE_GRAPHS, REAL_GRAPHS, SPARSE_GRAPHS
 from lca_core.scenes.teaching import Teaching
 from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
+from lca_core.wording import capitalized
+
+
+def _kept(narrator: GraphColoringNarrator, event: Event) -> Question | None:
+    """Among rivals the offers count too. There an edge's fate rests on more than one vertex."""
+    if not narrator.rivals:
+        return kept(narrator, event)
+    if event.edge is not None:
+        return None
+    asked = kept(narrator, event)
+    offers = map(narrator.rivals.offer_name, (event.facts["offer"], narrator.rivals.offer))
+    own, wanted = (f"offer {offer}" for offer in offers)
+    (subject, rank), (parent, bar) = asked["tags"].items()
+    return asked | {
+        "text": f"{narrator.name(event.facts['parent'])}, of rank {bar} and {wanted}, looks at "
+        f"{narrator.name(vertex_of(event))}, of rank {rank} and {own}.",
+        "tags": {subject: f"{rank}, {own}", parent: f"{bar}, {wanted}"},
+    }
 
 
 def _offered(narrator: GraphColoringNarrator, event: Event) -> Question:
     vertex, is_frozen = vertex_of(event), event.kind == "phase1.clash"
     offer = event.facts["offer"] if is_frozen else narrator.replay.vertices[vertex]
-    text = f"{narrator.called(vertex)} is offered color {offer:,}. Look at its neighbors."
-    subject = vertex_subject(vertex)
-    asked = ask("Colored or frozen?", text, ("Colored", "Frozen"), is_frozen, subject)
-    return asked | {"tags": {subject: f"offer {offer:,}"}}
+    text = f"{narrator.called(vertex)} is offered {narrator.color_name(offer)}."
+    tag = narrator.color_name(offer).removeprefix("color ")
+    asked = narrator.question_about(
+        vertex, ask("Colored or frozen?", text, ("Colored", "Frozen"), is_frozen)
+    )
+    return asked | {"tags": {vertex_subject(vertex): f"offer {tag}"}}
 
 
 def _least(narrator: GraphColoringNarrator, event: Event) -> Question:
     vertex = vertex_of(event)
     skipped, answer = divmod(int(narrator.replay.vertices[vertex]) - 1, MOST_OPTIONS)
-    options = (f"Color {skipped * MOST_OPTIONS + place + 1}" for place in range(MOST_OPTIONS))
-    lead, text = f"Which color does {narrator.name(vertex)} take?", "Look at its neighbors."
-    return ask(lead, text, options, answer, vertex_subject(vertex))
+    colors = range(skipped * MOST_OPTIONS + 1, (skipped + 1) * MOST_OPTIONS + 1)
+    options = (capitalized(narrator.color_name(color)) for color in colors)
+    lead = f"Which color does {narrator.name(vertex)} take?"
+    return narrator.question_about(vertex, ask(lead, "", options, answer))
 
 
 TEACHING = Teaching(
@@ -44,11 +65,21 @@ TEACHING = Teaching(
         ),
         LARGEST_TREE,
     ),
-    questions={**ON_TREES, ("phase1.take", "phase1.clash"): _offered, ("finish.color",): _least},
+    questions={
+        ("tree.keep", "tree.prune"): _kept,
+        ("phase1.take", "phase1.clash"): _offered,
+        ("finish.color",): _least,
+    },
     glossary={
         "offer": (
             "A random color of one vertex, computed from the seed. It takes it if no neighbor has"
             " it yet."
+        ),
+        "rival": (
+            "A neighbor of lower rank that has the same offer. Nothing else can freeze a vertex."
+        ),
+        "pruned|prune": (
+            "Left out of the query tree, because it cannot affect the vertex that looked at it."
         ),
     },
     worksheet=exercise,

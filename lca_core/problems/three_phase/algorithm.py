@@ -5,14 +5,10 @@ from functools import partial
 
 from lca_core.engine import tree_notes
 from lca_core.engine.query import HEAVY_STEP, OUT_OF_BUDGET, Fail, Query
-from lca_core.engine.query_tree import grow_tree
+from lca_core.engine.query_tree import grow_tree, sharing_an_edge
 from lca_core.problems.three_phase import notes, propagation, search
 from lca_core.problems.three_phase.assignment import Assignment, Rules, coin_name
-from lca_core.problems.three_phase.components import (
-    dependent_vertices,
-    split,
-    surviving_component,
-)
+from lca_core.problems.three_phase.components import split, surviving_component
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import State
 from lca_core.wording import count
@@ -76,7 +72,7 @@ def _refuse_empty_edges(rules: Rules, query: Query) -> None:
 
 def phase1(assignment: Assignment, x: int) -> None:
     query = assignment.query
-    tree = grow_tree(query, x, partial(dependent_vertices, query), decided=assignment)
+    tree = grow_tree(query, x, partial(sharing_an_edge, query), decided=assignment)
     tree_notes.phase1_starts(query, x, tree)
     for v in tree:
         treat(assignment, v, attempt=0)

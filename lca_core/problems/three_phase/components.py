@@ -1,4 +1,4 @@
-"""Who depends on whom: vertices through their edges, and edges through their vertices."""
+"""The edges that survive Phase 1, and how they hang together through shared vertices."""
 
 from collections.abc import Callable
 
@@ -6,16 +6,6 @@ from lca_core.engine.query import Fail, Query
 from lca_core.problems.three_phase import notes
 from lca_core.problems.three_phase.assignment import Assignment
 from lca_core.wording import count
-
-
-def dependent_vertices(query: Query, vertex: int) -> list[int]:
-    """The other vertices of this vertex's edges, by index."""
-    around = set[int]()
-    for edge in query.probes.edges_of(vertex):
-        members = query.probes.vertices_of(edge)
-        query.spend(len(members))
-        around.update(members)
-    return sorted(around - {vertex})
 
 
 def dependent_edges(query: Query, edge: int) -> list[int]:

@@ -3,10 +3,10 @@
 from lca_core.problems.three_phase.narration import ThreePhaseNarrator
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import edge_of, vertex_of
-from lca_core.scenes.narration.questions import ON_TREES, Questions, ask, unmarked
+from lca_core.scenes.narration.questions import ON_SURVIVORS, ON_TREES, Questions, ask, unmarked
 from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
-from lca_core.wording import count, plural, spelled
+from lca_core.wording import count, spelled
 
 
 def _frozen(narrator: ThreePhaseNarrator, event: Event) -> Question | None:
@@ -22,15 +22,6 @@ def _frozen(narrator: ThreePhaseNarrator, event: Event) -> Question | None:
     is_frozen = event.kind.endswith("freeze")
     asked = ask(f"{treated} or frozen?", text, (treated, "Frozen"), is_frozen, *focus)
     return unmarked(asked, edges)
-
-
-def _survives(narrator: ThreePhaseNarrator, event: Event) -> Question:
-    edge = edge_of(event)
-    lead = f"Does {narrator.edge_names([edge])} survive Phase 1?"
-    text = f"Look at its {plural(narrator.words.vertex)}."
-    is_settled = event.kind == "component.settled"
-    asked = ask(lead, text, ("It survives", "It does not"), is_settled, edge_subject(edge))
-    return unmarked(asked, [edge])
 
 
 def _good(narrator: ThreePhaseNarrator, event: Event) -> Question:
@@ -66,7 +57,7 @@ def _holds(narrator: ThreePhaseNarrator, event: Event) -> Question | None:
 QUESTIONS: Questions = {
     **ON_TREES,
     ("phase1.assign", "phase1.freeze", "phase2.assign", "phase2.freeze"): _frozen,
-    ("component.survives", "component.settled"): _survives,
+    **ON_SURVIVORS,
     ("phase2.good", "phase2.bad"): _good,
     ("phase3.try", "phase3.conflict"): _holds,
     ("phase3.force",): _forced,

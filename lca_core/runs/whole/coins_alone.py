@@ -1,14 +1,15 @@
-"""What the three phases are there to prevent: every vertex simply takes its first coin."""
+"""What the later phases are there to prevent: every vertex simply takes its first coin."""
 
 from dataclasses import replace
 
 from lca_core.runs.whole.pictures import still_of, surviving_noun
 from lca_core.runs.whole.run import WholeRun
 from lca_core.scenes.components import edges_among
-from lca_core.scenes.drawing import edge_subject, vertex_subject
+from lca_core.scenes.drawing import edge_subject
+from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import count, spelled
+from lca_core.wording import count
 
 
 def coins_alone(run: WholeRun) -> Film:
@@ -16,7 +17,8 @@ def coins_alone(run: WholeRun) -> Film:
     words = replace(VOCABULARIES[instance.kind], edge=surviving_noun(run))
     coins = {vertex: oracle.tape(vertex)["coins"][0] for vertex in run.results}
     spoiled = {frozenset(fault.vertices) for fault in oracle.violations(coins)}
-    styles = {vertex_subject(vertex): spelled(coin) for vertex, coin in coins.items()}
+    narrator = teaching_of(oracle.problem).narrator
+    styles = narrator.answer_styles(instance, coins)
     edges = edges_among(oracle, run.results)
     broken = {edge for edge, members in edges.items() if frozenset(members) in spoiled}
     shown = (
@@ -28,6 +30,6 @@ def coins_alone(run: WholeRun) -> Film:
     if not broken:
         lead = f"With this seed, coins alone spoil no {words.edge}."
         text = "That is luck, and it runs out as the instance grows."
-    legend = [*sorted(set(map(spelled, coins.values())), reverse=True), "edge violated"]
+    legend = [*narrator.answers, "edge violated"]
     # Without the history of the real answers, which these are not.
     return still_of(run, {"lead": lead, "text": text, "changes": styles}, legend) | {"history": {}}

@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from lca_core.scenes.drawing import edge_subject, vertex_subject
-from lca_core.scenes.narration.narrator import Narrator, vertex_of
+from lca_core.scenes.narration.narrator import Narrator, edge_of, vertex_of
 from lca_core.scenes.narration.plain import PlainNarrator
 from lca_core.scenes.narration.tree import TreeNarrator
 from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
+from lca_core.wording import plural
 
 MOST_OPTIONS = 4
 # By the kinds of event that a decision can end in: a function of the narrator and the event.
@@ -39,7 +40,7 @@ def unmarked(asked: Question, edges: Iterable[int]) -> Question:
     return asked | {"changes": dict.fromkeys(map(edge_subject, edges), "edge seen")}
 
 
-def _kept(narrator: TreeNarrator, event: Event) -> Question:
+def kept(narrator: TreeNarrator, event: Event) -> Question:
     vertex, parent = vertex_of(event), event.facts["parent"]
     own, bar = narrator.compared(vertex, parent)
     text = (
@@ -50,6 +51,15 @@ def _kept(narrator: TreeNarrator, event: Event) -> Question:
     return asked | {"tags": dict(zip(subjects, (own, bar), strict=True))}
 
 
+def _survives(narrator: Narrator, event: Event) -> Question:
+    edge = edge_of(event)
+    lead = f"Does {narrator.edge_names([edge])} survive Phase 1?"
+    text = f"Look at its {plural(narrator.words.vertex)}."
+    is_settled = event.kind == "component.settled"
+    asked = ask(lead, text, ("It survives", "It does not"), is_settled, edge_subject(edge))
+    return unmarked(asked, [edge])
+
+
 def _noted(narrator: PlainNarrator, event: Event) -> Question | None:
     state = narrator.state_of(event)
     if not isinstance(state, bool):
@@ -58,5 +68,6 @@ def _noted(narrator: PlainNarrator, event: Event) -> Question | None:
     return ask(lead, text, ("True", "False"), not state, *narrator.subjects_of(event))
 
 
-ON_TREES: Questions = {("tree.keep", "tree.prune"): _kept}
+ON_TREES: Questions = {("tree.keep", "tree.prune"): kept}
+ON_SURVIVORS: Questions = {("component.survives", "component.settled"): _survives}
 ON_NOTES: Questions = {("note",): _noted}

@@ -185,15 +185,19 @@ class TreeNarrator(Narrator):
         self.remember(vertex_subject(vertex), f"Pruned: it ranks above {self.name(parent)}")
         return self._comparison(vertex, parent, is_kept=False)
 
+    def rank_reason(self, vertex: int, parent: int) -> str:
+        """Such as "Its rank 0.21 is below the 0.56 of 7"."""
+        (own, bar), above = self.compared(vertex, parent), self.name(parent)
+        is_lower = self.is_lower(vertex, parent)
+        if own == bar:
+            index = "lower" if is_lower else "higher"
+            return f"Its rank {own} ties with that of {above}, and its index is {index}"
+        return f"Its rank {own} is {'below' if is_lower else 'above'} the {bar} of {above}"
+
     def _comparison(self, vertex: int, parent: int, is_kept: bool) -> Beat:
         self._count_tree()
-        is_tie = self._ranks[vertex] == self._ranks[parent]
         (own, bar), above = self.compared(vertex, parent), self.name(parent)
-        if is_tie:
-            reason = f"Its rank {own} ties with that of {above}, and its index is "
-            reason += "lower" if is_kept else "higher"
-        else:
-            reason = f"Its rank {own} is {'below' if is_kept else 'above'} the {bar} of {above}"
+        is_tie, reason = own == bar, self.rank_reason(vertex, parent)
         effect = self.kept_means if is_kept else self.pruned_means
         start, end = vertex_subject(parent), vertex_subject(vertex)
         return Beat(

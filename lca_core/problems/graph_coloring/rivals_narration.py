@@ -1,0 +1,114 @@
+"""Tells a tree of rivals. It grows like any query tree, but for other reasons."""
+
+from lca_core.scenes.drawing import edge_subject, vertex_subject
+from lca_core.scenes.narration.narrator import Beat, edge_of, vertex_of
+from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.traces.events import Event
+from lca_core.wording import capitalized, count, listing
+
+
+class RivalsTelling:
+    """The narrator keeps the tree and its pane. This puts the reasons into its beats."""
+
+    def __init__(self, narrator: TreeNarrator, color_names: dict[int, str]) -> None:
+        self._narrator, self._color_names = narrator, color_names
+        self._is_graph = narrator.trace.instance.kind == "graph"
+        self.offer = 0  # of the whole of the latest tree
+
+    def offer_name(self, offer: int) -> str:
+        return self._color_names.get(offer, f"{offer:,}")
+
+    def retell(self, event: Event, beat: Beat) -> None:
+        match event.kind:
+            case "tree.root":
+                self._root(event, beat)
+            case "tree.expand" if not self._is_graph:
+                beat.text = self._edges_met(event)
+            case "tree.keep":
+                self._keep(event, beat)
+            case "tree.prune" if not self._is_higher(event):
+                self._other_offer(event, beat)
+            case "phase1.start" if event.facts["size"] == 1:
+                rival = "undecided rival" if event.depth else "rival"
+                beat.text = f"It has no {rival}, so Phase 1 can treat it at once."
+
+    def _learn_offer(self, event: Event) -> str:
+        name = self.offer_name(event.facts["offer"])
+        self._narrator.remember(vertex_subject(vertex_of(event)), f"Offer {name}")
+        return name
+
+    def _is_higher(self, event: Event) -> bool:
+        return self._narrator.is_lower(event.facts["parent"], vertex_of(event))
+
+    def _root(self, event: Event, beat: Beat) -> None:
+        self.offer, name = event.facts["offer"], self._learn_offer(event)
+        beat.lead = f"{beat.lead.removesuffix('.')} and offer {name}."
+        beat.tags = {subject: f"{rank}, offer {name}" for subject, rank in beat.tags.items()}
+        if not event.depth:
+            who = "a neighbor that has" if self._is_graph else "an edge whose other vertices have"
+            beat.text = f"Only rivals can freeze it: {who} a lower rank and the same offer."
+
+    def _edges_met(self, event: Event) -> str:
+        total, fresh = event.facts["neighbors"], event.facts["fresh"]
+        if not total:
+            return "It shares no edge with another vertex."
+        edges = [
+            e for e in self._narrator.around(vertex_of(event)) if self._narrator.members(e)[1:]
+        ]
+        text = f"It lies in {self._narrator.edge_names(edges)}"
+        if fresh == total:
+            return f"{text}."
+        return f"{text}, and {count(total - fresh, 'edge')} of those can add no vertex."
+
+    def _keep(self, event: Event, beat: Beat) -> None:
+        narrator, parent, offer = self._narrator, event.facts["parent"], self._learn_offer(event)
+        above = narrator.name(parent)
+        if self._is_graph:
+            ranks = narrator.rank_reason(vertex_of(event), parent)
+            beat.text = f"{ranks}, and its offer is {offer} too, so it is a rival."
+            return
+        edge = edge_of(event)
+        beat.focus.append(edge_subject(edge))
+        beat.text = (
+            f"All others in edge {narrator.edge_name(edge)} rank below {above} and share its "
+            f"offer, {offer}, so they are its rivals."
+        )
+
+    def _other_offer(self, event: Event, beat: Beat) -> None:
+        narrator, vertex, parent = self._narrator, vertex_of(event), event.facts["parent"]
+        own, wanted = self._learn_offer(event), self.offer_name(self.offer)
+        who = "It" if self._is_graph else f"Its vertex {narrator.name(vertex)}"
+        above = narrator.name(parent)
+        beat.text = (
+            f"{who} ranks lower, but its offer is {own} and that of {above} is {wanted}, so "
+            f"{'it' if self._is_graph else 'the edge'} cannot freeze {above}."
+        )
+        beat.tags = {vertex_subject(vertex): f"offer {own} ≠ {wanted}"}
+
+    def prune_edge(self, event: Event) -> Beat:
+        """For a hypergraph. The vertex that gives the reason may be in the tree, and stays so."""
+        narrator, edge = self._narrator, edge_of(event)
+        vertex, parent = vertex_of(event), event.facts["parent"]
+        narrator.learn_rank(vertex, event.facts["rank"])
+        narrator.tree.add_stubs(parent, 1, narrator.step)
+        (own, bar), above = narrator.compared(vertex, parent), narrator.name(parent)
+        relation = f"ties with {above} and comes later" if own == bar else f"ranks above {above}"
+        return Beat(
+            f"Prune edge {narrator.edge_name(edge)}.",
+            f"Its vertex {narrator.name(vertex)} {relation}, so it has no color yet when {above} "
+            "has its turn.",
+            [edge_subject(edge), vertex_subject(vertex)],
+            {vertex_subject(vertex): f"{own} {'=' if own == bar else '>'} {bar}"},
+            level=1 - narrator.fraction(parent),
+            pace=0.55,
+        )
+
+    def sum_up(self, events: list[Event]) -> str:
+        """The text for steps of the tree that are played together."""
+        kept = [vertex_of(event) for event in events if event.kind == "tree.keep"]
+        pruned = [self._is_higher(event) for event in events if event.kind == "tree.prune"]
+        noun = "neighbor" if self._is_graph else "edge"
+        reasons = ((sum(pruned), "a higher rank"), (pruned.count(False), "another offer"))
+        parts = listing(f"{count(many, noun)} for {why}" for many, why in reasons if many)
+        keeping = f"keep {self._narrator.names(kept, 4)}" if kept else "no rival is found"
+        return capitalized(f"{keeping}; prune {parts}." if parts else f"{keeping}.")

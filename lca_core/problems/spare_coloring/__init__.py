@@ -1,0 +1,1 @@
+"""Hypergraph coloring with spare colors."""
