@@ -4,6 +4,7 @@ What the query works on stands in rings, by its distance from the asked vertex. 
 *idle*. The idle neighbors of a hub share a *fold*: a disc with a dot for each, and their count.
 """
 
+import heapq
 import math
 from collections import defaultdict
 from collections.abc import Iterator
@@ -31,9 +32,9 @@ from lca_core.traces.trace import Trace, ends_asked
 from lca_core.wording import count
 
 _ROOM = 0.8  # the radius that a node keeps free
-_ROOMY = 36  # so many nodes can all be named at once
+# A fold opens if it has at most so many children, and the picture stays within so many nodes.
+_ROOM_AT_ROOT, _ROOM_ELSEWHERE = (32, 60), (10, 36)
 _MOST_UNFADED = 110
-_LARGEST_UNFOLDED = 12
 _FOLD_RADII = 0.75, 1.3
 _MOST_CROSSING = 60  # links beside those that lead outward; more would be a mesh
 _URGENT = 2  # an edge whose outline gets wider than this is dangerous, or worse
@@ -51,6 +52,12 @@ def with_close_up(film: Film, trace: Trace, stage: Stage, instance: Instance | N
         drawing = DrawingBuilder()
         add_vertices(drawing, instance or known, Layout(strays))
         film["strays"] = drawing.nodes
+    if film.get("isCut"):  # the steps that are left out saw more, and the last must own that
+        *steps, last = film["steps"]
+        told = {node["id"] for node in close_up["nodes"]}
+        later = (vertex_subject(seen.index) for seen in trace.vertices)
+        changes = {subject: SEEN for subject in later if subject not in told}
+        film["steps"] = [*steps, last | {"changes": changes | last.get("changes", {})}]
     return film
 
 
@@ -101,27 +108,44 @@ class _CloseUp:
         return parents, starts == 1
 
     def _fold(self) -> dict[str, list[str]]:
-        """The members of each fold, by the node that holds it. The smallest open if there is room."""
-        needed = {self._root, *self._working}
+        """The members of each fold, by the node that holds it."""
+        drawn = {self._root, *self._working}
         for node in reversed(self._parents):
-            if node in needed:
-                needed.add(self._parents[node])
+            if node in drawn:
+                drawn.add(self._parents[node])
+        idle_children: dict[str, list[str]] = defaultdict(list)
+        for node, parent in self._parents.items():
+            if node not in drawn:
+                idle_children[parent].append(node)
+        self._open_folds(drawn, dict(idle_children))
         holders: dict[str, str] = {}
         for node, parent in self._parents.items():
-            if node not in needed:
+            if node not in drawn:
                 holders[node] = holders.get(parent, parent)
         folds: dict[str, list[str]] = defaultdict(list)
-        for node in self._shown:
-            if node in holders:
-                folds[holders[node]].append(node)
-        drawn = len(needed) + len(folds)
-        for holder in sorted(folds, key=lambda holder: len(folds[holder])):
-            more = len(folds[holder]) - 1
-            if more and (drawn + more > _ROOMY or more >= _LARGEST_UNFOLDED):
-                break
-            drawn += more
-            del folds[holder]
+        for node in filter(holders.__contains__, self._shown):
+            folds[holders[node]].append(node)
         return folds
+
+    def _open_folds(self, drawn: set[str], children: dict[str, list[str]]) -> None:
+        """While there is room, a fold gives way to its nearest members, which may hold folds too.
+
+        The smallest go first. That of the asked vertex has more room, since it starts the story.
+        """
+
+        def entry(holder: str) -> tuple[int, str]:
+            return sum(1 + (child in children) for child in children[holder]) - 1, holder
+
+        queue = sorted(map(entry, drawn & children.keys()))
+        size = len(drawn) + len(queue)
+        while queue:
+            more, holder = heapq.heappop(queue)
+            most_children, most = _ROOM_AT_ROOT if holder == self._root else _ROOM_ELSEWHERE
+            if not more or (len(children[holder]) <= most_children and size + more <= most):
+                size += more
+                drawn.update(children[holder])
+                for child in filter(children.__contains__, children[holder]):
+                    heapq.heappush(queue, entry(child))
 
     def drawing(self, instance: Instance) -> Drawing:
         """Names come from the `instance`, so that they are those of the stage."""
@@ -194,8 +218,7 @@ def _parts_in(film: Film, trace: Trace) -> tuple[dict[str, None], set[str]]:
         known |= {edge_subject(edge.index) for edge in trace.edges if edge.probe}
     working = set(map(vertex_subject, ends_asked(trace)))
     shown = dict.fromkeys(sorted(working))
-    # The last step is shown on the stage, and a held query adds to it.
-    for step in film["steps"][:-1]:
+    for step in film["steps"]:
         check_in()
         changes = step.get("changes", {})
         subjects = (*changes, *step.get("focus", ()), *step.get("named", ()))

@@ -1,5 +1,6 @@
 /** What lies below the nodes. */
 
+import { bounds } from "./camera.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Painter } from "./painter.js" */
@@ -100,19 +101,22 @@ const hasGround = ({ isStage, isCloseUp, drawing }) =>
 export const linkWeight = ({ radius, view }) =>
   Math.max(0.55, Math.min(1, radius / (10 * view.palette.unit)));
 
+/** The more links there are, the paler, so that together they stay a background. @param {SceneEdge[]} edges */
+const fadedStrength = (edges) =>
+  sizes.opacity.fadedLink *
+  Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
+
 /**
- * The opacity of a link that the query has not touched. The more links a tangle has, the paler they
- * are, so that together they stay a background.
- * @param {Painter} painter
+ * An opacity at which lines leave the vertices visible, however often they cover the picture.
+ * @param {[Point, Point][]} lines
  */
-function backgroundStrength(painter) {
-  const { edges, isDense, cloud } = painter.drawing;
-  const share = Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
-  return painter.isFaded("")
-    ? sizes.opacity.fadedLink * share
-    : isDense || cloud
-      ? share ** 0.7
-      : 1;
+function airyStrength(lines) {
+  const { width, height } = bounds(lines.slice(0, 5000).flat(), 1);
+  const length = lines.reduce((sum, [a, b]) => sum + Math.hypot(a.x - b.x, a.y - b.y), 0);
+  return Math.max(
+    sizes.opacity.least / 2,
+    Math.min(1, (sizes.opacity.allLinks * width * height) / length),
+  );
 }
 
 /** All links in their usual style, if they are too many to paint in each frame. @param {Painter} painter */
@@ -121,7 +125,7 @@ export function paintGround(painter) {
   const { drawing, camera, nodes, view } = painter;
   const { film } = view.playhead;
   const style = film.styles[usualStyle(drawing.edges[0])];
-  const [opacity, weight] = [backgroundStrength(painter), linkWeight(painter)];
+  const [isFaded, weight] = [painter.isFaded(""), linkWeight(painter)];
   // It is kept beyond this frame, so it must not show a node on its way.
   const resting = {
     nodes,
@@ -129,11 +133,12 @@ export function paintGround(painter) {
     wraps: painter.wraps.bind(painter),
     at: camera.project.bind(camera),
   };
-  painter.ground.paint(painter, [style, opacity, weight], (own) => {
+  painter.ground.paint(painter, [style, isFaded, weight], (own) => {
     const all = drawing.edges.flatMap((edge) =>
       edge.label ? [] : segments(resting, edge.from, edge.to),
     );
     const inView = all.filter(([from, to]) => camera.meets(from, to));
+    const opacity = isFaded ? fadedStrength(drawing.edges) : airyStrength(inView);
     own.faded(opacity, () => own.lines(inView, style, weight));
   });
 }
@@ -182,7 +187,7 @@ export function paintLinks(painter, edges) {
       );
     }
   }
-  const [weight, strength] = [linkWeight(painter), backgroundStrength(painter)];
+  const [weight, strength] = [linkWeight(painter), fadedStrength(edges)];
   const paths = [...byStyle].sort(([a], [b]) => (a.width ?? 0) - (b.width ?? 0));
   for (const [style, { faded }] of paths) {
     const isTree = (style.width ?? 0) > 2;
@@ -192,8 +197,8 @@ export function paintLinks(painter, edges) {
   for (const [style, { plain, dashed }] of paths) {
     // The links that a costly query has seen would hide its vertices.
     const isMesh = view.playhead.isAtAnswer && (painter.drawing.isDense || painter.drawing.cloud);
-    const opacity = isMesh ? Math.max(0.1, sizes.most.litLinks / plain.length) : 1;
-    pen.faded(Math.min(1, opacity), () => pen.lines(plain, style, weight));
+    const opacity = isMesh ? Math.min(1, sizes.most.litLinks / plain.length) : 1;
+    if (opacity > sizes.opacity.least) pen.faded(opacity, () => pen.lines(plain, style, weight));
     pen.lines(dashed, { ...style, dash: [4, 2.5] }, weight);
   }
   for (const paint of onTop) paint();

@@ -74,7 +74,7 @@ export function paintFoldLinks(painter, folds) {
     const holder = painter.find(fold.holder);
     return holder ? [[painter.at(holder), painter.camera.project(fold)]] : [];
   });
-  painter.pen.lines(lines, { stroke: "faint", width: 4 });
+  painter.pen.lines(lines, { stroke: painter.isFaded("") ? "rule" : "faint", width: 4 });
 }
 
 /**
@@ -96,24 +96,27 @@ export function paintFolds(painter, folds) {
       dot,
       "stub",
     );
-    const text = countOf(fold, painter.drawing.edgeNoun);
+    const [text, note] = countsOf(fold, painter.drawing.edgeNoun);
     const size = Math.max(11, Math.min(sizes.text.lit * view.palette.unit, 0.85 * radius));
     // A member that is named takes its full size, and the count makes way for it.
     const guest = seats.find(({ id }) => painter.leads.has(id));
     const spot = guest ? between(at, camera.project(guest), -0.6) : at;
     pen.text(text, spot, size, "muted", { isOutlined: true });
+    if (note && pen.measure(note, 11) < 1.7 * radius)
+      pen.text(note, { x: spot.x, y: spot.y + size }, 11, "muted", { isOutlined: true });
     painter.counts.push({ holder: fold.holder, text });
     return around(at, 0.8 * radius);
   });
 }
 
 /**
- * It counts vertices, and hyperedges only where there is no vertex to count.
+ * Such as "+130" and "31 edges". Hyperedges come first only where there is no vertex to count.
  * @param {Fold} fold
  * @param {string} [edgeNoun]
  */
-function countOf({ members }, edgeNoun) {
+function countsOf({ members }, edgeNoun) {
   const vertices = members.filter((id) => id.startsWith("v")).length;
-  if (vertices) return `+${vertices.toLocaleString("en")}`;
-  return `+${members.length} ${edgeNoun}${members.length === 1 ? "" : "s"}`;
+  const edges = members.length - vertices;
+  const inWords = `${edges.toLocaleString("en")} ${edgeNoun}${edges === 1 ? "" : "s"}`;
+  return vertices ? [`+${vertices.toLocaleString("en")}`, edges ? inWords : ""] : [`+${inWords}`];
 }

@@ -8,6 +8,9 @@ import sizes from "./sizes.json" with { type: "json" };
 /** @type {Style & {fill: string}} */
 export const FOOTPRINT = { title: "all that the query saw", shape: "circle", fill: "footprint" };
 
+/** A vertex that was only seen, where it is too small for a hollow shape to show. @type {Style} */
+export const LIT = { shape: "circle", fill: "accent", text: "muted", size: 0.9 };
+
 /** Two queries have outlines instead. @param {{film: Film, isAtAnswer: boolean}} playhead */
 export const hasFootprint = ({ film, isAtAnswer }) => isAtAnswer && !film.outlines;
 
@@ -17,7 +20,7 @@ export const hasFootprint = ({ film, isAtAnswer }) => isAtAnswer && !film.outlin
  */
 export function paintFootprint(painter, nodes) {
   const { playhead, palette } = painter.view;
-  if (!painter.isStage || !hasFootprint(playhead)) return;
+  if (!painter.showsFootprint) return;
   const seen = nodes.filter(({ id, vertex }) => vertex !== undefined && playhead.state.has(id));
   // A few need more than their own room to be found, but many would look like more than they are.
   const { inRadii, forFew, few, least } = sizes.footprint;

@@ -90,6 +90,11 @@ export function paintLabels(painter, labels, taken) {
   );
   const most =
     sizes.most.optionalLabels[painter.isFar ? "far" : painter.isFaded("") ? "faded" : "plain"];
+  const isAmongDots =
+    (painter.isFar ||
+      painter.drawing.isCrowd ||
+      painter.drawing.edges.length > sizes.most.linksEachFrame) &&
+    !view.playhead.state.size;
   let optional = 0;
   for (const label of ranked) {
     const { color, plate, isNeeded, ...role } = ROLES[label.role];
@@ -113,8 +118,8 @@ export function paintLabels(painter, labels, taken) {
     );
     if (away > label.gap + 6) pen.leader(center, label.at, label.gap);
     // Among bare dots, a name must say which one is meant.
-    if (painter.isFar && !isNeeded && label.isBare)
-      pen.discs([label.at], 2.4 * view.palette.unit, "ink");
+    const dot = Math.max(2.4 * view.palette.unit, painter.isCloud ? 0 : 0.62 * painter.radius);
+    if (isAmongDots && !isNeeded && label.isBare) pen.discs([label.at], dot, "ink");
     if (plate) pen.box(best, 5, { fill: plate });
     pen.text(label.text, center, size, color, {
       isOutlined: !plate,

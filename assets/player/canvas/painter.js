@@ -9,7 +9,7 @@ import {
 import { Cast, subjectOf } from "./cast.js";
 import { openFolds, paintFoldLinks, paintFolds, paintOrbits } from "./close-up.js";
 import { fold } from "./folding.js";
-import { paintFootprint } from "./footprint.js";
+import { hasFootprint, LIT, paintFootprint } from "./footprint.js";
 import { paintForeground } from "./foreground.js";
 import { paintDots, paintHalo } from "./glyphs.js";
 import { Ground } from "./ground.js";
@@ -114,7 +114,8 @@ export class Painter {
     const { unit } = this.view.palette;
     const kind = this.isStage ? "stage" : this.drawing.hasCaptions ? "withCaptions" : "other";
     const isSmall = this.namesStandBeside && kind !== "withCaptions";
-    const largest = sizes.radius.largest[isSmall ? "beside" : kind] * unit;
+    const largest =
+      sizes.radius.largest[isSmall ? (this.isCloseUp ? "other" : "beside") : kind] * unit;
     const inLowPane = this.isStage ? Infinity : this.camera.size.height / 16;
     const roomy = Math.max(this.roomyRadius, (this.#folding?.radius ?? 0) * unit);
     return Math.max(this.isStage ? 3.4 : 2.5, Math.min(largest, inLowPane, roomy));
@@ -189,7 +190,8 @@ export class Painter {
   /** @param {SceneNode} node */
   style(node) {
     const name = node.pinned || this.moment.stateOf(node.id) || node.style || "untouched";
-    return this.view.playhead.film.styles[name];
+    const isLit = name === "seen" && this.radius < sizes.text.smallest && this.showsFootprint;
+    return isLit ? LIT : this.view.playhead.film.styles[name];
   }
 
   /** What is written on a node in the place of its name. @param {SceneNode} node */
@@ -246,7 +248,7 @@ export class Painter {
     this.isCloud =
       this.isStage &&
       (inView.length > sizes.most.shapes ||
-        Boolean((drawing.cloud || this.#showsSize) && this.isFar));
+        Boolean((drawing.cloud || this.showsFootprint) && this.isFar));
     const shapes = new Set(
       this.isCloud ? this.#outOfCloud(inView) : inView.filter((node) => this.isShown(node)),
     );
@@ -302,8 +304,8 @@ export class Painter {
     return !this.isCloseUp && !this.view.playhead.film.root && Boolean(mark) && width > 2;
   }
 
-  get #showsSize() {
-    return this.view.playhead.isAtAnswer && !this.drawing.table;
+  get showsFootprint() {
+    return this.isStage && !this.isCloseUp && hasFootprint(this.view.playhead);
   }
 
   /** What a query has touched keeps its shape, while that is little. @param {SceneNode[]} nodes */

@@ -1,5 +1,5 @@
 import { Follower } from "../canvas/follower.js";
-import { FOOTPRINT, hasFootprint } from "../canvas/footprint.js";
+import { FOOTPRINT } from "../canvas/footprint.js";
 import { Powers } from "../canvas/powers.js";
 import { Viewport } from "../canvas/viewport.js";
 import { element, iconButton, pane } from "../dom.js";
@@ -26,8 +26,8 @@ export class StagePane {
   #flies = false;
   /** The scene's stage, with the film's strays. @type {Drawing | undefined} */
   #whole;
-  /** The step at which the user asked to see the stage in the place of the close-up. */
-  #wholeAt = -1;
+  /** The drawing that the user asked for, until the step changes. @type {{index: number, drawing?: Drawing} | null} */
+  #wish = null;
   #pause;
 
   /**
@@ -95,7 +95,7 @@ export class StagePane {
     if (isNewStage && this.#whole) this.viewport.show(this.#whole);
     this.#flies = !isNewStage;
     if (!isNewFilm) return;
-    this.#wholeAt = -1;
+    this.#wish = null;
     this.follower.start();
     this.finder.clear();
     this.view.matches = [];
@@ -109,14 +109,17 @@ export class StagePane {
     film.legend.forEach((name, place) => {
       this.#legend.children[place]?.toggleAttribute("hidden", !shown.has(film.styles[name].title));
     });
-    this.#legend.lastElementChild?.toggleAttribute("hidden", !hasFootprint(this.view.playhead));
+    this.#legend.lastElementChild?.toggleAttribute(
+      "hidden",
+      !this.viewport.painter?.showsFootprint,
+    );
   }
 
   /** Show the close-up or the stage, whichever is due, and say whether that is a change. */
   #swap() {
     const { film, index, isAtAnswer } = this.view.playhead;
-    if (index !== this.#wholeAt) this.#wholeAt = -1;
-    const due = (!isAtAnswer && this.#wholeAt < 0 && film.closeUp) || this.#whole;
+    if (index !== this.#wish?.index) this.#wish = null;
+    const due = this.#wish?.drawing ?? ((!isAtAnswer && film.closeUp) || this.#whole);
     const flies = this.#flies;
     this.#flies = true;
     if (!due || due === this.viewport.drawing) return false;
@@ -127,7 +130,7 @@ export class StagePane {
 
   #showEverything() {
     if (this.powers.showAll()) return;
-    this.#wholeAt = this.view.playhead.index;
+    this.#wish = { index: this.view.playhead.index, drawing: this.#whole };
     if (this.viewport.painter?.isCloseUp) this.#pause();
     this.viewport.camera.grab();
     this.viewport.camera.fit();
@@ -135,9 +138,9 @@ export class StagePane {
 
   #backToQuery() {
     this.powers.goBack();
-    this.#wholeAt = -1;
-    if (this.#swap()) return this.update();
-    const { film, isAtAnswer } = this.view.playhead;
+    const { film, index, isAtAnswer } = this.view.playhead;
+    this.#wish = { index, drawing: film.closeUp };
+    if (film.closeUp && film.closeUp !== this.viewport.drawing) return this.update();
     if (this.follower.isNeedless || !film.root || isAtAnswer) return this.viewport.fitTouched();
     this.viewport.camera.fit();
     this.follower.start();
