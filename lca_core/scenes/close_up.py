@@ -38,6 +38,7 @@ _MOST_UNFADED = 110
 _FOLD_RADII = 0.75, 1.3
 _MOST_CROSSING = 60  # links beside those that lead outward; more would be a mesh
 _URGENT = 2  # an edge whose outline gets wider than this is dangerous, or worse
+_MOST_URGENT = 40  # more such edges would bury their vertices, and are folded like the idle ones
 
 
 def with_close_up(film: Film, trace: Trace, stage: Stage, instance: Instance | None = None) -> Film:
@@ -159,8 +160,7 @@ class _CloseUp:
         places, folds = rings.places, list[Fold]()
         for holder, members in self._folds.items():
             (x, y), reach = places.pop(f"+{holder}"), reaches[f"+{holder}"]
-            for member, (dx, dy) in zip(members, seats(len(members), 0.84 * reach), strict=True):
-                places[member] = x + dx, y + dy
+            places |= {node: (x + dx, y + dy) for node, (dx, dy) in _seated(members, reach)}
             x, y = rounded((x, y))
             folds.append(Fold(holder=holder, members=members, x=x, y=y, radius=reach))
 
@@ -231,7 +231,18 @@ def _parts_in(film: Film, trace: Trace) -> tuple[dict[str, None], set[str]]:
                 if film["styles"][style].get("width", 0) > _URGENT:
                     # A graph's edges are the neighborhoods of its vertices.
                     working.add(subject if subject in known else f"v{subject[1:]}")
-    return shown, working & shown.keys()
+    working &= shown.keys()
+    vertices = set(filter(is_vertex, working))
+    return shown, working if len(working) - len(vertices) <= _MOST_URGENT else vertices
+
+
+def _seated(members: list[str], radius: float) -> Iterator[tuple[str, Point]]:
+    """Edges sit above and vertices below, since one sentence often names one of each."""
+    edges = [node for node in members if not is_vertex(node)]
+    vertices = list(filter(is_vertex, members))
+    for own, arc in ((edges, (0.58, 0.92)), (vertices, (0.08, 0.42))):
+        places = seats(len(own), 0.86 * radius, arc if edges and vertices else (0, 1))
+        yield from zip(own, places, strict=True)
 
 
 def _fold_radius(members: int) -> float:

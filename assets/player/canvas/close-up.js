@@ -96,11 +96,12 @@ export function paintFolds(painter, folds) {
       dot,
       "stub",
     );
+    if (painter.isFaded(fold.holder) && fold.members.length < sizes.most.uncounted) return [];
     const [text, note] = countsOf(fold, painter.drawing.edgeNoun);
     const size = Math.max(11, Math.min(sizes.text.lit * view.palette.unit, 0.85 * radius));
     // A member that is named takes its full size, and the count makes way for it.
-    const guest = seats.find(({ id }) => painter.leads.has(id));
-    const spot = guest ? between(at, camera.project(guest), -0.6) : at;
+    const guests = seats.filter(({ id }) => painter.leads.has(id));
+    const spot = guests.length === 1 ? between(at, camera.project(guests[0]), -0.6) : at;
     pen.text(text, spot, size, "muted", { isOutlined: true });
     if (note && pen.measure(note, 11) < 1.7 * radius)
       pen.text(note, { x: spot.x, y: spot.y + size }, 11, "muted", { isOutlined: true });

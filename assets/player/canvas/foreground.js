@@ -46,7 +46,8 @@ export function paintForeground(painter, nodes, covered) {
         ? "solid"
         : "faint";
     taken[importance].push(rings[place] ? around(at, 0.85 * rings[place]) : box);
-    const anchor = { subject: node.id, at, gap, weight: painter.cast.degrees.get(node.id) };
+    const weight = painter.isCloseUp && !node.vertex ? 0 : painter.cast.degrees.get(node.id);
+    const anchor = { subject: node.id, at, gap, weight };
     const role = isRoot && !ringsRoot ? "asked" : roleOfName(painter, node, inside);
     if (role)
       labels.push({
@@ -140,9 +141,10 @@ function roleOfName(painter, node, inside) {
   const isOutOfView = !overlap(painter.area, around(painter.at(node), 1));
   if (isLead) return inside < sizes.text.readable || isOutOfView ? "named" : undefined;
   if (inside || isLongNumber(labelOf(painter, node))) return undefined;
-  const { text, mark } = painter.style(node);
-  // In a close-up, the names of idle hyperedges would leave no room for those of vertices.
-  if (painter.isCloseUp && !node.vertex && !mark && !painter.inPlay.has(node.id)) return undefined;
+  const { text } = painter.style(node);
+  // In a tangle, the names of what was never touched would draw the eye from what was.
+  const isTangle = painter.drawing.isDense || painter.radius < sizes.text.smallest;
+  if (!text && painter.showsFootprint && isTangle) return undefined;
   if (!painter.namesStandBeside) {
     // Zoomed in, there is room to name what was never touched.
     const hasRoom =
@@ -152,8 +154,6 @@ function roleOfName(painter, node, inside) {
     return hasRoom ? (text ? "lit" : "faint") : undefined;
   }
   if (painter.inPlay.has(node.id)) return "playing";
-  // From far out, the names of what was never touched would draw the eye from what was.
-  if (!text && painter.view.playhead.isAtAnswer && painter.isFar) return undefined;
   return text && text !== "muted" && !painter.isFaded(node.id) ? "lit" : "faint";
 }
 

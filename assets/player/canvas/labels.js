@@ -91,10 +91,7 @@ export function paintLabels(painter, labels, taken) {
   const most =
     sizes.most.optionalLabels[painter.isFar ? "far" : painter.isFaded("") ? "faded" : "plain"];
   const isAmongDots =
-    (painter.isFar ||
-      painter.drawing.isCrowd ||
-      painter.drawing.edges.length > sizes.most.linksEachFrame) &&
-    !view.playhead.state.size;
+    painter.isStage && painter.radius < sizes.text.smallest && !view.playhead.state.size;
   let optional = 0;
   for (const label of ranked) {
     const { color, plate, isNeeded, ...role } = ROLES[label.role];

@@ -9,6 +9,7 @@ from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.stress import MOST_EXACT, stress_layout
 
 _ROOM = 0.7
+_MOST_PACKED = 150
 _CLOSEST_TIES = 6  # of each vertex; with all of them, large edges would draw everything together
 
 
@@ -19,7 +20,9 @@ def crowd_layout(instance: Hypergraph, given: Points | None) -> Layout:
         centers = make_room(given, _ROOM)
     elif instance.n <= MOST_EXACT:
         links = _ties(instance.n, rows).tolist()
-        centers = stress_layout([_ROOM] * instance.n, links, gap=1.2, crowding=0.3)
+        # A few are packed, to be large enough for names. Many need gaps to show their clusters.
+        crowding = 0.3 if instance.n <= _MOST_PACKED else 0.15
+        centers = stress_layout([_ROOM] * instance.n, links, gap=1.2, crowding=crowding)
     else:
         centers = roomy_cloud(instance.n, _ties(instance.n, rows), _ROOM)
     hubs = {}

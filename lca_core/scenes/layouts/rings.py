@@ -126,8 +126,12 @@ def _on_oval(turns: Points, height: float) -> list[Point]:
     return list(zip(xs.tolist(), ys.tolist(), strict=True))
 
 
-def seats(count: int, radius: float) -> list[Point]:
-    """Even places in a disc, from the rim inward. Those that follow each other lie far apart."""
+def seats(count: int, radius: float, arc: tuple[float, float] = (0, 1)) -> list[Point]:
+    """Even places near the rim of a disc. Those that follow each other lie far apart.
+
+    The `arc` says from which turn to which, clockwise from the right.
+    """
     places = np.arange(count)
-    spots = radius * np.sqrt(1 - 0.6 * places / count) * np.exp(1j * GOLDEN_ANGLE * places)
+    turns = arc[0] + (arc[1] - arc[0]) * (places * GOLDEN_ANGLE / (2 * math.pi) % 1)
+    spots = radius * np.sqrt(1 - 0.5 * places / count) * np.exp(2j * math.pi * turns)
     return list(zip(spots.real.tolist(), spots.imag.tolist(), strict=True))
