@@ -30,6 +30,10 @@ def new_key() -> str:
     return secrets.token_hex(6)
 
 
+def _seen_in(trace: Trace) -> set[int]:
+    return {seen.index for seen in trace.vertices}
+
+
 class Pictures:
     """Pictures are made when first needed, and only the latest of each is kept."""
 
@@ -72,8 +76,11 @@ class Pictures:
             return None
         if not self._pair or self._pair[0] != held:
             other = oracle.ask(held, record=True)
-            window = self._take_in(other).window
-            pair = with_held(self._film, oracle, self.result, other, set(window.vertices))
+            stage, own = self._take_in(other), self.result.trace
+            assert own and other.trace
+            pair = with_held(self._film, oracle, self.result, other, set(stage.window.vertices))
+            if _seen_in(own) & _seen_in(other.trace):
+                pair = with_close_up(pair, own, stage, self._instance, other.trace)
             self._pair = held, pair | {"key": new_key()}
         return self._pair[1]
 
@@ -81,7 +88,7 @@ class Pictures:
         """Widen the patch for a query that reaches into it."""
         stage, own, trace = self.stage(), self.trace, other.trace
         assert own and trace
-        is_near = not set(stage.window.vertices).isdisjoint(seen.index for seen in trace.vertices)
+        is_near = not set(stage.window.vertices).isdisjoint(_seen_in(trace))
         if is_near and self._lacks(stage, trace):
             self._stage = stage = self._build(replace(own, events=own.events + trace.events))
         return stage

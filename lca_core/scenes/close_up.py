@@ -9,6 +9,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from lca_core.instances.base import Graph, Hypergraph, Instance, Point
 from lca_core.instances.formulas import Formula
 from lca_core.progress import check_in
@@ -36,17 +38,24 @@ _ROOM = 0.8  # the radius that a node keeps free
 _ROOM_AT_ROOT, _ROOM_ELSEWHERE = (32, 60), (10, 36)
 _MOST_UNFADED = 110
 _FOLD_RADII = 0.75, 1.3
-_MOST_CROSSING = 60  # links beside those that lead outward; more would be a mesh
+_MOST_CROSSING = 36  # links beside those that lead outward; more would be a mesh
 _URGENT = 2  # an edge whose outline gets wider than this is dangerous, or worse
 _MOST_URGENT = 40  # more such edges would bury their vertices, and are folded like the idle ones
 
 
-def with_close_up(film: Film, trace: Trace, stage: Stage, instance: Instance | None = None) -> Film:
-    """The film with a close-up, if its stage needs one."""
+def with_close_up(
+    film: Film,
+    trace: Trace,
+    stage: Stage,
+    instance: Instance | None = None,
+    held: Trace | None = None,
+) -> Film:
+    """The film with a close-up, if its stage needs one. That has room for a `held` query too."""
     if not stage.is_tangled:
         return film
-    known = excerpt_of(trace)
-    close_up = _CloseUp(film, trace, known).drawing(instance or known)
+    shown, working = _parts_in(film, trace, held)
+    known = excerpt_of(_merged(trace, held) if held else trace)
+    close_up = _CloseUp(known, trace.query, shown, working).drawing(instance or known)
     film = {**film, "closeUp": close_up}
     strays = stage.places_beside(seen.index for seen in trace.vertices)
     if strays:
@@ -65,9 +74,11 @@ def with_close_up(film: Film, trace: Trace, stage: Stage, instance: Instance | N
 class _CloseUp:
     """It draws only what the query found out, which is the `known` part of the instance."""
 
-    def __init__(self, film: Film, trace: Trace, known: Instance) -> None:
-        self._known, self._root = known, vertex_subject(trace.query)
-        self._shown, self._working = _parts_in(film, trace)
+    def __init__(
+        self, known: Instance, root: int, shown: dict[str, None], working: set[str]
+    ) -> None:
+        self._known, self._root = known, vertex_subject(root)
+        self._shown, self._working = shown, working
         self._around: dict[str, list[str]] = defaultdict(list)
         for one, other in self._links():
             self._around[one].append(other)
@@ -187,17 +198,20 @@ class _CloseUp:
 
     def _add_links(self, drawing: DrawingBuilder, folded: dict[str, str]) -> None:
         """Those that lead outward are always drawn, and the others only if they are few."""
-        outward, crossing, idle = [], [], []
+        outward, working, crossing, idle = [], [], [], []
         for one, other in self._links():
             if one in folded or other in folded:
                 idle.append((one, other))
             elif one == self._parents.get(other) or other == self._parents.get(one):
                 outward.append((one, other))
+            elif one in self._working and other in self._working:
+                working.append((one, other))
             else:
                 crossing.append((one, other))
-        always = len(outward) + len(crossing) * (len(crossing) <= _MOST_CROSSING)
+        totals = (0, len(working), len(working) + len(crossing))
+        always = len(outward) + max(total for total in totals if total <= _MOST_CROSSING)
         known = self._known
-        for place, ends in enumerate([*outward, *crossing, *idle][:MOST_LINES]):
+        for place, ends in enumerate([*outward, *working, *crossing, *idle][:MOST_LINES]):
             one, other = map(index_in, ends)
             if isinstance(known, Formula):
                 add_spoke(
@@ -211,12 +225,24 @@ class _CloseUp:
                 drawing.edges[-1]["isQuiet"] = True
 
 
-def _parts_in(film: Film, trace: Trace) -> tuple[dict[str, None], set[str]]:
+def _merged(trace: Trace, other: Trace) -> Trace:
+    """It knows what either knows. Of two entries for one thing, an excerpt takes the later."""
+    vertices = sorted(trace.vertices + other.vertices, key=lambda seen: seen.probe is not None)
+    edges, events = trace.edges + other.edges, trace.events + other.events
+    return replace(trace, vertices=tuple(vertices), edges=edges, events=events)
+
+
+def _subjects_in(trace: Trace) -> list[str]:
+    edges = trace.edges if trace.instance.kind != "graph" else ()
+    vertices = [vertex_subject(vertex.index) for vertex in trace.vertices]
+    return vertices + [edge_subject(edge.index) for edge in edges if edge.probe]
+
+
+def _parts_in(film: Film, trace: Trace, held: Trace | None) -> tuple[dict[str, None], set[str]]:
     """The vertices and edges that the film shows, in its order, and those that it works on."""
-    known = {vertex_subject(vertex.index) for vertex in trace.vertices}
-    if trace.instance.kind != "graph":
-        known |= {edge_subject(edge.index) for edge in trace.edges if edge.probe}
-    working = set(map(vertex_subject, ends_asked(trace)))
+    of_held = _subjects_in(held) if held else []
+    known = {*_subjects_in(trace), *of_held}
+    working = set(map(vertex_subject, (*ends_asked(trace), *ends_asked(held or trace))))
     shown = dict.fromkeys(sorted(working))
     for step in film["steps"]:
         check_in()
@@ -231,6 +257,7 @@ def _parts_in(film: Film, trace: Trace) -> tuple[dict[str, None], set[str]]:
                 if film["styles"][style].get("width", 0) > _URGENT:
                     # A graph's edges are the neighborhoods of its vertices.
                     working.add(subject if subject in known else f"v{subject[1:]}")
+    shown |= dict.fromkeys(of_held)  # the way to what it worked out may lead through any of these
     working &= shown.keys()
     vertices = set(filter(is_vertex, working))
     return shown, working if len(working) - len(vertices) <= _MOST_URGENT else vertices

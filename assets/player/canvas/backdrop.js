@@ -196,7 +196,7 @@ export function paintLinks(painter, edges) {
   }
   for (const [style, { plain, dashed }] of paths) {
     // The links that a costly query has seen would hide its vertices.
-    const isMesh = view.playhead.isAtAnswer && (painter.drawing.isDense || painter.drawing.cloud);
+    const isMesh = view.playhead.pullsBack && (painter.drawing.isDense || painter.drawing.cloud);
     const opacity = isMesh ? Math.min(1, sizes.most.litLinks / plain.length) : 1;
     if (opacity > sizes.opacity.least) pen.faded(opacity, () => pen.lines(plain, style, weight));
     pen.lines(dashed, { ...style, dash: [4, 2.5] }, weight);

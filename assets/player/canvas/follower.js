@@ -60,9 +60,9 @@ export class Follower {
   }
 
   get #shot() {
-    const { index, overlay, summary, isAtAnswer } = this.viewport.view.playhead;
+    const { index, overlay, summary, pullsBack } = this.viewport.view.playhead;
     const other = overlay ?? summary;
-    if (isAtAnswer) return this.#farShot(this.#shots[index]);
+    if (pullsBack) return this.#farShot(this.#shots[index]);
     return other && !this.#isFixed ? this.#cover(other, this.#shots[index]) : this.#shots[index];
   }
 

@@ -3,16 +3,13 @@
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Film, SceneNode, Style } from "../types.js" */
+/** @import { SceneNode, Style } from "../types.js" */
 
 /** @type {Style & {fill: string}} */
 export const FOOTPRINT = { title: "all that the query saw", shape: "circle", fill: "footprint" };
 
 /** A vertex that was only seen, where it is too small for a hollow shape to show. @type {Style} */
 export const LIT = { shape: "circle", fill: "accent", text: "muted", size: 0.9 };
-
-/** Two queries have outlines instead. @param {{film: Film, isAtAnswer: boolean}} playhead */
-export const hasFootprint = ({ film, isAtAnswer }) => isAtAnswer && !film.outlines;
 
 /**
  * @param {Painter} painter

@@ -9,7 +9,7 @@ import {
 import { Cast, subjectOf } from "./cast.js";
 import { openFolds, paintFoldLinks, paintFolds, paintOrbits } from "./close-up.js";
 import { fold } from "./folding.js";
-import { hasFootprint, LIT, paintFootprint } from "./footprint.js";
+import { LIT, paintFootprint } from "./footprint.js";
 import { paintForeground } from "./foreground.js";
 import { paintDots, paintHalo } from "./glyphs.js";
 import { Ground } from "./ground.js";
@@ -177,8 +177,8 @@ export class Painter {
    * @param {string} id
    */
   isFaded(id) {
-    const { film, step, isAtAnswer } = this.view.playhead;
-    if (isAtAnswer) return false;
+    const { film, step, pullsBack } = this.view.playhead;
+    if (pullsBack) return false;
     return (
       Boolean(this.drawing.isDense && film.root && step.focus) &&
       id !== film.root &&
@@ -304,8 +304,10 @@ export class Painter {
     return !this.isCloseUp && !this.view.playhead.film.root && Boolean(mark) && width > 2;
   }
 
+  /** Two queries have outlines instead. */
   get showsFootprint() {
-    return this.isStage && !this.isCloseUp && hasFootprint(this.view.playhead);
+    const { pullsBack, film } = this.view.playhead;
+    return this.isStage && !this.isCloseUp && pullsBack && !film.outlines;
   }
 
   /** What a query has touched keeps its shape, while that is little. @param {SceneNode[]} nodes */

@@ -117,9 +117,9 @@ export class StagePane {
 
   /** Show the close-up or the stage, whichever is due, and say whether that is a change. */
   #swap() {
-    const { film, index, isAtAnswer } = this.view.playhead;
+    const { film, index, pullsBack } = this.view.playhead;
     if (index !== this.#wish?.index) this.#wish = null;
-    const due = this.#wish?.drawing ?? ((!isAtAnswer && film.closeUp) || this.#whole);
+    const due = this.#wish?.drawing ?? ((!pullsBack && film.closeUp) || this.#whole);
     const flies = this.#flies;
     this.#flies = true;
     if (!due || due === this.viewport.drawing) return false;
@@ -138,10 +138,10 @@ export class StagePane {
 
   #backToQuery() {
     this.powers.goBack();
-    const { film, index, isAtAnswer } = this.view.playhead;
+    const { film, index, pullsBack } = this.view.playhead;
     this.#wish = { index, drawing: film.closeUp };
     if (film.closeUp && film.closeUp !== this.viewport.drawing) return this.update();
-    if (this.follower.isNeedless || !film.root || isAtAnswer) return this.viewport.fitTouched();
+    if (this.follower.isNeedless || !film.root || pullsBack) return this.viewport.fitTouched();
     this.viewport.camera.fit();
     this.follower.start();
     this.follower.update();

@@ -52,10 +52,15 @@ export class Playhead {
     return this.overlay ?? this.summary ?? this.film.steps[this.index];
   }
 
-  /** Whether this is the last step of a query. */
-  get isAtAnswer() {
-    const { film, index, overlay } = this;
-    return Boolean(film.root) && index > 0 && index === film.steps.length - 1 && !overlay;
+  /**
+   * Whether this is a query's last step, which shows how little was seen. With a held query it
+   * compares the two from close by instead, unless the close-up lacks the held one.
+   */
+  get pullsBack() {
+    const { root, steps, outlines, closeUp } = this.film;
+    if (!root || !this.index || this.index < steps.length - 1 || this.overlay) return false;
+    const isLacking = (/** @type {string} */ id) => closeUp?.nodes.every((node) => node.id !== id);
+    return !outlines || (this.step.named ?? []).some(isLacking);
   }
 
   /** The place of the current step among the visible ones. */

@@ -21,8 +21,8 @@ def crowd_layout(instance: Hypergraph, given: Points | None) -> Layout:
     elif instance.n <= MOST_EXACT:
         links = _ties(instance.n, rows).tolist()
         # A few are packed, to be large enough for names. Many need gaps to show their clusters.
-        crowding = 0.3 if instance.n <= _MOST_PACKED else 0.15
-        centers = stress_layout([_ROOM] * instance.n, links, gap=1.2, crowding=crowding)
+        gap, crowding = (1.2, 0.3) if instance.n <= _MOST_PACKED else (5, 0.13)
+        centers = stress_layout([_ROOM] * instance.n, links, gap, crowding)
     else:
         centers = roomy_cloud(instance.n, _ties(instance.n, rows), _ROOM)
     hubs = {}
