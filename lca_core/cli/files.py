@@ -12,16 +12,19 @@ from lca_core.cli.output import note, warn_about
 from lca_core.files import write_whole
 from lca_core.formats.choices import Reading
 from lca_core.formats.source import open_source
-from lca_core.instances.base import Hypergraph
+from lca_core.instances.base import Hypergraph, Instance
 from lca_core.options import Option
 from lca_core.traces.trace import Trace
+
+_FIRST_SEED = 1  # as in the app
 
 
 @click.command(epilog=options.SOURCES)
 @options.source
 @options.reading
+@click.option("--suggest", is_flag=True, help="Add the problem and parameters that suit it.")
 @options.as_json
-def inspect(source: str, reading: Reading, as_json: bool) -> None:
+def inspect(source: str, reading: Reading, suggest: bool, as_json: bool) -> None:
     """Say how a file is read, and how large the instance is."""
     instance = open_source(source, reading)
     facts: dict[str, Any] = {
@@ -31,13 +34,29 @@ def inspect(source: str, reading: Reading, as_json: bool) -> None:
         "edges": instance.edge_count,
         "max_degree": instance.max_degree,
     }
+    suggested = _suggested(instance) if suggest else None
     if as_json:
-        print(json.dumps(facts | {"warnings": instance.warnings}))
+        more = {"suggested": suggested} if suggest else {}
+        print(json.dumps(facts | {"warnings": instance.warnings} | more))
         return
     if isinstance(instance, Hypergraph):
         facts |= {"k": instance.k, "d": instance.d}
+    if suggested:
+        flags = (f"--set {name}={value}" for name, value in suggested["parameters"].items())
+        facts["suggested"] = " ".join([suggested["problem"], f"--seed {suggested['seed']}", *flags])
     for name, value in (*facts.items(), *(("warning", text) for text in instance.warnings)):
         print(f"{name:<11}{value}")
+
+
+def _suggested(instance: Instance) -> dict[str, Any] | None:
+    """What the app opens it under. An instance without vertices has nothing to ask."""
+    from lca_core.runs.opening import choose, choose_seed, problems_for
+
+    if not instance.n:
+        return None
+    choice = choose(instance, problems_for(instance))
+    seed = choose_seed(choice.oracle(instance, _FIRST_SEED))
+    return {"problem": choice.problem.name, "parameters": choice.parameters, "seed": seed}
 
 
 @click.command(epilog=options.SOURCES)

@@ -94,7 +94,9 @@ def _advice(oracle: Oracle, assignments: Sequence[str], failed: Result) -> dict[
     conversion = {name: values.pop(name) for name in own & values.keys()}
     advice = advise(oracle, values, failed)
     said = {"advice": advice.text} if advice.text else {}
-    if remedy := advice.remedy:
+    if (remedy := advice.remedy) and remedy.problem != oracle.problem.name:
+        said["advice"] += f" Its name is {remedy.problem}."
+    elif remedy:
         settings = sorted({**conversion, **remedy.parameters}.items())
         flags = [f"--seed {remedy.seed}", *(f"--set {name}={value}" for name, value in settings)]
         said["remedy"] = " ".join(flags)

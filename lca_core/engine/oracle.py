@@ -9,7 +9,7 @@ from msgspec.structs import replace as replace_fields
 from lca_core.engine import cap
 from lca_core.engine.asks import Find, by_id
 from lca_core.engine.fitting import fit
-from lca_core.engine.problem import INDEPENDENCE, Condition, Guarantee, Problem
+from lca_core.engine.problem import INDEPENDENCE, Guarantee, Problem
 from lca_core.engine.query import Query
 from lca_core.engine.registry import problem_named
 from lca_core.engine.violations import Answers, Violation
@@ -81,10 +81,13 @@ class Oracle:
     def reseeded(self, seed: int) -> "Oracle":
         return Oracle(self.problem, self.instance, seed, self.settings)
 
-    def bounded(self, work: int) -> "Oracle":
-        """The same run, with a budget of at most this."""
+    def bounded(self, work: int, seen: int | None = None) -> "Oracle":
+        """The same run with at most this budget. It may also stop soon after seeing so many."""
         settings = self.settings | {"budget": max(1, min(work, self.settings["budget"]))}
-        return Oracle(self.problem, self.instance, self.seed.number, settings, self.alterations)
+        other = Oracle(self.problem, self.instance, self.seed.number, settings, self.alterations)
+        if seen is not None:
+            other.cap = replace(self.cap or cap.Cap(), seen=seen)
+        return other
 
     def rivals(self) -> dict[str, "Oracle"]:
         """The same run under each strategy, if the problem has several. One is this oracle."""
@@ -114,10 +117,8 @@ class Oracle:
         if not lowered:
             return own
         text = f"{listing(lowered)} below the default"
-        summary = f"Outside the theorem: {text}" if own.holds else own.summary
-        return Guarantee(
-            summary, (*own.conditions, Condition(f"No limit is lowered (here {text})", False))
-        )
+        summary = f"Outside the theorem: {text}"
+        return own.unless(f"No limit is lowered (here {text})", summary)
 
     def id_of(self, asked: int) -> str:
         return self.problem.asks.id_of(self.instance, asked)

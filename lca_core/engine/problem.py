@@ -1,7 +1,7 @@
 """What the rest of the program needs to know about an algorithm."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from lca_core.engine.asks import ASKS, Vertices
@@ -40,10 +40,40 @@ class Guarantee:
 
     summary: str
     conditions: tuple[Condition, ...]
+    is_global: bool = False  # every query searches the whole of its connected part
 
     @property
     def holds(self) -> bool:
         return all(condition.holds for condition in self.conditions)
+
+    def unless(self, condition: str, summary: str) -> "Guarantee":
+        """With one more condition, which fails. The `summary` applies if all others hold."""
+        conditions = (*self.conditions, Condition(condition, False))
+        return replace(self, summary=summary if self.holds else self.summary, conditions=conditions)
+
+    @property
+    def meaning(self) -> str:
+        """For someone who has not read the paper."""
+        if not self.conditions:
+            return (
+                "All answers fit one solution, on any instance. Queries are short where every "
+                "vertex has few neighbors, and a hub can make them long."
+            )
+        if not self.holds:
+            return (
+                "A theorem promises short queries that seldom FAIL, but only under the conditions "
+                "below, and this run does not meet them all. So nothing is promised: a query may "
+                "see much of the input, or end without an answer."
+            )
+        return (
+            "A theorem promises short queries under the conditions below, and this run meets "
+            "them. The proof also asks for coins and ranks that are far more independent than "
+            "those of the default seed. That may affect what a query costs, but never whether "
+            "the answers are valid."
+        )
+
+
+INSIDE = "Inside the theorem, but for independence"  # see `Guarantee.meaning`
 
 
 def outside(instance: Instance) -> str:

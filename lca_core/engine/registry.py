@@ -26,10 +26,10 @@ BUG_HUNTS = {
     "bug-3": "bug_hunts.own_vertex_first",
 }
 BASELINES = {"ball": "ball.algorithm"}  # for the race, and in no menu
-# For each kind of instance: what a user's file opens under, the first choice first.
+# For each kind of instance: the problems that a user's file is offered, the richest first.
 FOR_FILES = {
     "graph": ("weak-coloring", "graph-coloring", "mis"),
-    "hypergraph": ("coloring",),
+    "hypergraph": ("coloring", "spare-coloring"),
     "cnf": ("ksat",),
 }
 PRESETS_FOR_PLUGINS = {"graph": "greedy-mis", "hypergraph": "coloring", "cnf": "ksat"}

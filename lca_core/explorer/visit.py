@@ -6,16 +6,17 @@ from dataclasses import replace
 from hashlib import sha256
 from typing import Any
 
+from lca_core.engine.fitting import takes
 from lca_core.engine.oracle import Oracle
-from lca_core.engine.problem import Guarantee
+from lca_core.engine.problem import Guarantee, Problem
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
 from lca_core.explorer.addresses import MissingFileError, link_of, setup_of
-from lca_core.explorer.findings import Findings
+from lca_core.explorer.findings import Findings, is_real
 from lca_core.explorer.landing import landing
-from lca_core.explorer.opening import Opening, opening
 from lca_core.explorer.pictures import Pictures, new_key
 from lca_core.explorer.setup import Setup, Upload
+from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate, parse
 from lca_core.instances.search import find_vertex
 from lca_core.instances.sizes import is_computed
@@ -23,6 +24,7 @@ from lca_core.instances.sketch import from_sketch
 from lca_core.links import Link
 from lca_core.progress import Progress, quietly
 from lca_core.runs.estimates.film import estimate_scene
+from lca_core.runs.opening import Choice, choose, choose_seed, problems_for
 from lca_core.runs.what_if import with_alteration
 from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
@@ -146,8 +148,11 @@ class Visit:
 
     @property
     def preset(self) -> Preset | None:
-        chosen = self.setup.source, self.setup.parameters
-        return next((p for p in self.presets if (p.source, p.parameters) == chosen), None)
+        """A real graph is the same preset under any parameters."""
+        own = (preset for preset in self.presets if preset.source == self.setup.source)
+        return next(
+            (p for p in own if p.group == REAL or p.parameters == self.setup.parameters), None
+        )
 
     @property
     def is_drawing(self) -> bool:
@@ -187,7 +192,7 @@ class Visit:
             return self.change(control, source=source, parameters={}, conversion={})
         if awaiting and source.is_like(awaiting.file):
             return self.follow(awaiting, source)
-        is_open = self._open_upload(control, source)
+        is_open = self.open_real(control, source, self.setup.seed)
         if is_open and awaiting:
             self.errors = {
                 "player": "The link was made from another file, so this one opens on its own."
@@ -207,17 +212,23 @@ class Visit:
         kept = {p: value for p, value in self.setup.chosen_parameters.items() if p not in dropped}
         return self.change(control, source=spelling, parameters=kept)
 
-    def _open_upload(self, control: str, upload: Upload) -> bool:
-        problem, instance = self.oracle.problem, upload.instance
-        is_wanted = problem.kind == "graph" and self._is_problem_chosen
-        if upload.suits(problem.name) and (is_wanted or not problem.is_vetted):
-            return self.take_up(control, problem.name, upload)
-        chosen = opening(instance, self.setup.seed) if instance.n else Opening(problem.name)
-        changes = {"problem": chosen.problem, "parameters": chosen.parameters, "conversion": {}}
-        if not self.change(control, source=upload, **changes):
+    def open_real(self, control: str, source: str | Upload, seed: int) -> bool:
+        """Under the richest choice that is local on it. A problem that the visitor chose stays."""
+        problem = self.oracle.problem
+        instance = source.instance if isinstance(source, Upload) else generate(source)
+        is_wanted = self._is_problem_chosen and problem.kind == instance.kind
+        is_wanted &= problem.kind == "graph" or not problem.first_fail
+        if not instance.n or (takes(problem, instance) and not problem.is_vetted):
+            return self.take_up(control, problem.name, source)
+        if is_wanted:
+            choice = _choice_within(problem, instance)
+        else:
+            choice = choose(instance, problems_for(instance))
+        seed = choose_seed(choice.oracle(instance, seed))
+        setup = Setup(choice.problem.name, source, seed, choice.parameters)
+        if not self.change(control, **vars(setup)):
             return False
-        self._is_problem_chosen = False
-        self._findings.opening = chosen if chosen.reason else None
+        self._is_problem_chosen, self._findings.is_our_choice = is_wanted, not is_wanted
         return True
 
     def take_up(
@@ -234,7 +245,10 @@ class Visit:
         ):
             return False
         self._is_problem_chosen = True
-        first = teaching_of(self.oracle.problem).first_parameters(self.oracle, conversion)
+        oracle = self.oracle
+        first = teaching_of(oracle.problem).first_parameters(oracle, conversion)
+        if not first and is_real(oracle.instance):
+            first = _choice_within(oracle.problem, oracle.instance).parameters
         return not first or self.change(control, parameters=first)
 
     def switch_problem(self, name: str) -> None:
@@ -259,11 +273,12 @@ class Visit:
     def show_preset(self, control: str, preset: Preset, chosen: str | None = None) -> None:
         """Under the problem that was `chosen`, and else under one that suits it."""
         problem = chosen or self.setup.problem
-        if preset.group == REAL and problem_named(problem).kind != "graph":
-            problem = opening(generate(preset.source), preset.seed).problem
         if problem != self.setup.problem:
-            self._is_problem_chosen = bool(chosen)
-        self.change(control, **vars(Setup.of(problem, preset)))
+            self._is_problem_chosen = True
+        if chosen or preset.group != REAL:
+            self.change(control, **vars(Setup.of(problem, preset)))
+        if preset.group == REAL:
+            self.open_real(control, preset.source, preset.seed)
 
     def accept(self, offer: str) -> None:
         """Press a button of the remark on screen."""
@@ -274,9 +289,15 @@ class Visit:
                 self.marked = None
             return
         suggestion = self._findings.suggestion(self._pictures.result)
-        changes = suggestion and suggestion.offers.get(offer)
-        if changes and self.change("player", **changes) and "problem" in changes:
-            self._is_problem_chosen = True
+        if not (suggestion and offer in suggestion.offers):
+            return
+        changes, before = dict(suggestion.offers[offer]), self.setup
+        vertex = changes.pop("vertex", None if "source" in changes else self.vertex_id)
+        if changes and not self.change("player", **changes):
+            return
+        self._is_problem_chosen |= self.setup.problem != before.problem
+        if vertex is not None:
+            self.ask(vertex)
 
     def follow_address(self, address: dict[str, str], files: Sequence[Upload] = ()) -> None:
         """A link to an instance that is too large for it may mean one of these `files`."""
@@ -462,11 +483,17 @@ class Visit:
         film = self._pictures.film(self.oracle, self.vertex, self._checkpoint, reach)
         film = self._pictures.beside(self.oracle, held) or film
         film = film if self.shows_whole else self._started(film)
+        film = self._findings.inviting(film) if self.vertex is None else film
         shown = self._pictures.result
         if shown and shown.failure and self.wants_advice:
             self._findings.seek_remedy(shown)
         self.wants_advice, remark = False, self._findings.remark(shown)
         return film | {"remark": remark} if remark else film
+
+
+def _choice_within(problem: Problem, instance: Instance) -> Choice:
+    """One that can FAIL keeps its defaults, which are what a visitor who chose it expects."""
+    return Choice(problem, {}) if problem.first_fail else choose(instance, [problem])
 
 
 def _pictures(setup: Setup, oracle: Oracle) -> Pictures:

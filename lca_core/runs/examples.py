@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lca_core.engine.oracle import Oracle, Result
-from lca_core.runs.trials import spread
+from lca_core.runs.trials import later_seed, spread
 from lca_core.scenes.goals import Goal
 
 # A search is bounded in work, not in time, so that it finds the same example everywhere.
@@ -38,5 +38,5 @@ def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example
                 break
         if best or work_left <= 0 or seeds == _MOST_SEEDS:
             break
-        oracle = oracle.reseeded((oracle.seed.number + 1) % 2**53)  # a browser's numbers end there
+        oracle = oracle.reseeded(later_seed(oracle.seed.number, 1))
     return Example(best, oracle.seed.number, asked, seeds)

@@ -1,18 +1,19 @@
-"""What helps after a FAIL. Nothing is offered that has not been tried on that very query."""
+"""What helps after a FAIL or a costly answer. All that is offered was tried on that very query."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from lca_core.engine.oracle import Oracle, Result
-from lca_core.engine.problem import DEFAULT_BUDGET
+from lca_core.engine.problem import DEFAULT_BUDGET, Problem
 from lca_core.errors import InputError
-from lca_core.runs.fate import Fate, fate_of, short_edge
-from lca_core.runs.trials import is_stopped
+from lca_core.runs.fate import Fate, fate_of, obstacle_to
+from lca_core.runs.opening import Choice, choose, problems_for
+from lca_core.runs.trials import is_stopped, later_seed
 from lca_core.wording import listing
 
 _WORK_IN_ALL = 3 * DEFAULT_BUDGET
+_WORK_ON_CHEAPER = 80_000
 _OTHER_SEEDS = 3
-_SEEDS = 2**53  # a browser's numbers end there
 
 
 @dataclass(frozen=True)
@@ -20,8 +21,15 @@ class Remedy:
     """`parameters` take the place of all that were given."""
 
     change: str  # "seed 4"
+    problem: str
     seed: int
     parameters: Mapping[str, object]
+
+    def oracle(self, like: Oracle) -> Oracle | None:
+        try:
+            return Oracle(self.problem, like.instance, self.seed, self.parameters)
+        except InputError:
+            return None
 
 
 @dataclass(frozen=True)
@@ -32,15 +40,26 @@ class Advice:
 
 def advise(oracle: Oracle, given: Mapping[str, object], failed: Result) -> Advice:
     """A remedy answers the query, under a seed that no other query is known to spoil."""
-    if obstacle := short_edge(oracle):
+    vertex = oracle.number_of(failed.vertex)
+    advice = _within_the_problem(oracle, dict(given), vertex, is_stopped(failed))
+    if advice.remedy or not (remedy := without_fails(oracle)):
+        return advice
+    other = remedy.oracle(oracle)
+    if other is None or other.ask(vertex).failure:
+        return advice
+    return Advice(f"{advice.text} {other.problem.title} answers this query.".strip(), remedy)
+
+
+def _within_the_problem(
+    oracle: Oracle, given: dict[str, object], vertex: int, is_over_budget: bool
+) -> Advice:
+    if obstacle := obstacle_to(oracle):
         return Advice(f"There is no solution: {obstacle}.")
-    vertex, left, tried = oracle.number_of(failed.vertex), _WORK_IN_ALL, []
-    for remedy in _candidates(oracle, dict(given), is_stopped(failed)):
+    left, tried = _WORK_IN_ALL, []
+    for remedy in _after_a_fail(oracle, given, is_over_budget):
         if left <= 0:
             break
-        try:
-            other = Oracle(oracle.problem.name, oracle.instance, remedy.seed, remedy.parameters)
-        except InputError:
+        if not (other := remedy.oracle(oracle)):
             continue
         result = other.bounded(left).ask(vertex)
         is_cut_short = is_stopped(result) and left < other.settings["budget"]
@@ -55,21 +74,76 @@ def advise(oracle: Oracle, given: Mapping[str, object], failed: Result) -> Advic
     return Advice(f"Tried in vain: {listing(tried, 7)}." if tried else "")
 
 
-def _candidates(oracle: Oracle, given: dict[str, object], is_over_budget: bool) -> Iterator[Remedy]:
+def _after_a_fail(
+    oracle: Oracle, given: dict[str, object], is_over_budget: bool
+) -> Iterator[Remedy]:
     """The smallest change first."""
-    problem, seed, budget = oracle.problem, oracle.seed.number, oracle.settings["budget"]
-    if not problem.is_vetted:  # its FAILs are its author's to explain
+    name, seed = oracle.problem.name, oracle.seed.number
+    if not oracle.problem.is_vetted:  # its FAILs are its author's to explain
         return
     if is_over_budget:
-        more = max(DEFAULT_BUDGET, 2 * budget)
-        yield Remedy(f"budget {more:,}", seed, given | {"budget": more})
+        more = max(DEFAULT_BUDGET, 2 * oracle.settings["budget"])
+        yield Remedy(f"budget {more:,}", name, seed, given | {"budget": more})
     else:
-        for step in range(1, _OTHER_SEEDS + 1):
-            yield Remedy(f"seed {(seed + step) % _SEEDS}", (seed + step) % _SEEDS, given)
+        yield from _other_seeds(oracle, given)
     common = {"independence": given["independence"]} if "independence" in given else {}
     if given.keys() - {"budget", "independence"}:
-        yield Remedy("the default parameters", seed, common)
+        yield Remedy("the default parameters", name, seed, common)
+    yield from _alternatives(oracle, common)
+
+
+def _other_seeds(oracle: Oracle, given: Mapping[str, object]) -> Iterator[Remedy]:
+    for step in range(1, _OTHER_SEEDS + 1):
+        seed = later_seed(oracle.seed.number, step)
+        yield Remedy(f"seed {seed}", oracle.problem.name, seed, given)
+
+
+def _alternatives(oracle: Oracle, kept: Mapping[str, object]) -> Iterator[Remedy]:
+    problem = oracle.problem
     for parameters in problem.alternatives(oracle.instance):
-        if not parameters.items() <= oracle.settings.items():
-            change = listing(f"{name} {value}" for name, value in parameters.items())
-            yield Remedy(change, seed, common | parameters)
+        if news := {name: x for name, x in parameters.items() if oracle.settings.get(name) != x}:
+            change = Choice(problem, news).in_words
+            yield Remedy(change, problem.name, oracle.seed.number, {**kept, **parameters})
+
+
+def _stand_in(oracle: Oracle) -> Problem | None:
+    """For one of the paper's colorings, the coloring that never FAILs."""
+    *richer, last = problems_for(oracle.instance) or [oracle.problem]
+    has_one = not last.first_fail and any(own.name == oracle.problem.name for own in richer)
+    return last if has_one else None
+
+
+def without_fails(oracle: Oracle) -> Remedy | None:
+    if not (problem := _stand_in(oracle)):
+        return None
+    choice = choose(oracle.instance, [problem])
+    return Remedy(problem.title.lower(), problem.name, oracle.seed.number, choice.parameters)
+
+
+def cheaper(oracle: Oracle, given: Mapping[str, object], costly: Result) -> Advice | None:
+    """The smallest change with which the query sees at most two thirds as much."""
+    vertex, most_seen, left = (
+        oracle.number_of(costly.vertex),
+        2 * costly.seen // 3,
+        _WORK_ON_CHEAPER,
+    )
+    for remedy in _after_a_costly_answer(oracle, given):
+        other = remedy.oracle(oracle)
+        if other is None or other.guarantee.is_global:
+            continue
+        result = other.bounded(_WORK_ON_CHEAPER // 4, most_seen).ask(vertex)
+        if not (result.failure or result.seen > most_seen or fate_of(other).is_spoiled):
+            return Advice(f"With {remedy.change} it sees {result.seen:,}.", remedy)
+        if (left := left - result.stats["work"]) <= 0:
+            break
+    return None
+
+
+def _after_a_costly_answer(oracle: Oracle, given: Mapping[str, object]) -> Iterator[Remedy]:
+    if problem := _stand_in(oracle):
+        for parameters in ({}, *problem.alternatives(oracle.instance)):
+            yield Remedy(problem.title.lower(), problem.name, oracle.seed.number, parameters)
+    else:
+        kept = {name: x for name, x in given.items() if name in ("budget", "independence")}
+        yield from _alternatives(oracle, kept)
+    yield from _other_seeds(oracle, given)

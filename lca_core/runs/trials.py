@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from lca_core.engine.oracle import Oracle, Result
-from lca_core.engine.problem import Condition, Guarantee
+from lca_core.engine.problem import Guarantee
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.stored import StoredGraph, StoredIncidences
 
@@ -20,14 +21,24 @@ def spread(vertices: Sequence[int]) -> Iterator[int]:
     return (vertices[(size // 2 + step * stride) % size] for step in range(size))
 
 
+def later_seed(seed: int, steps: int) -> int:
+    return (seed + steps) % 2**53 if steps else seed  # a browser's numbers end there
+
+
+def degree_of(instance: Instance, vertex: int) -> int:
+    """How many links or edges it has."""
+    if isinstance(instance, Graph):
+        return len(instance.neighbors(vertex))
+    assert isinstance(instance, Hypergraph)
+    return len(instance.edges_of(vertex))
+
+
 def sample(instance: Instance, size: int) -> list[int]:
     """Vertices from all over, the busiest first: it is the one that people click."""
     chosen = [instance.n * (2 * place + 1) // (2 * size) for place in range(size)]
     is_stored = isinstance(instance, StoredGraph | StoredIncidences)
     if is_stored and instance.n <= _MOST_SEARCHED_FOR_A_HUB:
-        assert isinstance(instance, Graph | Hypergraph)
-        around = instance.neighbors if isinstance(instance, Graph) else instance.edges_of
-        chosen[0] = max(range(instance.n), key=lambda vertex: len(around(vertex)))
+        chosen[0] = max(range(instance.n), key=partial(degree_of, instance))
     return list(dict.fromkeys(chosen))
 
 
@@ -53,6 +64,5 @@ def exhausts_budget(oracle: Oracle, most_work: int) -> bool:
 
 def over_budget(guarantee: Guarantee) -> Guarantee:
     """The theorem's bounds grow so fast with d that it can hold and still be of no use."""
-    condition = Condition("Queries end within the work budget (here some do not)", False)
-    summary = "Too costly: queries run out of budget" if guarantee.holds else guarantee.summary
-    return Guarantee(summary, (*guarantee.conditions, condition))
+    condition = "Queries end within the work budget (here some do not)"
+    return guarantee.unless(condition, "Too costly: queries run out of budget")

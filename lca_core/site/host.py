@@ -14,7 +14,6 @@ from lca_core.engine.plugins.loading import load_file
 from lca_core.errors import InputError
 from lca_core.explorer import requests
 from lca_core.explorer.examples import show_example
-from lca_core.explorer.opening import opening
 from lca_core.explorer.pictures import PREPARED
 from lca_core.explorer.setup import Upload, without_flags
 from lca_core.explorer.visit import Visit
@@ -120,7 +119,7 @@ class Host:
         if generated is None or generated.kind == visit.oracle.problem.kind:
             visit.open("player", source)
         else:
-            visit.take_up("player", opening(generated, visit.setup.seed).problem, source)
+            visit.open_real("player", source, visit.setup.seed)
 
     def _paste(self, text: str) -> None:
         try:

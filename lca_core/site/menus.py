@@ -54,7 +54,7 @@ def conditions(visit: Visit) -> list[str]:
     """Apart from the menus, since the theorem's conditions take trial queries."""
     guarantee = visit.guarantee
     each = (f"{'✓ holds' if c.holds else '✗ fails'}: {c.text}" for c in guarantee.conditions)
-    return [guarantee.summary, *each]
+    return [guarantee.summary, guarantee.meaning, *each]
 
 
 def _choice(label: str, is_chosen: bool, group: str = "", **request: object) -> Json:

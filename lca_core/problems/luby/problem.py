@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from lca_core.engine.problem import Condition, Guarantee, Needs, Problem, outside
+from lca_core.engine.problem import INSIDE, Condition, Guarantee, Needs, Problem, outside
 from lca_core.errors import InputError
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
@@ -60,7 +60,7 @@ class _OnPower:
         needed, rounds = paper_rounds(graph.d**self.power), settings["rounds"]
         formula = "20 d log d" if self.power == 1 else "20 d² log d²"
         text = f"At least {formula} rounds, or 20 if d ≤ 1: {needed:,} (here {rounds:,})"
-        summary = f"Inside the theorem: d = {graph.d:,}"
+        summary = f"{INSIDE}: d = {graph.d:,}"
         if rounds < needed:
             summary = f"{outside(graph)} needs {needed:,} rounds"
         return Guarantee(summary, (Condition(text, rounds >= needed),))

@@ -2,7 +2,7 @@
 
 import math
 
-from lca_core.engine.problem import Condition, Guarantee, outside
+from lca_core.engine.problem import INSIDE, Condition, Guarantee, outside
 from lca_core.errors import InputError
 from lca_core.instances.base import Hypergraph
 from lca_core.options import Option, Settings
@@ -106,7 +106,7 @@ def reserve_guarantee(rules: Rules, k: int, settings: Settings) -> Guarantee:
         summary = "Not local: every query is one global search"
         text = f"Phase 1 gives some {rules.value}s (here no {rules.edge} outgrows the reserve)"
         conditions.append(Condition(text, False))
-    return Guarantee(summary, tuple(conditions))
+    return Guarantee(summary, tuple(conditions), is_global=settings["reserve"] >= k)
 
 
 def guarantee(rules: Rules, instance: Hypergraph, settings: Settings) -> Guarantee:
@@ -139,5 +139,5 @@ def guarantee(rules: Rules, instance: Hypergraph, settings: Settings) -> Guarant
     elif short:
         summary = f"Outside the theorem: it needs {listing(short)}"
     else:
-        summary = f"Inside the theorem: k = {k}, d = {d}"
+        summary = f"{INSIDE}: k = {k}, d = {d}"
     return Guarantee(summary, tuple(conditions))

@@ -14,7 +14,7 @@ from pages.controls.state import visit
 from pages.controls.supervision import offer_stop
 from pages.controls.toolbar.instance_menu import instance_menu
 from pages.controls.toolbar.new_code import offer_new_code
-from pages.controls.toolbar.parameter_menu import parameter_menu
+from pages.controls.toolbar.parameter_menu import parameter_menu, show_conditions
 from pages.controls.toolbar.upload_menu import upload_menu
 from pages.controls.widgets import option_input
 from pages.controls.workarounds import as_text, bound
@@ -85,7 +85,10 @@ def _reseed(seed: int) -> None:
 
 def _guarantee() -> None:
     guarantee = visit().guarantee
-    verdict = guarantee.summary.partition(":")[0]  # the settings have the rest
+    verdict = guarantee.summary.partition(":")[0]
     summary = f":green[✓ {verdict}]" if guarantee.holds else verdict
-    with st.container(key="guarantee"):
-        st.markdown(summary)
+    with (
+        st.popover(summary, type="tertiary", key="guarantee"),
+        st.container(key="wide-menu-theorem"),
+    ):
+        show_conditions(with_meaning=True)

@@ -28,7 +28,7 @@ def parameter_menu() -> None:
                     )
             if group is headline:
                 show_error("parameters")
-                _conditions()
+                show_conditions()
         st.button("Back to the defaults", on_click=_replace, args=({},))
 
 
@@ -36,7 +36,7 @@ def _replace(parameters: Settings) -> None:
     visit().change("parameters", parameters=parameters)
 
 
-def _conditions() -> None:
+def show_conditions(with_meaning: bool = False) -> None:
     lines = (
         f"{':green[✓ holds]' if condition.holds else ':red[**✗ fails**]'} &nbsp;{condition.text}"
         for condition in visit().guarantee.conditions
@@ -45,4 +45,7 @@ def _conditions() -> None:
     meets = "edges that one edge meets" if instance.kind != "graph" else "neighbors of one vertex"
     is_bound = isinstance(instance, Hypergraph) and not instance.is_d_exact
     d = f"d {'≤' if is_bound else '='} {instance.d:,} is the most {meets}."
-    st.markdown("  \n".join([f"**{visit().guarantee.summary}**", *lines, d]))
+    title = f"**{visit().guarantee.summary}**"
+    if with_meaning:
+        title += f"\n\n{visit().guarantee.meaning}\n"
+    st.markdown("  \n".join([title, *lines, d]))

@@ -1,0 +1,182 @@
+"""Chooses how a user's instance opens: under the richest choice that is local on it.
+
+A choice is a problem with its parameters. The paper's phases are the richest, then coloring by
+offers with the whole tree, then with rivals, and then with more and more offers.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import cycle, islice
+from statistics import median_high
+
+from lca_core.engine.oracle import Oracle
+from lca_core.engine.problem import COMMON_OPTIONS, DEFAULT_BUDGET, Problem
+from lca_core.engine.query import HEAVY_STEP
+from lca_core.engine.registry import FOR_FILES, problem_named
+from lca_core.instances.base import Instance
+from lca_core.options import Settings
+from lca_core.runs.fate import fate_of, obstacle_to
+from lca_core.runs.survey import IDEAL, showcase, survey
+from lca_core.runs.trials import is_stopped, later_seed, spread, trial
+from lca_core.wording import listing
+
+_TRIALS, _TRIAL_SEEDS = 30, 6  # whether a hub freezes depends on the seed, and decides the cost
+_MOST_SEEN = 200  # a film of more is too long to watch
+_LONG_TRIAL, _LONG_TRIALS = 200_000, 400_000  # units of work, for one query and for a choice
+_SHORT_BUDGET = 40_000
+_SEEDS_SEARCHED, _WORK_ON_SEEDS = 20, 250_000
+_MOST_ALWAYS_ANSWERED = 10_000  # vertices; among more, a query that reads all takes too long
+_FEWEST_FOR_LOCALITY = 10
+
+
+@dataclass(frozen=True)
+class Choice:
+    problem: Problem
+    parameters: Settings
+
+    def oracle(self, instance: Instance, seed: int) -> Oracle:
+        return Oracle(self.problem, instance, seed, self.parameters)
+
+    @property
+    def in_words(self) -> str:
+        """Its parameters, such as "rivals and 8 offers" or "reserve 2"."""
+        labels = {o.name: o.label.lower() for o in (*self.problem.options, *COMMON_OPTIONS)}
+        return listing(_worded(labels.get(name, name), x) for name, x in self.parameters.items())
+
+
+def _worded(label: str, value: object) -> str:
+    if isinstance(value, str):
+        return value.replace("-", " ")
+    return f"{value:,} {label}" if label.endswith("s") else f"{label} {value:,}"
+
+
+def problems_for(instance: Instance) -> list[Problem]:
+    """Those that a file may open under, the richest first. A plug-in may have taken a name."""
+    problems = [own for own in map(problem_named, FOR_FILES[instance.kind]) if own.is_vetted]
+    last = next((place for place, own in enumerate(problems) if not own.first_fail), len(problems))
+    return problems[: last + 1]
+
+
+def has_showcase(oracle: Oracle) -> bool:
+    """Whether its queries can show a tree, Phase 1 and a component."""
+    return any(own.name == oracle.problem.name for own in problems_for(oracle.instance))
+
+
+def choose(instance: Instance, problems: Sequence[Problem]) -> Choice:
+    """It does not depend on the seed, since a visitor may change that."""
+    choices = [Choice(own, x) for own in problems for x in ({}, *own.alternatives(instance))]
+    if len(choices) == 1:
+        return choices[0]
+    hopeful = [own for own in choices if _may_be_local(own.oracle(instance, 0))]
+    third = instance.n // 3
+    for usual, most in ((min(instance.n // 4, _MOST_SEEN), min(third, _MOST_SEEN)), (third, third)):
+        for choice in hopeful:
+            if _is_local(choice, instance, usual, most) and _is_sound(choice, instance):
+                return _with_enough_budget(choice, instance)
+    if safe := [own for own in choices if not own.problem.first_fail]:
+        return _with_enough_budget(_nearly_cheapest(safe, instance), instance)
+    return _most_answered(choices, instance)
+
+
+def choose_seed(oracle: Oracle) -> int:
+    """From the oracle's own on, the first that is local and has an ideal query to watch."""
+    best, best_score, work = oracle.seed.number, (False, False, -1), 0
+    for step in range(_SEEDS_SEARCHED if has_showcase(oracle) else 0):
+        other = oracle.reseeded(later_seed(oracle.seed.number, step))
+        found, fate = showcase(other), fate_of(other)
+        work += found.work + fate.work
+        if (not fate.is_spoiled, True, found.grade) > best_score:
+            usual = survey(other)
+            work += usual.work
+            if (score := (not fate.is_spoiled, usual.is_local, found.grade)) > best_score:
+                best, best_score = other.seed.number, score
+        if best_score == (True, True, IDEAL) or work > _WORK_ON_SEEDS:
+            break
+    return best
+
+
+def _may_be_local(oracle: Oracle) -> bool:
+    return not (oracle.guarantee.is_global or obstacle_to(oracle))
+
+
+def _seen_in_trials(choice: Choice, instance: Instance, most_seen: int) -> Iterator[float]:
+    """What each trial query saw. It is infinite for one that got no answer or saw too much."""
+    oracles = [
+        choice.oracle(instance, seed).bounded(_LONG_TRIAL, most_seen)
+        for seed in range(_TRIAL_SEEDS)
+    ]
+    vertices = islice(cycle(islice(spread(range(instance.n)), _TRIALS)), _TRIALS)
+    for oracle, vertex in zip(cycle(oracles), vertices, strict=False):
+        result = oracle.ask(vertex)
+        yield float("inf") if result.failure or result.seen > most_seen else result.seen
+
+
+def _is_local(choice: Choice, instance: Instance, usual: int, most: int) -> bool:
+    """Whether half of the trials see at most `usual` vertices, and two thirds at most `most`.
+
+    Costs have two humps, between which a median alone would flip.
+    """
+    above_usual = above_most = 0
+    for seen in _seen_in_trials(choice, instance, most):
+        above_usual, above_most = above_usual + (seen > usual), above_most + (seen > most)
+        if 2 * above_usual > _TRIALS or 3 * above_most > _TRIALS:
+            return False
+    return True
+
+
+def _is_sound(choice: Choice, instance: Instance) -> bool:
+    """Whether no query FAILs, under as many seeds as there is time to check."""
+    if not choice.problem.first_fail or choice.oracle(instance, 0).guarantee.holds:
+        return True
+    work = 0
+    for seed in range(_TRIAL_SEEDS):
+        fate = fate_of(choice.oracle(instance, seed), _LONG_TRIAL)
+        if not fate.is_sound:
+            return False
+        if (work := work + fate.work) > _LONG_TRIAL and seed:
+            break
+    return True
+
+
+def _nearly_cheapest(choices: list[Choice], instance: Instance) -> Choice:
+    """Where none is local: the richest that sees not much more than the last."""
+    if instance.n < _FEWEST_FOR_LOCALITY:
+        return choices[0]
+    least = median_high(_seen_in_trials(choices[-1], instance, min(instance.n // 2, _MOST_SEEN)))
+    if least > instance.n:
+        return choices[-1]
+    near = (own for own in choices if _is_local(own, instance, int(1.25 * least), instance.n // 2))
+    return next(near, choices[-1])
+
+
+def _with_enough_budget(choice: Choice, instance: Instance) -> Choice:
+    """Enough for a query that reads everything, so that none runs out."""
+    if instance.n > _MOST_ALWAYS_ANSWERED:
+        return choice
+    looks = sum(len(row) ** 2 for row in instance.rows())
+    needed = HEAVY_STEP * instance.n + looks * (1 if instance.kind == "graph" else 2)
+    if needed <= DEFAULT_BUDGET:
+        return choice
+    budget = -(-needed // DEFAULT_BUDGET) * DEFAULT_BUDGET
+    return replace(choice, parameters=choice.parameters | {"budget": budget})
+
+
+def _most_answered(choices: list[Choice], instance: Instance) -> Choice:
+    """Where every choice can FAIL and none is local, as for most real formulas."""
+    scored = []
+    for choice in choices:
+        oracle = choice.oracle(instance, 1)
+        is_sound = fate_of(oracle, _LONG_TRIAL).is_sound
+        results = list(trial(oracle, 8, _LONG_TRIAL, _LONG_TRIALS))
+        share = sum(result.failure is None for result in results) / len(results)
+        work = max(result.stats["work"] for result in results)
+        scored.append(((is_sound, share, -work), choice, results))
+        if is_sound and share == 1:
+            break
+    _, choice, results = max(scored, key=lambda each: each[0])
+    if not any(map(is_stopped, results)):
+        return choice
+    # Queries that will not end should give up soon, so that a click still shows something.
+    needed = max((r.stats["work"] for r in results if r.failure is None), default=0)
+    budget = _SHORT_BUDGET if needed < _SHORT_BUDGET / 2 else _LONG_TRIAL
+    return replace(choice, parameters=choice.parameters | {"budget": budget})
