@@ -4,21 +4,28 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from lca_core.errors import InputError
+from lca_core.instances.places import Places
 from lca_core.instances.stored import StoredGraph, StoredHypergraph
 from lca_core.wording import quote
 
 
 def from_networkx(graph: Any) -> StoredGraph:
-    """Any networkx graph, read as simple and undirected. A `pos` attribute places its nodes."""
+    """Any networkx graph, read as simple and undirected.
+
+    A `pos` attribute places its nodes, and so do a latitude and a longitude.
+    """
     ids = _text_ids(graph.nodes)
-    positions = {}
+    places = Places()
     for node, position in graph.nodes(data="pos"):
         try:
             x, y = position
-            positions[ids[node]] = (float(x), -float(y))
+            places.drawn[ids[node]] = (float(x), -float(y))
         except (TypeError, ValueError):
             break  # `pos` means something else in this graph
-    stored = StoredGraph(((ids[u], ids[v]) for u, v in graph.edges()), ids.values(), positions)
+    for node, attributes in graph.nodes(data=True):
+        places.locate(ids[node], attributes)
+    links = ((ids[u], ids[v]) for u, v in graph.edges())
+    stored = StoredGraph(links, ids.values(), places.positions())
     if graph.is_directed():
         stored.warnings += ("Dropped the directions of links.",)
     return stored

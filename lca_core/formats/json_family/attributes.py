@@ -1,13 +1,12 @@
 """What is kept of a vertex besides its id: its label and its coordinates."""
 
 from collections.abc import Iterable
-from math import isfinite
-from typing import Any
 
 from lca_core.formats.document import Document
 from lca_core.formats.json_family.ids import SURROGATE, spelling
 from lca_core.formats.json_family.values import Record
 from lca_core.instances.base import Point
+from lca_core.instances.places import Places, finite
 from lca_core.wording import count
 
 
@@ -15,7 +14,7 @@ def labels_and_positions(
     document: Document, vertices: Iterable[tuple[str, Record]]
 ) -> tuple[dict[str, str], dict[str, Point]]:
     labels: dict[str, str] = {}
-    positions: dict[str, Point] = {}
+    places = Places()
     damaged = unplaced = 0
     for name, attributes in vertices:
         label = attributes.get("label") or attributes.get("name")
@@ -24,7 +23,8 @@ def labels_and_positions(
             damaged += bool(replaced)
         try:
             if point := _point(attributes):
-                positions[name] = point
+                places.drawn[name] = point
+            unplaced += not places.locate(name, attributes) and not point
         except (TypeError, ValueError):
             unplaced += 1
     if damaged:
@@ -33,21 +33,15 @@ def labels_and_positions(
         document.warnings.append(
             f"Ignored the coordinates of {count(unplaced, 'vertex')}: not two finite numbers."
         )
-    return labels, positions
+    return labels, places.positions()
 
 
 def _point(attributes: Record) -> Point | None:
     if "x" in attributes and "y" in attributes:
-        return _finite(attributes["x"]), _finite(attributes["y"])
+        return finite(attributes["x"]), finite(attributes["y"])
     pos = attributes.get("pos")
     if isinstance(pos, list):
         # pos comes from plots and maps, where y grows upward.
         x, y = pos[:2]
-        return _finite(x), 0.0 - _finite(y)
+        return finite(x), 0.0 - finite(y)
     return None
-
-
-def _finite(value: Any) -> float:
-    if isinstance(value, bool) or not isfinite(number := float(value)):
-        raise ValueError(value)
-    return number

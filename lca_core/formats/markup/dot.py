@@ -8,8 +8,9 @@ from itertools import pairwise, product
 from lca_core.formats import limits
 from lca_core.formats.document import Document
 from lca_core.formats.limits import MAX_NESTING
-from lca_core.formats.markup.dot_tokens import END, GAP, ID, STRING, WORD, Tokens
+from lca_core.formats.markup.dot_tokens import END, GAP, ID, STRING, WORD, Html, Tokens
 from lca_core.formats.markup.draft import RENAME, Draft, check_nesting, number
+from lca_core.formats.markup.labels import from_dot
 from lca_core.instances.stored import StoredGraph
 
 # `graph b {'weight': 2}` is a line of a networkx edge list.
@@ -17,7 +18,7 @@ _SIGNATURE = re.compile(
     rf"{GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:(?:{STRING}|{WORD}|<[^<>]*+>){GAP})?\{{(?!')",
     re.IGNORECASE,
 )
-_LINE_BREAK = re.compile(r"\\[nlr\\]")
+_RECORDS = ("record", "mrecord")
 
 
 def is_dot(document: Document) -> bool:
@@ -32,6 +33,7 @@ def read_dot(document: Document) -> StoredGraph:
 class _Group:
     members: dict[str, None] = field(default_factory=dict)
     named: dict[str, "_Group"] = field(default_factory=dict)  # a subgraph may be opened again
+    shape: str = ""  # of the vertices that are first named in it
 
 
 class _Reader:
@@ -41,6 +43,8 @@ class _Reader:
         self._draft = Draft(document)
         self._groups: list[_Group] = []  # the open ones, from the graph itself inward
         self._memberships = 0
+        self._labels: dict[str, str] = {}  # as written, since a later shape changes what they mean
+        self._shapes: dict[str, str] = {}
 
     def read(self) -> StoredGraph:
         tokens, first = self._tokens, self._draft
@@ -50,9 +54,9 @@ class _Reader:
             tokens.skip("strict")
             if not (tokens.skip("graph") or tokens.skip("digraph")):
                 raise tokens.unexpected("another graph or the end of the file")
-            if tokens.sort == ID:
-                tokens.name()
+            title = tokens.name() if tokens.sort == ID else ""
             self._body(_Group(self._draft.vertices))
+            self._label_all(title)
             tokens.skip(";")
             first.graphs += 1
             if first.graphs == 1:
@@ -61,6 +65,8 @@ class _Reader:
 
     def _body(self, group: _Group) -> None:
         tokens = self._tokens
+        if self._groups:
+            group.shape = group.shape or self._groups[-1].shape
         self._groups.append(group)
         if len(self._groups) > MAX_NESTING:
             check_nesting(self._document, len(self._groups), tokens.line)
@@ -76,8 +82,10 @@ class _Reader:
             tokens.advance()
             if tokens.sort != "[":
                 raise tokens.error(f"expected [ after {sort}. As a name, it needs double quotes.")
-            weight = self._attributes().get("weight")
-            self._draft.weigh(weight if sort == "edge" else None)
+            attributes = self._attributes()
+            self._draft.weigh(attributes.get("weight") if sort == "edge" else None)
+            if sort == "node" and "shape" in attributes:
+                self._groups[-1].shape = attributes["shape"]
             return
         if sort == END:
             raise tokens.unexpected("'}'")
@@ -107,6 +115,9 @@ class _Reader:
             return self._subgraph()
         names = []
         while True:
+            if isinstance(name, Html):
+                self._labels.setdefault(str(name), name)
+            name = str(name)
             names.append(name)
             self._mention(name)
             while tokens.skip(":"):  # a port and a compass point
@@ -127,6 +138,8 @@ class _Reader:
         return group.members
 
     def _mention(self, vertex: str) -> None:
+        if (shape := self._groups[-1].shape) and vertex not in self._draft.vertices:
+            self._shapes[vertex] = shape
         for group in reversed(self._groups):
             if vertex in group.members:
                 return  # so it is in all the outer groups too
@@ -158,12 +171,23 @@ class _Reader:
         return attributes
 
     def _describe(self, vertices: Collection[str], attributes: dict[str, str]) -> None:
-        label = attributes.get("label", "")
-        label = _LINE_BREAK.sub(lambda pair: "\\" if pair[0] == "\\\\" else " ", label).strip()
-        if label == "\\N":  # Graphviz's word for the id
-            label = ""
         x, _, rest = attributes.get("pos", "").rstrip("!").partition(",")
         across, up = number(x), number(rest.partition(",")[0])
         for vertex in vertices:
-            self._draft.label(vertex, label)
+            if "label" in attributes:
+                self._labels[vertex] = attributes["label"]
+            if "shape" in attributes:
+                self._shapes[vertex] = attributes["shape"]
             self._draft.place(vertex, across, up, upward=True)
+            self._draft.places.locate(vertex, attributes)
+
+    def _label_all(self, graph: str) -> None:
+        """Graphviz draws a vertex without a label by its id, and acts on the markup in that too."""
+        for vertex in self._draft.vertices:
+            label = self._labels.get(vertex, vertex)
+            if vertex in self._labels or "\\" in vertex:
+                is_html = isinstance(label, Html)
+                is_record = self._shapes.get(vertex, "").lower() in _RECORDS
+                words = from_dot(label, vertex, graph, is_html=is_html, is_record=is_record)
+                self._draft.label(vertex, words)
+        self._labels, self._shapes = {}, {}

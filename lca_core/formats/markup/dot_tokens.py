@@ -25,6 +25,10 @@ _ANGLE = re.compile("[<>]")
 _UNCLOSED = {'"': "this quote is never closed.", "/*": "this comment is never closed."}
 
 
+class Html(str):
+    """An id that stood in angle brackets."""
+
+
 class Tokens:
     """A cursor. `sort` is ID, END, or else the sign or the keyword itself."""
 
@@ -49,7 +53,7 @@ class Tokens:
             if "\\" in value:
                 self.value = _ESCAPE.sub(lambda pair: _ESCAPED.get(pair[0], pair[0]), self.value)
         elif group == "html":
-            self.sort, self.value = ID, self._html()
+            self.sort, self.value = ID, Html(self._html())
         elif group == "end":
             self.sort = END
         else:

@@ -5,8 +5,9 @@ import math
 from lca_core.formats import limits
 from lca_core.formats.document import Document
 from lca_core.formats.limits import MAX_NESTING
+from lca_core.formats.markup.labels import from_html
 from lca_core.formats.tables.spellings import warn_of_twins
-from lca_core.instances.base import Point
+from lca_core.instances.places import Places
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import count, listing, quote
 
@@ -38,8 +39,8 @@ class Draft:
         self.directed = False
         self.weighted = False
         self.graphs = 0  # in the file; only the first is read
+        self.places = Places()
         self._labels: dict[str, str] = {}
-        self._positions: dict[str, Point] = {}
         self._redeclared: dict[str, None] = {}
 
     def declare(self, vertex: str) -> None:
@@ -55,12 +56,14 @@ class Draft:
             self.document.check_size(edges=len(self.links))
 
     def label(self, vertex: str, label: str | None) -> None:
+        if label and label[:6].lower() == "<html>":  # yEd's, in any format that it writes
+            label = from_html(label)
         if label and label != vertex:
             self._labels[vertex] = label
 
     def place(self, vertex: str, x: float | None, y: float | None, *, upward: bool) -> None:
         if x is not None and y is not None:
-            self._positions[vertex] = (x, 0.0 - y if upward else y)  # -y would give -0.0
+            self.places.drawn[vertex] = (x, 0.0 - y if upward else y)  # -y would give -0.0
 
     def weigh(self, weight: str | None) -> None:
         """Exporters give every link of an unweighted graph the weight 1, which is no loss."""
@@ -92,9 +95,9 @@ class Draft:
         if self.weighted:
             self.warn("Ignored the weights of the links.")
         # A graph that was never laid out is exported with every vertex on one spot.
-        spots = set(self._positions.values())
-        piled_up = len(spots) == 1 and len(self._positions) > 1
-        graph = StoredGraph(self.links, vertices, None if piled_up else self._positions)
+        positions = self.places.positions()
+        piled_up = len(set(positions.values())) == 1 and len(positions) > 1
+        graph = StoredGraph(self.links, vertices, None if piled_up else positions)
         graph.labels = self._labels
         return graph
 

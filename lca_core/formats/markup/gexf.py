@@ -23,7 +23,9 @@ class _Reader(XmlReader):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._nodes: list[str] = []  # the open ones
+        self._nodes: list[tuple[str, Attributes]] = []  # the open ones, with their values
+        self._titles: dict[str, str] = {}  # of the nodes' attributes, by id
+        self._owner = ""  # of the latest <attvalues>
         self._edge_type = "undirected"
 
     def start(self, parent: str, name: str, attributes: Attributes) -> bool:
@@ -43,9 +45,17 @@ class _Reader(XmlReader):
             return draft.graphs == 1
         elif name == "position" and parent == "node":
             x, y = number(attributes.get("x")), number(attributes.get("y"))
-            draft.place(self._nodes[-1], x, y, upward=True)
+            draft.place(self._nodes[-1][0], x, y, upward=True)
+        elif name == "attributes":
+            return attributes.get("class") != "edge"
+        elif name == "attribute":
+            self._titles[attributes.get("id", "")] = attributes.get("title", "")
         elif name == "attvalues":
-            return parent == "edge"
+            self._owner = parent
+            return parent in ("node", "edge")
+        elif name == "attvalue" and self._owner == "node" and self._nodes:
+            key = attributes.get("for") or attributes.get("id", "")
+            self._nodes[-1][1][self._titles.get(key) or key] = attributes.get("value", "")
         elif name == "attvalue" and attributes.get("for") == "weight":  # one that varies in time
             draft.weigh(attributes.get("value"))
         elif name in ("spells", "slices"):
@@ -58,7 +68,7 @@ class _Reader(XmlReader):
 
     def end(self, parent: str, name: str) -> None:
         if name == "node":
-            self._nodes.pop()
+            self.draft.places.locate(*self._nodes.pop())
 
     def _start_node(self, attributes: Attributes) -> None:
         vertex = self.required("node", attributes, "id")
@@ -66,7 +76,7 @@ class _Reader(XmlReader):
             self.draft.warn(_HIERARCHY)
         self.draft.declare(vertex)
         self.draft.label(vertex, attributes.get("label"))
-        self._nodes.append(vertex)
+        self._nodes.append((vertex, {}))
 
     def _start_edge(self, attributes: Attributes) -> None:
         self.link(attributes)

@@ -6,6 +6,8 @@ from lca_core.errors import InputError
 from lca_core.formats.document import Document
 from lca_core.formats.limits import MAX_NESTING
 from lca_core.formats.markup.draft import RENAME, Draft, check_nesting, number
+from lca_core.formats.markup.labels import unescape
+from lca_core.instances.places import DEGREES
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import quote
 
@@ -20,13 +22,10 @@ _ITEM = re.compile(
     r'|(?P<word>[^\s\[\]"]++))|(?P<close>\])|(?P<bad>\S++)|\Z)'
 )
 _CREATOR = re.compile(r'\s*+creator[ \t]++[^\s"][^\n\[]*+\n', re.IGNORECASE)
-_ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{2,32}));")
-_KEPT = frozenset(
-    (
-        *("creator", "directed", "id", "label", "name", "text", "x", "y", "longitude", "latitude"),
-        *("source", "target", "weight", "value"),
-    )
-)
+_KEPT = DEGREES | {
+    *("creator", "directed", "id", "label", "name", "text", "x", "y"),
+    *("source", "target", "weight", "value"),
+}
 
 Values = dict[str, str]
 
@@ -58,7 +57,7 @@ class _Reader:
                         self._check_repeat(item, lists)
                     # An exact key outranks an attribute that differs from it only in case.
                     if key not in values or key == item["key"]:
-                        values[key] = _unescape(item[sort])
+                        values[key] = unescape(item[sort])
             elif sort == "open":
                 lists.append((item["key"].lower(), item.start("key"), values))
                 values = {}
@@ -126,9 +125,7 @@ class _Reader:
             # yEd and Cytoscape write screen coordinates, and Gephi writes its own.
             upward = self._top.get("creator", "").lower().startswith(("gephi", "igraph"))
             draft.place(vertex, number(values["x"]), number(values.get("y")), upward=upward)
-        elif "longitude" in values:
-            x, y = number(values["longitude"]), number(values.get("latitude"))
-            draft.place(vertex, x, y, upward=True)
+        draft.places.locate(vertex, values)
 
     def _add_edge(self, values: Values, offset: int) -> None:
         for end in ("source", "target"):
@@ -150,23 +147,3 @@ class _Reader:
 
     def _line(self, offset: int) -> int:
         return self._document.text.count("\n", 0, offset) + 1
-
-
-def _unescape(text: str) -> str:
-    """html.unescape would also rewrite "R&not" and drop characters, and so could merge ids.
-
-    >>> _unescape("&quot;Z&uuml;rich&#34; R&D &x; &#xD800;")
-    '"Zürich" R&D &x; &#xD800;'
-    """
-    return _ENTITY.sub(_character, text) if "&" in text else text
-
-
-def _character(entity: re.Match[str]) -> str:
-    from html.entities import html5
-
-    decimal, hexadecimal, name = entity.groups()
-    if name:
-        return html5.get(name + ";", entity[0])
-    code = int(decimal) if decimal else int(hexadecimal, 16)
-    is_text = code in (9, 10, 13) or 0x20 <= code < 0xD800 or 0xE000 <= code <= 0x10FFFF
-    return chr(code) if is_text else entity[0]

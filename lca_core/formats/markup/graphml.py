@@ -5,9 +5,10 @@ from functools import partial
 from lca_core.formats.document import Document
 from lca_core.formats.markup.draft import number
 from lca_core.formats.markup.xml_stream import Attributes, XmlReader, root_name
+from lca_core.instances.places import DEGREES
 from lca_core.instances.stored import StoredGraph
 
-_NODE_DATA = ("label", "name", "x", "y")
+_NODE_DATA = DEGREES | {"label", "name", "x", "y"}
 
 
 def is_graphml(document: Document) -> bool:
@@ -71,6 +72,7 @@ class _Reader(XmlReader):
             if "x" in data:
                 x, y = number(data["x"]), number(data.get("y"))
                 self.draft.place(vertex, x, y, upward=True)
+            self.draft.places.locate(vertex, data)
 
     def _start_graph(self, attributes: Attributes) -> bool:
         if self._directed:

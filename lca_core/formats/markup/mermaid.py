@@ -4,6 +4,7 @@ import re
 
 from lca_core.formats.document import Document
 from lca_core.formats.markup.draft import RENAME, Draft
+from lca_core.formats.markup.labels import from_mermaid
 from lca_core.instances.stored import StoredGraph
 from lca_core.wording import quote
 
@@ -51,7 +52,7 @@ def _read_line(draft: Draft, line: int, text: str) -> None:
             sources, group, wants_node = [], [], True
         elif wants_node and (found := _NODE.match(text, at)):
             draft.vertices[found[1]] = None
-            draft.label(found[1], (found[2] or "").strip('"/\\ '))
+            draft.label(found[1], found[2] and from_mermaid(found[2].strip('"/\\ ')))
             for source in sources:
                 draft.link(source, found[1])
             group.append(found[1])

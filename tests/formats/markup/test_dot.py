@@ -29,7 +29,7 @@ def test_labels_and_coordinates(read, positions):
         r'graph { a [label="x\ny", pos="1,2!"]; b [label=<<b>B</b>>]; c [label="\N"]'
         ' a -- b [label=link, pos="7,7", weight=3] }'
     )
-    assert (graph.labels, positions(graph)) == ({"a": "x y", "b": "<b>B</b>"}, {"a": (1, -2)})
+    assert (graph.labels, positions(graph)) == ({"a": "x y", "b": "B"}, {"a": (1, -2)})
     assert graph.warnings == ("Ignored the weights of the links.",)
 
 

@@ -38,7 +38,7 @@ def test_attributes_do_not_replace_ids(read, links):
         ("yFiles", "graphics [ x 1.5 y 2e1 ]", (1.5, 20)),
         ("LEDA", "graphics [ center [ x 1 y 2 ] ]", (1, 2)),
         ("Gephi", "graphics [ x 1 y 2 ]", (1, -2)),
-        ("Zoo", "Longitude -91 Latitude 37", (-91, -37)),
+        ("Zoo", "Longitude -91 Latitude 0", (-91, 0)),
         ("Zoo", "x INF y 2", None),
     ],
 )
