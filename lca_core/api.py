@@ -12,6 +12,7 @@ from lca_core.formats.choices import Reading, UnsureError
 from lca_core.formats.source import open_source
 from lca_core.instances.adapters import from_networkx, from_sets
 from lca_core.instances.base import Instance
+from lca_core.instances.search import by_id_alone
 from lca_core.runs.audit.report import Report
 from lca_core.runs.batch import USUAL_SAMPLES, ask_all
 from lca_core.traces.trace import Trace
@@ -82,7 +83,7 @@ def query(
     (True, True)
     """
     oracle = _oracle(problem, source, seed, parameters, alter)
-    return oracle.ask(oracle.number_of(vertex), record=trace)
+    return oracle.ask(oracle.number_of(vertex, by_id_alone), record=trace)
 
 
 def solve(

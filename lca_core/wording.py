@@ -1,9 +1,12 @@
 """Small helpers for sentences that people read."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import PurePath
 
 _PLURALS = {"vertex": "vertices", "entry": "entries", "query": "queries"}
+LONGEST_NAME = 26
+_SHORTEST_CUT = 8  # letters, below which a cut has no room to choose what it keeps
 
 
 def plural(noun: str, number: int = 2) -> str:
@@ -39,7 +42,7 @@ def shorten(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
-def shorten_name(name: str, most: int = 26) -> str:
+def shorten_name(name: str, most: int = LONGEST_NAME) -> str:
     """In the middle, since names that begin alike differ at the end.
 
     >>> shorten_name("Springfield, Massachusetts (417)", 20)
@@ -47,6 +50,55 @@ def shorten_name(name: str, most: int = 26) -> str:
     """
     tail = most // 3 + 1
     return name if len(name) <= most else f"{name[: most - tail - 1].rstrip()}…{name[-tail:]}"
+
+
+def cut_apart(names: Iterable[str], most: int) -> dict[str, str]:
+    """A text for each name that is too long, unlike that of any other name.
+
+    >>> long = [f"University of California, {town}, Physics Department" for town in ("Davis", "LA")]
+    >>> list(cut_apart(long, 26).values())
+    ['Universit…Davis…Department', 'Universit…LA…Department']
+    """
+    every = dict.fromkeys(names)
+    cuts = _cuts([name for name in every if len(name) > most], most)
+    taken = {name for name in every if len(name) <= most}
+    numbers = Counter[str]()
+    for name, text in cuts.items():
+        while cuts[name] in taken:  # they differ in more places than fit
+            numbers[text] += 1
+            number = f" #{numbers[text] + 1}"
+            cuts[name] = shorten(text, most - len(number)) + number
+        taken.add(cuts[name])
+    return cuts
+
+
+def _cuts(names: list[str], most: int) -> dict[str, str]:
+    """Names that the usual cut would confuse give up what they share instead."""
+    cuts = {name: shorten_name(name, most) for name in names}
+    alike: dict[str, list[str]] = defaultdict(list)
+    for name, text in cuts.items():
+        alike[text].append(name)
+    for group in alike.values():
+        if len(group) < 2 or most < _SHORTEST_CUT:
+            continue
+        head = _shared_start(group)
+        tail = _shared_start([name[len(head) :][::-1] for name in group])
+        middles = [name[len(head) : len(name) - len(tail)] for name in group]
+        room = min(max(map(len, middles)), most * 2 // 3)
+        after = min(len(tail), (most - room + 1) // 2)
+        start = shorten(head, most - room - after)
+        end = shorten(tail, most - room - len(start))[::-1]
+        inner = _cuts(middles, room)
+        cuts |= {name: start + inner[own] + end for name, own in zip(group, middles, strict=True)}
+    return cuts
+
+
+def _shared_start(names: list[str]) -> str:
+    """It ends between two words, unless that gives up too much."""
+    low, high = min(names), max(names)
+    length = next((n for n, letter in enumerate(low) if letter != high[n]), len(low))
+    gaps = (n for n in range(length, 0, -1)[:_SHORTEST_CUT] if not low[n - 1].isalnum())
+    return low[: next(gaps, length)]
 
 
 def printable(text: str) -> str:

@@ -1,8 +1,8 @@
 """What a query is about: a vertex, or a link of a graph. Each of those has a number."""
 
 import re
+import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from itertools import islice
 from math import isqrt
 from typing import cast
@@ -10,8 +10,9 @@ from typing import cast
 from lca_core.errors import InputError
 from lca_core.instances.base import Graph, Instance
 from lca_core.instances.probes import place_in
+from lca_core.instances.search import is_called
 from lca_core.traces.trace import LINK_DASH
-from lca_core.wording import quote
+from lca_core.wording import listing, quote
 
 Find = Callable[[Instance, str], int]  # a vertex, by what someone wrote
 Below = Callable[[int], int]  # a new random number below this one
@@ -46,8 +47,9 @@ class Vertices:
     def id_of(self, instance: Instance, number: int) -> str:
         return LINK_DASH.join(map(instance.names.id_of, self.ends(number)))
 
-    def name_of(self, instance: Instance, number: int) -> str:
-        return "–".join(map(instance.name_of, self.ends(number)))
+    def name_of(self, instance: Instance, number: int, most: int = sys.maxsize) -> str:
+        """The name of each end is cut to `most` letters."""
+        return "–".join(instance.short_name_of(end, most) for end in self.ends(number))
 
     def number_of(self, instance: Instance, wanted: object, find: Find = by_id) -> int:
         return find(instance, str(wanted))
@@ -83,17 +85,36 @@ class Links(Vertices):
         return [link_number(u, v) for v in vertices for u in around(v) if u < v and u in inside]
 
     def number_of(self, instance: Instance, wanted: object, find: Find = by_id) -> int:
-        """From a pair, or from text. An id may itself hold a dash, so every split is tried."""
-        refusal = ""
+        """From a pair, or from text. An id may itself hold a dash, so every split is tried.
+
+        A split into two whole names comes before any that `find` has to guess at.
+        """
+        refusal, miss, guesses = "", "", dict[int, bool]()
         for one, other in _splits(wanted):
-            with suppress(InputError):
-                ends = find(instance, one), find(instance, other)
-                if place_in(cast(Graph, instance).neighbors(ends[0]), ends[1]) is not None:
-                    return link_number(*ends)
-                refusal = f"There is no link between {quote(one)} and {quote(other)}."
-        raise InputError(
-            refusal or f"{quote(wanted)} is not a link. {self._example(instance, wanted)}"
-        )
+            try:
+                u, v = find(instance, one), find(instance, other)
+            except InputError as error:
+                miss = miss or str(error)
+                continue
+            is_link = place_in(cast(Graph, instance).neighbors(u), v) is not None
+            if not (is_called(instance, u, one) and is_called(instance, v, other)):
+                guesses |= {link_number(u, v): is_link} if u != v else {}
+            elif is_link:
+                return link_number(u, v)
+            else:
+                refusal = _no_link(one, other)
+        if refusal:
+            raise InputError(refusal)
+        links = [link for link, is_link in guesses.items() if is_link]
+        if len(links) == 1:
+            return links[0]
+        if links:
+            choices = listing((quote(self.name_of(instance, link)) for link in links), 3)
+            raise InputError(f"Several links match {quote(wanted)}: {choices}.")
+        if guesses:
+            raise InputError(_no_link(*map(instance.name_of, self.ends(next(iter(guesses))))))
+        advice = miss if miss and LINK_DASH in str(wanted) else self._example(instance, wanted)
+        raise InputError(f"{quote(wanted)} is not a link. {advice}")
 
     def _example(self, instance: Instance, wanted: object) -> str:
         vertex = instance.names.index_of(str(wanted))
@@ -125,6 +146,10 @@ ASKS = {asks.noun: asks for asks in (VERTICES, LINKS)}
 def link_number(one: int, other: int) -> int:
     low, high = sorted((one, other))
     return high * (high - 1) // 2 + low
+
+
+def _no_link(one: str, other: str) -> str:
+    return f"There is no link between {quote(one)} and {quote(other)}."
 
 
 def _splits(wanted: object) -> Iterator[tuple[str, str]]:

@@ -4,11 +4,13 @@ import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import ClassVar
 
 from lca_core.errors import InputError
 from lca_core.instances.names import Names, shown_names
-from lca_core.wording import quote
+from lca_core.progress import checking_in
+from lca_core.wording import LONGEST_NAME, cut_apart, quote, shorten_name
 
 Point = tuple[float, float]
 # Each kind can be made from the one before it.
@@ -66,6 +68,24 @@ class Instance(ABC):
         own = self.names.id_of(vertex)
         return self._shown_names.get(own, own)
 
+    def short_name_of(self, vertex: int, most: int = LONGEST_NAME) -> str:
+        return self.shortened(self.name_of(vertex), most)
+
+    def shortened(self, name: str, most: int = LONGEST_NAME) -> str:
+        """The name of a vertex or an edge, cut so that it looks like no other in the instance."""
+        if len(name) <= most:
+            return name
+        if most not in self._cuts:
+            self._cuts[most] = cut_apart(checking_in(self._stored_names()), most)
+        return self._cuts[most].get(name) or shorten_name(name, most)
+
+    @cached_property
+    def _cuts(self) -> dict[int, dict[str, str]]:
+        return {}
+
+    def _stored_names(self) -> Iterator[str]:
+        return map(self.name_of, self.names.stored())
+
     def index_of(self, vertex: object) -> int:
         index = self.names.index_of(str(vertex))
         if index is None:
@@ -120,6 +140,9 @@ class Hypergraph(Instance):
 
     def edge_name_of(self, edge: int) -> str:
         return self.edge_names.id_of(edge)
+
+    def _stored_names(self) -> Iterator[str]:
+        return chain(super()._stored_names(), map(self.edge_name_of, self.edge_names.stored()))
 
     def rows(self) -> Iterator[Sequence[int]]:
         return map(self.vertices_of, range(self.edge_count))

@@ -17,6 +17,9 @@ class Names(Protocol):
 
     def index_of(self, name: str) -> int | None: ...
 
+    def stored(self) -> Iterable[int]:
+        """The indices whose ids are held in memory."""
+
 
 @dataclass(frozen=True)
 class Numbered:
@@ -36,6 +39,9 @@ class Numbered:
         index = int(digits) - self.first
         return index if 0 <= index < self.count and self.id_of(index) == name else None
 
+    def stored(self) -> Iterable[int]:
+        return ()
+
 
 class Listed:
     """Stored ids, in index order."""
@@ -52,6 +58,9 @@ class Listed:
 
     def index_of(self, name: str) -> int | None:
         return self.indices.get(name)
+
+    def stored(self) -> Iterable[int]:
+        return range(len(self._ids))
 
 
 def shown_names(labels: Mapping[str, str], names: Names) -> dict[str, str]:

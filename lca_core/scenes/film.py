@@ -7,7 +7,7 @@ import msgspec
 
 from lca_core.engine import cap
 from lca_core.engine.oracle import Oracle, Result
-from lca_core.instances.base import Point
+from lca_core.instances.base import Instance, Point
 from lca_core.progress import check_in
 from lca_core.scenes.drawing import edge_subject, link_key, links_key, vertex_subject
 from lca_core.scenes.layouts.layout import Layout
@@ -48,15 +48,17 @@ def film(
     rivals: Mapping[str, Result] | None = None,
     result: Result | None = None,
     reach: int = 0,
+    drawn: Instance | None = None,
 ) -> Film:
     """Step i shows the state after i events. `rivals` is the same query under each strategy.
 
     Under a cap, a long film goes from its first steps straight to the end. That is the `result`'s,
     if the query outlasted its trace. The steps up to `reach`, which a link names, are always kept.
+    `drawn` is the instance on the stage, if that is more than the trace holds.
     """
     replay = Replay(trace)
     teaching = teaching_in(trace)
-    narrator = teaching.narrator(replay, _tidy_places(layout))
+    narrator = teaching.narrator(replay, _tidy_places(layout), drawn)
     titles, chapters = _chapters(narrator, trace.events)
     opening = narrator.opening()
     opening.changes |= dict.fromkeys(map(vertex_subject, ends_asked(trace)), SEEN)

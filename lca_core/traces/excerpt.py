@@ -1,7 +1,7 @@
 """The part of an instance that a trace holds."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
@@ -19,6 +19,9 @@ class SeenNames:
 
     def index_of(self, name: str) -> int | None:
         return next((index for index, own in self.ids.items() if own == name), None)
+
+    def stored(self) -> Iterable[int]:
+        return self.ids
 
 
 class _Excerpt(Instance):
@@ -63,6 +66,7 @@ class _HypergraphExcerpt(_Excerpt, Hypergraph):
         super().__init__(trace)
         self._seen = {edge.index: edge for edge in trace.edges if edge.probe}
         self.edge_names = SeenNames({edge.index: edge.id for edge in trace.edges})
+        self._edge_labels = {edge.index: edge.name or edge.id for edge in trace.edges}
         self.k = trace.instance.k or 0
         self.smallest_edge = min((len(self.vertices_of(e)) for e in self._seen), default=self.k)
         self._edges: dict[int, list[int]] = defaultdict(list)
@@ -71,7 +75,7 @@ class _HypergraphExcerpt(_Excerpt, Hypergraph):
                 self._edges[vertex].append(edge)
 
     def edge_name_of(self, edge: int) -> str:
-        return self._seen[edge].name or self._seen[edge].id
+        return self._edge_labels[edge]
 
     def edges_of(self, vertex: int) -> Sequence[int]:
         return self._edges[vertex]

@@ -31,7 +31,7 @@ def test_a_vertex_is_found_by_id_label_or_the_node_that_it_came_from():
     graph = load(nx.Graph([("1", "2"), ("2", "Bo")]))
     graph.labels = {"1": "Ada Byron", "2": "Ada King"}
     assert [find_vertex(graph, text) for text in ("2", "bo", "ada byron")] == [1, 2, 0]
-    with pytest.raises(InputError, match=r"Try the id '1' \('Ada Byron'\) or '2'"):
+    with pytest.raises(InputError, match="'Ada Byron' and 'Ada King'"):
         find_vertex(graph, "ada")
     converted = to_hypergraph(graph, {})
     assert converted.names.id_of(find_vertex(converted, "Bo")) == "Bo.1"

@@ -12,7 +12,7 @@ from lca_core.randomness.tape import Seed, Tape
 from lca_core.scenes.exercise import Columns, Exercise
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.trace import Trace
-from lca_core.wording import ranks_apart, shorten_name
+from lca_core.wording import ranks_apart
 
 _PAGE_WIDTH = 128  # in letters
 
@@ -29,7 +29,7 @@ def vertex_table(trace: Trace, part: Part, exercise: Exercise) -> str:
     names = part.names
     columns = {VOCABULARIES[trace.instance.kind].vertex: list(names.values())}
     if part.is_renamed and not trace.instance.source:
-        columns["name"] = [shorten_name(part.instance.name_of(v)) for v in names]
+        columns["name"] = [part.instance.short_name_of(v) for v in names]
     if exercise.ranks_links:
         return _table("vertices", columns | {"neighbors": _ranked_neighbors(part, tape)})
     if trace.instance.kind == "graph":

@@ -16,9 +16,10 @@ from lca_core.scenes.styles import STYLES, edge_style
 from lca_core.scenes.types import FilmOptions, Style
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
+from lca_core.traces.excerpt import excerpt_of
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import SeenEdge, SeenVertex, Trace, ends_asked
-from lca_core.wording import capitalized, count, listing, plural, rank_in_digits, shorten_name
+from lca_core.wording import LONGEST_NAME, capitalized, count, listing, plural, rank_in_digits
 
 ANSWER = "Answer"
 _LONGEST_LIST = 34  # letters, in the names of one list
@@ -62,7 +63,11 @@ class Narrator(ABC):
     # For kinds of event that playback may show together: what to say of a run of them.
     goes_on: ClassVar[Mapping[str, str]] = {}
 
-    def __init__(self, replay: Replay, places: dict[str, Point]) -> None:
+    def __init__(
+        self, replay: Replay, places: dict[str, Point], drawn: Instance | None = None
+    ) -> None:
+        """Long names are cut as on the stage, which shows the instance `drawn`."""
+        self.shortened = (drawn or excerpt_of(replay.trace)).shortened
         self.replay, self.trace, self.places = replay, replay.trace, places
         self.words = VOCABULARIES[self.trace.instance.kind]
         self.root = self.trace.query
@@ -104,9 +109,16 @@ class Narrator(ABC):
         return self.replay.step
 
     def name(self, vertex: int) -> str:
-        name = self.nicknames.get(vertex) or _shown(self._vertices[vertex])
+        name = self.label(vertex)
         self._mentioned[vertex_subject(vertex)] = name
         return name
+
+    def label(self, vertex: int, most: int = LONGEST_NAME) -> str:
+        """For a picture, which may have less room than a sentence."""
+        return self.nicknames.get(vertex) or self._cut_name(self._vertices[vertex], most)
+
+    def _cut_name(self, seen: SeenVertex | SeenEdge, most: int = LONGEST_NAME) -> str:
+        return self.shortened(seen.name or seen.id, most)
 
     def names(self, vertices: Iterable[int], most: int = 5) -> str:
         return _list(list(vertices), self.name, most)
@@ -125,7 +137,7 @@ class Narrator(ABC):
         return name if is_word else f"{self.words.vertex.capitalize()} {name}"
 
     def edge_name(self, edge: int) -> str:
-        name = self.edge_nicknames.get(edge) or _shown(self._edges[edge])
+        name = self.edge_nicknames.get(edge) or self._cut_name(self._edges[edge])
         self._mentioned[edge_subject(edge)] = name
         return name
 
@@ -197,7 +209,7 @@ class Narrator(ABC):
 
     def full_name(self, vertex: int) -> str:
         """Never a nickname."""
-        return _shown(self._vertices[vertex], 40)
+        return self._cut_name(self._vertices[vertex])
 
     @property
     def _root_id(self) -> str:
@@ -271,10 +283,6 @@ class Narrator(ABC):
             f"{count(self.replay.probes, 'probe')}{ending}",
             focus=list(map(vertex_subject, ends_asked(self.trace))),
         )
-
-
-def _shown(seen: SeenVertex | SeenEdge, most: int = 26) -> str:
-    return shorten_name(seen.name or seen.id, most)
 
 
 def _list(indices: list[int], name: Callable[[int], str], most: int) -> str:
