@@ -93,7 +93,7 @@ class Pictures:
     def for_debugger(self) -> FilmOptions:
         """What the latest film needs besides."""
         if self.trace and self._film and not self._debug:
-            self._debug = {"debug": debug_data(self.trace, self._film)}
+            self._debug = {"debug": debug_data(self.trace, self._film, self._instance)}
         return self._debug or {}
 
     def _shoot(
@@ -115,7 +115,7 @@ class Pictures:
             name: result if rival is oracle else rival.ask(vertex)
             for name, rival in oracle.rivals().items()
         }
-        steps = film(result.trace, stage.layout, rivals, result, reach)
+        steps = film(result.trace, stage.layout, rivals, result, reach, oracle.instance)
         steps = {**steps, **self._memory(oracle, result.seen)}
         if oracle.alterations:
             altered = (vertex for vertex, _ in oracle.alterations)

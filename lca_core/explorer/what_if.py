@@ -7,18 +7,18 @@ from lca_core.scenes.debugging import described
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import WhatIf
-from lca_core.wording import count, shorten, shorten_name, spelled
+from lca_core.wording import count, spelled
 
 
 def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
     instance, narrator = oracle.instance, teaching_of(oracle.problem).narrator
     named = (v for vertex, name in oracle.alterations for v in (vertex, other_end(name)))
-    ids = {v: instance.name_of(v) for v in named if v is not None and v < instance.n}
+    ids = {v: instance.short_name_of(v, 20) for v in named if v is not None and v < instance.n}
     alterations = []
     for (vertex, name), value in oracle.alterations.items():
         draw = described(name, narrator, ids)
         shown = draw["sides"][int(value)] if "sides" in draw else value
-        alterations.append(f"{shorten(ids[vertex], 20)}: {draw['title']} is {shown}")
+        alterations.append(f"{ids[vertex]}: {draw['title']} is {shown}")
     changed, asked = len(effects.changed), count(effects.asked, "answer")
     how_many = f"{changed:,}" if changed else "None"
     summary = f"{how_many} of {asked} {'changes' if changed == 1 else 'change'}"
@@ -30,7 +30,7 @@ def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
         "changes": [
             (
                 before.vertex,
-                f"{shorten_name(oracle.name_of(vertex), 20)}: "
+                f"{oracle.problem.asks.name_of(instance, vertex, 20)}: "
                 f"{spelled(before.answer)} → {spelled(after.answer)}",
             )
             for vertex, (before, after) in effects.changed.items()

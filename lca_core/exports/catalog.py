@@ -44,7 +44,8 @@ def _page(given: _Material) -> bytes:
 
     return page(
         given.scene["stage"],
-        given.scene["film"] | {"debug": debug_data(given.trace, given.scene["film"])},
+        given.scene["film"]
+        | {"debug": debug_data(given.trace, given.scene["film"], given.instance)},
     )
 
 

@@ -7,6 +7,7 @@ from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.errors import InputError
 from lca_core.lessons.lesson import At, Claims, Moment
 from lca_core.lessons.shot import Shot
+from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.styles import STYLES, edge_style
 from lca_core.scenes.teaching import teaching_in
 from lca_core.scenes.types import Film
@@ -106,7 +107,7 @@ def sentence(film: Film, step: int) -> str:
 
 def _says(words: str, shot: Shot, step: int) -> bool:
     told = sentence(shot.film, step)
-    return any(_bare(words) in _bare(each) for each in (told, _by_id(told, shot.trace)))
+    return any(_bare(words) in _bare(each) for each in (told, *_respelled(told, shot)))
 
 
 def _replayed(trace: Trace, step: int) -> tuple[Names, Names]:
@@ -128,14 +129,18 @@ def _drawn(shot: Shot, step: int) -> tuple[Names, Names]:
     return vertices, edges
 
 
-def _by_id(sentence: str, trace: Trace | None) -> str:
-    """A lesson may quote a sentence with ids where the screen has names."""
-    ids = {}
-    if trace:
-        ids = {v.name: v.id for v in trace.vertices} | {e.name: e.id for e in trace.edges}
-    for name in sorted(filter(None, ids), key=len, reverse=True):
-        sentence = sentence.replace(shorten_name(name), ids[name])
-    return sentence
+def _respelled(sentence: str, shot: Shot) -> tuple[str, str]:
+    """A lesson may quote a sentence with ids, or with more of a name than the screen has."""
+    seen = {vertex_subject(v.index): v for v in shot.trace.vertices} if shot.trace else {}
+    edges = {edge_subject(e.index): e for e in shot.trace.edges} if shot.trace else {}
+    labels = {node["id"]: node["label"] for node in shot.stage["nodes"]}
+    by_id = longer = sentence
+    for subject, each in sorted((seen | edges).items(), key=lambda item: -len(item[1].name)):
+        name = each.name or each.id
+        shown = labels.get(subject) or shorten_name(name)
+        by_id = by_id.replace(shown, each.id) if each.name else by_id
+        longer = longer.replace(shown, shorten_name(name, 40)) if "…" in shown else longer
+    return by_id, longer
 
 
 def _bare(words: str) -> str:

@@ -61,7 +61,7 @@ class Studio:
         result = oracle.ask(instance.index_of(link.vertex), record=True)
         assert result.trace
         stage = self._stage(link, oracle, result.trace)
-        shown = film(result.trace, stage.layout, result=result)
+        shown = film(result.trace, stage.layout, result=result, drawn=instance)
         if result.trace.answer is not None:
             shown["remark"] = remark_on(oracle, fate_of(oracle))
         if link.hold is not None:

@@ -57,7 +57,7 @@ def short_edge(oracle: Oracle) -> str:
     if instance.smallest_edge >= fewest:
         return ""
     edge = next(e for e, members in enumerate(instance.rows()) if len(members) < fewest)
-    name = quote(instance.edge_name_of(edge))
+    name = quote(instance.shortened(instance.edge_name_of(edge), 60))
     return f"edge {name} has only one vertex" if instance.smallest_edge else f"{name} is empty"
 
 
@@ -73,7 +73,7 @@ def caveat(oracle: Oracle, fate: Fate) -> str:
     if fate.obstacle:
         return f"There is no solution for this answer to be part of: {fate.obstacle}."
     if fate.failing is not None:
-        name = quote(oracle.instance.name_of(fate.failing))
+        name = quote(oracle.instance.short_name_of(fate.failing, 60))
         return f"The query for {name} FAILs under {seed}, so this answer may fit no solution."
     if oracle.problem.first_fail is None or oracle.guarantee.holds:
         return ""

@@ -7,9 +7,10 @@ from lca_core.engine.registry import title_of
 from lca_core.instances.base import Instance
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.scene import scene_of
+from lca_core.traces.excerpt import excerpt_of
 from lca_core.traces.parting import first_dispute, parting
 from lca_core.traces.trace import Trace, ends_asked
-from lca_core.wording import shorten
+from lca_core.wording import cut_apart
 
 _MOST_DISTINCTIONS = 3
 
@@ -34,30 +35,36 @@ def comparison(left: Side, right: Side | None = None) -> Json:
     ]
     second = (right or left).trace
     dispute = first_dispute(left.trace, second)
+    shortened = (left.instance or excerpt_of(left.trace)).shortened
     names = {seen.id: seen.name for seen in left.trace.vertices}
     return {
         "sides": sides,
         "parting": parting(left.trace, second),
         "dispute": dispute
         and {
-            "subject": shorten(names.get(dispute.subject) or dispute.subject, 16),
+            "subject": shortened(names.get(dispute.subject) or dispute.subject, 16),
             "steps": dispute.steps,
         },
     }
 
 
 def _distinction(trace: Trace, other: Side) -> str:
-    own, others = _header(trace), _header(other.trace)
+    cuts = cut_apart([*_ends(trace), *_ends(other.trace)], 20)
+    own, others = _header(trace, cuts), _header(other.trace, cuts)
     differing = [text for name, text in own.items() if others.get(name, text) != text]
     return ", ".join(differing[:_MOST_DISTINCTIONS]) or ("Now" if other.title else "The same run")
 
 
-def _header(trace: Trace) -> dict[str, str]:
-    ends = [seen.name or seen.id for seen in trace.vertices if seen.index in ends_asked(trace)]
+def _ends(trace: Trace) -> list[str]:
+    return [seen.name or seen.id for seen in trace.vertices if seen.index in ends_asked(trace)]
+
+
+def _header(trace: Trace, cuts: dict[str, str]) -> dict[str, str]:
+    ends = [cuts.get(name, name) for name in _ends(trace)]
     noun = "vertex" if len(ends) == 1 else "link"
     return {
         "problem": title_of(trace.problem),
-        "vertex": f"{noun} {shorten('–'.join(ends), 20)}",
+        "vertex": f"{noun} {'–'.join(ends)}",
         "seed": f"seed {trace.seed}",
         "instance": trace.instance.source or f"instance {trace.instance.fingerprint[:6]}",
         "altered": f"coins or ranks set by hand: {len(trace.altered)}"

@@ -2,6 +2,7 @@
 
 from typing import cast
 
+from lca_core.instances.base import Instance
 from lca_core.progress import checking_in
 from lca_core.randomness.draws import is_coin, is_number, is_rank
 from lca_core.randomness.tape import MOST_COLORS, NUMBER_BITS, RANK, other_end
@@ -11,32 +12,35 @@ from lca_core.scenes.teaching import teaching_in
 from lca_core.scenes.types import Debug, DebugEvent, DebugSubject, Draw, Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event, State
+from lca_core.traces.excerpt import excerpt_of
 from lca_core.traces.trace import LINK_DASH, SeenVertex, Trace
-from lca_core.wording import rank_in_digits, shorten, shorten_name
+from lca_core.wording import rank_in_digits, shorten
 
 _DIGITS = 4
 
 
-def debug_data(trace: Trace, film: Film) -> Debug:
+def debug_data(trace: Trace, film: Film, drawn: Instance | None = None) -> Debug:
     """Of a `film` that was cut, only what its steps show."""
     words = VOCABULARIES[trace.instance.kind]
     narrator = teaching_in(trace).narrator
+    shortened = (drawn or excerpt_of(trace)).shortened
     ids = {vertex.index: vertex.name or vertex.id for vertex in trace.vertices}
     subjects: dict[str, DebugSubject] = {
         vertex_subject(vertex.index): {
-            "title": f"{words.vertex.capitalize()} {shorten_name(ids[vertex.index], 40)}",
+            "title": f"{words.vertex.capitalize()} {shortened(ids[vertex.index], 40)}",
             "vertex": vertex.id,
-            "name": shorten_name(ids[vertex.index]),
+            "name": shortened(ids[vertex.index]),
             "draws": {name: _shown(trace, narrator, vertex, name) for name in vertex.draws},
         }
         for vertex in checking_in(trace.vertices)
     }
     for edge in trace.edges:
         noun = "Neighborhood of" if narrator.has_rings else words.edge.capitalize()
-        title = f"{noun} {shorten_name(edge.name or edge.id, 40)}"
+        title = f"{noun} {shortened(edge.name or edge.id, 40)}"
         subjects[edge_subject(edge.index)] = {"title": title, "draws": {}}
+    ids = {index: shortened(name, 20) for index, name in ids.items()}
     for low, high in (event.facts["link"] for event in trace.events if "link" in event.facts):
-        title = f"Link {shorten(ids[low], 20)}–{shorten(ids[high], 20)}"
+        title = f"Link {ids[low]}–{ids[high]}"
         subjects[link_key(low, high)] = {"title": title, "draws": {}}
         if trace.query_end is not None:  # it can be asked
             ends = (subjects[vertex_subject(end)]["vertex"] for end in (low, high))

@@ -23,8 +23,8 @@ def scene_of(
         verify(trace)
     drawn = (instance, choose_window(instance, trace)) if instance else instance_of(trace)
     stage = build_stage(*drawn)
-    steps = film(trace, stage.layout, result=result) | {"key": "trace"}
+    steps = film(trace, stage.layout, result=result, drawn=drawn[0]) | {"key": "trace"}
     return {
         "stage": stage.picture,
-        "film": steps | ({"debug": debug_data(trace, steps)} if debugs else {}),
+        "film": steps | ({"debug": debug_data(trace, steps, drawn[0])} if debugs else {}),
     }

@@ -25,7 +25,7 @@ from lca_core.scenes.panels.rows import Row
 from lca_core.scenes.sheet import sheet
 from lca_core.scenes.types import Drawing, EdgeOptions, NodeOptions
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import count, shorten, shorten_name
+from lca_core.wording import count, shorten
 
 _MOST_INK = 8
 
@@ -78,13 +78,9 @@ def add_vertices(drawing: DrawingBuilder, instance: Instance, layout: Layout) ->
     noun = VOCABULARIES[instance.kind].vertex.capitalize()
     for vertex, place in layout.vertices.items():
         own, name = instance.names.id_of(vertex), instance.name_of(vertex)
-        fields: NodeOptions = {"title": f"{noun} {shorten(own, 80)}", "vertex": own}
-        fields |= {"name": shorten(name, 120)} if name != own else {}
-        drawing.add_node(vertex_subject(vertex), _label(name), place, **fields)
-
-
-def _label(name: str) -> str:
-    return name if name.isdecimal() else shorten_name(name)
+        fields: NodeOptions = {"title": f"{noun} {instance.shortened(own, 80)}", "vertex": own}
+        fields |= {"name": instance.shortened(name, 120)} if name != own else {}
+        drawing.add_node(vertex_subject(vertex), instance.shortened(name), place, **fields)
 
 
 def _row(instance: Hypergraph, edge: int, layout: Layout) -> Row:
@@ -93,7 +89,7 @@ def _row(instance: Hypergraph, edge: int, layout: Layout) -> Row:
     signs = instance.signs_of(edge) if isinstance(instance, Formula) else ()
     return Row(
         edge_subject(edge),
-        _label(instance.edge_name_of(edge)),
+        instance.shortened(instance.edge_name_of(edge)),
         {members[place]: "" for place in drawn},  # their nodes have the names
         [signs[place] for place in drawn if signs],
     )
@@ -113,7 +109,7 @@ def finish_stage(
 def _add_hyperedges(drawing: DrawingBuilder, instance: Hypergraph, layout: Layout) -> None:
     words = VOCABULARIES[instance.kind]
     for edge, place in layout.hubs.items():
-        subject, name = edge_subject(edge), _label(instance.edge_name_of(edge))
+        subject, name = edge_subject(edge), instance.shortened(instance.edge_name_of(edge))
         members = instance.vertices_of(edge)
         title = f"{words.edge.capitalize()} {name}, {count(len(members), words.vertex)}"
         outline: NodeOptions = (

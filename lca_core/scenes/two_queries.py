@@ -17,7 +17,7 @@ from lca_core.scenes.types import Drawing, Film, Outline, Pin, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import State
 from lca_core.traces.trace import ends_asked
-from lca_core.wording import count, listing, shorten, shorten_name, spelled
+from lca_core.wording import count, listing, shorten, spelled
 
 _MOST_PAIRS = 16  # in the side pane
 _PAIRS_A_ROW = 8
@@ -46,7 +46,7 @@ class _Pair:
     def film(self) -> Film:
         film, steps = self._film, [*self._film["steps"]]
         steps[0] = steps[0] | {"changes": steps[0]["changes"] | {"held": DASHED}}
-        name = shorten_name("–".join(map(self._instance.name_of, ends_asked(self._traces[0]))), 16)
+        name = "–".join(self._instance.short_name_of(v, 16) for v in ends_asked(self._traces[0]))
         styles = titled(DASHED, f"held query ({name})", "rule") | titled(SOLID, "this query")
         pair: Film = {
             **film,
@@ -194,10 +194,10 @@ class _Pair:
 
     def _label(self, thing: Thing) -> str:
         if thing.kind == "edge" and isinstance(self._instance, Hypergraph):
-            return shorten_name(self._instance.edge_name_of(*thing.indices))
+            return self._instance.shortened(self._instance.edge_name_of(*thing.indices))
         nicknames = self._film["steps"][0]["changes"]
         name = "–".join(
-            nicknames.get(f"{vertex_subject(v)}#label") or shorten_name(self._instance.name_of(v))
+            nicknames.get(f"{vertex_subject(v)}#label") or self._instance.short_name_of(v)
             for v in thing.indices
         )
         return name if thing.round is None else f"{name}·{thing.round}"

@@ -287,24 +287,13 @@ export class Pen {
 
   /**
    * @param {string} text
-   * @param {number} size
-   * @param {number} room
-   */
-  fitted(text, size, room) {
-    const [letters, share] = [[...text], room / this.measure(text, size)];
-    return share >= 1
-      ? text
-      : `${letters.slice(0, Math.max(1, share * letters.length - 1)).join("")}…`;
-  }
-
-  /**
-   * @param {string} text
    * @param {Point} at
    * @param {number} size
    * @param {string} color
-   * @param {{align?: CanvasTextAlign, isOutlined?: boolean, isBold?: boolean}} [style]
+   * @param {{align?: CanvasTextAlign, isOutlined?: boolean, isBold?: boolean, room?: number}} [style]
    */
-  text(text, { x, y }, size, color, { align = "center", isOutlined = false, isBold = false } = {}) {
+  text(text, { x, y }, size, color, style = {}) {
+    const { align = "center", isOutlined = false, isBold = false, room } = style;
     const { context, palette } = this;
     context.font = `${isBold ? 700 : 600} ${size.toFixed(1)}px ${palette.font}`;
     context.textAlign = align;
@@ -317,6 +306,6 @@ export class Pen {
       context.strokeText(text, x, y + 0.33 * size);
     }
     context.fillStyle = palette.color(color);
-    context.fillText(text, x, y + 0.33 * size);
+    context.fillText(text, x, y + 0.33 * size, room);
   }
 }

@@ -53,12 +53,7 @@ export function paintRows(painter, area) {
       });
     }
     const style = styleOf(painter, row.id);
-    const text = [
-      pen.fitted(labelOf(painter, row), size, head - (style.mark ? 1.6 : 0.5) * size),
-      style.mark,
-    ]
-      .filter(Boolean)
-      .join(" ");
+    const text = [labelOf(painter, row), style.mark].filter(Boolean).join(" ");
     const box = { x: corner.x + 2, y: corner.y + 2, width: head, height: line - 5 };
     paintChip(painter, { id: row.id, label: row.label, x: 0, y: 0 }, text, box, size);
     for (const { node, text, isTrue, x, place } of flowed.chips) {
@@ -180,7 +175,8 @@ function paintChip(painter, node, text, box, size, isTrue = false) {
   pen.scaled(center, painter.moment.poseOf(node), () => {
     pen.box(box, corner, { fill: "surface" });
     pen.box(box, corner, style, 0.7);
-    pen.text(text, center, size, style.text ?? "ink");
+    // Narrowed and not cut, since any of its letters may be what tells it from another name.
+    pen.text(text, center, size, style.text ?? "ink", { room: box.width - 0.4 * size });
   });
   if (isTrue) {
     const y = box.y + box.height + 1.6;

@@ -5,11 +5,9 @@ from typing import TypeVar
 
 from lca_core.errors import InputError
 from lca_core.scenes.types import Drawing, Film, SceneEdge, SceneNode, SceneRow, Style
-from lca_core.wording import shorten
 
 _Item = TypeVar("_Item", SceneNode, SceneEdge, SceneRow)
 _LONGEST_INSIDE = 3  # letters
-_LONGEST_NUMBER = 40  # digits; the scene shortens only words
 
 
 def is_long_number(label: str) -> bool:
@@ -88,8 +86,7 @@ class Snapshot:
 
     def name(self, item: SceneNode | SceneRow) -> str:
         """Of a node or a row."""
-        text = self.state.get(f"{item['id']}#label") or item["label"]
-        return shorten(text, _LONGEST_NUMBER) if text.isdecimal() else text
+        return self.state.get(f"{item['id']}#label") or item["label"]
 
     def label(self, node: SceneNode) -> str:
         mark = self.style(node).get("mark")

@@ -45,7 +45,7 @@ class GhaffariNarrator(SetFinishNarrator):
         self._looks: dict[int, Event] = {}  # the one that began each vertex's latest round
         self._cells: dict[str, str] = {}  # changes to the side pane, for the step being told
         rows = (self.root, *self.around(self.root))
-        self._table = DesirePanel({vertex: self.name(vertex) for vertex in rows})
+        self._table = DesirePanel({vertex: self.name(vertex) for vertex in rows}, self.label)
         self.show(self._table)
 
     @classmethod

@@ -8,7 +8,6 @@ from math import ceil
 from lca_core.problems.ghaffari_mis.desires import in_words, marks
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
 from lca_core.scenes.types import DrawingOptions
-from lca_core.wording import shorten_name
 
 _MOST_SHOWN = 150  # vertices; more would make a long film quadratic
 _MOST_ROWS = 8
@@ -67,7 +66,8 @@ class DesirePicture:
 class DesirePanel:
     """A row for the vertex asked and for each of its first neighbors, and a column a round."""
 
-    def __init__(self, names: Mapping[int, str]) -> None:
+    def __init__(self, names: Mapping[int, str], label: Callable[[int, int], str]) -> None:
+        self._label = label
         self._names, self._in_all = dict(islice(names.items(), _MOST_ROWS)), len(names)
         self._rows: dict[int, int] = {next(iter(names)): 0}  # each with the step that adds it
         self._cells: dict[tuple[int, int], int] = {}
@@ -106,7 +106,7 @@ class DesirePanel:
         drawing, heights = DrawingBuilder(fields), {}
         for row, (vertex, since) in enumerate(self._rows.items()):
             heights[vertex], name = (row + 0.5) / rows, self._names[vertex]
-            at, label = (across(0), heights[vertex]), shorten_name(name, _LONGEST_NAME)
+            at, label = (across(0), heights[vertex]), self._label(vertex, _LONGEST_NAME)
             drawing.add_node(
                 _cell(vertex, 0), label, at, title=name, style="edge seen", since=since
             )

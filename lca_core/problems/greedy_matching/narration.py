@@ -10,7 +10,7 @@ from lca_core.scenes.styles import PARTNER, STYLES, any_edge_style, any_link_sty
 from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event, State
 from lca_core.traces.replay import SEEN
-from lca_core.wording import count, listing, printable, rank_in_digits, ranks_apart, shorten_name
+from lca_core.wording import count, listing, printable, rank_in_digits, ranks_apart
 
 Ends = tuple[int, int]
 _IN, _OUT, _ASKED = any_link_style(True), any_link_style(False), "link kept"
@@ -78,7 +78,7 @@ class MatchingNarrator(Narrator):
         if answer is False:
             return "is unmatched"
         if (partner := self._partners.get(self.root)) is None:  # the film was cut before that
-            return f"is matched to {printable(shorten_name(str(answer)))}"
+            return f"is matched to {printable(self.shortened(str(answer)))}"
         return f"is matched to {self.full_name(partner)}"
 
     def ending(self) -> FilmOptions:
@@ -98,7 +98,7 @@ class MatchingNarrator(Narrator):
         return [_node(link), *map(vertex_subject, link)]
 
     def _label(self, key: Sequence[int]) -> str:
-        return "–".join(shorten_name(self.name(vertex), 12) for vertex in key)
+        return "–".join(self.label(vertex, 12) for vertex in key)
 
     def _learn(self, listed: list[list[int]]) -> list[Ends]:
         ranks = {(low, high): rank for rank, low, high in listed}

@@ -26,7 +26,6 @@ from lca_core.wording import (
     plural,
     printable,
     shorten,
-    shorten_name,
     spelled,
 )
 
@@ -183,7 +182,7 @@ class _Director:
             }
             if size <= _ONE_BY_ONE:
                 vertex, result = self._vertices[start], self._results[start]
-                name, subject = shorten_name(self._instance.name_of(vertex)), vertex_subject(vertex)
+                name, subject = self._instance.short_name_of(vertex), vertex_subject(vertex)
                 answer = result.answer
                 told = "FAILs" if answer is None else f"answers {shorten(spelled(answer), 16)}"
                 step["text"] = f"So far {step['lead']} {step['text']}"

@@ -13,7 +13,7 @@ from lca_core.scenes.layouts.window import choose_window, is_drawn_whole
 from lca_core.scenes.stage import build_stage
 from lca_core.scenes.types import Drawing, Style
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import count, shorten_name
+from lca_core.wording import count
 
 _WIDTH, _HEIGHT = 90, 50
 _RADIUS = 0.56
@@ -48,7 +48,7 @@ def landing_stage(instance: Instance, since: Mapping[int, int]) -> Drawing:
             vertex_subject(vertex),
             "",
             _place(instance, vertex),
-            title=f"{noun.capitalize()} {shorten_name(instance.name_of(vertex))}",
+            title=f"{noun.capitalize()} {instance.short_name_of(vertex)}",
             vertex=instance.names.id_of(vertex),
             style=UNSEEN,
             since=step,

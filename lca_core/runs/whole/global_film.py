@@ -20,7 +20,7 @@ from lca_core.scenes.types import Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import State
 from lca_core.traces.replay import SEEN
-from lca_core.wording import count, listing, plural, shorten_name
+from lca_core.wording import count, listing, plural
 
 _BANDS = 10
 _MOST_FINISHES = 12  # steps of all later phases; half as many where no one could follow them
@@ -177,7 +177,7 @@ class _Director:
         step["changes"] = {link_key(*pair): any_link_style(True) for pair in pairs}
         about = [first.vertex] if first.partner is None else [first.vertex, first.partner]
         if vertices.keys() <= set(about) and first.reason and first.vertex in self._followed:
-            name, *partner = (shorten_name(self._instance.name_of(v)) for v in about)
+            name, *partner = map(self._instance.short_name_of, about)
             step["lead"] = " ".join([self._noun.capitalize(), name, first.verb, *partner]) + "."
             step["focus"] = [*map(vertex_subject, about), *map(edge_subject, first.edges)]
             step |= {"text": first.reason, "pace": 1.6}

@@ -13,7 +13,7 @@ from lca_core.scenes.types import Film, Remark
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import Event
 from lca_core.traces.trace import Trace
-from lca_core.wording import count, shorten_name
+from lca_core.wording import count
 
 _OUTLINE = "marked"
 _MOST_IN_PANE = 2000
@@ -24,12 +24,12 @@ def with_mark(film: Film, whole: WholeRun, vertex: int, axis: Axis) -> Film:
     oracle, instance = whole.oracle, whole.oracle.instance
     result = oracle.ask(vertex, record=True)
     assert result.trace
-    name, tree = shorten_name(instance.name_of(vertex), 16), _tree(result.trace)
+    name, tree = instance.short_name_of(vertex, 16), _tree(result.trace)
     vertices = [*tree] or [seen.index for seen in result.trace.vertices]
     title = f"Query tree of {name}" if tree else f"What {name} reads"
     if tree:
         subtitle = "height is rank" + f"; its first {_MOST_IN_PANE:,}" * (len(tree) > _MOST_IN_PANE)
-        panel = TreePanel[int](title, subtitle, lambda v: shorten_name(instance.name_of(v)))
+        panel = TreePanel[int](title, subtitle, instance.short_name_of)
         for v, event in islice(tree.items(), _MOST_IN_PANE):
             rank = event.facts["rank"] / (1 << oracle.seed.rank_bits)
             panel.keep(v, event.facts.get("parent"), rank, 0)

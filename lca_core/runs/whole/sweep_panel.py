@@ -8,7 +8,7 @@ from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
 from lca_core.scenes.global_run import Turn
 from lca_core.scenes.types import Drawing
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import count, rank_in_digits, shorten_name
+from lca_core.wording import count, rank_in_digits
 
 _MOST_NODES = 130
 _GOLDEN = 0.618034  # steps of this size spread points evenly
@@ -72,12 +72,12 @@ class Axis:
         return drawing.to_json()
 
     def _add(self, drawing: DrawingBuilder, turn: Turn, across: float, has_label: bool) -> None:
-        subject, name = vertex_subject(turn.vertex), self._instance.name_of(turn.vertex)
+        subject, name = vertex_subject(turn.vertex), self._instance.short_name_of(turn.vertex)
         drawing.add_node(
             subject,
-            shorten_name(name) if has_label else "",
+            name if has_label else "",
             (0.02 + 0.96 * across, self.level(turn.time)),
-            title=shorten_name(name),
+            title=name,
             vertex=self._instance.names.id_of(turn.vertex),
             since=self._since.get(subject, 0),
         )

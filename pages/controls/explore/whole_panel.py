@@ -9,7 +9,7 @@ from lca_core.engine.oracle import Oracle
 from lca_core.runs.spreadsheet import as_csv, result_rows
 from lca_core.runs.whole.run import WholeRun, ask_again, run_whole
 from lca_core.runs.whole.views import AFTER_PHASE_1, PROBES
-from lca_core.wording import count, listing, shorten
+from lca_core.wording import count, listing
 from pages.controls.frame import show_notice
 from pages.controls.progress import progress_bar
 from pages.controls.state import visit
@@ -116,7 +116,8 @@ def _shuffle(run: WholeRun) -> None:
     with progress_bar("Asking again", on_stop=lambda: None) as progress:
         rerun = ask_again(run, WORKERS, progress)
     name = run.oracle.name_of
-    order = ", ".join(shorten(name(vertex), 10) for vertex in rerun.order[:4])
+    cut = partial(run.oracle.problem.asks.name_of, run.oracle.instance, most=12)
+    order = ", ".join(map(cut, rerun.order[:4]))
     how = f"Asked by {WORKERS} processes in a new order ({order}, …)"
     if rerun.differing:
         show_notice(f"{how}: {listing(map(name, rerun.differing), 4)} answered differently.")
