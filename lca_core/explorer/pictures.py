@@ -10,7 +10,7 @@ from lca_core.explorer.landing import welcomed
 from lca_core.explorer.what_if import what_if
 from lca_core.instances.base import Instance
 from lca_core.runs.what_if import effects
-from lca_core.scenes.close_up import with_close_up
+from lca_core.scenes.close_up.film import with_close_up
 from lca_core.scenes.costs import memory_figures
 from lca_core.scenes.debugging import debug_data
 from lca_core.scenes.film import film, invitation
@@ -96,7 +96,7 @@ class Pictures:
     def for_debugger(self) -> FilmOptions:
         """What the latest film needs besides."""
         if self.trace and self._film and not self._debug:
-            self._debug = {"debug": debug_data(self.trace, self._film)}
+            self._debug = {"debug": debug_data(self.trace, self._film, self._instance)}
         return self._debug or {}
 
     def _shoot(
@@ -117,7 +117,7 @@ class Pictures:
             name: result if rival is oracle else rival.ask(vertex)
             for name, rival in oracle.rivals().items()
         }
-        steps = film(result.trace, stage.layout, rivals, result, reach)
+        steps = film(result.trace, stage.layout, rivals, result, reach, oracle.instance)
         steps = with_close_up(steps, result.trace, stage, self._instance)
         steps = {**steps, **self._memory(oracle, result.seen)}
         if oracle.alterations:
@@ -132,7 +132,7 @@ class Pictures:
         return steps
 
     def _lacks(self, stage: Stage, trace: Trace) -> bool:
-        """Only a patch of a computed instance ever moves, and it stays put for as long as it can."""
+        """Only the patch of a computed instance moves, and it stays put for as long as it can."""
         return not self.has_overview and not stage.window.shows(trace)
 
     def _build(self, trace: Trace | None = None, center: int | None = None) -> Stage:

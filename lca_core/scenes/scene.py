@@ -3,7 +3,7 @@
 from lca_core.engine.oracle import Result
 from lca_core.engine.verification import verify
 from lca_core.instances.base import Instance
-from lca_core.scenes.close_up import with_close_up
+from lca_core.scenes.close_up.film import with_close_up
 from lca_core.scenes.debugging import debug_data
 from lca_core.scenes.excerpt import instance_of
 from lca_core.scenes.film import film
@@ -23,14 +23,15 @@ def scene_of(
     """Without the trace's `instance`, it may be from anywhere: it is checked, and drawn alone."""
     if instance is None:
         verify(trace)
-        stage = build_stage(*instance_of(trace))
+        instance, window = instance_of(trace)
+        stage = build_stage(instance, window)
     elif needs_overview(instance):
         stage = build_overview(instance)
     else:
         stage = build_stage(instance, choose_window(instance, trace))
-    steps = film(trace, stage.layout, result=result) | {"key": "trace"}
+    steps = film(trace, stage.layout, result=result, drawn=instance) | {"key": "trace"}
     steps = with_close_up(steps, trace, stage, instance)
     return {
         "stage": stage.picture,
-        "film": steps | ({"debug": debug_data(trace, steps)} if debugs else {}),
+        "film": steps | ({"debug": debug_data(trace, steps, instance)} if debugs else {}),
     }

@@ -27,7 +27,7 @@ from lca_core.scenes.panels.rows import Row
 from lca_core.scenes.sheet import sheet
 from lca_core.scenes.types import Drawing, EdgeOptions, NodeOptions
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import count, shorten, shorten_name
+from lca_core.wording import count, shorten
 
 _MOST_INK = 8
 _MOST_TANGLED_LINES = 300  # up to here, it is enough to fade what a step is not about
@@ -93,13 +93,9 @@ def add_vertices(drawing: DrawingBuilder, instance: Instance, layout: Layout) ->
     noun = VOCABULARIES[instance.kind].vertex.capitalize()
     for vertex, place in layout.vertices.items():
         own, name = instance.names.id_of(vertex), instance.name_of(vertex)
-        fields: NodeOptions = {"title": f"{noun} {shorten(own, 80)}", "vertex": own}
-        fields |= {"name": shorten(name, 120)} if name != own else {}
-        drawing.add_node(vertex_subject(vertex), _label(name), place, **fields)
-
-
-def _label(name: str) -> str:
-    return name if name.isdecimal() else shorten_name(name)
+        fields: NodeOptions = {"title": f"{noun} {instance.shortened(own, 80)}", "vertex": own}
+        fields |= {"name": instance.shortened(name, 120)} if name != own else {}
+        drawing.add_node(vertex_subject(vertex), instance.shortened(name), place, **fields)
 
 
 def _row(instance: Hypergraph, edge: int, layout: Layout) -> Row:
@@ -108,7 +104,7 @@ def _row(instance: Hypergraph, edge: int, layout: Layout) -> Row:
     signs = instance.signs_of(edge) if isinstance(instance, Formula) else ()
     return Row(
         edge_subject(edge),
-        _label(instance.edge_name_of(edge)),
+        instance.shortened(instance.edge_name_of(edge)),
         {members[place]: "" for place in drawn},  # their nodes have the names
         [signs[place] for place in drawn if signs],
     )
@@ -131,7 +127,7 @@ def add_link(drawing: DrawingBuilder, one: int, other: int) -> None:
 
 
 def add_hub(drawing: DrawingBuilder, instance: Hypergraph, edge: int, place: Point) -> None:
-    words, name = VOCABULARIES[instance.kind], _label(instance.edge_name_of(edge))
+    words, name = VOCABULARIES[instance.kind], instance.shortened(instance.edge_name_of(edge))
     size = count(len(instance.vertices_of(edge)), words.vertex)
     title = f"{words.edge.capitalize()} {name}, {size}"
     drawing.add_node(edge_subject(edge), name, place, title=title, style="edge untouched")

@@ -136,7 +136,7 @@ def thin_out(points: Points, gap: float) -> Points:
     The points float on a liquid that wells up wherever a cell of a grid holds too many. So a heap
     of any size spreads in a few rounds, where pushing pairs apart would take hundreds.
     """
-    spots = _part_twins(points @ (1, 1j), gap)
+    spots = _part_twins(np.asarray(points @ (1, 1j)), gap)
     offsets = np.fft.fftfreq(2 * _CELLS, 1 / (2 * _CELLS))
     away = offsets[:, None] + 1j * offsets
     flow_from_a_well = np.fft.fft2(away / (2 * math.pi * np.maximum(1, np.abs(away) ** 2)))
