@@ -14,9 +14,7 @@ _SMALL = 30  # vertices
 _SPARSE = 6  # neighbors, on average
 
 
-def outlook(
-    invitation: Film, oracle: Oracle, found: Survey, showcase: Result | None, is_our_choice: bool
-) -> Film:
+def outlook(invitation: Film, oracle: Oracle, found: Survey, showcase: Result | None, is_our_choice: bool) -> Film:
     """The same film, with a vertex worth clicking, and with no promise that trials belied."""
     step, message = invitation["steps"][0].copy(), invitation["message"].copy()
     if not found.is_local:

@@ -2,12 +2,14 @@ import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given
-from scipy.spatial import Delaunay
+from scipy.spatial import Delaunay, KDTree
 from scipy.spatial.distance import pdist
 
 from lca_core import load
+from lca_core.explorer.pictures import Pictures
 from lca_core.instances.generators import GENERATORS
 from lca_core.instances.sketch import from_sketch
+from lca_core.scenes.layouts import geometry
 from lca_core.scenes.layouts.layout import VERTEX_RADIUS
 from lca_core.scenes.layouts.window import MOST_DRAWN, choose_window
 from lca_core.scenes.overview import build_overview
@@ -125,3 +127,25 @@ def test_an_untouched_sketch_gives_the_instance_back(instance):
 
 def test_a_giant_edge_is_drawn_in_part():
     assert len(layout_of(load([range(5000)])).vertices) <= MOST_DRAWN
+
+
+@pytest.mark.parametrize("count", [60, 900, 7000])
+def test_vertices_that_share_a_position_are_all_visible(count):
+    graph = nx.path_graph(count)
+    spots = {v: (v % 40, v // 40) if v % 3 else (5, 0) for v in graph}
+    nx.set_node_attributes(graph, spots, "pos")
+    instance = load(graph)
+    stage = Pictures(instance, "", False, []).stage()
+    points = np.array(list(stage.layout.vertices.values()))
+    assert KDTree(points).query(points, 2)[0][:, 1].min() > stage.picture["radius"]
+
+
+@pytest.mark.parametrize(
+    "graph", [nx.star_graph(5999), nx.complete_bipartite_graph(3, 3000), nx.balanced_tree(70, 2)]
+)
+def test_the_neighbors_of_hubs_are_parted_in_few_rounds(graph, monkeypatch):
+    rounds = []
+    monkeypatch.setattr(geometry, "check_in", lambda: rounds.append(1))
+    points = np.array(list(layout_of(load(graph)).vertices.values()))
+    assert KDTree(points).query(points, 2)[0][:, 1].min() > 2 * VERTEX_RADIUS
+    assert len(rounds) < 150

@@ -76,7 +76,9 @@ function paintGroups(painter, outlines, growth, target) {
     const own = outlines.filter(({ id }) => playhead.state.get(id) === name);
     const isNear = nearTheView(painter, 2 * usual);
     const shapes = own.flatMap((outline) => shapesOf(painter, outline)).filter(isNear);
-    const ties = own.flatMap((outline) => waysOf(painter, outline.ties ?? [])).filter(isNear);
+    // Across a large close-up, the ties would run together and leave only shards of a line.
+    const tied = painter.isCloseUp && painter.drawing.isDense ? [] : own;
+    const ties = tied.flatMap((outline) => waysOf(painter, outline.ties ?? [])).filter(isNear);
     if (painter.isCloud && shapes.length > MOST_ROUNDED) {
       const lines = [...shapes, ...ties].map(
         ([from, to]) => /** @type {[Point, Point]} */ ([from, to]),

@@ -7,12 +7,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lca_core.progress import check_in
-from lca_core.scenes.layouts.geometry import Points, disc, near_pairs, push_apart, thin_out
+from lca_core.scenes.layouts.geometry import Points, disc, near_pairs, push_apart, rein_in, thin_out
 from lca_core.scenes.layouts.stress import classical_scaling, lay_flat, shelve
 
 _SMALL = 25  # a component up to this size is just a disc
 _SPREAD, _APART = 3.6, 3  # between neighboring nodes: at first, and at the least
-_FARTHEST = 1.6  # times the radius that holds nine nodes in ten
 _ROUNDS = 60  # of loosening
 _EFFORT = 12_000_000  # node-pivot pairs looked at, over all iterations
 
@@ -30,24 +29,13 @@ def cloud_layout(count: int, links: NDArray[np.int64]) -> Points:
         check_in()
         if len(nodes) > _SMALL:
             placed = _sparse_stress(graph[nodes][:, nodes], _EFFORT * len(nodes) // count)
-            placed = lay_flat(_rein_in(placed))
+            placed = lay_flat(rein_in(placed))
             # Small-world graphs have short paths, and would come out far too dense.
             centers[nodes] = placed * max(1, 1.6 * math.sqrt(len(nodes)) / np.ptp(placed))
         else:
             centers[nodes] = 0.6 * np.array(disc(len(nodes)))
     shelve(centers, np.full(count, 0.6), members)
     return centers
-
-
-def _rein_in(centers: Points) -> Points:
-    """Draw the farthest tenth closer, or a few long tails would leave no room for the rest."""
-    offsets = centers - centers.mean(axis=0)
-    radii = np.linalg.norm(offsets, axis=1) + 1e-9
-    usual, farthest = np.quantile(radii, [0.9, 1])
-    if farthest <= _FARTHEST * usual:
-        return centers
-    reined = np.interp(radii, [0, usual, farthest], [0, usual, _FARTHEST * usual])
-    return np.asarray(offsets * (reined / radii)[:, None])
 
 
 def roomy_cloud(count: int, links: NDArray[np.int64], radius: float) -> Points:

@@ -14,6 +14,7 @@ Points = NDArray[np.float64]
 
 ASPECT = 1.55  # of the graph pane
 GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
+_FARTHEST = 1.6  # times the radius that holds nine points in ten
 _CELLS, _MOST_WELLINGS = 96, 30
 _MANY, _PATIENCE = 300, 8  # so many discs are thinned out, if so many pushes have not parted them
 
@@ -98,8 +99,20 @@ def near_pairs(points: Points, limit: float) -> NDArray[np.intp]:
     return np.column_stack([np.minimum(first, second), np.maximum(first, second)])
 
 
+def rein_in(centers: Points) -> Points:
+    """Draw the farthest tenth closer, or a few long tails would leave no room for the rest."""
+    offsets = centers - centers.mean(axis=0)
+    radii = np.linalg.norm(offsets, axis=1) + 1e-9
+    usual, farthest = np.quantile(radii, [0.9, 1])
+    if farthest <= _FARTHEST * usual:
+        return centers
+    reined = np.interp(radii, [0, usual, farthest], [0, usual, _FARTHEST * usual])
+    return np.asarray(offsets * (reined / radii)[:, None])
+
+
 def make_room(points: Points, radius: float) -> Points:
     """The same picture, scaled so that most discs of this radius are apart, and then all."""
+    points = rein_in(points) if len(points) > _MANY else points
     scaled = (points - points[0]) * 2 * math.sqrt(len(points)) / (np.ptp(points, axis=0).max() or 1)
     gaps = distances_between(scaled[:: 1 + len(scaled) // 500], scaled)
     usual_gap = np.median(np.partition(gaps, 1)[:, 1]) if len(points) > 1 else math.inf

@@ -16,6 +16,7 @@ from lca_core.scenes.layouts.geometry import ASPECT, Points, distances_between, 
 MOST_EXACT = 800  # nodes; the time grows with their cube
 _PIVOTS = 40
 _FEW = 320
+_WIDEST_AISLE = 1.5  # between components
 
 
 def stress_layout(
@@ -42,7 +43,7 @@ def stress_layout(
             if crowding:
                 placed = _tighten(placed, sizes[nodes], crowding)
             centers[nodes] = push_apart(placed, sizes[nodes])
-    shelve(centers, sizes + gap / 2, members)
+    shelve(centers, sizes + min(gap, _WIDEST_AISLE) / 2, members)
     return centers
 
 
