@@ -10,13 +10,14 @@ from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.stored import StoredGraph, StoredIncidences
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
 from lca_core.scenes.layouts.cloud import cloud_layout
-from lca_core.scenes.layouts.geometry import thin_out
+from lca_core.scenes.layouts.geometry import push_apart, thin_out
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import own_places
 from lca_core.scenes.layouts.window import MOST_LINES, Window, is_drawn_whole
 from lca_core.scenes.stage import Stage, add_vertices, finish_stage
 
 MOST_DOTS = 25_000
+_RADIUS = 0.2
 _DOT_GAP = 1.2  # so that no dot hides another, even if a file gives both one position
 
 
@@ -39,10 +40,10 @@ def build_overview(instance: Instance, name: str = "") -> Stage:
     places = (
         (places - places.mean(axis=0)) * 2 * math.sqrt(len(dots)) / np.ptp(places, axis=0).max()
     )
-    places[dots] = thin_out(places[dots], _DOT_GAP)
+    places[dots] = push_apart(thin_out(places[dots], _DOT_GAP), np.full(len(dots), _RADIUS))
 
     layout = Layout(dict(zip(dots, map(tuple, places[dots].tolist()), strict=True)))
-    drawing = DrawingBuilder({"radius": 0.2, "cloud": True})
+    drawing = DrawingBuilder({"radius": _RADIUS, "cloud": True})
     add_vertices(drawing, instance, layout)
     if len(dots) == instance.n and len(links) < MOST_LINES:
         for u, v in links.tolist():

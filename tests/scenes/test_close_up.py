@@ -8,6 +8,7 @@ from scipy.spatial.distance import pdist
 
 from lca_core import load
 from lca_core.explorer.pictures import Pictures
+from lca_core.instances.stored import StoredFormula
 from lca_core.scenes import overview, types
 from lca_core.scenes.layouts.layout import VERTEX_RADIUS
 from lca_core.scenes.layouts.rings import ring_layout
@@ -24,7 +25,7 @@ RUNS = {
     "rounds": ("mis", HAIRBALL, {}),
     "spare": ("spare-coloring", CROWD, {}),
     "phases": ("coloring", CROWD, {}),
-    "formula": ("ksat", "cnf:variables=100,clauses=150,k=3", {}),
+    "formula": ("ksat", StoredFormula([[a + 1, -b - 1, c + 1] for a, b, c, _ in CROWD], 120), {}),
 }
 
 
@@ -52,7 +53,8 @@ def test_all_that_is_named_has_a_place_and_all_that_is_treated_has_room(run, ver
     named = {subject for step in film["steps"] for subject in step.get("named", ())}
     assert named & places_in(scene["stage"]).keys() <= places.keys()
     assert {f"v{seen.index}" for seen in trace.vertices} == {s for s in places if s[0] == "v"}
-    treated = {f"v{v}" for event in trace.events for v, _ in event.vertex_states}
+    states = ((event, v, state) for event in trace.events for v, state in event.vertex_states)
+    treated = {f"v{v}" for event, v, state in states if not event.depth or state == "frozen"}
     assert treated.isdisjoint(folded) and len(folded) == len(set(folded))
     roomy = [at for subject, at in places.items() if subject not in folded]
     roomy += [(fold["x"], fold["y"]) for fold in close_up["folds"]]
@@ -75,14 +77,17 @@ def test_a_vertex_stands_on_the_ring_of_its_distance():
         assert min(misses, key=misses.get).split()[0] == str(hops[vertex])
 
 
-def test_a_hubs_idle_neighbors_share_one_fold_and_draw_no_lines():
-    asked = oracle("graph-coloring", nx.star_graph(900), colors=64, strategy="rivals")
-    trace = asked.ask(0, record=True).trace
-    close_up = scene_of(trace, asked.instance)["film"]["closeUp"]
-    treated = {v for event in trace.events for v, _ in event.vertex_states} - {0}
+@pytest.mark.parametrize(("colors", "is_frozen"), [(64, False), (2, True)])
+def test_a_hubs_idle_neighbors_share_one_fold_and_draw_no_lines(colors, is_frozen):
+    star = oracle("graph-coloring", nx.star_graph(900), colors=colors, strategy="rivals")
+    rank = 0.02 if is_frozen else 0.0
+    trace = star.altered({(0, "rank"): rank}).ask(0, record=True).trace
+    close_up = scene_of(trace, star.instance)["film"]["closeUp"]
+    in_tree = {v for e in trace.events if not e.depth for v, _ in e.vertex_states} - {0}
     [fold] = close_up["folds"]
-    assert (fold["holder"], len(fold["members"])) == ("v0", 900 - len(treated))
-    assert sum("isQuiet" not in link for link in close_up["edges"]) == len(treated)
+    assert trace.phase == 1 + is_frozen
+    assert (fold["holder"], len(fold["members"])) == ("v0", 900 - len(in_tree))
+    assert sum("isQuiet" not in link for link in close_up["edges"]) == len(in_tree) < 30
 
 
 def test_a_giant_component_is_drawn_as_a_tree_and_not_as_a_mesh():

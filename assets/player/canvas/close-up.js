@@ -1,11 +1,12 @@
 /** What only a query's close-up has: rings that count hops, and folds that count idle neighbors. */
 
+import { paintDots } from "./glyphs.js";
 import { around, overlap } from "./labels.js";
 import { between } from "./moment.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Box, Fold, Point } from "../types.js" */
+/** @import { Box, Fold, Point, SceneNode } from "../types.js" */
 
 const CORNERS = 96; // of the polygon that stands for a ring
 const DISC = { fill: "surface", stroke: "line", width: 1.2, dash: [1.5, 2.5] };
@@ -91,10 +92,16 @@ export function paintFolds(painter, folds) {
     pen.shape(at, radius, DISC);
     const seats = fold.members.flatMap((id) => painter.nodes.get(id) ?? []);
     const dot = Math.max(0.5, Math.min(1.6, radius / Math.sqrt(seats.length) / 4));
+    const isSeen = (/** @type {SceneNode} */ seat) => painter.style(seat).text === "muted";
     pen.dots(
-      seats.map((seat) => camera.project(seat)),
+      seats.filter(isSeen).map((seat) => camera.project(seat)),
       dot,
       "stub",
+    );
+    paintDots(
+      painter,
+      seats.filter((seat) => !isSeen(seat)),
+      dot,
     );
     if (painter.isFaded(fold.holder) && fold.members.length < sizes.most.uncounted) return [];
     const [text, note] = countsOf(fold, painter.drawing.edgeNoun);

@@ -20,6 +20,7 @@ from lca_core.traces.replay import SEEN
 from lca_core.traces.trace import Trace, ends_asked
 
 _URGENT = 2  # an edge whose outline gets wider than this is dangerous, or worse
+_MOST_TREATED = 60  # vertices; of more, those that a sub-query settled at once count as idle
 _MOST_URGENT = 40  # more such edges would bury their vertices, and are folded like the idle ones
 
 
@@ -62,8 +63,8 @@ def _parts_in(film: Film, trace: Trace, held: Trace | None) -> tuple[dict[str, N
     """The vertices and edges that the film shows, in its order, and those that it works on."""
     of_held = _subjects_in(held) if held else []
     known = {*_subjects_in(trace), *of_held}
-    working = set(map(vertex_subject, (*ends_asked(trace), *ends_asked(held or trace))))
-    shown = dict.fromkeys(sorted(working))
+    asked = set(map(vertex_subject, (*ends_asked(trace), *ends_asked(held or trace))))
+    shown, working = dict.fromkeys(sorted(asked)), set(asked)
     urgent = {name for name, style in film["styles"].items() if style.get("width", 0) > _URGENT}
     for step in film["steps"]:
         check_in()
@@ -79,4 +80,19 @@ def _parts_in(film: Film, trace: Trace, held: Trace | None) -> tuple[dict[str, N
     shown |= dict.fromkeys(of_held)  # the way to what it worked out may lead through any of these
     working &= shown.keys()
     vertices = set(filter(is_vertex, working))
-    return shown, working if len(working) - len(vertices) <= _MOST_URGENT else vertices
+    edges = working - vertices
+    if len(vertices) > _MOST_TREATED:
+        vertices -= _settled_aside(film) - asked
+    return shown, vertices | edges if len(edges) <= _MOST_URGENT else vertices
+
+
+def _settled_aside(film: Film) -> set[str]:
+    """Those that a sub-query gave their coin or offer, and that the query then left alone."""
+    settled = set()
+    for step in film["steps"]:
+        for subject, style in step.get("changes", {}).items():
+            if step.get("depth") and film["styles"].get(style, {}).get("turns"):
+                settled.add(subject)
+            else:
+                settled.discard(subject)
+    return settled
