@@ -20,7 +20,6 @@ from lca_core.runs.trials import exhausts_budget, is_stopped, over_budget
 from lca_core.scenes.teaching import presets_for, teaching_of
 from lca_core.scenes.types import Film, Remark
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import shorten_name
 
 _Found = TypeVar("_Found")
 # By the label of a button: changes to the setup, and under "vertex" an id to ask.
@@ -159,7 +158,7 @@ class Findings:
         """Where nothing answers this query: another one, or an instance that suits the problem."""
         oracle, offers = self._oracle, dict[str, dict[str, Any]]()
         if oracle.problem.asked == "vertex" and (answered := self._survey.answered):
-            name = shorten_name(oracle.name_of(oracle.number_of(answered.vertex)), 12)
+            name = oracle.instance.short_name_of(oracle.number_of(answered.vertex))
             offers[f"Ask {name} instead"] = {"vertex": answered.vertex}
         text = advice.text
         if self._is_surveyed:

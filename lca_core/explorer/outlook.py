@@ -4,17 +4,19 @@ from lca_core.engine.oracle import Oracle, Result
 from lca_core.explorer.landing import marked
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.runs.fate import odd_cycle_in
+from lca_core.runs.opening import SMALL
 from lca_core.runs.survey import Survey
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import capitalized, count, plural
 
-_SMALL = 30  # vertices
 _SPARSE = 6  # neighbors, on average
 
 
-def outlook(invitation: Film, oracle: Oracle, found: Survey, showcase: Result | None, is_our_choice: bool) -> Film:
+def outlook(
+    invitation: Film, oracle: Oracle, found: Survey, showcase: Result | None, is_our_choice: bool
+) -> Film:
     """The same film, with a vertex worth clicking, and with no promise that trials belied."""
     step, message = invitation["steps"][0].copy(), invitation["message"].copy()
     if not found.is_local:
@@ -34,7 +36,7 @@ def outlook(invitation: Film, oracle: Oracle, found: Survey, showcase: Result | 
 
 def _why_not_local(instance: Instance, is_our_choice: bool) -> str:
     whole = VOCABULARIES[instance.kind].whole
-    if instance.n < _SMALL and sum(map(len, instance.rows())) < _SPARSE * instance.n:
+    if instance.n < SMALL and sum(map(len, instance.rows())) < _SPARSE * instance.n:
         return f"This {whole} is too small to show locality"
     if is_our_choice:
         return f"This {whole} is too dense for a local answer"

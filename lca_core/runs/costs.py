@@ -5,9 +5,10 @@ from statistics import median
 
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.runs.trials import is_stopped
+from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import Trace
-from lca_core.wording import count, shorten_name
+from lca_core.wording import count
 
 FEWEST_SEEN = 30  # below it, no query is costly beside the others
 TIMES_THE_USUAL = 2.5
@@ -30,12 +31,12 @@ def cause_of_cost(oracle: Oracle, result: Result, member: str) -> str:
     trace, instance = result.trace, oracle.instance
     assert trace
     hub, degree = _busiest(trace)
-    name, neighbors = shorten_name(instance.name_of(hub), 20), count(degree, "neighbor")
+    name, neighbors = instance.short_name_of(hub), count(degree, "neighbor")
     is_hub = degree >= _SMALLEST_HUB
     is_large = is_hub and degree >= _LARGE_SHARE * result.seen
     widest = max(trace.edges, key=lambda edge: len(edge.probe or ()), default=None)
     if is_large and widest and 2 * len(widest.probe or ()) > degree:
-        edge = f"{'clause' if instance.kind == 'cnf' else 'edge'} {shorten_name(widest.name or widest.id, 20)}"
+        edge = f"{VOCABULARIES[instance.kind].edge} {instance.shortened(widest.name or widest.id)}"
         return f"it read {edge}, which alone holds {len(widest.probe or ()):,}"
     if is_large and hub == trace.query:
         return f"{name} itself has {neighbors}"

@@ -8,7 +8,7 @@ from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import unchecked
 from lca_core.engine.query import OUT_OF_BUDGET, Query
 from lca_core.instances.base import Hypergraph
-from lca_core.wording import listing, quote, shorten_name
+from lca_core.wording import listing, quote
 
 if TYPE_CHECKING:  # the query command imports nothing about display
     from lca_core.scenes.types import Remark
@@ -91,7 +91,7 @@ def _cycle_in_words(instance: Hypergraph, paths: dict[int, tuple[int, int]], u: 
         one_way.append(paths[one_way[-1]][1])
         other_way.append(paths[other_way[-1]][1])
     cycle = [*reversed(one_way), *other_way[:-1]]
-    names = listing((shorten_name(instance.name_of(vertex), 14) for vertex in cycle), 3)
+    names = listing((instance.short_name_of(vertex) for vertex in cycle), 3)
     return f"edges of two vertices form an odd cycle ({names})"
 
 

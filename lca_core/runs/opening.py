@@ -7,7 +7,7 @@ offers with the whole tree, then with rivals, and then with more and more offers
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle, islice
-from statistics import median_high
+from statistics import fmean, median_high
 
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import COMMON_OPTIONS, DEFAULT_BUDGET, Problem
@@ -20,13 +20,15 @@ from lca_core.runs.survey import IDEAL, showcase, survey
 from lca_core.runs.trials import is_stopped, later_seed, spread, trial
 from lca_core.wording import listing
 
-_TRIALS, _TRIAL_SEEDS = 30, 6  # whether a hub freezes depends on the seed, and decides the cost
+_TRIALS, _TRIAL_SEEDS = 60, 6  # whether a hub freezes depends on the seed, and decides the cost
+_TWO_THIRDS, _LOWEST_BAR = 2 / 3, 0.56
+_CLEAR_MARGIN = 6  # trials end once so many more, or fewer, are cheap than must be
 _MOST_SEEN = 200  # a film of more is too long to watch
-_LONG_TRIAL, _LONG_TRIALS = 200_000, 400_000  # units of work, for one query and for a choice
+_LONG_TRIAL, _LONG_TRIALS = 200_000, 150_000  # units of work, for one query and for a choice
 _SHORT_BUDGET = 40_000
 _SEEDS_SEARCHED, _WORK_ON_SEEDS = 20, 250_000
 _MOST_ALWAYS_ANSWERED = 10_000  # vertices; among more, a query that reads all takes too long
-_FEWEST_FOR_LOCALITY = 10
+SMALL = 30  # vertices; of fewer, a few neighbors are a large share
 
 
 @dataclass(frozen=True)
@@ -68,10 +70,10 @@ def choose(instance: Instance, problems: Sequence[Problem]) -> Choice:
     if len(choices) == 1:
         return choices[0]
     hopeful = [own for own in choices if _may_be_local(own.oracle(instance, 0))]
-    third = instance.n // 3
-    for usual, most in ((min(instance.n // 4, _MOST_SEEN), min(third, _MOST_SEEN)), (third, third)):
+    for most_seen in dict.fromkeys((min(instance.n // 3, _MOST_SEEN), instance.n // 3)):
+        bar = _bar(hopeful[-1], instance, most_seen) if hopeful else 1
         for choice in hopeful:
-            if _is_local(choice, instance, usual, most) and _is_sound(choice, instance):
+            if _is_mostly_cheap(choice, instance, most_seen, bar) and _is_sound(choice, instance):
                 return _with_enough_budget(choice, instance)
     if safe := [own for own in choices if not own.problem.first_fail]:
         return _with_enough_budget(_nearly_cheapest(safe, instance), instance)
@@ -111,17 +113,25 @@ def _seen_in_trials(choice: Choice, instance: Instance, most_seen: int) -> Itera
         yield float("inf") if result.failure or result.seen > most_seen else result.seen
 
 
-def _is_local(choice: Choice, instance: Instance, usual: int, most: int) -> bool:
-    """Whether half of the trials see at most `usual` vertices, and two thirds at most `most`.
+def _bar(cheapest: Choice, instance: Instance, most_seen: int) -> float:
+    """The share of trials that must be cheap.
 
-    Costs have two humps, between which a median alone would flip.
+    Costs have two humps, between which a median flips, so the bar is two thirds. It is lower where
+    the last and dullest choice hardly clears that.
     """
-    above_usual = above_most = 0
-    for seen in _seen_in_trials(choice, instance, most):
-        above_usual, above_most = above_usual + (seen > usual), above_most + (seen > most)
-        if 2 * above_usual > _TRIALS or 3 * above_most > _TRIALS:
-            return False
-    return True
+    if cheapest.problem.first_fail:
+        return _TWO_THIRDS
+    share = fmean(seen <= most_seen for seen in _seen_in_trials(cheapest, instance, most_seen))
+    return max(_LOWEST_BAR, min(_TWO_THIRDS, share - 0.1))
+
+
+def _is_mostly_cheap(choice: Choice, instance: Instance, most_seen: int, bar: float) -> bool:
+    lead = 0.0
+    for seen in _seen_in_trials(choice, instance, most_seen):
+        lead += (seen <= most_seen) - bar
+        if abs(lead) >= _CLEAR_MARGIN:
+            break
+    return lead > 0
 
 
 def _is_sound(choice: Choice, instance: Instance) -> bool:
@@ -140,12 +150,13 @@ def _is_sound(choice: Choice, instance: Instance) -> bool:
 
 def _nearly_cheapest(choices: list[Choice], instance: Instance) -> Choice:
     """Where none is local: the richest that sees not much more than the last."""
-    if instance.n < _FEWEST_FOR_LOCALITY:
-        return choices[0]
-    least = median_high(_seen_in_trials(choices[-1], instance, min(instance.n // 2, _MOST_SEEN)))
-    if least > instance.n:
+    most = instance.n if instance.n < SMALL else min(instance.n // 2, _MOST_SEEN)
+    least = median_high(islice(_seen_in_trials(choices[-1], instance, most), _TRIALS // 4))
+    if least > most:
         return choices[-1]
-    near = (own for own in choices if _is_local(own, instance, int(1.25 * least), instance.n // 2))
+    near = (
+        own for own in choices if _is_mostly_cheap(own, instance, int(1.3 * least), _LOWEST_BAR)
+    )
     return next(near, choices[-1])
 
 

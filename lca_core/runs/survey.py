@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
+from math import log2
 from statistics import median_high
 
 from lca_core.engine.oracle import Oracle, Result
@@ -12,7 +13,6 @@ IDEAL = 3
 _FEWEST_QUERIES, _MOST_QUERIES = 7, 61
 _WORK_A_QUERY, _WORK_IN_ALL = 12_000, 50_000
 _MOST_CANDIDATES = 1500
-_MOST_EDGES_OF_A_CANDIDATE = 12
 _MOST_WORTH_WATCHING = 120  # vertices seen
 
 
@@ -33,39 +33,50 @@ class Showcase:
 
 
 def survey(oracle: Oracle) -> Survey:
+    """Each query stops soon after it has seen a third, unless most do: then a few go on."""
     n = oracle.instance.n
-    results = list(_asking(oracle.bounded(_WORK_A_QUERY), islice(spread(range(n)), _MOST_QUERIES)))
-    is_cut_short, typical = median_high((is_stopped(result), result.seen) for result in results)
-    return Survey(
-        typical,
-        is_cut_short,
-        is_local=not is_cut_short and 3 * typical <= n,
-        answered=next((result for result in results if not result.failure), None),
-        work=sum(result.stats["work"] for result in results),
-    )
+    vertices = list(islice(spread(range(n)), _MOST_QUERIES))
+    results = list(_asking(oracle.bounded(_WORK_A_QUERY, n // 3), vertices, _MOST_QUERIES // 3))
+    is_cut_short, typical = _median_seen(results)
+    is_local = not is_cut_short and 3 * typical <= n
+    if is_cut_short:
+        longer = list(_asking(oracle.bounded(2 * _WORK_A_QUERY), vertices, _FEWEST_QUERIES))
+        if (found := _median_seen(longer))[1] >= typical:
+            is_cut_short, typical = found
+        results += longer
+    answered = next((result for result in results if not result.failure), None)
+    return Survey(typical, is_cut_short, is_local, answered, sum(r.stats["work"] for r in results))
+
+
+def _median_seen(results: list[Result]) -> tuple[bool, int]:
+    return median_high((is_stopped(result), result.seen) for result in results)
 
 
 def showcase(oracle: Oracle) -> Showcase:
-    """The query that is best to watch. High ranks come first, since their trees are largest."""
-    instance, tape = oracle.instance, oracle.new_tape()
+    """The query that is best to watch.
+
+    High ranks are tried first, since their trees are largest, and degrees near 3, since a hub's
+    component is seldom small.
+    """
+    instance, tape, ranks = oracle.instance, oracle.new_tape(), 2**oracle.seed.rank_bits
     candidates = sorted(
         islice(spread(range(instance.n)), _MOST_CANDIDATES),
-        key=lambda v: (degree_of(instance, v) > _MOST_EDGES_OF_A_CANDIDATE, -tape.rank(v)),
+        key=lambda v: abs(log2((degree_of(instance, v) or 0.1) / 3)) / 6 - tape.rank(v) / ranks,
     )
     most_seen = min(instance.n // 2, _MOST_WORTH_WATCHING)
-    results = list(_asking(oracle.bounded(_WORK_A_QUERY, most_seen), candidates))
+    results = list(_asking(oracle.bounded(_WORK_A_QUERY, most_seen), candidates, 1))
     work = sum(result.stats["work"] for result in results)
     short = (result for result in results if not result.failure and result.seen <= most_seen)
     best = max(short, key=lambda own: (_grade(own), _merit(own, instance.n)), default=None)
     return Showcase(best, _grade(best), work) if best and _grade(best) else Showcase(None, 0, work)
 
 
-def _asking(oracle: Oracle, vertices: Iterable[int]) -> Iterator[Result]:
+def _asking(oracle: Oracle, vertices: Iterable[int], fewest: int) -> Iterator[Result]:
     work = 0
     for asked, vertex in enumerate(vertices, 1):
         yield (result := oracle.ask(vertex))
         work += result.stats["work"]
-        if work > _WORK_IN_ALL and asked >= _FEWEST_QUERIES:
+        if work > _WORK_IN_ALL and asked >= fewest:
             return
 
 
