@@ -8,7 +8,7 @@ from scipy.spatial.distance import pdist
 
 from lca_core import load
 from lca_core.explorer.pictures import Pictures
-from lca_core.instances.stored import StoredFormula
+from lca_core.instances.formulas import StoredFormula
 from lca_core.scenes import overview, types
 from lca_core.scenes.layouts.layout import VERTEX_RADIUS
 from lca_core.scenes.layouts.rings import ring_layout

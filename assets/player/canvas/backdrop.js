@@ -115,7 +115,7 @@ function airyStrength(lines) {
   const length = lines.reduce((sum, [a, b]) => sum + Math.hypot(a.x - b.x, a.y - b.y), 0);
   return Math.max(
     sizes.opacity.least / 2,
-    Math.min(1, (sizes.opacity.allLinks * width * height) / length),
+    Math.min(1, (sizes.most.linkCover * width * height) / length),
   );
 }
 
@@ -139,7 +139,10 @@ export function paintGround(painter) {
     );
     const inView = all.filter(([from, to]) => camera.meets(from, to));
     const opacity = isFaded ? fadedStrength(drawing.edges) : airyStrength(inView);
-    own.faded(opacity, () => own.lines(inView, style, weight));
+    // Very pale lines would add up to a solid area, and to a tint from rounding.
+    const ofAll = Math.max(opacity, sizes.opacity.allLinks);
+    own.faded(opacity / ofAll, () => own.lines(inView, style, weight));
+    return ofAll;
   });
 }
 

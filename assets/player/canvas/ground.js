@@ -6,11 +6,12 @@ import { Pen } from "./pen.js";
 export class Ground {
   #canvas = document.createElement("canvas");
   #key = "";
+  #strength = 1;
 
   /**
    * @param {Painter} painter
    * @param {unknown[]} inputs what it depends on, beside the camera and the theme
-   * @param {(pen: Pen) => void} paint
+   * @param {(pen: Pen) => number} paint it returns the opacity of the finished picture
    */
   paint({ pen, camera, view: { palette } }, inputs, paint) {
     const { width, height } = pen.context.canvas;
@@ -22,11 +23,11 @@ export class Ground {
       this.#key = key;
       Object.assign(this.#canvas, { width, height });
       own.setTransform(pen.context.getTransform());
-      paint(new Pen(own, palette));
+      this.#strength = paint(new Pen(own, palette));
     }
     pen.context.save();
     pen.context.resetTransform();
-    pen.context.drawImage(this.#canvas, 0, 0);
+    pen.faded(this.#strength, () => pen.context.drawImage(this.#canvas, 0, 0));
     pen.context.restore();
   }
 }

@@ -90,8 +90,8 @@ export function paintLabels(painter, labels, taken) {
   );
   const most =
     sizes.most.optionalLabels[painter.isFar ? "far" : painter.isFaded("") ? "faded" : "plain"];
-  const isAmongDots =
-    painter.isStage && painter.radius < sizes.text.smallest && !view.playhead.state.size;
+  const isSmall = painter.isFar || (painter.hasNames && painter.radius < sizes.text.smallest);
+  const isAmongDots = painter.isStage && isSmall && !view.playhead.state.size;
   let optional = 0;
   for (const label of ranked) {
     const { color, plate, isNeeded, ...role } = ROLES[label.role];

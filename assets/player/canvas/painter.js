@@ -137,7 +137,8 @@ export class Painter {
 
   /** From far out, what the sentence names still has a shape. @param {SceneNode} node */
   radiusOf(node) {
-    const isLead = this.isStage && this.leads.has(node.id) && this.view.playhead.film.root;
+    const { film, step } = this.view.playhead;
+    const isLead = this.isStage && this.leads.has(node.id) && (film.root || step.tags?.[node.id]);
     return isLead ? Math.max(this.radius, sizes.radius.smallestLead) : this.radius;
   }
 

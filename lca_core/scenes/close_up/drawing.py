@@ -14,7 +14,6 @@ from lca_core.scenes.drawing import (
 )
 from lca_core.scenes.layouts.layout import VERTEX_RADIUS, Layout
 from lca_core.scenes.layouts.rings import ring_layout, seats
-from lca_core.scenes.layouts.window import MOST_LINES
 from lca_core.scenes.stage import add_hub, add_link, add_spoke, add_vertices
 from lca_core.scenes.types import Drawing, Fold, Pair
 from lca_core.scenes.vocabulary import VOCABULARIES
@@ -23,6 +22,7 @@ from lca_core.wording import count
 _ROOM = 0.8  # the radius that a node keeps free
 _MOST_UNFADED = 110
 _FOLD_RADII = 0.75, 1.3
+_MOST_QUIET = 2500  # more would slow a click down
 _MOST_CROSSING = 36  # links beside those that lead outward; more would be a mesh
 
 
@@ -56,7 +56,7 @@ def close_up_drawing(folding: Folding, instance: Instance) -> Drawing:
         if isinstance(instance, Hypergraph) and not is_vertex(node):
             add_hub(drawing, instance, index_in(node), place)
     links, always = _by_importance(folding, folded)
-    for number, (start, end) in enumerate(links[:MOST_LINES]):
+    for number, (start, end) in enumerate(links[: always + _MOST_QUIET]):
         _add_line(drawing, instance, index_in(start), index_in(end))
         if number >= always:
             drawing.edges[-1]["isQuiet"] = True

@@ -9,12 +9,15 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lca_core.progress import check_in
 from lca_core.scenes.layouts.geometry import ASPECT, Points, distances_between, push_apart
 
-MOST_EXACT = 800  # nodes; the time grows with their cube
+MOST_EXACT = 800  # nodes; time and memory grow with their square
 _PIVOTS = 40
+_MOST_SOLVED, _MOST_ROUNDS = 150, 300
+_EFFORT = 30_000_000  # pairs looked at, over all rounds
 _FEW = 320
 _WIDEST_AISLE = 1.5  # between components
 
@@ -84,8 +87,10 @@ def _majorize(centers: Points, distances: Points) -> Points:
     count = len(centers)
     pull = np.divide(1, distances, where=distances > 0, out=np.zeros_like(distances))
     weights = pull**2
+    if count > _MOST_SOLVED:
+        return _relax(centers, pull.astype(np.float32), weights.astype(np.float32))
     solver = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1 / count)
-    for _ in range(max(25, min(300, 20_000_000 // count**2))):
+    for _ in range(_MOST_ROUNDS):
         check_in()
         ratios = pull / np.maximum(distances_between(centers, centers), 1e-9)
         before, centers = (
@@ -95,6 +100,21 @@ def _majorize(centers: Points, distances: Points) -> Points:
         if np.abs(centers - before).max() < 2e-3:
             break
     return centers
+
+
+def _relax(centers: Points, pull: NDArray[np.float32], weights: NDArray[np.float32]) -> Points:
+    """The same aim without a solver: each node moves to where the others would have it.
+
+    numpy shares large matrix products among threads, which takes ten times as long on a busy
+    machine. `einsum` does not.
+    """
+    spots, totals = centers.T.astype(np.float32, order="C"), weights.sum(axis=1)
+    for _ in range(min(_MOST_ROUNDS, _EFFORT // pull.size)):
+        check_in()
+        across, down = (axis[:, None] - axis for axis in spots)
+        ratios = pull / np.sqrt(across * across + down * down + 1e-12) - weights
+        spots += np.array([np.einsum("ij,ij->i", ratios, way) for way in (across, down)]) / totals
+    return spots.T.astype(float)
 
 
 def lay_flat(centers: Points) -> Points:
