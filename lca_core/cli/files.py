@@ -16,8 +16,6 @@ from lca_core.instances.base import Hypergraph, Instance
 from lca_core.options import Option
 from lca_core.traces.trace import Trace
 
-_FIRST_SEED = 1  # as in the app
-
 
 @click.command(epilog=options.SOURCES)
 @options.source
@@ -50,12 +48,12 @@ def inspect(source: str, reading: Reading, suggest: bool, as_json: bool) -> None
 
 def _suggested(instance: Instance) -> dict[str, Any] | None:
     """What the app opens it under. An instance without vertices has nothing to ask."""
-    from lca_core.runs.opening import choose, choose_seed, problems_for
+    from lca_core.runs.opening import FIRST_SEED, choose, choose_seed, problems_for
 
     if not instance.n:
         return None
     choice = choose(instance, problems_for(instance))
-    seed = choose_seed(choice.oracle(instance, _FIRST_SEED))
+    seed = choose_seed(choice.oracle(instance, FIRST_SEED))
     return {"problem": choice.problem.name, "parameters": choice.parameters, "seed": seed}
 
 

@@ -137,7 +137,7 @@ class Findings:
         is_most = self._is_surveyed and 2 * shown.seen > oracle.instance.n >= _FEWEST_TO_BE_LOCAL
         if said.tone == "bad" or not (is_unusual or is_most):
             return said
-        lead = f"Costly (most see about {self._usual_seen:,.0f})" if is_unusual else "Costly"
+        lead = f"Costly (most see {self._usual_seen:,.0f})" if is_unusual else "Costly"
         cause = cause_of_cost(oracle, shown, _member_of(oracle))
         sentences, advice = [f"{lead}: {cause}." if cause else f"{lead}."], None
         if self._is_surveyed:

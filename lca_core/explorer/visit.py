@@ -24,7 +24,7 @@ from lca_core.instances.sketch import from_sketch
 from lca_core.links import Link
 from lca_core.progress import Progress, quietly
 from lca_core.runs.estimates.film import estimate_scene
-from lca_core.runs.opening import Choice, choose, choose_seed, problems_for
+from lca_core.runs.opening import FIRST_SEED, Choice, choose, choose_seed, problems_for
 from lca_core.runs.what_if import with_alteration
 from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import WholeRun
@@ -192,7 +192,7 @@ class Visit:
             return self.change(control, source=source, parameters={}, conversion={})
         if awaiting and source.is_like(awaiting.file):
             return self.follow(awaiting, source)
-        is_open = self.open_real(control, source, self.setup.seed)
+        is_open = self.open_real(control, source)
         if is_open and awaiting:
             self.errors = {
                 "player": "The link was made from another file, so this one opens on its own."
@@ -212,7 +212,7 @@ class Visit:
         kept = {p: value for p, value in self.setup.chosen_parameters.items() if p not in dropped}
         return self.change(control, source=spelling, parameters=kept)
 
-    def open_real(self, control: str, source: str | Upload, seed: int) -> bool:
+    def open_real(self, control: str, source: str | Upload) -> bool:
         """Under the richest choice that is local on it. A problem that the visitor chose stays."""
         problem = self.oracle.problem
         instance = source.instance if isinstance(source, Upload) else generate(source)
@@ -224,7 +224,7 @@ class Visit:
             choice = _choice_within(problem, instance)
         else:
             choice = choose(instance, problems_for(instance))
-        seed = choose_seed(choice.oracle(instance, seed))
+        seed = choose_seed(choice.oracle(instance, FIRST_SEED))
         setup = Setup(choice.problem.name, source, seed, choice.parameters)
         if not self.change(control, **vars(setup)):
             return False
@@ -278,7 +278,7 @@ class Visit:
         if chosen or preset.group != REAL:
             self.change(control, **vars(Setup.of(problem, preset)))
         if preset.group == REAL:
-            self.open_real(control, preset.source, preset.seed)
+            self.open_real(control, preset.source)
 
     def accept(self, offer: str) -> None:
         """Press a button of the remark on screen."""

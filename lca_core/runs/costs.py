@@ -1,10 +1,13 @@
 """Whether a query saw far more than it should, and what in the instance made it so."""
 
 import random
+from heapq import nlargest
+from itertools import islice
 from statistics import median
 
 from lca_core.engine.oracle import Oracle, Result
-from lca_core.runs.trials import is_stopped
+from lca_core.instances.base import Instance
+from lca_core.runs.trials import degree_of, is_stopped, spread
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import Trace
@@ -32,41 +35,53 @@ def cause_of_cost(oracle: Oracle, result: Result, member: str) -> str:
     assert trace
     hub, degree = _busiest(trace)
     name, neighbors = instance.short_name_of(hub), count(degree, "neighbor")
-    is_hub = degree >= _SMALLEST_HUB
-    is_large = is_hub and degree >= _LARGE_SHARE * result.seen
+    is_notable = degree >= max(_SMALLEST_HUB, result.seen / 8) and _stands_out(instance, hub)
+    is_large = degree >= max(_SMALLEST_HUB, _LARGE_SHARE * result.seen)
     widest = max(trace.edges, key=lambda edge: len(edge.probe or ()), default=None)
     if is_large and widest and 2 * len(widest.probe or ()) > degree:
         edge = f"{VOCABULARIES[instance.kind].edge} {instance.shortened(widest.name or widest.id)}"
         return f"it read {edge}, which alone holds {len(widest.probe or ()):,}"
     if is_large and hub == trace.query:
         return f"{name} itself has {neighbors}"
-    if is_large:
-        return f"it ran into the hub {name}, with {neighbors}"
-    through = f", through the hub {name} with {neighbors}" * (is_hub and 8 * degree > result.seen)
-    size = result.stats.get("component")
-    if size and 2 * _seen_before_the_component(trace) < result.seen:
-        giant = "giant " * (size >= _SMALLEST_GIANT)
-        members = count(size, "frozen vertex" if "frozen" in result.stats else member)
-        return f"it lies in a {giant}component of {members}{through}"
-    if (size := result.stats.get("tree", 0)) > 1:
-        return f"falling ranks led to a tree of {size:,}{through}"
-    return f"it read the hub {name}, with {neighbors}" if is_hub else ""
+    return _what_grew(result, member, f"the hub {name}, with {neighbors}" * is_notable)
+
+
+def _what_grew(result: Result, member: str, hub: str) -> str:
+    """The component or the tree, whichever saw more, and the `hub` if one had a part in that."""
+    assert result.trace
+    component, tree = result.stats.get("component"), result.stats.get("tree", 0)
+    if component and 2 * _seen_before_the_component(result.trace) < result.seen:
+        giant = "giant " * (component >= _SMALLEST_GIANT)
+        members = count(component, "frozen vertex" if "frozen" in result.stats else member)
+        if hub:
+            return f"its {giant}component of {component:,} reaches {hub}"
+        return f"it lies in a {giant}component of {members}"
+    if tree > 1:
+        return (
+            f"its tree of {tree:,} reaches {hub}"
+            if hub
+            else f"falling ranks led to a tree of {tree:,}"
+        )
+    return f"it reaches {hub}" if hub else ""
 
 
 def _busiest(trace: Trace) -> tuple[int, int]:
     """Of the vertices that the query looked around, the one with the most neighbors, and those."""
-    probed = {v.index: v.probe for v in trace.vertices if v.probe}
-    if not probed:
-        return trace.query, 0
+    members = {edge.index: edge.probe or () for edge in trace.edges}
+    probed = [(vertex.index, vertex.probe) for vertex in trace.vertices if vertex.probe]
     if trace.instance.kind == "graph":
-        degrees = {v: len(around) for v, around in probed.items()}
-    else:
-        members = {edge.index: edge.probe or () for edge in trace.edges}
-        # Counting them for every vertex would take as long as the query did.
-        likely = sorted(probed, key=lambda v: -sum(len(members[e]) for e in probed[v]))[:10]
-        degrees = {v: len({u for e in probed[v] for u in members[e]} - {v}) for v in likely}
-    hub = max(degrees, key=lambda v: (degrees[v], v == trace.query))
-    return hub, degrees[hub]
+        degrees = {v: len(around) for v, around in probed}
+    else:  # counting them for every vertex would take as long as the query did
+        likely = nlargest(10, probed, key=lambda own: sum(len(members[e]) for e in own[1]))
+        degrees = {v: len({u for e in edges for u in members[e]} - {v}) for v, edges in likely}
+    hub = max(degrees, key=lambda v: (degrees[v], v == trace.query), default=trace.query)
+    return hub, degrees.get(hub, 0)
+
+
+def _stands_out(instance: Instance, vertex: int) -> bool:
+    """Whether it has twice the links or edges that most vertices have."""
+    others = islice(spread(range(instance.n)), _SAMPLES)
+    return degree_of(instance, vertex) >= 2 * median(degree_of(instance, v) for v in others)
 
 
 def _seen_before_the_component(trace: Trace) -> int:

@@ -28,6 +28,7 @@ _LONG_TRIAL, _LONG_TRIALS = 200_000, 150_000  # units of work, for one query and
 _SHORT_BUDGET = 40_000
 _SEEDS_SEARCHED, _WORK_ON_SEEDS = 20, 250_000
 _MOST_ALWAYS_ANSWERED = 10_000  # vertices; among more, a query that reads all takes too long
+FIRST_SEED = 1
 SMALL = 30  # vertices; of fewer, a few neighbors are a large share
 
 

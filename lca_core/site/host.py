@@ -119,7 +119,7 @@ class Host:
         if generated is None or generated.kind == visit.oracle.problem.kind:
             visit.open("player", source)
         else:
-            visit.open_real("player", source, visit.setup.seed)
+            visit.open_real("player", source)
 
     def _paste(self, text: str) -> None:
         try:

@@ -1,57 +1,16 @@
 """What a visitor's choices lead to, without a browser."""
 
-import os
-from pathlib import Path
-
 import networkx as nx
 import pytest
 
 from lca_core import algorithm, load, query
-from lca_core.explorer.addresses import link_of
-from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
-from lca_core.instances.formulas import StoredFormula
 from lca_core.scenes.presets import REAL_GRAPHS
+from tests.explorer.visiting import corpus_file, opened, remark
 
 KARATE = nx.karate_club_graph()
 LONG_CYCLE = nx.cycle_graph(400)  # all of it survives Phase 1 of weak coloring
 UNEVEN = [{v, *KARATE[v]} for v in KARATE]
-CONTRADICTION = StoredFormula([[1, 2], [1, -2], [-1, 3], [-1, -3], [4, 5, 6]], 6)
-
-
-def opened(source, visit=None):
-    visit = visit or Visit()
-    assert visit.open("upload", Upload("file", load(source)))
-    return visit
-
-
-def remark(visit):
-    """As the player gets it, after asking for what is pending."""
-    visit.wants_advice = visit.scene()["film"].get("remark", {}).get("isPending", False)
-    return visit.scene()["film"].get("remark")
-
-
-def corpus_file(name):
-    if "LCA_CORPUS" not in os.environ:
-        pytest.skip("LCA_CORPUS is not set")
-    return Path(os.environ["LCA_CORPUS"], name)
-
-
-@pytest.mark.parametrize(
-    ("source", "problem", "parameters"),
-    [
-        (KARATE, "weak-coloring", {}),
-        (LONG_CYCLE, "graph-coloring", {}),
-        (UNEVEN, "coloring", {"reserve": 2}),
-        ("ring", "coloring", {}),
-        ("cnf", "ksat", {}),
-    ],
-)
-def test_a_file_opens_under_what_suits_it_and_the_link_says_so(source, problem, parameters):
-    visit = opened(source)
-    link = link_of(visit.setup, None, None)
-    assert (link.problem, link.parameters) == (problem, parameters)
-    assert remark(visit)["text"].startswith("Opened") and remark(visit)["offers"]
 
 
 def test_a_graph_problem_stays_only_if_the_visitor_chose_it():
@@ -59,7 +18,7 @@ def test_a_graph_problem_stays_only_if_the_visitor_chose_it():
     assert visit.setup.problem == "graph-coloring"
     visit.accept("Maximal independent set")
     assert opened(KARATE, visit).setup.problem == "mis" and remark(visit) is None
-    assert opened(UNEVEN, visit).setup.problem == "coloring"
+    assert opened(UNEVEN, visit).setup.problem == "spare-coloring"
 
 
 def test_a_plugin_keeps_a_name_that_a_later_built_in_took(monkeypatch):
@@ -86,14 +45,16 @@ def test_a_real_graph_opens_on_itself_with_its_credit(preset):
     visit = Visit()
     visit.show_preset("instance", preset)
     scene = visit.scene()
-    assert visit.setup.problem == "weak-coloring"
+    assert (visit.setup.problem, visit.preset) == ("graph-coloring", preset)
+    assert "Weak coloring" in remark(visit)["offers"]
     assert len(scene["stage"]["nodes"]) == load(preset.source).n
     assert "(19" in scene["film"]["message"]["smallPrint"][0]
 
 
 def test_an_answer_says_what_it_rests_on():
-    visit = opened(UNEVEN)
-    visit.ask("0")
+    visit = opened([*UNEVEN, set(range(40, 48))])
+    visit.change("player", problem="coloring", parameters={"reserve": 2}, seed=1)
+    visit.ask("40")
     assert remark(visit)["tone"] == "good"
     visit.change("parameters", parameters={})
     results = [visit.oracle.ask(vertex) for vertex in range(34)]
@@ -111,20 +72,13 @@ def test_an_answer_says_what_it_rests_on():
 @pytest.mark.parametrize("parameters", [{}, {"budget": 100}, {"reserve": 1}])
 def test_the_remedy_on_offer_works(parameters):
     visit = opened(UNEVEN if "budget" not in parameters else KARATE)
-    visit.change("parameters", parameters=parameters)
+    problem = "coloring" if "budget" not in parameters else "weak-coloring"
+    visit.change("parameters", problem=problem, parameters=parameters, seed=1)
     visit.ask(next(r.vertex for r in map(visit.oracle.ask, range(34)) if r.failure))
     (offer,) = remark(visit)["offers"]
     visit.accept(offer)
     assert visit.scene()["film"]["chapters"][-1] == "Answer"
     assert not any(visit.oracle.ask(vertex).failure for vertex in range(34))
-
-
-@pytest.mark.parametrize("source", [[{1}, {1, 2, 3}], CONTRADICTION])
-def test_where_there_is_no_solution_it_says_so_and_offers_nothing(source):
-    visit = opened(source)
-    assert "no solution" in remark(visit)["text"]
-    visit.ask(next(r.vertex for r in map(visit.oracle.ask, range(3)) if r.failure))
-    assert remark(visit)["text"].startswith("There is no solution") and not remark(visit)["offers"]
 
 
 def test_the_theorem_is_not_claimed_where_queries_run_out_of_budget():
@@ -142,15 +96,3 @@ def test_the_true_value_that_fits_no_solution_is_marked():
     visit.ask("12")
     assert visit.scene()["film"]["steps"][-1]["lead"] == "Variable 12 is true."
     assert "may fit no solution" in remark(visit)["text"]
-
-
-@pytest.mark.parametrize(
-    ("file", "name"), [("germany50.json", "Frankfurt"), ("lesmis.graphml", "Valjean")]
-)
-def test_a_named_vertex_shows_tree_coloring_and_component_untouched(file, name):
-    visit = opened(corpus_file(f"graphs/{file}"))
-    visit.ask(name)
-    film = visit.scene()["film"]
-    shown = {film["chapters"][step["chapter"]] for step in film["steps"]}
-    assert shown >= {"Query tree", "Phase 1", "Surviving component", "Answer"}
-    assert film["steps"][0]["lead"] == f"What color is {name}?"

@@ -108,7 +108,7 @@ TEACHING = replace(
     _SHARED,
     narrator=SpareColoringNarrator,
     presets=(
-        Preset(SMALL, "Hexagons, k = 3", "hex:rows=4,columns=9,k=3"),
+        Preset(SMALL, "Triangles, k = 3", "hex:rows=6,columns=12,k=3"),
         Preset(SMALL, "Grid 6×4, k = 4", "grid:rows=4,columns=6,k=4"),
         Preset(SMALL, "Random, k = 3, d = 3", "random:edges=30,d=3,k=3"),
         Preset(ANY_SIZE, "Huge grid, k = 4", "grid:rows=700000,columns=700000,k=4"),

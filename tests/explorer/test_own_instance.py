@@ -1,0 +1,236 @@
+"""How a user's instance opens, and what is said of its answers."""
+
+import csv
+import json
+import re
+from itertools import combinations
+from statistics import median
+
+import networkx as nx
+import pytest
+from click.testing import CliRunner
+
+from lca_core import load, solve
+from lca_core.cli import app
+from lca_core.explorer.addresses import link_of
+from lca_core.explorer.visit import Visit
+from lca_core.instances.formulas import StoredFormula
+from lca_core.runs.fate import odd_cycle_in
+from lca_core.runs.trials import sample
+from tests.explorer.visiting import corpus_file, opened, remark
+from tests.samples import oracle
+
+KARATE = nx.karate_club_graph()
+STARS = nx.disjoint_union_all([nx.star_graph(5)] * 20)
+RING = [set(range(18 * i, 18 * i + 18)) | {(18 * i + 18) % 540} for i in range(30)]
+TRIANGLES = [{f"{i}{a}", f"{i}{b}"} for i in range(20) for a, b in combinations("abc", 2)]
+CONTRADICTION = StoredFormula([[1, 2], [1, -2], [-1, 3], [-1, -3], [4, 5, 6]], 6)
+
+
+def invitation(visit):
+    film = visit.scene()["film"]
+    return film["steps"][0], film["message"]
+
+
+def ask_marked(visit):
+    ((subject, tag),) = invitation(visit)[0]["tags"].items()
+    assert tag == "click me"
+    visit.ask(visit.oracle.id_of(int(subject[1:])))
+    return visit.scene()["film"], visit.oracle.ask(visit.vertex)
+
+
+@pytest.mark.parametrize(
+    ("source", "problem", "strategy"),
+    [
+        (STARS, "weak-coloring", None),
+        (nx.cycle_graph(400), "graph-coloring", None),
+        (KARATE, "graph-coloring", "rivals"),
+        (RING, "coloring", None),
+        (TRIANGLES, "spare-coloring", None),
+        ([{v, *KARATE[v]} for v in KARATE if KARATE.degree[v] < 6], "spare-coloring", "rivals"),
+        ("cnf", "ksat", None),
+    ],
+)
+def test_a_file_opens_under_the_richest_choice_that_is_local(source, problem, strategy):
+    visit = opened(source)
+    link = link_of(visit.setup, None, None)
+    assert (link.problem, link.parameters.get("strategy")) == (problem, strategy)
+    assert remark(visit)["text"].startswith("Opened") and remark(visit)["offers"]
+
+
+def test_a_problem_that_the_visitor_chose_still_gets_parameters_that_are_local():
+    visit = opened(KARATE)
+    first = visit.setup
+    visit.accept("Weak coloring")
+    assert visit.setup.problem == "weak-coloring"
+    visit.switch_problem("graph-coloring")
+    assert visit.setup.parameters == first.parameters != {}
+    assert opened(KARATE, visit).setup.parameters == first.parameters
+
+
+def test_a_large_edge_gets_the_budget_that_reading_it_takes():
+    visit = opened([set(range(1100)), *({v, v + 1} for v in range(0, 1100, 2))])
+    assert visit.setup.parameters["budget"] > 1100**2
+
+
+@pytest.mark.parametrize("source", [nx.grid_2d_graph(9, 9), nx.les_miserables_graph()])
+def test_the_marked_vertex_shows_a_tree_phase_1_and_a_small_component(source):
+    visit = opened(source)
+    film, result = ask_marked(visit)
+    shown = {film["chapters"][step["chapter"]] for step in film["steps"]}
+    assert shown == {"Query tree", "Phase 1", "Surviving component", "Phase 2", "Answer"}
+    assert result.stats["tree"] >= 3 and 2 <= result.stats["component"] <= 8
+    assert result.seen <= visit.oracle.instance.n / 2
+
+
+def test_a_reload_marks_the_same_vertex():
+    visit, reloaded = opened(KARATE), Visit()
+    assert reloaded.follow(visit.link)
+    assert invitation(reloaded)[0]["tags"] == invitation(visit)[0]["tags"]
+
+
+@pytest.mark.parametrize(
+    ("source", "verdict"),
+    [
+        (nx.complete_graph(40), "too dense for a local answer: a typical query sees all 40"),
+        (nx.cycle_graph(5), "too small to show locality"),
+    ],
+)
+def test_where_nothing_is_local_it_says_so_and_promises_nothing_small(source, verdict):
+    step, message = invitation(opened(source))
+    assert verdict in step["text"] and "how little" not in step["text"]
+    assert f"up to {max(dict(source.degree).values())} neighbors" in message["paragraphs"][-1]
+
+
+def test_a_costly_answer_names_its_hub_and_offers_what_sees_less():
+    graph = nx.Graph([*nx.cycle_graph(200).edges, *(("hub", v) for v in range(0, 200, 3))])
+    visit = opened(graph)
+    visit.change("player", parameters={}, seed=1)
+    beside_hub = (visit.oracle.ask(v) for v in range(0, 200, 3))
+    costly = max((r for r in beside_hub if r.phase == 1), key=lambda result: result.seen)
+    visit.ask(costly.vertex)
+    said = remark(visit)
+    assert "the hub hub, with 67 neighbors" in said["text"] and "bounded degree" in said["text"]
+    promised = int(re.search(r"it sees (\d+)\.", said["text"])[1])
+    visit.accept(*said["offers"])
+    assert visit.vertex_id == costly.vertex
+    assert visit.oracle.ask(visit.vertex).seen == promised <= 2 * costly.seen / 3
+
+
+def test_a_hub_that_is_asked_is_its_own_cause_and_nothing_is_offered():
+    visit = opened(nx.star_graph(60))
+    visit.ask("0")
+    assert "0 itself has 60 neighbors" in remark(visit)["text"] and not remark(visit)["offers"]
+
+
+def test_no_vertex_of_an_even_instance_is_called_a_hub():
+    visit = Visit()
+    for vertex in range(100, 200, 3):
+        visit.ask(str(vertex))
+        assert "hub" not in remark(visit)["text"]
+
+
+def test_a_costly_answer_names_a_giant_component_where_there_is_no_hub():
+    visit = opened(nx.grid_2d_graph(20, 20))
+    visit.change("player", parameters={"colors": 1}, seed=1)
+    worst = max(map(visit.oracle.ask, range(0, 400, 7)), key=lambda result: result.seen)
+    visit.ask(worst.vertex)
+    text = remark(visit)["text"]
+    assert f"giant component of {worst.stats['component']} frozen" in text and "hub" not in text
+
+
+def test_a_costly_answer_names_a_large_edge():
+    visit = opened([set(range(80)), *({v, v + 1} for v in range(79, 200))])
+    visit.ask("5")
+    assert "edge e1, which alone holds 80" in remark(visit)["text"]
+
+
+@pytest.mark.parametrize("length", range(3, 9))
+def test_an_odd_cycle_is_found_just_where_there_is_one(length):
+    pairs = [{v, (v + 1) % length} for v in range(length)]
+    found = odd_cycle_in(load([{20, 21}, {21, 0}, *pairs, {1, 30, 31}]))
+    assert bool(found) == (length % 2 == 1)
+    assert not found or (f"and {length - 3} more" in found) == (length > 3)
+    assert "21" not in found
+
+
+@pytest.mark.parametrize(
+    ("source", "obstacle", "note"),
+    [
+        (TRIANGLES, "odd cycle (0a, ", "odd cycle"),
+        ([{1}, {7}, {1, 2, 3}], "has only one vertex", "2 edges of one vertex are set aside."),
+    ],
+)
+def test_where_two_colors_will_not_do_it_says_why_and_offers_spare_ones(source, obstacle, note):
+    visit = opened(source)
+    assert note in invitation(visit)[1]["smallPrint"][0]
+    visit.accept("Hypergraph coloring")
+    assert obstacle in remark(visit)["text"] and remark(visit)["offers"] == ["Use spare coloring"]
+    failed = next(r.vertex for r in map(visit.oracle.ask, range(3)) if r.failure)
+    visit.ask(failed)
+    assert obstacle in remark(visit)["text"]
+    visit.accept("Use spare coloring")
+    assert (visit.vertex_id, visit.scene()["film"]["chapters"][-1]) == (failed, "Answer")
+
+
+@pytest.mark.parametrize("offer", [0, 1])
+def test_a_formula_without_a_solution_is_no_dead_end(offer):
+    visit = opened(CONTRADICTION)
+    visit.ask(next(r.vertex for r in map(visit.oracle.ask, range(3)) if r.failure))
+    said = remark(visit)
+    assert said["text"].startswith("There is no solution")
+    visit.accept(said["offers"][offer])
+    assert visit.oracle.ask(visit.vertex or 0).failure is None
+    assert (visit.vertex is None) == (visit.oracle.instance.n > 6) == bool(offer)
+
+
+def test_the_theorem_explains_itself_and_owns_the_low_independence():
+    inside, outside = (oracle("coloring", f"ring:k={k}").guarantee for k in (19, 6))
+    assert "but for independence" in inside.summary and "more independent" in inside.meaning
+    assert "nothing is promised" in outside.meaning
+
+
+def suggested(source):
+    done = CliRunner().invoke(app, ["inspect", str(source), "--suggest", "--json"])
+    return json.loads(done.stdout)["suggested"]
+
+
+def test_the_command_suggests_what_the_app_opens():
+    setup = opened("named:name=karate").setup
+    assert suggested("named:name=karate") == {
+        "problem": setup.problem,
+        "parameters": setup.parameters,
+        "seed": setup.seed,
+    }
+    assert "suggested" not in CliRunner().invoke(app, ["inspect", "grid", "--json"]).stdout
+    plain = CliRunner().invoke(app, ["inspect", "named:name=karate", "--suggest"]).stdout
+    assert f"graph-coloring --seed {setup.seed} --set strategy=rivals" in plain
+
+
+@pytest.mark.parametrize(("kind", "files", "fewest"), [("graph", 27, 23), ("hypergraph", 9, 6)])
+@pytest.mark.slow
+def test_most_published_files_open_local_and_all_are_answered(kind, files, fewest):
+    manifest = corpus_file("MANIFEST.tsv").read_text(encoding="utf-8").splitlines()
+    is_local = []
+    for row in csv.DictReader(manifest, delimiter="\t"):
+        if (row["kind"], row["expect"]) == (kind, "ok") and 30 <= int(row["vertices"]) <= 5000:
+            choice, instance = suggested(corpus_file(row["file"])), load(corpus_file(row["file"]))
+            asked = oracle(choice["problem"], instance, choice["seed"], **choice["parameters"])
+            results = [asked.ask(vertex) for vertex in sample(instance, 31)]  # the busiest too
+            assert not any(result.failure for result in results), row["file"]
+            is_local.append(3 * median(result.seen for result in results) <= instance.n)
+    assert len(is_local) == files and sum(is_local) >= fewest
+
+
+@pytest.mark.parametrize("name", ["graphs/C125.9.clq", "cnf/sudoku.cnf"])
+@pytest.mark.slow
+def test_a_dense_published_file_says_so_before_the_first_click(name):
+    assert "too dense" in invitation(opened(corpus_file(name)))[0]["text"]
+
+
+def test_the_published_circuit_needs_spare_colors_and_gets_them():
+    instance = load(corpus_file("hypergraphs/contracted_ibm01.hgr"))
+    assert odd_cycle_in(instance)
+    few = load([set(members) for members in instance.rows()][:200])
+    colors = [result.answer for result in solve("spare-coloring", few, seed=1)]
+    assert max(colors) > 2 and all(len({colors[v] for v in edge}) > 1 for edge in few.rows())
