@@ -79,9 +79,9 @@ def _busiest(trace: Trace) -> tuple[int, int]:
 
 
 def _stands_out(instance: Instance, vertex: int) -> bool:
-    """Whether it has twice the links or edges that most vertices have."""
+    """Whether it has more than twice the links or edges that most vertices have."""
     others = islice(spread(range(instance.n)), _SAMPLES)
-    return degree_of(instance, vertex) >= 2 * median(degree_of(instance, v) for v in others)
+    return degree_of(instance, vertex) > 2 * median(degree_of(instance, v) for v in others)
 
 
 def _seen_before_the_component(trace: Trace) -> int:
