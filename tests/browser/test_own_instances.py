@@ -26,8 +26,6 @@ def test_a_large_file_opens_on_an_overview_that_can_be_searched(app):
     assert len(app.vertices()) <= 800
     app.press("End")
     expect(app.narration).to_contain_text(f"2553 is {'' if expected.answer else 'not '}in the set")
-    with app.new_film():
-        app.button("Overview").click()
     assert len(app.vertices()) == 6474
 
 

@@ -2,6 +2,7 @@
 
 import { segments } from "./backdrop.js";
 import { subjectOf } from "./cast.js";
+import { labelOrbits } from "./close-up.js";
 import { isLongNumber, labelOf, paintHalo, paintNode, paintPin, paintRing } from "./glyphs.js";
 import { around, overlap, paintLabels } from "./labels.js";
 import { paintBadge, paintBrackets, paintGauge } from "./marks.js";
@@ -15,14 +16,15 @@ import sizes from "./sizes.json" with { type: "json" };
 /**
  * @param {Painter} painter
  * @param {SceneNode[]} nodes
+ * @param {Box[]} covered what labels should keep off, beside the nodes
  */
-export function paintForeground(painter, nodes) {
+export function paintForeground(painter, nodes, covered) {
   const { playhead, hovered, pins, matches } = painter.view;
   const { film, step } = playhead;
   /** @type {Label[]} */
   const labels = [];
   /** @type {Record<"sacred" | "solid" | "faint", Box[]>} */
-  const taken = { sacred: [], solid: [], faint: [] };
+  const taken = { sacred: [], solid: [...covered], faint: [] };
   // Where rings have a meaning, or names stand beside, a dark label marks the vertex asked.
   const ringsRoot = !painter.namesStandBeside && !(painter.isStage && film.rings);
   const bracketed = film.still ? undefined : soleFocus(painter);
@@ -44,13 +46,15 @@ export function paintForeground(painter, nodes) {
         ? "solid"
         : "faint";
     taken[importance].push(rings[place] ? around(at, 0.85 * rings[place]) : box);
-    const anchor = { subject: node.id, at, gap, weight: painter.cast.degrees.get(node.id) };
+    const weight = painter.isCloseUp && !node.vertex ? 0 : painter.cast.degrees.get(node.id);
+    const anchor = { subject: node.id, at, gap, weight };
     const role = isRoot && !ringsRoot ? "asked" : roleOfName(painter, node, inside);
     if (role)
       labels.push({
         ...anchor,
         text: role === "asked" && inside >= sizes.text.readable ? "asked" : labelOf(painter, node),
         role,
+        isBare: !painter.style(node).text,
       });
     const tag = step.tags?.[node.id];
     if (tag) labels.push({ ...anchor, gap: 1.25 * gap, text: tag, role: "tag" });
@@ -59,10 +63,10 @@ export function paintForeground(painter, nodes) {
   });
   labels.push(...linkTags(painter));
   for (const [id, pin] of painter.isStage ? pins : []) {
-    const node = painter.nodes.get(id);
-    if (node) paintPin(painter, node, pin);
+    const node = painter.find(id);
+    if (node && painter.hasRoom(node)) paintPin(painter, node, pin);
   }
-  for (const node of painter.isStage ? matches : []) {
+  for (const node of painter.isStage ? matches.flatMap(({ id }) => painter.find(id) ?? []) : []) {
     paintHalo(painter, node, { stroke: "accent", width: 4 }, 1.7);
     labels.push({
       subject: node.id,
@@ -95,6 +99,7 @@ export function paintForeground(painter, nodes) {
   if (painter.minimap.box) taken.sacred.push(painter.minimap.box);
   painter.minimap.paint();
   paintLabels(painter, labels, taken);
+  labelOrbits(painter, [...Object.values(taken).flat(), ...painter.written]);
 }
 
 /**
@@ -137,6 +142,9 @@ function roleOfName(painter, node, inside) {
   if (isLead) return inside < sizes.text.readable || isOutOfView ? "named" : undefined;
   if (inside || isLongNumber(labelOf(painter, node))) return undefined;
   const { text } = painter.style(node);
+  // In a tangle, the names of what was never touched would draw the eye from what was.
+  const isTangle = painter.drawing.isDense || painter.radius < sizes.text.smallest;
+  if (!text && painter.showsFootprint && isTangle) return undefined;
   if (!painter.namesStandBeside) {
     // Zoomed in, there is room to name what was never touched.
     const hasRoom =

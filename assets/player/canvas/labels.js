@@ -12,6 +12,7 @@ import sizes from "./sizes.json" with { type: "json" };
  * @property {keyof typeof ROLES} role
  * @property {Point} at the node's center
  * @property {number} gap the node's reach
+ * @property {boolean} [isBare] its node was never touched
  * @property {number} [weight] within a role, the heavier is placed first
  *
  * @typedef {Box & {subject: string, text: string, size: number}} Written
@@ -87,7 +88,10 @@ export function paintLabels(painter, labels, taken) {
   const ranked = labels.toSorted(
     (a, b) => ORDER.indexOf(a.role) - ORDER.indexOf(b.role) || (b.weight ?? 0) - (a.weight ?? 0),
   );
-  const most = sizes.most.optionalLabels[painter.isFaded("") ? "faded" : "plain"];
+  const most =
+    sizes.most.optionalLabels[painter.isFar ? "far" : painter.isFaded("") ? "faded" : "plain"];
+  const isAmongDots =
+    painter.isStage && painter.radius < sizes.text.smallest && !view.playhead.state.size;
   let optional = 0;
   for (const label of ranked) {
     const { color, plate, isNeeded, ...role } = ROLES[label.role];
@@ -110,6 +114,9 @@ export function paintLabels(painter, labels, taken) {
       Math.abs(center.y - label.at.y) - best.height / 2,
     );
     if (away > label.gap + 6) pen.leader(center, label.at, label.gap);
+    // Among bare dots, a name must say which one is meant.
+    const dot = Math.max(2.4 * view.palette.unit, painter.isCloud ? 0 : 0.62 * painter.radius);
+    if (isAmongDots && !isNeeded && label.isBare) pen.discs([label.at], dot, "ink");
     if (plate) pen.box(best, 5, { fill: plate });
     pen.text(label.text, center, size, color, {
       isOutlined: !plate,
