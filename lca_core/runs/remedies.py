@@ -12,7 +12,7 @@ from lca_core.runs.trials import is_stopped, later_seed
 from lca_core.wording import listing
 
 _WORK_IN_ALL = 3 * DEFAULT_BUDGET
-_WORK_ON_CHEAPER = 80_000
+_WORK_ON_CHEAPER = 50_000
 _OTHER_SEEDS = 3
 
 

@@ -7,13 +7,13 @@ the costliest query. A click is all that the server does: the query with its tra
 the film, the remark, and their encoding.
 """
 
-import json
 import os
 import sys
 import time
 from pathlib import Path
 from statistics import median
 
+import msgspec
 import networkx as nx
 
 from lca_core import InputError, load
@@ -35,7 +35,7 @@ def report(name, instance):
 
     def click(vertex):
         visit.ask(instance.names.id_of(vertex))
-        json.dumps(visit.scene())
+        msgspec.json.encode(visit.scene())
 
     opening = timed(lambda: (visit.open("upload", Upload(name, instance)), visit.scene()))
     size = 20 if instance.kind == "cnf" else 200

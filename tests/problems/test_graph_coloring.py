@@ -75,6 +75,14 @@ def test_the_sentence_says_whether_rank_or_offer_pruned_a_neighbor():
     assert min(reasons[True], reasons[False]) > 20
 
 
+def test_a_hub_takes_a_step_for_each_rival_and_counts_most_of_the_rest():
+    asked = oracle("graph-coloring", nx.star_graph(200), 1, strategy="rivals")
+    trace = asked.altered({(0, "rank"): 0.5}).ask(0, record=True).trace
+    kinds = Counter(event.kind for event in trace.events if not event.depth)
+    assert kinds["tree.prune"] == 12 and 15 < kinds["tree.keep"] < 40
+    assert f"{188 - kinds['tree.keep']} more to prune" in film(trace)["steps"][2]["text"]
+
+
 def test_a_released_trace_has_no_strategy_and_opens_with_the_same_steps():
     released = Trace.load(Path(__file__).parents[1] / "fixtures" / "trace-v2-graph-coloring.json")
     assert "strategy" not in released.parameters

@@ -70,19 +70,15 @@ def treat(query: Query, held: Held, v: int) -> None:
 
 def tree_of_rivals(query: Query, held: Held, x: int) -> list[int]:
     """The query tree without those that cannot freeze anyone in it. All of it has one offer."""
-    tree, kept, pruned, offer = [x], {x}, set[int](), offer_of(query, x)
+    tree, kept, offer = [x], {x}, offer_of(query, x)
     notes.rivals_root(query, x)
     for v in tree:  # breadth first: the list grows as it is read
         around = edges_around(query, v)
         query.spend(sum(len(others) for _, others in around))
         unknown = [own for own in around if any(u not in kept and u not in held for u in own[1])]
         judged = [(edge, others, non_rival(query, v, offer, others)) for edge, others in unknown]
-        # One comparison tells the story; pruning the same neighbor again is only counted.
-        fresh = [(edge, others, odd) for edge, others, odd in judged if odd not in pruned]
-        tree_notes.expand(query, v, len(around), len(unknown), len(fresh))
-        for edge, others, odd in fresh:
+        for edge, others, odd in notes.worth_telling(query, v, len(around), judged):
             if odd is not None:
-                pruned.update([odd] if edge is None else [])
                 notes.no_rival(query, odd, v, edge)
                 continue
             for u in (u for u in others if u not in kept and u not in held):

@@ -63,6 +63,11 @@ class GraphColoringNarrator(TreeNarrator):
             self.rivals.retell(event, beat)
         return beat
 
+    def _count_tree(self) -> None:
+        super()._count_tree()
+        if self.rivals:  # not all that is pruned there has a step
+            del self.counters["pruned"]
+
     def sum_up(self, events: list[Event]) -> tuple[str, str]:
         lead, text = super().sum_up(events)
         if self.rivals and events[0].kind.startswith("tree."):

@@ -1,7 +1,9 @@
 """The events of coloring by offers, with their causes."""
 
 from collections.abc import Iterator, Sequence
+from itertools import count
 
+from lca_core.engine import tree_notes
 from lca_core.engine.query import Query
 from lca_core.problems.graph_coloring.edges import (
     Edge,
@@ -15,6 +17,10 @@ from lca_core.randomness.draws import Draw
 from lca_core.randomness.tape import OFFER, RANK
 from lca_core.traces.events import State
 
+# An edge and its other vertices, with the one that shows them to be no rivals, if there is one.
+Judged = tuple[int | None, Sequence[int], int | None]
+_MOST_PRUNED, _MOST_PRUNED_IN_A_SUB_QUERY = 12, 4
+
 
 def _rank_and_offer(*vertices: int) -> Iterator[Draw]:
     return ((v, name) for v in vertices for name in (RANK, OFFER))
@@ -23,6 +29,18 @@ def _rank_and_offer(*vertices: int) -> Iterator[Draw]:
 def rivals_root(query: Query, x: int) -> None:
     rank, offer = query.tape.rank(x), offer_of(query, x)
     query.note("tree.root", x, "in tree", rank=rank, offer=offer, draws=_rank_and_offer(x))
+
+
+def worth_telling(query: Query, v: int, edges: int, judged: list[Judged]) -> list[Judged]:
+    """Notes the look around v. It returns the edges of rivals, and the first few of the others.
+
+    The rest are only counted, or a hub would take a step for each of its neighbors.
+    """
+    most = _MOST_PRUNED_IN_A_SUB_QUERY if query.phase > 1 else _MOST_PRUNED
+    pruned = count(1)
+    told = [own for own in judged if own[2] is None or next(pruned) <= most]
+    tree_notes.expand(query, v, edges, len(judged), len(told))
+    return told
 
 
 def rival(query: Query, u: int, v: int, edge: int | None) -> None:

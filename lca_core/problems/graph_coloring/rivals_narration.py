@@ -22,8 +22,8 @@ class RivalsTelling:
         match event.kind:
             case "tree.root":
                 self._root(event, beat)
-            case "tree.expand" if not self._is_graph:
-                beat.text = self._edges_met(event)
+            case "tree.expand":
+                beat.text = self._look_around(event)
             case "tree.keep":
                 self._keep(event, beat)
             case "tree.prune" if not self._is_higher(event):
@@ -48,17 +48,22 @@ class RivalsTelling:
             who = "a neighbor that has" if self._is_graph else "an edge whose other vertices have"
             beat.text = f"Only rivals can freeze it: {who} a lower rank and the same offer."
 
-    def _edges_met(self, event: Event) -> str:
-        total, fresh = event.facts["neighbors"], event.facts["fresh"]
+    def _look_around(self, event: Event) -> str:
+        narrator, facts = self._narrator, event.facts
+        total, counted = facts["neighbors"], facts["open"] - facts["fresh"]
         if not total:
-            return "It shares no edge with another vertex."
-        edges = [
-            e for e in self._narrator.around(vertex_of(event)) if self._narrator.members(e)[1:]
-        ]
-        text = f"It lies in {self._narrator.edge_names(edges)}"
-        if fresh == total:
-            return f"{text}."
-        return f"{text}, and {count(total - fresh, 'edge')} of those can add no vertex."
+            return "It has no neighbors."
+        text = f"It has {count(total, 'neighbor')}"
+        if not self._is_graph:
+            edges = [e for e in narrator.around(vertex_of(event)) if narrator.members(e)[1:]]
+            text = f"It lies in {narrator.edge_names(edges)}"
+        shares = (
+            (facts["fresh"], "to compare"),
+            (total - facts["open"], "known already"),
+            (counted, "more to prune, which are only counted" if counted > 1 else "more to prune"),
+        )
+        parts = [f"{number:,} {fate}" for number, fate in shares if number]
+        return f"{text}." if facts["fresh"] == total else f"{text}: {listing(parts)}."
 
     def _keep(self, event: Event, beat: Beat) -> None:
         narrator, parent, offer = self._narrator, event.facts["parent"], self._learn_offer(event)
@@ -108,7 +113,10 @@ class RivalsTelling:
         kept = [vertex_of(event) for event in events if event.kind == "tree.keep"]
         pruned = [self._is_higher(event) for event in events if event.kind == "tree.prune"]
         noun = "neighbor" if self._is_graph else "edge"
+        looks = (event.facts for event in events if event.kind == "tree.expand")
+        counted = sum(facts["open"] - facts["fresh"] for facts in looks)
         reasons = ((sum(pruned), "a higher rank"), (pruned.count(False), "another offer"))
-        parts = listing(f"{count(many, noun)} for {why}" for many, why in reasons if many)
+        told = [f"{count(many, noun)} for {why}" for many, why in reasons if many]
+        parts = listing(told + [f"{counted:,} more"] * bool(counted))
         keeping = f"keep {self._narrator.names(kept, 4)}" if kept else "no rival is found"
         return capitalized(f"{keeping}; prune {parts}." if parts else f"{keeping}.")

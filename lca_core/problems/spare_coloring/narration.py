@@ -64,11 +64,6 @@ class SpareColoringNarrator(GraphColoringNarrator):
     def on_tree_prune(self, event: Event) -> Beat:
         return self.rivals.prune_edge(event) if self.rivals else super().on_tree_prune(event)
 
-    def _count_tree(self) -> None:
-        super()._count_tree()
-        if self.rivals:  # it prunes edges, and no vertex
-            del self.counters["pruned"]
-
     def _settling(self, event: Event) -> str:
         edges = [edge for edge, _ in event.edge_states]
         has = "has" if len(edges) == 1 else "have"
