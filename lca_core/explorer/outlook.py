@@ -31,6 +31,8 @@ def outlook(
             *_beyond_two_colors(oracle.instance),
             *message.get("smallPrint", ()),
         ]
+        if len(message["smallPrint"]) > 1:  # the pane has no room for all of it
+            message["paragraphs"] = message["paragraphs"][:1]
     return {**invitation, "steps": [step], "message": message}
 
 
