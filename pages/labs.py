@@ -7,14 +7,14 @@ from pages.controls.frame import set_up_frame
 from pages.controls.labs.field import show_field
 from pages.controls.labs.result import show_result
 from pages.controls.labs.sliders import choose_experiment, choose_lab, show_idea, show_sliders
-from pages.controls.state import kept, visit
+from pages.controls.state import kept, state
 from pages.controls.workarounds import address_on_arrival
 
 set_up_frame()
 current = kept("lab state", LabState)
 current.follow(address_on_arrival())
 choose_lab(current)
-current.take_graph_of(visit())
+current.take_graph_of(state())
 with st.container(key="lab", horizontal=True, gap="xsmall"):
     with st.container(key="lab-controls", gap="xsmall"):
         show_idea(current)

@@ -14,9 +14,10 @@ import { Dialog, field, menu } from "./controls.js";
  * @property {Choice<object>[]} sizes
  * @property {string} seed
  * @property {string} source a generator's spelling
- * @property {Setting[]} options
+ * @property {Setting[]} settings
  *
- * @typedef {{name: string, label: string, help: string, choices: string[], value: string}} Setting
+ * @typedef {{name: string, label: string, help: string, choices: string[]}} Option
+ * @typedef {{option: Option, value: string}} Setting
  */
 
 /** The controls above the player. Python says what they offer, and what each choice asks. */
@@ -29,7 +30,7 @@ export class Toolbar {
   );
   #settings = new Dialog(
     "Settings",
-    textButton("Back to the defaults", () => this.send({ defaults: true })),
+    textButton("Back to the defaults", () => this.send({ parameters: {} })),
   );
   #form = element("div", "site-form");
   #conditions = element("div", "site-conditions");
@@ -85,14 +86,14 @@ export class Toolbar {
   }
 
   /** @param {Menus} menus */
-  #fillForm({ source, sizes, options }) {
+  #fillForm({ source, sizes, settings }) {
     const { send } = this;
     /** @type {(label: string, control: HTMLElement, title?: string) => HTMLElement} */
     const row = (label, control, title = "") =>
       Object.assign(element("label", "", label, Object.assign(control, { ariaLabel: label })), {
         title,
       });
-    const settings = options.map(({ name, label, help, choices, value }) => {
+    const rows = settings.map(({ option: { name, label, help, choices }, value }) => {
       const set = (/** @type {string} */ value) => send({ option: name, value });
       const listed = choices.map((each) => ({
         label: each,
@@ -107,7 +108,7 @@ export class Toolbar {
     this.#form.replaceChildren(
       row("Generator", generator),
       ...(sizes.length ? [row("About this many vertices", menu("", sizes, send))] : []),
-      ...settings,
+      ...rows,
     );
   }
 }

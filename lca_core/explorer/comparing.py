@@ -8,7 +8,7 @@ from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
 from lca_core.explorer.debug_state import DebugState
 from lca_core.explorer.pictures import new_key
-from lca_core.explorer.visit import Visit
+from lca_core.explorer.screen import Screen
 from lca_core.instances.search import find_vertex
 from lca_core.scenes.comparison import Side, comparison
 from lca_core.scenes.drawing import Json
@@ -20,25 +20,23 @@ _SEEDS = 2**53 - 1  # a browser's numbers end here
 class Comparing:
     """The right side is the visit's own run, but for what `state.other` holds."""
 
-    def __init__(self, visit: Visit, state: DebugState) -> None:
-        self._visit, self._state = visit, state
-        drawn = visit.oracle.problem.asks.among(
-            visit.oracle.instance, visit.stage().window.vertices
-        )
-        self.vertex = next(iter(drawn), 0) if visit.vertex is None else visit.vertex
-        if state.other_for != visit.frame:
-            state.other_for, state.other = visit.frame, _suggestion(visit.oracle)
+    def __init__(self, screen: Screen, state: DebugState) -> None:
+        self._screen, self._state, oracle = screen, state, screen.state.oracle
+        drawn = oracle.problem.asks.among(oracle.instance, screen.pictures.stage().window.vertices)
+        self.vertex = next(iter(drawn), 0) if screen.state.vertex is None else screen.state.vertex
+        if state.other_for != screen.frame:
+            state.other_for, state.other = screen.frame, _suggestion(oracle)
 
     def other_oracle(self, other: dict[str, Any] | None = None) -> Oracle:
         """Always on the seed's own coins, so that an altered run can be set beside them."""
-        oracle, other = self._visit.oracle, self._state.other if other is None else other
+        oracle, other = self._screen.state.oracle, self._state.other if other is None else other
         problem = problem_named(other.get("problem", oracle.problem.name))
         problem = oracle.problem if problem.name == oracle.problem.name else problem
         known = {option.name for option in (*problem.options, *COMMON_OPTIONS)}
         changed = other.get("parameters", {})
         if problem.is_headline_k and changed.keys() & set(problem.headline):
             known -= set(problem.headline)  # they add up to k, so those not chosen here give way
-        kept = {name: x for name, x in self._visit.setup.parameters.items() if name in known}
+        kept = {name: x for name, x in self._screen.state.setup.parameters.items() if name in known}
         seed = other.get("seed", oracle.seed.number)
         return Oracle(problem.name, oracle.instance, seed, kept | changed)
 
@@ -47,7 +45,7 @@ class Comparing:
         try:
             self.other_oracle(other)
             if "vertex" in other:
-                self._visit.oracle.number_of(other["vertex"], find_vertex)
+                self._screen.state.oracle.number_of(other["vertex"], find_vertex)
             self._state.other = other
         except InputError as error:
             self._state.error = str(error)
@@ -57,13 +55,13 @@ class Comparing:
 
     def scene(self) -> Json:
         state = self._state
-        cause = (state.opened, state.other_file, self._visit.frame, self.vertex, repr(state.other))
+        cause = (state.opened, state.other_file, self._screen.frame, self.vertex, repr(state.other))
         return state.remembered(
             "comparison", cause, lambda: comparison(*self._sides()) | {"key": new_key()}
         )
 
     def _sides(self) -> tuple[Side, Side]:
-        state, oracle, vertex = self._state, self._visit.oracle, self.vertex
+        state, oracle, vertex = self._state, self._screen.state.oracle, self.vertex
         if state.opened and not state.other_file:
             raise InputError("Choose a second trace file to set beside this one.")
         if not (state.opened or oracle.askable):

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from lca_core.errors import InputError
+from lca_core.explorer import sharing
 from lca_core.explorer.kept_file import KeptFile
 from lca_core.explorer.pictures import new_key
+from lca_core.scenes.drawing import Json
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.types import Scene
 from lca_core.traces.trace import Trace
@@ -32,6 +34,18 @@ class TraceFile:
             raise InputError(f"{quote(name)}: {error}") from None
         scene["film"] |= {"key": new_key(), "start": 0}
         return cls(name, trace, scene, KeptFile.of(name, data))
+
+    def reply(self, sent: Json | None) -> Json:
+        """Its scene as the player takes it, with what is owed to the player's last message."""
+        scene = self.scene | {"isDebugging": True, "sharing": sharing.offers_of_file(self.trace)}
+        if sent:
+            scene["answers"] = sent.get("at")
+            if "export" in sent:
+                scene["download"] = sharing.download(sent, self.trace, scene)
+            elif "vertex" in sent:
+                scene["notice"] = "A trace holds one query, and cannot answer another."
+                scene["id"] = sent["at"]
+        return dict(scene)
 
     def wait_at(self, step: str) -> None:
         if step in map(str, range(len(self.trace.events) + 1)):

@@ -62,11 +62,14 @@ def is_real(instance: Instance) -> bool:
 
 
 class Findings:
-    def __init__(self, oracle: Oracle, parameters: Mapping[str, object]) -> None:
+    def __init__(
+        self, oracle: Oracle, parameters: Mapping[str, object], is_our_choice: bool
+    ) -> None:
+        """`is_our_choice` says that trial queries chose the problem, and not the visitor."""
         self._oracle, self._parameters = oracle, parameters
         self._is_surveyed = oracle.problem.is_vetted and is_real(oracle.instance)
         self.is_over_budget: bool | None = None
-        self.is_our_choice = False  # the problem too, and not only its parameters
+        self._is_our_choice = is_our_choice
         self._said: tuple[Result, Suggestion] | None = None  # of the latest query
 
     @property
@@ -99,7 +102,7 @@ class Findings:
         """The film before any query, with what trial queries found on a real instance."""
         if not self._is_surveyed:
             return invitation
-        return outlook(invitation, self._oracle, self._survey, self._showcase, self.is_our_choice)
+        return outlook(invitation, self._oracle, self._survey, self._showcase, self._is_our_choice)
 
     def remark(self, shown: Result | None) -> Remark | None:
         """Remedies take time to try, so the player asks for them once it has the FAIL's film."""
@@ -122,7 +125,7 @@ class Findings:
         if self._is_surveyed and (obstacle := obstacle_to(oracle)):
             offers = _offering(without_fails(oracle))
             return Suggestion(f"There is no solution: {obstacle}.", offers, "bad")
-        if not self.is_our_choice:
+        if not self._is_our_choice:
             return None
         details = Choice(oracle.problem, dict(self._parameters)).in_words
         text = f"Opened under {oracle.problem.title.lower()}{f' with {details}' * bool(details)}"

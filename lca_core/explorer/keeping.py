@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
-from urllib.parse import parse_qsl
+from urllib.parse import urlencode
 
 import msgspec
 
@@ -17,6 +17,7 @@ from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, DebugState, TraceFile
 from lca_core.explorer.kept_file import KeptFile
 from lca_core.explorer.lesson_state import LessonState
+from lca_core.explorer.requests import Follow, Remember, StartDrawing
 from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
 from lca_core.formats.choices import Reading
@@ -58,11 +59,11 @@ class Work:
         return LessonState()
 
     def to_keep(self) -> Json:
-        visit, debugging = self.visit, self.debugging
-        file, drawing, editor = visit.own.get("file"), visit.own.get("drawing"), visit.editor
-        is_comparing = debugging.mode == COMPARE and debugging.other_for == visit.frame
+        state, debugging = self.visit.state, self.debugging
+        file, drawing, editor = state.own.get("file"), state.own.get("drawing"), state.editor
+        is_comparing = debugging.mode == COMPARE and debugging.other_for == self.visit.screen.frame
         kept = _Kept(
-            link=str(replace(visit.link, view=None, mark=None)),
+            link=str(replace(state.link, view=None, mark=None)),
             upload=(file.kept, file.reading, file.token)
             if file and file.kept and file.reading
             else None,
@@ -96,15 +97,15 @@ class Work:
             with self._noting_loss():
                 file, reading, token = kept.upload
                 upload = Upload.read(file.name, file.data(), reading)
-                visit.own["file"] = replace(upload, token=token)
+                visit.handle(Remember(replace(upload, token=token)))
         if kept.drawing:
             with self._noting_loss():
                 instance, name = unpack(kept.drawing)
-                visit.own["drawing"] = Upload(name, instance)
-        visit.follow_address(dict(address if "problem" in address else parse_qsl(kept.link)))
+                visit.handle(Remember(Upload(name, instance)))
+        visit.handle(Follow(urlencode(address) if "problem" in address else kept.link))
         if kept.editor:
             kind, key = kept.editor
-            visit.start_drawing(blank_sketch(kind) | {"key": key})
+            visit.handle(StartDrawing(blank_sketch(kind) | {"key": key}))
 
     def _restore_debugging(self, kept: _Kept, address: Mapping[str, str]) -> None:
         state = self.debugging
@@ -117,8 +118,8 @@ class Work:
             with self._noting_loss():
                 state.other_file = TraceFile.read(kept.other_trace.name, kept.other_trace.data())
         if kept.other is not None:
-            state.other_for, state.other = self.visit.frame, {}
-            Comparing(self.visit, state).change(**msgspec.to_builtins(kept.other))
+            state.other_for, state.other = self.visit.screen.frame, {}
+            Comparing(self.visit.screen, state).change(**msgspec.to_builtins(kept.other))
 
     @contextmanager
     def _noting_loss(self) -> Iterator[None]:

@@ -7,7 +7,7 @@ from lca_core.engine.oracle import SEED
 from lca_core.engine.registry import plugins
 from lca_core.errors import InputError
 from lca_core.explorer.addresses import link_of
-from lca_core.explorer.visit import Visit
+from lca_core.explorer.state import State
 from lca_core.labs.catalog import LABS, lab_named
 from lca_core.labs.lab import Experiment, Lab, Measured, OwnGraph
 from lca_core.labs.shattering.field import PROBLEM
@@ -68,7 +68,7 @@ class LabState:
     def result(self) -> Measured | None:
         return self._results.get(self.request)
 
-    def take_graph_of(self, visit: Visit) -> None:
+    def take_graph_of(self, visit: State) -> None:
         self.own = None
         if (
             "graph" in {option.name for option in self.lab.options}

@@ -1,10 +1,9 @@
 """Running the query on screen again, after its plug-in's file was edited."""
 
 from lca_core.engine.plugins.loading import load_again
-from lca_core.engine.problem import COMMON_OPTIONS
-from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
 from lca_core.explorer.debug_state import DebugState, TraceFile
+from lca_core.explorer.requests import UseNewCode
 from lca_core.explorer.visit import Visit
 from lca_core.traces.parting import parting
 from lca_core.traces.trace import Trace
@@ -15,21 +14,15 @@ _BEFORE = "Before the edit"
 
 def run_again(visit: Visit, debug: DebugState) -> str:
     """Says what changed. The old trace becomes the right side of a comparison."""
-    old, asked, trace = visit.oracle.problem, visit.vertex_id, visit.trace
-    load_again(old.name)
-    new = problem_named(old.name)
-    known = {option.name for option in (*new.options, *COMMON_OPTIONS)}
-    kept = {name: value for name, value in visit.setup.parameters.items() if name in known}
-    if (new.kind, new.asked) != (old.kind, old.asked):
-        visit.forget_query()
-        visit.held = asked = None
-    if not visit.change("player", parameters=kept, alterations=visit.setup.alterations):
-        raise InputError(visit.errors.pop("player"))
-    if not (trace and asked is not None):
+    trace = visit.screen.trace
+    load_again(visit.state.setup.problem)
+    if error := visit.handle(UseNewCode(), "new code").error:
+        raise InputError(error)
+    if not trace or visit.state.vertex is None:
         return "The new code is loaded."
     debug.other_file = TraceFile.read(_BEFORE, trace.to_json())
     visit.scene()
-    return _difference(trace, visit.trace or trace)
+    return _difference(trace, visit.screen.trace or trace)
 
 
 def _difference(old: Trace, new: Trace) -> str:

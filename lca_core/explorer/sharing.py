@@ -5,8 +5,8 @@ import re
 
 from lca_core.errors import InputError
 from lca_core.explorer.pictures import new_key
+from lca_core.explorer.screen import Screen
 from lca_core.explorer.setup import Upload
-from lca_core.explorer.visit import Visit
 from lca_core.exports.catalog import EXPORTS
 from lca_core.formats.writing import file_content
 from lca_core.scenes.drawing import Json
@@ -27,9 +27,9 @@ _TOO_LARGE = (
 )
 
 
-def offers(current: Visit) -> Sharing:
-    link = current.link
-    files = _export_offers(current.trace) if current.trace or link.view else []
+def offers(screen: Screen) -> Sharing:
+    link = screen.state.link
+    files = _export_offers(screen.trace) if screen.trace or link.view else []
     if link.file is None:
         return {"link": str(link), "files": files}
     instance = (_INSTANCE, "Instance", "The file that the link asks for")
@@ -52,27 +52,29 @@ def _export_offers(trace: Trace | None) -> list[tuple[str, str, str]]:
 
 
 def download(
-    request: Json, trace: Trace | None, scene: Scene, current: Visit | None = None
+    request: Json, trace: Trace | None, scene: Scene, screen: Screen | None = None
 ) -> Download:
     try:
-        name, content = _file(request, trace, scene, current)
+        name, content = _file(request, trace, scene, screen)
     except InputError as error:
         return {"id": new_key(), "error": str(error)}
     return {"id": new_key(), "name": name, "base64": base64.b64encode(content).decode()}
 
 
 def _file(
-    request: Json, trace: Trace | None, scene: Scene, current: Visit | None
+    request: Json, trace: Trace | None, scene: Scene, screen: Screen | None
 ) -> tuple[str, bytes]:
-    source, instance = (current.setup.source, current.oracle.instance) if current else (None, None)
+    source, instance = (
+        (screen.state.setup.source, screen.state.oracle.instance) if screen else (None, None)
+    )
     if request["export"] == _INSTANCE and isinstance(source, Upload):
         ending = next(iter(FILE_OFFERS[source.instance.kind]))
         return f"instance{ending}", file_content(source.instance, ending, None)
     export, step = EXPORTS.get(request["export"]), request.get("step")
     if not (export and step in range(len(scene["film"]["steps"]))):
         raise InputError("The query on screen has changed. Close this menu and try again.")
-    if current and trace and request["export"] in _OF_ONE_QUERY:
-        scene = scene | {"film": current.query_film}
+    if screen and trace and request["export"] in _OF_ONE_QUERY:
+        scene = scene | {"film": screen.query_film()}
     title = f"{trace.problem}-{scene['film']['query']}" if trace else "whole-picture"
     stem = re.sub(r"[^\w-]+", "_", title)[:60]
     return stem + export.ending, export.make(trace, scene, request["step"], instance)

@@ -72,13 +72,15 @@ def _add(course: Course, source: str, instance: Instance) -> None:
     if notice := host.reply({"own": 0}).get("notice"):
         raise InputError(f"Cannot show {quote(source)}. {notice}")
     course.instances.append(own)
-    course.stages[host.visit.oracle.instance.fingerprint, name] = host.visit.stage()
+    course.stages[host.visit.state.oracle.instance.fingerprint, name] = (
+        host.visit.screen.pictures.stage()
+    )
 
 
 def _first_screen(course: Course) -> Json:
     """An example to play while Python loads."""
     host, welcome = Host(course.instances), landing()[1]
-    example = host.reply({"vertex": host.visit.oracle.id_of(welcome.vertex)})
+    example = host.reply({"vertex": host.visit.state.oracle.id_of(welcome.vertex)})
     return {"example": example, "welcome": " ".join(welcome.paragraphs), "source": welcome.source}
 
 

@@ -26,17 +26,17 @@ def embed(key: str, data: Json, on_request: Callable[[Json], object] = lambda _:
 
 
 def show_trace_file(file: TraceFile) -> None:
-    scene = requests.reply_from_file(file, st.session_state.pop("file request", None))
+    scene = file.reply(st.session_state.pop("file request", None))
     embed("trace", scene, partial(st.session_state.__setitem__, "file request"))
 
 
 @st.fragment
 def show_player(frame: object, is_debugging: bool = False) -> None:
     current = visit()
-    scene = current.scene(is_debugging) if frame == current.frame else None
-    if scene is None or frame != current.frame:
+    scene = current.scene(is_debugging) if frame == current.screen.frame else None
+    if scene is None or frame != current.screen.frame:
         st.rerun()  # the player or its query has changed something that the rest of the page shows
-    reply = requests.reply(current, scene, st.session_state.pop("request", None))
+    reply = current.reply(scene, st.session_state.pop("request", None))
     player_host(key="player", data=as_data(reply), on_request_change=partial(_handle, "player"))
 
 
@@ -44,4 +44,4 @@ def _handle(component: str) -> None:
     request = st.session_state[component].get("request") or {}
     if not is_overtaken(request):
         st.session_state["request"] = request
-        requests.handle(visit(), request)
+        visit().handle(requests.parsed(request))

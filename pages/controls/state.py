@@ -7,6 +7,8 @@ import streamlit as st
 
 from lca_core.explorer.debug_state import DebugState
 from lca_core.explorer.keeping import Work
+from lca_core.explorer.screen import Screen
+from lca_core.explorer.state import State
 from lca_core.explorer.visit import Visit
 from pages.controls.workarounds import stop_if_superseded
 
@@ -16,8 +18,8 @@ _State = TypeVar("_State")
 def kept(name: str, make: Callable[[], _State]) -> _State:
     if name not in st.session_state:
         st.session_state[name] = make()
-    state: _State = st.session_state[name]
-    return state
+    found: _State = st.session_state[name]
+    return found
 
 
 def work() -> Work:
@@ -26,6 +28,14 @@ def work() -> Work:
 
 def visit() -> Visit:
     return work().visit
+
+
+def state() -> State:
+    return visit().state
+
+
+def screen() -> Screen:
+    return visit().screen
 
 
 def debug_state() -> DebugState:

@@ -11,6 +11,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from lca_core import progress
 from lca_core.engine import cap
 from lca_core.explorer.debug_state import STEP
+from lca_core.explorer.requests import Stop
 from pages.controls.state import debug_state, visit
 from pages.controls.workarounds import ASSETS, stop_if_superseded
 
@@ -47,17 +48,8 @@ def offer_stop() -> None:
 
 
 def _stop() -> None:
-    """Drops whatever would start the same work again."""
-    current = visit()
-    if current.wants_advice and current.trace:  # the film is there, and stays
-        current.wants_advice = False
-        return
-    current.forget_query()
-    current.shows_whole, current.errors = (
-        False,
-        {"player": "Stopped. Choose a vertex, or other parameters."},
-    )
-    debug_state().mode = STEP
+    if visit().handle(Stop()).error:  # otherwise only the search for a remedy was stopped
+        debug_state().mode = STEP
 
 
 def _supervise(work: int) -> None:

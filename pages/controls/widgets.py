@@ -60,7 +60,7 @@ def option_input(
 
 def show_error(control: str) -> None:
     with steady_place():
-        if error := visit().errors.get(control):
+        if error := visit().error_at(control):
             show_notice(error)
 
 

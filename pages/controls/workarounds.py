@@ -27,7 +27,7 @@ _PATIENCE = 5  # seconds
 # Every visitor is a thread. With Python's usual 5 ms, each of the many hand-overs in a light
 # click would wait that long behind someone's heavy query.
 sys.setswitchinterval(0.0002)
-# A long film is a million small objects and no garbage. Looking for some took a third of a click.
+# A long film is a million small objects and no garbage. Frequent collections would slow a click.
 gc.set_threshold(200_000)
 
 # A fragment's rerun waits for the one before it. A request through this component, which lies

@@ -18,6 +18,10 @@ import networkx as nx
 
 from lca_core import InputError, load
 from lca_core.engine import cap
+from lca_core.explorer.requests import (
+    Ask,
+    Open,
+)
 from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
 from lca_core.runs.survey import showcase
@@ -34,19 +38,19 @@ def report(name, instance):
     visit = Visit()
 
     def click(vertex):
-        visit.ask(instance.names.id_of(vertex))
+        visit.handle(Ask(instance.names.id_of(vertex)))
         msgspec.json.encode(visit.scene())
 
-    opening = timed(lambda: (visit.open("upload", Upload(name, instance)), visit.scene()))
+    opening = timed(lambda: (visit.handle(Open(Upload(name, instance))), visit.scene()))
     size = 20 if instance.kind == "cnf" else 200
-    results = {v: visit.oracle.ask(v) for v in sample(instance, min(size, instance.n))}
+    results = {v: visit.state.oracle.ask(v) for v in sample(instance, min(size, instance.n))}
     costliest = max(results, key=lambda v: results[v].stats["work"])
     slowest = max(timed(lambda v=v: click(v)) for v in (*sample(instance, 9), costliest))
     seen = median(result.seen for result in results.values()) / instance.n
     answered = sum(result.failure is None for result in results.values()) / len(results)
-    marked = showcase(visit.oracle).result
+    marked = showcase(visit.state.oracle).result
     mark = f"{marked.stats['tree']}+{marked.stats.get('component', 0)}" if marked else "none"
-    setup = visit.setup
+    setup = visit.state.setup
     chosen = " ".join([setup.problem, *map(str, setup.parameters.values()), f"seed {setup.seed}"])
     print(
         f"{name[:26]:26} {chosen:36} sees {seen:5.1%}, answers {answered:4.0%}, mark {mark:5} "

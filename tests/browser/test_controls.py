@@ -57,7 +57,7 @@ def test_an_upload_outlasts_a_look_at_the_presets(app):
     expect(app.page.get_by_text("✓ Inside the theorem", exact=True)).to_be_visible()
     app.open_instance_menu()
     expect(app.page.get_by_label("Edges", exact=True).first).to_have_value("10")
-    app.button("Back to your file").click()
+    app.page.get_by_role("dialog").get_by_role("button", name="mine").click()
     expect(app.stage_title).to_contain_text("mine.txt")
 
 

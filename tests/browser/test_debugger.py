@@ -78,7 +78,7 @@ def test_trace_files_and_the_check(visit, server):
     expect(app.narration).to_have_count(2)
     assert [len(side.evaluate("p => p.vertices()")) for side in app.player.all()] == [2, 2]
     app.push("Step through this query")
-    expect(app.page.get_by_role("button", name="Your counterexample")).to_be_visible()
+    expect(app.page.get_by_role("button", name="Counterexample")).to_be_visible()
     expect(app.page.locator(".lca-rows [aria-current]")).to_contain_text("is in the set")
 
     edges = [{f"v{i}" for i in range(start, start + 5)} for start in range(0, 40, 4)]

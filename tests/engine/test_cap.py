@@ -1,6 +1,7 @@
 """Long work checks in with its host, and stays within the app's cap."""
 
 import pickle
+from urllib.parse import urlencode
 
 import msgspec
 import pytest
@@ -11,6 +12,9 @@ from lca_core.engine.cap import Cap
 from lca_core.engine.verification import verify
 from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import DebugState
+from lca_core.explorer.requests import (
+    Follow,
+)
 from lca_core.explorer.visit import Visit
 from lca_core.instances.conversions import to_hypergraph
 from lca_core.instances.stored import StoredGraph
@@ -92,19 +96,19 @@ def test_a_query_within_the_cap_keeps_its_trace(impose):
 def test_a_query_that_outlasts_its_trace_still_shows_its_answer(impose):
     link = {"problem": "mis", "source": "torus:side=9", "vertex": "40", "seed": "3"}
     free = Visit()
-    free.follow_address(link)
+    free.handle(Follow(urlencode(link)))
     whole = free.scene()["film"]
     impose(recorded_work=200)
     visit = Visit()
-    visit.follow_address(link)
+    visit.handle(Follow(urlencode(link)))
     film = visit.scene(is_debugging=True)["film"]
     assert len(film["debug"]["events"]) == len(film["steps"]) < len(whole["steps"])
     assert film["pin"] == whole["pin"] and film["chapters"] == whole["chapters"]
     last, real = film["steps"][-1], whole["steps"][-1]
     assert last["lead"] == real["lead"] and "left out" in last["text"]
     assert last["counters"].items() <= real["counters"].items()
-    verify(visit.trace)
-    left = Comparing(visit, DebugState()).scene()["sides"][0]["scene"]["film"]
+    verify(visit.screen.trace)
+    left = Comparing(visit.screen, DebugState()).scene()["sides"][0]["scene"]["film"]
     assert left["pin"] == whole["pin"]
 
 
@@ -138,12 +142,12 @@ def test_any_film_can_be_cut_anywhere(impose):
 def test_a_link_reaches_its_step_beyond_the_cut(impose):
     link = {"problem": "coloring", "source": "grid", "vertex": "47", "seed": "1"}
     free = Visit()
-    free.follow_address(link)
+    free.handle(Follow(urlencode(link)))
     steps = free.scene()["film"]["steps"]
     wanted = len(steps) - 4
     impose(film_bytes=300)
     visit = Visit()
-    visit.follow_address(link | {"step": str(wanted)})
+    visit.handle(Follow(urlencode(link | {"step": str(wanted)})))
     scene = visit.scene()
     assert "notice" not in scene and scene["film"]["isCut"] and scene["film"]["start"] == wanted
     assert alone(scene["film"]["steps"][: wanted + 1]) == alone(steps[: wanted + 1])

@@ -2,6 +2,8 @@ import networkx as nx
 import pytest
 
 import lca_core
+from lca_core.explorer.requests import Show
+from lca_core.explorer.setup import Setup
 from lca_core.explorer.visit import Visit
 from lca_core.traces.replay import Replay
 
@@ -50,5 +52,5 @@ def test_no_memory_is_shown_for_a_plug_in():
     lca_core.algorithm("idle")(lambda query, v: 1)
     visit = Visit()
     for problem, is_shown in (("mis", True), ("idle", False)):
-        visit.take_up("player", problem, "torus:side=1000")
+        visit.handle(Show(Setup(problem, "torus:side=1000", 1)))
         assert ("figures" in visit.scene()["film"]) == is_shown

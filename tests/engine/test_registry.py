@@ -11,10 +11,13 @@ from lca_core.engine.problem import Problem
 from lca_core.engine.query_tree import grow_tree
 from lca_core.engine.registry import offered, register
 from lca_core.engine.violations import Violation
-from lca_core.explorer import requests
+from lca_core.explorer.requests import (
+    Ask,
+    ChooseProblem,
+    ShowView,
+)
 from lca_core.explorer.visit import Visit
 from lca_core.exports.catalog import EXPORTS
-from lca_core.runs.whole.run import run_whole
 from lca_core.scenes.narration.narrator import Beat
 from lca_core.scenes.narration.questions import ON_TREES
 from lca_core.scenes.narration.tree import TreeNarrator
@@ -66,18 +69,18 @@ def test_a_problem_from_outside_is_played_checked_solved_and_exported(teaching, 
     assert offered()["valleys"].title == "Valleys"
 
     visit = Visit()
-    visit.switch_problem("valleys")
-    requests.handle(visit, {"vertex": "4"})
-    film = requests.reply(visit, visit.scene(is_debugging=True), None)["film"]
-    assert len(film["steps"]) == len(visit.trace.events) + 1 > 4
+    visit.handle(ChooseProblem("valleys"))
+    visit.handle(Ask("4"))
+    film = visit.reply(visit.scene(is_debugging=True), None)["film"]
+    assert len(film["steps"]) == len(visit.screen.trace.events) + 1 > 4
     assert ("valley" in film["glossary"], "Verdict" in film["chapters"]) == (bool(teaching),) * 2
-    assert (visit.setup.source == "cycle:n=9") == bool(teaching)
+    assert (visit.state.setup.source == "cycle:n=9") == bool(teaching)
 
-    saved = lca_core.Trace.from_json(visit.trace.to_json())
+    saved = lca_core.Trace.from_json(visit.screen.trace.to_json())
     slide = ET.fromstring(EXPORTS["svg"].make(saved, scene_of(saved), len(saved.events)))
     assert film["steps"][-1]["lead"] in "".join(slide.itertext())
 
-    visit.whole, visit.shows_whole = run_whole(visit.oracle, range(visit.oracle.instance.n)), True
+    visit.handle(ShowView("Solution"))
     assert visit.scene()["film"]["steps"][0]["lead"] == "Valid."
     assert lca_core.check("valleys", effort=0.02).validity.status == "passed"
 

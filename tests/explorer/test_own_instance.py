@@ -13,11 +13,16 @@ from click.testing import CliRunner
 from lca_core import load, solve
 from lca_core.cli import app
 from lca_core.explorer.addresses import link_of
+from lca_core.explorer.requests import (
+    Accept,
+    Ask,
+    ChooseProblem,
+)
 from lca_core.explorer.visit import Visit
 from lca_core.instances.formulas import StoredFormula
 from lca_core.runs.fate import odd_cycle_in
 from lca_core.runs.trials import sample
-from tests.explorer.visiting import corpus_file, opened, remark
+from tests.explorer.visiting import change, corpus_file, following, opened, remark
 from tests.samples import oracle
 
 KARATE = nx.karate_club_graph()
@@ -35,8 +40,8 @@ def invitation(visit):
 def ask_marked(visit):
     ((subject, tag),) = invitation(visit)[0]["tags"].items()
     assert tag == "click me"
-    visit.ask(visit.oracle.id_of(int(subject[1:])))
-    return visit.scene()["film"], visit.oracle.ask(visit.vertex)
+    visit.handle(Ask(visit.state.oracle.id_of(int(subject[1:]))))
+    return visit.scene()["film"], visit.state.oracle.ask(visit.state.vertex)
 
 
 @pytest.mark.parametrize(
@@ -53,24 +58,24 @@ def ask_marked(visit):
 )
 def test_a_file_opens_under_the_richest_choice_that_is_local(source, problem, strategy):
     visit = opened(source)
-    link = link_of(visit.setup, None, None)
+    link = link_of(visit.state.setup, None, None)
     assert (link.problem, link.parameters.get("strategy")) == (problem, strategy)
     assert remark(visit)["text"].startswith("Opened") and remark(visit)["offers"]
 
 
 def test_a_problem_that_the_visitor_chose_still_gets_parameters_that_are_local():
     visit = opened(KARATE)
-    first = visit.setup
-    visit.accept("Weak coloring")
-    assert visit.setup.problem == "weak-coloring"
-    visit.switch_problem("graph-coloring")
-    assert visit.setup.parameters == first.parameters != {}
-    assert opened(KARATE, visit).setup.parameters == first.parameters
+    first = visit.state.setup
+    visit.handle(Accept("Weak coloring"))
+    assert visit.state.setup.problem == "weak-coloring"
+    visit.handle(ChooseProblem("graph-coloring"))
+    assert visit.state.setup.parameters == first.parameters != {}
+    assert opened(KARATE, visit).state.setup.parameters == first.parameters
 
 
 def test_a_large_edge_gets_the_budget_that_reading_it_takes():
     visit = opened([set(range(1100)), *({v, v + 1} for v in range(0, 1100, 2))])
-    assert visit.setup.parameters["budget"] > 1100**2
+    assert visit.state.setup.parameters["budget"] > 1100**2
 
 
 @pytest.mark.parametrize("source", [nx.grid_2d_graph(9, 9), nx.les_miserables_graph()])
@@ -80,12 +85,12 @@ def test_the_marked_vertex_shows_a_tree_phase_1_and_a_small_component(source):
     shown = {film["chapters"][step["chapter"]] for step in film["steps"]}
     assert shown == {"Query tree", "Phase 1", "Surviving component", "Phase 2", "Answer"}
     assert result.stats["tree"] >= 3 and 2 <= result.stats["component"] <= 8
-    assert result.seen <= visit.oracle.instance.n / 2
+    assert result.seen <= visit.state.oracle.instance.n / 2
 
 
 def test_a_reload_marks_the_same_vertex():
-    visit, reloaded = opened(KARATE), Visit()
-    assert reloaded.follow(visit.link)
+    visit = opened(KARATE)
+    reloaded = following(visit.state.link)
     assert invitation(reloaded)[0]["tags"] == invitation(visit)[0]["tags"]
 
 
@@ -105,43 +110,43 @@ def test_where_nothing_is_local_it_says_so_and_promises_nothing_small(source, ve
 def test_a_costly_answer_names_its_hub_and_offers_what_sees_less():
     graph = nx.Graph([*nx.cycle_graph(200).edges, *(("hub", v) for v in range(0, 200, 3))])
     visit = opened(graph)
-    visit.change("player", parameters={}, seed=1)
-    beside_hub = (visit.oracle.ask(v) for v in range(0, 200, 3))
+    change(visit, parameters={}, seed=1)
+    beside_hub = (visit.state.oracle.ask(v) for v in range(0, 200, 3))
     costly = max((r for r in beside_hub if r.phase == 1), key=lambda result: result.seen)
-    visit.ask(costly.vertex)
+    visit.handle(Ask(costly.vertex))
     said = remark(visit)
     assert "the hub hub, with 67 neighbors" in said["text"] and "bounded degree" in said["text"]
     promised = int(re.search(r"it sees (\d+)\.", said["text"])[1])
-    visit.accept(*said["offers"])
-    assert visit.vertex_id == costly.vertex
-    assert visit.oracle.ask(visit.vertex).seen == promised <= 2 * costly.seen / 3
+    visit.handle(Accept(*said["offers"]))
+    assert visit.state.vertex_id == costly.vertex
+    assert visit.state.oracle.ask(visit.state.vertex).seen == promised <= 2 * costly.seen / 3
 
 
 def test_a_hub_that_is_asked_is_its_own_cause_and_nothing_is_offered():
     visit = opened(nx.star_graph(60))
-    visit.ask("0")
+    visit.handle(Ask("0"))
     assert "0 itself has 60 neighbors" in remark(visit)["text"] and not remark(visit)["offers"]
 
 
 def test_no_vertex_of_an_even_instance_is_called_a_hub():
     visit = Visit()
     for vertex in range(100, 200, 3):
-        visit.ask(str(vertex))
+        visit.handle(Ask(str(vertex)))
         assert "hub" not in remark(visit)["text"]
 
 
 def test_a_costly_answer_names_a_giant_component_where_there_is_no_hub():
     visit = opened(nx.grid_2d_graph(20, 20))
-    visit.change("player", parameters={"colors": 1}, seed=1)
-    worst = max(map(visit.oracle.ask, range(0, 400, 7)), key=lambda result: result.seen)
-    visit.ask(worst.vertex)
+    change(visit, parameters={"colors": 1}, seed=1)
+    worst = max(map(visit.state.oracle.ask, range(0, 400, 7)), key=lambda result: result.seen)
+    visit.handle(Ask(worst.vertex))
     text = remark(visit)["text"]
     assert f"giant component of {worst.stats['component']} frozen" in text and "hub" not in text
 
 
 def test_a_costly_answer_names_a_large_edge():
     visit = opened([set(range(80)), *({v, v + 1} for v in range(79, 200))])
-    visit.ask("5")
+    visit.handle(Ask("5"))
     assert "edge e1, which alone holds 80" in remark(visit)["text"]
 
 
@@ -164,24 +169,24 @@ def test_an_odd_cycle_is_found_just_where_there_is_one(length):
 def test_where_two_colors_will_not_do_it_says_why_and_offers_spare_ones(source, obstacle, note):
     visit = opened(source)
     assert note in invitation(visit)[1]["smallPrint"][0]
-    visit.accept("Hypergraph coloring")
+    visit.handle(Accept("Hypergraph coloring"))
     assert obstacle in remark(visit)["text"] and remark(visit)["offers"] == ["Use spare coloring"]
-    failed = next(r.vertex for r in map(visit.oracle.ask, range(3)) if r.failure)
-    visit.ask(failed)
+    failed = next(r.vertex for r in map(visit.state.oracle.ask, range(3)) if r.failure)
+    visit.handle(Ask(failed))
     assert obstacle in remark(visit)["text"]
-    visit.accept("Use spare coloring")
-    assert (visit.vertex_id, visit.scene()["film"]["chapters"][-1]) == (failed, "Answer")
+    visit.handle(Accept("Use spare coloring"))
+    assert (visit.state.vertex_id, visit.scene()["film"]["chapters"][-1]) == (failed, "Answer")
 
 
 @pytest.mark.parametrize("offer", [0, 1])
 def test_a_formula_without_a_solution_is_no_dead_end(offer):
     visit = opened(CONTRADICTION)
-    visit.ask(next(r.vertex for r in map(visit.oracle.ask, range(3)) if r.failure))
+    visit.handle(Ask(next(r.vertex for r in map(visit.state.oracle.ask, range(3)) if r.failure)))
     said = remark(visit)
     assert said["text"].startswith("There is no solution")
-    visit.accept(said["offers"][offer])
-    assert visit.oracle.ask(visit.vertex or 0).failure is None
-    assert (visit.vertex is None) == (visit.oracle.instance.n > 6) == bool(offer)
+    visit.handle(Accept(said["offers"][offer]))
+    assert visit.state.oracle.ask(visit.state.vertex or 0).failure is None
+    assert (visit.state.vertex is None) == (visit.state.oracle.instance.n > 6) == bool(offer)
 
 
 def test_the_theorem_explains_itself_and_owns_the_low_independence():
@@ -196,7 +201,7 @@ def suggested(source):
 
 
 def test_the_command_suggests_what_the_app_opens():
-    setup = opened("named:name=karate").setup
+    setup = opened("named:name=karate").state.setup
     assert suggested("named:name=karate") == {
         "problem": setup.problem,
         "parameters": setup.parameters,

@@ -2,13 +2,15 @@
 
 import base64
 from itertools import combinations
-from urllib.parse import parse_qsl
 
 import pytest
 
 from lca_core import algorithm
 from lca_core.engine import registry
-from lca_core.explorer import requests
+from lca_core.explorer.requests import (
+    Follow,
+    parsed,
+)
 from lca_core.explorer.visit import Visit
 from lca_core.links import Link
 from lca_core.runs.whole.run import run_whole
@@ -19,20 +21,20 @@ from tests.samples import GRID, oracle
 
 def visiting(problem, source, seed=1, parameters=None, **fields):
     visit = Visit()
-    assert visit.follow(Link(problem, source, seed, parameters or {}, **fields)), visit.errors
+    assert not visit.handle(
+        Follow(str(Link(problem, source, seed, parameters or {}, **fields)))
+    ).error
     return visit
 
 
 def reply(visit, **request):
-    requests.handle(visit, request)
-    if visit.shows_whole and not visit.whole:
-        visit.whole = run_whole(visit.oracle, range(visit.oracle.instance.n))
-    return requests.reply(visit, visit.scene(), request)
+    visit.handle(parsed(request))
+    return visit.reply(visit.scene(), request)
 
 
 def reloaded(scene):
     visit = Visit()
-    visit.follow_address(dict(parse_qsl(scene["sharing"]["link"])))
+    visit.handle(Follow(scene["sharing"]["link"]))
     return reply(visit)
 
 
@@ -69,7 +71,11 @@ def test_the_count_is_that_of_the_two_trees_and_a_reload_keeps_both():
     assert "It is held" in verdict(reply(visit, hold=True))
     scene = reply(visit, vertex="20")
     trees = [
-        {e.vertex for e in visit.oracle.ask(v, True).trace.events if e.kind.startswith("phase1.")}
+        {
+            e.vertex
+            for e in visit.state.oracle.ask(v, True).trace.events
+            if e.kind.startswith("phase1.")
+        }
         for v in (47, 20)
     ]
     both = trees[0] & trees[1] - {None}
@@ -116,7 +122,7 @@ def test_on_a_huge_lattice_near_queries_share_the_picture_and_far_ones_say_so():
     near = reply(visit, vertex="5000006", hold=True)
     drawn = {node["id"] for node in near["stage"]["nodes"]}
     assert "agree" in verdict(near) and "never meet" not in verdict(near)
-    held = findings(visit.oracle.ask(5000005, record=True).trace, False)
+    held = findings(visit.state.oracle.ask(5000005, record=True).trace, False)
     assert {f"v{thing.indices[0]}" for thing in held} <= drawn
     assert "held one lies outside the picture" in verdict(reply(visit, vertex="900000000000"))
 
@@ -134,5 +140,5 @@ def test_a_click_in_the_global_run_marks_and_offers_the_query():
 @pytest.mark.parametrize("field", ["hold", "mark"])
 def test_a_link_to_a_missing_vertex_is_refused(field):
     visit = Visit()
-    assert not visit.follow(Link("mis", "cycle:n=9", 0, vertex="1", **{field: "99"}))
+    assert visit.handle(Follow(str(Link("mis", "cycle:n=9", 0, vertex="1", **{field: "99"})))).error
     assert "damaged" in visit.scene()["notice"]

@@ -6,6 +6,9 @@ import pytest
 
 import lca_core
 from lca_core.explorer.lab_state import LabState
+from lca_core.explorer.requests import (
+    Open,
+)
 from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
 from lca_core.labs.cost import race
@@ -56,14 +59,14 @@ def test_each_point_is_the_query_that_it_opens(monkeypatch):
 def test_a_visitor_races_on_the_graph_that_is_open():
     visit, state = Visit(), LabState()
     state.follow({"lab": "cost", "show": "race", "set": "graph=yours;heats=3"})
-    state.take_graph_of(visit)
+    state.take_graph_of(visit.state)
     with pytest.raises(lca_core.InputError, match="open it in the app"):
         state.measure(quietly)
-    visit.open("player", Upload("pair", lca_core.load(nx.Graph([("a", "b")]))))
-    state.take_graph_of(visit)
+    visit.handle(Open(Upload("pair", lca_core.load(nx.Graph([("a", "b")])))))
+    state.take_graph_of(visit.state)
     rows = state.measure(quietly).rows
     assert {dict(parse_qsl(row["link"]))["vertex"] for row in rows} <= {"a", "b"}
     assert {row["entries"] for row in rows} <= {1, 2}
-    visit.open("player", "cycle:n=5")
-    state.take_graph_of(visit)
+    visit.handle(Open("cycle:n=5"))
+    state.take_graph_of(visit.state)
     assert state.result is None

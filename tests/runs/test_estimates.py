@@ -2,6 +2,7 @@ import json
 import math
 from collections import Counter
 from dataclasses import asdict, replace
+from urllib.parse import urlencode
 
 import pytest
 from click.testing import CliRunner
@@ -11,7 +12,12 @@ from lca_core.cli import app
 from lca_core.engine.cap import Cap
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.registry import BUILT_IN, problem_named
-from lca_core.explorer import requests
+from lca_core.explorer.requests import (
+    Follow,
+    Respell,
+    SetSeed,
+    ShowView,
+)
 from lca_core.explorer.visit import Visit
 from lca_core.runs.estimates.film import estimate_scene, sizes
 from lca_core.runs.estimates.intervals import interval
@@ -169,16 +175,17 @@ def test_the_film_ends_at_the_cap_and_says_so(monkeypatch):
 @pytest.mark.slow
 def test_a_huge_instance_opens_on_the_estimate_unless_its_link_has_a_view():
     visit, address = Visit(), {"problem": "greedy-mis", "source": CYCLE}
-    visit.follow_address(address)
-    visit.shows_whole = True
+    visit.handle(Follow(urlencode(address)))
+    visit.handle(ShowView(visit.state.view))
     scene = visit.scene()
     assert (
-        visit.link.view == "Estimate" and scene["film"]["steps"][-1]["counters"]["queries"] == 1000
+        visit.state.link.view == "Estimate"
+        and scene["film"]["steps"][-1]["counters"]["queries"] == 1000
     )
-    assert "base64" in requests.reply(visit, scene, {"export": "svg", "step": 9})["download"]
-    visit.change("player", seed=5)
+    assert "base64" in visit.reply(scene, {"export": "svg", "step": 9})["download"]
+    visit.handle(SetSeed(5))
     assert visit.scene()["stage"]["key"] != scene["stage"]["key"]
-    visit.change("player", source="cycle:n=36")
-    assert visit.link.view == "Solution" and "Estimate" not in visit.views
-    visit.follow_address(address | {"view": "Solution"})
-    assert visit.link.view == "Solution"
+    visit.handle(Respell("cycle:n=36"))
+    assert visit.state.link.view == "Solution" and "Estimate" not in visit.state.views
+    visit.handle(Follow(urlencode(address | {"view": "Solution"})))
+    assert visit.state.link.view == "Solution"

@@ -9,11 +9,13 @@ from lca_core.engine.registry import title_of
 from lca_core.errors import InputError
 from lca_core.explorer.addresses import link_of, setup_of
 from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, TraceFile
+from lca_core.explorer.menus import menus
+from lca_core.explorer.requests import Show
 from lca_core.links import Link
 from lca_core.traces.trace import Trace
 from lca_core.wording import shorten
 from pages.controls.frame import show_notice
-from pages.controls.state import debug_state, visit
+from pages.controls.state import debug_state, state, visit
 from pages.controls.toolbar.bar import example_menu, setup_menus, toolbar
 from pages.controls.widgets import tabs
 from pages.controls.workarounds import close_menu, keep_address, menu_key
@@ -24,19 +26,20 @@ def show_debug_bar() -> None:
     with toolbar() as is_usable:
         if not is_usable:
             return
+        offers = menus(state(), with_bug_hunts=True)
         if current.opened:
             _describe(current.opened)
         else:
-            setup_menus(offers_faulty=True)
+            setup_menus(offers)
         modes = (STEP, COMPARE) if current.opened else (STEP, COMPARE, CHECK)
         choose = partial(setattr, current, "mode")
         with st.container(key="debug-modes"):
             tabs("mode", "Mode", {mode: mode for mode in modes}, current.mode, choose)
         trace_menu("trace", "Open a trace", _open)
         if not current.opened:
-            example_menu()
+            example_menu(offers)
     if current.mode != STEP and not current.opened:  # otherwise the player keeps the address
-        link = link_of(visit().setup, visit().vertex_id, None)
+        link = link_of(state().setup, state().vertex_id, None)
         keep_address(f"mode={current.mode.lower()}&{link}")
     with st.container(key="debug-error"):
         if current.error:
@@ -79,7 +82,10 @@ def _describe(file: TraceFile) -> None:
 def _run_here(trace: Trace) -> None:
     link = Link.of(trace)
     try:
-        visit().show(setup_of(link), link.vertex, None)
+        error = visit().handle(Show(setup_of(link), link.vertex), "trace").error
+    except InputError as unknown:  # its problem, or one of its parameters
+        error = str(unknown)
+    if error:
+        debug_state().error = f"This cannot run here. {error}"
+    else:
         debug_state().opened = None
-    except InputError as error:
-        visit().errors, debug_state().error = {}, f"This cannot run here. {error}"

@@ -8,6 +8,7 @@ from lca_core.engine.alterations import by_index
 from lca_core.errors import InputError
 from lca_core.explorer.debug_state import STEP, TraceFile
 from lca_core.explorer.pictures import new_key
+from lca_core.explorer.requests import Show
 from lca_core.explorer.setup import COUNTEREXAMPLE, Setup, Upload
 from lca_core.runs.audit.report import Counterexample, Report, Verdict
 from lca_core.runs.audit.run import QUICK_EFFORT, audit
@@ -17,7 +18,7 @@ from lca_core.wording import capitalized, listing, spelled
 from pages.controls.frame import show_notice
 from pages.controls.player import embed
 from pages.controls.progress import progress_bar
-from pages.controls.state import debug_state, visit
+from pages.controls.state import debug_state, screen, state, visit
 from pages.controls.widgets import tabs
 from pages.controls.workarounds import as_text
 
@@ -30,10 +31,9 @@ _MARKS = {"passed": "✓", "violated": "✗", "not checked": "–"}
 
 
 def show_check() -> None:
-    current = visit()
-    effort = 1 if debug_state().thorough_for == current.frame else QUICK_EFFORT
+    effort = 1 if debug_state().thorough_for == screen().frame else QUICK_EFFORT
     try:
-        report = debug_state().remembered("check", (current.frame, effort), partial(_run, effort))
+        report = debug_state().remembered("check", (screen().frame, effort), partial(_run, effort))
     except InputError as error:
         show_notice(str(error))
         return
@@ -61,10 +61,10 @@ def show_check() -> None:
         with st.popover("All three"), st.container(key="wide-menu-verdicts"):
             for verdict in verdicts.values():
                 st.markdown(f"**{_headline(verdict)}** {as_text(verdict.tried)}")
-        if fault := current.oracle.problem.fault:
+        if fault := state().oracle.problem.fault:
             st.popover("Reveal the bug").markdown(as_text(fault))
     shown = debug_state().remembered(
-        "violation", (current.frame, effort, name), lambda: _side_by_side(found)
+        "violation", (screen().frame, effort, name), lambda: _side_by_side(found)
     )
     embed("comparison", {"comparison": shown}, partial(_step_through, found, name))
 
@@ -78,16 +78,15 @@ def _step_through(found: Counterexample, violated: str, request: Json) -> None:
         )
         return
     source = instance.recipe or Upload(COUNTEREXAMPLE, instance)
-    current = visit()
     alterations = by_index(instance, found.alter)
-    setup = Setup(current.setup.problem, source, found.seed, found.parameters, {}, alterations)
-    current.show(setup, query.vertex, request["step"])
+    setup = Setup(state().setup.problem, source, found.seed, found.parameters, {}, alterations)
+    visit().handle(Show(setup, query.vertex, request["step"]))
 
 
 def _run(effort: float) -> Report:
-    oracle = visit().oracle
+    oracle = state().oracle
     # Teaching parameters are chosen to make much survive, so only a plug-in's own are passed on.
-    given = {} if oracle.problem.is_vetted or oracle.problem.fault else visit().setup.parameters
+    given = {} if oracle.problem.is_vetted or oracle.problem.fault else state().setup.parameters
     with progress_bar("Searching for a counterexample") as progress:
         name, seed = oracle.problem.name, oracle.seed.number
         return audit(name, oracle.instance, seed, given, progress, effort)
@@ -111,12 +110,12 @@ def _show_verdicts(verdicts: dict[str, Verdict], is_quick: bool) -> None:
     if is_quick:
         st.button(
             "Search five times as long",
-            on_click=lambda: setattr(debug_state(), "thorough_for", visit().frame),
+            on_click=lambda: setattr(debug_state(), "thorough_for", screen().frame),
         )
 
 
 def _settings(found: Counterexample) -> str:
-    labels = {option.name: option.label for option in visit().oracle.problem.options}
+    labels = {option.name: option.label for option in state().oracle.problem.options}
     parameters = (f"{labels.get(name, name)} = {value}" for name, value in found.parameters.items())
     settings = [f"seed {found.seed}", *parameters, *found.by_hand]
     return f"The smallest case found has {listing(settings)}."

@@ -12,21 +12,21 @@ from lca_core.explorer.comparing import Comparing
 from pages.controls.debug.bar import trace_menu
 from pages.controls.frame import show_notice
 from pages.controls.player import embed
-from pages.controls.state import debug_state, visit
+from pages.controls.state import debug_state, screen
 from pages.controls.widgets import choice, option_input
 from pages.controls.workarounds import bound
 
 
 def show_comparison() -> None:
     state = debug_state()
-    comparing = Comparing(visit(), state)
+    comparing = Comparing(screen(), state)
     with st.container(
         key="compare-bar", horizontal=True, vertical_alignment="center", gap="xsmall"
     ):
         st.markdown("**Compare with**", width="content")
         if state.other_file:
             st.button("Another run instead", on_click=setattr, args=(state, "other_file", None))
-        elif not state.opened and visit().oracle.askable:
+        elif not state.opened and screen().state.oracle.askable:
             _other_menus(comparing)
         trace_menu("other", "A trace file", partial(setattr, state, "other_file"))
     try:

@@ -6,13 +6,15 @@ import streamlit as st
 
 from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.engine.oracle import Oracle
+from lca_core.explorer.requests import ShowView
 from lca_core.runs.spreadsheet import as_csv, result_rows
-from lca_core.runs.whole.run import WholeRun, ask_again, run_whole
-from lca_core.runs.whole.views import AFTER_PHASE_1, PROBES
+from lca_core.runs.whole.run import WholeRun, ask_again
+from lca_core.runs.whole.views import AFTER_PHASE_1, ESTIMATE, GLOBAL_RUN, PROBES
 from lca_core.wording import count, listing
 from pages.controls.frame import show_notice
 from pages.controls.progress import progress_bar
-from pages.controls.state import visit
+from pages.controls.state import screen, state, visit
+from pages.controls.toolbar.parameter_menu import set_parameter
 from pages.controls.widgets import option_input, tabs
 from pages.controls.workarounds import ASSETS, bound
 
@@ -20,16 +22,15 @@ WORKERS = 2
 
 
 def show_whole_panel() -> None:
-    current = visit()
+    current = state()
     st.html(ASSETS / "whole-views.css")
-    choose = partial(setattr, current, "whole_view")
     if len(current.views) > 1:
-        tabs("view", "View", {view: view for view in current.views}, current.whole_view, choose)
-    if current.shows_estimate:
-        with progress_bar("Asking at random", on_stop=_leave) as progress:
-            current.estimate(progress)
+        tabs("view", "View", {view: view for view in current.views}, current.view, _show)
+    if current.view == ESTIMATE:
+        with progress_bar("Asking at random", on_stop=partial(_show, None)) as progress:
+            screen().estimate(progress)
         return
-    if current.shows_global_run:
+    if current.view == GLOBAL_RUN:
         _whole_run()
         return
     _dial(current.oracle)
@@ -37,21 +38,18 @@ def show_whole_panel() -> None:
         run = _whole_run()
         if not run.results:
             return
-        _content(run, current.whole_view)
+        _content(run, current.view)
     _actions(run)
 
 
-def _leave() -> None:
-    visit().shows_whole = False
+def _show(view: str | None) -> None:
+    visit().handle(ShowView(view))
 
 
 def _whole_run() -> WholeRun:
-    current = visit()
-    if current.whole is None:
-        asked, noun = current.whole_queries(), current.oracle.problem.asked
-        with progress_bar(f"Asking {count(len(asked), noun)}", on_stop=_leave) as progress:
-            current.whole = run_whole(current.oracle, asked, progress)
-    return current.whole
+    doing = f"Asking each {state().oracle.problem.asked}"
+    with progress_bar(doing, on_stop=partial(_show, None)) as progress:
+        return screen().whole(progress)
 
 
 def _dial(oracle: Oracle) -> None:
@@ -61,13 +59,11 @@ def _dial(oracle: Oracle) -> None:
     option = next(o for o in oracle.problem.options if o.name == oracle.problem.headline[0])
     value = oracle.settings[option.name]
     if option.choices:
-        option_input("dial", option, value, visit().set_parameter)
+        option_input("dial", option, value, set_parameter)
         return
     stops = sorted({*oracle.problem.stops(oracle.instance), value})
     if len(stops) > 1:
-        tie = bound(
-            f"dial-{option.name}", value, lambda new: visit().set_parameter(option.name, new)
-        )
+        tie = bound(f"dial-{option.name}", value, lambda new: set_parameter(option.name, new))
         st.select_slider(option.label, stops, value, help=option.help, **tie)
 
 

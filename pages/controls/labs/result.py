@@ -9,7 +9,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 from lca_core.chart import enlarge
 from lca_core.errors import InputError
+from lca_core.explorer.addresses import setup_of
 from lca_core.explorer.lab_state import LabState
+from lca_core.explorer.requests import Show
 from lca_core.labs.exhibit import Exhibit, exhibit
 from lca_core.labs.lab import Measured
 from lca_core.links import Link
@@ -77,5 +79,5 @@ def _offer(state: LabState, measured: Measured) -> None:
 
 
 def open_in_explorer(link: Link) -> None:
-    visit().follow(link)
+    visit().handle(Show(setup_of(link), link.vertex, link.step))
     st.switch_page("pages/explore.py")

@@ -9,17 +9,17 @@ from lca_core.formats.writing import file_content
 from lca_core.runs.whole.views import ESTIMATE
 from lca_core.scenes.overview import MOST_DOTS
 from pages.controls.frame import show_notice
-from pages.controls.state import visit
+from pages.controls.state import screen, state
 
 
 def download_form() -> None:
-    current = visit()
-    instance, whole = current.oracle.instance, current.whole
+    current = state()
+    instance, whole = current.oracle.instance, screen().known_whole
     is_solved = whole and whole.is_complete and current.oracle.problem.asked == "vertex"
     solution = [r.answer for r in whole.results.values()] if whole and is_solved else None
     if instance.n > MOST_DOTS:
         st.caption("This instance is too large to be solved here, so no solution is included.")
-    elif solution or (current.shows_whole and current.whole_view != ESTIMATE):
+    elif solution or current.shown_view not in (None, ESTIMATE):
         st.caption("With the solution, where the format has room for it.")
     else:
         st.caption("Turn on the whole picture first to have the solution included.")

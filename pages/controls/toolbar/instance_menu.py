@@ -4,101 +4,84 @@ from functools import partial
 
 import streamlit as st
 
-from lca_core.explorer.setup import Upload
+from lca_core.explorer.menus import YOURS, Choice, Menus
+from lca_core.explorer.requests import Open, Request, Respell
 from lca_core.instances.base import KIND_NAMES
 from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
-from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
-from lca_core.scenes.presets import REAL, REAL_GRAPHS, Preset
-from lca_core.wording import shorten_name, superscript
-from pages.controls.state import visit
+from lca_core.scenes.presets import REAL
+from pages.controls.state import state, visit
 from pages.controls.widgets import choice, option_input, show_error
 from pages.controls.workarounds import as_text, bound, close_menu, menu_key
 
 _KINDS = tuple(KIND_NAMES)  # a generator of one kind serves the later ones too
 
 
-def instance_menu() -> None:
-    setup, current = visit().setup, visit().preset
-    presets = [preset for preset in visit().presets if preset.group != REAL]
-    if isinstance(setup.source, Upload):
-        is_file = setup.source.noun == "file"
-        label = (
-            as_text(shorten_name(setup.source.name, 20)) if is_file else f"Your {setup.source.noun}"
-        )
-    else:
-        label = current.title if current else parse(setup.source)[0].title
-
-    with st.popover(label, key=menu_key("instance")):
+def instance_menu(offers: Menus) -> None:
+    groups: dict[str, list[Choice]] = {}
+    for each in offers.instances:
+        groups.setdefault(each.group, []).append(each)
+    with st.popover(as_text(offers.instance), key=menu_key("instance")):
         menu = st.container(key="wide-menu-instance")
-        with menu.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-            st.markdown(f"**{REAL}**", width="content")
-            for preset in REAL_GRAPHS:
-                _preset_button(preset, current)
+        for group in filter(groups.__contains__, (YOURS, REAL)):
+            with menu.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+                _buttons(group, groups.pop(group))
         ready, own = menu.columns([2, 3], gap="medium")
         with ready.container(gap="xsmall"):
-            for group in dict.fromkeys(preset.group for preset in presets):
-                st.markdown(f"**{group}**")
-                for preset in (preset for preset in presets if preset.group == group):
-                    _preset_button(preset, current)
+            for group, choices in groups.items():
+                _buttons(group, choices)
         with own:
-            _generator_form()
-            for noun, upload in visit().own.items():
-                if upload is not setup.source:
-                    st.button(f"Back to your {noun}", on_click=_switch, args=(upload,))
+            _generator_form(offers)
+            show_error("instance")
 
 
-def _preset_button(preset: Preset, current: Preset | None) -> None:
-    st.button(
-        preset.title,
-        on_click=_choose,
-        args=(preset,),
-        width="stretch",
-        type="primary" if preset is current else "secondary",
-    )
+def _buttons(group: str, choices: list[Choice]) -> None:
+    st.markdown(f"**{group}**", width="content")
+    for each in choices:
+        st.button(
+            as_text(each.label),
+            key=f"choose {each.request}",  # a file may bear the name of a preset
+            on_click=_choose,
+            args=(each.request,),
+            width="stretch",
+            type="primary" if each.is_chosen else "secondary",
+        )
 
 
-def _choose(preset: Preset) -> None:
-    visit().show_preset("instance", preset)
+def _choose(request: Request) -> None:
+    _send(request)
     close_menu("instance")
 
 
-def _generator_form() -> None:
-    setup, instance = visit().setup, visit().oracle.instance
+def _send(request: Request) -> None:
+    visit().handle(request, "instance")
+
+
+def _generator_form(offers: Menus) -> None:
+    instance = state().oracle.instance
     titles = {
         name: generator.title
         for name, generator in GENERATORS.items()
         if _KINDS.index(generator.kind) <= _KINDS.index(instance.kind)
     }
-    if isinstance(setup.source, Upload):
+    if not offers.source:
         choice("generator", "Or generate one", {"": "Choose…", **titles}, "", _switch)
-        show_error("instance")
         return
-    generator, values = parse(instance.recipe or setup.source)
+    generator, values = parse(instance.recipe or offers.source)
     choice("generator", "Or generate one", titles, generator.name, _switch)
-    options = [*generator.options, *(o for o in SHAPING if o.name in values)]
-    if is_computed(instance):
-        exponent = nearest_exponent(instance)
-        tie = bound("size", exponent, lambda new: _respell(resized(instance, new)))
-        st.select_slider("About this many vertices", EXPONENTS, exponent, _power_of_ten, **tie)
+    if sizes := {size.label: size.request for size in offers.sizes}:
+        chosen = next(size.label for size in offers.sizes if size.is_chosen)
+        tie = bound("size", chosen, lambda label: _send(sizes[label]))
+        st.select_slider("About this many vertices", list(sizes), chosen, **tie)
     columns = st.columns(2)
-    for place, option in enumerate(options):
+    for place, option in enumerate((*generator.options, *(o for o in SHAPING if o.name in values))):
         with columns[place % 2]:
             on_change = partial(_adjust, generator.name, values)
             option_input(generator.name, option, option.check(values[option.name]), on_change)
-    show_error("instance")
 
 
-def _switch(source: str | Upload) -> None:
-    visit().open("instance", source)
-
-
-def _power_of_ten(exponent: int) -> str:
-    return f"10{superscript(exponent)}"
+def _switch(generator: str) -> None:
+    _send(Open(generator))
 
 
 def _adjust(name: str, values: dict[str, str], option: str, value: object) -> None:
-    _respell(spell(name, {**values, option: value}))
-
-
-def _respell(spelling: str) -> None:
-    visit().respell("instance", spelling)
+    _send(Respell(spell(name, {**values, option: value})))

@@ -8,22 +8,22 @@ from lca_core.explorer.debug_state import COMPARE
 from lca_core.explorer.new_code import run_again
 from lca_core.wording import shorten
 from pages.controls.frame import show_notice
-from pages.controls.state import debug_state, visit
+from pages.controls.state import debug_state, screen, state, visit
 
 _OUTCOME = "outcome of the new code"
 
 
 def offer_new_code() -> None:
-    if visit().oracle.problem.revision:
+    if state().oracle.problem.revision:
         with st.container(key="file-watch"):
             _watch_file()
 
 
 @st.fragment(run_every=1.5)
 def _watch_file() -> None:
-    file, outcome = edited_file(visit().oracle.problem), st.session_state.get(_OUTCOME)
+    file, outcome = edited_file(state().oracle.problem), st.session_state.get(_OUTCOME)
     is_loaded, text, frame = outcome or (False, "", None)
-    if frame != (visit().frame, visit().vertex, bool(file)):
+    if frame != (screen().frame, state().vertex, bool(file)):
         is_loaded, text = False, ""
     if not (file or text):
         return
@@ -48,5 +48,5 @@ def _run() -> None:
         is_loaded, text = True, run_again(visit(), debug_state())
     except InputError as error:
         is_loaded, text = False, str(error)
-    st.session_state[_OUTCOME] = is_loaded, text, (visit().frame, visit().vertex, not is_loaded)
+    st.session_state[_OUTCOME] = is_loaded, text, (screen().frame, state().vertex, not is_loaded)
     st.rerun()

@@ -2,50 +2,41 @@
 
 import streamlit as st
 
-from lca_core.engine.problem import COMMON_OPTIONS
-from lca_core.instances.base import Hypergraph
-from lca_core.options import Settings
-from pages.controls.state import visit
+from lca_core.explorer.menus import Menus, condition_lines
+from lca_core.explorer.requests import Request, SetParameter, SetParameters
+from pages.controls.state import screen, state, visit
 from pages.controls.widgets import option_input, show_error
 from pages.controls.workarounds import bound
 
 
-def parameter_menu() -> None:
-    oracle = visit().oracle
-    options = (*oracle.problem.options, *COMMON_OPTIONS)
-    headline = [option for option in options if option.name in oracle.problem.headline]
+def parameter_menu(offers: Menus) -> None:
     with st.popover("Settings", key="parameters"), st.container(key="wide-menu-parameters"):
-        if switch := oracle.problem.switch:
-            is_on = switch.is_on(oracle.settings)
-            tie = bound("switch", is_on, lambda on: _replace(switch.parameters if on else {}))
-            st.toggle(switch.label, is_on, **tie)
-        for group in (headline, [option for option in options if option not in headline]):
-            columns = st.columns(max(1, min(3, len(group))))
-            for place, option in enumerate(group):
+        if switch := offers.switch:
+            tie = bound("switch", switch.is_chosen, lambda _: _send(switch.request))
+            st.toggle(switch.label, switch.is_chosen, **tie)
+        for is_headline in (True, False):
+            options = [own.option for own in offers.settings if own.is_headline == is_headline]
+            columns = st.columns(max(1, min(3, len(options))))
+            for place, option in enumerate(options):
                 with columns[place % len(columns)]:
-                    option_input(
-                        "parameter", option, oracle.settings[option.name], visit().set_parameter
-                    )
-            if group is headline:
+                    value = state().oracle.settings[option.name]
+                    option_input("parameter", option, value, set_parameter)
+            if is_headline:
                 show_error("parameters")
                 show_conditions()
-        st.button("Back to the defaults", on_click=_replace, args=({},))
+        st.button("Back to the defaults", on_click=_send, args=(SetParameters({}),))
 
 
-def _replace(parameters: Settings) -> None:
-    visit().change("parameters", parameters=parameters)
+def set_parameter(name: str, value: object) -> None:
+    _send(SetParameter(name, value))
+
+
+def _send(request: Request) -> None:
+    visit().handle(request, "parameters")
 
 
 def show_conditions(with_meaning: bool = False) -> None:
-    lines = (
-        f"{':green[✓ holds]' if condition.holds else ':red[**✗ fails**]'} &nbsp;{condition.text}"
-        for condition in visit().guarantee.conditions
-    )
-    instance = visit().oracle.instance
-    meets = "edges that one edge meets" if instance.kind != "graph" else "neighbors of one vertex"
-    is_bound = isinstance(instance, Hypergraph) and not instance.is_d_exact
-    d = f"d {'≤' if is_bound else '='} {instance.d:,} is the most {meets}."
-    title = f"**{visit().guarantee.summary}**"
-    if with_meaning:
-        title += f"\n\n{visit().guarantee.meaning}\n"
-    st.markdown("  \n".join([title, *lines, d]))
+    guarantee, marks = screen().findings.guarantee, (":green[✓ holds]", ":red[**✗ fails**]")
+    lines = condition_lines(guarantee, state().oracle.instance, *(f"{m} &nbsp;" for m in marks))
+    title = f"**{guarantee.summary}**" + f"\n\n{guarantee.meaning}\n" * with_meaning
+    st.markdown("  \n".join([title, *lines]))

@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from lca_core.explorer.importing import Attempt
+from lca_core.explorer.requests import Convert, Open, Refuse, StartDrawing
 from lca_core.explorer.setup import Upload, without_flags
 from lca_core.formats.choices import Reading
 from lca_core.instances import conversions
@@ -15,7 +16,7 @@ from lca_core.scenes.sketches import blank_sketch, sketch_of
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import capitalized, count
 from pages.controls.frame import show_notice
-from pages.controls.state import visit
+from pages.controls.state import state, visit
 from pages.controls.toolbar.download_form import download_form
 from pages.controls.toolbar.table_preview import show_choices, show_rows
 from pages.controls.widgets import option_input, show_error
@@ -48,7 +49,7 @@ def upload_menu() -> None:
         with download:
             download_form()
         show_error("upload")
-        source = visit().setup.source
+        source = state().setup.source
         waiting, beside = st.session_state.get(_WAITING, (None, None))
         if waiting and beside == source:
             _ask(waiting)
@@ -81,15 +82,15 @@ def _try(read: Callable[[], Attempt], data: bytes) -> bool:
         attempt = read()
         st.session_state.pop(_WAITING, None)
         if attempt.is_sure:
-            return visit().open("upload", Upload.of(attempt, data))
-    visit().errors = {} if attempt.preview else {"upload": attempt.error}
+            return not visit().handle(Open(Upload.of(attempt, data)), "upload").error
+    visit().handle(Refuse("" if attempt.preview else attempt.error), "upload")
     if attempt.preview:
-        st.session_state[_WAITING] = attempt, visit().setup.source
+        st.session_state[_WAITING] = attempt, state().setup.source
     return False
 
 
 def _draw_buttons() -> None:
-    current = visit()
+    current = state()
     source = current.setup.source
     # Of a graph that was converted, it is the graph that its owner knows.
     instance = source.instance if isinstance(source, Upload) else current.oracle.instance
@@ -105,7 +106,7 @@ def _draw_buttons() -> None:
 
 
 def _start_drawing(start: dict[str, object]) -> None:
-    visit().start_drawing(start)
+    visit().handle(StartDrawing(start))
     close_menu("upload")
 
 
@@ -144,7 +145,7 @@ def _show_table(attempt: Attempt) -> None:
 
 
 def _describe(upload: Upload) -> None:
-    read, used = upload.instance, visit().oracle.instance
+    read, used = upload.instance, state().oracle.instance
     with steady_place():
         show_notice(_summary(upload.name, read), "info")
     if upload.attempt:
@@ -153,7 +154,7 @@ def _describe(upload: Upload) -> None:
         if text := without_flags(warning):
             show_notice(text, "warning")
     if read.kind != used.kind:
-        chosen = visit().setup.conversion
+        chosen = state().setup.conversion
         how, size = st.columns(2)
         with how:
             option_input(
@@ -167,4 +168,4 @@ def _describe(upload: Upload) -> None:
 
 
 def _convert(option: str, value: object) -> None:
-    visit().take_up("upload", visit().setup.problem, conversion={option: value})
+    visit().handle(Convert({option: value}), "upload")

@@ -15,14 +15,21 @@ from lca_core.engine.asks import LINKS, link_number
 from lca_core.engine.plugins.loading import load_file
 from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import DebugState
-from lca_core.explorer.examples import example_labels, show_example
-from lca_core.explorer.setup import Upload
+from lca_core.explorer.examples import example_labels
+from lca_core.explorer.requests import (
+    Alter,
+    Ask,
+    Show,
+    ShowExample,
+    ShowView,
+)
+from lca_core.explorer.setup import Setup, Upload
 from lca_core.explorer.visit import Visit
 from lca_core.exports.catalog import EXPORTS
 from lca_core.links import Link
 from lca_core.runs.estimates.sampling import sample_stream
-from lca_core.runs.whole.run import run_whole
 from lca_core.scenes.scene import scene_of
+from tests.explorer.visiting import following
 
 DENSE = nx.gnp_random_graph(40, 0.6, seed=1)
 
@@ -113,35 +120,32 @@ def test_its_trace_plays_without_it_in_chapters():
 
 def test_a_visitor_clicks_holds_alters_and_sees_the_subgraph():
     visit, one = Visit(), left_out(1)
-    assert visit.take_up("player", "spanner", Upload("g", lca_core.load(DENSE)))
+    assert not visit.handle(Show(Setup("spanner", Upload("g", lca_core.load(DENSE)), 1))).error
     assert visit.scene()["film"]["steps"][0]["lead"] == "Click any link"
-    visit.choose(one.link[0])
+    visit.handle(Ask(one.link[0]))
     assert "answers for links" in visit.scene()["notice"]
-    for label in example_labels(visit)[:2] + example_labels(visit)[-1:]:
-        show_example(visit, label)
+    for label in example_labels(visit.state)[:2] + example_labels(visit.state)[-1:]:
+        visit.handle(ShowExample(label))
         assert "--" in visit.scene()["film"]["query"]
-    visit.choose(one.vertex, holds=True)
+    visit.handle(Ask(one.vertex, hold=True))
     assert "The two queries" in visit.scene()["film"]["steps"][-1]["text"]
-    assert len(Comparing(visit, DebugState()).scene()["sides"]) == 2
-    again = Visit()
-    assert again.follow(visit.link) and again.scene()["film"]["query"] == one.vertex
+    assert len(Comparing(visit.screen, DebugState()).scene()["sides"]) == 2
+    assert following(visit.state.link).scene()["film"]["query"] == one.vertex
 
-    visit.whole = run_whole(visit.oracle, LINKS.every(visit.oracle.instance))
-    visit.shows_whole = True
+    visit.handle(ShowView("Solution"))
     (step,) = visit.scene()["film"]["steps"]
     assert step["lead"] == "Valid." and step["changes"]["k{}.{}".format(*one.link)] == "link out"
     links = Counter(style for key, style in step["changes"].items() if key[0] == "k")
     assert links.keys() == {"link in", "link out"} and links.total() == len(DENSE.edges)
 
-    visit.ask(one.vertex)
-    visit.alter({"vertex": one.link[0], "draw": "coin center", "to": 1})
+    visit.handle(Ask(one.vertex))
+    visit.handle(Alter({"vertex": one.link[0], "draw": "coin center", "to": 1}))
     assert f"of {len(DENSE.edges)} answers" in visit.scene(True)["film"]["whatIf"]["summary"]
 
 
 def test_a_trace_of_a_generator_leads_back_to_its_link():
     trace = lca_core.query("spanner", "torus:side=1000000", "0--1", trace=True).trace
-    visit = Visit()
-    assert visit.follow(Link.of(trace)) and visit.scene()["film"]["rootEnd"] == "v1"
+    assert following(Link.of(trace)).scene()["film"]["rootEnd"] == "v1"
 
 
 def test_the_check_passes_the_spanner():

@@ -7,6 +7,11 @@ from lca_core.engine.plugins.loading import edited_file, load_file
 from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import DebugState
 from lca_core.explorer.new_code import run_again
+from lca_core.explorer.requests import (
+    Ask,
+    Show,
+)
+from lca_core.explorer.setup import Setup
 from lca_core.explorer.visit import Visit
 
 CODE = """
@@ -33,20 +38,20 @@ def files(tmp_path, monkeypatch):
 
 def visitor():
     visit = Visit()
-    visit.take_up("player", "mine", "cycle:n=9")
-    visit.ask("4")
+    visit.handle(Show(Setup("mine", "cycle:n=9", 1)))
+    visit.handle(Ask("4"))
     visit.scene()
     return visit
 
 
 def test_an_edit_beside_the_file_is_run_and_compared_with_before(files):
     visit, other, debug = visitor(), visitor(), DebugState()
-    assert edited_file(visit.oracle.problem) is None
+    assert edited_file(visit.state.oracle.problem) is None
     files[1].write_text("ANSWER = 2")  # of the same size, and within the same second
-    assert edited_file(visit.oracle.problem) == files[0]
+    assert edited_file(visit.state.oracle.problem) == files[0]
     assert run_again(visit, debug) == "The answer is now 2, not 1. The runs part at step 2."
-    assert edited_file(visit.oracle.problem) is None
-    sides = Comparing(visit, debug).scene()["sides"]
+    assert edited_file(visit.state.oracle.problem) is None
+    sides = Comparing(visit.screen, debug).scene()["sides"]
     leads = [side["scene"]["film"]["steps"][-1]["lead"] for side in sides]
     assert leads == ["Vertex 4 has the answer 2.", "Vertex 4 has the answer 1."]
     assert edited_file(other.oracle.problem) and other.trace.answer == 1
@@ -65,4 +70,4 @@ def test_code_that_does_not_load_leaves_the_old(files, edit, reason):
     files[0].write_text(edit)
     with pytest.raises(lca_core.InputError, match=reason):
         run_again(visit, DebugState())
-    assert visit.trace.answer == lca_core.query("mine", "cycle:n=9", 4).answer == 1
+    assert visit.screen.trace.answer == lca_core.query("mine", "cycle:n=9", 4).answer == 1

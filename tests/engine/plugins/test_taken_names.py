@@ -1,6 +1,7 @@
 """A plug-in keeps its name when a later release builds in a problem of that name."""
 
 import json
+from urllib.parse import urlencode
 
 import pytest
 from click.testing import CliRunner
@@ -9,7 +10,11 @@ import lca_core
 from lca_core.cli import app
 from lca_core.engine import registry
 from lca_core.engine.plugins.loading import load_file
-from lca_core.explorer import requests
+from lca_core.explorer.requests import (
+    Ask,
+    ChooseProblem,
+    Follow,
+)
 from lca_core.explorer.visit import Visit
 from lca_core.labs.shattering import field
 from lca_core.scenes.scene import scene_of
@@ -78,10 +83,10 @@ def test_it_wins_in_the_app(name, file):
     load_file(file)
     assert [own.title for key, own in registry.offered().items() if key == name] == ["Mine"]
     chosen, linked = Visit(), Visit()
-    chosen.switch_problem(name)
-    linked.follow_address({"problem": name})
+    chosen.handle(ChooseProblem(name))
+    linked.handle(Follow(urlencode({"problem": name})))
     for visit in (chosen, linked):
-        requests.handle(visit, {"vertex": "1"})
+        visit.handle(Ask("1"))
         assert visit.scene()["film"]["steps"][-1]["lead"] == "Vertex 1 has the answer mine 2."
 
 
