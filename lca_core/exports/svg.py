@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from lca_core.exports.painting import elements
+from lca_core.exports.painting.close_up import with_plain_stage
 from lca_core.exports.painting.painter import paint, paint_picture
 from lca_core.exports.painting.snapshot import Snapshot
 from lca_core.exports.painting.text import FAMILY, fitted, markup, measure, wrapped
@@ -20,6 +21,7 @@ _LEADING = 1.3
 
 
 def svg(scene: Scene, step: int) -> bytes:
+    scene = with_plain_stage(scene, step)
     snapshot = Snapshot(scene["film"], step)
     room = WIDTH - 2 * _GAP
     legend, legend_height = _legend(snapshot, scene["stage"], room)
