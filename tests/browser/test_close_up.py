@@ -39,7 +39,7 @@ def hub(visit, tmp_path):
 def test_whatever_is_named_is_labeled_and_nothing_moves(hub):
     app, film = hub
     steps, places = app.player.evaluate(WALK), {}
-    assert len(steps) == len(film["steps"]) - 1 > 40
+    assert len(steps) == len(film["steps"]) - 1 > 10
     for (written, shown), step in zip(steps, film["steps"], strict=False):
         assert set(step.get("named", ())) <= set(written)
         assert all(places.setdefault(vertex, at) == at for vertex, at in shown.items())

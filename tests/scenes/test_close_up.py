@@ -8,6 +8,7 @@ from scipy.spatial.distance import pdist
 
 from lca_core import load
 from lca_core.explorer.pictures import Pictures
+from lca_core.exports.catalog import EXPORTS
 from lca_core.instances.formulas import StoredFormula
 from lca_core.scenes import overview, types
 from lca_core.scenes.layouts.layout import VERTEX_RADIUS
@@ -150,3 +151,11 @@ def test_a_crowded_hypergraph_shows_its_clusters():
     middles = np.array([points[clusters == cluster].mean(axis=0) for cluster in range(4)])
     nearest = np.linalg.norm(points[:, None] - middles, axis=2).argmin(axis=1)
     assert "table" not in stage and (nearest == clusters).mean() > 0.9
+
+
+def test_a_still_picture_shows_the_close_up_with_its_counts():
+    asked = oracle("graph-coloring", nx.star_graph(900), colors=64, strategy="rivals")
+    trace = asked.altered({(0, "rank"): 0.0}).ask(0, record=True).trace
+    scene = scene_of(trace, asked.instance)
+    picture = EXPORTS["svg"].make(trace, scene, len(scene["film"]["steps"]) - 2).decode()
+    assert ">+900<" in picture and picture.count("<circle") < 20

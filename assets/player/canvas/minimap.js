@@ -86,7 +86,8 @@ export class Minimap {
     pen.dots(seen.filter(({ vertex }) => vertex).map(at), Math.max(1, dot), "accent");
     if (nodes.has(film.root ?? ""))
       pen.shape(end(film.root ?? ""), 3, { fill: "ink", stroke: "surface", width: 2 });
-    if (isCloseUp) return;
+    // A close-up may lack the vertices that match what is typed.
+    if (isCloseUp) return pen.discs(view.matches.map(at), 3, "pointer");
 
     const { area } = this.painter;
     const corners = [area, { x: area.width, y: area.height }];

@@ -268,7 +268,10 @@ export class Painter {
     const dot = this.isCloud
       ? Math.max(1.3 * view.palette.unit, this.roomyRadius)
       : sizes.radius.dot * view.palette.unit;
-    paintDots(this, dots.filter(isBelow), dot);
+    const isThrong = this.showsFootprint && dots.length > sizes.most.darkDots;
+    this.pen.faded(isThrong ? sizes.opacity.fadedNode : 1, () =>
+      paintDots(this, dots.filter(isBelow), dot),
+    );
     paintFootprint(this, inView);
     paintOutlines(this);
     paintRegions(this);
