@@ -80,7 +80,10 @@ export function paintNode(painter, node) {
   const standsBeside = painter.namesStandBeside && !isTile && !node.region;
   const text = figure ?? (standsBeside || !style.text ? "" : labelOf(painter, node));
   const room = node.region ? 4.6 * radius : 2 * (halfWidth ?? radius) - 0.25 * radius;
-  const usual = radius * (figure && standsBeside ? 1.3 : isTile && !node.region ? 0.9 : 1.05);
+  const inRadii = figure && standsBeside ? 1.3 : isTile && !node.region ? 0.9 : 1.05;
+  // A region has room to show its name readably, which spares a second label beside it.
+  const least = node.region && painter.leads.has(node.id) ? sizes.text.readable : 0;
+  const usual = Math.max(radius * inRadii, least);
   const size = text ? usual * Math.min(1, room / pen.measure(text, usual)) : 0;
   const fits = size >= Math.max(sizes.text.smallest, 0.6 * usual);
   const reach = radius * (style.size ?? 1) * (standsBeside && style.text === "muted" ? 0.72 : 1);
