@@ -6,11 +6,11 @@ import streamlit as st
 
 from lca_core.explorer.requests import Follow
 from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN
-from pages.controls.explore.whole_panel import show_whole_panel
 from pages.controls.frame import set_up_frame
 from pages.controls.player import load_player, show_player
 from pages.controls.state import screen, state, visit
 from pages.controls.toolbar.bar import show_toolbar
+from pages.controls.whole_panel import show_whole_panel
 from pages.controls.workarounds import address_on_arrival
 
 set_up_frame()

@@ -4,8 +4,7 @@ import streamlit as st
 
 from lca_core.explorer.lab_state import FIELD, LabState
 from pages.controls.frame import set_up_frame
-from pages.controls.labs.field import show_field
-from pages.controls.labs.result import show_result
+from pages.controls.labs.result import show_field, show_result
 from pages.controls.labs.sliders import choose_experiment, choose_lab, show_idea, show_sliders
 from pages.controls.state import kept, state
 from pages.controls.workarounds import address_on_arrival

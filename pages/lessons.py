@@ -1,7 +1,7 @@
 """The lessons: a row to choose one, above the player that it drives."""
 
+from pages.controls.classroom import choose_lesson, show_lesson
 from pages.controls.frame import set_up_frame
-from pages.controls.lessons.classroom import choose_lesson, show_lesson
 from pages.controls.player import load_player
 
 set_up_frame()

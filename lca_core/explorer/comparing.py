@@ -1,20 +1,27 @@
-"""What the current query is compared with on the Debug page."""
+"""What the current query is compared with: another run, a trace file, or its plug-in's old code."""
 
 from typing import Any
 
 from lca_core.engine.oracle import Oracle
+from lca_core.engine.plugins.loading import load_again
 from lca_core.engine.problem import COMMON_OPTIONS
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
-from lca_core.explorer.debug_state import DebugState
+from lca_core.explorer.debug_state import DebugState, TraceFile
 from lca_core.explorer.pictures import new_key
+from lca_core.explorer.requests import UseNewCode
 from lca_core.explorer.screen import Screen
+from lca_core.explorer.visit import Visit
 from lca_core.instances.search import find_vertex
 from lca_core.scenes.comparison import Side, comparison
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.excerpt import fits
+from lca_core.traces.parting import parting
+from lca_core.traces.trace import Trace
+from lca_core.wording import shorten, spelled
 
 _SEEDS = 2**53 - 1  # a browser's numbers end here
+_BEFORE = "Before the edit"
 
 
 class Comparing:
@@ -94,3 +101,25 @@ def _suggestion(oracle: Oracle) -> dict[str, Any]:
         rival = next(name for name in option.choices if name != oracle.settings[option.name])
         return {"parameters": {option.name: rival}}
     return {"seed": (oracle.seed.number + 1) % _SEEDS}
+
+
+def run_again(visit: Visit, debug: DebugState) -> str:
+    """Says what changed. The old trace becomes the right side of a comparison."""
+    trace = visit.screen.trace
+    load_again(visit.state.setup.problem)
+    if error := visit.handle(UseNewCode(), "new code").error:
+        raise InputError(error)
+    if not trace or visit.state.vertex is None:
+        return "The new code is loaded."
+    debug.other_file = TraceFile.read(_BEFORE, trace.to_json())
+    visit.scene()
+    return _difference(trace, visit.screen.trace or trace)
+
+
+def _difference(old: Trace, new: Trace) -> str:
+    before, now = (shorten(spelled(trace.answer), 20) for trace in (old, new))
+    answer = f"still {now}" if repr(old.answer) == repr(new.answer) else f"now {now}, not {before}"
+    step = parting(old, new)
+    return f"The answer is {answer}. " + (
+        f"The runs part at step {step:,}." if step else "Every step is the same."
+    )

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from lca_core.errors import InputError
 from lca_core.explorer import sharing
-from lca_core.explorer.kept_file import KeptFile
+from lca_core.explorer.importing import KeptFile
 from lca_core.explorer.pictures import new_key
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.scene import scene_of

@@ -9,7 +9,7 @@ from weakref import ref
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.problem import DEFAULT_BUDGET, Guarantee
 from lca_core.engine.registry import FOR_FILES, problem_named
-from lca_core.explorer.outlook import degree_in_words, outlook, typical_in_words
+from lca_core.explorer.landing import degree_in_words, outlook, typical_in_words
 from lca_core.instances.base import Instance
 from lca_core.runs.costs import FEWEST_SEEN, TIMES_THE_USUAL, cause_of_cost, usual_seen
 from lca_core.runs.fate import fate_of, obstacle_to, remark_on

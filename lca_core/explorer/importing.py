@@ -1,7 +1,11 @@
-"""A visitor's file under one reading: what it gives, or what must be asked first."""
+"""A visitor's file: an attempt to read it, and the form in which their browser keeps it."""
 
+import base64
+import zlib
 from dataclasses import dataclass, field, replace
 from typing import Any
+
+from msgspec import Struct
 
 from lca_core.errors import InputError
 from lca_core.formats.choices import Reading
@@ -16,6 +20,8 @@ _OUTDATES = {
     "separator": ("columns",),
     "rows": ("kind", "columns"),
 }
+_MOST_PACKED = 8 * 2**20  # bytes; it goes to the browser again whenever the page is drawn
+_MOST_UNPACKED = 100 * 2**20
 
 
 @dataclass(frozen=True)
@@ -63,3 +69,20 @@ class Attempt:
             used["columns"] = used["columns"] or tuple(range(1, len(self.preview.roles) + 1))
         choices = {choice: used[choice] for choice in self.doubts}
         return self.of(self.name, self.data, self.reading._replace(**choices))
+
+
+class KeptFile(Struct, frozen=True):
+    name: str
+    packed: str
+
+    @classmethod
+    def of(cls, name: str, data: bytes) -> "KeptFile | None":
+        """None if it is too large."""
+        packed = zlib.compress(data, 1)
+        return cls(name, base64.b64encode(packed).decode()) if len(packed) <= _MOST_PACKED else None
+
+    def data(self) -> bytes:
+        try:
+            return zlib.decompressobj().decompress(base64.b64decode(self.packed), _MOST_UNPACKED)
+        except (ValueError, zlib.error):
+            raise InputError("The browser's copy of a file is damaged.") from None

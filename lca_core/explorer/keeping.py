@@ -15,7 +15,7 @@ import msgspec
 from lca_core.errors import InputError
 from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, DebugState, TraceFile
-from lca_core.explorer.kept_file import KeptFile
+from lca_core.explorer.importing import KeptFile
 from lca_core.explorer.lesson_state import LessonState
 from lca_core.explorer.requests import Follow, Remember, StartDrawing
 from lca_core.explorer.setup import Upload

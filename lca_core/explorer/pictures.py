@@ -7,19 +7,22 @@ from msgspec.structs import replace
 
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.explorer.landing import welcomed
-from lca_core.explorer.what_if import what_if
 from lca_core.instances.base import Instance
-from lca_core.runs.what_if import effects
+from lca_core.randomness.tape import other_end
+from lca_core.runs.what_if import Effects, effects
 from lca_core.scenes.close_up.film import with_close_up
 from lca_core.scenes.costs import memory_figures
-from lca_core.scenes.debugging import debug_data
+from lca_core.scenes.debugging import debug_data, described
+from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.film import film, invitation
 from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.overview import build_overview, needs_overview
 from lca_core.scenes.stage import Stage, build_stage
+from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.two_queries import with_held
-from lca_core.scenes.types import Film, FilmOptions
+from lca_core.scenes.types import Film, FilmOptions, WhatIf
 from lca_core.traces.trace import Trace
+from lca_core.wording import count, spelled
 
 # First stages that were laid out ahead of time, by an instance's fingerprint and name.
 PREPARED: dict[tuple[str, str], Stage] = {}
@@ -143,3 +146,39 @@ class Pictures:
     def _memory(self, oracle: Oracle, seen: int) -> FilmOptions:
         is_shown = self._shows_memory and oracle.problem.needs
         return {"figures": memory_figures(oracle, seen)} if is_shown else {}
+
+
+def what_if(oracle: Oracle, effects: Effects) -> WhatIf:
+    """What the coins that were set by hand have changed, for the debugger."""
+    instance, narrator = oracle.instance, teaching_of(oracle.problem).narrator
+    named = (v for vertex, name in oracle.alterations for v in (vertex, other_end(name)))
+    ids = {v: instance.short_name_of(v, 20) for v in named if v is not None and v < instance.n}
+    alterations = []
+    for (vertex, name), value in oracle.alterations.items():
+        draw = described(name, narrator, ids)
+        shown = draw["sides"][int(value)] if "sides" in draw else value
+        alterations.append(f"{ids[vertex]}: {draw['title']} is {shown}")
+    changed, asked = len(effects.changed), count(effects.asked, "answer")
+    how_many = f"{changed:,}" if changed else "None"
+    summary = f"{how_many} of {asked} {'changes' if changed == 1 else 'change'}"
+    if effects.asked < oracle.askable:
+        summary += " (only these were asked)"
+    return {
+        "alterations": alterations,
+        "summary": summary,
+        "changes": [
+            (
+                before.vertex,
+                f"{oracle.problem.asks.name_of(instance, vertex, 20)}: "
+                f"{spelled(before.answer)} → {spelled(after.answer)}",
+            )
+            for vertex, (before, after) in effects.changed.items()
+        ],
+        "pins": {
+            vertex_subject(vertex): {"style": "fail", "label": ""}
+            if after.answer is None
+            else {"style": narrator.style(after.answer), "label": narrator.figure(after.answer)}
+            for vertex, (_, after) in effects.changed.items()
+            if not after.link
+        },
+    }

@@ -10,8 +10,7 @@ from lca_core.engine.fitting import fit, takes
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
-from lca_core.explorer.importing import Attempt
-from lca_core.explorer.kept_file import KeptFile
+from lca_core.explorer.importing import Attempt, KeptFile
 from lca_core.formats.choices import Reading
 from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate

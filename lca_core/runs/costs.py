@@ -42,7 +42,7 @@ def cause_of_cost(oracle: Oracle, result: Result, member: str) -> str:
         edge = f"{VOCABULARIES[instance.kind].edge} {instance.shortened(widest.name or widest.id)}"
         return f"it read {edge}, which alone holds {len(widest.probe or ()):,}"
     if is_large and hub == trace.query:
-        return f"{name} itself has {neighbors}"
+        return f"it has {neighbors} of its own"
     return _what_grew(result, member, f"the hub {name}, with {neighbors}" * is_notable)
 
 

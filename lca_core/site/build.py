@@ -14,8 +14,7 @@ from lca_core.files import write_whole
 from lca_core.instances.base import Instance
 from lca_core.scenes.drawing import Json
 from lca_core.site import packages, runtime
-from lca_core.site.course import Course
-from lca_core.site.host import Host
+from lca_core.site.host import Course, Host
 from lca_core.site.lessons import lessons
 from lca_core.site.page import MARK, forwarder, page, part_name
 from lca_core.wording import listing, quote

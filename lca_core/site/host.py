@@ -2,6 +2,7 @@
 
 import pickle
 import traceback
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import msgspec
@@ -18,11 +19,20 @@ from lca_core.explorer.visit import Visit
 from lca_core.formats.choices import UnsureError
 from lca_core.formats.reading import read_bytes
 from lca_core.scenes.drawing import Json
-from lca_core.site.course import Course
+from lca_core.scenes.stage import Stage
 
 MOST_PASTED = 300
 _FILES = ("instance", "trace")  # the other exports need libraries that a browser lacks
 _LEFT_OUT = "Pictures, pages and worksheets are made by the full app, which opens this link too."
+
+
+@dataclass
+class Course:
+    """What a teacher puts into a site. It travels as a pickle, beside the code that reads it."""
+
+    instances: list[str | Upload] = field(default_factory=list)  # spellings and files
+    stages: dict[tuple[str, str], Stage] = field(default_factory=dict)  # see `PREPARED`
+    plugins: list[str] = field(default_factory=list)  # paths, from the pickle's folder
 
 
 def start(course_file: str) -> "Host":

@@ -12,7 +12,7 @@ from pathlib import Path, PurePosixPath
 from zipfile import ZipFile, ZipInfo
 
 from lca_core.scenes.player_files import vis_source
-from lca_core.site.course import Course
+from lca_core.site.host import Course
 from lca_core.site.runtime import PYODIDE, WHEELS
 
 _UNUSED = {"numpy/f2py", "numpy/testing", "lca_core/_app", "lca_core/cli", "lca_core/labs"}

@@ -9,7 +9,8 @@ def test_an_uploaded_file_plays_through_every_chapter(app):
     app.upload("mine.hgr", "24 106\n" + "".join(" ".join(map(str, e)) + "\n" for e in edges))
     expect(app.stage_title).to_contain_text("mine.hgr · 106 vertices")
     app.close_menu()
-    deep = next(result for result in solve("coloring", edges, seed=1) if result.phase == 3)
+    seed = int(app.button("Seed ").inner_text().split()[1])  # the app chooses it for a file
+    deep = next(result for result in solve("coloring", edges, seed=seed) if result.phase == 3)
     app.click(deep.vertex)
     app.press("Home")
     shown = {step["chapter"]: step["panel"] for step in app.walk("ArrowRight")}
@@ -54,7 +55,9 @@ def test_an_upload_outlasts_a_look_at_the_presets(app):
     expect(app.stage_title).to_contain_text("mine.txt")
     app.close_menu()
     app.choose_preset("Ring, k = 19, d")
-    expect(app.page.get_by_text("✓ Inside the theorem", exact=True)).to_be_visible()
+    app.button("Inside the theorem, but for independence").click()
+    expect(app.page.get_by_role("dialog")).to_contain_text("far more independent")
+    app.close_menu()
     app.open_instance_menu()
     expect(app.page.get_by_label("Edges", exact=True).first).to_have_value("10")
     app.page.get_by_role("dialog").get_by_role("button", name="mine").click()

@@ -132,7 +132,8 @@ def test_a_dense_formula_is_listed_and_its_fail_offers_a_remedy_that_works(app):
     with app.new_film():
         app.button("Use ").click()
     app.press("End")
-    expect(app.page.locator(".lca-remark")).to_contain_text("no query FAILs")
+    expect(app.chapter).to_have_text("Answer")
+    expect(app.page.locator(".lca-remark")).to_contain_text("Costly")
     assert app.overflow() == [] and app.barriers() == []
 
 

@@ -62,6 +62,6 @@ def test_a_damaged_part_is_reported_and_the_query_still_opens(damage):
 
 def test_a_file_that_is_too_large_to_keep_says_so(monkeypatch):
     assert "to keep" not in " ".join(stored()[0].visit.state.setup.about)
-    monkeypatch.setattr("lca_core.explorer.kept_file._MOST_PACKED", 100)
+    monkeypatch.setattr("lca_core.explorer.importing._MOST_PACKED", 100)
     work, kept = stored()
     assert "upload" not in kept and "to keep" in " ".join(work.visit.state.setup.about)

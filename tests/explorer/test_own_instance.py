@@ -51,6 +51,7 @@ def ask_marked(visit):
         (nx.cycle_graph(400), "graph-coloring", None),
         (KARATE, "graph-coloring", "rivals"),
         (RING, "coloring", None),
+        ([{1, 2, 3, 4}, {3, 4, 5, 6}], "coloring", None),
         (TRIANGLES, "spare-coloring", None),
         ([{v, *KARATE[v]} for v in KARATE if KARATE.degree[v] < 6], "spare-coloring", "rivals"),
         ("cnf", "ksat", None),
@@ -125,7 +126,7 @@ def test_a_costly_answer_names_its_hub_and_offers_what_sees_less():
 def test_a_hub_that_is_asked_is_its_own_cause_and_nothing_is_offered():
     visit = opened(nx.star_graph(60))
     visit.handle(Ask("0"))
-    assert "0 itself has 60 neighbors" in remark(visit)["text"] and not remark(visit)["offers"]
+    assert "it has 60 neighbors of its own" in remark(visit)["text"] and not remark(visit)["offers"]
 
 
 def test_no_vertex_of_an_even_instance_is_called_a_hub():

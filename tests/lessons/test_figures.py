@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from lca_core.engine.oracle import Oracle
-from lca_core.explorer.lesson_field import further_neighbors, generations
+from lca_core.explorer.lesson_state import further_neighbors, generations
 from lca_core.instances.generators import generate
 from lca_core.lessons.figures.arithmetic import held_back, paths, risks
 from lca_core.lessons.figures.ball import ball

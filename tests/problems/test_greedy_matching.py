@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import lca_core
 from lca_core.cli import app
-from lca_core.explorer.what_if import what_if
+from lca_core.explorer.pictures import what_if
 from lca_core.exports.svg import svg
 from lca_core.runs.spreadsheet import as_csv, result_rows
 from lca_core.runs.what_if import effects

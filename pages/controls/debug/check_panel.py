@@ -17,9 +17,8 @@ from lca_core.scenes.drawing import Json
 from lca_core.wording import capitalized, listing, spelled
 from pages.controls.frame import show_notice
 from pages.controls.player import embed
-from pages.controls.progress import progress_bar
 from pages.controls.state import debug_state, screen, state, visit
-from pages.controls.widgets import tabs
+from pages.controls.widgets import progress_bar, tabs
 from pages.controls.workarounds import as_text
 
 _MEANINGS = {

@@ -1,4 +1,4 @@
-"""Running a lab's experiment, with a way to stop it, and showing what it found."""
+"""What a lab shows: a chart with its table, or the field of survivors."""
 
 import re
 from functools import partial
@@ -14,13 +14,19 @@ from lca_core.explorer.lab_state import LabState
 from lca_core.explorer.requests import Show
 from lca_core.labs.exhibit import Exhibit, exhibit
 from lca_core.labs.lab import Measured
+from lca_core.labs.shattering.field import field_of, query_in_field
 from lca_core.links import Link
 from lca_core.runs.spreadsheet import as_csv
 from pages.controls.frame import show_notice
-from pages.controls.labs.screen import chart_scale
 from pages.controls.labs.sliders import offer_seed
-from pages.controls.progress import progress_bar
+from pages.controls.player import embed, load_player
 from pages.controls.state import visit
+from pages.controls.widgets import progress_bar
+from pages.controls.workarounds import ASSETS, as_data
+
+_SCALE, _KEY = "chart scale", "lab-screen"
+_screen = st.components.v2.component("lca_screen", js=(ASSETS / "screen.js").read_text("utf-8"))
+_CLICK = "field click"
 
 
 def show_result(state: LabState, actions: DeltaGenerator) -> None:
@@ -81,3 +87,35 @@ def _offer(state: LabState, measured: Measured) -> None:
 def open_in_explorer(link: Link) -> None:
     visit().handle(Show(setup_of(link), link.vertex, link.step))
     st.switch_page("pages/explore.py")
+
+
+def chart_scale() -> float:
+    """Plotly takes sizes only in pixels, so the browser says how much larger its type is."""
+    scale: float = st.session_state.get(_SCALE, 1.0)
+    _screen(key=_KEY, data=as_data(scale), on_scale_change=_remember)
+    return scale
+
+
+def _remember() -> None:
+    scale = st.session_state[_KEY].get("scale")
+    if isinstance(scale, int | float) and 0.5 <= scale <= 4:
+        st.session_state[_SCALE] = float(scale)
+
+
+def show_field(state: LabState, actions: DeltaGenerator) -> None:
+    """The field's slider needs no server, and a click on the field opens a query."""
+    with actions:
+        offer_seed(state)
+        if click := st.session_state.pop(_CLICK, None):
+            try:
+                link = query_in_field(
+                    click["problem"], int(click["seed"]), click["value"], click["node"]
+                )
+                state.field_start = int(click["value"])
+                open_in_explorer(link)
+            except InputError as error:
+                show_notice(str(error))
+    load_player()
+    field = field_of(state.field_problem, state.seed, state.field_start)
+    data = {"field": field, "address": state.address()}
+    embed("lab-field", data, partial(st.session_state.__setitem__, _CLICK))

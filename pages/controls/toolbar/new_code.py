@@ -4,8 +4,8 @@ import streamlit as st
 
 from lca_core.engine.plugins.loading import edited_file
 from lca_core.errors import InputError
+from lca_core.explorer.comparing import run_again
 from lca_core.explorer.debug_state import COMPARE
-from lca_core.explorer.new_code import run_again
 from lca_core.wording import shorten
 from pages.controls.frame import show_notice
 from pages.controls.state import debug_state, screen, state, visit

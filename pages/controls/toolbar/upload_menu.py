@@ -5,19 +5,24 @@ from functools import partial
 
 import streamlit as st
 
+from lca_core.errors import InputError
 from lca_core.explorer.importing import Attempt
 from lca_core.explorer.requests import Convert, Open, Refuse, StartDrawing
 from lca_core.explorer.setup import Upload, without_flags
+from lca_core.explorer.sharing import FILE_OFFERS
 from lca_core.formats.choices import Reading
+from lca_core.formats.losses import losses
+from lca_core.formats.writing import file_content
 from lca_core.instances import conversions
 from lca_core.instances.base import Instance
 from lca_core.instances.sketch import MOST_VERTICES, can_sketch
+from lca_core.runs.whole.views import ESTIMATE
+from lca_core.scenes.overview import MOST_DOTS
 from lca_core.scenes.sketches import blank_sketch, sketch_of
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import capitalized, count
 from pages.controls.frame import show_notice
-from pages.controls.state import state, visit
-from pages.controls.toolbar.download_form import download_form
+from pages.controls.state import screen, state, visit
 from pages.controls.toolbar.table_preview import show_choices, show_rows
 from pages.controls.widgets import option_input, show_error
 from pages.controls.workarounds import close_menu, menu_key, steady_place
@@ -169,3 +174,31 @@ def _describe(upload: Upload) -> None:
 
 def _convert(option: str, value: object) -> None:
     visit().handle(Convert({option: value}), "upload")
+
+
+def download_form() -> None:
+    """The instance on screen as a file, with its solution if the whole picture has found one."""
+    current = state()
+    instance, whole = current.oracle.instance, screen().known_whole
+    is_solved = whole and whole.is_complete and current.oracle.problem.asked == "vertex"
+    solution = [r.answer for r in whole.results.values()] if whole and is_solved else None
+    if instance.n > MOST_DOTS:
+        st.caption("This instance is too large to be solved here, so no solution is included.")
+    elif solution or current.shown_view not in (None, ESTIMATE):
+        st.caption("With the solution, where the format has room for it.")
+    else:
+        st.caption("Turn on the whole picture first to have the solution included.")
+    # In two steps, so that a large file is made only on request, and a refusal can be explained.
+    with st.container(horizontal=True):
+        asked = [ending for ending, title in FILE_OFFERS[instance.kind].items() if st.button(title)]
+    with st.container():
+        for ending in asked:
+            try:
+                content = file_content(instance, ending, solution)
+            except InputError as error:
+                show_notice(f"Cannot write that: {error}")
+            else:
+                name = f"{instance.kind}{ending}"
+                st.download_button(f"Save {name}", content, name, on_click="ignore", type="primary")
+                for loss in losses(instance, ending, solution):
+                    show_notice(loss, "info")

@@ -4,9 +4,8 @@ import pytest
 
 import lca_core
 from lca_core.engine.plugins.loading import edited_file, load_file
-from lca_core.explorer.comparing import Comparing
+from lca_core.explorer.comparing import Comparing, run_again
 from lca_core.explorer.debug_state import DebugState
-from lca_core.explorer.new_code import run_again
 from lca_core.explorer.requests import (
     Ask,
     Show,

@@ -12,10 +12,9 @@ from lca_core.runs.whole.run import WholeRun, ask_again
 from lca_core.runs.whole.views import AFTER_PHASE_1, ESTIMATE, GLOBAL_RUN, PROBES
 from lca_core.wording import count, listing
 from pages.controls.frame import show_notice
-from pages.controls.progress import progress_bar
 from pages.controls.state import screen, state, visit
 from pages.controls.toolbar.parameter_menu import set_parameter
-from pages.controls.widgets import option_input, tabs
+from pages.controls.widgets import option_input, progress_bar, tabs
 from pages.controls.workarounds import ASSETS, bound
 
 WORKERS = 2
