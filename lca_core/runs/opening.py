@@ -79,8 +79,9 @@ def choose(instance: Instance, problems: Sequence[Problem]) -> Choice:
     if safe := [own for own in choices if not own.problem.first_fail]:
         # A hypergraph small enough for a blackboard is most likely an example for the paper's rule.
         is_example = instance.kind == "hypergraph" and instance.n < SMALL
-        papers = [own for own in hopeful[:1] if is_example and _is_sound(own, instance)]
-        return _with_enough_budget(_nearly_cheapest(papers + safe, instance), instance)
+        if is_example and hopeful[0].problem.first_fail and _is_sound(hopeful[0], instance):
+            return hopeful[0]
+        return _with_enough_budget(_nearly_cheapest(safe, instance), instance)
     return _most_answered(choices, instance)
 
 
