@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     import networkx as nx
     from pyvis.network import Network
 
-    from lca_core.runs.estimates.shares import Estimate
+    from lca_core.runs.estimates import Estimate
 
 
 def load(
@@ -128,10 +128,10 @@ def estimate(
     >>> taken.low < 0.432 < taken.high
     True
     """
-    from lca_core.runs.estimates import sampling, shares  # a query need not wait for them
+    from lca_core.runs import estimates  # a query need not wait for it
 
     oracle = _oracle(problem, source, seed, parameters, None)
-    return shares.estimate_of(oracle, sampling.ask_samples(oracle, samples, workers, executor))
+    return estimates.estimate_of(oracle, estimates.ask_samples(oracle, samples, workers, executor))
 
 
 def check(

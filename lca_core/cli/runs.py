@@ -165,13 +165,13 @@ def estimate(
     as_json: bool,
 ) -> None:
     """Ask random vertices, to learn how common each answer is."""
-    from lca_core.runs.estimates import sampling, shares  # a query need not wait for them
+    from lca_core.runs import estimates  # a query need not wait for it
 
     options.load_plugins(plugins)
     oracle = _oracle(problem, source, reading, seed, assignments)
     with progress_bar("Asking") as progress:
-        results = sampling.ask_samples(oracle, samples, workers, progress=progress)
-        found = shares.estimate_of(oracle, telling_of_failure(results))
+        results = estimates.ask_samples(oracle, samples, workers, progress=progress)
+        found = estimates.estimate_of(oracle, telling_of_failure(results))
     print(json.dumps(asdict(found)) if as_json else found, flush=True)
     raise SystemExit(int(found.failed > 0))
 

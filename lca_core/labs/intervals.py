@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from lca_core.runs.estimates.intervals import interval
+from lca_core.runs.estimates import interval
 
 _TAIL = 0.025
 

@@ -11,11 +11,8 @@ from lca_core.lessons.figures.ball import ball
 from lca_core.lessons.figures.by_hand import by_hand
 from lca_core.lessons.shot import Fields, Figure, Shot, link_in
 from lca_core.links import Link
-from lca_core.runs.estimates.film import estimate_scene
 from lca_core.runs.fate import fate_of, remark_on
-from lca_core.runs.whole.global_film import global_film
-from lca_core.runs.whole.run import WholeRun, run_whole
-from lca_core.runs.whole.views import COINS_ALONE, ESTIMATE, GLOBAL_RUN, views_for
+from lca_core.runs.whole import WholeRun, run_whole
 from lca_core.scenes.costs import memory_figures
 from lca_core.scenes.film import film, invitation
 from lca_core.scenes.layouts.window import Window, choose_window, is_drawn_whole
@@ -23,6 +20,9 @@ from lca_core.scenes.stage import Stage, build_stage
 from lca_core.scenes.two_queries import with_held
 from lca_core.scenes.types import Film
 from lca_core.traces.trace import Trace
+from lca_core.views.catalog import COINS_ALONE, ESTIMATE, GLOBAL_RUN, views_for
+from lca_core.views.estimate import estimate_scene
+from lca_core.views.global_film import global_film
 from lca_core.wording import listing, quote
 
 _FEWEST_FOR_MEMORY = 10**6  # on a smaller instance, memory would only distract

@@ -8,8 +8,8 @@ from statistics import median
 
 import networkx as nx
 
-from lca_core.runs.whole.run import run_whole
-from lca_core.runs.whole.views import views_for
+from lca_core.runs.whole import run_whole
+from lca_core.views.catalog import views_for
 from tests.samples import GRID, PRESETS, oracle
 
 RING = "ring:edges=55555555556,k=19"

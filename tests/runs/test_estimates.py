@@ -13,11 +13,9 @@ from lca_core.engine.oracle import Oracle
 from lca_core.engine.registry import BUILT_IN, problem_named
 from lca_core.explorer import requests
 from lca_core.explorer.visit import Visit
-from lca_core.runs.estimates.film import estimate_scene, sizes
-from lca_core.runs.estimates.intervals import interval
-from lca_core.runs.estimates.sampling import ask_samples, sample_stream
-from lca_core.runs.estimates.shares import estimate_of
+from lca_core.runs.estimates import ask_samples, estimate_of, interval, sample_stream
 from lca_core.scenes.teaching import presets_for, teaching_of
+from lca_core.views.estimate import estimate_scene, sizes
 
 CYCLE = "cycle:n=1000000000000"
 

@@ -6,12 +6,12 @@ import pytest
 from lca_core import load
 from lca_core.exports.svg import svg
 from lca_core.instances.formulas import StoredFormula
-from lca_core.runs.whole import pictures
-from lca_core.runs.whole.global_film import global_film
-from lca_core.runs.whole.run import run_whole
-from lca_core.runs.whole.views import GLOBAL_RUN, views_for
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.stage import build_stage
+from lca_core.views import stills
+from lca_core.views.catalog import GLOBAL_RUN, views_for
+from lca_core.views.global_film import global_film
 from tests.references import graphs, reserve, three_phase
 from tests.samples import FAULTY, GRID, PROBLEMS, TEACHINGS, UNEVEN, as_networkx, oracle, tapes
 
@@ -67,7 +67,7 @@ def test_it_ends_on_the_answers_of_the_queries(problem, source, seed, parameters
     run = whole(problem, source, seed, **parameters)
     film = global_film(run)
     *_, (_, before), (last, state) = frames(film)
-    solution = of_vertices(pictures.solution(run)["steps"][0]["changes"])
+    solution = of_vertices(stills.solution(run)["steps"][0]["changes"])
     assert of_vertices(state) == solution
     assert (last["lead"] == "Every query replays a part of this run.") == (not run.failures)
     if "budget" not in parameters and not any(result.phase == 1 for result in run.failures):
@@ -163,7 +163,7 @@ def test_a_window_of_a_trillion_is_exact_short_and_says_so(problem, source, para
     run = whole(problem, source, vertices=window, **parameters)
     film = global_film(run)
     *_, (_, state), _ = frames(film)
-    assert of_vertices(state) == of_vertices(pictures.solution(run)["steps"][0]["changes"])
+    assert of_vertices(state) == of_vertices(stills.solution(run)["steps"][0]["changes"])
     assert film["flag"] and "Only 120 are followed" in film["steps"][0]["text"]
     assert sum(step.get("pace", 1) for step in film["steps"]) < 36
 

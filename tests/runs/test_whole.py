@@ -8,9 +8,10 @@ import pytest
 from lca_core import load
 from lca_core.instances.formulas import StoredFormula
 from lca_core.runs.spreadsheet import as_csv, result_rows
-from lca_core.runs.whole import charts, pictures
-from lca_core.runs.whole.run import ask_again, run_whole
+from lca_core.runs.whole import ask_again, run_whole
 from lca_core.scenes.presets import ANY_SIZE, SMALL, THEOREM
+from lca_core.views import charts
+from lca_core.views.stills import after_phase_1, probe_heat, solution
 from tests.samples import GRID, PRESETS, PROBLEMS, oracle
 
 PATH = load(nx.path_graph(4))
@@ -73,7 +74,7 @@ def test_the_checker_finds_just_the_planted_faults(problem, instance, answers, f
 @pytest.mark.slow
 def test_every_preset_is_valid_and_shows_what_its_group_promises(problem, preset):
     run = whole(problem, preset.source, preset.seed, **preset.parameters)
-    assert pictures.solution(run)["steps"][0]["lead"] == "Valid."
+    assert solution(run)["steps"][0]["lead"] == "Valid."
     if not problem.startswith("greedy"):
         is_at_default = problem == "ghaffari-mis" and not preset.parameters
         assert run.oracle.guarantee.holds == (
@@ -105,26 +106,26 @@ def test_components_are_the_ones_that_the_queries_found(problem, source, paramet
     assert max(map(len, found)) > 1
     (bars,) = charts.component_sizes(run).data
     assert sum(x * y for x, y in zip(bars.x, bars.y, strict=True)) == sum(map(len, found))
-    assert len(pictures.after_phase_1(run)["outlines"]) == len(found)
+    assert len(after_phase_1(run)["outlines"]) == len(found)
 
 
 def test_the_verdict_owns_up_to_fails_faults_and_partial_runs():
     failing = whole("coloring", GRID, 8, max_component=1)
-    assert pictures.solution(failing)["steps"][0]["lead"].startswith("FAIL for")
-    stopped = pictures.after_phase_1(whole("mis", "grid:side=3", budget=1))
+    assert solution(failing)["steps"][0]["lead"].startswith("FAIL for")
+    stopped = after_phase_1(whole("mis", "grid:side=3", budget=1))
     assert stopped["steps"][0]["lead"] == "9 queries ended before Phase 1 did."
     run = whole("mis", "grid")
     run.results[0] = dataclasses.replace(run.results[0], answer=not run.results[0].answer)
-    assert pictures.solution(run)["steps"][0]["lead"].startswith("The checker finds")
+    assert solution(run)["steps"][0]["lead"].startswith("The checker finds")
     assert ask_again(run, workers=2).differing == [0]
     partial = run_whole(oracle("mis", "torus:side=1000"), range(50))
-    assert pictures.solution(partial)["steps"][0]["lead"] == "Valid as far as it is drawn."
+    assert solution(partial)["steps"][0]["lead"] == "Valid as far as it is drawn."
 
 
 @pytest.mark.parametrize("source", [GRID, "path:n=1", "hex:k=9"])
 def test_each_heat_level_holds_the_entries_that_its_legend_gives(source):
     run = whole("coloring", source)
-    heat = pictures.probe_heat(run)
+    heat = probe_heat(run)
     for vertex, result in run.results.items():
         title = heat["styles"][heat["steps"][0]["changes"][f"v{vertex}"]]["title"]
         bounds = [int(word) for word in title.split() if word.isdigit()]

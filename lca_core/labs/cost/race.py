@@ -12,7 +12,7 @@ from lca_core.instances.generators import generate
 from lca_core.labs.lab import Measured, OwnGraph, Row, Run
 from lca_core.links import Link
 from lca_core.options import Settings
-from lca_core.runs.estimates.sampling import sample_stream
+from lca_core.runs.estimates import sample_stream
 from lca_core.runs.trials import is_stopped
 from lca_core.scenes.teaching import built_in_teachings, teaching_of
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 from lca_core.errors import InputError
 from lca_core.instances.base import Hypergraph
 from lca_core.options import parse_spelled
-from lca_core.runs.whole.pictures import solution
-from lca_core.runs.whole.run import WholeRun
+from lca_core.runs.whole import WholeRun
 from lca_core.scenes.components import edges_among
 from lca_core.scenes.drawing import edge_subject
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film
+from lca_core.views.stills import solution
 from lca_core.wording import count, listing, quote, spelled
 
 _VIOLATED = "edge violated"

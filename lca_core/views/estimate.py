@@ -1,22 +1,28 @@
-"""An estimate as a film: samples land, and the interval closes."""
+"""An estimate as a film: samples land on the stage, and the interval narrows in the side panel."""
 
+import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from hashlib import sha256
 from itertools import count as numbers
 from itertools import pairwise, takewhile
 
+import msgspec
+
 from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.engine.oracle import Oracle, Result
+from lca_core.instances.base import Instance, Point
+from lca_core.instances.lattices import Grid
 from lca_core.progress import Progress, quietly
 from lca_core.runs.batch import USUAL_SAMPLES
-from lca_core.runs.estimates import funnel, landing
-from lca_core.runs.estimates.sampling import ask_samples
-from lca_core.runs.estimates.shares import Share, fits_a_matching
+from lca_core.runs.estimates import Share, ask_samples, fits_a_matching
 from lca_core.runs.trials import is_stopped
-from lca_core.scenes.drawing import vertex_subject
+from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
+from lca_core.scenes.layouts.window import choose_window, is_drawn_whole
+from lca_core.scenes.stage import build_stage
 from lca_core.scenes.styles import INVITING
 from lca_core.scenes.teaching import teaching_of
-from lca_core.scenes.types import Film, Scene, Step
+from lca_core.scenes.types import Drawing, Film, Scene, Step, Style
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import State
 from lca_core.wording import (
@@ -32,6 +38,25 @@ from lca_core.wording import (
 _ONE_BY_ONE = 3
 _IN_A_DECADE = (10, 15, 25, 40, 65)
 _MOST_NAMED = 3
+_WIDTH, _HEIGHT = 90, 50
+_RADIUS = 0.56
+_UNSEEN = "unseen"
+_LANDING_STYLES: dict[str, Style] = {
+    _UNSEEN: {"title": "", "shape": "circle", "size": 0},
+    "expanse": {
+        "title": "never asked",
+        "shape": "tile",
+        "fill": "faint-wash",
+        "stroke": "stub",
+        "width": 1.2,
+    },
+}
+_KNOWN = "known"
+_LEFT, _RIGHT = 0.02, 0.95
+_FUNNEL_STYLES: dict[str, Style] = {
+    "share": {"title": "share so far", "shape": "circle", "fill": "ink"},
+    "interval": {"stroke": "violet", "width": 5},
+}
 
 
 def estimate_scene(
@@ -49,7 +74,7 @@ def estimate_scene(
     if len(results) < samples:
         text = f"The app stopped at its cap on work. {HOW_TO_LIFT}"
         film["remark"] = {"text": text, "isLasting": True}
-    return {"stage": landing.landing_stage(oracle.instance, director.since), "film": film}
+    return {"stage": _landing_stage(oracle.instance, director.since), "film": film}
 
 
 def sizes(samples: int) -> list[int]:
@@ -91,12 +116,12 @@ class _Director:
         if known is not None:
             for step in steps:
                 step["level"] = 1 - known
-                step.setdefault("tags", {})[funnel.KNOWN] = f"known: {known:.1%}"
+                step.setdefault("tags", {})[_KNOWN] = f"known: {known:.1%}"
         history = {
             vertex_subject(vertex): [(self.since[vertex], count(result.probes, "probe"))]
             for vertex, result in self._asked.items()
         }
-        styles = self._narrator.styles | INVITING | landing.STYLES | funnel.STYLES
+        styles = self._narrator.styles | INVITING | _LANDING_STYLES | _FUNNEL_STYLES
         styles["untouched"] = styles["untouched"] | {"title": "never asked"}
         used = (look[vertex_subject(vertex)] for vertex, look in self._looks.items())
         by_title = {styles[name]["title"]: name for name in used}
@@ -107,7 +132,7 @@ class _Director:
             "legend": [*sorted(by_title.values()), "untouched"],
             "chapters": ["One by one", "Many samples", "Estimate"],
             "listings": [],
-            "panels": [funnel.funnel(title, self._shares, known)],
+            "panels": [_funnel(title, self._shares, known)],
             "history": history,
             "glossary": self._teaching.terms,
             "run": "estimate",
@@ -225,3 +250,67 @@ class _Director:
         else:
             text += f" More {plural(self._noun)} would need no more samples."
         return {"lead": lead, "text": text, "counters": self._counters(size), "chapter": 2}
+
+
+def _landing_stage(instance: Instance, since: Mapping[int, int]) -> Drawing:
+    """`since` has the step at which each vertex is first asked."""
+    if is_drawn_whole(instance):
+        return build_stage(instance, choose_window(instance, None)).picture
+    noun = VOCABULARIES[instance.kind].vertex
+    everything = count(instance.n, noun)
+    order = "row by row" if isinstance(instance, Grid) else "in rows, by id"
+    drawing = DrawingBuilder({"title": f"All {everything}, {order}", "radius": _RADIUS})
+    corners = [(0, 0), (_WIDTH, 0), (_WIDTH, _HEIGHT), (0, _HEIGHT)]
+    middle = (_WIDTH / 2, _HEIGHT / 2)
+    drawing.add_node("all", "", middle, title=everything, style="expanse", region=corners)
+    for number, corner in enumerate(corners):  # the camera frames nodes
+        drawing.add_node(f"corner{number}", "", corner, subject="all", style=_UNSEEN)
+    for vertex, step in since.items():
+        drawing.add_node(
+            vertex_subject(vertex),
+            "",
+            _place(instance, vertex),
+            title=f"{noun.capitalize()} {instance.short_name_of(vertex)}",
+            vertex=instance.names.id_of(vertex),
+            style=_UNSEEN,
+            since=step,
+        )
+    picture = drawing.to_json()
+    picture["key"] = sha256(msgspec.json.encode(picture)).hexdigest()[:16]
+    return picture
+
+
+def _place(instance: Instance, vertex: int) -> Point:
+    n = instance.n
+    columns = instance.width if isinstance(instance, Grid) else math.isqrt(n)
+    row, column = divmod(vertex, columns)
+    return _WIDTH * (column + 0.5) / columns, _HEIGHT * (row + 0.5) / -(-n // columns)
+
+
+def _funnel(title: str, shares: Sequence[tuple[int, Share]], known: float | None) -> Drawing:
+    """`shares` has the number of samples and the share at each step from the first."""
+    most = shares[-1][0]
+
+    def across(samples: int) -> float:
+        return _LEFT + (_RIGHT - _LEFT) * math.log(samples) / math.log(max(2, most))
+
+    drawing = DrawingBuilder({"title": title, "subtitle": "by samples, with 95% intervals"})
+    drawing.fields["columns"] = 80
+    drawing.fields["yTicks"] = [(1 - part / 4, f"{part / 4:.0%}") for part in range(5)]
+    powers = (10**exponent for exponent in range(len(str(most))))
+    drawing.fields["xTicks"] = [(across(power), f"{power:,}", 0) for power in powers]
+    for step, (samples, own) in enumerate(shares, 1):
+        x, dot = across(samples), f"share{step}"
+        told = f"{count(samples, 'sample')}: {own.share:.1%} ({own.span})"
+        drawing.add_node(dot, "", (x, 1 - own.share), title=told, style="share", since=step)
+        for name, end in (("low", own.low), ("high", own.high)):
+            at = (x, 1 - end)
+            drawing.add_node(f"{name}{step}", "", at, title=told, style=_UNSEEN, since=step)
+            drawing.add_edge(dot, f"{name}{step}", style="interval", since=step)
+    if known is not None:
+        told = f"Known: {known:.2%}"
+        # Its tag stands off the line, where it hides no interval.
+        for node, share in ((_KNOWN, known + (0.3 if known < 0.6 else -0.3)), ("line", known)):
+            drawing.add_node(node, "", (0.8, 1 - share), title=told, style=_UNSEEN)
+        drawing.add_edge(_KNOWN, "line", style="link")
+    return drawing.to_json()

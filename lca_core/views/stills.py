@@ -1,13 +1,14 @@
-"""Still pictures of a whole run, in the form of one-step films."""
+"""Still pictures of a whole run. Each is a film of one step."""
 
 from bisect import bisect_right
 from collections.abc import Collection
+from dataclasses import replace
 from statistics import median
 
 from lca_core.engine.violations import edges_within
 from lca_core.instances.base import Hypergraph
 from lca_core.runs.trials import is_stopped
-from lca_core.runs.whole.run import WholeRun
+from lca_core.runs.whole import WholeRun
 from lca_core.scenes.components import edges_among
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
@@ -190,3 +191,26 @@ def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
     if flag := _narrator(run).flag:
         still["flag"] = flag
     return still
+
+
+def coins_alone(run: WholeRun) -> Film:
+    oracle, instance = run.oracle, run.oracle.instance
+    words = replace(VOCABULARIES[instance.kind], edge=surviving_noun(run))
+    coins = {vertex: oracle.tape(vertex)["coins"][0] for vertex in run.results}
+    spoiled = {frozenset(fault.vertices) for fault in oracle.violations(coins)}
+    narrator = teaching_of(oracle.problem).narrator
+    styles = narrator.answer_styles(instance, coins)
+    edges = edges_among(oracle, run.results)
+    broken = {edge for edge, members in edges.items() if frozenset(members) in spoiled}
+    shown = (
+        broken if instance.kind == "graph" else edges
+    )  # a ring on every vertex would say nothing
+    styles |= {edge_subject(e): "edge violated" if e in broken else "edge seen" for e in shown}
+    lead = f"Coins alone spoil {len(broken):,} of {count(len(edges), words.edge)}."
+    text = f"Here each {words.vertex} takes its first coin, and looks at nothing."
+    if not broken:
+        lead = f"With this seed, coins alone spoil no {words.edge}."
+        text = "That is luck, and it runs out as the instance grows."
+    legend = [*narrator.answers, "edge violated"]
+    # Without the history of the real answers, which these are not.
+    return still_of(run, {"lead": lead, "text": text, "changes": styles}, legend) | {"history": {}}

@@ -1,4 +1,4 @@
-"""The whole picture: every vertex asked with a query of its own, and what the answers add up to."""
+"""A whole run: every vertex is asked with a query of its own, and the answers are checked."""
 
 import random
 from collections.abc import Iterable, Sequence

@@ -7,10 +7,7 @@ from itertools import groupby
 from lca_core.instances.base import Hypergraph
 from lca_core.progress import check_in
 from lca_core.runs.trials import is_stopped
-from lca_core.runs.whole.marking import with_mark
-from lca_core.runs.whole.pictures import still_of, surviving_noun
-from lca_core.runs.whole.run import WholeRun
-from lca_core.runs.whole.sweep_panel import Axis
+from lca_core.runs.whole import WholeRun
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.global_run import FAILED, LEFT, NO_ANSWER, UNTREATED, Outcome, Turn, drawn_as
 from lca_core.scenes.outlines import COMPONENT, around_component
@@ -20,6 +17,8 @@ from lca_core.scenes.types import Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.events import State
 from lca_core.traces.replay import SEEN
+from lca_core.views.global_panel import Axis, with_mark
+from lca_core.views.stills import still_of, surviving_noun
 from lca_core.wording import count, listing, plural
 
 _BANDS = 10

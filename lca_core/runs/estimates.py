@@ -1,16 +1,27 @@
-"""What the answers of a sample say of all vertices."""
+"""How common each answer is among all vertices, estimated from the queries of random ones."""
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import Executor
 from dataclasses import dataclass
+from functools import lru_cache
+from hashlib import shake_256
+from itertools import count as numbers
 
+from lca_core.engine.asks import Below
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.base import Graph
-from lca_core.runs.estimates.intervals import interval
+from lca_core.options import Option
+from lca_core.progress import Progress, quietly
+from lca_core.runs.batch import ask_all
 from lca_core.wording import count, printable, spelled
 
 _MOST_LINES = 20
+_SAMPLES = Option("samples", "Samples")
+_TAIL = 0.025
+_HALVINGS = 50
+_NEGLIGIBLE = 1e-14
 
 
 @dataclass(frozen=True)
@@ -81,3 +92,63 @@ def fits_a_matching(oracle: Oracle, result: Result) -> bool:
     if not isinstance(result.answer, str):
         return result.answer is None or result.answer is False
     return graph.names.index_of(result.answer) in graph.neighbors(graph.index_of(result.vertex))
+
+
+def sample_stream(seed: int, number: int) -> Below:
+    """Exactly uniform, since a draw beyond the bound is thrown away. The tape has other keys."""
+    keys = (f"sample/{seed}/{number}/{attempt}".encode() for attempt in numbers())
+
+    def below(n: int) -> int:
+        bits = (n - 1).bit_length()
+        draws = (int.from_bytes(shake_256(key).digest(bits // 8 + 1)) % (1 << bits) for key in keys)
+        return next(draw for draw in draws if draw < n)
+
+    return below
+
+
+def ask_samples(
+    oracle: Oracle,
+    samples: int,
+    workers: int = 1,
+    executor: Executor | None = None,
+    progress: Progress = quietly,
+) -> Iterator[Result]:
+    """A vertex may come twice. A larger sample begins with the smaller one."""
+    samples, draw = int(_SAMPLES.check(samples)), oracle.problem.asks.sampler(oracle.instance)
+    vertices = (draw(sample_stream(oracle.seed.number, number)) for number in range(samples))
+    for done, result in enumerate(ask_all(oracle, vertices, workers, executor), 1):
+        progress(done / samples)
+        yield result
+
+
+def interval(hits: int, trials: int, unknown: int = 0) -> tuple[float, float]:
+    """Of the `trials`, `unknown` had no outcome, so each of them may be a hit or not.
+
+    >>> [round(end, 4) for end in interval(0, 1000)]
+    [0.0, 0.0037]
+    """
+    return _lowest(hits, trials), 1 - _lowest(trials - hits - unknown, trials)
+
+
+@lru_cache(maxsize=1024)
+def _lowest(hits: int, trials: int) -> float:
+    """The share below which so many hits would be a surprise."""
+    if not hits:
+        return 0.0
+    low, high = 0.0, hits / trials
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        low, high = (middle, high) if _at_least(hits, trials, middle) < _TAIL else (low, middle)
+    return low
+
+
+def _at_least(hits: int, trials: int, share: float) -> float:
+    """The chance of so many hits or more. They are above the mean, so the terms only fall."""
+    ways = math.lgamma(trials + 1) - math.lgamma(hits + 1) - math.lgamma(trials - hits + 1)
+    total = term = math.exp(ways + hits * math.log(share) + (trials - hits) * math.log1p(-share))
+    for more in range(hits, trials):
+        term *= (trials - more) / (more + 1) * share / (1 - share)
+        total += term
+        if term <= _NEGLIGIBLE * total:
+            break
+    return total

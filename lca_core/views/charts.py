@@ -7,8 +7,8 @@ from statistics import mean
 import plotly.graph_objects as go
 
 from lca_core.chart import AMBER, BLUE, VIOLET
-from lca_core.runs.whole.pictures import surviving_noun
-from lca_core.runs.whole.run import WholeRun
+from lca_core.runs.whole import WholeRun
+from lca_core.views.stills import surviving_noun
 from lca_core.wording import plural
 
 _MOST_BARS = 40

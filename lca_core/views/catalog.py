@@ -4,13 +4,12 @@ from collections.abc import Callable
 
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import Problem
-from lca_core.runs.whole import pictures
-from lca_core.runs.whole.coins_alone import coins_alone
-from lca_core.runs.whole.global_film import global_film
-from lca_core.runs.whole.run import WholeRun
+from lca_core.runs.whole import WholeRun
 from lca_core.scenes.overview import MOST_DOTS
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Film
+from lca_core.views.global_film import global_film
+from lca_core.views.stills import after_phase_1, coins_alone, probe_heat, solution
 
 SOLUTION, COINS_ALONE, AFTER_PHASE_1, PROBES = "Solution", "Coins alone", "After Phase 1", "Probes"
 GLOBAL_RUN = "Global run"
@@ -18,15 +17,15 @@ ESTIMATE = "Estimate"  # it has samples and a stage of its own: see `estimate_sc
 
 
 def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
-    views: dict[str, Callable[[WholeRun], Film]] = {SOLUTION: pictures.solution}
+    views: dict[str, Callable[[WholeRun], Film]] = {SOLUTION: solution}
     if problem.asked == "link":
         return views
     teaching = teaching_of(problem)
     if teaching.has_coins_alone:
         views[COINS_ALONE] = coins_alone
     if teaching.survivors:
-        views[AFTER_PHASE_1] = pictures.after_phase_1
-    views[PROBES] = pictures.probe_heat
+        views[AFTER_PHASE_1] = after_phase_1
+    views[PROBES] = probe_heat
     if teaching.sweep:
         views[GLOBAL_RUN] = global_film
     return views

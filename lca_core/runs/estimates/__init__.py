@@ -1,1 +1,0 @@
-"""How common each answer is, from the queries of random vertices."""

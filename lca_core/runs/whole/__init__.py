@@ -1,1 +1,0 @@
-"""The whole picture: every vertex asked, and what the answers add up to."""
