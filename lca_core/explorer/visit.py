@@ -23,12 +23,9 @@ from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
 from lca_core.links import Link
 from lca_core.progress import Progress, quietly
-from lca_core.runs.estimates.film import estimate_scene
 from lca_core.runs.opening import FIRST_SEED, Choice, choose, choose_seed, problems_for
 from lca_core.runs.what_if import with_alteration
-from lca_core.runs.whole.global_film import global_film
-from lca_core.runs.whole.run import WholeRun
-from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN, can_estimate, first_view, views_for
+from lca_core.runs.whole import WholeRun
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.overview import MOST_DOTS
 from lca_core.scenes.presets import ANY_SIZE, REAL, REAL_GRAPHS, Preset
@@ -37,6 +34,9 @@ from lca_core.scenes.teaching import built_in_teachings, presets_for, teaching_o
 from lca_core.scenes.types import Film, Remark, Scene
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.trace import Trace
+from lca_core.views.catalog import ESTIMATE, GLOBAL_RUN, can_estimate, first_view, views_for
+from lca_core.views.estimate import estimate_scene
+from lca_core.views.global_film import global_film
 from lca_core.wording import quote
 
 _END = -1

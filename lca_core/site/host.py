@@ -21,7 +21,7 @@ from lca_core.formats.choices import UnsureError
 from lca_core.formats.reading import read_bytes
 from lca_core.instances.generators import generate
 from lca_core.instances.sizes import resized
-from lca_core.runs.whole.run import run_whole
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.drawing import Json
 from lca_core.site.course import Course
 from lca_core.site.menus import conditions, menus

@@ -15,12 +15,12 @@ from lca_core.explorer.visit import Visit
 from lca_core.instances.conversions import to_hypergraph
 from lca_core.instances.stored import StoredGraph
 from lca_core.runs.examples import find_example
-from lca_core.runs.whole.run import run_whole
-from lca_core.runs.whole.views import views_for
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.layouts.stress import stress_layout
 from lca_core.scenes.overview import build_overview
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.teaching import teaching_of
+from lca_core.views.catalog import views_for
 from tests.samples import oracle, varied_traces
 
 ENDLESS = "shuffled:n=21000000000000,d=20,k=30"

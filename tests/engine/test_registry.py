@@ -14,7 +14,7 @@ from lca_core.engine.violations import Violation
 from lca_core.explorer import requests
 from lca_core.explorer.visit import Visit
 from lca_core.exports.catalog import EXPORTS
-from lca_core.runs.whole.run import run_whole
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.narration.narrator import Beat
 from lca_core.scenes.narration.questions import ON_TREES
 from lca_core.scenes.narration.tree import TreeNarrator

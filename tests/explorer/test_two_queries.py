@@ -11,9 +11,9 @@ from lca_core.engine import registry
 from lca_core.explorer import requests
 from lca_core.explorer.visit import Visit
 from lca_core.links import Link
-from lca_core.runs.whole.run import run_whole
-from lca_core.runs.whole.views import GLOBAL_RUN
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.agreement import findings, shared
+from lca_core.views.catalog import GLOBAL_RUN
 from tests.samples import GRID, oracle
 
 

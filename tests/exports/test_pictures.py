@@ -18,12 +18,12 @@ from lca_core.exports.svg import HEIGHT, WIDTH, svg
 from lca_core.exports.worksheet.part import part_for
 from lca_core.exports.worksheet.pictures import answer_picture, instance_picture, scene_for
 from lca_core.instances.formulas import StoredFormula
-from lca_core.runs.whole.pictures import probe_heat, solution
-from lca_core.runs.whole.run import run_whole
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import invitation
 from lca_core.scenes.player_files import player_styles
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.styles import STYLES
+from lca_core.views.stills import probe_heat, solution
 from lca_core.wording import shorten_name
 from tests.samples import GRID, oracle
 

@@ -2,10 +2,10 @@ import pytest
 
 from lca_core import Trace, load
 from lca_core.engine.oracle import Oracle
-from lca_core.runs.whole.run import run_whole
-from lca_core.runs.whole.views import views_for
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import film, invitation
 from lca_core.scenes.teaching import presets_for
+from lca_core.views.catalog import views_for
 from tests.samples import FAULTY, PROBLEMS
 
 UNTRUE = ("order of", "by index", "lowest rank", "bottom up", "earlier and", "those of its neigh")

@@ -10,10 +10,10 @@ import pytest
 import lca_core
 from lca_core.exports.svg import svg
 from lca_core.problems.ghaffari_mis.desires import in_digits
-from lca_core.runs.whole.global_film import global_film
-from lca_core.runs.whole.run import run_whole
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import film
 from lca_core.scenes.scene import scene_of
+from lca_core.views.global_film import global_film
 from tests.references.graphs import ghaffari_rounds
 from tests.samples import as_networkx, oracle, tapes
 

@@ -15,12 +15,12 @@ from lca_core.explorer.what_if import what_if
 from lca_core.exports.svg import svg
 from lca_core.runs.spreadsheet import as_csv, result_rows
 from lca_core.runs.what_if import effects
-from lca_core.runs.whole import pictures
-from lca_core.runs.whole.global_film import global_film
-from lca_core.runs.whole.run import run_whole
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import film
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.two_queries import with_held
+from lca_core.views.global_film import global_film
+from lca_core.views.stills import solution
 from tests.references.graphs import greedy_matching
 from tests.samples import TEACHINGS, answers, as_networkx, graphs, oracle, seeds, tapes
 
@@ -103,7 +103,7 @@ def test_no_id_is_taken_for_a_state(partner):
     told = scene_of(saved)["film"]
     assert told["steps"][-1]["lead"] == f"Vertex x is matched to {partner}."
     assert told["pin"]["style"] == "partner"
-    for shown in (told, pictures.solution(run), global_film(run)):
+    for shown in (told, solution(run), global_film(run)):
         *_, (_, state) = frames(shown)
         assert (state["v0"], state["v1"], state["k0.1"]) == ("partner", "partner", "link yes")
     assert list(lca_core.estimate(NAME, asked.instance, samples=9).shares) == ["true"]
@@ -157,7 +157,7 @@ def test_each_frame_of_the_global_run_is_the_references():
         level = step.get("level", 0)
         so_far = [link for link in links if 1 - link[0] / 2**asked.seed.rank_bits >= level]
         assert drawn_in(state) == keys_of(greedy_matching(so_far))
-    assert drawn_in(state) == drawn_in(pictures.solution(run)["steps"][0]["changes"]) != set()
+    assert drawn_in(state) == drawn_in(solution(run)["steps"][0]["changes"]) != set()
 
 
 def test_two_queries_agree_on_links_and_leave_them_drawn():

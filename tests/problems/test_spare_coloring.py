@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from lca_core import load
 from lca_core.cli import app
 from lca_core.instances.stored import StoredHypergraph
-from lca_core.runs.whole.coins_alone import coins_alone
-from lca_core.runs.whole.run import run_whole
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import film
+from lca_core.views.stills import coins_alone
 from tests.references.spare import spare_coloring
 from tests.samples import UNEVEN, answers, graphs, hypergraphs, oracle, seeds, tapes, varied_traces
 

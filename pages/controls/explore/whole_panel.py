@@ -7,8 +7,8 @@ import streamlit as st
 from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.engine.oracle import Oracle
 from lca_core.runs.spreadsheet import as_csv, result_rows
-from lca_core.runs.whole.run import WholeRun, ask_again, run_whole
-from lca_core.runs.whole.views import AFTER_PHASE_1, PROBES
+from lca_core.runs.whole import WholeRun, ask_again, run_whole
+from lca_core.views.catalog import AFTER_PHASE_1, PROBES
 from lca_core.wording import count, listing
 from pages.controls.frame import show_notice
 from pages.controls.progress import progress_bar
@@ -72,7 +72,7 @@ def _dial(oracle: Oracle) -> None:
 
 
 def _content(run: WholeRun, view: str) -> None:
-    from lca_core.runs.whole import charts  # plotly is slow to import
+    from lca_core.views import charts  # plotly is slow to import
 
     if view not in (AFTER_PHASE_1, PROBES):
         rows = result_rows(run.oracle, run.results)

@@ -6,8 +6,8 @@ from lca_core.errors import InputError
 from lca_core.explorer.sharing import FILE_OFFERS
 from lca_core.formats.losses import losses
 from lca_core.formats.writing import file_content
-from lca_core.runs.whole.views import ESTIMATE
 from lca_core.scenes.overview import MOST_DOTS
+from lca_core.views.catalog import ESTIMATE
 from pages.controls.frame import show_notice
 from pages.controls.state import visit
 

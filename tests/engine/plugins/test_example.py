@@ -9,11 +9,11 @@ from lca_core.engine import registry
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.plugins.loading import load_file
 from lca_core.randomness.tape import Seed, Tape, default_independence
-from lca_core.runs.whole.run import run_whole
-from lca_core.runs.whole.views import views_for
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import invitation
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.teaching import presets_for, teaching_of
+from lca_core.views.catalog import views_for
 
 SOURCE = "torus:rows=6,columns=11"
 

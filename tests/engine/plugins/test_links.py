@@ -20,8 +20,8 @@ from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
 from lca_core.exports.catalog import EXPORTS
 from lca_core.links import Link
-from lca_core.runs.estimates.sampling import sample_stream
-from lca_core.runs.whole.run import run_whole
+from lca_core.runs.estimates import sample_stream
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.scene import scene_of
 
 DENSE = nx.gnp_random_graph(40, 0.6, seed=1)
