@@ -1,5 +1,6 @@
-"""One experiment, ready to be shown."""
+"""One experiment, ready to be shown: its chart, its formula, and what the symbols mean."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -7,10 +8,21 @@ from typing import Any
 import plotly.graph_objects as go
 
 from lca_core.chart import ease_clicks
-from lca_core.labs.catalog import part_of
-from lca_core.labs.lab import Experiment, Lab, Measured, Row
-from lca_core.labs.symbols import Symbols, defined_in
+from lca_core.labs.lab import Experiment, Lab, Measured, Row, part_of
 from lca_core.options import Settings
+
+Symbols = dict[str, str]  # LaTeX, and its meaning in plain words
+
+_NOTATION = {
+    r"\mathbb{E}": "the mean",
+    r"\Pr": "the chance",
+    "e": "2.718…",
+    r"\pi": "3.141…",
+    "O": "at most a constant times",
+    r"\mathrm{poly}": "some power of",
+    r"\mathrm{polylog}": "some power of the logarithm of",
+    "!": "factorial, as in 3! = 3 · 2 · 1",
+}
 
 
 @dataclass(frozen=True)
@@ -28,7 +40,7 @@ def exhibit(lab: Lab, experiment: Experiment, measured: Measured, settings: Sett
     charts = part_of(lab.name, "charts")
     shown: Exhibit = charts.EXHIBITS[experiment.name](measured, settings)
     ease_clicks(shown.figure)
-    return replace(shown, symbols=defined_in(shown.formula, charts.SYMBOLS))
+    return replace(shown, symbols=_defined_in(shown.formula, charts.SYMBOLS))
 
 
 def column(rows: list[Row], name: str) -> list[Any]:
@@ -38,3 +50,11 @@ def column(rows: list[Row], name: str) -> list[Any]:
 def interval(rows: list[Row], name: str) -> dict[str, Any]:
     """The error bars of a column, as a chart takes them."""
     return {"low": column(rows, f"{name}_low"), "high": column(rows, f"{name}_high")}
+
+
+def _defined_in(formula: str, symbols: Symbols) -> Symbols:
+    """Those that the formula uses, in the order of reading."""
+    known = _NOTATION | symbols
+    longest_first = "|".join(map(re.escape, sorted(known, key=len, reverse=True)))
+    tokens = re.findall(rf"{longest_first}|\\text{{[^}}]*}}|\\[a-zA-Z]+", formula)
+    return {token: known[token] for token in tokens if token in known}

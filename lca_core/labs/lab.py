@@ -1,8 +1,16 @@
-"""What a lab is: one question, a few options, and experiments that each fill one table."""
+"""What a lab is, and which labs there are.
+
+A lab has one question, a few options, and experiments that each fill one table. Two modules in its
+folder are imported when they are first wanted: `experiments` defines its `LAB`, and `charts`
+defines its `EXHIBITS`, `SYMBOLS`, `IDEA` and `idea_picture`.
+"""
 
 import hashlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
+from importlib import import_module
+from types import ModuleType
 from typing import Any, TypeVar
 
 import numpy as np
@@ -13,13 +21,24 @@ from lca_core.instances.base import Instance
 from lca_core.links import Link
 from lca_core.options import Option, Settings, check_options
 from lca_core.progress import Progress, quietly
-from lca_core.wording import listing
+from lca_core.wording import listing, quote
 
 # Of plain Python values. Where a row is a real query, its "link" is the text of a `Link`.
 Row = dict[str, Any]
 
 LONGEST_SECONDS = 300
+SEEDS = 10**6  # a query's seed is drawn below this, so that it has few enough digits to read out
 _Item = TypeVar("_Item")
+LABS = {
+    "tree-size": "Tree size",
+    "levels": "Levels",
+    "k-wise": "k-wise bits",
+    "ordering": "Ordering",
+    "shattering": "Shattering",
+    "order-matters": "Order matters",
+    "cost": "Cost",
+    "parameters": "Parameters",
+}
 
 
 @dataclass(frozen=True)
@@ -65,7 +84,7 @@ class Experiment:
     title: str
     uses: tuple[str, ...]  # the options that it reads
     measure: Callable[[Run], Measured]
-    seconds: Callable[[Settings], float]  # a rough estimate, from the settings alone
+    seconds: Callable[[Settings], float] = lambda settings: 0.1  # a rough guess at its time
     is_exact: bool = False  # nothing is sampled, so the seed changes nothing
 
 
@@ -104,3 +123,22 @@ class Lab:
 
     def experiment(self, name: str) -> Experiment:
         return next(experiment for experiment in self.experiments if experiment.name == name)
+
+
+def lab_named(name: str) -> Lab:
+    if name not in LABS:
+        choices = listing(LABS, len(LABS), "or")
+        raise InputError(f"There is no lab {quote(name)}. Choose {choices}.")
+    lab: Lab = part_of(name, "experiments").LAB
+    return lab
+
+
+@cache
+def idea_of(name: str) -> tuple[str, str]:
+    """A sentence and a picture in SVG, which are the same under all settings."""
+    charts = part_of(name, "charts")
+    return charts.IDEA, charts.idea_picture()
+
+
+def part_of(name: str, part: str) -> ModuleType:
+    return import_module(f"{__package__}.{name.replace('-', '_')}.{part}")

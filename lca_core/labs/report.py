@@ -4,8 +4,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from lca_core.labs.catalog import lab_named
-from lca_core.labs.lab import Lab, Measured, Row
+from lca_core.labs.lab import Lab, Measured, Row, lab_named
 from lca_core.options import Settings
 from lca_core.progress import Progress
 

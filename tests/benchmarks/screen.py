@@ -11,7 +11,7 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from lca_core.labs.catalog import LABS, lab_named
+from lca_core.labs.lab import LABS, lab_named
 from lca_core.scenes.film import film
 from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.player_files import player_script, player_styles

@@ -7,8 +7,8 @@ import pytest
 
 import lca_core
 from lca_core.chart import Chart, enlarge
-from lca_core.labs.catalog import LABS, idea_of, lab_named, part_of
 from lca_core.labs.exhibit import exhibit
+from lca_core.labs.lab import LABS, idea_of, lab_named, part_of
 
 # Arithmetic and layout, which need no definition.
 PLAIN = (

@@ -9,8 +9,7 @@ import numpy as np
 import pytest
 
 from lca_core.labs.lab import Measured
-from lca_core.labs.levels import branching
-from lca_core.labs.levels.experiments import LAB
+from lca_core.labs.levels.experiments import LAB, otter_probability, progeny_probability
 from lca_core.labs.report import LabReport
 
 ERRORS = 4.5
@@ -79,8 +78,8 @@ def test_total_progeny(children: int) -> None:
 @pytest.mark.parametrize("children", range(2, 9))
 def test_otters_formula_is_above_the_law_by_order_one_over_n(children: int) -> None:
     for size in (1, 10, 100, 1000):
-        otter = branching.otter_probability(children, size)
-        assert 0 < otter / branching.progeny_probability(children, size) - 1 < 1.6 / size
+        otter = otter_probability(children, size)
+        assert 0 < otter / progeny_probability(children, size) - 1 < 1.6 / size
 
 
 @pytest.mark.parametrize("trials", [1000, 20_000])

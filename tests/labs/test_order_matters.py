@@ -8,8 +8,7 @@ import lca_core
 from lca_core.engine.oracle import Oracle
 from lca_core.instances.generators import generate
 from lca_core.labs.exhibit import exhibit
-from lca_core.labs.order_matters.earlier_lca import EarlierLca
-from lca_core.labs.order_matters.experiments import LAB, SMALL_GRID
+from lca_core.labs.order_matters.experiments import LAB, SMALL_GRID, EarlierLca
 from tests.samples import follow
 
 

@@ -9,8 +9,7 @@ import lca_core
 from lca_core.engine.oracle import Oracle
 from lca_core.errors import InputError
 from lca_core.labs.lab import Measured
-from lca_core.labs.ordering.experiments import LAB
-from lca_core.labs.ordering.rank_batches import RankBatches
+from lca_core.labs.ordering.experiments import LAB, RankBatches
 from lca_core.labs.report import LabReport
 from lca_core.randomness.tape import Seed, Tape
 from tests.samples import follow

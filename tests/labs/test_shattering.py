@@ -13,8 +13,12 @@ from lca_core.engine.oracle import Oracle
 from lca_core.instances.generators import generate
 from lca_core.labs.exhibit import exhibit
 from lca_core.labs.shattering.experiments import LAB
-from lca_core.labs.shattering.whole_tape import WholeTape
-from lca_core.labs.shattering.whole_torus import WholeTorus, coloring_remains, luby_survivors
+from lca_core.labs.shattering.whole_torus import (
+    WholeTape,
+    WholeTorus,
+    coloring_remains,
+    luby_survivors,
+)
 from lca_core.randomness.tape import Seed, Tape, default_independence
 from lca_core.scenes.components import linked_survivors
 from tests.samples import follow

@@ -1,14 +1,27 @@
-"""The charts of the lab on the cost of a query."""
+"""The pictures of the lab on cost: a chart for each experiment, and a sketch of the idea."""
 
 import math
+from html import escape
+from itertools import groupby
+from statistics import median
 
-from lca_core.chart import AMBER, GRAY, RED, Chart
-from lca_core.labs.cost import race_charts
+from lca_core.chart import AMBER, BLUE, GRAY, GREEN, RED, VIOLET, Chart
+from lca_core.engine.oracle import Oracle
+from lca_core.instances.base import Graph
+from lca_core.instances.generators import generate
 from lca_core.labs.cost.experiments import family_of
+from lca_core.labs.cost.race import BUDGET, DEGREES
 from lca_core.labs.exhibit import Exhibit, Exhibits, column, interval
 from lca_core.labs.lab import Measured, Row
+from lca_core.labs.sketch import Look, Sketch
 from lca_core.options import Settings
 from lca_core.scenes.costs import size
+from lca_core.wording import count, listing, shorten
+
+_RACER_COLORS = (BLUE, AMBER, VIOLET, GREEN, GRAY, RED)
+_RACER_MARKS = ("circle", "diamond", "square", "triangle-up", "hexagon", "star", "cross")
+_BALL_FORMULA = r"\text{entries in a ball} \approx d\,(d-1)^{r-1}"
+_HOLLOW = f"A hollow mark has no answer: it FAILed, or was stopped after {BUDGET:,} units of work."
 
 
 def _chart(y: str, log_y: bool = False) -> Chart:
@@ -123,6 +136,66 @@ def _failures(measured: Measured, settings: Settings) -> Exhibit:
     return Exhibit(chart.figure, formula, notice)
 
 
+def _by_racer(measured: Measured) -> dict[str, list[Row]]:
+    return {title: list(rows) for title, rows in groupby(measured.rows, lambda row: row["racer"])}
+
+
+def _draw_racer(
+    chart: Chart, place: int, rows: list[Row], at: list[float], is_across: bool
+) -> None:
+    entries = [max(1, row["entries"]) for row in rows]
+    x, y = (entries, at) if is_across else (at, entries)
+    name, color = escape(shorten(rows[0]["racer"], 40)), _RACER_COLORS[place % len(_RACER_COLORS)]
+    chart.points(name, x, y, color, links=column(rows, "link"), joined=not is_across)
+    symbol = _RACER_MARKS[place % len(_RACER_MARKS)]
+    marks = chart.figure.data[-1]
+    marks.marker.symbol = [symbol + "-open" * (row["outcome"] != "answered") for row in rows]
+    cost = "%{x}" if is_across else "d = %{x}: %{y}"
+    marks.hovertemplate = f"{cost} entries<br><b>Click to watch this query</b><extra></extra>"
+
+
+def _any_hollow(measured: Measured) -> str:
+    return f" {_HOLLOW}" * any(row["outcome"] != "answered" for row in measured.rows)
+
+
+def _race(measured: Measured, settings: Settings) -> Exhibit:
+    chart, racers = Chart("Entries read in a query", "", log_x=True), _by_racer(measured)
+    for place, rows in enumerate(racers.values()):
+        spread = [place + 0.6 * (number / (len(rows) - 1) - 0.5) for number in range(len(rows))]
+        _draw_racer(chart, place, rows, spread, is_across=True)
+    titles = [escape(shorten(title, 40)).replace(", ", ",<br>") for title in racers]
+    chart.figure.update_yaxes(
+        tickvals=list(range(len(racers))), ticktext=titles, autorange="reversed", zeroline=False
+    )
+    chart.figure.update_layout(showlegend=False)
+    medians = {
+        title: median(r["entries"] if r["outcome"] == "answered" else float("inf") for r in rows)
+        for title, rows in racers.items()
+    }
+    notice = "Each mark is a query, and all racers get the same vertices."
+    if (least := min(medians.values())) < float("inf"):
+        notice += f" The lowest median is {least:,.10g} entries, for {_leaders(medians)}."
+    return Exhibit(chart.figure, _BALL_FORMULA, notice + _any_hollow(measured))
+
+
+def _race_by_degree(measured: Measured, settings: Settings) -> Exhibit:
+    chart = Chart("Degree (d)", "Entries read, median query", log_x=True, log_y=True)
+    chart.figure.update_xaxes(tickvals=DEGREES, dtick=None)
+    for place, rows in enumerate(_by_racer(measured).values()):
+        _draw_racer(chart, place, rows, column(rows, "d"), is_across=False)
+    last = [row for row in measured.rows if (row["d"], row["outcome"]) == (DEGREES[-1], "answered")]
+    notice = "The graphs look random, and have up to 1.7 billion vertices."
+    if costs := {row["racer"]: row["entries"] for row in last}:
+        least = count(min(costs.values()), "entry")
+        notice += f" At d = {DEGREES[-1]}, the lowest median is {least}, for {_leaders(costs)}."
+    return Exhibit(chart.figure, _BALL_FORMULA, notice + _any_hollow(measured))
+
+
+def _leaders(costs: dict[str, float]) -> str:
+    least = min(costs.values())
+    return listing(f"“{shorten(title, 40)}”" for title, cost in costs.items() if cost == least)
+
+
 SYMBOLS = {
     r"\text{entries}": "the neighbors that a query reads, one by one",
     r"\max_x": "the most over all vertices",
@@ -138,6 +211,28 @@ EXHIBITS: Exhibits = {
     "time": _time,
     "memory": _memory,
     "failures": _failures,
-    "race": race_charts.on_one_graph,
-    "race-by-degree": race_charts.as_d_grows,
+    "race": _race,
+    "race-by-degree": _race_by_degree,
 }
+
+IDEA = (
+    "A query reads only a patch around its vertex, so on average it costs no more in a huge graph "
+    "than in a small one."
+)
+_SIDES, _CELL, _SEED = (10, 20), 5.4, 0
+
+
+def idea_picture() -> str:
+    sketch, read = Sketch(), []
+    for x, side in zip((72, 222), _SIDES, strict=True):
+        middle = side // 2 * (side + 1)
+        torus = generate(f"torus:side={side}")
+        trace = Oracle("greedy-mis", torus, _SEED).ask(middle, record=True).trace
+        assert trace and isinstance(torus, Graph)
+        probed = (v for event in trace.events for v in event.probed_vertices)
+        looks: dict[int, Look] = {u: "strong" for v in probed for u in torus.neighbors(v)}
+        looks[middle] = "warm"
+        sketch.words((x, 9), f"{side**2} vertices")
+        sketch.cells((x - side * _CELL / 2, 73 - side * _CELL / 2), side, _CELL, looks)
+        read.append(len(looks))
+    return sketch.svg(f"Two real queries: they see {read[0]} and {read[1]} vertices.")

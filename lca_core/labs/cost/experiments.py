@@ -11,14 +11,13 @@ from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.generators import generate
 from lca_core.labs.cost import race
 from lca_core.labs.intervals import mean_of, share_of
-from lca_core.labs.lab import Experiment, Lab, Measured, Row, Run
+from lca_core.labs.lab import SEEDS, Experiment, Lab, Measured, Row, Run
 from lca_core.links import Link
 from lca_core.options import Option, Settings
 from lca_core.scenes.presets import Family
 from lca_core.scenes.teaching import built_in_teachings
 
 _SIZES = [10**power for power in range(2, 13, 2)]
-_SEEDS = 10**6  # few enough digits to read out
 
 
 FAMILIES = {name: teaching.families for name, teaching in built_in_teachings() if teaching.families}
@@ -42,7 +41,7 @@ def _sample(run: Run, n: int) -> tuple[Oracle, list[_Asked]]:
     source, parameters = family.source(n), family.parameters | budget
     oracle = Oracle(registry.built_in(problem) or problem, generate(source), 0, parameters)
     shape = (run.settings["queries"], 2)
-    draws = run.generator(f"size {n}").integers([_SEEDS, oracle.instance.n], size=shape)
+    draws = run.generator(f"size {n}").integers([SEEDS, oracle.instance.n], size=shape)
     sample = []
     for seed, vertex in run.each(draws.tolist()):
         reseeded = oracle.reseeded(seed)

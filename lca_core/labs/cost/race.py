@@ -9,7 +9,7 @@ from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import Problem
 from lca_core.errors import InputError
 from lca_core.instances.generators import generate
-from lca_core.labs.lab import Measured, OwnGraph, Row, Run
+from lca_core.labs.lab import SEEDS, Measured, OwnGraph, Row, Run
 from lca_core.links import Link
 from lca_core.options import Settings
 from lca_core.runs.estimates import sample_stream
@@ -65,7 +65,7 @@ def _queries(run: Run, racer: Racer, graph: OwnGraph) -> Iterator[Row]:
     draw = racer.problem.asks.sampler(graph.instance)
     for number in range(run.settings["heats"]):
         below = sample_stream(run.seed, number)
-        seed = below(10**6)
+        seed = below(SEEDS)
         result = oracle.reseeded(seed).ask(draw(below))
         asked = {"seed": seed, "parameters": racer.parameters, "vertex": result.vertex}
         link = replace(graph.link, problem=racer.problem.name, **asked)  # type: ignore[arg-type]

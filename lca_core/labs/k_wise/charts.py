@@ -1,4 +1,6 @@
-"""The charts of the lab on k-wise independent bits."""
+"""The pictures of the lab on k-wise bits: a chart for each experiment, and a sketch of the idea."""
+
+from itertools import product
 
 import plotly.graph_objects as go
 
@@ -6,6 +8,7 @@ from lca_core.chart import AMBER, BLUE, GRAY, Chart
 from lca_core.labs.exhibit import Exhibit, Exhibits, column
 from lca_core.labs.k_wise.experiments import picked, promised
 from lca_core.labs.lab import Measured, Row
+from lca_core.labs.sketch import Sketch
 from lca_core.options import Settings
 from lca_core.wording import count, listing
 
@@ -144,3 +147,21 @@ EXHIBITS: Exhibits = {
     "sets": _sets,
     "first-break": _first_break,
 }
+
+IDEA = (
+    "A few coin flips (the seed) can be stretched into more bits, of which any k still look like "
+    "separate fair coins."
+)
+_IDEA_ROWS = ("first coin", "second coin", "do they differ?")
+
+
+def idea_picture() -> str:
+    sketch = Sketch()
+    sketch.words((215, 10), "the 4 possible seeds")
+    for row, name in enumerate(_IDEA_ROWS):
+        sketch.words((124, 40 + 34 * row), name, "end")
+    for place, (first, second) in enumerate(product((0, 1), repeat=2)):
+        for row, bit in enumerate((first, second, first ^ second)):
+            center = (152 + 42 * place, 40 + 34 * row)
+            sketch.box(center, (28, 28), "strong" if bit else "plain", bit, 4)
+    return sketch.svg("k = 2: any two rows show 00, 01, 10 and 11.")

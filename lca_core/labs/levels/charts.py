@@ -1,19 +1,27 @@
-"""The charts of the lab levels."""
+"""The pictures of the lab on levels: a chart for each experiment, and a sketch of the idea."""
 
 import math
+from collections import defaultdict
+from itertools import combinations
+from itertools import count as numbers
+
+import plotly.graph_objects as go
 
 from lca_core.chart import AMBER, BLUE, GRAY, GREEN, VIOLET, Chart
 from lca_core.labs.exhibit import Exhibit, Exhibits, column, interval
-from lca_core.labs.lab import Measured
-from lca_core.labs.levels.banded_tree import draw_banded_tree
+from lca_core.labs.lab import Measured, Row
+from lca_core.labs.levels.experiments import LAB
+from lca_core.labs.sketch import Point, Sketch
 from lca_core.options import Settings
 from lca_core.wording import count
+
+_SHADE = "rgba(135,148,166,0.14)"
 
 
 def _bands(measured: Measured, settings: Settings) -> Exhibit:
     facts, levels = measured.facts, settings["children"] + 1
     return Exhibit(
-        draw_banded_tree(measured.rows, levels),
+        _banded_tree(measured.rows, levels),
         r"\text{level } i: \quad 1 - \tfrac{i}{D+1} < \text{rank} \le 1 - \tfrac{i-1}{D+1}",
         f"The root has rank 1, the worst case. The {levels} bands cut this tree of "
         f"{facts['nodes']:,} nodes into {count(facts['pieces'], 'piece')}, none larger than "
@@ -83,6 +91,75 @@ def _alpha(measured: Measured, settings: Settings) -> Exhibit:
     )
 
 
+def _banded_tree(nodes: list[Row], levels: int) -> go.Figure:
+    """`nodes` are in depth-first order."""
+    figure, across = Chart("", "Rank").figure, _across_of(nodes)
+    scale = 1.0 if len(nodes) < 150 else 0.6 if len(nodes) < 800 else 0.35
+    roots = [node for node in nodes if node["piece"] == node["node"]]
+    others = [node for node in nodes if node["piece"] != node["node"]]
+    for name, lower_ends, line in (
+        ("Link between bands", roots[1:], {"color": GRAY, "width": scale}),
+        ("Link within a band", others, {"color": BLUE, "width": 3.5 * scale}),
+    ):
+        x: list[float | None] = []
+        y: list[float | None] = []
+        for node in lower_ends:
+            x += [across[node["parent"]], across[node["node"]], None]
+            y += [nodes[node["parent"]]["rank"], node["rank"], None]
+        figure.add_scatter(name=name, x=x, y=y, mode="lines", line=line, hoverinfo="skip")
+    for name, group, marker in (
+        ("Root of a piece", roots, {"color": AMBER, "symbol": "diamond", "size": 11 * scale}),
+        ("Other node", others, {"color": BLUE, "size": 10 * scale}),
+    ):
+        figure.add_scatter(
+            name=name,
+            x=[across[node["node"]] for node in group],
+            y=column(group, "rank"),
+            mode="markers",
+            marker=marker,
+            unselected_marker_opacity=1,
+            hovertemplate="Rank: %{y:.3f}<extra></extra>",
+        )
+    for level in range(1, levels + 1):
+        _mark_band(figure, level, levels, sum(root["level"] == level for root in roots))
+    figure.update_xaxes(visible=False)
+    borders = [step / levels for step in range(levels + 1)]
+    names = ["0", *(f"{step}/{levels}" for step in range(1, levels)), "1"]
+    figure.update_yaxes(range=[-0.03, 1.03], tickvals=borders, ticktext=names, zeroline=False)
+    figure.update_layout(margin_r=110, legend_itemsizing="constant")
+    return figure
+
+
+def _across_of(nodes: list[Row]) -> list[float]:
+    """Leaves stand evenly from left to right, and each parent midway over its children."""
+    places = [0.0] * len(nodes)
+    below: defaultdict[int | None, list[float]] = defaultdict(list)
+    leaves = 0
+    for node in reversed(nodes):
+        own = below[node["node"]]
+        leaves += not own
+        places[node["node"]] = (own[0] + own[-1]) / 2 if own else -leaves
+        below[node["parent"]].append(places[node["node"]])
+    return places
+
+
+def _mark_band(figure: go.Figure, level: int, levels: int, pieces: int) -> None:
+    top, bottom = 1 - (level - 1) / levels, 1 - level / levels
+    if level % 2:
+        figure.add_hrect(bottom, top, fillcolor=_SHADE, line_width=0, layer="below")
+    figure.add_annotation(
+        text=f"<b>Level {level}</b><br>{count(pieces, 'piece')}",
+        x=1,
+        xref="paper",
+        xanchor="left",
+        xshift=6,
+        y=(top + bottom) / 2,
+        align="left",
+        showarrow=False,
+        font_size=15 if levels < 8 else 13,
+    )
+
+
 SYMBOLS = {
     "i": "a band's number, from the top",
     "D": "the children of a node",
@@ -102,3 +179,43 @@ SYMBOLS = {
     "f''": "the second derivative of f(s) = (1 − q + qs)ᴰ",
 }
 EXHIBITS: Exhibits = {"bands": _bands, "domination": _domination, "otter": _otter, "alpha": _alpha}
+
+IDEA = (
+    "Sort a tree's random numbers (ranks) into bands: a branch soon leaves its band, so the tree "
+    "is made of a few small pieces."
+)
+_BAND_NAMES = ("high ranks", "middle", "low ranks")
+_NODES, _PIECES, _BAND_HEIGHT = 9, 4, 40
+
+
+def _places(nodes: list[Row]) -> list[Point]:
+    across = _across_of(nodes)
+    step, height = 190 / max(1, max(across) - min(across)), len(_BAND_NAMES) * _BAND_HEIGHT
+    return [
+        (100 + step * (x - min(across)), 7 + height * (1 - node["rank"]))
+        for x, node in zip(across, nodes, strict=True)
+    ]
+
+
+def _is_clear(nodes: list[Row]) -> bool:
+    return (
+        len(nodes) == _NODES
+        and len({node["piece"] for node in nodes}) == _PIECES
+        and all(abs(a - c) + abs(b - d) > 13 for (a, b), (c, d) in combinations(_places(nodes), 2))
+    )
+
+
+def idea_picture() -> str:
+    bands, given = LAB.experiment("bands"), {"children": len(_BAND_NAMES) - 1}
+    nodes = next(filter(_is_clear, (LAB.measure(bands, given, seed).rows for seed in numbers())))
+    sketch, at = Sketch(), _places(nodes)
+    for level, name in enumerate(_BAND_NAMES):
+        middle = 7 + _BAND_HEIGHT * (level + 0.5)
+        sketch.box((155, middle), (308, _BAND_HEIGHT - 3), "faint")
+        sketch.words((6, middle), name, "start")
+    for node in nodes[1:]:
+        is_cut = node["piece"] == node["node"]
+        sketch.link(at[node["parent"]], at[node["node"]], "dashed" if is_cut else "strong")
+    for place in at:
+        sketch.dot(place, "strong", radius=4.5)
+    return sketch.svg(f"Cut the dashed links, and {_PIECES} pieces remain.")

@@ -1,8 +1,12 @@
-"""The charts of the lab on the order of queries."""
+"""The pictures of the lab on query order: a chart for each experiment, and a sketch of the idea."""
+
+from itertools import count as numbers
 
 from lca_core.chart import AMBER, BLUE, GRAY, RED, VIOLET, Chart
 from lca_core.labs.exhibit import Exhibit, Exhibits, column
 from lca_core.labs.lab import Measured, Row
+from lca_core.labs.order_matters.experiments import LAB
+from lca_core.labs.sketch import Sketch
 from lca_core.options import Settings
 from lca_core.scenes.costs import size
 from lca_core.wording import count
@@ -109,3 +113,31 @@ SYMBOLS = {
     "n": "the number of vertices",
 }
 EXHIBITS: Exhibits = {"answers": _answers, "memory": _memory}
+
+IDEA = (
+    "Ask for the same vertices' colors in another order, and the earlier algorithm may change its "
+    "answers, while this paper's never does."
+)
+_IDEA_VERTICES = 6
+_IDEA_STRIPS = {
+    "earlier_ascending": (14, "earlier, asked →"),
+    "earlier_reordered": (42, "asked ←"),
+    "ours_ascending": (84, "this paper, asked →"),
+    "ours_reordered": (112, "asked ←"),
+}
+
+
+def idea_picture() -> str:
+    runs = (LAB.measure(LAB.experiment("answers"), {}, seed) for seed in numbers())
+    rows = next(run.rows for run in runs if run.facts["earlier_changed"])
+    changed = [row["earlier_ascending"] != row["earlier_reordered"] for row in rows]
+    first, sketch = min(max(0, changed.index(True) - 2), len(rows) - _IDEA_VERTICES), Sketch()
+    for y, title in _IDEA_STRIPS.values():
+        sketch.words((124, y), title, "end")
+    for place, row in enumerate(rows[first : first + _IDEA_VERTICES]):
+        x = 146 + 29 * place
+        if changed[first + place]:
+            sketch.box((x, 28), (28, 55), "dashed", corner=6)
+        for name, (y, _) in _IDEA_STRIPS.items():
+            sketch.dot((x, y), "warm" if row[name] == "red" else "strong", row[name][0].upper(), 10)
+    return sketch.svg("Red or blue. A boxed answer has changed.")

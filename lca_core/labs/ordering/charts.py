@@ -1,10 +1,12 @@
-"""The charts of the lab on orderings from a short seed."""
+"""The pictures of the lab on orderings: a chart for each experiment, and a sketch of the idea."""
 
 import math
 
 from lca_core.chart import AMBER, BLUE, GRAY, GREEN, RED, VIOLET, Chart
 from lca_core.labs.exhibit import Exhibit, Exhibits, column, interval
 from lca_core.labs.lab import Measured
+from lca_core.labs.ordering.experiments import RankBatches
+from lca_core.labs.sketch import Sketch
 from lca_core.options import Settings
 from lca_core.wording import superscript
 
@@ -171,3 +173,24 @@ EXHIBITS: Exhibits = {
     "seed-length": _seed_length,
     "trees": _trees,
 }
+
+IDEA = (
+    "A shuffle of all vertices is too long to store, so each vertex works out a number (its rank) "
+    "from one short seed."
+)
+_SEED, _VERTICES = 3, 5
+
+
+def idea_picture() -> str:
+    ranks = RankBatches(_VERTICES, _VERTICES, _VERTICES).of_seed(_SEED).tolist()
+    order, sketch = sorted(range(_VERTICES), key=ranks.__getitem__), Sketch()
+    for name, y in (("vertex", 14), ("its rank", 50), ("in order", 113)):
+        sketch.words((2, y), name, "start")
+    for vertex, rank in enumerate(ranks):
+        x, sorted_x = (84 + 50 * place for place in (vertex, order.index(vertex)))
+        sketch.link((x, 14), (x, 50))
+        sketch.link((x, 61), (sorted_x, 103))
+        sketch.dot((x, 14), "plain", vertex)
+        sketch.box((x, 50), (42, 22), "warm", rank, 4)
+        sketch.dot((sorted_x, 113), "strong", vertex)
+    return sketch.svg(f"Seed {_SEED} gives this order, lowest rank first.")

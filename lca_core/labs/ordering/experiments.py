@@ -2,21 +2,145 @@
 
 import itertools
 import math
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
-from lca_core.labs.intervals import share_of
-from lca_core.labs.lab import Experiment, Lab, Measured, Run
-from lca_core.labs.ordering import ordering_trees, seed_lengths
-from lca_core.labs.ordering.rank_batches import RankBatches, Words
+from lca_core.instances.base import Graph
+from lca_core.instances.generators import generate
+from lca_core.labs.intervals import mean_of, share_of
+from lca_core.labs.lab import SEEDS, Experiment, Lab, Measured, Row, Run
+from lca_core.links import Link
 from lca_core.options import Option, Settings
-from lca_core.randomness.tape import default_independence, log2_ceiling
+from lca_core.randomness.field import MAX_DEGREE
+from lca_core.randomness.tape import Seed, default_independence, log2_ceiling
 
+Words = NDArray[np.uint64]
+_GRAPHS = {"torus": "torus:side={side}", "cycle": "cycle:n={n}", "random": "regular:n={n},d=4"}
+_LOW_INDEPENDENCES = (9, 5, 3)
 _BATCH = 4000
 _TIE_SIZES = (2, 4, 8, 16, 32)  # beyond these, a tie is too rare to count
+
+
+class RankBatches:
+    """The ranks of the first `shown` of `size` vertices."""
+
+    def __init__(self, size: int, independence: int, shown: int) -> None:
+        self._size, self._independence = size, independence
+        seed = Seed(0, size, independence)
+        self._seed_bits, self._rank_bits = seed.space.seed_bits, seed.rank_bits
+        self._columns = self._unpacked([seed.space.column(x) for x in range(shown)])
+
+    def random(self, generator: np.random.Generator, trials: int) -> Words:
+        """A row for each of `trials` uniform seeds."""
+        shape = (self._seed_bits, trials)
+        words = generator.integers(1 << self._rank_bits, size=shape, dtype=np.uint64)
+        ranks = [np.bitwise_xor.reduce(words[column], axis=0) for column in self._columns]
+        return np.stack(ranks, axis=1)
+
+    def of_seed(self, number: int) -> Words:
+        """What a query with this seed reads from its tape."""
+        copies = Seed(number, self._size, self._independence).copies("rank", self._rank_bits)
+        weights = np.uint64(1) << np.arange(self._rank_bits, dtype=np.uint64)[::-1]
+        words = weights @ self._unpacked(copies)
+        ranks: Words = np.bitwise_xor.reduce(self._columns * words, axis=1)
+        return ranks
+
+    def _unpacked(self, numbers: Sequence[int]) -> NDArray[np.bool_]:
+        width = (self._seed_bits + 7) // 8
+        data = b"".join(number.to_bytes(width, "little") for number in numbers)
+        packed = np.frombuffer(data, np.uint8).reshape(-1, width)
+        return np.unpackbits(packed, axis=1, count=self._seed_bits, bitorder="little").astype(bool)
+
+
+def _stored_bits(m: int) -> float:
+    """log2 m!, which no encoding of an arbitrary order can beat."""
+    return math.lgamma(m + 1) / math.log(2)
+
+
+def _seed_bits(m: int, independence: int) -> int:
+    """Independence beyond m would add nothing."""
+    seed = Seed(0, m, min(m, independence))
+    return seed.rank_bits * seed.space.seed_bits
+
+
+def _proof_independence(degree: int, m: int) -> int:
+    """The paper's bound on a query tree, with its constant taken as 1."""
+    return int(log2_ceiling(m) ** (degree + 1))
+
+
+def _crossover(independence: Callable[[int], int]) -> int:
+    """The m from which the seed is always the shorter.
+
+    A seed grows in a jump just after each power of two, so it can win and then lose again.
+    """
+
+    def wins(m: int) -> bool:
+        return _seed_bits(m, independence(m)) < _stored_bits(m)
+
+    last_loss = max(1 << power for power in range(1, MAX_DEGREE) if not wins(2**power + 1))
+    return last_loss + 1 + bisect_left(range(last_loss + 1, 2 * last_loss + 1), True, key=wins)
+
+
+def _tree_sizes(neighbors: Sequence[Sequence[int]], order: Sequence[int]) -> list[int]:
+    """The size of each vertex's tree. `order` lists the vertices from the lowest rank up."""
+    trees = [0] * len(neighbors)  # sets, as bits; those of higher rank are still empty
+    for v in order:
+        tree = 1 << v
+        for u in neighbors[v]:
+            tree |= trees[u]
+        trees[v] = tree
+    return [tree.bit_count() for tree in trees]
+
+
+def _trees(run: Run) -> Measured:
+    n = run.settings["vertices"]
+    source = _GRAPHS[run.settings["graph"]].format(n=n, side=math.isqrt(n))
+    graph = generate(source)
+    assert isinstance(graph, Graph)
+    independences = (None, default_independence(graph.n) | 1, *_LOW_INDEPENDENCES)
+    neighbors = [list(graph.neighbors(v)) for v in range(graph.n)]
+    rows = []
+    for place, independence in enumerate(independences):
+        row, seed, vertex = _tree_row(run.part(place, len(independences)), neighbors, independence)
+        parameters = {"strategy": "whole-tree", "independence": independence}
+        link = Link("greedy-mis", source, seed, parameters, graph.names.id_of(vertex))
+        rows.append(row | {"link": str(link) if independence else None})
+    return Measured(rows, {"source": source})
+
+
+def _tree_row(
+    run: Run, neighbors: list[list[int]], independence: int | None
+) -> tuple[Row, int, int]:
+    """With the seed and the root of the largest tree. No `independence` means true shuffles."""
+    n, generator = len(neighbors), run.generator(f"trees/{independence}")
+    batches = RankBatches(n, independence, n) if independence else None
+    seeds = generator.choice(SEEDS, (run.settings["seeds"],), replace=False).tolist()
+    means, largest, roots = [], [], []
+    for seed in run.each(seeds):
+        ranks = batches.of_seed(seed) if batches else generator.permutation(n)
+        sizes = _tree_sizes(neighbors, np.argsort(ranks, kind="stable").tolist())
+        means.append(sum(sizes) / n)
+        largest.append(max(sizes))
+        roots.append(sizes.index(largest[-1]))
+    worst = largest.index(max(largest))
+    # Trees under one seed overlap, so the seeds are the independent samples.
+    row = {
+        "independence": independence,
+        **mean_of(means, "mean", 1, n),
+        "deviation": float(np.std(means, ddof=1)),
+        **mean_of(largest, "mean_largest", 1, n),
+    }
+    return row | {"largest": largest[worst]}, seeds[worst], roots[worst]
+
+
+def _trees_seconds(settings: Settings) -> float:
+    n = settings["vertices"]
+    return float(2e-5 * n + settings["seeds"] * (5e-4 + 4e-6 * n + 1e-9 * n**2))
 
 
 def _ranks(run: Run, size: int, shown: int) -> Iterator[Words]:
@@ -56,17 +180,17 @@ def _ties(run: Run) -> Measured:
 
 
 def _seed_length(run: Run) -> Measured:
-    for_proof = partial(seed_lengths.proof_independence, run.settings["degree"])
+    for_proof = partial(_proof_independence, run.settings["degree"])
     facts = {
-        "default_crossover": seed_lengths.crossover(default_independence),
-        "proof_crossover": seed_lengths.crossover(for_proof),
+        "default_crossover": _crossover(default_independence),
+        "proof_crossover": _crossover(for_proof),
     }
     rows = [
         {
             "m": m,
-            "stored_bits": seed_lengths.stored_bits(m),
-            "default_bits": seed_lengths.seed_bits(m, default_independence(m)),
-            "proof_bits": seed_lengths.seed_bits(m, for_proof(m)),
+            "stored_bits": _stored_bits(m),
+            "default_bits": _seed_bits(m, default_independence(m)),
+            "proof_bits": _seed_bits(m, for_proof(m)),
         }
         for power in run.each(range(2, log2_ceiling(facts["proof_crossover"]) + 8))
         for m in [2**power]
@@ -97,7 +221,7 @@ _OPTIONS = (
         "Graph",
         "Torus and random have degree 4.",
         "torus",
-        choices=tuple(ordering_trees.GRAPHS),
+        choices=tuple(_GRAPHS),
     ),
     Option("vertices", "Vertices (m)", "A torus rounds it down to a square.", 1024, 16, 10_000),
     Option("trials", "Trials", "Each is a fresh seed.", 50_000, 100, 10**9),
@@ -123,20 +247,7 @@ LAB = Lab(
             "orders", "Orders", ("compared", "vertices", *_SAMPLED), _orders, _orders_seconds
         ),
         Experiment("ties", "Ties", _SAMPLED, _ties, _ties_seconds),
-        Experiment(
-            "seed-length",
-            "Seed length",
-            ("degree",),
-            _seed_length,
-            lambda settings: 0.1,
-            is_exact=True,
-        ),
-        Experiment(
-            "trees",
-            "Tree sizes",
-            ("graph", "vertices", "seeds"),
-            ordering_trees.measure,
-            ordering_trees.seconds,
-        ),
+        Experiment("seed-length", "Seed length", ("degree",), _seed_length, is_exact=True),
+        Experiment("trees", "Tree sizes", ("graph", "vertices", "seeds"), _trees, _trees_seconds),
     ),
 )

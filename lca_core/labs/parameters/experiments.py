@@ -3,7 +3,7 @@
 import math
 
 from lca_core.labs.lab import Experiment, Lab, Measured, Run
-from lca_core.options import Option, Settings
+from lca_core.options import Option
 from lca_core.problems.coloring import algorithm as coloring
 from lca_core.problems.ksat import algorithm as ksat
 from lca_core.problems.three_phase.assignment import Rules
@@ -50,10 +50,6 @@ def _splits(run: Run) -> Measured:
     return Measured(rows, facts)
 
 
-def _seconds(settings: Settings) -> float:
-    return 0.1
-
-
 _USES = ("problem", "k", "d")
 LAB = Lab(
     name="parameters",
@@ -65,7 +61,7 @@ LAB = Lab(
     ),
     stops={"k": range(3, 101), "d": (*range(2, 17), 24, 32, 48, 64)},
     experiments=(
-        Experiment("least-k", "Least k", _USES, _least_k, _seconds, is_exact=True),
-        Experiment("splits", "Legal splits", _USES, _splits, _seconds, is_exact=True),
+        Experiment("least-k", "Least k", _USES, _least_k, is_exact=True),
+        Experiment("splits", "Legal splits", _USES, _splits, is_exact=True),
     ),
 )

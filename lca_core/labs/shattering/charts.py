@@ -1,14 +1,19 @@
-"""The charts of the lab on shattering."""
+"""The pictures of the lab on shattering: a chart for each experiment, and a sketch of the idea."""
 
 import math
 
 import numpy as np
 
 from lca_core.chart import AMBER, BLUE, GRAY, GREEN, RED, VIOLET, Chart
+from lca_core.engine.oracle import Oracle
+from lca_core.instances.generators import generate
 from lca_core.labs.exhibit import Exhibit, Exhibits, column, interval
 from lca_core.labs.lab import Measured, Row
 from lca_core.labs.shattering.experiments import K3
+from lca_core.labs.shattering.whole_torus import WholeTape, WholeTorus, luby_survivors
+from lca_core.labs.sketch import Sketch
 from lca_core.options import Settings
+from lca_core.progress import check_in
 from lca_core.wording import count
 
 
@@ -134,3 +139,24 @@ SYMBOLS = {
     "r": "the rounds",
 }
 EXHIBITS: Exhibits = {"coloring": _coloring, "mis": _mis, "survivors": _survivors}
+
+IDEA = (
+    "Rounds of coin flips (Phase 1) settle most vertices, and the rest fall into small separate "
+    "groups, called components."
+)
+_SIDE, _ROUNDS = 14, (1, 6)
+_SEED = 6  # no small component wraps around, so each can be counted
+
+
+def idea_picture() -> str:
+    torus, oracle = WholeTorus(_SIDE), Oracle("mis", generate(f"torus:side={_SIDE}"), _SEED)
+    tape = WholeTape(oracle.seed.space, torus.size, check_in)
+    left = [undecided for undecided, _ in luby_survivors(torus, tape, oracle.seed, _ROUNDS[-1])]
+    sketch, largest = Sketch(), []
+    for x, rounds in zip((24, 181), _ROUNDS, strict=True):
+        alive = left[rounds - 1]
+        sketch.words((x + 52, 9), f"left after {count(rounds, 'round')}")
+        sketch.cells((x, 21), _SIDE, 7.5, dict.fromkeys(map(int, np.flatnonzero(alive)), "strong"))
+        largest.append(torus.components(alive)[1].max())
+    sketch.words((155, 73), "→")
+    return sketch.svg(f"The largest component shrinks from {largest[0]} to {largest[1]}.")

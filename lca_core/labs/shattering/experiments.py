@@ -9,10 +9,12 @@ import numpy as np
 from lca_core.engine.oracle import Oracle
 from lca_core.instances.generators import generate
 from lca_core.labs.intervals import mean_of
-from lca_core.labs.lab import Experiment, Lab, Measured, Row, Run
-from lca_core.labs.shattering.whole_tape import Checkpoint, Indices, WholeTape
+from lca_core.labs.lab import SEEDS, Experiment, Lab, Measured, Row, Run
 from lca_core.labs.shattering.whole_torus import (
     DEGREE,
+    Checkpoint,
+    Indices,
+    WholeTape,
     WholeTorus,
     coloring_remains,
     luby_survivors,
@@ -24,7 +26,6 @@ from lca_core.randomness.tape import Seed
 
 K3 = 2  # with k = k1 + k2 + K3, every k1 goes with every k2
 _MOST_WORK = 5_000_000  # the query of a giant component ends there, while it can still be played
-_SEEDS = 10**6  # few enough digits to read out
 
 
 def _sides(largest: int) -> list[int]:
@@ -42,7 +43,7 @@ def _trials(
         run.progress(share)
 
     tape = WholeTape(oracle.seed.space, oracle.instance.n, checkpoint)
-    for number in run.generator(f"side {side}").integers(_SEEDS, size=int(trials)).tolist():
+    for number in run.generator(f"side {side}").integers(SEEDS, size=int(trials)).tolist():
         yield tape, oracle.reseeded(number).seed, checkpoint
         share += side**2 / sum(areas) / trials
 

@@ -1,21 +1,123 @@
-"""How large is a query tree? (Section 3 of the paper.)"""
+"""How large is a query tree? (Section 3 of the paper.)
+
+An ideal tree grows in the infinite tree with D children a node. A real tree is that of a greedy MIS
+query on a graph.
+"""
 
 import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
+from lca_core.engine.oracle import Oracle
+from lca_core.instances.generators import generate
 from lca_core.labs import tree_law
 from lca_core.labs.intervals import mean_from, mean_of, share_of
 from lca_core.labs.lab import Experiment, Lab, Measured, Row, Run
-from lca_core.labs.tree_size.ideal_trees import Forest, grow_forest, seconds_to_grow
-from lca_core.labs.tree_size.real_trees import GRAPHS, measure_real_trees, seconds_to_ask
+from lca_core.labs.tree_law import mean_size, size_law, tail_of
+from lca_core.links import Link
 from lca_core.options import Option, Settings
 
+Counts = NDArray[np.int64]
+
+_NODES_A_BATCH = 200_000
+_DEEPEST = 64  # at D = 8, fewer than one tree in 10^33 gets there
+_PROBLEM, _PARAMETERS = "greedy-mis", {"strategy": "whole-tree"}
+_SECONDS_A_RANK = 7e-5
 MOST_CHILDREN = 8
 _NODES_A_MEAN = 1_000_000  # so that the chart of all D stays quick at any number of trials
 _MOST_POINTS = 40
 _FEWEST_GROUPS = 10
+
+
+@dataclass(frozen=True)
+class Forest:
+    sizes: NDArray[np.int32]  # of each tree, in the order of growing
+    widths: Counts  # the nodes at each depth, summed over the trees
+    squared_widths: Counts
+
+
+def seconds_to_grow(children: int, trials: int) -> float:
+    return trials * mean_size(children) * (30 + 6 * children) * 1e-9
+
+
+def _grow_forest(run: Run, children: int, trials: int) -> Forest:
+    generator = run.generator(f"trees/{children}")
+    sizes = np.zeros(trials, np.int32)
+    widths, squared_widths = np.zeros((2, _DEEPEST), np.int64)
+    batch = math.ceil(_NODES_A_BATCH / mean_size(children))
+    for first in run.each(range(0, trials, batch)):
+        own = sizes[first : first + batch]
+        for depth, width in enumerate(_generations(generator, children, len(own))):
+            own += width
+            widths[depth] += width.sum()
+            squared_widths[depth] += width @ width
+    return Forest(sizes, widths[widths > 0], squared_widths[widths > 0])
+
+
+def _generations(generator: np.random.Generator, children: int, trees: int) -> Iterator[Counts]:
+    """For each depth, how many nodes each tree has there."""
+    owners, ranks = np.arange(trees), generator.random(trees, np.float32)
+    while len(owners):
+        yield np.bincount(owners, minlength=trees)
+        drawn = generator.random((len(owners), children), np.float32)
+        kept = np.flatnonzero(drawn < ranks[:, None])
+        owners, ranks = owners[kept // children], drawn.ravel()[kept]
+
+
+@dataclass(frozen=True)
+class RealGraph:
+    source: str
+    degree: int
+
+
+GRAPHS = {
+    "cycle": RealGraph("cycle:n=1000000", 2),
+    "random-3": RealGraph("shuffled:n=1000000,d=3", 3),
+    "random-4": RealGraph("shuffled:n=1000000,d=4", 4),
+    "torus": RealGraph("torus:side=1000", 4),
+}
+
+
+def _seconds_to_ask(settings: Settings) -> float:
+    degree = GRAPHS[settings["graph"]].degree
+    ranks = mean_size(degree - 1, degree) * (degree - 1) + 2
+    return float(settings["queries"] * ranks * _SECONDS_A_RANK)
+
+
+def _real_trees(run: Run) -> Measured:
+    """One row for each size that occurred, with a link to the first query of that size."""
+    graph, queries = GRAPHS[run.settings["graph"]], run.settings["queries"]
+    oracle = Oracle(_PROBLEM, generate(graph.source), run.seed, _PARAMETERS)
+    generator = run.generator("vertices")
+    sizes: list[int] = []
+    examples: dict[int, str] = {}
+    for _ in run.each(range(queries)):
+        result = oracle.ask(int(generator.integers(oracle.instance.n)))
+        sizes.append(result.stats["tree"])
+        examples.setdefault(sizes[-1], result.vertex)
+
+    same_degree = tail_of(size_law(graph.degree - 1, graph.degree))
+    bound = tail_of(size_law(graph.degree))
+    rows, as_large = [], queries
+    for size, times in sorted(Counter(sizes).items()):
+        rows.append(
+            {
+                "size": size,
+                **share_of(as_large, queries),
+                "exact": float(same_degree[size]) if size < len(same_degree) else 0.0,
+                "bound": float(bound[size]) if size < len(bound) else 0.0,
+                "link": str(Link(_PROBLEM, graph.source, run.seed, _PARAMETERS, examples[size])),
+            }
+        )
+        as_large -= times
+    exact_mean = mean_size(graph.degree - 1, graph.degree)
+    return Measured(rows, {**mean_of(sizes, "graph_mean", 1), "graph_exact_mean": exact_mean})
+
 
 # Four charts read the same trees, which depend on nothing but this key, and may take minutes.
 _latest: dict[tuple[int, int, int], Forest] = {}
@@ -23,7 +125,7 @@ _latest: dict[tuple[int, int, int], Forest] = {}
 
 def _forest(run: Run) -> Forest:
     key = (run.seed, run.settings["children"], run.settings["trials"])
-    forest = _latest.get(key) or grow_forest(run, *key[1:])
+    forest = _latest.get(key) or _grow_forest(run, *key[1:])
     _latest.clear()
     _latest[key] = forest
     return forest
@@ -59,7 +161,7 @@ def _means(run: Run) -> Measured:
     for children in range(1, MOST_CHILDREN + 1):
         exact = tree_law.mean_size(children)
         trees = min(run.settings["trials"], int(_NODES_A_MEAN / exact))
-        sizes = grow_forest(run.part(children - 1, MOST_CHILDREN), children, trees).sizes
+        sizes = _grow_forest(run.part(children - 1, MOST_CHILDREN), children, trees).sizes
         rows.append(
             {"children": children, "trees": trees, **mean_of(sizes, least=1), "exact": exact}
         )
@@ -153,6 +255,6 @@ LAB = Lab(
         Experiment("depth", "By depth", _IDEAL, _depths, _seconds),
         Experiment("tail", "Tail", _IDEAL, _tail, _seconds),
         Experiment("largest", "Largest of N", _IDEAL, _largest, _seconds),
-        Experiment("graph", "Real graph", ("graph", "queries"), measure_real_trees, seconds_to_ask),
+        Experiment("graph", "Real graph", ("graph", "queries"), _real_trees, _seconds_to_ask),
     ),
 )
