@@ -8,8 +8,7 @@ from lca_core.engine.registry import plugins
 from lca_core.errors import InputError
 from lca_core.explorer.addresses import link_of
 from lca_core.explorer.visit import Visit
-from lca_core.labs.catalog import LABS, lab_named
-from lca_core.labs.lab import Experiment, Lab, Measured, OwnGraph
+from lca_core.labs.lab import LABS, Experiment, Lab, Measured, OwnGraph, lab_named
 from lca_core.labs.shattering.field import PROBLEM
 from lca_core.options import Option, Settings, check_given, parse_spelled, spell_assignments
 from lca_core.progress import Progress

@@ -9,7 +9,7 @@ from typing import Any
 import streamlit as st
 
 from lca_core.explorer.lab_state import FIELD, LabState
-from lca_core.labs.catalog import LABS, idea_of
+from lca_core.labs.lab import LABS, idea_of
 from lca_core.labs.shattering.field import PROBLEM
 from lca_core.options import Option, Picks
 from lca_core.wording import short_number
