@@ -1,13 +1,17 @@
 """Rows on standard output; warnings and progress on standard error."""
 
 import json
+import shlex
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from lca_core.engine.oracle import Result
 from lca_core.instances.base import Instance
+from lca_core.instances.packed import as_source
+from lca_core.runs.audit.report import Counterexample
 from lca_core.wording import printable, spelled
 
 
@@ -87,3 +91,37 @@ def print_rows(rows: Iterable[dict[str, Any]], as_json: bool) -> None:
         unanswered |= row["answer"] is None
     sys.stdout.flush()
     raise SystemExit(int(unanswered))
+
+
+def commands_to_repeat(
+    problem: str,
+    found: Counterexample,
+    plugins: Sequence[Path],
+    source: Sequence[str],
+    conversion: Mapping[str, object],
+) -> list[str]:
+    """`source` is the user's SOURCE with its --as. An instance too large to spell has none."""
+    lines = []
+    for vertices, instance in zip(found.runs, found.instances, strict=False):
+        if found.is_on_source:
+            spelling, flags, parameters = (
+                source[0],
+                [*source[1:]],
+                {**conversion, **found.parameters},
+            )
+        elif own := instance.recipe or as_source(instance):
+            spelling, flags, parameters = own, [], dict(found.parameters)
+        else:
+            return []
+        flags += ["--seed", str(found.seed)]
+        for flag, values in (
+            ("--plugin", map(str, plugins)),
+            ("--set", (f"{name}={value}" for name, value in parameters.items())),
+            ("--alter", (f"{v}:{draw}={value}" for (v, draw), value in found.alter.items())),
+        ):
+            flags += (word for value in values for word in (flag, value))
+        asked = [spelling, *vertices]
+        has_dash = any(word.startswith("-") for word in asked)
+        words = [*flags, "--", *asked] if has_dash else [*asked, *flags]
+        lines.append(shlex.join(["lca-explorer", "query", problem, *words]))
+    return list(dict.fromkeys(lines))

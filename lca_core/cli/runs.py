@@ -11,6 +11,7 @@ import click
 
 from lca_core.cli import options
 from lca_core.cli.output import (
+    commands_to_repeat,
     note,
     print_rows,
     progress_bar,
@@ -20,7 +21,6 @@ from lca_core.cli.output import (
     warn_about,
     with_progress,
 )
-from lca_core.cli.repeating import commands
 from lca_core.engine import installed
 from lca_core.engine.alterations import by_index, parse_alter
 from lca_core.engine.oracle import Oracle, Result
@@ -211,7 +211,9 @@ def check(
         found = audit(problem, instance, seed, values, progress, effort)
     conversion = {o.name: values[o.name] for o in conversions.OPTIONS if o.name in values}
     spelling = [source or "", *reading.arguments()]
-    again = partial(commands, problem, plugins=plugins, source=spelling, conversion=conversion)
+    again = partial(
+        commands_to_repeat, problem, plugins=plugins, source=spelling, conversion=conversion
+    )
     print(json.dumps(report.as_json(found, again)) if as_json else found, flush=True)
     for verdict in () if as_json else found.verdicts:
         if lines := verdict.violation and again(verdict.violation):

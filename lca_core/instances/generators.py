@@ -1,14 +1,14 @@
 """The table of generators, and their spelling: `ring:edges=300,k=19`."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from lca_core.errors import InputError
-from lca_core.instances import conversions, named, random_graphs
+from lca_core.instances import conversions, networkx_graphs
 from lca_core.instances.base import Graph, Instance
 from lca_core.instances.formulas import SIGNS, Signed
-from lca_core.instances.lattices import Cycle, Grid, Honeycomb, Torus, Tree
-from lca_core.instances.shuffled import Shuffled
+from lca_core.instances.lattices import ComputedGraph, Cycle, Grid, Honeycomb, Shuffled, Torus, Tree
 from lca_core.options import Option, check_options, parse_assignments
 from lca_core.wording import listing, quote
 
@@ -18,9 +18,10 @@ _COLUMNS = Option("columns", "Columns", default=6)
 _SIDE = Option("side", "Rows and columns", "Short for equal rows and columns.")
 _EDGES = Option("edges", "Edges", default=24)
 _N = Option("n", "Vertices", default=60)
-_STORED_N = replace(_N, most=random_graphs.MAX_VERTICES)
+_STORED_N = replace(_N, most=networkx_graphs.MAX_VERTICES)
 _D = Option("d", "Degree (d)", "In a hypergraph, how many edges an edge meets.", 3, 0, 100)
 _MEAN_DEGREE = Option("degree", "Mean degree", default=4, least=0, most=100)
+EXPONENTS = range(2, 13)
 
 
 @dataclass(frozen=True)
@@ -44,14 +45,14 @@ GENERATORS = {
         Generator(
             "random",
             "Random hypergraph",
-            random_graphs.bounded_degree,
+            networkx_graphs.bounded_degree,
             (replace(_EDGES, most=_STORED_N.most), _D, SEED),
             "hypergraph",
         ),
         Generator(
             "cnf",
             "Random formula",
-            random_graphs.bounded_degree,
+            networkx_graphs.bounded_degree,
             (Option("clauses", "Clauses", default=24, most=_STORED_N.most), _D, SEED),
             "cnf",
         ),
@@ -61,24 +62,24 @@ GENERATORS = {
         Generator("path", "Path", Tree, (_N,)),
         Generator("cycle", "Cycle", Cycle, (replace(_N, least=3),)),
         Generator("tree", "Tree", Tree, (_N, Option("children", "Children", default=2, most=99))),
-        Generator("regular", "Random regular", random_graphs.regular, (_STORED_N, _D, SEED)),
+        Generator("regular", "Random regular", networkx_graphs.regular, (_STORED_N, _D, SEED)),
         Generator(
             "geometric",
             "Random geometric",
-            random_graphs.geometric,
+            networkx_graphs.geometric,
             (_STORED_N, _MEAN_DEGREE, SEED),
         ),
         Generator(
             "smallworld",
             "Small world",
-            random_graphs.small_world,
+            networkx_graphs.small_world,
             (_STORED_N, _MEAN_DEGREE, Option("rewire", "Share rewired", "", 0.1, 0.0, 1.0), SEED),
         ),
         Generator(
             "named",
             "Named graph",
-            named.named_graph,
-            (Option("name", "Name", default="petersen", choices=named.NAMES),),
+            networkx_graphs.named_graph,
+            (Option("name", "Name", default="petersen", choices=networkx_graphs.NAMES),),
         ),
     )
 }
@@ -125,3 +126,34 @@ def generate(spelling: str) -> Instance:
     if "signs" in values or generator.kind == "cnf":
         return Signed(hypergraph, values.get("signs", 0))
     return hypergraph
+
+
+def is_computed(instance: Instance) -> bool:
+    graph = getattr(instance, "skeleton", None) or instance
+    return isinstance(graph, ComputedGraph) and instance.recipe is not None
+
+
+def nearest_exponent(instance: Instance) -> int:
+    return max(EXPONENTS[0], min(EXPONENTS[-1], round(math.log10(instance.n))))
+
+
+def resized(instance: Instance, exponent: int) -> str:
+    """The spelling with about 10^exponent vertices; a graph has just that many where it can.
+
+    >>> resized(generate("torus"), 7)
+    'torus:rows=2500,columns=4000'
+    """
+    assert instance.recipe
+    generator, text = parse(instance.recipe)
+    values: dict[str, object] = dict(text)
+    nodes = 10**exponent
+    if "k" in text:
+        per_edge = int(text["k"]) - instance.d * int(text["overlap"]) / 2
+        nodes = max(3, round(nodes / per_edge))
+    if "rows" in text:
+        rows = math.isqrt(nodes * 5 // 8 if nodes != math.isqrt(nodes) ** 2 else nodes)
+        values |= {"rows": max(3, rows), "columns": max(3, round(nodes / max(3, rows)))}
+    else:
+        block = int(text["d"]) + 1 if generator.name == "shuffled" else 1
+        values[generator.options[0].name] = max(1, round(nodes / block)) * block
+    return spell(generator.name, values)

@@ -5,23 +5,89 @@ assets/player/types.js.
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
+from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from lca_core.errors import InputError
 from lca_core.lessons.claims import check, fault_in, find, sentence, subjects_in
-from lca_core.lessons.lesson import Action, Claims, Lesson, Outcome, Question, Scene, Stop
-from lca_core.lessons.shot import Fields, Figure, Shot, fields_of
+from lca_core.lessons.lesson import (
+    MOST_VARIANTS,
+    Action,
+    At,
+    Claims,
+    Lesson,
+    Moment,
+    Outcome,
+    Question,
+    Scene,
+    Stop,
+)
+from lca_core.lessons.shot import Fields, Figure, Shot, fields_of, varied
 from lca_core.lessons.studio import Studio
-from lca_core.lessons.variants import Variant, subjects_of, values_of, variants_of
 from lca_core.progress import check_in
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.teaching import all_terms
+from lca_core.scenes.types import Drawing
 from lca_core.wording import listing, quote
 
 _MOST_SHOTS = 300
 _SINCE_VERSION_2 = ("mark", "hold", "hold_seed", "figure")
 # A lesson has one glossary for all its scenes, no pseudocode, and no Predict.
 _UNUSED = ("glossary", "styles", "question", "line")
+
+
+class _Variant(NamedTuple):
+    label: str
+    fields: Fields
+    at: At
+
+
+def _values_of(action: Action, stage: Drawing) -> list[str]:
+    everyone = _subjects(stage) if action.gesture == "click" else ()
+    values = list(map(str, action.values or everyone))
+    number = 2 ** len(values) if action.gesture == "flip" else len(values)
+    if not values or number > MOST_VARIANTS:
+        raise InputError(f"its `values` must give 1 to {MOST_VARIANTS} variants.")
+    if "{}" not in action.vary + ((isinstance(action.at, Moment) and action.at.says) or ""):
+        raise InputError("its `vary` needs a {} where the value goes, as in seed={}.")
+    if len(action.labels) not in (0, len(values)):
+        raise InputError("it needs as many `labels` as `values`, or none.")
+    are_ranks = all(not isinstance(value, str) and 0 <= value <= 1 for value in action.values)
+    if action.gesture == "drag" and not are_ranks:
+        raise InputError("the `values` of a drag are ranks, from 0 to 1.")
+    return values
+
+
+def _variants_of(action: Action, values: list[str], fields: Fields) -> list[_Variant]:
+    """In a flip, the bits of a variant's place say which vertices are flipped."""
+    if action.gesture != "flip":
+        labels = zip(action.labels or values, values, strict=True)
+        return [_variant(action, fields, label, [value]) for label, value in labels]
+    places = range(2 ** len(values))
+    sets = ([value for bit, value in enumerate(values) if place >> bit & 1] for place in places)
+    return [_variant(action, fields, listing(own, 6) or "none", own) for own in sets]
+
+
+def _variant(action: Action, fields: Fields, label: str, values: Sequence[str]) -> _Variant:
+    at = action.at
+    if isinstance(at, Moment) and at.says and values:
+        at = replace(at, says=at.says.replace("{}", values[0]))
+    changes = (action.vary.replace("{}", value) for value in values)
+    return _Variant(label, reduce(varied, changes, dict(fields)), at)
+
+
+def _subjects_of(values: list[str], stage: Drawing) -> list[str]:
+    subjects = _subjects(stage)
+    if missing := [value for value in values if value not in subjects]:
+        raise InputError(f"the picture has no vertex {quote(missing[0])}.")
+    return [subjects[value] for value in values]
+
+
+def _subjects(stage: Drawing) -> dict[str, str]:
+    return {node["vertex"]: node["id"] for node in stage["nodes"] if "vertex" in node}
 
 
 def staged(lesson: Lesson, more_figures: Mapping[str, Figure] | None = None) -> Json:
@@ -98,11 +164,11 @@ class _Staging:
 
     def _action(self, action: Action, fields: Fields, here: Json) -> Json:
         stage = self.shots[here["scene"]].stage
-        values = values_of(action, stage)
+        values = _values_of(action, stage)
         extras: Json = {}
         if action.gesture in ("click", "flip"):
-            extras["subjects"] = subjects_of(values, stage)
-        choices = list(self._choices(action, variants_of(action, values, fields)))
+            extras["subjects"] = _subjects_of(values, stage)
+        choices = list(self._choices(action, _variants_of(action, values, fields)))
         if action.gesture in ("slide", "drag"):
             places = [(choice["scene"], choice["step"]) for choice in choices]
             if (here["scene"], here["step"]) not in places:
@@ -114,7 +180,7 @@ class _Staging:
         own = {"gesture": action.gesture, "prompt": action.prompt, "shown": shown}
         return own | extras | {"choices": choices}
 
-    def _choices(self, action: Action, variants: list[Variant]) -> Iterator[Json]:
+    def _choices(self, action: Action, variants: list[_Variant]) -> Iterator[Json]:
         has_goal, unused = any(each.goal for each in action.outcomes), action.outcomes
         for label, fields, at in variants:
             number = self._shoot(fields)

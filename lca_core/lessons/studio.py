@@ -6,9 +6,7 @@ from dataclasses import replace
 from lca_core.engine.cap import HOW_TO_LIFT
 from lca_core.engine.oracle import SEED, Oracle
 from lca_core.errors import InputError
-from lca_core.lessons.figures.arithmetic import held_back, paths, risks
-from lca_core.lessons.figures.ball import ball
-from lca_core.lessons.figures.by_hand import by_hand
+from lca_core.lessons.figures import ball, by_hand, held_back, paths, risks
 from lca_core.lessons.shot import Fields, Figure, Shot, link_in
 from lca_core.links import Link
 from lca_core.runs.fate import fate_of, remark_on

@@ -3,8 +3,7 @@
 import hashlib
 from functools import cached_property
 
-from lca_core.randomness.field import Field
-from lca_core.randomness.kwise import SampleSpace, bit
+from lca_core.randomness.kwise import Field, SampleSpace, bit
 
 RANK, OFFER, NUMBER = "rank", "offer", "number"
 NUMBER_BITS = 32

@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 from lca_core import InputError, load
-from lca_core.instances.sizes import EXPONENTS, nearest_exponent, resized
+from lca_core.instances.generators import EXPONENTS, nearest_exponent, resized
 from tests.samples import as_networkx
 
 SHAPES = [f"rows={r},columns={c}" for r, c in product((1, 2, 3, 4), (1, 2, 3, 5))]

@@ -13,8 +13,7 @@ from lca_core.errors import InputError
 from lca_core.labs.k_wise.experiments import LAB
 from lca_core.labs.lab import Measured
 from lca_core.labs.report import LabReport
-from lca_core.randomness.field import Field
-from lca_core.randomness.kwise import SampleSpace, bit
+from lca_core.randomness.kwise import Field, SampleSpace, bit
 
 
 def measure(name: str, **given: object) -> Measured:

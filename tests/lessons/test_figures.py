@@ -10,8 +10,7 @@ import pytest
 from lca_core.engine.oracle import Oracle
 from lca_core.explorer.lesson_field import further_neighbors, generations
 from lca_core.instances.generators import generate
-from lca_core.lessons.figures.arithmetic import held_back, paths, risks
-from lca_core.lessons.figures.ball import ball
+from lca_core.lessons.figures import ball, held_back, paths, risks
 
 
 def bars(shot, row):

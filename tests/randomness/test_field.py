@@ -2,8 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lca_core.randomness.field import MAX_DEGREE, Field
-from lca_core.randomness.powers import odd_powers
+from lca_core.randomness.kwise import MAX_DEGREE, Field, odd_powers
 
 
 def remainder(a, b):

@@ -3,8 +3,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from lca_core.randomness.field import Field
-from lca_core.randomness.kwise import SampleSpace, bit
+from lca_core.randomness.kwise import Field, SampleSpace, bit
 
 
 def is_independent(degree, t, size):

@@ -9,8 +9,7 @@ from numpy.typing import NDArray
 from lca_core.errors import InputError
 from lca_core.labs.lab import Experiment, Lab, Measured, Row, Run
 from lca_core.options import Option, Picks, Settings
-from lca_core.randomness.field import Field
-from lca_core.randomness.kwise import SampleSpace
+from lca_core.randomness.kwise import Field, SampleSpace
 from lca_core.wording import listing
 
 _SPACE = ("field_bits", "independence")

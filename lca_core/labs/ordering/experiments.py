@@ -16,7 +16,7 @@ from lca_core.labs.intervals import mean_of, share_of
 from lca_core.labs.lab import SEEDS, Experiment, Lab, Measured, Row, Run
 from lca_core.links import Link
 from lca_core.options import Option, Settings
-from lca_core.randomness.field import MAX_DEGREE
+from lca_core.randomness.kwise import MAX_DEGREE
 from lca_core.randomness.tape import Seed, default_independence, log2_ceiling
 
 Words = NDArray[np.uint64]

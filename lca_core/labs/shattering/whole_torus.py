@@ -13,8 +13,7 @@ from lca_core.options import Settings
 from lca_core.problems.luby import rounds as luby
 from lca_core.problems.luby.notes import coin_name as round_coin
 from lca_core.problems.three_phase.assignment import coin_name
-from lca_core.randomness.field import Field
-from lca_core.randomness.kwise import SampleSpace
+from lca_core.randomness.kwise import Field, SampleSpace
 from lca_core.randomness.tape import OFFER, RANK, Seed, offer_bits
 
 Flags = NDArray[np.bool_]

@@ -1,14 +1,14 @@
 """Does a query cost about the same on a huge instance as on a small one?"""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from math import comb
 from statistics import fmean
 
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.problem import CRASHED, TOO_DEEP
 from lca_core.runs.audit.cases import Parameters, edge_sizes, next_seed, shaped
-from lca_core.runs.audit.growth import is_above
 from lca_core.runs.audit.report import Counterexample, Verdict
 from lca_core.runs.audit.runner import Case, Runner, caption, is_cut_short, work_of
 from lca_core.wording import count, listing
@@ -29,6 +29,7 @@ _FEWEST = 12  # queries at a size: with fewer, `is_above` can never hold
 _USUAL, _USUAL_WORK = 48, 100_000  # of a family, at effort 1
 _MOST, _MOST_WORK = 768, 6_000_000  # to settle a doubt, at any effort
 _FEWEST_STOPS, _QUERIES_A_STOP = 3, 24  # one more stop is excused for each so many queries
+_LEAST_CHANCE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -209,3 +210,20 @@ class _Family:
             tuple(case.instance for case in cases),
             runs=tuple((result.vertex,) for result in results),
         )
+
+
+def is_above(high: Sequence[float], low: Sequence[float]) -> bool:
+    """Whether `high` holds more of the top values than chance gives: Fisher's test, at every cut.
+
+    It assumes nothing about the tail, so no single query counts for much, whatever it costs.
+
+    >>> is_above([9] * 12, [1] * 12), is_above([10**9] + [1] * 11, [1] * 12)
+    (True, False)
+    """
+    for cut in set(high):
+        own, others = (sum(value >= cut for value in sample) for sample in (high, low))
+        top = own + others
+        ways = sum(comb(len(high), i) * comb(len(low), top - i) for i in range(own, top + 1))
+        if ways / comb(len(high) + len(low), top) < _LEAST_CHANCE:
+            return True
+    return False

@@ -9,13 +9,11 @@ from lca_core.engine.registry import problem_named
 from lca_core.instances.base import Instance
 from lca_core.options import Option, check_options
 from lca_core.progress import Progress, quietly
-from lca_core.runs.audit.cases import Parameters, small_cases
-from lca_core.runs.audit.large_cases import given_cases, large_cases
+from lca_core.runs.audit.cases import Parameters, given_cases, large_cases, small_cases
 from lca_core.runs.audit.locality import locality
 from lca_core.runs.audit.obliviousness import Obliviousness
 from lca_core.runs.audit.report import Report, Verdict
-from lca_core.runs.audit.runner import Finder, Finding, Runner
-from lca_core.runs.audit.search import search
+from lca_core.runs.audit.runner import Finder, Finding, Runner, search
 from lca_core.runs.audit.shrinking import Shrinker
 from lca_core.runs.audit.validity import Validity
 from lca_core.wording import count

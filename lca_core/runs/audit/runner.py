@@ -1,13 +1,14 @@
-"""Runs the check's queries, and counts their work."""
+"""Runs the check's queries case by case, and counts their work."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 
 from lca_core.engine.alterations import by_id
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.plugins.problem import TOO_DEEP
 from lca_core.engine.problem import Problem
+from lca_core.errors import InputError
 from lca_core.instances.base import Instance
 from lca_core.randomness.draws import Alterations
 from lca_core.runs.audit.report import Counterexample
@@ -18,6 +19,7 @@ _ORACLE_WORK = 200
 _QUERY_WORK = 60
 _BYTES_A_UNIT = 100
 _TOO_DEEP_WORK = 10_000
+_MORE_FOR_A_TELLING_ONE = 12
 
 
 @dataclass(frozen=True)
@@ -156,3 +158,24 @@ class Runner:
         first, start, end = self._stage
         share = (self._work - first) / max(1, self._limit - first)
         self._progress(min(end, start + (end - start) * share))
+
+
+def search(runner: Runner, find: Finder, cases: Iterable[Case]) -> Finding | None:
+    """The first finding, or among small cases a telling one that comes soon after it."""
+    found, patience = None, _MORE_FOR_A_TELLING_ONE
+    for case in cases:
+        if runner.is_spent or not patience:
+            break
+        latest = find(case) if case.is_small else attempt(find, case)
+        if latest and (latest.is_telling or not case.is_small):
+            return latest
+        found = found or latest
+        patience -= found is not None
+    return found
+
+
+def attempt(find: Finder, case: Case) -> Finding | None:
+    """The given parameters need not fit an instance that we made up or cut down."""
+    with suppress(InputError):
+        return find(case)
+    return None

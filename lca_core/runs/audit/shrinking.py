@@ -1,17 +1,22 @@
-"""Looks for a smaller and plainer case that still shows a violation."""
+"""Looks for a smaller and plainer case that still shows a violation.
 
-from collections.abc import Callable, Iterator
+A cut takes a part of the instance away. That renumbers the vertices, and so changes their coins and
+ranks. A pin holds a coin or a rank at its old value, so that the violation outlasts the cut.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import islice, takewhile
 from typing import Any
 
+from lca_core.engine.oracle import Result
 from lca_core.options import Option
+from lca_core.randomness.draws import Alterations, Draw, is_rank
+from lca_core.randomness.tape import link_rank_name, other_end
 from lca_core.runs.audit.cases import next_seed
-from lca_core.runs.audit.pins import evenly, pinned, renumbered
-from lca_core.runs.audit.plain_instance import PlainInstance
-from lca_core.runs.audit.runner import Case, Finder, Finding, Runner
-from lca_core.runs.audit.search import attempt
+from lca_core.runs.audit.runner import Case, Finder, Finding, Runner, attempt
+from lca_core.runs.audit.shapes import PlainInstance
 
 # A cut changes the indices and so the coins: a smaller instance may need another seed.
 _SEEDS_A_CUT = (1, 6, 40, 250)
@@ -48,7 +53,7 @@ class Shrinker:
     def _focus(self, **changes: Any) -> None:
         """Ask just the vertices involved, and set just the draws that they read."""
         found = self._found
-        read = pinned(found.involved, {})
+        read = _pinned(found.involved, {})
         alterations = {draw: x for draw, x in found.case.alterations.items() if draw in read}
         with self._runner.unlimited():
             self._takes(
@@ -98,7 +103,7 @@ class Shrinker:
         asked = tuple(numbers[vertex] for vertex in found.vertices if vertex in numbers)
         if not asked or len(shape.vertices) + len(shape.rows) >= case.size:
             return None
-        pins = renumbered(pinned(found.involved, case.alterations), numbers)
+        pins = _renumbered(_pinned(found.involved, case.alterations), numbers)
         return replace(case.on(shape.build()), asked=asked, alterations=pins)
 
     def _unpin(self) -> None:
@@ -114,3 +119,38 @@ class Shrinker:
             if any(map(self._takes, islice(cases, _SEEDS_A_CUT[1]))):
                 return
         any(map(self._takes, takewhile(lambda _: is_tiny and not self._runner.is_spent, cases)))
+
+
+def _pinned(results: Iterable[Result], alterations: Alterations) -> dict[Draw, float]:
+    """All that these queries read, at the values that they read."""
+    pins: dict[Draw, float] = {}
+    for trace in (result.trace for result in results if result.trace):
+        for seen in trace.vertices:
+            for name, value in seen.draws.items():
+                own = value / 2**trace.rank_bits if is_rank(name) else value
+                pins[seen.index, name] = alterations.get((seen.index, name), own)
+    return pins
+
+
+def _renumbered(pins: Alterations, numbers: Mapping[int, int]) -> dict[Draw, float]:
+    """Those of the vertices that have a new number."""
+    kept: dict[Draw, float] = {}
+    for (vertex, name), value in pins.items():
+        other = other_end(name)
+        if vertex in numbers and other is None:
+            kept[numbers[vertex], name] = value
+        elif vertex in numbers and other is not None and other in numbers:
+            kept[numbers[vertex], link_rank_name(numbers[other])] = value
+    return kept
+
+
+def evenly(pins: Alterations) -> dict[Draw, float]:
+    """The ranks in the same order, as short decimals.
+
+    >>> evenly({(0, "rank"): 0.8317, (1, "rank"): 0.0004, (1, "coin 0"): 1})
+    {(0, 'rank'): 0.67, (1, 'rank'): 0.33, (1, 'coin 0'): 1}
+    """
+    ranks = sorted({value for (_, name), value in pins.items() if is_rank(name)})
+    parts = len(ranks) + 1
+    even = {rank: round(i / parts, len(str(parts)) + 1) for i, rank in enumerate(ranks, 1)}
+    return {draw: even[value] if is_rank(draw[1]) else value for draw, value in pins.items()}

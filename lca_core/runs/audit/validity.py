@@ -1,12 +1,14 @@
 """Do the answers of independent queries fit together?"""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from copy import copy
+from functools import partial
 from itertools import combinations, repeat
+from itertools import count as numbers
 
-from lca_core.engine.oracle import Result
+from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.plugins.problem import CRASHED
-from lca_core.engine.violations import Violation
-from lca_core.runs.audit.judge import Judge
+from lca_core.engine.violations import Answers, Violation
 from lca_core.runs.audit.report import Verdict
 from lca_core.runs.audit.runner import Case, Finding, Runner, caption, is_cut_short
 from lca_core.traces.events import State
@@ -14,11 +16,13 @@ from lca_core.wording import count, listing
 
 _LEAST_SHARE_ANSWERED = 0.1  # of the instances, in full
 _MOST_COMPARED = 8
+_MOST_UNWATCHED = 2000  # vertices of a computed instance
+_MOST_PROBES, _MORE_AN_ANSWER = 100_000, 200
 
 
 class Validity:
     def __init__(self, runner: Runner) -> None:
-        self._runner, self._judge = runner, Judge()
+        self._runner, self._judge = runner, _Judge()
         self._small_runs = self._queries = self._fails = self._costly = 0
         self._given_runs = self._large_runs = 0
         self._reached: set[str] = set()  # of the given instance
@@ -124,3 +128,34 @@ def _decisions(result: Result, values: set[State]) -> dict[int, State]:
         for vertex, state in event.vertex_states
         if not isinstance(state, str) or state in values or event.kind.startswith("phase1")
     }
+
+
+class _Abandoned(BaseException):
+    """Past any `except Exception` in the rule."""
+
+
+class _Judge:
+    def __init__(self) -> None:
+        self.is_rule_local = True
+
+    def violations(self, oracle: Oracle, answers: Answers) -> list[Violation]:
+        if not oracle.instance.recipe or oracle.instance.n <= _MOST_UNWATCHED:
+            return oracle.violations(answers)
+        if not self.is_rule_local:
+            return []
+        watched, made = copy(oracle), numbers()
+        watched.instance = instance = copy(oracle.instance)
+
+        def counted(probe: Callable[[int], object], index: int) -> object:
+            if next(made) > _MOST_PROBES + _MORE_AN_ANSWER * len(answers):
+                raise _Abandoned
+            return probe(index)
+
+        for name in ("neighbors", "edges_of", "vertices_of"):
+            if hasattr(instance, name):
+                setattr(instance, name, partial(counted, getattr(oracle.instance, name)))
+        try:
+            return watched.violations(answers)
+        except _Abandoned:
+            self.is_rule_local = False
+            return []
