@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from lca_core.errors import InputError
 from lca_core.labs.shattering.field import PROBLEM, field_of
-from lca_core.lessons.figures.bars import brief, chart, row
+from lca_core.lessons.figures import brief, chart, row
 from lca_core.lessons.shot import Fields, Shot, captioned, number_in
 from lca_core.wording import count, listing
 

@@ -17,9 +17,8 @@ from lca_core.explorer.landing import landing
 from lca_core.explorer.pictures import Pictures, new_key
 from lca_core.explorer.setup import Setup, Upload
 from lca_core.instances.base import Instance
-from lca_core.instances.generators import generate, parse
+from lca_core.instances.generators import generate, is_computed, parse
 from lca_core.instances.search import find_vertex
-from lca_core.instances.sizes import is_computed
 from lca_core.instances.sketch import from_sketch
 from lca_core.links import Link
 from lca_core.progress import Progress, quietly

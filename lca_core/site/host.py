@@ -19,8 +19,7 @@ from lca_core.explorer.setup import Upload, without_flags
 from lca_core.explorer.visit import Visit
 from lca_core.formats.choices import UnsureError
 from lca_core.formats.reading import read_bytes
-from lca_core.instances.generators import generate
-from lca_core.instances.sizes import resized
+from lca_core.instances.generators import generate, resized
 from lca_core.runs.whole import run_whole
 from lca_core.scenes.drawing import Json
 from lca_core.site.course import Course

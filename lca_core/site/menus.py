@@ -5,7 +5,7 @@ from lca_core.engine.registry import offered
 from lca_core.explorer.examples import example_labels
 from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
-from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent
+from lca_core.instances.generators import EXPONENTS, is_computed, nearest_exponent
 from lca_core.scenes.drawing import Json
 from lca_core.wording import shorten_name, superscript
 

@@ -6,8 +6,16 @@ import streamlit as st
 
 from lca_core.explorer.setup import Upload
 from lca_core.instances.base import KIND_NAMES
-from lca_core.instances.generators import GENERATORS, SHAPING, parse, spell
-from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent, resized
+from lca_core.instances.generators import (
+    EXPONENTS,
+    GENERATORS,
+    SHAPING,
+    is_computed,
+    nearest_exponent,
+    parse,
+    resized,
+    spell,
+)
 from lca_core.scenes.presets import REAL, REAL_GRAPHS, Preset
 from lca_core.wording import shorten_name, superscript
 from pages.controls.state import visit
