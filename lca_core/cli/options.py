@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Sequence
 from functools import wraps
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
@@ -34,6 +34,8 @@ _READING = (
     click.option("--sheet", metavar="NAME", help="A workbook's sheet, by name or from 1."),
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
+as_one_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+workers = click.option("--workers", default=1, help="Processes to ask in.")
 seed = click.option("--seed", default=0, help="All randomness comes from this number.")
 assignments = click.option(
     "--set", "assignments", multiple=True, metavar="NAME=VALUE", help="Set a parameter."
@@ -59,6 +61,27 @@ def reading(command: Callable[..., None]) -> Callable[..., None]:
     for option in reversed(_READING):
         gathering = option(gathering)
     return gathering
+
+
+class Run(NamedTuple):
+    """What every command that runs an algorithm is given."""
+
+    problem: str
+    source: str | None  # only `check` may go without
+    seed: int
+    assignments: Sequence[str]
+    reading: Reading
+    plugins: Sequence[Path]
+
+
+def run(command: Callable[..., None]) -> Callable[..., None]:
+    """Add the flags of a run. The command gets them as one `Run`, with PROBLEM and SOURCE."""
+
+    @wraps(command)
+    def gathering(**given: Any) -> None:
+        command(run=Run(**{name: given.pop(name) for name in Run._fields}), **given)
+
+    return seed(assignments(reading(plugins(gathering))))
 
 
 def load_plugins(files: Sequence[Path]) -> None:

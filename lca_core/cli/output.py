@@ -3,11 +3,11 @@
 import json
 import shlex
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
+from lca_core.cli.options import Run
 from lca_core.engine.oracle import Result
 from lca_core.instances.base import Instance
 from lca_core.instances.packed import as_source
@@ -94,28 +94,21 @@ def print_rows(rows: Iterable[dict[str, Any]], as_json: bool) -> None:
 
 
 def commands_to_repeat(
-    problem: str,
-    found: Counterexample,
-    plugins: Sequence[Path],
-    source: Sequence[str],
-    conversion: Mapping[str, object],
+    run: Run, conversion: Mapping[str, object], found: Counterexample
 ) -> list[str]:
-    """`source` is the user's SOURCE with its --as. An instance too large to spell has none."""
+    """The commands that show a violation again, or none if its instance is too large to spell."""
     lines = []
     for vertices, instance in zip(found.runs, found.instances, strict=False):
         if found.is_on_source:
-            spelling, flags, parameters = (
-                source[0],
-                [*source[1:]],
-                {**conversion, **found.parameters},
-            )
+            spelling, flags = run.source or "", [*run.reading.arguments()]
+            parameters = {**conversion, **found.parameters}
         elif own := instance.recipe or as_source(instance):
             spelling, flags, parameters = own, [], dict(found.parameters)
         else:
             return []
         flags += ["--seed", str(found.seed)]
         for flag, values in (
-            ("--plugin", map(str, plugins)),
+            ("--plugin", map(str, run.plugins)),
             ("--set", (f"{name}={value}" for name, value in parameters.items())),
             ("--alter", (f"{v}:{draw}={value}" for (v, draw), value in found.alter.items())),
         ):
@@ -123,5 +116,5 @@ def commands_to_repeat(
         asked = [spelling, *vertices]
         has_dash = any(word.startswith("-") for word in asked)
         words = [*flags, "--", *asked] if has_dash else [*asked, *flags]
-        lines.append(shlex.join(["lca-explorer", "query", problem, *words]))
+        lines.append(shlex.join(["lca-explorer", "query", run.problem, *words]))
     return list(dict.fromkeys(lines))

@@ -9,24 +9,13 @@ from pathlib import Path
 
 import click
 
-from lca_core.cli import options
-from lca_core.cli.output import (
-    commands_to_repeat,
-    note,
-    print_rows,
-    progress_bar,
-    row_of,
-    telling_of_failure,
-    warn,
-    warn_about,
-    with_progress,
-)
+from lca_core.cli import options, output
+from lca_core.cli.options import Run
 from lca_core.engine import installed
 from lca_core.engine.alterations import by_index, parse_alter
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
-from lca_core.formats.choices import Reading
 from lca_core.formats.source import open_source
 from lca_core.instances import conversions
 from lca_core.instances.search import by_id_or_label
@@ -42,50 +31,37 @@ from lca_core.wording import printable
 @click.argument("problem")
 @options.source
 @click.argument("vertices", nargs=-1, required=True, metavar="VERTEX...")
-@options.seed
-@options.assignments
-@options.reading
-@options.plugins
+@options.run
 @click.option(
     "--alter", multiple=True, metavar="VERTEX:DRAW=VALUE", help="Set a rank or a coin by hand."
 )
 @click.option("--trace", type=options.PATH, metavar="FILE", help="Save the trace.")
 @options.as_json
 def query(
-    problem: str,
-    source: str,
-    vertices: Sequence[str],
-    seed: int,
-    assignments: Sequence[str],
-    reading: Reading,
-    plugins: Sequence[Path],
-    alter: Sequence[str],
-    trace: Path | None,
-    as_json: bool,
+    run: Run, vertices: Sequence[str], alter: Sequence[str], trace: Path | None, as_json: bool
 ) -> None:
     """Ask about some vertices, each with a query of its own."""
     if trace and len(vertices) > 1:
         raise InputError(f"--trace records one query, and {len(vertices)} vertices were given.")
-    for read in (source, *plugins):
+    for read in (run.source, *run.plugins):
         options.check_not_source(trace, str(read))
-    options.load_plugins(plugins)
-    oracle = _oracle(problem, source, reading, seed, assignments)
+    oracle = _oracle(run)
     if alter:
         oracle = oracle.altered(by_index(oracle.instance, parse_alter(alter)))
     indices = [oracle.number_of(vertex, by_id_or_label) for vertex in vertices]
     results = [oracle.ask(index, record=trace is not None) for index in indices]
     if trace and results[0].trace:
         results[0].trace.save(trace)
-    rows = list(map(row_of, results))
+    rows = list(map(output.row_of, results))
     for row, result in zip(rows, results, strict=True):
         if result.failure and not alter:  # a remedy is tried under the seed's own draws
-            row |= _advice(oracle, assignments, result)
+            row |= _advice(oracle, run.assignments, result)
             break  # trying remedies takes seconds, and they mostly serve the others too
     if any(result.failure is None for result in results):
         fate = fate_of(oracle)
         if not fate.is_sound and (text := caveat(oracle, fate)):
-            note(text)
-    print_rows(rows, as_json)
+            output.note(text)
+    output.print_rows(rows, as_json)
 
 
 def _advice(oracle: Oracle, assignments: Sequence[str], failed: Result) -> dict[str, str]:
@@ -106,72 +82,43 @@ def _advice(oracle: Oracle, assignments: Sequence[str], failed: Result) -> dict[
 @click.command(epilog=options.RUNS)
 @click.argument("problem")
 @options.source
-@options.seed
-@options.assignments
-@options.reading
-@options.plugins
-@click.option("--workers", default=1, help="Processes to ask in.")
+@options.run
+@options.workers
 @click.option("--scheduler", metavar="ADDRESS", help="Ask on a Dask cluster.")
 @click.option("--tape", is_flag=True, help="Add each vertex's rank and coins.")
 @options.as_json
-def solve(
-    problem: str,
-    source: str,
-    seed: int,
-    assignments: Sequence[str],
-    reading: Reading,
-    plugins: Sequence[Path],
-    workers: int,
-    scheduler: str | None,
-    tape: bool,
-    as_json: bool,
-) -> None:
+def solve(run: Run, workers: int, scheduler: str | None, tape: bool, as_json: bool) -> None:
     """Ask about every vertex, each with a query of its own."""
     if scheduler and workers != 1:
         raise InputError("--workers does not apply with --scheduler, whose cluster has its own.")
-    options.load_plugins(plugins)
-    oracle = _oracle(problem, source, reading, seed, assignments)
+    oracle = _oracle(run)
     every = partial(oracle.problem.asks.every, oracle.instance)
     with (
         dask_executor(scheduler) if scheduler else nullcontext((None, workers)) as (executor, busy)
     ):
-        results = with_progress(ask_all(oracle, every(), busy, executor), oracle.askable)
+        results = output.with_progress(ask_all(oracle, every(), busy, executor), oracle.askable)
         rows = (
-            row_of(result) | (oracle.tape(v) if tape else {})
+            output.row_of(result) | (oracle.tape(v) if tape else {})
             for v, result in zip(every(), results, strict=True)
         )
-        print_rows(rows, as_json)
+        output.print_rows(rows, as_json)
 
 
 @click.command(epilog=options.RUNS)
 @click.argument("problem")
 @options.source
 @click.option("--samples", default=USUAL_SAMPLES, help="How many random vertices to ask.")
-@options.seed
-@options.assignments
-@options.reading
-@options.plugins
-@click.option("--workers", default=1, help="Processes to ask in.")
-@click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
-def estimate(
-    problem: str,
-    source: str,
-    samples: int,
-    seed: int,
-    assignments: Sequence[str],
-    reading: Reading,
-    plugins: Sequence[Path],
-    workers: int,
-    as_json: bool,
-) -> None:
+@options.run
+@options.workers
+@options.as_one_json
+def estimate(run: Run, samples: int, workers: int, as_json: bool) -> None:
     """Ask random vertices, to learn how common each answer is."""
     from lca_core.runs import estimates  # a query need not wait for it
 
-    options.load_plugins(plugins)
-    oracle = _oracle(problem, source, reading, seed, assignments)
-    with progress_bar("Asking") as progress:
+    oracle = _oracle(run)
+    with output.progress_bar("Asking") as progress:
         results = estimates.ask_samples(oracle, samples, workers, progress=progress)
-        found = estimates.estimate_of(oracle, telling_of_failure(results))
+        found = estimates.estimate_of(oracle, output.telling_of_failure(results))
     print(json.dumps(asdict(found)) if as_json else found, flush=True)
     raise SystemExit(int(found.failed > 0))
 
@@ -179,41 +126,25 @@ def estimate(
 @click.command(epilog=options.RUNS)
 @click.argument("problem")
 @click.argument("source", required=False)
-@options.seed
-@options.assignments
-@options.reading
-@options.plugins
+@options.run
 @click.option("--effort", default="1", metavar="X", help="Do X times the usual work, from 0.01 up.")
-@click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
-def check(
-    problem: str,
-    source: str | None,
-    seed: int,
-    assignments: Sequence[str],
-    reading: Reading,
-    plugins: Sequence[Path],
-    effort: str,
-    as_json: bool,
-) -> None:
+@options.as_one_json
+def check(run: Run, effort: str, as_json: bool) -> None:
     """Search for invalid, order-dependent or non-local answers.
 
     The search covers small, large, deep and hub-heavy instances, and SOURCE if one is given.
     """
     from lca_core.runs.audit.run import audit  # a query need not wait for it
 
-    options.load_plugins(plugins)
-    _look_up(problem)
-    instance = None if source is None else open_source(source, reading)
+    _look_up(run)
+    instance = None if run.source is None else open_source(run.source, run.reading)
     if instance:
-        warn_about(instance)
-    values = parse_assignments(assignments)
-    with progress_bar("Checking") as progress:
-        found = audit(problem, instance, seed, values, progress, effort)
+        output.warn_about(instance)
+    values = parse_assignments(run.assignments)
+    with output.progress_bar("Checking") as progress:
+        found = audit(run.problem, instance, run.seed, values, progress, effort)
     conversion = {o.name: values[o.name] for o in conversions.OPTIONS if o.name in values}
-    spelling = [source or "", *reading.arguments()]
-    again = partial(
-        commands_to_repeat, problem, plugins=plugins, source=spelling, conversion=conversion
-    )
+    again = partial(output.commands_to_repeat, run, conversion)
     print(json.dumps(report.as_json(found, again)) if as_json else found, flush=True)
     for verdict in () if as_json else found.verdicts:
         if lines := verdict.violation and again(verdict.violation):
@@ -227,7 +158,7 @@ def check(
 @options.seed
 @options.assignments
 @options.plugins
-@click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+@options.as_one_json
 def lab(
     name: str, seed: int, assignments: Sequence[str], plugins: Sequence[Path], as_json: bool
 ) -> None:
@@ -238,26 +169,28 @@ def lab(
     from lca_core.labs.report import LabReport  # numpy is slow to import
 
     options.load_plugins(plugins)
-    with progress_bar("Measuring") as progress:
+    with output.progress_bar("Measuring") as progress:
         report = LabReport.of(name, parse_assignments(assignments), seed, progress)
     print(report.as_json() if as_json else report.as_text())
 
 
-def _look_up(problem: str) -> None:
-    """An unknown name is refused before a large file is read in vain."""
+def _look_up(run: Run) -> None:
+    """Load the plug-ins, and refuse an unknown problem before a large file is read in vain."""
+    options.load_plugins(run.plugins)
+    problem = run.problem
     try:
         fault = problem_named(problem).fault
     except InputError as error:
         hint = " A plug-in of your own needs --plugin FILE." * (problem not in installed.names())
         raise InputError(f"{error}{hint}") from None
     if fault:
-        warn(f"{problem} is faulty on purpose. Its answers can be wrong.")
+        output.warn(f"{problem} is faulty on purpose. Its answers can be wrong.")
 
 
-def _oracle(
-    problem: str, source: str, reading: Reading, seed: int, assignments: Sequence[str]
-) -> Oracle:
-    _look_up(problem)
-    oracle = Oracle(problem, open_source(source, reading), seed, parse_assignments(assignments))
-    warn_about(oracle.instance)
+def _oracle(run: Run) -> Oracle:
+    _look_up(run)
+    assert run.source is not None
+    instance = open_source(run.source, run.reading)
+    oracle = Oracle(run.problem, instance, run.seed, parse_assignments(run.assignments))
+    output.warn_about(oracle.instance)
     return oracle

@@ -127,12 +127,12 @@ def _bar(cheapest: Choice, instance: Instance, most_seen: int) -> float:
 
 
 def _is_mostly_cheap(choice: Choice, instance: Instance, most_seen: int, bar: float) -> bool:
-    lead = 0.0
+    margin = 0.0
     for seen in _seen_in_trials(choice, instance, most_seen):
-        lead += (seen <= most_seen) - bar
-        if abs(lead) >= _CLEAR_MARGIN:
+        margin += (seen <= most_seen) - bar
+        if abs(margin) >= _CLEAR_MARGIN:
             break
-    return lead > 0
+    return margin > 0
 
 
 def _is_sound(choice: Choice, instance: Instance) -> bool:

@@ -112,7 +112,7 @@ class _Roles:
         return rows
 
     def _doubt(self, choice: str, text: str) -> None:
-        if not self.kind:  # --as alone has always opened such a file
+        if not self.kind:  # --as alone is enough to open such a file
             self.layout.doubts.setdefault(choice, text)
 
     def _by_syntax(self) -> str | None:

@@ -18,10 +18,10 @@ from lca_core.randomness.tape import RANK, link_rank_name
 from lca_core.runs.audit import shapes
 from lca_core.runs.audit.runner import Case
 from lca_core.runs.audit.shapes import signed
+from lca_core.runs.trials import degree_of, later_seed
 
 Parameters = Mapping[str, object]
 
-_SEEDS = 2**53  # a browser's numbers end there
 _GRAPHS = ("path:n=2", "cycle:n=3", "cycle:n=6", "tree:n=7,children=3", "cycle:n=11", "grid:side=3")
 _SKELETONS = ("path:n=2", "cycle:n=3", "cycle:n=5")
 _LOW_SETTINGS = 3
@@ -46,10 +46,6 @@ _STORED = (
 )
 _LEAST_SPAN = 0.01
 _DIGITS = 9
-
-
-def next_seed(seed: int, step: int) -> int:
-    return (seed + step) % _SEEDS if step else seed
 
 
 def edge_sizes(problem: Problem, given: Parameters, wanted: tuple[int, ...]) -> list[int]:
@@ -79,7 +75,7 @@ def small_cases(problem: Problem, seed: int, given: Parameters) -> Iterator[Case
         for place, instance in enumerate(instances):
             choices = _variations(problem, instance, given)
             parameters = choices[(lap + place) % len(choices)]
-            yield Case(instance, next_seed(seed, next(steps)), parameters)
+            yield Case(instance, later_seed(seed, next(steps)), parameters)
 
 
 def _variations(problem: Problem, instance: Instance, given: Parameters) -> list[Parameters]:
@@ -109,7 +105,7 @@ def _random_instance(kind: str, k: int, chance: random.Random) -> Instance:
 
 def large_cases(problem: Problem, seed: int, given: Parameters) -> Iterator[Case]:
     """Without end: lap after lap, at sizes that grow at first."""
-    seeds, widths = map(partial(next_seed, seed), count()), edge_sizes(problem, given, _WIDTHS)
+    seeds, widths = map(partial(later_seed, seed), count()), edge_sizes(problem, given, _WIDTHS)
     for lap in count():
         chance, size = random.Random(f"{seed}/large/{lap}"), _SIZES[lap % len(_SIZES)]
         for instance in _instances(problem.kind, size, widths, chance):
@@ -124,7 +120,7 @@ def given_cases(
     """First just what the user would run, with half of the `work`. Then as in `large_cases`."""
     if not source.n:
         return
-    seeds, choices = map(partial(next_seed, seed), count()), _variations(problem, source, given)
+    seeds, choices = map(partial(later_seed, seed), count()), _variations(problem, source, given)
     everything = tuple(_patch(source, [source.n // 2], _MOST_ASKED))
     limit = 0 if source.n <= _SIZES[0] else work // 2
     yield Case(source, next(seeds), given, everything, most_work=limit, is_given=True)
@@ -176,7 +172,7 @@ def _hubs(instance: Instance) -> list[int]:
     """The busiest vertices, if it is affordable to find them."""
     if instance.n > (_MOST_PARTS if instance.recipe else _MOST_SEARCHED_FOR_HUBS):
         return []
-    degrees = [_degree(instance, vertex) for vertex in range(instance.n)]
+    degrees = [degree_of(instance, vertex) for vertex in range(instance.n)]
     most = max(degrees)
     return [vertex for vertex, own in enumerate(degrees) if 3 * own > most]
 
@@ -187,13 +183,6 @@ def _around(instance: Instance, vertex: int) -> list[int]:
         return [other for other in dict.fromkeys(members) if other != vertex]
     assert isinstance(instance, Graph)
     return list(instance.neighbors(vertex))
-
-
-def _degree(instance: Instance, vertex: int) -> int:
-    if isinstance(instance, Hypergraph):
-        return len(instance.edges_of(vertex))
-    assert isinstance(instance, Graph)
-    return len(instance.neighbors(vertex))
 
 
 def _patch(instance: Instance, starts: Sequence[int], size: int) -> list[int]:
@@ -220,7 +209,7 @@ def _trail(instance: Instance, start: int, size: int) -> list[int]:
         ahead = [v for v in _around(instance, next(reversed(walked))) if v not in walked]
         if not ahead:
             break
-        walked[max(ahead, key=lambda v: min(2, _degree(instance, v)))] = None
+        walked[max(ahead, key=lambda v: min(2, degree_of(instance, v)))] = None
     return list(walked)
 
 

@@ -8,9 +8,10 @@ from statistics import fmean
 
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.problem import CRASHED, TOO_DEEP
-from lca_core.runs.audit.cases import Parameters, edge_sizes, next_seed, shaped
+from lca_core.runs.audit.cases import Parameters, edge_sizes, shaped
 from lca_core.runs.audit.report import Counterexample, Verdict
 from lca_core.runs.audit.runner import Case, Runner, caption, is_cut_short, work_of
+from lca_core.runs.trials import later_seed
 from lca_core.wording import count, listing
 
 # Each is spelled from the logarithm of its number of nodes.
@@ -142,7 +143,7 @@ class _Family:
         chance = random.Random(f"{self._seed}/{self._name}/{log}")
         draw = self._runner.problem.asks.sampler(instance)
         while True:
-            own = next_seed(self._seed, chance.randrange(10**6)) if seed is None else seed
+            own = later_seed(self._seed, chance.randrange(10**6)) if seed is None else seed
             case, asked = Case(instance, own, self._parameters), draw(chance.randrange)
             yield _Query(case, asked, self._runner.ask(self._runner.oracle(case), asked, False))
 

@@ -14,9 +14,9 @@ from lca_core.engine.oracle import Result
 from lca_core.options import Option
 from lca_core.randomness.draws import Alterations, Draw, is_rank
 from lca_core.randomness.tape import link_rank_name, other_end
-from lca_core.runs.audit.cases import next_seed
 from lca_core.runs.audit.runner import Case, Finder, Finding, Runner, attempt
 from lca_core.runs.audit.shapes import PlainInstance
+from lca_core.runs.trials import later_seed
 
 # A cut changes the indices and so the coins: a smaller instance may need another seed.
 _SEEDS_A_CUT = (1, 6, 40, 250)
@@ -68,7 +68,7 @@ class Shrinker:
             for shape in (shape for shape in shapes if shape.vertices):
                 if self._runner.is_spent:
                     return
-                cut = replace(case.on(shape.build()), seed=next_seed(case.seed, step))
+                cut = replace(case.on(shape.build()), seed=later_seed(case.seed, step))
                 if cut.size < case.size:
                     yield cut
 
@@ -113,7 +113,7 @@ class Shrinker:
             return
         is_tiny = case.instance.n <= _MOST_FOR_SEEDS
         plain = replace(case, asked=() if is_tiny else case.asked, alterations={})
-        cases = (replace(plain, seed=next_seed(case.seed, i)) for i in range(_SEEDS_A_CUT[-1]))
+        cases = (replace(plain, seed=later_seed(case.seed, i)) for i in range(_SEEDS_A_CUT[-1]))
         with self._runner.unlimited():
             self._takes(replace(case, alterations=evenly(case.alterations)))
             if any(map(self._takes, islice(cases, _SEEDS_A_CUT[1]))):
