@@ -21,7 +21,7 @@ Numbers = Sequence[Any]
 
 
 class Chart:
-    """Each color has a symbol of its own, so that a chart also reads in grayscale."""
+    """A plotly figure in our style. Each color has its own symbol, to read in grayscale too."""
 
     def __init__(self, x: str, y: str, *, log_x: bool = False, log_y: bool = False) -> None:
         self.figure = go.Figure()
@@ -57,7 +57,7 @@ class Chart:
         links: Sequence[str] | None = None,
         joined: bool = False,
     ) -> None:
-        """Error bars run from `low` to `high`. A point with a link opens in the explorer."""
+        """Draw measurements, with error bars from `low` to `high`. A click opens a point's link."""
         hint = "<br><b>Click to watch this query</b>" if links else ""
         self.figure.add_scatter(
             name=name,
@@ -106,7 +106,7 @@ class Chart:
 
 
 def ease_clicks(figure: go.Figure) -> None:
-    """Of overlapping marks the smallest takes a click, so each link gets a small unseen one."""
+    """Put a small, invisible mark on each link, since of overlapping marks the smallest is hit."""
     unseen = {"size": 7, "color": _CLEAR, "symbol": "circle"}
     for marks in [each for each in figure.select_traces({"type": "scatter"}) if each.customdata]:
         figure.add_trace(marks)
@@ -114,7 +114,7 @@ def ease_clicks(figure: go.Figure) -> None:
 
 
 def enlarge(figure: go.Figure, scale: float) -> None:
-    """Text, marks and margins, for a screen whose type is `scale` times the usual size."""
+    """Scale text, marks and margins, for a screen whose type is `scale` times the usual size."""
     for part in (figure.layout, *figure.data):
         part.update(_enlarged(part.to_plotly_json(), scale))
 

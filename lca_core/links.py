@@ -22,7 +22,7 @@ _DETAILS |= {"source", "file", "instance"}
 
 @dataclass(frozen=True)
 class Link:
-    """One of `source`, `instance` and `file` says what is asked about."""
+    """All that a link says. One of `source`, `instance` and `file` names the instance."""
 
     problem: str
     source: str | None  # a generator's spelling
@@ -39,11 +39,13 @@ class Link:
     hold: str | None = None  # the vertex whose query is set beside that of `vertex`
 
     def __str__(self) -> str:
-        """
+        """The query string.
+
         >>> str(Link("mis", "torus:side=9", 3, {"rounds": 6}, "40"))
         'until=end&problem=mis&vertex=40&seed=3&set=rounds=6&source=torus:side=9&end=1'
         """
-        # The first field promises the last, so a cut shows. A checksum would forbid edits by hand.
+        # Every link begins with until=end and ends with end=1. So one that has the first without
+        # the second was cut short. A checksum would show that too, but would forbid edits by hand.
         fields = {
             "until": "end",
             "problem": self.problem,
@@ -79,7 +81,7 @@ class Link:
 
     @classmethod
     def of(cls, trace: Trace) -> "Link":
-        """For a trace of a generator's instance."""
+        """The link to a trace's query. Its instance must come from a generator."""
         alterations = {
             (each.vertex, each.draw): each.value if is_rank(each.draw) else int(each.value)
             for each in trace.altered
@@ -89,7 +91,10 @@ class Link:
 
     @classmethod
     def read(cls, fields: Mapping[str, str]) -> "Link | None":
-        """None if the address names no query. Fields that others add to links are ignored."""
+        """The link in an address's fields, or None if they name no query.
+
+        Fields that we do not know are ignored, since other sites add their own.
+        """
         if fields.get("until") == "end" and "end" not in fields:
             raise InputError("It was cut short: the whole link ends in &end=1.")
         if not fields.keys() & {"problem", "vertex", "source", "instance", "file"}:

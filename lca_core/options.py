@@ -13,6 +13,8 @@ Settings = dict[str, Any]
 
 @dataclass(frozen=True)
 class Option:
+    """A named setting, with its default and the values that it may take."""
+
     name: str
     label: str
     help: str = ""
@@ -80,7 +82,8 @@ def check_given(options: Iterable[Option], given: Mapping[str, object], owner: s
 
 
 def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
-    """
+    """Read texts of the form NAME=VALUE.
+
     >>> parse_assignments(["k=6", " rows = 4"])
     {'k': '6', 'rows': '4'}
     """
@@ -96,7 +99,7 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, str]:
 
 
 def spell_assignments(values: Mapping[str, object]) -> str:
-    """As links hold them. Not with commas, which a value may contain."""
+    """The values as a link holds them. Semicolons part them, since a value may hold commas."""
     return ";".join(f"{name}={value}" for name, value in values.items())
 
 

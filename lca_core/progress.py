@@ -17,12 +17,15 @@ supervisor: Callable[[int], object] = quietly
 
 
 def check_in(work: int = 0) -> None:
-    """For every loop that can be long, with a query's work since it last did. May wait or raise."""
+    """Let the host pause or end the run. Every loop that can be long must call this.
+
+    `work` is what a query has done since it last checked in.
+    """
     supervisor(work)
 
 
 def checking_in(items: Iterable[_Item]) -> Iterator[_Item]:
-    """For a long loop of short steps."""
+    """Yield the items and check in now and then, for a long loop of short steps."""
     for done, item in enumerate(items, 1):
         if done % _ITEMS_BETWEEN_CHECKS == 0:
             check_in()

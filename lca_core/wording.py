@@ -17,7 +17,8 @@ def plural(noun: str, number: int = 2) -> str:
 
 
 def count(number: int, noun: str) -> str:
-    """
+    """A number with its noun.
+
     >>> count(1, "edge"), count(1200, "red vertex")
     ('1 edge', '1,200 red vertices')
     """
@@ -25,7 +26,8 @@ def count(number: int, noun: str) -> str:
 
 
 def listing(items: Iterable[object], most: int = 6, last: str = "and") -> str:
-    """
+    """The items as a sentence lists them, with at most `most` spelled out.
+
     >>> listing("abc"), listing(range(9), most=3)
     ('a, b and c', '0, 1, 2 and 6 more')
     """
@@ -43,7 +45,7 @@ def shorten(text: str, most: int) -> str:
 
 
 def shorten_name(name: str, most: int = LONGEST_NAME) -> str:
-    """In the middle, since names that begin alike differ at the end.
+    """Cut a long name in the middle, since names that begin alike differ at the end.
 
     >>> shorten_name("Springfield, Massachusetts (417)", 20)
     'Springfield,…s (417)'
@@ -73,7 +75,7 @@ def cut_apart(names: Iterable[str], most: int) -> dict[str, str]:
 
 
 def _cuts(names: list[str], most: int) -> dict[str, str]:
-    """Names that the usual cut would confuse give up what they share instead."""
+    """Shorten each name. Names that the usual cut would confuse lose what they share instead."""
     cuts = {name: shorten_name(name, most) for name in names}
     alike: dict[str, list[str]] = defaultdict(list)
     for name, text in cuts.items():
@@ -94,7 +96,7 @@ def _cuts(names: list[str], most: int) -> dict[str, str]:
 
 
 def _shared_start(names: list[str]) -> str:
-    """It ends between two words, unless that gives up too much."""
+    """The start that all names share. It ends between two words, unless that loses too much."""
     low, high = min(names), max(names)
     length = next((n for n, letter in enumerate(low) if letter != high[n]), len(low))
     gaps = (n for n in range(length, 0, -1)[:_SHORTEST_CUT] if not low[n - 1].isalnum())
@@ -118,7 +120,8 @@ def superscript(number: int) -> str:
 
 
 def short_number(number: float) -> str:
-    """
+    """A number with commas, or as a power of ten if it is a large one.
+
     >>> short_number(20_000), short_number(10**12), short_number(0.25)
     ('20,000', '10¹²', '0.25')
     """
@@ -129,7 +132,7 @@ def short_number(number: float) -> str:
 
 
 def spelled(value: object) -> str:
-    """An answer or a state.
+    """An answer or a state as people read it.
 
     >>> spelled(True), spelled("Bo"), spelled(None)
     ('true', 'Bo', 'FAIL')
@@ -140,12 +143,12 @@ def spelled(value: object) -> str:
 
 
 def capitalized(text: str) -> str:
-    """str.capitalize would also lower the user's ids."""
+    """The text with a capital first letter. str.capitalize would also lower the user's ids."""
     return text[:1].upper() + text[1:]
 
 
 def rank_in_digits(rank: int, bits: int, digits: int) -> str:
-    """Cut off, not rounded, so that the order shown is never wrong.
+    """A rank as a decimal. It is cut off and not rounded, so the order shown is never wrong.
 
     >>> rank_in_digits(255, bits=8, digits=2)
     '0.99'
@@ -154,7 +157,7 @@ def rank_in_digits(rank: int, bits: int, digits: int) -> str:
 
 
 def ranks_apart(ranks: list[int], bits: int, digits: int = 2) -> list[str]:
-    """With enough digits that only equal ranks look equal.
+    """The ranks as decimals, with enough digits that only equal ranks look equal.
 
     >>> ranks_apart([128, 129, 128], bits=8)
     ['0.500', '0.503', '0.500']

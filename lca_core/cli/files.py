@@ -47,7 +47,7 @@ def inspect(source: str, reading: Reading, suggest: bool, as_json: bool) -> None
 
 
 def _suggested(instance: Instance) -> dict[str, Any] | None:
-    """What the app opens it under. An instance without vertices has nothing to ask."""
+    """What the app would open the instance under, or None if it has no vertex to ask."""
     from lca_core.runs.opening import FIRST_SEED, choose, choose_seed, problems_for
 
     if not instance.n:

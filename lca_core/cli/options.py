@@ -51,7 +51,7 @@ plugins = click.option(
 
 
 def reading(command: Callable[..., None]) -> Callable[..., None]:
-    """The flags on how to read a file, which the command gets as one argument."""
+    """Add the flags on how to read a file. The command gets them as one `Reading`."""
 
     @wraps(command)
     def gathering(**given: Any) -> None:

@@ -30,7 +30,7 @@ def warn_about(instance: Instance) -> None:
 
 @contextmanager
 def progress_bar(doing: str) -> Iterator[Callable[[float], None]]:
-    """Takes the share that is done."""
+    """Show a bar on a terminal, and yield a function that takes the share that is done."""
     if not sys.stderr.isatty():
         yield lambda share: None
         return
@@ -53,7 +53,7 @@ def with_progress(results: Iterator[Result], total: int) -> Iterator[Result]:
 
 
 def telling_of_failure(results: Iterable[Result]) -> Iterator[Result]:
-    """For results that are only counted: why the first of them has no answer."""
+    """Pass the results on, and say why the first one without an answer has none."""
     is_told = False
     for result in results:
         if result.failure and not is_told:
@@ -85,6 +85,7 @@ def _sentence(row: dict[str, Any]) -> str:
 
 
 def print_rows(rows: Iterable[dict[str, Any]], as_json: bool) -> None:
+    """Print the rows and exit, with status 1 if any has no answer."""
     unanswered = False
     for row in rows:
         print(json.dumps(row) if as_json else _sentence(row))

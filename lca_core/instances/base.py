@@ -40,10 +40,10 @@ class Instance(ABC):
 
     @abstractmethod
     def rows(self) -> Iterator[Sequence[int]]:
-        """The whole instance, an edge at a time. Never for use inside a query."""
+        """The whole instance, an edge at a time. A query must never call this."""
 
     def content(self) -> Iterator[Sequence[int]]:
-        """The rows with all that sets this instance apart."""
+        """The rows that the fingerprint covers. Those of a formula carry their signs."""
         return self.rows()
 
     def position(self, vertex: int) -> Point | None:
@@ -52,6 +52,7 @@ class Instance(ABC):
 
     @cached_property
     def fingerprint(self) -> str:
+        """A hash that tells this instance from any other."""
         digest = hashlib.sha256(f"{self.kind} {self.recipe}".encode())
         if self.recipe is None:
             digest.update(ascii([self.names.id_of(v) for v in range(self.n)]).encode())
@@ -97,6 +98,7 @@ class Instance(ABC):
         return None
 
     def id_hint(self, missing: str) -> str:
+        """A sentence that helps someone who gave an id that does not exist."""
         if self.n == 0:
             return "This instance has no vertices."
         first, last = self.names.id_of(0), self.names.id_of(self.n - 1)
@@ -104,7 +106,7 @@ class Instance(ABC):
 
 
 class Graph(Instance):
-    """Simple and undirected."""
+    """A simple, undirected graph."""
 
     kind = "graph"
     period: Point | None = None  # width and height after which a wrapped picture repeats

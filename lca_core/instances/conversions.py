@@ -28,7 +28,10 @@ OPTIONS = (CONVERSION, K, OVERLAP)
 
 
 def to_hypergraph(graph: Graph, settings: Settings) -> Hypergraph:
-    """Convert by checked OPTIONS. A generator's hypergraph is computed, whatever its size."""
+    """Convert a graph as the checked OPTIONS say.
+
+    By nodes, a generator's hypergraph is computed and not stored, so it may have any size.
+    """
     hypergraph: Hypergraph
     if settings.get("conversion") == "neighborhoods":
         for name in ("k", "overlap"):
@@ -116,9 +119,10 @@ class NodeEdges(Hypergraph):
 
 
 class NamedNodeEdges(StoredHypergraph):
-    """The same for a user's graph: the link a-b is the vertex `a~b`, and a's own are `a.1`, ...
+    """Like `NodeEdges`, but stored, for a user's graph.
 
-    A node with too many links for k becomes a larger edge.
+    The link a-b is the vertex `a~b`, and a's private vertices are `a.1`, `a.2` and so on. A node
+    with too many links for k becomes a larger edge.
     """
 
     skeleton: Graph

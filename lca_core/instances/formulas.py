@@ -21,7 +21,7 @@ class Formula(Hypergraph):
         """For each of `vertices_of(edge)`, the value that makes its literal true."""
 
     def clauses(self) -> Iterator[list[int]]:
-        """As DIMACS spells them: variable i + 1 for index i, negative where negated."""
+        """The clauses as DIMACS spells them: index i is variable i + 1, negative where negated."""
         for edge in range(self.edge_count):
             literals = zip(self.vertices_of(edge), self.signs_of(edge), strict=True)
             yield [vertex + 1 if sign else -vertex - 1 for vertex, sign in literals]

@@ -92,6 +92,7 @@ def spell(name: str, values: Mapping[str, object]) -> str:
 
 
 def parse(spelling: str) -> tuple[Generator, dict[str, str]]:
+    """The generator that a spelling names, and its options as text."""
     name, _, rest = spelling.partition(":")
     if name not in GENERATORS:
         raise InputError(
@@ -102,7 +103,8 @@ def parse(spelling: str) -> tuple[Generator, dict[str, str]]:
 
 
 def generate(spelling: str) -> Instance:
-    """
+    """The instance that a spelling such as `ring:edges=300,k=19` describes.
+
     >>> grid = generate("grid:rows=4,columns=6,k=6")
     >>> grid.kind, grid.n, grid.edge_count, grid.d
     ('hypergraph', 106, 24, 4)
@@ -129,6 +131,7 @@ def generate(spelling: str) -> Instance:
 
 
 def is_computed(instance: Instance) -> bool:
+    """Whether a generator computes it on demand, so that it can have any size."""
     graph = getattr(instance, "skeleton", None) or instance
     return isinstance(graph, ComputedGraph) and instance.recipe is not None
 
@@ -138,7 +141,9 @@ def nearest_exponent(instance: Instance) -> int:
 
 
 def resized(instance: Instance, exponent: int) -> str:
-    """The spelling with about 10^exponent vertices; a graph has just that many where it can.
+    """The spelling of the same instance with about 10^exponent vertices.
+
+    A graph gets just that many where it can.
 
     >>> resized(generate("torus"), 7)
     'torus:rows=2500,columns=4000'

@@ -31,7 +31,7 @@ class Cycle(ComputedGraph):
 
 
 class Tree(ComputedGraph):
-    """Filled level by level from the root 0. With one child a node, it is a path."""
+    """A tree that is filled level by level from the root 0. With one child a node, it is a path."""
 
     def __init__(self, n: int, children: int = 1) -> None:
         self.n, self.children = n, children
@@ -149,9 +149,10 @@ class Permutation:
 
 
 class Shuffled(ComputedGraph):
-    """d + 1 equal blocks of vertices, with a shuffled perfect matching between any two.
+    """A random-looking regular graph of any size.
 
-    Unlike a union of d arbitrary matchings, it has no loop or repeated link to remove.
+    It has d + 1 equal blocks of vertices, with a shuffled perfect matching between any two. Unlike
+    a union of d arbitrary matchings, it has no loop or repeated link to remove.
     """
 
     def __init__(self, n: int, d: int, seed: int) -> None:

@@ -64,7 +64,7 @@ class Listed:
 
 
 def shown_names(labels: Mapping[str, str], names: Names) -> dict[str, str]:
-    """By id, each label on one line. One that could mean another vertex is followed by its id.
+    """Each label on one line, by id. One that could mean another vertex is followed by its id.
 
     >>> shown_names({"1": "Ann", "2": "Ann", "3": "Bo\\nLi", "4": "5"}, Numbered(5, first=1))
     {'1': 'Ann (1)', '2': 'Ann (2)', '3': 'Bo Li', '4': '5 (4)'}

@@ -47,7 +47,7 @@ def named_graph(name: str) -> Graph:
 
 
 def bounded_degree(n: int, d: int, seed: int) -> Graph:
-    """Random d-regular. Where n and d are both odd none exists, and some vertices get d - 1."""
+    """A random d-regular graph. If n and d are both odd, some vertices get d - 1."""
     import networkx as nx
 
     if d >= n:

@@ -34,7 +34,7 @@ class _Packed(Struct, omit_defaults=True):
 
 
 def pack(instance: Instance, name: str, longest: int = LONGEST) -> str | None:
-    """None if it is too large.
+    """The instance and its name as text, or None if that would be too long.
 
     >>> instance, name = unpack(pack(StoredGraph([("a", "b")]), "pair.txt"))
     >>> name, instance.names.id_of(1), instance.neighbors(1)
@@ -56,7 +56,7 @@ def pack(instance: Instance, name: str, longest: int = LONGEST) -> str | None:
 
 
 def as_source(instance: Instance) -> str | None:
-    """As a SOURCE of a command, which then needs no file."""
+    """The instance as the SOURCE of a command, which then needs no file."""
     text = pack(instance, "", _LONGEST_SOURCE)
     return text and SOURCE_PREFIX + text
 

@@ -19,14 +19,17 @@ def finite(value: Any) -> float:
 
 
 class Places:
-    """One picture cannot mix the two kinds, so it takes the one that tells more vertices apart."""
+    """Gathers x and y as well as latitude and longitude.
+
+    One picture cannot mix the two kinds, so it takes the kind that tells more vertices apart.
+    """
 
     def __init__(self) -> None:
         self.drawn: dict[str, Point] = {}  # y grows downward
         self._degrees: dict[str, Point] = {}
 
     def locate(self, vertex: str, attributes: Mapping[Any, Any]) -> bool:
-        """Take its latitude and longitude, and say False if it has two that are not numbers."""
+        """Take a vertex's latitude and longitude. Return False if they are not numbers."""
         given = {_AXES.get(str(key).lower()): value for key, value in attributes.items()}
         if 0 in given and 1 in given:
             try:
@@ -42,7 +45,7 @@ class Places:
 
 
 def _on_a_map(degrees: Mapping[str, Point]) -> dict[str, Point]:
-    """Mercator's, which keeps shapes. Numbers that cannot be degrees are taken as they are."""
+    """Mercator's projection, which keeps shapes. Numbers that cannot be degrees are kept."""
     if any(abs(east) > 360 or abs(north) > 90 for east, north in degrees.values()):
         return {vertex: (east, 0.0 - north) for vertex, (east, north) in degrees.items()}
     # Places on both sides of the date line stay together, if half of the globe is empty.

@@ -26,7 +26,7 @@ _LOOKUPS: dict[str, Callable[[Sequence[int], int], int | None]] = {
 
 
 def entries_in(lists: Iterable[Sequence[int]]) -> int:
-    """It takes one look to find a list empty."""
+    """How many entries these lists hold. An empty list counts as one, since it takes a look."""
     return sum(len(entries) or 1 for entries in lists)
 
 
@@ -46,7 +46,7 @@ class Probes:
 
     @property
     def has_empty_edge(self) -> bool:
-        """Told for free too, since no probe could lead to such an edge."""
+        """A query is told this for free too, since no probe could reach such an edge."""
         instance = self.instance
         return (
             isinstance(instance, Hypergraph) and instance.smallest_edge == 0 < instance.edge_count
@@ -69,7 +69,7 @@ class Probes:
         return self.of_vertices[vertex]
 
     def look_up(self, what: str, vertex: int, other: int = 0) -> int | None:
-        """Free, if the vertex's whole list has been read."""
+        """Read a single entry. That costs nothing if the vertex's whole list has been read."""
         if vertex in self.of_vertices:
             return _LOOKUPS[what](self.of_vertices[vertex], other)
         if (key := (what, vertex, other)) not in self.lookups:
@@ -91,7 +91,7 @@ class Probes:
         return self.of_edges[edge]
 
     def known_edges(self) -> Iterable[int]:
-        """Those that a probe has named."""
+        """The edges that a probe has named."""
         if not isinstance(self.instance, Hypergraph):
             return ()
         return chain(self.of_edges, *self.of_vertices.values())

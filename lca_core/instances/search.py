@@ -23,7 +23,7 @@ _NEAR = 0.6  # as in difflib.get_close_matches
 
 
 def find_vertex(instance: Instance, text: str) -> int:
-    """For the app, where a part of a name is enough if just one vertex has it."""
+    """Find a vertex for the app, where a part of a name is enough if just one vertex has it."""
     for lookup in (_by_id, _by_stand_in, _by_name, _by_number, _by_former_node, _by_part):
         if found := lookup(instance, text):
             return _only(instance, text, found)
@@ -31,7 +31,7 @@ def find_vertex(instance: Instance, text: str) -> int:
 
 
 def by_id_or_label(instance: Instance, text: str) -> int:
-    """For commands, which never ask another vertex in its place."""
+    """Find a vertex for a command, which never asks another vertex in its place."""
     may_be_label = instance.labels and instance.stand_in(text) is None
     for lookup in (_by_id, _by_name, _by_number) if may_be_label else (_by_id, _by_number):
         if found := lookup(instance, text):
@@ -40,7 +40,7 @@ def by_id_or_label(instance: Instance, text: str) -> int:
 
 
 def by_id_alone(instance: Instance, text: str) -> int:
-    """For programs. A miss says which id was perhaps meant."""
+    """Find a vertex for a program, by its id only. The error says which id was perhaps meant."""
     if found := _by_id(instance, text):
         return found[0]
     raise _miss(instance, text, takes_labels=False)
@@ -52,7 +52,7 @@ def is_called(instance: Instance, vertex: int, text: str) -> bool:
 
 
 def folded(text: str) -> str:
-    """Without what people leave out or vary when they type.
+    """The text without what people leave out or vary when they type, such as accents and case.
 
     >>> folded(" Müller_Straße  ŁÓDŹ")
     'muller strasse lodz'
@@ -115,7 +115,7 @@ def _by_number(instance: Instance, text: str) -> list[int]:
 
 
 def _by_name(instance: Instance, text: str) -> list[int]:
-    """Of whole names that fold alike, those that are spelled most like the text."""
+    """The vertices whose whole name folds like the text. Closer spellings are preferred."""
     index, wanted = _index(instance), folded(text)
     found = index.vertices(place for place, own in enumerate(index.texts) if own == wanted)
     forms: tuple[Callable[[str], str], ...] = (str, str.casefold, _composed)
@@ -138,7 +138,7 @@ def _by_former_node(instance: Instance, text: str) -> list[int]:
 
 
 def _by_part(instance: Instance, text: str) -> list[int]:
-    """A number is no part of a longer one: 12 does not mean 123."""
+    """The vertices whose name holds the text. A number must stand alone: 12 does not mean 123."""
     index, wanted = _index(instance), folded(text)
     places = index.holding(wanted) if wanted else []
     if wanted.isdecimal() or _GROUPED.fullmatch(wanted):
@@ -148,7 +148,7 @@ def _by_part(instance: Instance, text: str) -> list[int]:
 
 
 def _nearest(instance: Instance, text: str) -> list[int]:
-    """difflib is slow, so it sees only the names that share the most pieces with the text."""
+    """Vertices with similar names. difflib is slow, so it sees only the likeliest candidates."""
     index, wanted = _index(instance), folded(text)[:_MOST_COMPARED]
     step = len(wanted) // _MOST_PIECES + 1
     size, starts = step + 1, range(0, len(wanted) - 1, step)

@@ -18,7 +18,7 @@ def _sorted_names(ids: Iterable[str]) -> Listed:
 
 
 class StoredGraph(Graph):
-    """Loops are dropped and repeated links merged, each with a warning.
+    """A graph in memory. Loops are dropped and repeated links merged, each with a warning.
 
     >>> graph = StoredGraph([("b", "a"), ("a", "b"), ("c", "c")])
     >>> graph.n, graph.edge_count, graph.neighbors(0)
@@ -111,9 +111,10 @@ class StoredIncidences(Hypergraph):
 
 
 class StoredHypergraph(StoredIncidences):
-    """Edges are indexed by their content, so the order of a file's rows changes nothing.
+    """A hypergraph in memory.
 
-    Without `edge_ids`, they are named e1, e2, ... in the order given.
+    Edges are indexed by their content, so the order in which they are given changes no index.
+    Without `edge_ids`, they are named e1, e2, ... in that order.
     """
 
     def __init__(

@@ -37,6 +37,7 @@ Exhibits = dict[str, Callable[[Measured, Settings], Exhibit]]  # by the experime
 
 
 def exhibit(lab: Lab, experiment: Experiment, measured: Measured, settings: Settings) -> Exhibit:
+    """Draw what an experiment measured."""
     charts = part_of(lab.name, "charts")
     shown: Exhibit = charts.EXHIBITS[experiment.name](measured, settings)
     ease_clicks(shown.figure)
@@ -53,7 +54,7 @@ def interval(rows: list[Row], name: str) -> dict[str, Any]:
 
 
 def _defined_in(formula: str, symbols: Symbols) -> Symbols:
-    """Those that the formula uses, in the order of reading."""
+    """The symbols that the formula uses, in the order of reading."""
     known = _NOTATION | symbols
     longest_first = "|".join(map(re.escape, sorted(known, key=len, reverse=True)))
     tokens = re.findall(rf"{longest_first}|\\text{{[^}}]*}}|\\[a-zA-Z]+", formula)

@@ -17,7 +17,7 @@ def mean_of(
     least: float = 0,
     most: float = math.inf,
 ) -> dict[str, float]:
-    """Of sizes that lie between `least` and `most`.
+    """The mean of sizes that lie between `least` and `most`, with its interval.
 
     >>> [round(end, 2) for end in mean_of([0, 0, 0, 0, 0, 0, 1, 3]).values()]
     [0.5, 0.08, 2.99]
@@ -52,7 +52,7 @@ def mean_from(
 
 
 def share_of(hits: int, trials: int, name: str = "share") -> dict[str, float]:
-    """Clopper and Pearson's interval, which keeps its 95% however near the share is to 0 or 1.
+    """A share with Clopper and Pearson's interval, which keeps its 95% even near 0 or 1.
 
     >>> round(share_of(0, 1000)["share_high"], 4)
     0.0037

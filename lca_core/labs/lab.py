@@ -23,7 +23,7 @@ from lca_core.options import Option, Settings, check_options
 from lca_core.progress import Progress, quietly
 from lca_core.wording import listing, quote
 
-# Of plain Python values. Where a row is a real query, its "link" is the text of a `Link`.
+# A row holds plain Python values. If it is a real query, its "link" is the text of a `Link`.
 Row = dict[str, Any]
 
 LONGEST_SECONDS = 300
@@ -43,14 +43,18 @@ LABS = {
 
 @dataclass(frozen=True)
 class Measured:
+    """What one experiment found."""
+
     rows: list[Row]  # all with the same columns
     facts: dict[str, Any] = field(default_factory=dict)  # single figures, as JSON
 
 
 @dataclass(frozen=True)
 class OwnGraph:
+    """The graph that a visitor has open in Explore."""
+
     instance: Instance
-    link: Link  # names it, and nothing else
+    link: Link  # names the instance, and no query
 
 
 @dataclass(frozen=True)
@@ -63,7 +67,7 @@ class Run:
     own: OwnGraph | None = None  # what the visitor has open
 
     def generator(self, purpose: str) -> np.random.Generator:
-        """The same purpose gives the same stream, so experiments can share their samples."""
+        """Random numbers. One purpose always gets the same, so experiments can share samples."""
         digest = hashlib.shake_256(f"lab/{self.seed}/{purpose}".encode()).digest(16)
         return np.random.Generator(np.random.PCG64(int.from_bytes(digest, "little")))
 
@@ -93,7 +97,7 @@ class Lab:
     name: str
     question: str
     options: tuple[Option, ...]  # each has a default
-    stops: Mapping[str, Sequence[Any]]  # of the sliders; the command line takes any legal value
+    stops: Mapping[str, Sequence[Any]]  # where the sliders stop; a command takes any legal value
     experiments: tuple[Experiment, ...]
     has_field: bool = False  # in the app it opens on the field of survivors, before its charts
 
@@ -116,6 +120,7 @@ class Lab:
         progress: Progress = quietly,
         own: OwnGraph | None = None,
     ) -> Measured:
+        """Check the settings and the time that they would take, and run one experiment."""
         settings = self.settings(given)
         self.check_time(experiment, settings)
         used = {name: settings[name] for name in experiment.uses}
@@ -135,7 +140,7 @@ def lab_named(name: str) -> Lab:
 
 @cache
 def idea_of(name: str) -> tuple[str, str]:
-    """A sentence and a picture in SVG, which are the same under all settings."""
+    """A sentence and an SVG picture that explain a lab. They do not depend on its settings."""
     charts = part_of(name, "charts")
     return charts.IDEA, charts.idea_picture()
 

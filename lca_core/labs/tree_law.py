@@ -19,7 +19,8 @@ _TAIL_LENGTHS = 20  # sizes past this many times e^D are too rare to disturb the
 
 
 def mean_size(children: int, root_children: int | None = None) -> float:
-    """
+    """The mean number of nodes in a tree.
+
     >>> round(mean_size(2), 4), round(mean_size(1, root_children=2), 4)
     (3.1945, 2.4366)
     """
@@ -33,13 +34,16 @@ def mean_width(children: int, depth: int) -> float:
 
 @cache
 def size_law(children: int, root_children: int | None = None) -> Law:
-    """A graph of degree d without cycles has d children at the root, and d - 1 elsewhere."""
+    """The probability of each size of a tree.
+
+    A graph of degree d without cycles has d children at the root, and d - 1 elsewhere.
+    """
     z = _roots_of_unity(children)
     return _coefficients(_solve(z, children, root_children or children, 1.0)[1])
 
 
 def band_law(children: int, height: float) -> Law:
-    """Of the nodes within `height` of a root of rank 1."""
+    """The law of how many nodes have a rank within `height` of a root of rank 1."""
     z = _roots_of_unity(children * height)
     return _coefficients(z * _solve(z, children, children, height)[0] ** children)
 
@@ -71,7 +75,7 @@ def tail_length(children: int) -> float | None:
 
 
 def _roots_of_unity(growth: float) -> _Values:
-    """Only the upper half, as the coefficients are real."""
+    """The upper half of the roots, which is enough since the coefficients are real."""
     count = 2 ** math.ceil(math.log2(_TAIL_LENGTHS * math.exp(growth)))
     roots: _Values = np.exp(-2j * np.pi * np.arange(count // 2 + 1) / count)
     return roots

@@ -20,6 +20,7 @@ Names = dict[str, list[str]]  # by id, the words for its state
 
 
 def find(at: At | None, shot: Shot, after: int) -> int:
+    """The step that `at` names, which comes after the step `after`."""
     last = len(shot.film["steps"]) - 1
     step = after if at is None else last if at == "end" else _find(at, shot, after)
     if shot.film.get("isCut") and step >= last:
@@ -68,6 +69,7 @@ def check(claims: Claims, shot: Shot, step: int) -> None:
 
 
 def fault_in(claims: Claims, shot: Shot, step: int) -> str | None:
+    """The first claim that is false at this step, in words, or None if all hold."""
     for words in claims.says:
         if not _says(words, shot, step):
             return f"the screen does not say {quote(words)}, but: {sentence(shot.film, step)}"
@@ -85,7 +87,7 @@ def fault_in(claims: Claims, shot: Shot, step: int) -> str | None:
 
 
 def subjects_in(claims: Claims, shot: Shot) -> list[str]:
-    """What the text is about, and a small screen must therefore show."""
+    """The subjects that the claims are about, and that a small screen must therefore show."""
     return [
         node["id"]
         for node in shot.stage["nodes"]
@@ -101,6 +103,7 @@ def state_at(film: Film, step: int) -> dict[str, str]:
 
 
 def sentence(film: Film, step: int) -> str:
+    """All that the screen says at a step."""
     told, figures = film["steps"][step], map(" ".join, film.get("figures", ()))
     return " ".join([told["lead"], told.get("text", ""), *figures])
 
@@ -130,7 +133,7 @@ def _drawn(shot: Shot, step: int) -> tuple[Names, Names]:
 
 
 def _respelled(sentence: str, shot: Shot) -> tuple[str, str]:
-    """A lesson may quote a sentence with ids, or with more of a name than the screen has."""
+    """The sentence with ids, and with longer names, since a lesson may quote it either way."""
     seen = {vertex_subject(v.index): v for v in shot.trace.vertices} if shot.trace else {}
     edges = {edge_subject(e.index): e for e in shot.trace.edges} if shot.trace else {}
     labels = {node["id"]: node["label"] for node in shot.stage["nodes"]}
@@ -144,10 +147,10 @@ def _respelled(sentence: str, shot: Shot) -> tuple[str, str]:
 
 
 def _bare(words: str) -> str:
-    """Without the nouns that a stored lesson may have, or lack, where the screen differs."""
+    """The words without the nouns in which a stored lesson may differ from the screen."""
     return re.sub(r"\b([Vv]ertex|[Vv]ariable) |(?<=largest )component ", "", words)
 
 
 def _names(state: State | None, style: Callable[[State], str]) -> list[str]:
-    """In the legend's words, and as a trace has it."""
+    """The words for a state: that of the legend, and that of a trace."""
     return [] if state is None else [STYLES.get(style(state), {}).get("title", ""), spelled(state)]

@@ -38,6 +38,7 @@ _VIOLATED = "edge violated"
 
 
 def chart(axis: str, columns: Sequence[object], current: int | None, *rows: Json) -> Json:
+    """Rows of bars over one axis. See `Chart` in assets/player/types.js."""
     return {"axis": axis, "columns": list(map(str, columns)), "current": current, "rows": rows}
 
 
@@ -50,7 +51,10 @@ def row(
     limit: float | None = None,
     texts: Sequence[str] = (),
 ) -> Json:
-    """Only the first `shown` bars stand. A bar above `top` is cut there; `limit` is a line."""
+    """A row of bars, of which the first `shown` stand.
+
+    A bar above `top` is cut there, and `limit` is drawn as a line.
+    """
     top = top or max(values) or 1
     bars = [
         {
@@ -65,7 +69,8 @@ def row(
 
 
 def brief(value: float) -> str:
-    """
+    """A number in few digits.
+
     >>> [brief(value) for value in (262144, 2.667, 0.0722, 0.00001, 0)]
     ['262,144', '2.7', '0.072', '0.00001', '0']
     """
@@ -75,7 +80,7 @@ def brief(value: float) -> str:
 
 
 def paths(fields: Fields) -> Shot:
-    """Each vertex has `d` neighbors further on. The bars stand up to paths of `t` vertices."""
+    """How many paths of up to `t` vertices fall in rank, if each vertex has `d` neighbors ahead."""
     d, t = number_in(fields, "d", 1, 6), number_in(fields, "t", 1, _LONGEST)
     lengths = range(1, _LONGEST + 1)
     numbers, orders = [d ** (n - 1) for n in lengths], [factorial(n) for n in lengths]
@@ -101,7 +106,7 @@ def paths(fields: Fields) -> Shot:
 
 
 def risks(fields: Fields) -> Shot:
-    """Edges with `k3` vertices left to coins, each meeting `d` others. There are 2^`doublings`."""
+    """The risks of 2^`doublings` edges, each meeting `d` others with `k3` coins to toss."""
     d, held = number_in(fields, "d", 1, 20), number_in(fields, "k3", 2, _MOST_HELD)
     place = number_in(fields, "doublings", 1, _DOUBLINGS) - 1
     edges, odds = [2**n for n in range(1, _DOUBLINGS + 1)], 2 ** (held - 1)
@@ -147,6 +152,7 @@ def held_back(fields: Fields) -> Shot:
 
 
 def ball(oracle: Oracle, vertex: str | None) -> Film:
+    """All that Luby's rounds could depend on, against what a query saw of it in those rounds."""
     graph, narrator = oracle.instance, teaching_of(oracle.problem).narrator
     if oracle.problem.name != "mis" or vertex is None or not is_drawn_whole(graph):
         raise InputError("A ball needs a query of mis, on a graph that is drawn whole.")
@@ -184,7 +190,10 @@ def ball(oracle: Oracle, vertex: str | None) -> Film:
 
 
 def by_hand(run: WholeRun, paint: str, over_coins: bool) -> Film:
-    """`paint` is spelled as in 14=red;17=blue. The rest have their answers, or their coins."""
+    """A solution in which some answers are given by hand, as the problem's checker judges it.
+
+    `paint` is spelled as in 14=red;17=blue. Other vertices keep their answers, or take their coins.
+    """
     oracle = run.oracle
     answers = {vertex: result.answer for vertex, result in run.results.items()}
     if over_coins and teaching_of(oracle.problem).has_coins_alone:

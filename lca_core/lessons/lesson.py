@@ -20,7 +20,7 @@ Label = Annotated[str, Meta(min_length=1, max_length=80)]
 
 
 class Moment(Struct, forbid_unknown_fields=True):
-    """The `nth` event after the stop before that has all of the given properties."""
+    """The `nth` event that has all of the given properties, counted from the previous stop."""
 
     kind: str | None = None
     vertex: str | int | None = None
@@ -43,7 +43,7 @@ class Claims(Struct, forbid_unknown_fields=True):
 
 
 class Outcome(Struct, forbid_unknown_fields=True):
-    """What is said of each variant of which its claims hold, unless an earlier one's do."""
+    """What is said of a variant. The first outcome whose claims hold is the one that is used."""
 
     text: Text
     claims: Claims = field(default_factory=Claims)
@@ -60,7 +60,7 @@ class Action(Struct, forbid_unknown_fields=True):
     values: Annotated[list[str | int | float], Meta(max_length=MOST_VARIANTS)] = []
     labels: list[Label] = []
     at: At = "end"
-    shown: str | int | float | None = None  # the value that a clicker gets
+    shown: str | int | float | None = None  # the value that Show me takes
 
 
 class Answer(Struct, forbid_unknown_fields=True):
@@ -72,11 +72,13 @@ class Answer(Struct, forbid_unknown_fields=True):
 class Question(Struct, forbid_unknown_fields=True):
     prompt: Label
     answers: Annotated[list[Answer], Meta(min_length=2, max_length=4)] = field(name="answer")
-    at: At | None = None  # where the right answer leads
-    claims: Claims = field(default_factory=Claims)  # which hold there
+    at: At | None = None  # the moment that the right answer goes on to
+    claims: Claims = field(default_factory=Claims)  # these must hold at that moment
 
 
 class Stop(Struct, forbid_unknown_fields=True):
+    """A moment at which the lesson talks, and may ask the reader to act or to answer."""
+
     title: Annotated[str, Meta(max_length=60)]
     text: Text
     at: At | None = None  # without it, the picture stays
@@ -120,12 +122,12 @@ def read_lesson(data: bytes) -> Lesson:
 
 
 def built_in() -> dict[str, Path]:
-    """The course: by name, in the order of the files' numbers."""
+    """The files of the course by name, in the order of their numbers."""
     return _files("")
 
 
 def earlier() -> dict[str, Path]:
-    """The course of the first release. It is no longer listed, but links to it stay good."""
+    """The files of an earlier course. They are not listed, but links to them must keep working."""
     return _files("earlier")
 
 

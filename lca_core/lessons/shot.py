@@ -1,4 +1,4 @@
-"""What one link of a lesson shows."""
+"""A shot is what one link of a lesson shows: a stage and a film, or a chart."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -13,7 +13,7 @@ from lca_core.scenes.types import Drawing, Film
 from lca_core.traces.trace import Trace
 
 Fields = Mapping[str, str]
-_LISTS = ("set", "alter", "convert", "paint")  # of assignments, which a variant adds to
+_LISTS = ("set", "alter", "convert", "paint")  # these hold assignments, which a variant adds to
 _NO_STAGE: Drawing = {"key": "none", "title": "", "radius": 1, "nodes": [], "edges": []}
 
 
@@ -21,7 +21,7 @@ _NO_STAGE: Drawing = {"key": "none", "title": "", "radius": 1, "nodes": [], "edg
 class Shot:
     stage: Drawing
     film: Film
-    link: Link | None = None  # to the same in Explore
+    link: Link | None = None  # opens the same picture in Explore
     trace: Trace | None = None
     boards: Json = field(default_factory=dict)  # a `chart` or a `field`; see types.js
 
@@ -34,7 +34,8 @@ def fields_of(link: str) -> dict[str, str]:
 
 
 def varied(fields: Fields, changes: str) -> dict[str, str]:
-    """
+    """A link's fields with some changed. Lists of assignments are merged, and others replaced.
+
     >>> varied({"seed": "1", "set": "k1=3;k2=1"}, "seed=2&set=k1=4")
     {'seed': '2', 'set': 'k1=4;k2=1'}
     """
@@ -60,7 +61,7 @@ def number_in(fields: Fields, name: str, least: int, most: int) -> int:
 
 
 def captioned(lead: str, text: str, counters: dict[str, int], **boards: Json) -> Shot:
-    """Boards with a sentence, and no instance."""
+    """A shot without an instance: a chart or a field, and a sentence about it."""
     film: Film = {
         "still": True,
         "steps": [{"lead": lead, "text": text, "counters": counters}],

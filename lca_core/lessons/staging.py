@@ -1,6 +1,6 @@
 """Runs a lesson's queries, finds its moments and checks its claims.
 
-The result is plain data, which holds all that an action can lead to. See `Lesson` in
+The result is plain data, which holds every picture that an action can bring up. See `Lesson` in
 assets/player/types.js.
 """
 
@@ -40,6 +40,8 @@ _UNUSED = ("glossary", "styles", "question", "line")
 
 
 class _Variant(NamedTuple):
+    """One of the versions of a scene among which an action chooses."""
+
     label: str
     fields: Fields
     at: At
@@ -62,7 +64,7 @@ def _values_of(action: Action, stage: Drawing) -> list[str]:
 
 
 def _variants_of(action: Action, values: list[str], fields: Fields) -> list[_Variant]:
-    """In a flip, the bits of a variant's place say which vertices are flipped."""
+    """An action's variants. In a flip, the bits of a variant's place say which are flipped."""
     if action.gesture != "flip":
         labels = zip(action.labels or values, values, strict=True)
         return [_variant(action, fields, label, [value]) for label, value in labels]
@@ -214,7 +216,8 @@ def _outcome(action: Action, label: str, shot: Shot, step: int) -> Outcome:
 
 
 def _filled(text: str, label: str, counters: Mapping[str, int]) -> str:
-    """
+    """The text with the variant's label in place of {}, and a counter in place of its name.
+
     >>> _filled("At {}, it saw {vertices seen}.", "0.5", {"vertices seen": 1200})
     'At 0.5, it saw 1,200.'
     """
@@ -230,7 +233,7 @@ def _filled(text: str, label: str, counters: Mapping[str, int]) -> str:
 
 
 def _packed(shots: list[Shot]) -> Json:
-    """Most films have the same styles, which are sent once."""
+    """The shots as plain data. Most films have the same styles, which are sent once."""
     styles, scenes = list[object](), []
     for shot in shots:
         if shot.film["styles"] not in styles:

@@ -47,6 +47,7 @@ def ranks_of(*vertices: int) -> Iterator[Draw]:
 
 
 def checked_value(name: str, value: object) -> float:
+    """The value to which the draw of this name may be set, or an InputError."""
     value = int(value) if isinstance(value, bool) else value
     kinds = {RANK: _RANK, NUMBER: _NUMBER, OFFER: _OFFER}
     number = (_COIN if is_coin(name) else kinds[name.partition(" ")[0]]).check(value)
@@ -55,7 +56,8 @@ def checked_value(name: str, value: object) -> float:
 
 
 def spell_alterations(alterations: Alterations) -> str:
-    """
+    """The alterations as a link holds them.
+
     >>> parse_alterations(spell_alterations({(14, "coin 0"): 1, (3, "rank"): 0.25}))
     {(14, 'coin 0'): 1, (3, 'rank'): 0.25}
     """
@@ -73,6 +75,8 @@ def parse_alterations(text: str) -> Alterations:
 
 
 class WatchedTape(Tape):
+    """A tape that notes each draw in `read`, and gives the altered value where there is one."""
+
     def __init__(self, seed: Seed, alterations: Alterations) -> None:
         super().__init__(seed)
         self.read: dict[Draw, int] = {}  # in the order of first reading
@@ -111,5 +115,5 @@ class WatchedTape(Tape):
 
 
 def untied(rank: int, low: int, high: int, n: int, more_bits: int) -> int:
-    """A plug-in's rank, with `more_bits` that the indices of its ends fill, so that none ties."""
+    """A plug-in's rank, with `more_bits` taken from its ends' indices so that none ties."""
     return ((rank * n**2 + low * n + high) << more_bits) // n**2

@@ -20,7 +20,8 @@ MAX_DEGREE = len(_TAILS)
 
 @dataclass(frozen=True)
 class Field:
-    """
+    """The field GF(2^degree). An element is an int whose bits are a polynomial's coefficients.
+
     >>> bin(Field(4).modulus)  # x^4 + x + 1
     '0b10011'
     """
@@ -33,7 +34,12 @@ class Field:
 
 
 class OddPowers:
-    """
+    """Computes the odd powers of a field element, many products at a time.
+
+    One large integer holds a row of elements, each in a lane wide enough for an unreduced product.
+    Multiplying x, x^3, ..., x^(2j-1) by x^(2j) gives the next j powers in a single pass, so t
+    powers take log t passes instead of t products.
+
     >>> f"{OddPowers(Field(4), 3).of(0b0010):012b}"  # x^5, x^3, x
     '011010000010'
     """

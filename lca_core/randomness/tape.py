@@ -22,7 +22,10 @@ def default_independence(size: int) -> int:
 
 
 def offer_bits(colors: int) -> int:
-    """Offers are exactly even for a power of two, and else to within 1 part in 65,536."""
+    """How many bits an offer of a color takes.
+
+    Offers are then exactly even for a power of two, and otherwise to within 1 part in 65,536.
+    """
     return (colors - 1).bit_length() + (_SPARE_BITS if colors.bit_count() > 1 else 0)
 
 
@@ -95,17 +98,17 @@ class Tape:
         return number
 
     def coin(self, name: str, vertex: int, bits: int = 1) -> bool:
-        """Heads if that many bits are all ones, which the first two or so usually settle."""
+        """Heads if `bits` bits are all ones. The first two or so usually settle that."""
         column = self._column(vertex)
         return all(bit(seed, column) for seed in self.seed.copies(name, bits))
 
     def offer(self, vertex: int, colors: int) -> int:
-        """A number from 1 to `colors`."""
+        """The color that a vertex is offered, from 1 to `colors`."""
         bits = offer_bits(colors)
         return 1 + (self.bits(OFFER, vertex, bits) * colors >> bits) if bits else 1
 
     def number(self, round: int, vertex: int) -> float:
-        """Uniform from 0 to just below 1."""
+        """A vertex's number in a round, uniform from 0 to just below 1."""
         return self.bits(number_name(round), vertex, NUMBER_BITS) / (1 << NUMBER_BITS)
 
     def _column(self, vertex: int) -> int:
@@ -115,7 +118,7 @@ class Tape:
         return column
 
     def rank(self, vertex: int) -> int:
-        """4 ceil(log m) bits, so that all m ranks differ with probability 1 - 1/m^2 or more."""
+        """A rank has 4 ceil(log m) bits, so all m differ with probability 1 - 1/m^2 or more."""
         rank = self._ranks.get(vertex)
         if rank is None:
             rank = self._ranks[vertex] = self.bits(RANK, vertex, self.seed.rank_bits)

@@ -26,7 +26,10 @@ _SECONDS_BETWEEN_CHECKS = 0.2
 def ask_all(
     oracle: Oracle, vertices: Iterable[int], workers: int = 1, executor: Executor | None = None
 ) -> Iterator[Result]:
-    """With an `executor`, `workers` says how many of its workers to keep busy."""
+    """Ask each vertex, here, in new processes, or on an `executor`.
+
+    With an `executor`, `workers` says how many of its workers to keep busy.
+    """
     workers = int(WORKERS.check(workers))
     if executor:
         return _ask_on(executor, oracle, iter(vertices), max(workers, 8))

@@ -22,7 +22,7 @@ _LARGE_SHARE = 0.4  # of all that the query saw
 
 
 def usual_seen(oracle: Oracle) -> float:
-    """The median of a sample. It is infinite if most queries are long."""
+    """How many vertices the median query of a sample sees. It is infinite if most are long."""
     bounded, rng = oracle.bounded(_WORK_A_SAMPLE), random.Random(0)
     draw = oracle.problem.asks.sampler(oracle.instance)
     results = (bounded.ask(draw(rng.randrange)) for _ in range(_SAMPLES))
@@ -30,7 +30,10 @@ def usual_seen(oracle: Oracle) -> float:
 
 
 def cause_of_cost(oracle: Oracle, result: Result, member: str) -> str:
-    """A clause that names it, or nothing. A `member` is what a surviving component is made of."""
+    """A clause that names the cause of a query's cost, or nothing.
+
+    `member` is the word for what a surviving component is made of.
+    """
     trace, instance = result.trace, oracle.instance
     assert trace
     hub, degree = _busiest(trace)
@@ -66,7 +69,7 @@ def _what_grew(result: Result, member: str, hub: str) -> str:
 
 
 def _busiest(trace: Trace) -> tuple[int, int]:
-    """Of the vertices that the query looked around, the one with the most neighbors, and those."""
+    """The vertex with the most neighbors among those that the query probed, and how many."""
     members = {edge.index: edge.probe or () for edge in trace.edges}
     probed = [(vertex.index, vertex.probe) for vertex in trace.vertices if vertex.probe]
     if trace.instance.kind == "graph":

@@ -34,20 +34,22 @@ class Share:
 
     @classmethod
     def of(cls, hits: int, samples: int, failed: int) -> "Share":
+        """`hits` of the `samples` had the answer, and `failed` of them had no answer at all."""
         return cls(hits / samples, *interval(hits, samples, failed))
 
     @property
     def span(self) -> str:
-        """Rounded outward, so that it claims no more than the interval does."""
+        """The interval in words. It is rounded outward, so that it claims no more than it may."""
         return f"{math.floor(self.low * 1000) / 10:g}% to {math.ceil(self.high * 1000) / 10:g}%"
 
 
 @dataclass(frozen=True, kw_only=True)
 class Estimate:
-    """`shares` is by answer, as text, the most common first. `probes` is of all queries together.
+    """What a sample says of all vertices.
 
-    A query that `failed` is among the `samples` and in no share. It might have had any answer, so
-    it raises every `high`.
+    `shares` is by answer, as text, the most common first. `probes` counts those of all queries
+    together. A query that `failed` is among the `samples` and in no share. It might have had any
+    answer, so it raises every `high`.
     """
 
     samples: int
@@ -67,6 +69,7 @@ class Estimate:
 
 
 def estimate_of(oracle: Oracle, results: Iterable[Result]) -> Estimate:
+    """Count the answers. In a matching, every partner counts as the one answer "true"."""
     tally: Counter[str] = Counter()
     samples = probes = unmatched = 0
     is_matching = True
@@ -85,7 +88,11 @@ def estimate_of(oracle: Oracle, results: Iterable[Result]) -> Estimate:
 
 
 def fits_a_matching(oracle: Oracle, result: Result) -> bool:
-    """A plug-in cannot say that it is one, except by answering only with neighbors and false."""
+    """Whether this result could be part of a matching.
+
+    A plug-in cannot declare that it finds one. It shows that by answering only with a neighbor or
+    with false.
+    """
     problem, graph = oracle.problem, oracle.instance
     if problem.is_matching or problem.is_vetted or result.link or not isinstance(graph, Graph):
         return problem.is_matching
@@ -95,7 +102,10 @@ def fits_a_matching(oracle: Oracle, result: Result) -> bool:
 
 
 def sample_stream(seed: int, number: int) -> Below:
-    """Exactly uniform, since a draw beyond the bound is thrown away. The tape has other keys."""
+    """The random numbers for one sample, which are independent of the algorithm's coins.
+
+    They are exactly uniform, since a draw beyond the bound is thrown away.
+    """
     keys = (f"sample/{seed}/{number}/{attempt}".encode() for attempt in numbers())
 
     def below(n: int) -> int:
@@ -113,7 +123,7 @@ def ask_samples(
     executor: Executor | None = None,
     progress: Progress = quietly,
 ) -> Iterator[Result]:
-    """A vertex may come twice. A larger sample begins with the smaller one."""
+    """Ask random vertices. One may come twice, and a larger sample begins with the smaller."""
     samples, draw = int(_SAMPLES.check(samples)), oracle.problem.asks.sampler(oracle.instance)
     vertices = (draw(sample_stream(oracle.seed.number, number)) for number in range(samples))
     for done, result in enumerate(ask_all(oracle, vertices, workers, executor), 1):
@@ -122,7 +132,9 @@ def ask_samples(
 
 
 def interval(hits: int, trials: int, unknown: int = 0) -> tuple[float, float]:
-    """Of the `trials`, `unknown` had no outcome, so each of them may be a hit or not.
+    """Clopper and Pearson's interval, which holds the true share at least 95 times in 100.
+
+    Of the `trials`, `unknown` had no outcome, so each of them may be a hit or not.
 
     >>> [round(end, 4) for end in interval(0, 1000)]
     [0.0, 0.0037]

@@ -15,6 +15,8 @@ _MOST_SEEDS = 500
 
 @dataclass(frozen=True)
 class Example:
+    """What a search found, if anything, and how many queries and seeds it tried."""
+
     result: Result | None
     seed: int
     asked: int
@@ -22,7 +24,10 @@ class Example:
 
 
 def find_example(oracle: Oracle, goal: Goal, vertices: Sequence[int]) -> Example:
-    """The best of `vertices` under the first seed, from the oracle's own on, that has any."""
+    """Try seed after seed, from the oracle's own on, until one of `vertices` meets the goal.
+
+    Under that seed, the best of them is the example.
+    """
     best: Result | None = None
     asked, work_left = 0, _WORK_IN_ALL
     for seeds in range(1, _MOST_SEEDS + 1):

@@ -31,7 +31,10 @@ class Fate:
 
 
 def fate_of(oracle: Oracle, work: int = QUICK_WORK) -> Fate:
-    """From one global run, if that takes no more than `work`. A budget stop spoils nothing."""
+    """Learn the seed's fate from one global run, if that takes no more than `work`.
+
+    A query that only runs out of budget spoils nothing.
+    """
     problem, instance = oracle.problem, oracle.instance
     if problem.first_fail is None:
         return Fate()
@@ -102,7 +105,10 @@ def remark_on(oracle: Oracle, fate: Fate) -> "Remark":
 
 
 def caveat(oracle: Oracle, fate: Fate) -> str:
-    """What an answer rests on. Empty if the problem cannot FAIL, or the theorem makes that rare."""
+    """A sentence on what an answer rests on.
+
+    It is empty if the problem cannot FAIL, or if the theorem makes that rare.
+    """
     seed = f"seed {oracle.seed.number}"
     if fate.obstacle:
         return f"There is no solution for this answer to be part of: {fate.obstacle}."

@@ -54,7 +54,10 @@ def _worded(label: str, value: object) -> str:
 
 
 def problems_for(instance: Instance) -> list[Problem]:
-    """Those that a file may open under, the richest first. A plug-in may have taken a name."""
+    """The problems that a file may open under, the richest first.
+
+    A plug-in may have taken the name of one.
+    """
     problems = [own for own in map(problem_named, FOR_FILES[instance.kind]) if own.is_vetted]
     last = next((place for place, own in enumerate(problems) if not own.first_fail), len(problems))
     return problems[: last + 1]
@@ -66,7 +69,7 @@ def has_showcase(oracle: Oracle) -> bool:
 
 
 def choose(instance: Instance, problems: Sequence[Problem]) -> Choice:
-    """It does not depend on the seed, since a visitor may change that."""
+    """Choose a problem and parameters. The seed plays no part, since a visitor may change it."""
     choices = [Choice(own, x) for own in problems for x in ({}, *own.alternatives(instance))]
     if len(choices) == 1:
         return choices[0]
@@ -82,7 +85,7 @@ def choose(instance: Instance, problems: Sequence[Problem]) -> Choice:
 
 
 def choose_seed(oracle: Oracle) -> int:
-    """From the oracle's own on, the first that is local and has an ideal query to watch."""
+    """The first seed, from the oracle's own on, that is local and has an ideal query to watch."""
     best, best_score, work = oracle.seed.number, (False, False, -1), 0
     for step in range(_SEEDS_SEARCHED if has_showcase(oracle) else 0):
         other = oracle.reseeded(later_seed(oracle.seed.number, step))
@@ -150,7 +153,7 @@ def _is_sound(choice: Choice, instance: Instance) -> bool:
 
 
 def _nearly_cheapest(choices: list[Choice], instance: Instance) -> Choice:
-    """Where none is local: the richest that sees not much more than the last."""
+    """If no choice is local, take the richest that sees not much more than the last."""
     most = instance.n if instance.n < SMALL else min(instance.n // 2, _MOST_SEEN)
     least = median_high(islice(_seen_in_trials(choices[-1], instance, most), _TRIALS // 4))
     if least > most:
@@ -162,7 +165,7 @@ def _nearly_cheapest(choices: list[Choice], instance: Instance) -> Choice:
 
 
 def _with_enough_budget(choice: Choice, instance: Instance) -> Choice:
-    """Enough for a query that reads everything, so that none runs out."""
+    """The choice with a budget for reading everything, so that no query runs out."""
     if instance.n > _MOST_ALWAYS_ANSWERED:
         return choice
     looks = sum(len(row) ** 2 for row in instance.rows())
@@ -174,7 +177,7 @@ def _with_enough_budget(choice: Choice, instance: Instance) -> Choice:
 
 
 def _most_answered(choices: list[Choice], instance: Instance) -> Choice:
-    """Where every choice can FAIL and none is local, as for most real formulas."""
+    """Choose when every choice can FAIL and none is local, as with most real formulas."""
     scored = []
     for choice in choices:
         oracle = choice.oracle(instance, 1)

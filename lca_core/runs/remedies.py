@@ -77,7 +77,7 @@ def _within_the_problem(
 def _after_a_fail(
     oracle: Oracle, given: dict[str, object], is_over_budget: bool
 ) -> Iterator[Remedy]:
-    """The smallest change first."""
+    """The remedies to try, the smallest change first."""
     name, seed = oracle.problem.name, oracle.seed.number
     if not oracle.problem.is_vetted:  # its FAILs are its author's to explain
         return

@@ -13,7 +13,10 @@ _FORMULA = re.compile(r"(?!-[0-9]+$)\s*[=+@-]|[\t\r]")
 
 
 def result_rows(oracle: Oracle, results: Mapping[int, Result]) -> list[dict[str, object]]:
-    """With a column of names, if the instance has any. New columns go last, for old scripts."""
+    """A row for each result, with a column of names if the instance has any.
+
+    A new column must go last, since scripts may rely on the order.
+    """
     return [
         {column: getattr(result, column) for column in COLUMNS}
         | {"answer": spelled(result.answer)}
@@ -25,7 +28,7 @@ def result_rows(oracle: Oracle, results: Mapping[int, Result]) -> list[dict[str,
 
 
 def as_csv(rows: list[dict[str, object]]) -> bytes:
-    """With a byte-order mark, which spreadsheets need in order to read UTF-8."""
+    """The rows as CSV, with the byte-order mark that spreadsheets need to read UTF-8."""
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(rows[0])
@@ -34,7 +37,8 @@ def as_csv(rows: list[dict[str, object]]) -> bytes:
 
 
 def _inert(cell: object) -> object:
-    """
+    """The cell, marked as text if a spreadsheet would take it for a formula.
+
     >>> _inert("=1+1"), _inert("-5"), _inert("-a")
     ("'=1+1", '-5', "'-a")
     """

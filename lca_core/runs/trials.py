@@ -22,6 +22,7 @@ def spread(vertices: Sequence[int]) -> Iterator[int]:
 
 
 def later_seed(seed: int, steps: int) -> int:
+    """The seed so many steps further on."""
     return (seed + steps) % 2**53 if steps else seed  # a browser's numbers end there
 
 
@@ -43,7 +44,7 @@ def sample(instance: Instance, size: int) -> list[int]:
 
 
 def trial(oracle: Oracle, size: int, each: int, in_all: int) -> Iterator[Result]:
-    """Queries of at most `each` units of work, until they have done `in_all`."""
+    """Ask a sample. One query may do `each` units of work, and all together `in_all`."""
     bounded = oracle.bounded(each)
     for vertex in sample(oracle.instance, size):
         result = bounded.ask(vertex)
@@ -54,6 +55,7 @@ def trial(oracle: Oracle, size: int, each: int, in_all: int) -> Iterator[Result]
 
 
 def is_stopped(result: Result) -> bool:
+    """Whether the query ran out of budget, which is no FAIL by the algorithm's own rules."""
     return bool(result.stats.get("out_of_budget"))
 
 

@@ -16,14 +16,14 @@ class Effects:
 
 
 def with_alteration(oracle: Oracle, vertex: str, draw: str, to: object) -> Alterations:
-    """Flipping a coin a second time undoes the first."""
+    """The oracle's alterations with one more. Flipping a coin again undoes the first flip."""
     key, value = (oracle.instance.index_of(vertex), draw), checked_value(draw, to)
     others = {other: kept for other, kept in oracle.alterations.items() if other != key}
     return others if key in oracle.alterations and is_coin(draw) else others | {key: value}
 
 
 def effects(altered: Oracle, vertices: Iterable[int]) -> Effects:
-    """Asks `vertices` both ways, in order, for as long as the work allows."""
+    """Ask `vertices` with and without the alterations, for as long as the work allows."""
     plain, changed = altered.altered({}), {}
     asked = work = 0
     for vertex in vertices:

@@ -16,6 +16,8 @@ from lca_core.scenes.teaching import teaching_of
 
 @dataclass(frozen=True)
 class WholeRun:
+    """The result of each vertex that was asked, by its index."""
+
     oracle: Oracle
     results: dict[int, Result]
     entries_by_strategy: dict[str, list[int]]  # empty unless the problem has rival strategies
@@ -36,18 +38,24 @@ class WholeRun:
 
     @cached_property
     def components(self) -> list[Component]:
+        """The components that survive Phase 1, the largest first."""
         survivors = teaching_of(self.oracle.problem).survivors
         return survivors(self.oracle, self.results) if survivors else []
 
     @cached_property
     def global_run(self) -> GlobalRun:
-        """It shares no result with the queries. Their cost only sets its bound."""
+        """The problem's run over the whole instance, which no query makes.
+
+        It reuses no result of the queries, whose total work only sets its bound. But it runs their
+        code, so its agreeing with them is no independent check of the algorithm.
+        """
         sweep = teaching_of(self.oracle.problem).sweep
         work = sum(result.stats["work"] for result in self.results.values())
         return sweep.run(Runner(self.oracle, work), self.results) if sweep else GlobalRun(())
 
 
 def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = quietly) -> WholeRun:
+    """Ask each of `vertices` in index order, until the app's cap on work is reached."""
     order, rivals = sorted(vertices), oracle.rivals()
     results: dict[int, Result] = {}
     entries: dict[str, list[int]] = {name: [] for name in rivals}
@@ -67,12 +75,14 @@ def run_whole(oracle: Oracle, vertices: Iterable[int], progress: Progress = quie
 
 @dataclass(frozen=True)
 class Rerun:
+    """The order in which the vertices were asked again, and those whose results changed."""
+
     order: Sequence[int]
     differing: Sequence[int]
 
 
 def ask_again(run: WholeRun, workers: int, progress: Progress = quietly) -> Rerun:
-    """The same queries in a new random order, spread over processes, compared with the first."""
+    """Repeat a run's queries in a new random order, spread over processes, and compare."""
     order = random.sample(list(run.results), len(run.results))
     differing = []
     again = ask_all(run.oracle, order, workers)

@@ -17,6 +17,7 @@ ESTIMATE = "Estimate"  # it has samples and a stage of its own: see `estimate_sc
 
 
 def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
+    """The problem's views by title, each a function from a whole run to a film."""
     views: dict[str, Callable[[WholeRun], Film]] = {SOLUTION: solution}
     if problem.asked == "link":
         return views
@@ -32,10 +33,10 @@ def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
 
 
 def can_estimate(problem: Problem) -> bool:
-    """The estimate's film lets vertices land, and has no picture for links."""
+    """Only a problem that asks vertices can, since the film has no picture for links."""
     return problem.asked == "vertex"
 
 
 def first_view(oracle: Oracle) -> str:
-    """Where there are too many vertices to ask them all, only an estimate is about the whole."""
+    """The view to open with. It is the estimate if there are too many vertices to ask all."""
     return ESTIMATE if oracle.instance.n > MOST_DOTS and can_estimate(oracle.problem) else SOLUTION

@@ -62,7 +62,10 @@ _FUNNEL_STYLES: dict[str, Style] = {
 def estimate_scene(
     oracle: Oracle, samples: int = USUAL_SAMPLES, progress: Progress = quietly
 ) -> Scene:
-    """Step 0 has no sample, step i has `sizes(samples)[i - 1]`, and one more step concludes."""
+    """Ask the samples, and film them.
+
+    Step 0 has no sample, step i has `sizes(samples)[i - 1]`, and one more step concludes.
+    """
     results, work = [], 0
     for result in ask_samples(oracle, samples, progress=progress):
         results.append(result)
@@ -78,7 +81,8 @@ def estimate_scene(
 
 
 def sizes(samples: int) -> list[int]:
-    """
+    """How many samples have landed at each step.
+
     >>> sizes(1000)
     [1, 2, 3, 5, 10, 15, 25, 40, 65, 100, 150, 250, 400, 650, 1000]
     """
@@ -157,7 +161,7 @@ class _Director:
         return {key: value for key, value in drawn.items() if key.split("#")[0] == subject}
 
     def _in_words(self, answer: State | None) -> str:
-        """Ends the sentence "4 of them are ..."."""
+        """The words for an answer that end the sentence "4 of them are ..."."""
         if answer is None:
             return "answered"
         title = self._narrator.styles[self._narrator.style(answer)]["title"]
@@ -253,7 +257,10 @@ class _Director:
 
 
 def _landing_stage(instance: Instance, since: Mapping[int, int]) -> Drawing:
-    """`since` has the step at which each vertex is first asked."""
+    """The stage on which samples land: the instance, or a rectangle that stands for it.
+
+    `since` has the step at which each vertex is first asked.
+    """
     if is_drawn_whole(instance):
         return build_stage(instance, choose_window(instance, None)).picture
     noun = VOCABULARIES[instance.kind].vertex
@@ -288,7 +295,10 @@ def _place(instance: Instance, vertex: int) -> Point:
 
 
 def _funnel(title: str, shares: Sequence[tuple[int, Share]], known: float | None) -> Drawing:
-    """`shares` has the number of samples and the share at each step from the first."""
+    """The side panel: an interval for each step, ever shorter to the right.
+
+    `shares` has the number of samples and the share at each step from the first.
+    """
     most = shares[-1][0]
 
     def across(samples: int) -> float:

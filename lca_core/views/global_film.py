@@ -22,13 +22,13 @@ from lca_core.views.stills import still_of, surviving_noun
 from lca_core.wording import count, listing, plural
 
 _BANDS = 10
-_MOST_FINISHES = 12  # steps of all later phases; half as many where no one could follow them
+_MOST_FINISHES = 12  # steps for all later phases together; a large instance gets half as many
 _MOST_TO_POINT_AT = 400  # vertices; among more, no one finds the one that a sentence names
 States = Mapping[int, State]
 
 
 def global_film(run: WholeRun, marked: int | None = None) -> Film:
-    """For a problem that has a `sweep`. Marking a vertex's query leaves the steps as they are."""
+    """The film of a problem's `sweep`. Marking a vertex's query leaves its steps as they are."""
     director = _Director(run)
     film = director.film()
     return film if marked is None else with_mark(film, run, marked, director.axis)
@@ -119,7 +119,10 @@ class _Director:
         self._add(0, step, dict.fromkeys(self._followed, SEEN), {**edges, **self._run.first_edges})
 
     def _bands(self) -> Iterator[list[Turn]]:
-        """The first turn of each kind stands alone, as do the first rounds and the survivors."""
+        """Group the turns into steps.
+
+        The first turn of each kind stands alone, as do the first rounds and the survivors.
+        """
         moments = [list(own) for _, own in groupby(self._run.turns, lambda turn: turn.time)]
         size = len(self._run.turns) / _BANDS if len(moments) > _BANDS else 0
         told, band = {""}, list[Turn]()
@@ -140,7 +143,7 @@ class _Director:
             yield band
 
     def _idle_rounds(self, before: int) -> None:
-        """Those that decide no vertex, and yet have something to show."""
+        """Add a step for each round that decides no vertex, and yet has something to show."""
         for time in [time for time in self._asides if time < before]:
             step: Step = {"lead": f"Round {time:,}.", "text": "No vertex is decided."}
             step |= {"badge": f"Round {time:,}", "level": self.axis.level(time)}
@@ -218,7 +221,7 @@ class _Director:
         self._add(1, step | {"pace": 2}, {}, edges)
 
     def _finish(self, phase: int) -> None:
-        """One component a step, the largest first. Where there are many, a share of them."""
+        """Show a later phase, the largest component first. Many components share their steps."""
         places = [i for i, own in enumerate(self._survivors) if len(own.outcomes) > phase]
         most = _MOST_FINISHES // (len(self._chapters) - 2) // (1 if self._can_point else 2)
         shares = min(most, len(places))
@@ -259,7 +262,7 @@ class _Director:
         return {"lead": lead, "text": _tally(fates, self._noun)}
 
     def _end(self) -> None:
-        """The run is held against the queries, which were asked without it."""
+        """Compare the run with the queries' answers. Both come from the same code."""
         results, failures = self._whole.results, self._whole.failures
         given = {v: result.answer for v, result in results.items() if result.answer is not None}
         if self._is_matching:

@@ -25,6 +25,8 @@ _SMALL = 0.58
 
 
 class Axis:
+    """The upright axis of the side panel. It shows time, which is a rank or a round."""
+
     def __init__(self, whole: WholeRun, is_in_rounds: bool) -> None:
         self.is_in_rounds, self._is_matching = is_in_rounds, whole.oracle.problem.is_matching
         self._instance, self._bits = whole.oracle.instance, whole.oracle.seed.rank_bits
@@ -35,7 +37,7 @@ class Axis:
         self._since: dict[str, int] = {}
 
     def reach(self, vertices: Iterable[int], step: int) -> None:
-        """A rank is known from the start, but a round only when it comes."""
+        """Note the step that decides these vertices. Until then, their round is not shown."""
         if self.is_in_rounds:
             self._since |= dict.fromkeys(map(vertex_subject, vertices), step)
 
@@ -99,6 +101,7 @@ class Axis:
 
 
 def with_mark(film: Film, whole: WholeRun, vertex: int, axis: Axis) -> Film:
+    """The film with one query marked: its tree, or if it has none, what it read."""
     oracle, instance = whole.oracle, whole.oracle.instance
     result = oracle.ask(vertex, record=True)
     assert result.trace
@@ -136,7 +139,7 @@ def with_mark(film: Film, whole: WholeRun, vertex: int, axis: Axis) -> Film:
 
 
 def _shrink_others(film: Film, marked: set[str]) -> None:
-    """In a tangle, a line alone does not tell what is inside it."""
+    """Draw the unmarked vertices small. In a tangle, a line alone does not tell what is inside."""
     styles = film["styles"]
     for step in film["steps"]:
         changes = step["changes"]
@@ -161,7 +164,7 @@ def _tree(trace: Trace) -> dict[int, Event]:
 
 
 def _show_outsiders(film: Film, whole: WholeRun, outsiders: list[int]) -> None:
-    """A tree may reach beyond what is followed, and there too each vertex has its turn."""
+    """Give their turns to the tree's vertices that lie beyond those that the film follows."""
     narrator, wanted = teaching_of(whole.oracle.problem).narrator, set(outsiders)
     bits, steps = whole.oracle.seed.rank_bits, film["steps"]
     for turn in (turn for turn in whole.global_run.turns if turn.vertex in wanted):

@@ -23,6 +23,7 @@ _MOST_TAGS = 12
 
 
 def solution(run: WholeRun) -> Film:
+    """Every answer, with the checker's verdict."""
     styles = _answer_styles(run, up_to_phase=3)
     vertex, ends = _narrator(run).asked_noun(run.oracle.instance.kind), run.oracle.problem.asks.ends
     asked = count(len(run.results), "query") + ", each on its own" * _narrator(run).forgets
@@ -60,6 +61,7 @@ def solution(run: WholeRun) -> Film:
 
 
 def after_phase_1(run: WholeRun) -> Film:
+    """The answers that Phase 1 gave, and the components that it left."""
     instance, components = run.oracle.instance, run.components
     narrator = _narrator(run)
     has_edges = isinstance(instance, Hypergraph) or narrator.has_rings
@@ -98,6 +100,7 @@ def after_phase_1(run: WholeRun) -> Film:
 
 
 def surviving_noun(run: WholeRun) -> str:
+    """The word for what a surviving component is made of."""
     instance, words = run.oracle.instance, VOCABULARIES[run.oracle.instance.kind]
     if _narrator(run).has_rings:
         return "neighborhood"
@@ -105,6 +108,7 @@ def surviving_noun(run: WholeRun) -> str:
 
 
 def probe_heat(run: WholeRun) -> Film:
+    """Each vertex, shaded by the number of entries that its query read."""
     entries = {vertex: result.entries for vertex, result in run.results.items()}
     least, most = min(entries.values()), max(entries.values())
     # Equal ratios, since a few queries cost far more than the rest.
@@ -158,12 +162,13 @@ def _answer_styles(run: WholeRun, up_to_phase: int) -> dict[str, str]:
 
 
 def _plugin_legend(styles: dict[str, str]) -> list[str]:
-    """Other values need none, since each is written on its vertex."""
+    """The styles that need a legend. Any other answer is written on its vertex."""
     used = {style for subject, style in styles.items() if "#" not in subject}
     return [style for style in ("yes", "no", "red", "blue", PARTNER, *LINK_STYLES) if style in used]
 
 
 def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
+    """A film of this one step, in which each vertex tells its answer and its cost."""
     history = {}
     for vertex, result in run.results.items():
         outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
@@ -194,6 +199,7 @@ def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
 
 
 def coins_alone(run: WholeRun) -> Film:
+    """What the later phases are there to prevent: every vertex simply takes its first coin."""
     oracle, instance = run.oracle, run.oracle.instance
     words = replace(VOCABULARIES[instance.kind], edge=surviving_noun(run))
     coins = {vertex: oracle.tape(vertex)["coins"][0] for vertex in run.results}

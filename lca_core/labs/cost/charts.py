@@ -41,7 +41,7 @@ def _draw_costs(
 
 
 def _draw_growth(chart: Chart, rows: list[Row], first: float) -> None:
-    """A yardstick from the first point: the theorems fix no constants."""
+    """Draw log n through the first point, since the theorems fix no constants."""
     sizes = column(rows, "vertices")
     grown = [first * math.log(n, sizes[0]) for n in sizes]
     chart.theory("If the mean grew like log n", sizes, grown, dash="dash")
@@ -223,6 +223,7 @@ _SIDES, _CELL, _SEED = (10, 20), 5.4, 0
 
 
 def idea_picture() -> str:
+    """What a query reads, in a small torus and in a larger one."""
     sketch, read = Sketch(), []
     for x, side in zip((72, 222), _SIDES, strict=True):
         middle = side // 2 * (side + 1)

@@ -35,7 +35,7 @@ class Racer:
 
 
 def racers() -> list[Racer]:
-    """A plug-in that has taken a built-in's name races in its place."""
+    """The algorithms that race. A plug-in that has taken a built-in's name takes its place."""
     names = [name for name, teaching in built_in_teachings() if teaching.races]
     plugins = [name for name, plugin in registry.plugins().items() if plugin.kind == "graph"]
     found: list[Racer] = []
@@ -79,6 +79,7 @@ def _queries(run: Run, racer: Racer, graph: OwnGraph) -> Iterator[Row]:
 
 
 def on_one_graph(run: Run) -> Measured:
+    """Run every racer on the chosen graph. Each row is a query."""
     name = run.settings["graph"]
     graph = run.own if name == YOURS else _generated(GRAPHS[name])
     if graph is None:
@@ -87,7 +88,7 @@ def on_one_graph(run: Run) -> Measured:
 
 
 def as_d_grows(run: Run) -> Measured:
-    """A racer drops out once most of its queries end without an answer."""
+    """Run every racer at each degree. It drops out once most of its queries get no answer."""
     graphs = {d: _generated(f"shuffled:n={(d + 1) * _BLOCK},d={d}") for d in DEGREES}
     rows, field = [], racers()
     for place, racer in enumerate(field):

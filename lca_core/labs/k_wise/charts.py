@@ -156,6 +156,7 @@ _IDEA_ROWS = ("first coin", "second coin", "do they differ?")
 
 
 def idea_picture() -> str:
+    """The smallest case of k-wise independence: three bits from two."""
     sketch = Sketch()
     sketch.words((215, 10), "the 4 possible seeds")
     for row, name in enumerate(_IDEA_ROWS):

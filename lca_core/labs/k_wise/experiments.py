@@ -16,7 +16,7 @@ _SPACE = ("field_bits", "independence")
 
 
 def _all_bits(space: SampleSpace) -> NDArray[np.int64]:
-    """A row for each seed, and a column for each position."""
+    """The sample space in full, with a row for each seed and a column for each position."""
     columns = np.array([space.column(x) for x in range(1 << space.field.degree)])
     bits = np.zeros((1, len(columns)), dtype=np.int64)
     for place in range(space.seed_bits):  # a seed's bit, when set, flips the same positions
@@ -54,7 +54,7 @@ def _set_sizes(positions: int) -> NDArray[np.int64]:
 
 
 def _first_dependent_set(bits: NDArray[np.int64]) -> list[int]:
-    """Among the smallest, the first in dictionary order."""
+    """Of the smallest sets that are not independent, the first in dictionary order."""
     size = bits.shape[1]
     dependent, sizes = _dependent_sets(bits), _set_sizes(size)
     members = int(np.flatnonzero(dependent & (sizes == sizes[dependent].min()))[-1])
@@ -62,11 +62,12 @@ def _first_dependent_set(bits: NDArray[np.int64]) -> list[int]:
 
 
 def promised(settings: Settings) -> int:
-    """The construction is (2t + 1)-wise independent, so an even request gets one more."""
+    """The independence that the bits have. It is always odd, so an even request gets one more."""
     return int(settings["independence"]) | 1
 
 
 def picked(settings: Settings) -> list[int]:
+    """The positions that the visitor chose to look at together."""
     positions = [int(position) for position in settings["positions"].split(",")]
     size = 1 << settings["field_bits"]
     if outside := [position for position in positions if position >= size]:

@@ -92,7 +92,7 @@ def _alpha(measured: Measured, settings: Settings) -> Exhibit:
 
 
 def _banded_tree(nodes: list[Row], levels: int) -> go.Figure:
-    """`nodes` are in depth-first order."""
+    """Draw a tree over its bands, each node as high as its rank. `nodes` are depth first."""
     figure, across = Chart("", "Rank").figure, _across_of(nodes)
     scale = 1.0 if len(nodes) < 150 else 0.6 if len(nodes) < 800 else 0.35
     roots = [node for node in nodes if node["piece"] == node["node"]]
@@ -206,6 +206,7 @@ def _is_clear(nodes: list[Row]) -> bool:
 
 
 def idea_picture() -> str:
+    """What a band and a piece are: one small tree of the experiment `bands`."""
     bands, given = LAB.experiment("bands"), {"children": len(_BAND_NAMES) - 1}
     nodes = next(filter(_is_clear, (LAB.measure(bands, given, seed).rows for seed in numbers())))
     sketch, at = Sketch(), _places(nodes)

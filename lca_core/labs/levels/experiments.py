@@ -23,7 +23,9 @@ _MOST_TRIALS_AN_ALPHA = 100_000  # so that the chart of all D stays quick
 
 
 def progeny_probability(children: int, size: int) -> float:
-    """By Dwass's identity: 1/size times the chance that `size` nodes have size - 1 offspring.
+    """The chance that the process has just `size` nodes.
+
+    By Dwass's identity, it is 1/size times the chance that `size` nodes have size - 1 offspring.
 
     >>> round(progeny_probability(2, 1) * 9, 9)
     4.0
@@ -34,7 +36,7 @@ def progeny_probability(children: int, size: int) -> float:
 
 
 def alpha(children: int, q: float) -> float:
-    """a/f(a), where f(s) = (1 - q + qs)^D and a f'(a) = f(a).
+    """The base of the tail's decay: a/f(a), where f(s) = (1 - q + qs)^D and a f'(a) = f(a).
 
     >>> round(alpha(2, 1 / 3), 9)
     1.125
@@ -44,7 +46,7 @@ def alpha(children: int, q: float) -> float:
 
 
 def otter_probability(children: int, size: int) -> float:
-    """The leading term of Otter's theorem, with the paper's a and f''(a)."""
+    """The main term of Otter's theorem, with the paper's a and f''(a)."""
     q, a = 1 / (children + 1), children / (children - 1)
     curvature = q**2 * children * (children - 1) * (1 - q + q * a) ** (children - 2)
     base = alpha(children, q)
@@ -139,7 +141,7 @@ def _otter(run: Run) -> Measured:
 
 
 def _alphas(run: Run) -> Measured:
-    """The maximum-likelihood estimate: n nodes drew nD children, and all but the roots joined."""
+    """Estimate alpha by maximum likelihood: n nodes drew nD children, and all but roots joined."""
     trials, rows = min(run.settings["trials"], _MOST_TRIALS_AN_ALPHA), []
     for place, children in enumerate(_CHILDREN):
         processes = grow_top_bands(run.part(place, len(_CHILDREN)), children, trials)[1]

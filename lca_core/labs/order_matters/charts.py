@@ -128,6 +128,7 @@ _IDEA_STRIPS = {
 
 
 def idea_picture() -> str:
+    """What it is for an order to matter: a few vertices of the experiment `answers`."""
     runs = (LAB.measure(LAB.experiment("answers"), {}, seed) for seed in numbers())
     rows = next(run.rows for run in runs if run.facts["earlier_changed"])
     changed = [row["earlier_ascending"] != row["earlier_reordered"] for row in rows]

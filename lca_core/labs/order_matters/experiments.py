@@ -37,6 +37,12 @@ class _Unranked(Tape):
 
 
 class EarlierLca:
+    """The earlier LCA for coloring, which takes vertices as they are asked and remembers them.
+
+    Its coins, thresholds and limits are an oracle's, so that the two algorithms differ only in the
+    order of coloring and in what they keep.
+    """
+
     def __init__(self, oracle: Oracle) -> None:
         # One `Query` lasts for all questions, so a budget for a single one does not apply.
         settings = oracle.settings | {"budget": sys.maxsize}
@@ -74,7 +80,7 @@ class EarlierLca:
             self._pieces |= dict.fromkeys(second.open_vertices(piece), (second, piece))
 
     def _around(self, component: list[int]) -> Assignment:
-        """The colors that bear on a component: each attempt copies them, so not all there are."""
+        """Only the colors that bear on a component, since each attempt copies them."""
         first, probes = self._first, self._query.probes
         edges = {e for v in first.open_vertices(component) for e in probes.edges_of(v)}
         nearby = Assignment(self._query, RULES)

@@ -182,6 +182,7 @@ _SEED, _VERTICES = 3, 5
 
 
 def idea_picture() -> str:
+    """How a seed gives an order: the real ranks of five vertices."""
     ranks = RankBatches(_VERTICES, _VERTICES, _VERTICES).of_seed(_SEED).tolist()
     order, sketch = sorted(range(_VERTICES), key=ranks.__getitem__), Sketch()
     for name, y in (("vertex", 14), ("its rank", 50), ("in order", 113)):

@@ -27,7 +27,11 @@ _TIE_SIZES = (2, 4, 8, 16, 32)  # beyond these, a tie is too rare to count
 
 
 class RankBatches:
-    """The ranks of the first `shown` of `size` vertices."""
+    """The tape's ranks of the first `shown` of `size` vertices, for many seeds at once.
+
+    Here a seed is turned on its side: word j holds bit j of each of a rank's independent copies. A
+    rank is then the XOR of the words that the vertex's column selects. It must fit in 64 bits.
+    """
 
     def __init__(self, size: int, independence: int, shown: int) -> None:
         self._size, self._independence = size, independence
@@ -36,14 +40,14 @@ class RankBatches:
         self._columns = self._unpacked([seed.space.column(x) for x in range(shown)])
 
     def random(self, generator: np.random.Generator, trials: int) -> Words:
-        """A row for each of `trials` uniform seeds."""
+        """The ranks under `trials` uniform seeds, with a row for each seed."""
         shape = (self._seed_bits, trials)
         words = generator.integers(1 << self._rank_bits, size=shape, dtype=np.uint64)
         ranks = [np.bitwise_xor.reduce(words[column], axis=0) for column in self._columns]
         return np.stack(ranks, axis=1)
 
     def of_seed(self, number: int) -> Words:
-        """What a query with this seed reads from its tape."""
+        """The ranks that a query with this seed reads from its tape."""
         copies = Seed(number, self._size, self._independence).copies("rank", self._rank_bits)
         weights = np.uint64(1) << np.arange(self._rank_bits, dtype=np.uint64)[::-1]
         words = weights @ self._unpacked(copies)
@@ -63,7 +67,7 @@ def _stored_bits(m: int) -> float:
 
 
 def _seed_bits(m: int, independence: int) -> int:
-    """Independence beyond m would add nothing."""
+    """The length of a seed that orders m vertices. Independence beyond m would add nothing."""
     seed = Seed(0, m, min(m, independence))
     return seed.rank_bits * seed.space.seed_bits
 
@@ -98,6 +102,7 @@ def _tree_sizes(neighbors: Sequence[Sequence[int]], order: Sequence[int]) -> lis
 
 
 def _trees(run: Run) -> Measured:
+    """Measure every query tree of a graph, under ranks of less and less independence."""
     n = run.settings["vertices"]
     source = _GRAPHS[run.settings["graph"]].format(n=n, side=math.isqrt(n))
     graph = generate(source)
@@ -116,7 +121,10 @@ def _trees(run: Run) -> Measured:
 def _tree_row(
     run: Run, neighbors: list[list[int]], independence: int | None
 ) -> tuple[Row, int, int]:
-    """With the seed and the root of the largest tree. No `independence` means true shuffles."""
+    """A row, and the seed and the root of its largest tree.
+
+    Without an `independence`, the ranks are true shuffles.
+    """
     n, generator = len(neighbors), run.generator(f"trees/{independence}")
     batches = RankBatches(n, independence, n) if independence else None
     seeds = generator.choice(SEEDS, (run.settings["seeds"],), replace=False).tolist()

@@ -99,6 +99,7 @@ _K, _SHARED, _STEP = 5, (1, 3), 24
 
 
 def idea_picture() -> str:
+    """What k and d are: one edge, and the others that it meets."""
     sketch, left, middle = Sketch(), 20, 64
     offsets = [_STEP * (place - _K // 2) for place in range(_K)]
     for place in _SHARED:

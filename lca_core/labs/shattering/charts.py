@@ -18,7 +18,7 @@ from lca_core.wording import count
 
 
 def _chart(rows: list[Row], unit: str, largest: str, axis: str) -> tuple[Chart, bool]:
-    """And whether a component spans much of the torus, which only a log axis can show."""
+    """An empty chart, and whether a component is so large that it needs a log axis."""
     is_giant = rows[-1][largest] > rows[-1][unit] / 4
     chart = Chart(axis, f"Largest component ({unit})", log_x=True, log_y=is_giant)
     sizes = column(rows, unit)
@@ -31,7 +31,7 @@ def _chart(rows: list[Row], unit: str, largest: str, axis: str) -> tuple[Chart, 
 
 
 def _log_fit(sizes: list[int], means: list[float]) -> list[float | None]:
-    """The proofs fix the shape of the curve, but no useful constants."""
+    """Fit a + b log n. The proofs fix the shape of the curve, but no useful constants."""
     logs = np.log2(sizes)
     return [float(y) if y >= 0 else None for y in np.polyval(np.polyfit(logs, means, 1), logs)]
 
@@ -149,6 +149,7 @@ _SEED = 6  # no small component wraps around, so each can be counted
 
 
 def idea_picture() -> str:
+    """What shattering is: one small torus after few rounds and after more."""
     torus, oracle = WholeTorus(_SIDE), Oracle("mis", generate(f"torus:side={_SIDE}"), _SEED)
     tape = WholeTape(oracle.seed.space, torus.size, check_in)
     left = [undecided for undecided, _ in luby_survivors(torus, tape, oracle.seed, _ROUNDS[-1])]

@@ -49,7 +49,7 @@ def _trials(
 
 
 def _link(oracle: Oracle, seed: int, parameters: Settings, vertex: int, work: int) -> str:
-    """`work` is a generous bound on what the query needs to see all of its component."""
+    """A link to a query. `work` is a generous bound on what it needs to see its whole component."""
     budget = {"budget": min(work, _MOST_WORK)} if work > oracle.settings["budget"] else {}
     source = str(oracle.instance.recipe)
     return str(Link(oracle.problem.name, source, seed, parameters | budget, str(vertex)))

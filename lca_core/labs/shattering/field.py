@@ -43,6 +43,8 @@ SIDE = 200
 
 @dataclass(frozen=True)
 class Slider:
+    """The parameter that a problem's slider moves, and how to find what Phase 1 then leaves."""
+
     parameter: str
     symbol: str
     meaning: str
@@ -51,7 +53,7 @@ class Slider:
     proved_from: int | None
     theorem: str
     noun: str = "vertex"  # what a node of the torus is
-    shaping: str = ""  # for the generator
+    shaping: str = ""  # options to add to the generator's spelling
 
 
 def _themselves(alive: Flags) -> Indices:
@@ -123,14 +125,14 @@ SLIDERS = {
 
 
 PROBLEM = Option("problem", "Problem", default="mis", choices=tuple(SLIDERS))
-_GIANT = 0.1  # of the torus
+_GIANT = 0.1  # a component with this share of the torus is a giant
 _MOST_FOLLOWED = 2000  # in a larger component a query keeps its usual limits, and may stop at them
 _WORK_FOR_A_NODE = 2500  # generous
 
 
 @dataclass(frozen=True)
 class _Level:
-    asked: Indices  # by node, as is the next
+    asked: Indices  # for each node, as in a Sweep
     sizes: Indices
 
     @property

@@ -24,7 +24,10 @@ DEGREE = 4
 
 
 class WholeTape:
-    """The columns do not depend on the seed, so one of these serves every trial of a size."""
+    """The tape of every vertex at once: the very coins and ranks that a query reads one by one.
+
+    The columns do not depend on the seed, so one of these serves every trial of a size.
+    """
 
     def __init__(self, space: SampleSpace, n: int, checkpoint: Checkpoint) -> None:
         self._n, self._checkpoint = n, checkpoint
@@ -76,6 +79,8 @@ def _times(field: Field, left: _Sliced, right: _Sliced) -> _Sliced:
 
 
 class WholeTorus:
+    """A torus as arrays, so that numpy can work on all of its nodes at once."""
+
     def __init__(self, side: int) -> None:
         self.size = side * side
         nodes = np.arange(self.size).reshape(side, side)
@@ -132,7 +137,7 @@ def frozen_by_offers(torus: WholeTorus, places: Indices, offers: Indices) -> Fla
 
 @dataclass(frozen=True)
 class Remains:
-    """Of each edge, the size of its surviving component, or 0."""
+    """For each edge, the size of its surviving component, or 0 if it does not survive."""
 
     after_phase1: Indices
     after_phase2: Indices  # a component on which Phase 2 FAILs stays whole
@@ -176,6 +181,7 @@ def coloring_remains(
     settings: Settings,
     checkpoint: Checkpoint,
 ) -> Remains:
+    """Run Phases 1 and 2 of hypergraph coloring on all of the torus."""
     coloring = WholeColoring(members, tape, seed, checkpoint)
     first, survives = coloring.phase1(settings["k1"])
     roots, sizes = torus.components(survives)

@@ -179,7 +179,7 @@ _JOINED, _DEEPEST = 5, 3
 
 
 def _grow(random: Random, path: str = "", above: int = 100) -> Iterator[tuple[str, int, bool]]:
-    """From left to right: each node's path from the root, its rank, and whether it joins."""
+    """Yield each node from left to right: its path from the root, its rank, and if it joins."""
     rank = random.randrange(100)
     if rank < above:
         yield from _grow(random, path + "0", rank)
@@ -189,6 +189,7 @@ def _grow(random: Random, path: str = "", above: int = 100) -> Iterator[tuple[st
 
 
 def idea_picture() -> str:
+    """What a query tree is: one ideal tree, with the children that did not join."""
     nodes = next(
         nodes
         for nodes in (list(_grow(Random(seed))) for seed in numbers())

@@ -36,6 +36,8 @@ _FEWEST_GROUPS = 10
 
 @dataclass(frozen=True)
 class Forest:
+    """Many ideal trees, of which only the sizes are kept."""
+
     sizes: NDArray[np.int32]  # of each tree, in the order of growing
     widths: Counts  # the nodes at each depth, summed over the trees
     squared_widths: Counts

@@ -25,9 +25,9 @@ Parameters = Mapping[str, object]
 _GRAPHS = ("path:n=2", "cycle:n=3", "cycle:n=6", "tree:n=7,children=3", "cycle:n=11", "grid:side=3")
 _SKELETONS = ("path:n=2", "cycle:n=3", "cycle:n=5")
 _LOW_SETTINGS = 3
-# Of a lap. Python lets a plain recursion go about 300 vertices deep.
+# The size in each lap. Python lets a plain recursion go about 300 vertices deep.
 _SIZES = (12, 30, 64, 130, 20, 270, 45, 100)
-_WORK_A_SIZE = 500  # of one case
+_WORK_A_SIZE = 500  # the work that one case may do, for each unit of its size
 _WIDTHS = (4, 6, 5, 24)
 _MOST_PARTS = 4000  # so that a command can spell the instance
 _MOST_SEARCHED_FOR_HUBS = 100_000
@@ -59,12 +59,13 @@ def edge_sizes(problem: Problem, given: Parameters, wanted: tuple[int, ...]) -> 
 
 
 def shaped(spelling: str, kind: str, k: int, seed: int = 0) -> Instance:
+    """A generator's instance, made into a hypergraph or a formula if `kind` asks for that."""
     shaping = {"graph": "", "hypergraph": f",k={k}", "cnf": f",k={k},signs={seed}"}
     return generate(spelling + shaping[kind])
 
 
 def small_cases(problem: Problem, seed: int, given: Parameters) -> Iterator[Case]:
-    """Without end: lap after lap, each with new seeds and new random instances."""
+    """An endless series of small cases. Each lap has new seeds and new random instances."""
     steps = count()
     sizes = edge_sizes(problem, given, (4, 5, 6))
     for lap in count():
@@ -79,7 +80,10 @@ def small_cases(problem: Problem, seed: int, given: Parameters) -> Iterator[Case
 
 
 def _variations(problem: Problem, instance: Instance, given: Parameters) -> list[Parameters]:
-    """The defaults hide the later phases, so the first headline option is also turned low."""
+    """The parameters to try.
+
+    The defaults hide the later phases, so the first headline option is also turned low.
+    """
     choices = [given]
     if problem.headline and not given.keys() & set(problem.headline):
         option = next(o for o in problem.options if o.name == problem.headline[0])
@@ -92,7 +96,7 @@ def _variations(problem: Problem, instance: Instance, given: Parameters) -> list
 
 
 def _random_instance(kind: str, k: int, chance: random.Random) -> Instance:
-    """Unlike the generators', it has uneven degrees, lone vertices and wide overlaps."""
+    """An instance with uneven degrees, lone vertices and wide overlaps, unlike a generator's."""
     if kind == "graph":
         n = chance.randint(4, 12)
         share = chance.uniform(1.5, 4) / n
@@ -104,7 +108,7 @@ def _random_instance(kind: str, k: int, chance: random.Random) -> Instance:
 
 
 def large_cases(problem: Problem, seed: int, given: Parameters) -> Iterator[Case]:
-    """Without end: lap after lap, at sizes that grow at first."""
+    """An endless series of cases for bugs that need size. The first laps grow in size."""
     seeds, widths = map(partial(later_seed, seed), count()), edge_sizes(problem, given, _WIDTHS)
     for lap in count():
         chance, size = random.Random(f"{seed}/large/{lap}"), _SIZES[lap % len(_SIZES)]
@@ -117,7 +121,11 @@ def large_cases(problem: Problem, seed: int, given: Parameters) -> Iterator[Case
 def given_cases(
     problem: Problem, source: Instance, seed: int, given: Parameters, work: int
 ) -> Iterator[Case]:
-    """First just what the user would run, with half of the `work`. Then as in `large_cases`."""
+    """Cases on the user's instance.
+
+    The first is just what the user would run, and gets half of the `work`. The others are arranged
+    as in `large_cases`.
+    """
     if not source.n:
         return
     seeds, choices = map(partial(later_seed, seed), count()), _variations(problem, source, given)
@@ -186,7 +194,10 @@ def _around(instance: Instance, vertex: int) -> list[int]:
 
 
 def _patch(instance: Instance, starts: Sequence[int], size: int) -> list[int]:
-    """Vertices that lie together, so that rules apply to them. If too few do, then others too."""
+    """Up to `size` vertices that lie together, so that a rule applies to them.
+
+    If their component is too small, vertices from elsewhere are added.
+    """
     return list(islice(_breadth_first(instance, starts), size))
 
 
@@ -214,7 +225,7 @@ def _trail(instance: Instance, start: int, size: int) -> list[int]:
 
 
 def _rising(instance: Instance, order: Sequence[int]) -> Alterations:
-    """Ranks that rise along `order`, mostly below all others. Links follow their ends."""
+    """Ranks that rise along `order`, mostly below all others. A link's rank follows its ends."""
     place = {vertex: number for number, vertex in enumerate(order)}
     span = max(_LEAST_SPAN, len(order) / instance.n)
     ranks = _spaced([(vertex, RANK) for vertex in order], span)

@@ -62,6 +62,7 @@ class _Sample:
             self.crash = query
 
     def glanced(self, most: int = _FEWEST, work: int = _USUAL_WORK) -> "_Sample":
+        """Ask a few queries, but none after a stop or a crash."""
         while len(self) < most and self.work < work and not self.stops and not self.crash:
             self.grow()
         return self
@@ -84,6 +85,7 @@ class _Sample:
 
 
 def locality(runner: Runner, seed: int, given: Parameters, effort: float) -> Verdict:
+    """Compare the probes at two sizes, in each family of instances."""
     # A lowered budget would hide the growth, or pass for it.
     parameters = {name: value for name, value in given.items() if name != "budget"}
     figures, asked, stops = [], 0, 0
@@ -148,7 +150,7 @@ class _Family:
             yield _Query(case, asked, self._runner.ask(self._runner.oracle(case), asked, False))
 
     def sampled(self, effort: float) -> tuple[_Sample, _Sample]:
-        """The base and the huge size. A doubt is followed up until it is settled or too costly."""
+        """Sample the base size and the huge one, until a doubt is settled or too costly."""
         base, huge = self.at(_BASE), self.at(_HUGE)
         while (work := base.work + huge.work) < _MOST_WORK * max(1, effort):
             huge.grow()
@@ -165,7 +167,10 @@ class _Family:
         return base, huge
 
     def stops_at_any_size(self, huge: _Sample) -> bool:
-        """Then it never ends, or repeats its work, which has nothing to do with n."""
+        """Whether queries are stopped on smaller instances too.
+
+        Then the algorithm never ends, or repeats its work, and that has nothing to do with n.
+        """
         if self.at(_TINY).glanced().stops:
             return True
         results = (query.result for query in huge.stops)
@@ -174,7 +179,7 @@ class _Family:
         return bool(self.at(_BASE).glanced(8 * len(huge), _MOST_WORK).stops)
 
     def counterexample(self, huge: _Sample) -> Counterexample:
-        """The smallest size, beside the first at which the growth is plain, under one seed."""
+        """Show the smallest size beside the first at which the growth is plain, under one seed."""
         large = huge.worst
         small = self.at(_TINY, large.case.seed).glanced().worst
         for log in _SHOWN:

@@ -16,6 +16,8 @@ _REPEATS = 8
 
 
 class Obliviousness:
+    """Asks each vertex alone and then after others, and compares the results."""
+
     def __init__(self, runner: Runner) -> None:
         self._runner = runner
         self._runs = 0
@@ -91,6 +93,9 @@ def _is_same_answer(one: Result, other: Result) -> bool:
 
 
 def _is_same_work(one: Result, other: Result) -> bool:
-    """A cache gives the same answers, until the seed or the instance changes under it."""
+    """Whether both read the same probes, coins and ranks.
+
+    This catches a cache, which gives the same answers until the seed or the instance changes.
+    """
     assert one.trace and other.trace
     return (one.trace.vertices, one.trace.edges) == (other.trace.vertices, other.trace.edges)

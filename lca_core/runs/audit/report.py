@@ -16,10 +16,10 @@ _MOST_EDGES_SPELLED = 12
 
 @dataclass(frozen=True)
 class Counterexample:
-    """`queries`, `captions` and `instances` go together, one by one.
+    """The queries that show a violation.
 
-    There are two, or one where a single query is at fault, as in a crash. The instances differ
-    only for locality.
+    There are two, or one where a single query is at fault, as in a crash. `queries`, `captions` and
+    `instances` go together, one by one. The instances differ only for locality.
     """
 
     text: str
@@ -54,6 +54,8 @@ class Counterexample:
 
 @dataclass(frozen=True)
 class Verdict:
+    """What the check tried for one property, and the violation if it found one."""
+
     name: str
     tried: str
     violation: Counterexample | None = None
@@ -72,7 +74,7 @@ class Verdict:
 
 @dataclass(frozen=True, repr=False)
 class Report:
-    """True if the search found no violation, which is evidence and no proof."""
+    """The check's verdicts. It is true if nothing was found, which is evidence and no proof."""
 
     problem: str
     validity: Verdict
@@ -81,7 +83,7 @@ class Report:
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
-        """On validity, obliviousness and locality, in that order."""
+        """The verdicts on validity, obliviousness and locality, in that order."""
         return self.validity, self.obliviousness, self.locality
 
     @property
@@ -93,13 +95,13 @@ class Report:
         return self.passed
 
     def __repr__(self) -> str:
-        """In full, for a notebook's last line and for a failed assertion."""
+        """The whole report, for a notebook's last line and for a failed assertion."""
         outcome = "no violation found" if self.passed else "does not pass"
         return "\n".join([f"{self.problem}: {outcome}.", *map(str, self.verdicts)])
 
 
 def described(instance: Instance) -> str:
-    """Enough to make a small one again."""
+    """The instance in words, which for a small one are enough to make it again."""
     if instance.recipe:
         return instance.recipe
     if instance.edge_count > _MOST_EDGES_SPELLED or instance.n > 4 * _MOST_EDGES_SPELLED:

@@ -46,7 +46,10 @@ def audit(
     progress: Progress = quietly,
     effort: object = 1,
 ) -> Report:
-    """`progress` takes the share that is done, very often, and may raise to abandon the check."""
+    """Search for violations of validity, then of obliviousness, then of locality.
+
+    `progress` is called very often with the share that is done, and may raise to abandon the check.
+    """
     problem, seed, wanted = problem_named(name), int(SEED.check(seed)), parameters or {}
     effort = float(_EFFORT.check(effort))
     if source is None:
@@ -83,7 +86,7 @@ class _Hunt:
     effort: float
 
     def search(self, find: Finder, work: _Work, start: float, end: float) -> Finding | None:
-        """Small instances first: what they show needs the least shrinking."""
+        """Search small instances first, since what they show needs the least shrinking."""
         problem, seed, given = self.runner.problem, self.seed, self.given
         small = round(max(self.effort, min(1, self.effort / QUICK_EFFORT)) * work.small)
         stages = [(small, small_cases(problem, seed, given))]

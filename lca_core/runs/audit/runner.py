@@ -24,18 +24,20 @@ _MORE_FOR_A_TELLING_ONE = 12
 
 @dataclass(frozen=True)
 class Case:
+    """One instance, seed and set of parameters on which the check asks queries."""
+
     instance: Instance
     seed: int
     parameters: Mapping[str, object]
-    asked: tuple[int, ...] = ()  # vertices, or else all; a link is asked if both its ends are
+    asked: tuple[int, ...] = ()  # none means all; a link is asked if both its ends are
     alterations: Alterations = field(default_factory=dict)
-    arrangement: str = ""  # what those were set for, in words
+    arrangement: str = ""  # in words, what the alterations are meant to bring about
     most_work: int = 0  # a small case has no limit
     is_given: bool = False  # the user's own instance
 
     @property
     def is_small(self) -> bool:
-        """Only here must a query end: elsewhere a correct algorithm may be costly or deep."""
+        """Only in a small case must a query end. Elsewhere a correct one may be costly or deep."""
         return not self.most_work
 
     @property
@@ -43,6 +45,7 @@ class Case:
         return self.asked or range(self.instance.n)
 
     def on(self, cut: Instance) -> "Case":
+        """The same case on a smaller instance."""
         return replace(self, instance=cut, asked=(), alterations={}, is_given=False)
 
     @property
@@ -52,12 +55,14 @@ class Case:
 
 @dataclass(frozen=True)
 class Finding:
+    """A violation as the search found it, which may still be shrunk."""
+
     case: Case
     text: str
     queries: tuple[Result, ...]
     captions: tuple[str, ...]
     runs: tuple[tuple[Result, ...], ...]  # what to ask of each fresh copy, to see it again
-    involved: tuple[Result, ...]  # the queries that it takes
+    involved: tuple[Result, ...]  # the queries that are needed to show it
     kind: str = ""  # shrinking keeps to one kind of fault
     is_telling: bool = False  # the two traces contradict each other; shrinking keeps this too
     disputed: str | None = None
@@ -92,16 +97,22 @@ def caption(result: Result) -> str:
 
 
 def is_cut_short(result: Result) -> bool:
-    """By the budget or by Python's stack, and so for its cost alone."""
+    """Whether the budget or Python's stack ended the query, and so its cost alone."""
     return is_stopped(result) or bool(result.stats.get(TOO_DEEP))
 
 
 def work_of(result: Result) -> int:
-    """How far a recursion gets depends on the caller's stack, and must not steer the search."""
+    """The work that a query is charged.
+
+    One that went too deep is charged a fixed amount. How far a recursion gets depends on the
+    caller's stack, and that must not steer the search.
+    """
     return _TOO_DEEP_WORK if result.stats.get(TOO_DEEP) else result.stats["work"]
 
 
 class Runner:
+    """Asks queries, and turns their work into the progress and the limits of each stage."""
+
     def __init__(self, problem: Problem, progress: Callable[[float], object]) -> None:
         self.problem, self._progress = problem, progress
         self._pristine = problem.pristine(problem)
@@ -118,7 +129,7 @@ class Runner:
 
     @contextmanager
     def unlimited(self) -> Iterator[None]:
-        """For a last step that is worth taking though the stage is spent."""
+        """Lift the limit, for a last step that is worth taking though the stage is spent."""
         self._is_limited = False
         yield
         self._is_limited = True
@@ -132,7 +143,7 @@ class Runner:
         self._report()
 
     def oracle(self, case: Case) -> Oracle:
-        """With a copy of the code that has never run."""
+        """An oracle for the case, with a copy of the algorithm's code that has never run."""
         problem = self._pristine.copy() if self._pristine else self.problem
         self.spend(_ORACLE_WORK + (self._pristine.size if self._pristine else 0) // _BYTES_A_UNIT)
         self.spend(len(case.alterations))
@@ -140,7 +151,7 @@ class Runner:
         return oracle.bounded(case.most_work) if case.most_work else oracle
 
     def ask(self, oracle: Oracle, vertex: int, record: bool = True) -> Result:
-        """Recording from the start spares a second run, which a faulty plug-in may not repeat."""
+        """Ask, and record at once: a faulty plug-in may not do the same in a second run."""
         result = oracle.ask(vertex, record, self._report)
         self.spend(_QUERY_WORK + work_of(result))
         return result
@@ -161,7 +172,11 @@ class Runner:
 
 
 def search(runner: Runner, find: Finder, cases: Iterable[Case]) -> Finding | None:
-    """The first finding, or among small cases a telling one that comes soon after it."""
+    """The first finding among the cases.
+
+    A finding is telling if its two traces contradict each other. Among small cases, the search goes
+    on a little in the hope of such a one.
+    """
     found, patience = None, _MORE_FOR_A_TELLING_ONE
     for case in cases:
         if runner.is_spent or not patience:
@@ -175,7 +190,7 @@ def search(runner: Runner, find: Finder, cases: Iterable[Case]) -> Finding | Non
 
 
 def attempt(find: Finder, case: Case) -> Finding | None:
-    """The given parameters need not fit an instance that we made up or cut down."""
+    """Try a case that we made up or cut down, which the given parameters need not fit."""
     with suppress(InputError):
         return find(case)
     return None

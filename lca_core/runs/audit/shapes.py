@@ -23,13 +23,15 @@ _MOST_STAIRS = 24
 
 @dataclass(frozen=True)
 class PlainInstance:
+    """An instance as plain rows, from which parts can be taken away."""
+
     kind: str
     vertices: tuple[str, ...]
     rows: tuple[Row, ...]
 
     @classmethod
     def of(cls, instance: Instance, kept: Collection[int]) -> "PlainInstance":
-        """The edges that lie within `kept`. It reads no more of the instance than that."""
+        """The part of the instance that lies within `kept`. No more than that is read."""
         name, inside = instance.names.id_of, set(kept)
         rows: list[Row] = []
         if isinstance(instance, Graph):
@@ -54,7 +56,7 @@ class PlainInstance:
         return StoredFormula(clauses, len(numbers))
 
     def within(self, kept: Collection[str]) -> "PlainInstance":
-        """Edges lose their other vertices, and go once fewer than two are left."""
+        """Keep only these vertices. An edge goes once fewer than two of its own are left."""
         rows = (tuple(member for member in row if member[0] in kept) for row in self.rows)
         vertices = tuple(vertex for vertex in self.vertices if vertex in kept)
         return PlainInstance(
@@ -62,7 +64,7 @@ class PlainInstance:
         )
 
     def cuts(self) -> Iterator[Callable[[], "PlainInstance"]]:
-        """The boldest first. Each is made only when it is wanted."""
+        """Ways to take a part away, the boldest first. Each is made only when it is called."""
         if self.kind != "graph":
             yield from (partial(self._without_edge, row) for row in range(len(self.rows)))
         yield from (partial(self._without_vertices, *span) for span in _spans(len(self.vertices)))
@@ -75,13 +77,13 @@ class PlainInstance:
         return replace(self, rows=self.rows[:start] + self.rows[stop:])
 
     def _without_edge(self, row: int) -> "PlainInstance":
-        """And without the vertices that are then in none."""
+        """Drop an edge, together with the vertices that are then in no edge."""
         others = self._without_rows(row, row + 1)
         return others.within({vertex for other in others.rows for vertex, _ in other})
 
 
 def _spans(length: int) -> Iterator[tuple[int, int]]:
-    """Halves, then quarters, and so on."""
+    """The halves of a range, then its quarters, and so on."""
     size = max(1, length // 2)
     while size:
         yield from ((start, start + size) for start in range(0, length, size))
@@ -93,7 +95,7 @@ def path(size: int, chance: random.Random) -> Links:
 
 
 def strip(size: int, chance: random.Random) -> Links:
-    """Of triangles, so that many ways lead down from each vertex."""
+    """A strip of triangles, so that many ways go down from each vertex."""
     return path(size, chance) + [(v, v + 2) for v in range(size - 1)]
 
 
@@ -108,7 +110,7 @@ def linked_hubs(size: int, chance: random.Random) -> Links:
 
 
 def stairs(size: int, chance: random.Random) -> Links:
-    """A square number of vertices, with every degree up to twice its root: any threshold is met."""
+    """A graph with every degree up to twice the root of its size, to meet any threshold."""
     root = min(_MOST_STAIRS, isqrt(4 * size))
     leaves = range(2 * root, root**2)
     links = [(hub, v) for hub in range(2 * root) for v in chance.sample(leaves, hub + 1)]
@@ -130,14 +132,18 @@ def dense(size: int, chance: random.Random) -> Links:
 
 
 def sparse(size: int, chance: random.Random) -> Links:
-    """Random, with a mean degree from 3 to 10."""
+    """A random graph with a mean degree from 3 to 10."""
     n = 3 * size
     ends = (chance.sample(range(n), 2) for _ in range(round(n * chance.uniform(1.5, 5))))
     return [(u, v) for u, v in ends]
 
 
 def built(links: Links, kind: str, k: int, chance: random.Random) -> Instance:
-    """Under other kinds a link grows to an edge of k vertices, so hubs and chains stay so."""
+    """An instance of this kind with the shape of `links`.
+
+    In a hypergraph or a formula, each link grows to an edge of k vertices, so hubs and chains
+    remain.
+    """
     n = 1 + max(map(max, links))
     ids = chance.sample(range(n), n) if chance.random() < 0.5 else range(n)
     fresh, more = count(n), 0 if kind == "graph" else k - 2
@@ -147,6 +153,6 @@ def built(links: Links, kind: str, k: int, chance: random.Random) -> Instance:
 
 
 def signed(kind: str, n: int, edges: Iterable[Iterable[int]], chance: random.Random) -> Instance:
-    """With random signs, which only a formula keeps."""
+    """An instance with these edges. Each member gets a random sign, which only a formula keeps."""
     rows = (tuple((str(v), chance.random() < 0.5) for v in edge) for edge in edges)
     return PlainInstance(kind, tuple(map(str, range(n))), tuple(rows)).build()

@@ -22,7 +22,7 @@ from lca_core.runs.trials import later_seed
 _SEEDS_A_CUT = (1, 6, 40, 250)
 _MOST_FOR_SEEDS = 12  # vertices, beyond which no seed is likely to do what pinned draws did
 _MOST_CUT = 3000  # vertices
-_WORK_A_PART = 2  # of building an instance
+_WORK_A_PART = 2  # what building an instance is charged for each part
 
 
 class Shrinker:
@@ -42,6 +42,7 @@ class Shrinker:
         return self._found
 
     def _takes(self, case: Case) -> bool:
+        """Try the case, and keep its finding if that shows the same kind of fault."""
         found, latest = self._found, attempt(self._find, case)
         if not latest or latest.kind != found.kind:
             return False
@@ -61,7 +62,7 @@ class Shrinker:
             )
 
     def _reseeded_cuts(self, seeds: int) -> Iterator[Case]:
-        """Seed by seed, so that a hopeless cut does not use up the work."""
+        """Try all cuts under one seed first, so that no hopeless cut uses up the work."""
         case = self._found.case
         shapes = dict.fromkeys(cut() for cut in self._cuts())
         for step in range(seeds):
@@ -73,7 +74,7 @@ class Shrinker:
                     yield cut
 
     def _cuts(self) -> list[Callable[[], PlainInstance]]:
-        """To what the queries saw, to what they probed, and then to any part."""
+        """The cuts to try: to what the queries saw, to what they probed, and then to any part."""
         instance = self._found.case.instance
         met = [v for query in self._found.involved if query.trace for v in query.trace.vertices]
         parts = [{v.index for v in met}, {v.index for v in met if v.probe is not None}]
@@ -85,7 +86,11 @@ class Shrinker:
         return cuts
 
     def _cut_with_pins(self) -> None:
-        """After a cut that holds it goes on from there, since those before it mostly fail again."""
+        """Cut for as long as the violation stays, with its coins and ranks pinned.
+
+        After a cut that works, the search goes on from that place, since earlier cuts mostly fail
+        again.
+        """
         self._focus()
         size = None
         while size != (size := self._found.case.size):
@@ -107,7 +112,7 @@ class Shrinker:
         return replace(case.on(shape.build()), asked=asked, alterations=pins)
 
     def _unpin(self) -> None:
-        """A seed that needs nothing set by hand makes the plainest case."""
+        """Look for a seed that needs nothing set by hand, which makes the plainest case."""
         case = self._found.case
         if not case.alterations:
             return
@@ -122,7 +127,7 @@ class Shrinker:
 
 
 def _pinned(results: Iterable[Result], alterations: Alterations) -> dict[Draw, float]:
-    """All that these queries read, at the values that they read."""
+    """Every coin and rank that these queries read, at the value that they read."""
     pins: dict[Draw, float] = {}
     for trace in (result.trace for result in results if result.trace):
         for seen in trace.vertices:
@@ -133,7 +138,7 @@ def _pinned(results: Iterable[Result], alterations: Alterations) -> dict[Draw, f
 
 
 def _renumbered(pins: Alterations, numbers: Mapping[int, int]) -> dict[Draw, float]:
-    """Those of the vertices that have a new number."""
+    """The pins under the vertices' new numbers. Those of a vertex that was cut are dropped."""
     kept: dict[Draw, float] = {}
     for (vertex, name), value in pins.items():
         other = other_end(name)

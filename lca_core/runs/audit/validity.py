@@ -14,13 +14,15 @@ from lca_core.runs.audit.runner import Case, Finding, Runner, caption, is_cut_sh
 from lca_core.traces.events import State
 from lca_core.wording import count, listing
 
-_LEAST_SHARE_ANSWERED = 0.1  # of the instances, in full
+_LEAST_SHARE_ANSWERED = 0.1  # of the small instances must have no FAIL at all
 _MOST_COMPARED = 8
-_MOST_UNWATCHED = 2000  # vertices of a computed instance
+_MOST_UNWATCHED = 2000  # vertices; on a larger computed instance, the rule's probes are counted
 _MOST_PROBES, _MORE_AN_ANSWER = 100_000, 200
 
 
 class Validity:
+    """Asks the vertices of a case, and applies the problem's rule to their answers."""
+
     def __init__(self, runner: Runner) -> None:
         self._runner, self._judge = runner, _Judge()
         self._small_runs = self._queries = self._fails = self._costly = 0
@@ -48,7 +50,10 @@ class Validity:
         return max(findings, key=lambda finding: finding.is_telling, default=None)
 
     def idle(self) -> Finding | None:
-        """An algorithm that hardly ever answers breaks no rule, and must not pass for that."""
+        """A finding if the algorithm hardly ever answers.
+
+        Such an algorithm breaks no rule, and must not pass for that.
+        """
         is_idle = self._answered < _LEAST_SHARE_ANSWERED * self._with_edges
         return self._first_fail if is_idle else None
 
@@ -93,7 +98,7 @@ class Validity:
 
 
 def _alone(case: Case, run: tuple[Result, ...], text: str, kind: str) -> Finding:
-    """The last query of the run is at fault."""
+    """A finding in which the last query of the run is at fault."""
     last, captions = run[-1:], (caption(run[-1]),)
     return Finding(case, text, last, captions, (run,), last, kind, is_telling=True)
 
@@ -101,7 +106,7 @@ def _alone(case: Case, run: tuple[Result, ...], text: str, kind: str) -> Finding
 def _conflict(
     case: Case, violation: Violation, results: Mapping[int, Result], values: set[State]
 ) -> Finding:
-    """Of the queries that the rule involves, two that disagree, or else the first and the last."""
+    """A finding with two of the rule's queries: two that disagree, or the first and the last."""
     involved = violation.vertices
     decided = {v: _decisions(results[v], values) for v in involved[: 4 * _MOST_COMPARED]}
     pair, disputed = tuple(dict.fromkeys(involved[:1] + involved[-1:])), None
@@ -131,10 +136,12 @@ def _decisions(result: Result, values: set[State]) -> dict[int, State]:
 
 
 class _Abandoned(BaseException):
-    """Past any `except Exception` in the rule."""
+    """Ends a rule. It is no Exception, so that the rule cannot catch it by accident."""
 
 
 class _Judge:
+    """Applies a problem's rule, which has no budget, and so might walk all of a huge instance."""
+
     def __init__(self) -> None:
         self.is_rule_local = True
 
