@@ -120,7 +120,7 @@ def enlarge(figure: go.Figure, scale: float) -> None:
 
 
 def _enlarged(settings: dict[str, Any], scale: float, is_margin: bool = False) -> dict[str, Any]:
-    """Only the settings that change."""
+    """The settings that hold a size, scaled. The others are left out."""
     changed: dict[str, Any] = {}
     for name, value in settings.items():
         if name == "annotations":

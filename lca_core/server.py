@@ -17,6 +17,7 @@ _EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def serve(host: str, port: int | None, open_browser: bool, environment: Mapping[str, str]) -> None:
+    """Start the app. This never returns."""
     port = _free_port(host, port)
     os.environ.update(environment)
     command = [
@@ -41,6 +42,7 @@ def serve(host: str, port: int | None, open_browser: bool, environment: Mapping[
 
 
 def open_when_ready(host: str, port: int) -> None:
+    """Open a browser once the server answers. This runs in a process of its own."""
     import webbrowser
 
     with contextlib.suppress(KeyboardInterrupt):

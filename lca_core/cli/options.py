@@ -90,5 +90,6 @@ def load_plugins(files: Sequence[Path]) -> None:
 
 
 def check_not_source(output: Path | None, source: str) -> None:
+    """Refuse to write over the file that is being read."""
     if output and os.path.isfile(source) and output.exists() and output.samefile(source):  # noqa: PTH113 (a spelling may be too long for Path)
         raise InputError(f"{quote(output)} is the file being read. Choose another name.")

@@ -32,7 +32,8 @@ def from_networkx(graph: Any) -> StoredGraph:
 
 
 def from_sets(edges: Iterable[Iterable[Hashable]]) -> StoredHypergraph:
-    """
+    """A hypergraph with these edges.
+
     >>> from_sets([{1, 2, 3}, {3, 4}]).n
     4
     """

@@ -127,6 +127,8 @@ class Graph(Instance):
 
 
 class Hypergraph(Instance):
+    """Vertices, and edges that may hold any number of them."""
+
     kind = "hypergraph"
     k: int  # vertices in the largest edge
     smallest_edge: int

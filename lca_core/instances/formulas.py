@@ -14,6 +14,8 @@ SIGNS = Option("signs", "Seed of the signs", least=0)
 
 
 class Formula(Hypergraph):
+    """A CNF formula: its variables are the vertices, and its clauses are the edges."""
+
     kind = "cnf"
 
     @abstractmethod

@@ -13,6 +13,8 @@ _DIGITS = re.compile(r"([0-9]+)")
 
 
 class Names(Protocol):
+    """Translates between ids and indices."""
+
     def id_of(self, index: int) -> str: ...
 
     def index_of(self, name: str) -> int | None: ...

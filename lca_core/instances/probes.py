@@ -31,6 +31,8 @@ def entries_in(lists: Iterable[Sequence[int]]) -> int:
 
 
 class Probes:
+    """Reads the instance for one query, and keeps each answer, so that the cost can be counted."""
+
     def __init__(self, instance: Instance, root: int) -> None:
         self.instance = instance
         self.of_vertices: dict[int, Sequence[int]] = {}

@@ -84,6 +84,8 @@ class Run:
 
 @dataclass(frozen=True)
 class Experiment:
+    """One measurement of a lab, which gives one table and one chart."""
+
     name: str
     title: str
     uses: tuple[str, ...]  # the options that it reads
@@ -146,4 +148,5 @@ def idea_of(name: str) -> tuple[str, str]:
 
 
 def part_of(name: str, part: str) -> ModuleType:
+    """Import one module of a lab's folder."""
     return import_module(f"{__package__}.{name.replace('-', '_')}.{part}")

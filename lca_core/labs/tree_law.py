@@ -29,6 +29,7 @@ def mean_size(children: int, root_children: int | None = None) -> float:
 
 
 def mean_width(children: int, depth: int) -> float:
+    """The mean number of nodes at one depth of a tree."""
     return float(children**depth / math.factorial(depth + 1))
 
 
@@ -54,6 +55,7 @@ def tail_of(law: Law) -> Law:
 
 
 def mean_largest(law: Law, trees: int) -> float:
+    """The mean size of the largest among so many independent trees."""
     return float(np.sum(1 - (1 - tail_of(law)[1:]) ** trees))
 
 

@@ -98,6 +98,7 @@ def subjects_in(claims: Claims, shot: Shot) -> list[str]:
 
 
 def state_at(film: Film, step: int) -> dict[str, str]:
+    """The style of each subject after a step."""
     steps = film["steps"][: step + 1]
     return {key: value for each in steps for key, value in each.get("changes", {}).items()}
 

@@ -89,6 +89,8 @@ class Stop(Struct, forbid_unknown_fields=True):
 
 
 class Scene(Struct, forbid_unknown_fields=True):
+    """One link, and the stops that the lesson makes in what it shows."""
+
     link: str
     stops: Annotated[list[Stop], Meta(min_length=1, max_length=50)] = field(name="stop")
 

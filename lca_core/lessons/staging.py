@@ -93,6 +93,7 @@ def _subjects(stage: Drawing) -> dict[str, str]:
 
 
 def staged(lesson: Lesson, more_figures: Mapping[str, Figure] | None = None) -> Json:
+    """The lesson as the player takes it, or an InputError that names the stop at fault."""
     staging = _Staging(Studio(more_figures or {}))
     stops = []
     for number, scene in enumerate(lesson.scenes, 1):

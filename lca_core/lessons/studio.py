@@ -27,6 +27,8 @@ _FEWEST_FOR_MEMORY = 10**6  # on a smaller instance, memory would only distract
 
 
 class Studio:
+    """Shoots the links of one lesson, and keeps the stages and whole runs that they share."""
+
     def __init__(self, more_figures: Mapping[str, Figure]) -> None:
         self._figures: dict[str, Figure] = {
             "paths": paths,

@@ -122,4 +122,5 @@ class SampleSpace:
 
 
 def bit(seed: int, column: int) -> int:
+    """The inner product of a seed and a column, modulo 2."""
     return (seed & column).bit_count() & 1

@@ -114,6 +114,7 @@ def _stand_in(oracle: Oracle) -> Problem | None:
 
 
 def without_fails(oracle: Oracle) -> Remedy | None:
+    """A switch to the coloring that never FAILs, if that can stand in for this problem."""
     if not (problem := _stand_in(oracle)):
         return None
     choice = choose(oracle.instance, [problem])

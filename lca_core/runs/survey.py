@@ -33,7 +33,10 @@ class Showcase:
 
 
 def survey(oracle: Oracle) -> Survey:
-    """Each query stops soon after it has seen a third, unless most do: then a few go on."""
+    """Ask vertices from all over, to learn how much a typical query sees.
+
+    Each query stops soon after it has seen a third of the instance. If most do, a few go on.
+    """
     n = oracle.instance.n
     vertices = list(islice(spread(range(n)), _MOST_QUERIES))
     results = list(_asking(oracle.bounded(_WORK_A_QUERY, n // 3), vertices, _MOST_QUERIES // 3))

@@ -27,7 +27,7 @@ def later_seed(seed: int, steps: int) -> int:
 
 
 def degree_of(instance: Instance, vertex: int) -> int:
-    """How many links or edges it has."""
+    """How many links or edges the vertex has."""
     if isinstance(instance, Graph):
         return len(instance.neighbors(vertex))
     assert isinstance(instance, Hypergraph)
@@ -60,6 +60,7 @@ def is_stopped(result: Result) -> bool:
 
 
 def exhausts_budget(oracle: Oracle, most_work: int) -> bool:
+    """Whether one of a few trial queries runs out of the user's budget."""
     budget = oracle.settings["budget"]
     return budget <= most_work and any(map(is_stopped, trial(oracle, 5, budget, most_work)))
 

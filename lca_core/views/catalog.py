@@ -33,7 +33,7 @@ def views_for(problem: Problem) -> dict[str, Callable[[WholeRun], Film]]:
 
 
 def can_estimate(problem: Problem) -> bool:
-    """Only a problem that asks vertices can, since the film has no picture for links."""
+    """Whether the problem asks vertices. The estimate's film has no picture for links."""
     return problem.asked == "vertex"
 
 

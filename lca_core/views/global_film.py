@@ -289,7 +289,8 @@ class _Director:
 
 
 def _tally(fates: Counter[str], noun: str) -> str:
-    """
+    """A sentence that says how many met each fate.
+
     >>> _tally(Counter({"colored": 9, "frozen": 1}), "vertex")
     '9 vertices are colored and 1 is frozen.'
     """

@@ -37,7 +37,7 @@ class Case:
 
     @property
     def is_small(self) -> bool:
-        """Only in a small case must a query end. Elsewhere a correct one may be costly or deep."""
+        """Whether its queries must end. In a large case, a correct one may be costly or deep."""
         return not self.most_work
 
     @property
