@@ -24,7 +24,7 @@ class Side:
 
 
 def comparison(left: Side, right: Side | None = None) -> Json:
-    """A single side is shown alone, as for a query that crashed."""
+    """What the player needs to show two runs. A side may stand alone, as after a crash."""
     pairs = ((left, right), (right, left)) if right else ((left, left),)
     sides = [
         {

@@ -12,7 +12,7 @@ from lca_core.traces.trace import Trace, ends_asked
 
 
 def instance_of(trace: Trace) -> tuple[Instance, Window]:
-    """With the window to draw."""
+    """The instance in which to play a trace, and the window of it to draw."""
     if whole := regenerated(trace):
         return whole, choose_window(whole, trace)
     excerpt = excerpt_of(trace)

@@ -19,13 +19,14 @@ OUTLINE_STYLES: dict[str, Style] = {
 
 
 def titled(name: str, title: str, fill: str | None = None) -> dict[str, Style]:
+    """An outline's style, with a title for the legend."""
     return {name: OUTLINE_STYLES[name] | {"title": title, "fill": fill}}
 
 
 def around_component(
     name: str, instance: Instance, component: Component, has_rings: bool
 ) -> Outline:
-    """With `has_rings`, its members are the neighborhoods of a graph."""
+    """A line around a component. With `has_rings`, its members are a graph's neighborhoods."""
     if isinstance(instance, Hypergraph):
         edges = component.members
         spokes = [
@@ -56,7 +57,7 @@ def _subjects(pairs: Iterable[tuple[int, int]]) -> list[Pair]:
 
 
 def around_vertices(name: str, instance: Instance, vertices: Collection[int]) -> Outline:
-    """Between them it is narrow and follows links and edges, so as to take in no other vertex."""
+    """A line around vertices. It is narrow between them, so as to take in no other vertex."""
     pairs = [(own, own) for own in map(vertex_subject, vertices)]
     return {"id": name, "pairs": pairs, "ties": list(_ties(instance, vertices))}
 

@@ -9,9 +9,9 @@ import numpy as np
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.stored import StoredGraph, StoredIncidences
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
+from lca_core.scenes.layouts import Layout
 from lca_core.scenes.layouts.cloud import cloud_layout
 from lca_core.scenes.layouts.geometry import push_apart, thin_out
-from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import own_places
 from lca_core.scenes.layouts.window import MOST_LINES, Window, is_drawn_whole
 from lca_core.scenes.stage import Stage, add_vertices, finish_stage
@@ -22,7 +22,7 @@ _DOT_GAP = 1.2  # so that no dot hides another, even if a file gives both one po
 
 
 def needs_overview(instance: Instance) -> bool:
-    """A computed instance has no need: it looks the same everywhere."""
+    """Whether it is stored and too large to draw. A computed one looks the same everywhere."""
     is_stored = isinstance(instance, StoredGraph | StoredIncidences)
     return is_stored and not is_drawn_whole(instance)
 

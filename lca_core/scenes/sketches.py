@@ -3,7 +3,7 @@
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.sketch import MOST_EDGES, MOST_VERTICES
 from lca_core.scenes.drawing import Json
-from lca_core.scenes.layouts.layout import VERTEX_RADIUS
+from lca_core.scenes.layouts import VERTEX_RADIUS
 from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.stage import lay_out
 from lca_core.scenes.styles import STYLES

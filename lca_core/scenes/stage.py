@@ -9,6 +9,7 @@ import msgspec
 
 from lca_core.instances.base import Graph, Hypergraph, Instance, Point
 from lca_core.instances.formulas import Formula
+from lca_core.instances.lattices import Cycle, Grid, Honeycomb, Tree
 from lca_core.scenes.drawing import (
     DrawingBuilder,
     edge_subject,
@@ -18,16 +19,16 @@ from lca_core.scenes.drawing import (
     rounded,
     vertex_subject,
 )
-from lca_core.scenes.layouts.geometry import Points
+from lca_core.scenes.layouts import REGION_MARGIN, VERTEX_RADIUS, Layout
+from lca_core.scenes.layouts.geometry import ASPECT, Points
 from lca_core.scenes.layouts.graph import graph_layout, links_in
 from lca_core.scenes.layouts.hypergraph import hypergraph_layout
-from lca_core.scenes.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
-from lca_core.scenes.layouts.window import MOST_LINES, Window
+from lca_core.scenes.layouts.natural import displacement
+from lca_core.scenes.layouts.window import IN_VIEW, MOST_LINES, Window
 from lca_core.scenes.panels.rows import Row
-from lca_core.scenes.sheet import sheet
-from lca_core.scenes.types import Drawing, EdgeOptions, NodeOptions
+from lca_core.scenes.types import Drawing, EdgeOptions, NodeOptions, Sheet, Whole
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import count, shorten
+from lca_core.wording import count, plural, shorten
 
 _MOST_INK = 8
 _MOST_TANGLED_LINES = 300  # up to here, it is enough to fade what a step is not about
@@ -35,6 +36,8 @@ _MOST_TANGLED_LINES = 300  # up to here, it is enough to fade what a step is not
 
 @dataclass(frozen=True)
 class Stage:
+    """The main picture, with the window that it shows and its layout."""
+
     window: Window
     layout: Layout
     picture: Drawing
@@ -61,12 +64,13 @@ def lay_out(instance: Instance, window: Window) -> Layout:
 
 
 def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
+    """Lay out a window of the instance, and draw it."""
     layout = lay_out(instance, window)
     drawing = DrawingBuilder(
         {"radius": VERTEX_RADIUS, "margin": REGION_MARGIN, "period": layout.period}
     )
     if layout.is_lattice and len(window.vertices) < instance.n:
-        drawing.fields["sheet"] = sheet(instance, window, layout)
+        drawing.fields["sheet"] = _sheet(instance, window, layout)
     add_vertices(drawing, instance, layout)
     if isinstance(instance, Hypergraph) and layout.has_rows:
         drawing.fields["table"] = [_row(instance, e, layout).to_json() for e in window.edges]
@@ -83,7 +87,7 @@ def build_stage(instance: Instance, window: Window, name: str = "") -> Stage:
 
 
 def _ink(drawing: DrawingBuilder) -> float:
-    """The length of all lines, for each node."""
+    """The total length of the lines, divided by the number of nodes."""
     places = {node["id"]: (node["x"], node["y"]) for node in drawing.nodes}
     lengths = (math.dist(places[edge["from"]], places[edge["to"]]) for edge in drawing.edges)
     return sum(lengths) / max(1, len(places))
@@ -113,6 +117,7 @@ def _row(instance: Hypergraph, edge: int, layout: Layout) -> Row:
 def finish_stage(
     drawing: DrawingBuilder, instance: Instance, window: Window, layout: Layout, name: str
 ) -> Stage:
+    """Give a drawing its title, and a key by which the player knows it again."""
     picture = drawing.to_json()
     picture["title"] = " · ".join(filter(None, (shorten(name, 24), _figures(instance, window))))
     if len(drawing.edges) >= MOST_LINES:
@@ -167,3 +172,58 @@ def _figures(instance: Instance, window: Window) -> str:
         uneven = f"{instance.smallest_edge} to " if instance.smallest_edge < instance.k else ""
         parts.append(f"k = {uneven}{instance.k}")
     return " · ".join(parts)
+
+
+def _sheet(instance: Instance, window: Window, layout: Layout) -> Sheet:
+    """Describe a patch of a huge lattice. It opens on its center, and pans without end."""
+    x, y = layout.vertices[window.vertices[0]]
+    xs, ys = zip(*layout.vertices.values(), strict=True)
+    share = IN_VIEW / len(xs)
+    width = math.sqrt((max(xs) - min(xs)) * (max(ys) - min(ys)) * share * ASPECT)
+    if isinstance(getattr(instance, "skeleton", instance), Cycle | Tree):  # it winds in one strip
+        x, width = (min(xs) + max(xs)) / 2, max(xs) - min(xs)
+    corners = ((x + side * width / 2, y + side * width / ASPECT / 2.2) for side in (-1, 1))
+    return {
+        "of": instance.fingerprint,
+        "center": vertex_subject(window.vertices[0]),
+        "home": [{"x": x, "y": y} for x, y in map(rounded, corners)],
+        "whole": _whole(instance, window, layout),
+    }
+
+
+def _whole(instance: Instance, window: Window, layout: Layout) -> Whole:
+    """The patch's own arrangement, continued to the lattice's ends."""
+    lattice = getattr(instance, "skeleton", instance)
+    assert isinstance(lattice, Graph)
+    places = layout.hubs or layout.vertices  # of the lattice's nodes
+    node, (x, y) = next(iter(places.items()))
+    gap, nearest = min((math.dist((x, y), at), u) for u, at in places.items() if u != node)
+    link = gap / math.hypot(*displacement(lattice, node, nearest) or (1,))
+    xs, ys = zip(*places.values(), strict=True)
+    cell = (link * math.sqrt(3) / 2, link * 1.5) if isinstance(lattice, Honeycomb) else (link, link)
+    if isinstance(lattice, Grid):
+        columns, rows = lattice.width, lattice.height
+        row, column = divmod(node, columns)
+    else:
+        columns = round((max(xs) - min(xs)) / link) + 1
+        rows, row, column = -(-lattice.n // columns), node // columns, round((x - min(xs)) / link)
+    joins = "ends" if isinstance(lattice, Cycle) else "sides" if lattice.period else "nothing"
+    if joins != "nothing":  # it has no border, so it is cut open as far from the patch as can be
+        column, row = _centered(columns, x, xs, link), _centered(rows, y, ys, link)
+    return {
+        "x": x - (column + 0.5) * cell[0],
+        "y": y - (row + 0.5) * cell[1],
+        "width": columns * cell[0],
+        "height": rows * cell[1],
+        "end": {"x": x + (columns - column - 0.5) * cell[0], "y": y + (rows - row - 0.5) * cell[1]},
+        "cell": {"x": cell[0], "y": cell[1]},
+        "joins": joins,
+        "vertices": float(instance.n),
+        "noun": plural(VOCABULARIES[instance.kind].vertex),
+    }
+
+
+def _centered(count: int, at: float, drawn: Sequence[float], link: float) -> int:
+    """Which of `count` places `at` has, if those that are drawn are the middle ones."""
+    before, after = round((at - min(drawn)) / link), round((max(drawn) - at) / link)
+    return before + (count - 1 - before - after) // 2

@@ -1,12 +1,17 @@
-"""A query's film with a held query in it. The steps stay, and the last compares the two."""
+"""A query's film with a held query in it. The steps stay, and the last compares the two.
+
+What both worked out, and whether they agree, is read from their traces alone.
+"""
 
 import re
-from collections import Counter
-from collections.abc import Set
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Set
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.base import Hypergraph
-from lca_core.scenes.agreement import Findings, Thing, findings, shared
+from lca_core.progress import checking_in
 from lca_core.scenes.drawing import DrawingBuilder, edge_subject, link_key, vertex_subject
 from lca_core.scenes.global_run import drawn_as
 from lca_core.scenes.narration.plain import PlainNarrator
@@ -15,16 +20,88 @@ from lca_core.scenes.styles import any_edge_style, any_link_style
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.types import Drawing, Film, Outline, Pin, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.traces.events import State
-from lca_core.traces.trace import ends_asked
+from lca_core.traces.events import Event, State
+from lca_core.traces.replay import SEEN
+from lca_core.traces.trace import Trace, ends_asked
 from lca_core.wording import count, listing, shorten, spelled
 
+_IDLE = (SEEN, "in tree", "undecided")  # a query has come to it, and knows nothing yet
 _MOST_PAIRS = 16  # in the side pane
 _PAIRS_A_ROW = 8
 _MOST_TAGS = 6
 
 
+class Thing(NamedTuple):
+    """Something to which a query can give a state."""
+
+    kind: str  # "vertex", "link" or "edge"
+    indices: tuple[int, ...]
+    round: int | None = None  # a plug-in may give it a state in each
+
+
+Findings = dict[Thing, list[State]]  # the states that each went through
+
+
+@dataclass(frozen=True)
+class Shared:
+    """A thing that both queries worked out, with its states at the last moment both reached."""
+
+    thing: Thing
+    states: tuple[State, State]
+
+    @property
+    def agrees(self) -> bool:
+        return _same(*self.states)
+
+
+def findings(trace: Trace, is_plugin: bool) -> Findings:
+    """The states that a query gave to each thing.
+
+    Edges count only for a plug-in, which may decide them. Ours derive their states from vertices.
+    """
+    found: Findings = defaultdict(list)
+    for event in checking_in(trace.events):
+        for thing, state in _states(event, is_plugin):
+            is_idle = state == SEEN if is_plugin else state in _IDLE
+            if not is_idle and not (found[thing] and _same(found[thing][-1], state)):
+                found[thing].append(state)
+    return dict(found)
+
+
+def shared(one: Findings, other: Findings, is_plugin: bool) -> list[Shared]:
+    compared = _by_last_states if is_plugin else _step_by_step
+    return [Shared(thing, compared(one[thing], other[thing])) for thing in other if thing in one]
+
+
+def _step_by_step(one: list[State], other: list[State]) -> tuple[State, State]:
+    """Our queries take a vertex through the same states, though one may stop sooner."""
+    pairs = list(zip(one, other, strict=False))
+    return next((pair for pair in pairs if not _same(*pair)), pairs[-1])
+
+
+def _by_last_states(one: list[State], other: list[State]) -> tuple[State, State]:
+    """A plug-in's notes may differ on the way. One query may also stop where the other went on."""
+    for shorter, longer in ((one, other), (other, one)):
+        if any(_same(shorter[-1], state) for state in longer):
+            return shorter[-1], shorter[-1]
+    return one[-1], other[-1]
+
+
+def _same(one: State, other: State) -> bool:
+    return one == other and isinstance(one, bool) == isinstance(other, bool)
+
+
+def _states(event: Event, is_plugin: bool) -> Iterator[tuple[Thing, State]]:
+    round = event.facts.get("round") if is_plugin else None
+    yield from ((Thing("vertex", (v,), round), state) for v, state in event.vertex_states)
+    if is_plugin:
+        yield from ((Thing("edge", (e,), round), state) for e, state in event.edge_states)
+    if "link_state" in event.facts:
+        yield Thing("link", tuple(sorted(event.facts["link"])), round), event.facts["link_state"]
+
+
 def with_held(film: Film, oracle: Oracle, own: Result, held: Result, drawn: Set[int]) -> Film:
+    """The film of the query `own`, with the query `held` outlined and compared at the end."""
     return _Pair(film, oracle, own, held, drawn).film()
 
 
@@ -164,7 +241,7 @@ class _Pair:
         return f" But their answers clash: {shorten(fault.text, 80)}." if fault else ""
 
     def _panel(self, changes: dict[str, str]) -> Drawing:
-        """Each in both versions, one above the other. It writes their figures into `changes`."""
+        """Draw what both worked out, one version above the other. Figures go into `changes`."""
         shown = self._shared[:_MOST_PAIRS]
         rows = -(-len(shown) // _PAIRS_A_ROW)
         columns = -(-len(shown) // rows)

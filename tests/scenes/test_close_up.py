@@ -11,7 +11,7 @@ from lca_core.explorer.pictures import Pictures
 from lca_core.exports.catalog import EXPORTS
 from lca_core.instances.formulas import StoredFormula
 from lca_core.scenes import overview, types
-from lca_core.scenes.layouts.layout import VERTEX_RADIUS
+from lca_core.scenes.layouts import VERTEX_RADIUS
 from lca_core.scenes.layouts.rings import ring_layout
 from lca_core.scenes.scene import scene_of
 from lca_core.traces.excerpt import excerpt_of

@@ -9,8 +9,7 @@ from lca_core import load
 from lca_core.explorer.pictures import Pictures
 from lca_core.instances.generators import GENERATORS
 from lca_core.instances.sketch import from_sketch
-from lca_core.scenes.layouts import geometry
-from lca_core.scenes.layouts.layout import VERTEX_RADIUS
+from lca_core.scenes.layouts import VERTEX_RADIUS, geometry
 from lca_core.scenes.layouts.window import MOST_DRAWN, choose_window
 from lca_core.scenes.overview import build_overview
 from lca_core.scenes.sketches import sketch_of

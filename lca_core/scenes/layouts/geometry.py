@@ -48,7 +48,7 @@ def reach(points: Sequence[Point]) -> float:
 
 
 def convex_hull(points: Sequence[Point]) -> list[Point]:
-    """The corners, clockwise on the screen. Unlike scipy's, it accepts points on one line."""
+    """The hull's corners, clockwise on the screen. The points may all lie on one line."""
 
     def half(ordered: list[Point]) -> list[Point]:
         chain: list[Point] = []
@@ -66,7 +66,7 @@ def convex_hull(points: Sequence[Point]) -> list[Point]:
 
 
 def distances_to_hull(hull: Sequence[Point], points: Points) -> Points:
-    """0 inside the hull."""
+    """How far each point is from the hull, which is 0 inside it."""
     starts = np.array(hull)
     sides = np.roll(starts, -1, axis=0) - starts
     offsets = points[:, None, :] - starts

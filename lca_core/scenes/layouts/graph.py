@@ -3,9 +3,9 @@
 import numpy as np
 
 from lca_core.instances.base import Graph
+from lca_core.scenes.layouts import Layout
 from lca_core.scenes.layouts.cloud import roomy_cloud
 from lca_core.scenes.layouts.geometry import make_room
-from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.layouts.natural import has_unit_links, natural_places, own_places
 from lca_core.scenes.layouts.stress import MOST_EXACT, stress_layout
 from lca_core.scenes.layouts.window import IN_VIEW, MOST_LINES, Window

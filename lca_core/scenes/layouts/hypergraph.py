@@ -1,4 +1,8 @@
-"""Lays out a hypergraph as discs: each edge's private vertices, and each set of shared ones."""
+"""Lays out a hypergraph as discs: each edge's private vertices, and each set of shared ones.
+
+A crowd is a hypergraph whose edges are too many to have room of their own. Only its vertices are
+laid out.
+"""
 
 import math
 from collections import defaultdict
@@ -8,8 +12,10 @@ import numpy as np
 
 from lca_core.instances.base import Graph, Hypergraph, Point
 from lca_core.instances.lattices import Grid, Honeycomb
-from lca_core.scenes.layouts.crowd import crowd_layout
+from lca_core.scenes.layouts import REGION_MARGIN, VERTEX_RADIUS, Layout
+from lca_core.scenes.layouts.cloud import roomy_cloud
 from lca_core.scenes.layouts.geometry import (
+    GOLDEN_ANGLE,
     Points,
     circle,
     convex_hull,
@@ -19,9 +25,8 @@ from lca_core.scenes.layouts.geometry import (
     push_apart,
     reach,
 )
-from lca_core.scenes.layouts.layout import REGION_MARGIN, VERTEX_RADIUS, Layout
 from lca_core.scenes.layouts.natural import displacement, has_unit_links, natural_places, own_places
-from lca_core.scenes.layouts.stress import stress_layout
+from lca_core.scenes.layouts.stress import MOST_EXACT, stress_layout
 from lca_core.scenes.layouts.window import IN_VIEW, MOST_DRAWN, Window, is_crowded
 
 Groups = dict[tuple[int, ...], list[int]]  # the vertices that lie in just these edges
@@ -31,6 +36,9 @@ _FEWEST_ROWS = 6
 _MOST_BESIDE_ROWS = 64  # vertices; more could not be told apart there
 _GRID_STEP = 1.5
 _COMPASS: tuple[Point, ...] = ((0, -1), (-1, 0), (1, 0), (0, 1))
+_ROOM_IN_A_CROWD = 0.7
+_MOST_PACKED = 150
+_CLOSEST_TIES = 6  # of each vertex; with all of them, large edges would draw everything together
 
 
 def hypergraph_layout(instance: Hypergraph, window: Window) -> Layout:
@@ -38,7 +46,7 @@ def hypergraph_layout(instance: Hypergraph, window: Window) -> Layout:
     if len(window.edges) > _FEWEST_ROWS and is_crowded(instance, window.vertices):
         is_large_whole = _MOST_BESIDE_ROWS < len(window.vertices) == instance.n <= MOST_DRAWN
         if is_large_whole and len(window.edges) == instance.edge_count:
-            return crowd_layout(instance, given)
+            return _crowd_layout(instance, given)
         return _without_edges(window, given)
     if given is not None:
         return _on_own_places(instance, window, given)
@@ -89,7 +97,7 @@ def clean_regions(instance: Hypergraph, layout: Layout) -> dict[int, list[Point]
 
 
 def _without_edges(window: Window, given: Points | None) -> Layout:
-    """At their own places, or else on a grid in the order of the window."""
+    """Place only the vertices: at their own places, or on a grid in the window's order."""
     count = len(window.vertices)
     width = max(1, round(math.sqrt(0.8 * count)))
     spots = [
@@ -125,7 +133,7 @@ def _on_lattice(
     shared: Groups,
     has_spokes: bool,
 ) -> Layout:
-    """Each edge is a cell, with its shared vertices halfway to the next cell."""
+    """Make each edge a cell, with its shared vertices halfway to the next cell."""
 
     def way(start: int, end: int) -> Point:
         if offset := displacement(skeleton, start, end):
@@ -219,3 +227,45 @@ def _around_places(places: dict[int, Point], shared: Groups, radii: list[float])
     typical = float(np.median(lengths)) if lengths else np.ptp(centers) / math.sqrt(len(centers))
     wanted = 2 * float(np.median(radii[: len(places)])) + 2
     return push_apart(centers * wanted / (typical or 1), np.array(radii))
+
+
+def _crowd_layout(instance: Hypergraph, given: Points | None) -> Layout:
+    """Vertices lie near those that they share the most with, and each edge amid its vertices."""
+    rows = [list(row) for row in instance.rows()]
+    if given is not None:
+        centers = make_room(given, _ROOM_IN_A_CROWD)
+    elif instance.n <= MOST_EXACT:
+        links = _ties(instance.n, rows).tolist()
+        # A few are packed, to be large enough for names. Many need gaps to show their clusters.
+        gap, crowding = (1.2, 0.3) if instance.n <= _MOST_PACKED else (5, 0.13)
+        centers = stress_layout([_ROOM_IN_A_CROWD] * instance.n, links, gap, crowding)
+    else:
+        centers = roomy_cloud(instance.n, _ties(instance.n, rows), _ROOM_IN_A_CROWD)
+    hubs = {}
+    for edge, row in enumerate(rows):
+        # A little aside, so that twins part, and an edge of one vertex does not hide behind it.
+        aside = (0.25 if len(row) > 1 else _ROOM_IN_A_CROWD) * np.exp(1j * GOLDEN_ANGLE * edge)
+        x, y = centers[row or [0]].mean(axis=0).tolist()
+        hubs[edge] = (x + float(aside.real), y + float(aside.imag))
+    return Layout(dict(enumerate(map(tuple, centers.tolist()))), hubs, is_crowd=True)
+
+
+def _ties(count: int, rows: list[list[int]]) -> np.ndarray:
+    """The strongest ties of each vertex, and enough of the others to keep its component whole."""
+    shared = np.zeros((count, count), np.float32)
+    for row in rows:
+        shared[np.ix_(row, row)] += 1 / max(1, len(row) - 1)
+    np.fill_diagonal(shared, 0)
+    totals = np.sqrt(shared.sum(axis=1).clip(1e-9))
+    strengths = shared / totals / totals[:, None]
+    strongest = np.argsort(-strengths, axis=1, kind="stable")[:, :_CLOSEST_TIES]
+    is_tied = np.zeros((count, count), bool)
+    np.put_along_axis(is_tied, strongest, True, axis=1)
+    # Prim's algorithm adds the strongest spanning forest.
+    best, origin, is_left = np.zeros(count), np.arange(count), np.ones(count, bool)
+    for _ in range(count):
+        vertex = np.where(is_left, best, -1).argmax()
+        is_left[vertex], is_tied[vertex, origin[vertex]] = False, True
+        origin[strengths[vertex] > best] = vertex
+        best = np.maximum(best, strengths[vertex])
+    return np.argwhere(np.triu((is_tied | is_tied.T) & (shared > 0)))

@@ -11,7 +11,7 @@ from lca_core.scenes.layouts.geometry import ASPECT, Points
 
 
 def displacement(graph: Graph, origin: int, vertex: int) -> Point | None:
-    """From `origin` to `vertex`, the short way round where the picture wraps."""
+    """The offset from `origin` to `vertex`, the short way round where the picture wraps."""
     start, end = graph.position(origin), graph.position(vertex)
     if isinstance(graph, Honeycomb):  # far out, its coordinates are too coarse to subtract
         (row, column), (to_row, to_column) = (

@@ -51,7 +51,11 @@ def stress_layout(
 
 
 def shortest_paths(lengths: Points) -> Points:
-    """Floyd-Warshall ends on a small graph before scipy is imported, and a browser has no scipy."""
+    """The distances between all nodes.
+
+    A small graph takes Floyd-Warshall, which ends before scipy could be imported. So does any graph
+    in a browser, which has no scipy.
+    """
     if len(lengths) > _FEW and find_spec("scipy"):
         from scipy.sparse import csgraph
 
@@ -72,7 +76,7 @@ def _first_guess(distances: Points) -> Points:
 
 
 def classical_scaling(distances: Points) -> Points:
-    """From the distances to a few far-apart pivots (Brandes and Pich, 2006)."""
+    """Guess places from the distances to a few far-apart pivots (Brandes and Pich, 2006)."""
     squares = distances**2
     centered = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
     axes, strengths, _ = np.linalg.svd(centered, full_matrices=False)
@@ -131,7 +135,7 @@ def lay_flat(centers: Points) -> Points:
 
 
 def _tighten(centers: Points, radii: Points, crowding: float) -> Points:
-    """Toward the pane's shape as well, since a smaller picture gets larger vertices."""
+    """Draw the discs together, and toward the pane's shape: a smaller picture is magnified more."""
     width, height = np.ptp(centers, axis=0) + 2 * radii.max()
     flatten = min(1.5, max(1.0, ASPECT * height / width))
     shrink = math.sqrt(math.pi * (radii**2).sum() / crowding / (width * height / flatten))

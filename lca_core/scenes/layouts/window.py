@@ -22,6 +22,8 @@ _TANGLED_PATCH = 70  # how far a patch is filled up if it is no lattice, and so 
 
 @dataclass(frozen=True)
 class Window:
+    """The vertices and edges that are drawn."""
+
     vertices: tuple[int, ...]
     edges: tuple[int, ...] = ()  # of a hypergraph; a graph's links follow from its vertices
 
@@ -50,7 +52,10 @@ def is_drawn_whole(instance: Instance) -> bool:
 def choose_window(
     instance: Instance, trace: Trace | None = None, center: int | None = None
 ) -> Window:
-    """A patch begins with its center, then what the trace touched, then what lies nearest."""
+    """All of a small instance, or else a patch.
+
+    A patch begins with its center, then takes what the trace touched, and then what lies nearest.
+    """
     if is_drawn_whole(instance):
         edges = range(instance.edge_count) if isinstance(instance, Hypergraph) else ()
         return Window(tuple(range(instance.n)), tuple(edges))

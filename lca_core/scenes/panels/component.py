@@ -15,7 +15,7 @@ _MOST_LINKS = 28
 
 
 class ComponentPanel:
-    """`places` are those of the main picture. Where they are tidy, this pane keeps them."""
+    """The pane keeps the `places` of the main picture, if it has all of them and they are few."""
 
     def __init__(
         self, title: str, subtitle: str, places: dict[str, Point], row: Callable[[int], Row]

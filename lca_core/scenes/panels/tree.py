@@ -1,9 +1,9 @@
-"""A query tree in which height is rank."""
+"""Trees for the side pane: a query tree in which height is rank, and one of nested calls."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from lca_core.scenes.drawing import DrawingBuilder, rounded, vertex_subject
 from lca_core.scenes.types import DrawingOptions, NodeOptions, SceneNode
@@ -112,7 +112,7 @@ class TreePanel(Generic[_Key]):
 def _free_spot(
     x: float, y: float, top: float, taken: list[tuple[float, float]]
 ) -> tuple[float, float]:
-    """Beside x, where a pruned candidate covers no vertex of the tree."""
+    """A place beside x at which a pruned candidate covers no vertex of the tree."""
 
     def room(spot: float) -> float:
         return min([_ENOUGH_ROOM, *(math.hypot(2 * (spot - a), (y - b) / top) for a, b in taken)])
@@ -125,3 +125,47 @@ def _free_spot(
         if most >= _ENOUGH_ROOM:
             break
     return best, y
+
+
+class _Node(NamedTuple):
+    label: str
+    parent: str | None
+    row: int
+    since: int
+    subject: str
+    style: str
+
+
+class NestingPanel:
+    """What a query took up, as a tree: each thing hangs under the one that brought it up."""
+
+    def __init__(self, title: str, subtitle: str) -> None:
+        self._fields: DrawingOptions = {"title": title, "subtitle": subtitle}
+        self._nodes: dict[str, _Node] = {}
+
+    def add(
+        self, node: str, label: str, parent: str | None, step: int, subject: str, style: str
+    ) -> None:
+        """A thing that comes up again stays where it first did."""
+        row = 0 if parent is None else self._nodes[parent].row + 1
+        self._nodes.setdefault(node, _Node(label, parent, row, step, subject, style))
+
+    def drawing(self) -> DrawingBuilder:
+        # Parents come before their children, so one pass each way places everything.
+        widths = Counter[str | None]()
+        for name, node in reversed(self._nodes.items()):
+            widths[name] = widths[name] or 1
+            widths[node.parent] += widths[name]
+        columns, rows = widths[None], max(3, *(node.row + 1 for node in self._nodes.values()))
+        drawing = DrawingBuilder({**self._fields, "columns": columns, "rows": rows, "isTree": True})
+        free: dict[str | None, int] = {None: 0}
+        for name, node in self._nodes.items():
+            free[name] = left = free[node.parent]
+            free[node.parent] += widths[name]
+            place = ((left + widths[name] / 2) / columns, (node.row + 0.5) / rows)
+            drawing.add_node(
+                name, node.label, place, subject=node.subject, style=node.style, since=node.since
+            )
+            if node.parent:
+                drawing.add_edge(node.parent, name, since=node.since)
+        return drawing
