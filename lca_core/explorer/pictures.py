@@ -10,7 +10,7 @@ from lca_core.explorer.landing import welcomed
 from lca_core.explorer.what_if import what_if
 from lca_core.instances.base import Instance
 from lca_core.runs.what_if import effects
-from lca_core.scenes.close_up.film import with_close_up
+from lca_core.scenes.close_up import with_close_up
 from lca_core.scenes.costs import memory_figures
 from lca_core.scenes.debugging import debug_data
 from lca_core.scenes.film import film, invitation

@@ -10,7 +10,7 @@ from lca_core.engine.oracle import Oracle, Result
 from lca_core.instances.base import Instance, Point
 from lca_core.progress import check_in
 from lca_core.scenes.drawing import edge_subject, link_key, links_key, vertex_subject
-from lca_core.scenes.layouts.layout import Layout
+from lca_core.scenes.layouts import Layout
 from lca_core.scenes.narration.narrator import ANSWER, Beat, Narrator
 from lca_core.scenes.narration.questions import question
 from lca_core.scenes.pace import batches

@@ -12,7 +12,7 @@ from lca_core.explorer import requests
 from lca_core.explorer.visit import Visit
 from lca_core.links import Link
 from lca_core.runs.whole import run_whole
-from lca_core.scenes.agreement import findings, shared
+from lca_core.scenes.two_queries import findings, shared
 from lca_core.views.catalog import GLOBAL_RUN
 from tests.samples import GRID, oracle
 

@@ -10,7 +10,7 @@ from typing import ClassVar, cast
 from lca_core.instances.base import Instance, Point
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.nicknames import nicknames
-from lca_core.scenes.panels.panel import Panel
+from lca_core.scenes.panels import Panel
 from lca_core.scenes.panels.rows import Row
 from lca_core.scenes.styles import STYLES, edge_style
 from lca_core.scenes.types import FilmOptions, Style

@@ -11,7 +11,7 @@ from lca_core.randomness.tape import other_end
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, Narrator
 from lca_core.scenes.narration.rounds import Rounds
-from lca_core.scenes.panels.nesting import NestingPanel
+from lca_core.scenes.panels.tree import NestingPanel
 from lca_core.scenes.styles import PARTNER, STYLES, any_edge_style, any_link_style, any_style
 from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event, State

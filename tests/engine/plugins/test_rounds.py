@@ -3,8 +3,8 @@
 import pytest
 
 import lca_core
-from lca_core.scenes.agreement import findings, shared
 from lca_core.scenes.scene import scene_of
+from lca_core.scenes.two_queries import findings, shared
 
 
 def rumor(query, x):
