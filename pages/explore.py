@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from lca_core.explorer.requests import Follow
-from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN
+from lca_core.views.catalog import ESTIMATE, GLOBAL_RUN
 from pages.controls.frame import set_up_frame
 from pages.controls.player import load_player, show_player
 from pages.controls.state import screen, state, visit

@@ -13,7 +13,7 @@ from lca_core.errors import InputError
 from lca_core.explorer.importing import KeptFile
 from lca_core.explorer.pictures import new_key
 from lca_core.labs.shattering.field import PROBLEM, field_of
-from lca_core.lessons.figures.bars import brief, chart, row
+from lca_core.lessons.figures import brief, chart, row
 from lca_core.lessons.lesson import built_in, earlier, read_lesson
 from lca_core.lessons.shot import Fields, Shot, captioned, number_in
 from lca_core.lessons.staging import staged

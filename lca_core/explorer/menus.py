@@ -12,8 +12,7 @@ from lca_core.explorer.examples import example_labels
 from lca_core.explorer.setup import Upload
 from lca_core.explorer.state import Source, State
 from lca_core.instances.base import Hypergraph, Instance
-from lca_core.instances.generators import parse
-from lca_core.instances.sizes import EXPONENTS, is_computed, nearest_exponent
+from lca_core.instances.generators import EXPONENTS, is_computed, nearest_exponent, parse
 from lca_core.options import Option
 from lca_core.scenes.presets import REAL
 from lca_core.wording import shorten_name, superscript

@@ -8,12 +8,9 @@ from lca_core.explorer.findings import Findings
 from lca_core.explorer.pictures import Pictures
 from lca_core.explorer.setup import Setup, Upload
 from lca_core.explorer.state import State
-from lca_core.instances.sizes import is_computed
+from lca_core.instances.generators import is_computed
 from lca_core.progress import Progress, quietly
-from lca_core.runs.estimates.film import estimate_scene
-from lca_core.runs.whole.global_film import global_film
-from lca_core.runs.whole.run import WholeRun, run_whole
-from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN, views_for
+from lca_core.runs.whole import WholeRun, run_whole
 from lca_core.scenes.overview import MOST_DOTS
 from lca_core.scenes.presets import ANY_SIZE
 from lca_core.scenes.stage import Stage
@@ -21,6 +18,9 @@ from lca_core.scenes.teaching import built_in_teachings
 from lca_core.scenes.types import Film, Remark, Scene
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.trace import Trace
+from lca_core.views.catalog import ESTIMATE, GLOBAL_RUN, views_for
+from lca_core.views.estimate import estimate_scene
+from lca_core.views.global_film import global_film
 
 WATCH, UNMARK = "Watch it", "Unmark"  # the buttons beside a marked query
 _FEWEST_FOR_MEMORY = 80

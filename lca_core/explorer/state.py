@@ -23,10 +23,10 @@ from lca_core.instances.search import find_vertex
 from lca_core.instances.sketch import from_sketch
 from lca_core.links import Link
 from lca_core.runs.opening import FIRST_SEED, Choice, choose, choose_seed, problems_for
-from lca_core.runs.whole.views import ESTIMATE, GLOBAL_RUN, can_estimate, first_view, views_for
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.presets import REAL, REAL_GRAPHS, Preset
 from lca_core.scenes.teaching import presets_for, teaching_of
+from lca_core.views.catalog import ESTIMATE, GLOBAL_RUN, can_estimate, first_view, views_for
 from lca_core.wording import quote
 
 Source = str | Upload

@@ -16,13 +16,13 @@ from lca_core.explorer.pictures import new_key
 from lca_core.explorer.screen import UNMARK, WATCH, Screen
 from lca_core.explorer.setup import Setup, Upload
 from lca_core.explorer.state import Source, State
+from lca_core.instances.generators import resized
 from lca_core.instances.search import find_vertex
-from lca_core.instances.sizes import resized
 from lca_core.links import Link
 from lca_core.runs.what_if import with_alteration
-from lca_core.runs.whole.views import GLOBAL_RUN
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.types import Film, Scene
+from lca_core.views.catalog import GLOBAL_RUN
 
 PLAYER = "player"  # the control that shows an error, unless a host names another
 _END = -1

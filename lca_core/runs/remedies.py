@@ -77,7 +77,7 @@ def _within_the_problem(
 def _after_a_fail(
     oracle: Oracle, given: dict[str, object], is_over_budget: bool
 ) -> Iterator[Remedy]:
-    """The smallest change first."""
+    """The remedies to try, the smallest change first."""
     name, seed = oracle.problem.name, oracle.seed.number
     if not oracle.problem.is_vetted:  # its FAILs are its author's to explain
         return
@@ -114,6 +114,7 @@ def _stand_in(oracle: Oracle) -> Problem | None:
 
 
 def without_fails(oracle: Oracle) -> Remedy | None:
+    """A switch to the coloring that never FAILs, if that can stand in for this problem."""
     if not (problem := _stand_in(oracle)):
         return None
     choice = choose(oracle.instance, [problem])

@@ -13,9 +13,9 @@ from lca_core.explorer.requests import (
 )
 from lca_core.explorer.visit import Visit
 from lca_core.links import Link
-from lca_core.runs.whole.run import run_whole
-from lca_core.runs.whole.views import GLOBAL_RUN
-from lca_core.scenes.agreement import findings, shared
+from lca_core.runs.whole import run_whole
+from lca_core.scenes.two_queries import findings, shared
+from lca_core.views.catalog import GLOBAL_RUN
 from tests.samples import GRID, oracle
 
 

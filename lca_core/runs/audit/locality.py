@@ -1,16 +1,17 @@
 """Does a query cost about the same on a huge instance as on a small one?"""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from math import comb
 from statistics import fmean
 
 from lca_core.engine.oracle import Result
 from lca_core.engine.plugins.problem import CRASHED, TOO_DEEP
-from lca_core.runs.audit.cases import Parameters, edge_sizes, next_seed, shaped
-from lca_core.runs.audit.growth import is_above
+from lca_core.runs.audit.cases import Parameters, edge_sizes, shaped
 from lca_core.runs.audit.report import Counterexample, Verdict
 from lca_core.runs.audit.runner import Case, Runner, caption, is_cut_short, work_of
+from lca_core.runs.trials import later_seed
 from lca_core.wording import count, listing
 
 # Each is spelled from the logarithm of its number of nodes.
@@ -29,6 +30,7 @@ _FEWEST = 12  # queries at a size: with fewer, `is_above` can never hold
 _USUAL, _USUAL_WORK = 48, 100_000  # of a family, at effort 1
 _MOST, _MOST_WORK = 768, 6_000_000  # to settle a doubt, at any effort
 _FEWEST_STOPS, _QUERIES_A_STOP = 3, 24  # one more stop is excused for each so many queries
+_LEAST_CHANCE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,7 @@ class _Sample:
             self.crash = query
 
     def glanced(self, most: int = _FEWEST, work: int = _USUAL_WORK) -> "_Sample":
+        """Ask a few queries, but none after a stop or a crash."""
         while len(self) < most and self.work < work and not self.stops and not self.crash:
             self.grow()
         return self
@@ -82,6 +85,7 @@ class _Sample:
 
 
 def locality(runner: Runner, seed: int, given: Parameters, effort: float) -> Verdict:
+    """Compare the probes at two sizes, in each family of instances."""
     # A lowered budget would hide the growth, or pass for it.
     parameters = {name: value for name, value in given.items() if name != "budget"}
     figures, asked, stops = [], 0, 0
@@ -141,12 +145,12 @@ class _Family:
         chance = random.Random(f"{self._seed}/{self._name}/{log}")
         draw = self._runner.problem.asks.sampler(instance)
         while True:
-            own = next_seed(self._seed, chance.randrange(10**6)) if seed is None else seed
+            own = later_seed(self._seed, chance.randrange(10**6)) if seed is None else seed
             case, asked = Case(instance, own, self._parameters), draw(chance.randrange)
             yield _Query(case, asked, self._runner.ask(self._runner.oracle(case), asked, False))
 
     def sampled(self, effort: float) -> tuple[_Sample, _Sample]:
-        """The base and the huge size. A doubt is followed up until it is settled or too costly."""
+        """Sample the base size and the huge one, until a doubt is settled or too costly."""
         base, huge = self.at(_BASE), self.at(_HUGE)
         while (work := base.work + huge.work) < _MOST_WORK * max(1, effort):
             huge.grow()
@@ -163,7 +167,10 @@ class _Family:
         return base, huge
 
     def stops_at_any_size(self, huge: _Sample) -> bool:
-        """Then it never ends, or repeats its work, which has nothing to do with n."""
+        """Whether queries are stopped on smaller instances too.
+
+        Then the algorithm never ends, or repeats its work, and that has nothing to do with n.
+        """
         if self.at(_TINY).glanced().stops:
             return True
         results = (query.result for query in huge.stops)
@@ -172,7 +179,7 @@ class _Family:
         return bool(self.at(_BASE).glanced(8 * len(huge), _MOST_WORK).stops)
 
     def counterexample(self, huge: _Sample) -> Counterexample:
-        """The smallest size, beside the first at which the growth is plain, under one seed."""
+        """Show the smallest size beside the first at which the growth is plain, under one seed."""
         large = huge.worst
         small = self.at(_TINY, large.case.seed).glanced().worst
         for log in _SHOWN:
@@ -209,3 +216,20 @@ class _Family:
             tuple(case.instance for case in cases),
             runs=tuple((result.vertex,) for result in results),
         )
+
+
+def is_above(high: Sequence[float], low: Sequence[float]) -> bool:
+    """Whether `high` holds more of the top values than chance gives: Fisher's test, at every cut.
+
+    It assumes nothing about the tail, so no single query counts for much, whatever it costs.
+
+    >>> is_above([9] * 12, [1] * 12), is_above([10**9] + [1] * 11, [1] * 12)
+    (True, False)
+    """
+    for cut in set(high):
+        own, others = (sum(value >= cut for value in sample) for sample in (high, low))
+        top = own + others
+        ways = sum(comb(len(high), i) * comb(len(low), top - i) for i in range(own, top + 1))
+        if ways / comb(len(high) + len(low), top) < _LEAST_CHANCE:
+            return True
+    return False

@@ -16,10 +16,10 @@ from lca_core.formats.writing import file_content
 from lca_core.instances import conversions
 from lca_core.instances.base import Instance
 from lca_core.instances.sketch import MOST_VERTICES, can_sketch
-from lca_core.runs.whole.views import ESTIMATE
 from lca_core.scenes.overview import MOST_DOTS
 from lca_core.scenes.sketches import blank_sketch, sketch_of
 from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.views.catalog import ESTIMATE
 from lca_core.wording import capitalized, count
 from pages.controls.frame import show_notice
 from pages.controls.state import screen, state, visit

@@ -27,7 +27,7 @@ from lca_core.explorer.setup import Setup, Upload
 from lca_core.explorer.visit import Visit
 from lca_core.exports.catalog import EXPORTS
 from lca_core.links import Link
-from lca_core.runs.estimates.sampling import sample_stream
+from lca_core.runs.estimates import sample_stream
 from lca_core.scenes.scene import scene_of
 from tests.explorer.visiting import following
 

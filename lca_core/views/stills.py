@@ -1,13 +1,14 @@
-"""Still pictures of a whole run, in the form of one-step films."""
+"""Still pictures of a whole run. Each is a film of one step."""
 
 from bisect import bisect_right
 from collections.abc import Collection
+from dataclasses import replace
 from statistics import median
 
 from lca_core.engine.violations import edges_within
 from lca_core.instances.base import Hypergraph
 from lca_core.runs.trials import is_stopped
-from lca_core.runs.whole.run import WholeRun
+from lca_core.runs.whole import WholeRun
 from lca_core.scenes.components import edges_among
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator
@@ -22,6 +23,7 @@ _MOST_TAGS = 12
 
 
 def solution(run: WholeRun) -> Film:
+    """Every answer, with the checker's verdict."""
     styles = _answer_styles(run, up_to_phase=3)
     vertex, ends = _narrator(run).asked_noun(run.oracle.instance.kind), run.oracle.problem.asks.ends
     asked = count(len(run.results), "query") + ", each on its own" * _narrator(run).forgets
@@ -59,6 +61,7 @@ def solution(run: WholeRun) -> Film:
 
 
 def after_phase_1(run: WholeRun) -> Film:
+    """The answers that Phase 1 gave, and the components that it left."""
     instance, components = run.oracle.instance, run.components
     narrator = _narrator(run)
     has_edges = isinstance(instance, Hypergraph) or narrator.has_rings
@@ -97,6 +100,7 @@ def after_phase_1(run: WholeRun) -> Film:
 
 
 def surviving_noun(run: WholeRun) -> str:
+    """The word for what a surviving component is made of."""
     instance, words = run.oracle.instance, VOCABULARIES[run.oracle.instance.kind]
     if _narrator(run).has_rings:
         return "neighborhood"
@@ -104,6 +108,7 @@ def surviving_noun(run: WholeRun) -> str:
 
 
 def probe_heat(run: WholeRun) -> Film:
+    """Each vertex, shaded by the number of entries that its query read."""
     entries = {vertex: result.entries for vertex, result in run.results.items()}
     least, most = min(entries.values()), max(entries.values())
     # Equal ratios, since a few queries cost far more than the rest.
@@ -157,12 +162,13 @@ def _answer_styles(run: WholeRun, up_to_phase: int) -> dict[str, str]:
 
 
 def _plugin_legend(styles: dict[str, str]) -> list[str]:
-    """Other values need none, since each is written on its vertex."""
+    """The styles that need a legend. Any other answer is written on its vertex."""
     used = {style for subject, style in styles.items() if "#" not in subject}
     return [style for style in ("yes", "no", "red", "blue", PARTNER, *LINK_STYLES) if style in used]
 
 
 def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
+    """A film of this one step, in which each vertex tells its answer and its cost."""
     history = {}
     for vertex, result in run.results.items():
         outcome = result.failure or f"Answer {spelled(result.answer)}, in Phase {result.phase}"
@@ -190,3 +196,27 @@ def still_of(run: WholeRun, step: Step, legend: list[str]) -> Film:
     if flag := _narrator(run).flag:
         still["flag"] = flag
     return still
+
+
+def coins_alone(run: WholeRun) -> Film:
+    """What the later phases are there to prevent: every vertex simply takes its first coin."""
+    oracle, instance = run.oracle, run.oracle.instance
+    words = replace(VOCABULARIES[instance.kind], edge=surviving_noun(run))
+    coins = {vertex: oracle.tape(vertex)["coins"][0] for vertex in run.results}
+    spoiled = {frozenset(fault.vertices) for fault in oracle.violations(coins)}
+    narrator = teaching_of(oracle.problem).narrator
+    styles = narrator.answer_styles(instance, coins)
+    edges = edges_among(oracle, run.results)
+    broken = {edge for edge, members in edges.items() if frozenset(members) in spoiled}
+    shown = (
+        broken if instance.kind == "graph" else edges
+    )  # a ring on every vertex would say nothing
+    styles |= {edge_subject(e): "edge violated" if e in broken else "edge seen" for e in shown}
+    lead = f"Coins alone spoil {len(broken):,} of {count(len(edges), words.edge)}."
+    text = f"Here each {words.vertex} takes its first coin, and looks at nothing."
+    if not broken:
+        lead = f"With this seed, coins alone spoil no {words.edge}."
+        text = "That is luck, and it runs out as the instance grows."
+    legend = [*narrator.answers, "edge violated"]
+    # Without the history of the real answers, which these are not.
+    return still_of(run, {"lead": lead, "text": text, "changes": styles}, legend) | {"history": {}}
