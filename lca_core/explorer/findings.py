@@ -13,7 +13,7 @@ from lca_core.explorer.landing import degree_in_words, outlook, typical_in_words
 from lca_core.instances.base import Instance
 from lca_core.runs.costs import FEWEST_SEEN, TIMES_THE_USUAL, cause_of_cost, usual_seen
 from lca_core.runs.fate import fate_of, obstacle_to, remark_on
-from lca_core.runs.opening import Choice, has_showcase
+from lca_core.runs.opening import SMALL, Choice, has_showcase
 from lca_core.runs.remedies import Advice, Remedy, advise, cheaper, without_fails
 from lca_core.runs.survey import Survey, showcase, survey
 from lca_core.runs.trials import exhausts_budget, is_stopped, over_budget
@@ -128,7 +128,8 @@ class Findings:
         if not self._is_our_choice:
             return None
         details = Choice(oracle.problem, dict(self._parameters)).in_words
-        text = f"Opened under {oracle.problem.title.lower()}{f' with {details}' * bool(details)}"
+        title = oracle.problem.title
+        text = f"Opened under {title[0].lower()}{title[1:]}{f' with {details}' * bool(details)}"
         if self._survey.is_local:
             text += f": {typical_in_words(oracle, self._survey)}"
         return Suggestion(f"{text}.", _other_ways(oracle, self._parameters))
@@ -145,7 +146,8 @@ class Findings:
         sentences, advice = [f"{lead}: {cause}." if cause else f"{lead}."], None
         if self._is_surveyed:
             advice = cheaper(oracle, self._parameters, shown)
-            sentences.append("The paper assumes a bounded degree.")
+            is_small = oracle.instance.n < SMALL
+            sentences.append(f"The paper assumes a bounded degree{' and a huge input' * is_small}.")
             sentences.append(advice.text if advice else "Nothing that was tried sees much less.")
         if said.tone == "plain" and not advice:
             sentences.append(said.text)

@@ -11,13 +11,13 @@ from lca_core.runs.trials import degree_of, is_stopped, spread
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.traces.replay import Replay
 from lca_core.traces.trace import Trace
-from lca_core.wording import count
+from lca_core.wording import count, plural
 
 FEWEST_SEEN = 30  # below it, no query is costly beside the others
 TIMES_THE_USUAL = 2.5
 _SAMPLES, _WORK_A_SAMPLE = 15, 12_000
 _SMALLEST_HUB = 10  # neighbors
-_SMALLEST_GIANT = 50
+_SMALLEST_COSTLY_TREE, _SMALLEST_GIANT = 5, 50
 _LARGE_SHARE = 0.4  # of all that the query saw
 
 
@@ -46,26 +46,30 @@ def cause_of_cost(oracle: Oracle, result: Result, member: str) -> str:
         return f"it read {edge}, which alone holds {len(widest.probe or ()):,}"
     if is_large and hub == trace.query:
         return f"it has {neighbors} of its own"
-    return _what_grew(result, member, f"the hub {name}, with {neighbors}" * is_notable)
+    return _what_grew(result, member, (hub, name, neighbors) if is_notable else None)
 
 
-def _what_grew(result: Result, member: str, hub: str) -> str:
+def _what_grew(result: Result, member: str, hub: tuple[int, str, str] | None) -> str:
     """The component or the tree, whichever saw more, and the `hub` if one had a part in that."""
     assert result.trace
-    component, tree = result.stats.get("component"), result.stats.get("tree", 0)
-    if component and 2 * _seen_before_the_component(result.trace) < result.seen:
-        giant = "giant " * (component >= _SMALLEST_GIANT)
-        members = count(component, "frozen vertex" if "frozen" in result.stats else member)
-        if hub:
-            return f"its {giant}component of {component:,} reaches {hub}"
-        return f"it lies in a {giant}component of {members}"
-    if tree > 1:
-        return (
-            f"its tree of {tree:,} reaches {hub}"
-            if hub
-            else f"falling ranks led to a tree of {tree:,}"
-        )
-    return f"it reaches {hub}" if hub else ""
+    component, tree = result.stats.get("component", 0), result.stats.get("tree", 0)
+    is_small_tree = tree < _SMALLEST_COSTLY_TREE
+    if component and (is_small_tree or 2 * _seen_before_the_component(result.trace) < result.seen):
+        grown = f"{'giant ' * (component >= _SMALLEST_GIANT)}component of {component:,}"
+        members = plural("frozen vertex" if "frozen" in result.stats else member, component)
+        plain = f"it lies in a {grown} {members}"
+        if component == 1:
+            plain = "Phase 1 left it open, so all around it had to be worked out too"
+    elif tree > 1:
+        grown, plain = f"tree of {tree:,}", f"falling ranks led to a tree of {tree:,}"
+    else:
+        grown, plain = "query", ""
+    if hub is None:
+        return plain
+    vertex, name, neighbors = hub
+    if vertex == result.trace.query:
+        return f"it is a hub with {neighbors}" + f", in a {grown}" * bool(plain)
+    return f"its {grown} reaches the hub {name}, with {neighbors}"
 
 
 def _busiest(trace: Trace) -> tuple[int, int]:

@@ -7,6 +7,7 @@ the costliest query. A click is all that the server does: the query with its tra
 the film, the remark, and their encoding.
 """
 
+import gc
 import os
 import sys
 import time
@@ -39,7 +40,8 @@ def report(name, instance):
 
     def click(vertex):
         visit.handle(Ask(instance.names.id_of(vertex)))
-        msgspec.json.encode(visit.scene())
+        stage = visit.screen.pictures.stage().picture["key"]  # a player has that already
+        msgspec.json.encode(visit.reply(visit.scene(), {"stage": stage}))
 
     opening = timed(lambda: (visit.handle(Open(Upload(name, instance))), visit.scene()))
     size = 20 if instance.kind == "cnf" else 200
@@ -60,6 +62,7 @@ def report(name, instance):
 
 def main(*names):
     cap.in_force = cap.Cap()
+    gc.set_threshold(200_000)  # as in the app
     for path in sorted(Path(os.environ["LCA_CORPUS"]).glob("*/*")):
         try:
             instance = load(path)

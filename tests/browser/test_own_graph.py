@@ -1,6 +1,7 @@
 """A user's own graph: its names, the camera, rows for dense instances, and a FAIL's remedy."""
 
 import math
+import re
 from itertools import combinations
 
 import networkx as nx
@@ -37,6 +38,10 @@ def overlap(a, b):
     )
 
 
+def seen(app):
+    return int(re.search(r"saw (\d+) of", app.narration.inner_text())[1])
+
+
 def edge_list(graph):
     return "".join(f"{u} {v}\n" for u, v in graph.edges)
 
@@ -66,6 +71,34 @@ def test_what_the_sentence_names_is_in_view_labeled_and_uncovered(visit, server,
         for a, b in combinations(places, 2):
             assert math.dist(a.values(), b.values()) >= 30, shown["sentence"]
     assert checked > 50 and in_both > 20
+
+
+def test_a_pasted_graph_is_local_untouched_and_a_costly_click_offers_a_cheaper_one(app):
+    graph = nx.les_miserables_graph()
+    with app.new_film():
+        app.upload("novel.txt", edge_list(graph))
+    expect(app.page.locator(".lca-remark")).to_contain_text("graph coloring with rivals")
+    app.rest()
+    written = app.player.evaluate("player => player.labels().stage")
+    mark = next(label for label in written if label["text"] == "click me")
+    with app.new_film():
+        app.page.mouse.click(mark["x"] + 5, mark["y"] + 5)
+    app.press("Home")
+    chapters = {step["chapter"] for step in app.walk("ArrowRight")}
+    assert chapters == {"Query tree", "Phase 1", "Surviving component", "Phase 2", "Answer"}
+    assert seen(app) <= 77 / 3 and len(app.vertices()) > 70
+
+    with app.new_film():
+        app.type_id("cosette")
+    app.press("End")
+    expect(app.page.locator(".lca-remark")).to_contain_text("the hub Valjean, with 36 neighbors")
+    before = seen(app)
+    assert app.overflow() == []
+    with app.new_film():
+        app.button("Use ").click()
+    app.press("End")
+    expect(app.narration).to_contain_text("Cosette has color")
+    assert seen(app) <= 2 * before / 3
 
 
 def test_the_camera_follows_until_the_user_takes_over(app):

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 import lca_core
 from lca_core.engine.plugins.loading import load_file
 from lca_core.engine.registry import BUILT_IN, problem_named
+from lca_core.explorer.requests import Ask, Open
 from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
 from lca_core.links import Link
@@ -24,7 +25,7 @@ LESSON = Path(__file__).parents[1] / "fixtures" / "lesson-v1.toml"
 
 def opens(source):
     visit = Visit()
-    visit.open("player", Upload("large.txt", lca_core.load(source)))
+    visit.handle(Open(Upload("large.txt", lca_core.load(source))))
     return visit
 
 
@@ -124,13 +125,17 @@ def opens_own_graphs(student, large):
     student.paste(f"Ada Ben\nBen Cleo\nCleo Ada\nCleo {MARKUP}")
     student.click(MARKUP)
     expect(student.narration).to_contain_text(MARKUP[:8])
+    student.select("Problem", "Hypergraph coloring")
+    student.paste("".join(f"{u} {v}\n" for u, v in nx.les_miserables_graph().edges))
+    expect(student.page.locator(".lca-remark")).to_contain_text("graph coloring with rivals")
+    expect(student.narration).to_contain_text("Try the marked one")
     student.select("Instance", "hex:rows=3,columns=3")
     student.select("Instance", "large.txt")
     expect(student.stage_title).to_contain_text("7,000")
     visit = opens(large)
-    visit.ask("17")
-    assert visit.link.file
-    student.follow(visit.link)
+    visit.handle(Ask("17"))
+    assert visit.state.link.file
+    student.follow(visit.state.link)
     expect(student.player).to_have_attribute("data-query", "17")
 
 
@@ -167,7 +172,7 @@ def test_one_file_answers_in_firefox_from_the_disk(tmp_path):
         tab.click(**tab.read(f"player.positionOf('{other}')"))
         tab.wait_for(f"player.dataset.query === '{other}'")
         tab.press(END)
-        visit = Visit()
-        answer = visit.oracle.ask(visit.oracle.number_of(other)).answer
+        oracle = Visit().state.oracle
+        answer = oracle.ask(oracle.number_of(other)).answer
         assert f"Vertex {other} is {answer}." in tab.read("player.innerText")
         assert tab.errors == []

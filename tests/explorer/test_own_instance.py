@@ -145,6 +145,15 @@ def test_a_costly_answer_names_a_giant_component_where_there_is_no_hub():
     assert f"giant component of {worst.stats['component']} frozen" in text and "hub" not in text
 
 
+def test_on_a_small_graph_a_frozen_vertex_is_not_blamed_on_its_tiny_tree():
+    visit = opened(nx.connected_watts_strogatz_graph(20, 4, 0.3, seed=2))
+    costly = [r for r in map(visit.state.oracle.ask, range(20)) if r.seen > 10 and r.phase == 2]
+    assert costly
+    for result in costly:
+        visit.handle(Ask(result.vertex))
+        assert "tree" not in remark(visit)["text"] and "huge input" in remark(visit)["text"]
+
+
 def test_a_costly_answer_names_a_large_edge():
     visit = opened([set(range(80)), *({v, v + 1} for v in range(79, 200))])
     visit.handle(Ask("5"))

@@ -9,7 +9,9 @@ from lca_core import load
 from lca_core.explorer.pictures import Pictures
 from lca_core.instances.generators import GENERATORS
 from lca_core.instances.sketch import from_sketch
+from lca_core.instances.stored import StoredGraph
 from lca_core.scenes.layouts import VERTEX_RADIUS, geometry
+from lca_core.scenes.layouts.natural import own_places
 from lca_core.scenes.layouts.window import MOST_DRAWN, choose_window
 from lca_core.scenes.overview import build_overview
 from lca_core.scenes.sketches import sketch_of
@@ -148,3 +150,13 @@ def test_the_neighbors_of_hubs_are_parted_in_few_rounds(graph, monkeypatch):
     points = np.array(list(layout_of(load(graph)).vertices.values()))
     assert KDTree(points).query(points, 2)[0][:, 1].min() > 2 * VERTEX_RADIUS
     assert len(rounds) < 150
+
+
+def test_a_few_vertices_without_coordinates_go_amid_their_neighbors():
+    places = {str(v): (float(v), float(v % 3)) for v in range(40)}
+    links = [*((str(v), str(v + 1)) for v in range(39)), ("10", "x"), ("x", "20"), ("x", "y")]
+    graph = StoredGraph(links, ["alone"], places)
+    at = dict(zip(map(graph.name_of, range(43)), own_places(graph, range(43)), strict=True))
+    assert at["x"] == pytest.approx((at["10"] + at["20"]) / 2) and (at["y"] == at["x"]).all()
+    assert at["alone"][1] > max(at[name][1] for name in places)
+    assert own_places(StoredGraph(links, [], dict(list(places.items())[:30])), range(42)) is None

@@ -1,13 +1,15 @@
 """The places that a graph gives its own vertices: lattice coordinates, or along a ring."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from lca_core.instances.base import Graph, Instance, Point
+from lca_core.instances.base import Graph, Hypergraph, Instance, Point
 from lca_core.instances.lattices import Cycle, Grid, Honeycomb, Tree
 from lca_core.scenes.layouts.geometry import ASPECT, Points
+
+_LEAST_PLACED = 0.9  # of the vertices, for a file's coordinates to be used
 
 
 def displacement(graph: Graph, origin: int, vertex: int) -> Point | None:
@@ -65,12 +67,33 @@ def natural_places(
 
 
 def own_places(instance: Instance, vertices: Sequence[int]) -> Points | None:
-    """A file's own coordinates, if all of these vertices have some and most of them differ."""
-    places = [instance.position(vertex) for vertex in vertices]
-    if None in places or 2 * len(set(places)) <= len(places):
+    """A file's own coordinates, if nearly all of these vertices have some and most differ."""
+    known = {v: place for v in vertices if (place := instance.position(v))}
+    if len(known) < _LEAST_PLACED * len(vertices) or 2 * len(set(known.values())) <= len(vertices):
         return None
+    _place_the_rest(instance, known, [v for v in vertices if v not in known])
+    places = [known[vertex] for vertex in vertices]
     points = np.array(places, dtype=float)
     return points / (np.abs(points).max() or 1) if np.isfinite(points).all() else None
+
+
+def _place_the_rest(instance: Instance, known: dict[int, Point], rest: list[int]) -> None:
+    """Each goes amid its placed neighbors. Those that have none go below the others."""
+    while rest:
+        near = {v: [known[u] for u in _neighbors(instance, v) if u in known] for v in rest}
+        found = {v: np.mean(places, axis=0) for v, places in near.items() if places}
+        if not found:
+            (left, top), (_, bottom) = np.min([*known.values()], 0), np.max([*known.values()], 0)
+            found = dict.fromkeys(rest, np.array([left, bottom + (bottom - top) / 20]))
+        known |= {v: (float(x), float(y)) for v, (x, y) in found.items()}
+        rest = [v for v in rest if v not in found]
+
+
+def _neighbors(instance: Instance, vertex: int) -> Iterable[int]:
+    if isinstance(instance, Hypergraph):
+        return (u for edge in instance.edges_of(vertex) for u in instance.vertices_of(edge))
+    assert isinstance(instance, Graph)
+    return instance.neighbors(vertex)
 
 
 def _start_of_arc(n: int, nodes: set[int]) -> int:
