@@ -1,13 +1,18 @@
 """Checks that a trace from outside is the record of a real query, before anything relies on it.
 
-A trace holds every probe that its query made. So a built-in query can simply be run again, and
-must do the same. A plug-in need not be loaded, and its events are checked for their form.
+A trace holds every probe that its query made, so a built-in query can simply be run again. That
+run must do what the trace claims: take the same steps, make the same probes, set the same states
+and give the same answer. All else in a trace is its telling: facts, causes, draws and the words
+of a FAIL. A release may improve the telling, so it is taken from the new run and never compared.
+
+A plug-in need not be loaded, and its events are checked only for their form.
 """
 
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
 import msgspec
+from msgspec.structs import replace
 
 from lca_core.engine import registry
 from lca_core.engine.problem import COMMON_OPTIONS, Problem
@@ -20,35 +25,37 @@ from lca_core.randomness.draws import WatchedTape, checked_value, is_rank
 from lca_core.randomness.tape import Seed
 from lca_core.traces.events import Event, Index, State
 from lca_core.traces.excerpt import SeenNames
-from lca_core.traces.recorder import Recorder
+from lca_core.traces.recorder import Recorder, draws_by_vertex
 from lca_core.traces.trace import Trace
 
 _LARGEST = 2**256  # far beyond any generator
 
 
 def problem_of(trace: Trace) -> Problem | None:
-    """None for a plug-in that is not loaded. It may bear a built-in's name, so events decide."""
+    """Return the problem that recorded a trace, or None for a plug-in that is not loaded.
+
+    A plug-in may bear a built-in problem's name, so the kind of the first event decides.
+    """
     first, ours = trace.events[0].kind, registry.built_in(trace.problem)
     if ours and (first in ours.pseudocode.line_of or first == "fail.empty") and first != "answer":
         return ours
     return registry.plugins().get(trace.problem)
 
 
-def verify(trace: Trace) -> None:
-    """Raises an InputError that says what is wrong."""
+def verified(trace: Trace) -> Trace:
+    """Return the trace as this release tells it, or raise an InputError that says what is wrong.
+
+    Use the result from here on: the facts of the trace that was given have not been checked.
+    """
     _check_instance(trace)
     last = trace.events[-1]
     if (last.kind == "answer") != (trace.answer is not None) or last.depth:
         _refuse("its last event is not how it ended")
     problem = problem_of(trace)
     if problem and problem is registry.built_in(trace.problem):
-        _run_again(problem, trace)
-    else:
-        _check_form(trace)
-    if trace.answer is None:
-        facts = _read(last.facts, _Failure, len(trace.events))
-        if not {edge.index for edge in trace.edges}.issuperset(facts.edges):
-            _refuse("its FAIL names an edge that it does not hold")
+        return _run_again(problem, trace)
+    _check_form(trace)
+    return trace
 
 
 def _refuse(cause: str) -> NoReturn:
@@ -79,7 +86,7 @@ def _check_instance(trace: Trace) -> None:
 
 
 class _Recorded(Instance):
-    """Answers just the probes that the trace holds."""
+    """An instance that answers only the probes that a trace holds."""
 
     def __init__(self, trace: Trace) -> None:
         self._figures = figures = trace.instance
@@ -129,34 +136,28 @@ _RECORDED: dict[str, type[_RecordedGraph | _RecordedHypergraph | _RecordedFormul
 
 
 class _Comparer(Recorder):
-    """Stops at the first event that is not the stored one."""
+    """A recorder that stops at the first event whose claims are not those of the stored one."""
 
     stored: Sequence[Event]
 
     def note(self, *arguments: Any, **facts: Any) -> int:
         number = super().note(*arguments, **facts)
-        if number >= len(self.stored) or _gist(self.events[-1]) != _gist(self.stored[number]):
+        if number >= len(self.stored) or _claims(self.events[-1]) != _claims(self.stored[number]):
             _refuse(f"event {number + 1} is not what its query does")
+        # The listings depend on all of the instance, so the stored ones stay, with their lines.
+        self.events[-1].line = self.stored[number].line
         return number
 
 
-def _gist(event: Event) -> bytes:
-    """Without the causes and the words of a FAIL, which releases may improve."""
-    facts = {} if event.kind.startswith("fail") else event.facts
-    subjects = (event.vertex, event.edge, event.probed_vertices, event.probed_edges)
-    gist = (
-        event.kind,
-        event.depth,
-        subjects,
-        event.lookups,
-        event.vertex_states,
-        event.edge_states,
-        facts,
-    )
-    return msgspec.json.encode(gist, order="sorted")
+def _claims(event: Event) -> bytes:
+    """What an event says was done. It is compared as JSON, in which true is not 1."""
+    step = event.kind, event.depth, event.vertex, event.edge, event.facts.get("link")
+    probes = event.probed_vertices, event.probed_edges, event.lookups
+    states = event.vertex_states, event.edge_states, event.facts.get("link_state")
+    return msgspec.json.encode((step, probes, states))
 
 
-def _run_again(problem: Problem, trace: Trace) -> None:
+def _run_again(problem: Problem, trace: Trace) -> Trace:
     if problem.kind != trace.instance.kind or trace.query_end is not None:
         _refuse("its problem does not take its kind of instance")
     instance = _RECORDED[problem.kind](trace)
@@ -177,12 +178,17 @@ def _run_again(problem: Problem, trace: Trace) -> None:
     probes = problem.probes(instance, trace.query)
     comparer = _Comparer(probes, problem.pseudocode)
     comparer.stored = trace.events
-    query = Query(probes, WatchedTape(seed, altered), settings, comparer)
-    answer, _ = query.conclude(problem.answer, trace.query)
+    tape = WatchedTape(seed, altered)
+    query = Query(probes, tape, settings, comparer)
+    answer, failure = query.conclude(problem.answer, trace.query)
     if len(comparer.events) < len(trace.events) or repr(answer) != repr(trace.answer):
         _refuse("it does not end as its query does")
     if not {edge.index for edge in trace.edges}.issuperset(probes.known_edges()):
         _refuse("it lacks an edge that its query saw")
+    draws = draws_by_vertex(tape.read)
+    vertices = tuple(replace(vertex, draws=draws[vertex.index]) for vertex in trace.vertices)
+    events = tuple(comparer.events)
+    return replace(trace, phase=query.phase, failure=failure, vertices=vertices, events=events)
 
 
 def _plain(value: float) -> float:
@@ -221,5 +227,9 @@ def _check_form(trace: Trace) -> None:
         ends = (name.partition(" to ")[2] for _, name in event.draws if is_rank(name))
         if any(end and not (end.isdecimal() and int(end) in vertices) for end in ends):
             _refuse(f"event {number} reads the rank of a link that it does not hold")
-    if trace.answer is None and not trace.events[-1].kind.startswith("fail"):
-        _refuse("its last event is not how it ended")
+    if trace.answer is None:
+        if not trace.events[-1].kind.startswith("fail"):
+            _refuse("its last event is not how it ended")
+        failure = _read(trace.events[-1].facts, _Failure, len(trace.events))
+        if not {edge.index for edge in trace.edges}.issuperset(failure.edges):
+            _refuse("its FAIL names an edge that it does not hold")

@@ -1,7 +1,7 @@
 """All that the player needs, from a trace alone."""
 
 from lca_core.engine.oracle import Result
-from lca_core.engine.verification import verify
+from lca_core.engine.verification import verified
 from lca_core.instances.base import Instance
 from lca_core.scenes.close_up.film import with_close_up
 from lca_core.scenes.debugging import debug_data
@@ -20,9 +20,9 @@ def scene_of(
     debugs: bool = False,
     result: Result | None = None,
 ) -> Scene:
-    """Without the trace's `instance`, it may be from anywhere: it is checked, and drawn alone."""
+    """Draw a trace. One that comes without its `instance` may be from anywhere, and is verified."""
     if instance is None:
-        verify(trace)
+        trace = verified(trace)
         instance, window = instance_of(trace)
         stage = build_stage(instance, window)
     elif needs_overview(instance):

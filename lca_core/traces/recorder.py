@@ -113,13 +113,17 @@ def figures(instance: Instance) -> Figures:
     )
 
 
-def seen_vertices(
-    instance: Instance, probes: Probes, read: Mapping[Draw, int]
-) -> tuple[SeenVertex, ...]:
+def draws_by_vertex(read: Mapping[Draw, int]) -> dict[int, dict[str, int]]:
     draws: dict[int, dict[str, int]] = defaultdict(dict)
     for (vertex, name), value in read.items():
         draws[vertex][name] = value
-    seen = []
+    return draws
+
+
+def seen_vertices(
+    instance: Instance, probes: Probes, read: Mapping[Draw, int]
+) -> tuple[SeenVertex, ...]:
+    draws, seen = draws_by_vertex(read), []
     for v in checking_in(sorted(probes.seen)):
         own, name = instance.names.id_of(v), instance.name_of(v)
         place = None if instance.recipe else instance.position(v)  # a generator knows them again

@@ -8,7 +8,7 @@ import pytest
 from lca_core import progress
 from lca_core.engine import cap
 from lca_core.engine.cap import Cap
-from lca_core.engine.verification import verify
+from lca_core.engine.verification import verified
 from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import DebugState
 from lca_core.explorer.visit import Visit
@@ -103,7 +103,7 @@ def test_a_query_that_outlasts_its_trace_still_shows_its_answer(impose):
     last, real = film["steps"][-1], whole["steps"][-1]
     assert last["lead"] == real["lead"] and "left out" in last["text"]
     assert last["counters"].items() <= real["counters"].items()
-    verify(visit.trace)
+    verified(visit.trace)
     left = Comparing(visit, DebugState()).scene()["sides"][0]["scene"]["film"]
     assert left["pin"] == whole["pin"]
 
