@@ -83,13 +83,14 @@ def export(trace: Path, file: Path, step: int | None, plugins: Sequence[Path]) -
     .html is the whole player, .svg and .png a step, .tex the tree as TikZ, and .worksheet.html
     a printable exercise with its key.
     """
+    from lca_core.engine.verification import verified
     from lca_core.exports.catalog import export_for
     from lca_core.scenes.scene import scene_of
 
     options.load_plugins(plugins)
     chosen = export_for(file)
     options.check_not_source(file, str(trace))
-    recorded = Trace.load(trace)
+    recorded = verified(Trace.load(trace))
     last = len(recorded.events)
     step = last if step is None else int(Option("--step", "", least=0, most=last).check(step))
     write_whole(file, chosen.make(recorded, scene_of(recorded), step))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
+from lca_core.engine.verification import verified
 from lca_core.errors import InputError
 from lca_core.explorer.kept_file import KeptFile
 from lca_core.explorer.pictures import new_key
@@ -26,7 +27,7 @@ class TraceFile:
     @classmethod
     def read(cls, name: str, data: bytes) -> "TraceFile":
         try:
-            trace = Trace.from_json(data)
+            trace = verified(Trace.from_json(data))
             scene = scene_of(trace, debugs=True)
         except InputError as error:
             raise InputError(f"{quote(name)}: {error}") from None

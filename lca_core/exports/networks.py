@@ -6,7 +6,7 @@ from itertools import islice
 import networkx as nx
 
 from lca_core.engine.oracle import Result
-from lca_core.engine.verification import verify
+from lca_core.engine.verification import verified
 from lca_core.errors import InputError
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula
@@ -24,7 +24,7 @@ _MOST = 3_000_000
 
 def graph_of_step(trace: Trace, step: int | None) -> nx.Graph:
     """Just what the query has seen by then."""
-    verify(trace)
+    trace = verified(trace)
     last = len(trace.events)
     step = last if step is None else int(Option("step", "", least=0, most=last).check(step))
     replay, seen, events = Replay(trace), excerpt_of(trace), trace.events[:step]
