@@ -15,9 +15,9 @@ from lca_core.explorer import requests
 from lca_core.explorer.visit import Visit
 from lca_core.exports.catalog import EXPORTS
 from lca_core.runs.whole.run import run_whole
-from lca_core.scenes.narration.narrator import Beat
+from lca_core.scenes.narration.narrator import Beat, Narrator
 from lca_core.scenes.narration.questions import ON_TREES
-from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.scenes.narration.tree import TreeTelling
 from lca_core.scenes.presets import SMALL, Preset
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.teaching import Teaching
@@ -37,16 +37,19 @@ def no_two_valleys_touch(graph, settings, answers):
                 yield Violation("two valleys touch", (v, u))
 
 
-class ValleyNarrator(TreeNarrator):
-    treated, asks, question, valid = "ranked", "if it is lowest", "Is {} a valley?", "none touch"
+class ValleyNarrator(Narrator):
+    asks, question, valid = "if it is lowest", "Is {} a valley?", "none touch"
     invitation, answers, legend = ("Find the valleys.",), ("true", "false"), ("true", "false")
+
+    def prepare(self):
+        self.helpers = [TreeTelling(self, "ranked")]
 
     @classmethod
     def chapters(cls, parameters):
         return {"Query tree": "tree", "Verdict": "valley"}
 
     def on_valley_found(self, event):
-        return Beat("That settles it.", f"The tree has {self.tree.size}.")
+        return Beat("That settles it.", f"The tree has {self.helper(TreeTelling).panel.size}.")
 
 
 TEACHING = Teaching(

@@ -84,7 +84,7 @@ def test_a_color_that_no_coin_gave_is_found_though_it_would_play():
 
 def test_our_own_bug_is_not_reported_as_a_damaged_file(monkeypatch):
     trace = query("coloring", GRID, 14, trace=True).trace
-    monkeypatch.setattr("lca_core.scenes.narration.tree.TreeNarrator.fraction", lambda *_: {}[0])
+    monkeypatch.setattr("lca_core.scenes.narration.tree.TreeTelling.fraction", lambda *_: {}[0])
     with pytest.raises(KeyError):
         scene_of(trace)
 

@@ -1,17 +1,15 @@
 """The words of the radio broadcast schedule."""
 
-from lca_core.problems.luby.narration import LubyNarrator
+from lca_core.problems.luby.narration import STAGES, RoundsTelling
+from lca_core.problems.luby.survivor_narration import GOES_ON, SurvivorTelling
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import Beat, vertex_of
+from lca_core.scenes.narration.narrator import Beat, Narrator, vertex_of
 from lca_core.scenes.styles import SLOT_COLORS
 from lca_core.traces.events import Event, State
 from lca_core.wording import listing
 
 
-class BroadcastNarrator(LubyNarrator):
-    power = 2
-    rival = "rival"
-    silence = "Its coins there are tails, so no one else's matter."
+class BroadcastNarrator(Narrator):
     asks = "for its time slot"
     question = "In which slot may vertex {} broadcast?"
     invitation = (
@@ -23,6 +21,13 @@ class BroadcastNarrator(LubyNarrator):
     answers = ("slot 0",)
     legend = (*answers, "undecided", "heads", "conflict", "survivor", "seen", "untouched")
     valid = "no two vertices within two hops share a slot, which is the number shown"
+    stages, goes_on = STAGES, GOES_ON
+
+    def prepare(self) -> None:
+        survivors = SurvivorTelling(self, "rival", lambda _, round: f"given slot {round:,}")
+        silence = "Its coins there are tails, so no one else's matter."
+        self._rounds = RoundsTelling(survivors, 2, silence)
+        self.helpers = [self._rounds, survivors]
 
     @classmethod
     def style(cls, state: State) -> str:
@@ -35,13 +40,10 @@ class BroadcastNarrator(LubyNarrator):
     def verdict(self, answer: State) -> str:
         return f"broadcasts in slot {answer:,}"
 
-    def fate(self, vertex: int) -> str:
-        return f"given slot {self.round_of(vertex):,}"
-
     def on_luby_select(self, event: Event) -> Beat:
         round = event.facts["round"]
         text = f"In round {round:,} it has heads, and no undecided vertex within two hops does."
-        return self.decided(event, text, f"slot {round}")
+        return self._rounds.decided(event, text, f"slot {round}")
 
     def on_finish_slot(self, event: Event) -> Beat:
         vertex, earlier = vertex_of(event), event.facts["earlier"]

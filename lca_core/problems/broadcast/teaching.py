@@ -21,8 +21,8 @@ from lca_core.traces.events import Event
 
 _SHEET = Wording(
     question="Which slot does vertex {} get?",
-    power=BroadcastNarrator.power,
-    rival=BroadcastNarrator.rival,
+    power=2,
+    rival="rival",
     terms="Two vertices are rivals if they are one or two links apart. ",
     outcome="A selected vertex is decided: its slot is the number of that round.",
     finish="give each the lowest slot from {} on that none of its rivals has.",

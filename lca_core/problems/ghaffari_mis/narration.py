@@ -3,14 +3,17 @@
 from collections import Counter
 from fractions import Fraction
 from functools import cached_property
+from typing import ClassVar
 
 from lca_core.problems.ghaffari_mis.desires import in_digits, in_words
 from lca_core.problems.ghaffari_mis.pictures import DesirePanel, DesirePicture, Look
 from lca_core.problems.ghaffari_mis.rounds import HIGHEST
-from lca_core.problems.luby.survivor_narration import SetFinishNarrator
+from lca_core.problems.independent_set.narration import SetNarrator
+from lca_core.problems.luby.narration import span
+from lca_core.problems.luby.survivor_narration import GOES_ON, SurvivorTelling
 from lca_core.randomness.tape import NUMBER_BITS, number_name
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import Beat, runs_of, vertex_of
+from lca_core.scenes.narration.narrator import Beat, vertex_of
 from lca_core.scenes.styles import STYLES
 from lca_core.traces.events import Event
 from lca_core.wording import count, listing
@@ -19,7 +22,7 @@ _MOST_TERMS = 4
 _MOST_IN_FOCUS = 40
 
 
-class GhaffariNarrator(SetFinishNarrator):
+class GhaffariNarrator(SetNarrator):
     invitation = (
         "No two vertices of the set may be neighbors, and every other vertex must have a "
         "neighbor in it.",
@@ -35,26 +38,22 @@ class GhaffariNarrator(SetFinishNarrator):
         "edge seen": STYLES["edge seen"] | {"text": "ink"},  # the name at the head of a row
         "gauge": STYLES["gauge"] | {"title": "desire"},
     }
-    goes_on = dict(SetFinishNarrator.goes_on) | runs_of(
-        {"More marks are in a conflict.": "ghaffari.conflict"}
-    )
+    stages: ClassVar = {
+        "Ghaffari's rounds": "ghaffari",
+        "Surviving component": "component",
+        "Greedy finish": "finish",
+    }
+    goes_on = GOES_ON | {"ghaffari.conflict": "More marks are in a conflict."}
 
     def prepare(self) -> None:
-        super().prepare()
+        self._survivors = SurvivorTelling(self)
+        self.helpers = [self._survivors]
         self._picture = DesirePicture(self._lasting)
         self._looks: dict[int, Event] = {}  # the one that began each vertex's latest round
         self._cells: dict[str, str] = {}  # changes to the side pane, for the step being told
         rows = (self.root, *self.around(self.root))
         self._table = DesirePanel({vertex: self.name(vertex) for vertex in rows}, self.label)
         self.show(self._table)
-
-    @classmethod
-    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
-        return {
-            "Ghaffari's rounds": "ghaffari",
-            "Surviving component": "component",
-            "Greedy finish": "finish",
-        }
 
     def tell(self, event: Event) -> Beat:
         beat, facts = super().tell(event), event.facts
@@ -75,7 +74,7 @@ class GhaffariNarrator(SetFinishNarrator):
         return self.goes_on[events[0].kind], f"Each of {names} has a marked neighbor."
 
     def _lasting(self, vertex: int) -> Look:
-        round = self._decided_in.get(vertex)
+        round = self._survivors.decided_in.get(vertex)
         style = self.style(self.replay.vertices[vertex])
         return {"": style, "#gauge": "", "#caption": f"round {round}" if round else ""}
 
@@ -95,11 +94,11 @@ class GhaffariNarrator(SetFinishNarrator):
         return in_digits(self._draws[vertex][number_name(round)] / 2**NUMBER_BITS)
 
     def undecided_around(self, vertex: int) -> list[str]:
-        """The subjects of its neighbors that began its latest round undecided."""
+        """The subjects of a vertex's neighbors that began its latest round undecided."""
         return list(map(vertex_subject, self._looks[vertex].facts["undecided"][:_MOST_IN_FOCUS]))
 
     def desires_around(self, vertex: int) -> str:
-        """Theirs, as a sum in which equal terms are counted."""
+        """The desires of those neighbors, as a sum in which equal terms are counted."""
         tally = sorted(Counter(self._looks[vertex].facts["desires"]).items(), reverse=True)
         terms = [f"{n:,} × " * (n > 1) + in_words(desire) for desire, n in tally]
         if len(terms) > _MOST_TERMS:
@@ -112,8 +111,8 @@ class GhaffariNarrator(SetFinishNarrator):
         name, first, last = self.name(vertex), facts["first"], facts["last"]
         if first == 1:
             self._learn(vertex, 1, HIGHEST)
-        span = f"round {last:,}" if first == last else f"rounds {first:,} to {last:,}"
-        lead = f"{'A sub-query follows' if event.depth else 'Follow'} {name} through {span}."
+        follow = "A sub-query follows" if event.depth else "Follow"
+        lead = f"{follow} {name} through {span(first, last)}."
         text = (
             f"Its desire, the chance that it is marked, is {in_words(self.desire(vertex, first))}"
         )
@@ -166,12 +165,9 @@ class GhaffariNarrator(SetFinishNarrator):
         )
 
     def _decided(self, event: Event, text: str) -> Beat:
-        vertex, round = vertex_of(event), event.facts["round"]
-        self._decided_in[vertex] = round
-        self._learn(vertex, round, style=self.style(self.replay.vertices[vertex]))
-        self.remember(vertex_subject(vertex), self.fate(vertex).capitalize())
-        lead = f"{self.called(vertex)} is {self.fate(vertex)}."
-        return Beat(lead, text, [vertex_subject(vertex)], pace=1.5)
+        vertex = vertex_of(event)
+        self._learn(vertex, event.facts["round"], style=self.style(self.replay.vertices[vertex]))
+        return self._survivors.decided(event, text)
 
     def on_ghaffari_select(self, event: Event) -> Beat:
         return self._decided(
@@ -202,7 +198,4 @@ class GhaffariNarrator(SetFinishNarrator):
         )
 
     def on_ghaffari_survive(self, event: Event) -> Beat:
-        vertex, last = vertex_of(event), int(self.trace.parameters["rounds"])
-        self.remember(vertex_subject(vertex), f"Survives {count(last, 'round')}")
-        text = f"It is still undecided after the last round, number {last:,}."
-        return Beat(f"{self.called(vertex)} survives.", text, [vertex_subject(vertex)], pace=1.6)
+        return self._survivors.survives(event)

@@ -6,8 +6,8 @@ from typing import ClassVar
 from lca_core.problems.graph_coloring.algorithm import RIVALS
 from lca_core.problems.graph_coloring.rivals_narration import RivalsTelling
 from lca_core.scenes.drawing import link_key, vertex_subject
-from lca_core.scenes.narration.narrator import Beat, runs_of, vertex_of
-from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.scenes.narration.narrator import Beat, Narrator, runs_of, vertex_of
+from lca_core.scenes.narration.tree import TreeTelling
 from lca_core.scenes.panels.component import ComponentPanel
 from lca_core.scenes.panels.rows import Row
 from lca_core.scenes.styles import COLOR_STYLES, color_style
@@ -16,11 +16,10 @@ from lca_core.traces.events import Event, State
 from lca_core.wording import capitalized, count, listing
 
 
-class GraphColoringNarrator(TreeNarrator):
-    treated = "colored"
+class GraphColoringNarrator(Narrator):
     asks = "for its color"
     question = "What color is vertex {}?"
-    invitation: ClassVar[tuple[str, ...]] = (
+    invitation = (
         "Neighbors must get different colors. Each vertex is offered one at random, and takes it "
         "unless a neighbor of lower rank already holds it.",
         "Those that are left over freeze. They form components, each of which is colored on its "
@@ -28,14 +27,13 @@ class GraphColoringNarrator(TreeNarrator):
     )
     valid = "no two neighbors share a color"
     answers = COLOR_STYLES
-    legend: ClassVar[tuple[str, ...]] = (
-        *answers,
-        "frozen",
-        "in tree",
-        "seen",
-        "untouched",
-        "link surviving",
-    )
+    legend = (*answers, "frozen", "in tree", "seen", "untouched", "link surviving")
+    stages: ClassVar = {
+        "Query tree": "tree",
+        "Phase 1": "phase1",
+        "Surviving component": "component",
+        "Phase 2": "finish",
+    }
     goes_on = runs_of(
         {
             "Phase 1 goes on, in rank order.": "phase1.take phase1.clash",
@@ -52,36 +50,11 @@ class GraphColoringNarrator(TreeNarrator):
     _component: ComponentPanel
 
     def prepare(self) -> None:
-        super().prepare()
         self._frozen: set[int] = set()
         has_rivals = self.trace.parameters.get("strategy") == RIVALS
         self.rivals = RivalsTelling(self, self.color_names) if has_rivals else None
-
-    def tell(self, event: Event) -> Beat:
-        beat = super().tell(event)
-        if self.rivals:
-            self.rivals.retell(event, beat)
-        return beat
-
-    def _count_tree(self) -> None:
-        super()._count_tree()
-        if self.rivals:  # not all that is pruned there has a step
-            del self.counters["pruned"]
-
-    def sum_up(self, events: list[Event]) -> tuple[str, str]:
-        lead, text = super().sum_up(events)
-        if self.rivals and events[0].kind.startswith("tree."):
-            text = self.rivals.sum_up(events)
-        return lead, text
-
-    @classmethod
-    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
-        return {
-            "Query tree": "tree",
-            "Phase 1": "phase1",
-            "Surviving component": "component",
-            "Phase 2": "finish",
-        }
+        self.tree = self.rivals or TreeTelling(self, "colored")
+        self.helpers = [self.tree]
 
     @classmethod
     def style(cls, state: State) -> str:
@@ -110,11 +83,9 @@ class GraphColoringNarrator(TreeNarrator):
     def _colored(self, vertex: int, text: str, phase: int) -> Beat:
         subject, color = vertex_subject(vertex), self.replay.vertices[vertex]
         self.remember(subject, f"{capitalized(self.color_name(color))} in Phase {phase}")
-        lead, changes = (
-            f"{self.called(vertex)} takes {self.color_name(color)}.",
-            {f"{subject}#figure": str(color)},
-        )
-        return Beat(lead, text, [subject], level=self.level(vertex), changes=changes, pace=1.2)
+        lead = f"{self.called(vertex)} takes {self.color_name(color)}."
+        level, changes = self.tree.level(vertex), {f"{subject}#figure": str(color)}
+        return Beat(lead, text, [subject], level=level, changes=changes, pace=1.2)
 
     def on_phase1_take(self, event: Event) -> Beat:
         return self._colored(vertex_of(event), "That is its offer, and no neighbor holds it.", 1)
@@ -130,12 +101,12 @@ class GraphColoringNarrator(TreeNarrator):
             [subject],
             {subject: f"offer {offer:,}"},
             [(vertex_subject(holder), subject, "link conflict")],
-            level=self.level(vertex),
+            level=self.tree.level(vertex),
             pace=2,
         )
 
     def tied_to(self, vertex: int) -> Iterable[int]:
-        """Those that would be in a frozen vertex's component if they were frozen too."""
+        """The vertices that would be in a frozen vertex's component if they were frozen too."""
         return self.around(vertex)
 
     def _row(self, vertex: int) -> Row:
@@ -143,7 +114,7 @@ class GraphColoringNarrator(TreeNarrator):
         return Row(vertex_subject(vertex), self.name(vertex), tied)
 
     def _join(self, vertex: int) -> dict[str, str]:
-        """Returns the styles of its links to the others."""
+        """Add a vertex to the component, and return the styles of its links to the others."""
         subject, name = vertex_subject(vertex), self.name(vertex)
         others = self._frozen.intersection(self.tied_to(vertex))
         self._frozen.add(vertex)
@@ -189,7 +160,7 @@ class GraphColoringNarrator(TreeNarrator):
             f"A Phase 1 sub-query finds that {self.name(vertex)} "
             f"{'is frozen' if state == 'frozen' else self.verdict(state)}.",
             f"It is a neighbor of {self.name(via)}. Its tree had "
-            f"{count(self.tree.size, 'new vertex')}.",
+            f"{count(self.tree.panel.size, 'new vertex')}.",
             [vertex_subject(vertex)],
         )
 

@@ -1,17 +1,18 @@
 """Tells a tree of rivals. It grows like any query tree, but for other reasons."""
 
 from lca_core.scenes.drawing import edge_subject, vertex_subject
-from lca_core.scenes.narration.narrator import Beat, edge_of, vertex_of
-from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.scenes.narration.narrator import Beat, Narrator, edge_of, vertex_of
+from lca_core.scenes.narration.tree import TreeTelling
 from lca_core.traces.events import Event
 from lca_core.wording import capitalized, count, listing
 
 
-class RivalsTelling:
-    """The narrator keeps the tree and its pane. This puts the reasons into its beats."""
+class RivalsTelling(TreeTelling):
+    """It tells the tree as any other is told, and then puts its own reasons into the beats."""
 
-    def __init__(self, narrator: TreeNarrator, color_names: dict[int, str]) -> None:
-        self._narrator, self._color_names = narrator, color_names
+    def __init__(self, narrator: Narrator, color_names: dict[int, str]) -> None:
+        super().__init__(narrator, "colored")
+        self._color_names = color_names
         self._is_graph = narrator.trace.instance.kind == "graph"
         self.offer = 0  # of the whole of the latest tree
 
@@ -19,6 +20,7 @@ class RivalsTelling:
         return self._color_names.get(offer, f"{offer:,}")
 
     def retell(self, event: Event, beat: Beat) -> None:
+        super().retell(event, beat)
         match event.kind:
             case "tree.root":
                 self._root(event, beat)
@@ -32,13 +34,17 @@ class RivalsTelling:
                 rival = "undecided rival" if event.depth else "rival"
                 beat.text = f"It has no {rival}, so Phase 1 can treat it at once."
 
+    def _count_tree(self) -> None:
+        """Not all that is pruned has a step here, so that is not counted."""
+        self.narrator.counters = {"in the tree": self.panel.size}
+
     def _learn_offer(self, event: Event) -> str:
         name = self.offer_name(event.facts["offer"])
-        self._narrator.remember(vertex_subject(vertex_of(event)), f"Offer {name}")
+        self.remember(vertex_subject(vertex_of(event)), f"Offer {name}")
         return name
 
     def _is_higher(self, event: Event) -> bool:
-        return self._narrator.is_lower(event.facts["parent"], vertex_of(event))
+        return self.is_lower(event.facts["parent"], vertex_of(event))
 
     def _root(self, event: Event, beat: Beat) -> None:
         self.offer, name = event.facts["offer"], self._learn_offer(event)
@@ -49,14 +55,14 @@ class RivalsTelling:
             beat.text = f"Only rivals can freeze it: {who} a lower rank and the same offer."
 
     def _look_around(self, event: Event) -> str:
-        narrator, facts = self._narrator, event.facts
+        facts = event.facts
         total, counted = facts["neighbors"], facts["open"] - facts["fresh"]
         if not total:
             return "It has no neighbors."
         text = f"It has {count(total, 'neighbor')}"
         if not self._is_graph:
-            edges = [e for e in narrator.around(vertex_of(event)) if narrator.members(e)[1:]]
-            text = f"It lies in {narrator.edge_names(edges)}"
+            edges = [e for e in self.around(vertex_of(event)) if self.narrator.members(e)[1:]]
+            text = f"It lies in {self.edge_names(edges)}"
         shares = (
             (facts["fresh"], "to compare"),
             (total - facts["open"], "known already"),
@@ -66,24 +72,24 @@ class RivalsTelling:
         return f"{text}." if facts["fresh"] == total else f"{text}: {listing(parts)}."
 
     def _keep(self, event: Event, beat: Beat) -> None:
-        narrator, parent, offer = self._narrator, event.facts["parent"], self._learn_offer(event)
-        above = narrator.name(parent)
+        parent, offer = event.facts["parent"], self._learn_offer(event)
+        above = self.name(parent)
         if self._is_graph:
-            ranks = narrator.rank_reason(vertex_of(event), parent)
+            ranks = self.rank_reason(vertex_of(event), parent)
             beat.text = f"{ranks}, and its offer is {offer} too, so it is a rival."
             return
         edge = edge_of(event)
         beat.focus.append(edge_subject(edge))
         beat.text = (
-            f"All others in edge {narrator.edge_name(edge)} rank below {above} and share its "
+            f"All others in edge {self.edge_name(edge)} rank below {above} and share its "
             f"offer, {offer}, so they are its rivals."
         )
 
     def _other_offer(self, event: Event, beat: Beat) -> None:
-        narrator, vertex, parent = self._narrator, vertex_of(event), event.facts["parent"]
+        vertex, parent = vertex_of(event), event.facts["parent"]
         own, wanted = self._learn_offer(event), self.offer_name(self.offer)
-        who = "It" if self._is_graph else f"Its vertex {narrator.name(vertex)}"
-        above = narrator.name(parent)
+        who = "It" if self._is_graph else f"Its vertex {self.name(vertex)}"
+        above = self.name(parent)
         beat.text = (
             f"{who} ranks lower, but its offer is {own} and that of {above} is {wanted}, so "
             f"{'it' if self._is_graph else 'the edge'} cannot freeze {above}."
@@ -91,25 +97,24 @@ class RivalsTelling:
         beat.tags = {vertex_subject(vertex): f"offer {own} ≠ {wanted}"}
 
     def prune_edge(self, event: Event) -> Beat:
-        """For a hypergraph. The vertex that gives the reason may be in the tree, and stays so."""
-        narrator, edge = self._narrator, edge_of(event)
-        vertex, parent = vertex_of(event), event.facts["parent"]
-        narrator.learn_rank(vertex, event.facts["rank"])
-        narrator.tree.add_stubs(parent, 1, narrator.step)
-        (own, bar), above = narrator.compared(vertex, parent), narrator.name(parent)
+        """A hypergraph prunes edges. The vertex that gives the reason may stay in the tree."""
+        edge, vertex, parent = edge_of(event), vertex_of(event), event.facts["parent"]
+        self.learn_rank(vertex, event.facts["rank"])
+        self.panel.add_stubs(parent, 1, self.step)
+        (own, bar), above = self.compared(vertex, parent), self.name(parent)
         relation = f"ties with {above} and comes later" if own == bar else f"ranks above {above}"
         return Beat(
-            f"Prune edge {narrator.edge_name(edge)}.",
-            f"Its vertex {narrator.name(vertex)} {relation}, so it has no color yet when {above} "
+            f"Prune edge {self.edge_name(edge)}.",
+            f"Its vertex {self.name(vertex)} {relation}, so it has no color yet when {above} "
             "has its turn.",
             [edge_subject(edge), vertex_subject(vertex)],
             {vertex_subject(vertex): f"{own} {'=' if own == bar else '>'} {bar}"},
-            level=1 - narrator.fraction(parent),
+            level=1 - self.fraction(parent),
             pace=0.55,
         )
 
-    def sum_up(self, events: list[Event]) -> str:
-        """The text for steps of the tree that are played together."""
+    def sum_up(self, events: list[Event]) -> tuple[str, str]:
+        lead, _ = super().sum_up(events)
         kept = [vertex_of(event) for event in events if event.kind == "tree.keep"]
         pruned = [self._is_higher(event) for event in events if event.kind == "tree.prune"]
         noun = "neighbor" if self._is_graph else "edge"
@@ -118,5 +123,5 @@ class RivalsTelling:
         reasons = ((sum(pruned), "a higher rank"), (pruned.count(False), "another offer"))
         told = [f"{count(many, noun)} for {why}" for many, why in reasons if many]
         parts = listing(told + [f"{counted:,} more"] * bool(counted))
-        keeping = f"keep {self._narrator.names(kept, 4)}" if kept else "no rival is found"
-        return capitalized(f"{keeping}; prune {parts}." if parts else f"{keeping}.")
+        keeping = f"keep {self.names(kept, 4)}" if kept else "no rival is found"
+        return lead, capitalized(f"{keeping}; prune {parts}." if parts else f"{keeping}.")

@@ -1,6 +1,7 @@
 """Tells the greedy matching, whose query tree is made of links."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from typing import ClassVar
 
 from lca_core.instances.base import Instance
 from lca_core.scenes.drawing import link_key, vertex_subject
@@ -46,6 +47,7 @@ class MatchingNarrator(Narrator):
         "edge yes": STYLES["yes"] | {"title": "link is in", "shape": "tile"},
         "edge no": STYLES["no"] | {"title": "link is out", "shape": "tile", "dash": [3, 2.4]},
     }
+    stages: ClassVar = {"Its links": "links", "Lowest link first": "match"}
     goes_on = runs_of({"On to its next links.": "match.ask match.sort match.skip"})
 
     def prepare(self) -> None:
@@ -56,10 +58,6 @@ class MatchingNarrator(Narrator):
         self._tree = TreePanel(title, "of links; height is rank", self._label, _node, _subject)
         self._tree.keep((self.root,), None, 1, 0)
         self.show(self._tree)
-
-    @classmethod
-    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
-        return {"Its links": "links", "Lowest link first": "match"}
 
     @classmethod
     def style(cls, state: State) -> str:

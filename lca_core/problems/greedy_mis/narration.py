@@ -1,15 +1,14 @@
 """Tells random greedy MIS, by either strategy."""
 
-from lca_core.problems.independent_set.narration import IndependentSetWords
+from lca_core.problems.independent_set.narration import SetNarrator
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.narration.narrator import Beat, runs_of, vertex_of
-from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.scenes.narration.tree import TreeTelling
 from lca_core.traces.events import Event
 from lca_core.wording import count, listing
 
 
-class GreedyNarrator(IndependentSetWords, TreeNarrator):
-    treated = "decided"
+class GreedyNarrator(SetNarrator):
     invitation = (
         "Give every vertex a random rank. Going from low to high, take each vertex that has no "
         "neighbor taken yet.",
@@ -18,6 +17,10 @@ class GreedyNarrator(IndependentSetWords, TreeNarrator):
     )
     legend = ("in set", "out of set", "in tree", "seen", "untouched")
     goes_on = runs_of({"The pass goes on, in rank order.": "greedy.take greedy.skip"})
+
+    def prepare(self) -> None:
+        self._tree = TreeTelling(self, "decided")
+        self.helpers = [self._tree]
 
     @classmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
@@ -33,12 +36,12 @@ class GreedyNarrator(IndependentSetWords, TreeNarrator):
             text,
             [subject],
             arrows=[] if by is None else [(vertex_subject(by), subject, "link kept")],
-            level=1 - self.fraction(vertex),
+            level=1 - self._tree.fraction(vertex),
         )
 
     def on_greedy_take(self, event: Event) -> Beat:
         vertex = vertex_of(event)
-        lower = [u for u in self.around(vertex) if self.is_lower(u, vertex)]
+        lower = [u for u in self.around(vertex) if self._tree.is_lower(u, vertex)]
         text = "It has no neighbor of lower rank."
         if len(lower) == 1:
             text = f"Its one lower neighbor, {self.name(lower[0])}, is out."
@@ -59,34 +62,32 @@ class GreedyNarrator(IndependentSetWords, TreeNarrator):
     def on_lazy_ask(self, event: Event) -> Beat:
         vertex, parent = vertex_of(event), event.facts["parent"]
         if parent is None:
-            beat = self.on_tree_root(event)
-        else:
-            subject = vertex_subject(vertex)
-            beat = Beat(
-                f"Is {self.name(vertex)} in the set?",
-                f"It is the lowest neighbor of {self.name(parent)} that has not answered yet.",
-                [subject],
-                {subject: self.rank(vertex)},
-                [(vertex_subject(parent), subject, "link kept")],
-                level=1 - self.fraction(vertex),
-            )
-        return beat
+            return self._tree.on_tree_root(event)
+        subject = vertex_subject(vertex)
+        return Beat(
+            f"Is {self.name(vertex)} in the set?",
+            f"It is the lowest neighbor of {self.name(parent)} that has not answered yet.",
+            [subject],
+            {subject: self._tree.rank(vertex)},
+            [(vertex_subject(parent), subject, "link kept")],
+            level=1 - self._tree.fraction(vertex),
+        )
 
     def on_lazy_sort(self, event: Event) -> Beat:
         vertex, lower = vertex_of(event), event.facts["lower"]
         for u, rank in zip(lower, event.facts["ranks"], strict=True):
-            if self.learn_rank(u, rank):
-                self.tree.keep(u, vertex, self.fraction(u), self.step)
+            if self._tree.learn_rank(u, rank):
+                self._tree.panel.keep(u, vertex, self._tree.fraction(u), self.step)
         higher = len(self.around(vertex)) - len(lower)
-        self.tree.add_stubs(vertex, higher, self.step)
-        ranked = listing((f"{self.name(u)} ({self.rank(u)})" for u in lower), 4)
+        self._tree.panel.add_stubs(vertex, higher, self.step)
+        ranked = listing((f"{self.name(u)} ({self._tree.rank(u)})" for u in lower), 4)
         return Beat(
-            f"Look around {self.name(vertex)}, of rank {self.rank(vertex)}.",
+            f"Look around {self.name(vertex)}, of rank {self._tree.rank(vertex)}.",
             f"Of its {count(len(self.around(vertex)), 'neighbor')}, "
             + (f"{ranked} {'ranks' if len(lower) == 1 else 'rank'}" if lower else "none ranks")
             + " lower.",
             list(map(vertex_subject, lower or [vertex])),
-            level=1 - self.fraction(vertex),
+            level=1 - self._tree.fraction(vertex),
             pace=1.4,
         )
 
@@ -97,7 +98,7 @@ class GreedyNarrator(IndependentSetWords, TreeNarrator):
             f"Its neighbor {self.name(event.facts['after'])} is out, which leaves "
             f"{count(left, 'lower neighbor') if left else 'no lower neighbor'} to ask.",
             [vertex_subject(vertex)],
-            level=1 - self.fraction(vertex),
+            level=1 - self._tree.fraction(vertex),
         )
 
     def tell(self, event: Event) -> Beat:

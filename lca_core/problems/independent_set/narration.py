@@ -4,7 +4,9 @@ from lca_core.scenes.narration.narrator import Narrator
 from lca_core.traces.events import State
 
 
-class IndependentSetWords(Narrator):
+class SetNarrator(Narrator):
+    """The words for an independent set, whichever algorithm finds it."""
+
     asks = "whether it is in the set"
     question = "Is vertex {} in the independent set?"
     answers = ("in set", "out of set")

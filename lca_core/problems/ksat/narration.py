@@ -61,5 +61,8 @@ class KsatNarrator(ThreePhaseNarrator):
         names = self.some(valued, lambda v: ("" if signs[v] else "¬") + self.name(v))
         return f"{count(len(valued), 'false literal')} ({names}) and no true one"
 
+    def lack(self, vertex: int) -> str:
+        return self.rules.settled
+
     def violation(self, edge: int) -> str:
         return "false, with no variable left to set"

@@ -1,71 +1,60 @@
 """Tells Luby's rounds."""
 
 from collections import defaultdict
-from typing import ClassVar
 
 from lca_core.problems.luby.round_picture import RoundPicture, moment_of
 from lca_core.problems.luby.rounds import coin_bits
 from lca_core.problems.luby.rounds_panel import QuestionPanel
-from lca_core.problems.luby.survivor_narration import SurvivorNarrator
+from lca_core.problems.luby.survivor_narration import SurvivorTelling
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import Beat, vertex_of
+from lca_core.scenes.narration.narrator import Beat, Telling, vertex_of
 from lca_core.traces.events import Event
-from lca_core.wording import count, plural
+from lca_core.wording import plural
+
+STAGES = {"Luby's rounds": "luby", "Surviving component": "component", "Greedy finish": "finish"}
 
 
-def _rounds(first: int, last: int) -> str:
+def span(first: int, last: int) -> str:
     return f"round {first:,}" if first == last else f"rounds {first:,} to {last:,}"
 
 
-class LubyNarrator(SurvivorNarrator):
-    power: ClassVar[int]  # rivals are this many hops apart at most
-    silence: ClassVar[str]  # why nothing happens to a vertex in a quiet round
+class RoundsTelling(Telling):
+    """Rivals are at most `power` hops apart. `silence` says why a round is quiet for a vertex."""
 
     _questions: QuestionPanel
 
-    def prepare(self) -> None:
-        super().prepare()
+    def __init__(self, survivors: SurvivorTelling, power: int, silence: str) -> None:
+        super().__init__(survivors.narrator)
+        self._survivors, self.rival = survivors, survivors.rival
+        self._power, self._silence = power, silence
         self._conflicts: set[tuple[int, ...]] = set()
         self.is_repeat = False  # whether the latest conflict was told before, from its other side
         self._stale: dict[tuple[int, int], set[int]] = defaultdict(set)
-        self._picture = RoundPicture(lambda vertex: self.style(self.replay.vertices[vertex]))
+        self._picture = RoundPicture(self._style_of)
 
-    def tell(self, event: Event) -> Beat:
-        beat = super().tell(event)
+    def _style_of(self, vertex: int) -> str:
+        return self.narrator.style(self.replay.vertices[vertex])
+
+    def retell(self, event: Event, beat: Beat) -> None:
         round, beat.badge = moment_of(event, int(self.trace.parameters["rounds"])) or (None, "")
         beat.changes = self._picture.changes(round, self.replay.changed[0]) | beat.changes
-        return beat
-
-    @classmethod
-    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
-        return {
-            "Luby's rounds": "luby",
-            "Surviving component": "component",
-            "Greedy finish": "finish",
-        }
 
     def mark(self, vertex: int, round: int, style: str) -> tuple[str, dict[str, str]]:
-        """The side pane's node for this vertex and round, and the change that gives it a style."""
+        """Return the side pane's node for a vertex and round, and the change that styles it."""
         node = self._questions.mark(vertex, round, self.step)
         return node, {node: style}
 
-    def decided(self, event: Event, text: str, caption: str) -> Beat:
+    def decided(self, event: Event, text: str, caption: str = "") -> Beat:
         vertex, round = vertex_of(event), event.facts["round"]
-        subject = vertex_subject(vertex)
-        self._decided_in[vertex] = round
+        beat, caption = self._survivors.decided(event, text), caption or f"round {round}"
         self._picture.settle(vertex, round, caption)
-        node, changes = self.mark(vertex, round, self.style(self.replay.vertices[vertex]))
-        self.remember(subject, self.fate(vertex).capitalize())
-        return Beat(
-            f"{self.called(vertex)} is {self.fate(vertex)}.",
-            text,
-            [subject, node],
-            changes=changes | {f"{subject}#caption": caption},
-            pace=1.5,
-        )
+        node, changes = self.mark(vertex, round, self._style_of(vertex))
+        beat.focus.append(node)
+        beat.changes = changes | {f"{vertex_subject(vertex)}#caption": caption}
+        return beat
 
     def stale_heads(self, vertex: int, round: int) -> set[int]:
-        """Its rivals that have heads in that round, and are known to be decided before it."""
+        """The rivals of a vertex that have heads in a round, but were decided before it."""
         return self._stale[vertex, round]
 
     def on_luby_ask(self, event: Event) -> Beat:
@@ -75,12 +64,12 @@ class LubyNarrator(SurvivorNarrator):
             self._questions = QuestionPanel(
                 f"Questions about {name}", "a row a vertex; quiet rounds are left out", self.name
             )
-            self.show(self._questions)
+            self.narrator.show(self._questions)
             self._questions.begin(vertex, self.step)
-            odds = 2 ** coin_bits(self.trace.instance.d**self.power)
+            odds = 2 ** coin_bits(self.trace.instance.d**self._power)
             return Beat(
                 f"{'A sub-query follows' if event.depth else 'Follow'} {name} through "
-                f"{_rounds(event.facts['first'], last)}.",
+                f"{span(event.facts['first'], last)}.",
                 f"Every vertex has one coin a round, which is heads with probability 1/{odds:,}.",
                 [subject],
                 pace=1.5,
@@ -91,7 +80,7 @@ class LubyNarrator(SurvivorNarrator):
         return Beat(
             f"Is {name} still undecided after round {last:,}?",
             f"Only then does {whose} count in round {last + 1:,}. That takes a look at its "
-            f"{_rounds(event.facts['first'], last)}.",
+            f"{span(event.facts['first'], last)}.",
             [subject, node],
             {subject: "heads"},
             pace=1.4,
@@ -100,8 +89,8 @@ class LubyNarrator(SurvivorNarrator):
     def on_luby_quiet(self, event: Event) -> Beat:
         vertex, first, last = vertex_of(event), event.facts["first"], event.facts["last"]
         return Beat(
-            f"Nothing happens to {self.name(vertex)} in {_rounds(first, last)}.",
-            self.silence,
+            f"Nothing happens to {self.name(vertex)} in {span(first, last)}.",
+            self._silence,
             [vertex_subject(vertex)],
         )
 
@@ -122,8 +111,8 @@ class LubyNarrator(SurvivorNarrator):
             text = f"If a neighbor of {name} is selected, {name} is deleted."
         for u in others:
             asked = self._questions.ask(vertex, round, u, round, self.step)
-            is_decided = self._decided_in.get(u, round) < round
-            changes[asked] = self.style(self.replay.vertices[u]) if is_decided else "heads"
+            is_decided = self._survivors.decided_in.get(u, round) < round
+            changes[asked] = self._style_of(u) if is_decided else "heads"
         for u in heads:
             self._picture.toss(u, round, "heads")
             self.remember(vertex_subject(u), f"Heads in round {round:,}")
@@ -150,9 +139,9 @@ class LubyNarrator(SurvivorNarrator):
             self._stale[asker, round].add(vertex)
             node = self._questions.ask(asker, round, vertex, round - 1, self.step)
             marked = [node, self.mark(vertex, round, "")[0]] if asker == vertex else [node]
-            changes = dict.fromkeys(marked, self.style(self.replay.vertices[vertex]))
+            changes = dict.fromkeys(marked, self._style_of(vertex))
             lead = f"The heads of {name} does not count."
-            text = f"It was {self.fate(vertex)}, before round {round:,}."
+            text = f"It was {self._survivors.fate(vertex)}, before round {round:,}."
         return Beat(lead, text, [subject, node], tags, changes=changes, is_open=True)
 
     def on_luby_conflict(self, event: Event) -> Beat:
@@ -178,15 +167,20 @@ class LubyNarrator(SurvivorNarrator):
             pace=1.8,
         )
 
+    def on_luby_select(self, event: Event) -> Beat:
+        text = "It has heads and no undecided neighbor does, so it joins the set."
+        return self.decided(event, text)
+
+    def on_luby_delete(self, event: Event) -> Beat:
+        by = event.facts["by"]
+        beat = self.decided(event, f"Its neighbor {self.name(by)} is selected in that round.")
+        beat.arrows = [(vertex_subject(by), beat.focus[0], "link kept")]
+        return beat
+
     def on_luby_survive(self, event: Event) -> Beat:
         vertex, last = vertex_of(event), int(self.trace.parameters["rounds"])
-        node, changes = self.mark(vertex, last, "survivor")
+        beat = self._survivors.survives(event)
+        node, beat.changes = self.mark(vertex, last, "survivor")
+        beat.focus.append(node)
         self._picture.settle(vertex, last + 1)
-        self.remember(vertex_subject(vertex), f"Survives {count(last, 'round')}")
-        return Beat(
-            f"{self.called(vertex)} survives.",
-            f"It is still undecided after the last round, number {last:,}.",
-            [vertex_subject(vertex), node],
-            changes=changes,
-            pace=1.6,
-        )
+        return beat

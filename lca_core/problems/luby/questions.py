@@ -1,23 +1,24 @@
 """What Predict asks in Luby's rounds."""
 
-from lca_core.problems.luby.narration import LubyNarrator
+from lca_core.problems.luby.narration import RoundsTelling
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import vertex_of
+from lca_core.scenes.narration.narrator import Narrator, vertex_of
 from lca_core.scenes.narration.questions import MOST_OPTIONS, Questions, ask
 from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
 from lca_core.wording import plural
 
 
-def _selected(narrator: LubyNarrator, event: Event) -> Question | None:
-    if event.kind == "luby.conflict" and narrator.is_repeat:
+def _selected(narrator: Narrator, event: Event) -> Question | None:
+    rounds = narrator.helper(RoundsTelling)
+    if event.kind == "luby.conflict" and rounds.is_repeat:
         return None
     vertex, round = vertex_of(event), event.facts["round"]
     others = [event.facts["rival"]] if "rival" in event.facts else []
-    others = sorted({*others, *narrator.stale_heads(vertex, round)})
-    text = f"{narrator.name(vertex)} has heads, and all its {plural(narrator.rival)} have tails."
+    others = sorted({*others, *rounds.stale_heads(vertex, round)})
+    text = f"{narrator.name(vertex)} has heads, and all its {plural(rounds.rival)} have tails."
     if others:
-        rivals = f"{plural(narrator.rival, len(others))} {narrator.names(others)}"
+        rivals = f"{plural(rounds.rival, len(others))} {narrator.names(others)}"
         verb = "has" if len(others) == 1 else "have"
         text = f"{narrator.name(vertex)} has heads, and so {verb} its {rivals}."
     heads = [vertex, *others][: MOST_OPTIONS - 1]

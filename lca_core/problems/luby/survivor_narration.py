@@ -1,54 +1,81 @@
 """Tells what follows any rounds: the surviving component, and its finish."""
 
-from abc import abstractmethod
-from typing import ClassVar
+from collections.abc import Callable
 
-from lca_core.problems.independent_set.narration import IndependentSetWords
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import Beat, Narrator, runs_of, vertex_of
+from lca_core.scenes.narration.narrator import Beat, Narrator, Telling, runs_of, vertex_of
 from lca_core.scenes.panels.component import ComponentPanel
-from lca_core.traces.events import Event
+from lca_core.traces.events import Event, State
 from lca_core.wording import count, plural
 
+GOES_ON = runs_of(
+    {
+        "The search for survivors goes on.": "component.expand component.ask",
+        "The finish goes on, by index.": "finish.take finish.skip finish.slot",
+    }
+)
 
-class SurvivorNarrator(Narrator):
-    rival: ClassVar[str]  # "neighbor"
-    goes_on = runs_of(
-        {
-            "The search for survivors goes on.": "component.expand component.ask",
-            "The finish goes on, by index.": "finish.take finish.skip finish.slot",
-        }
-    )
+
+def set_fate(state: State, round: int) -> str:
+    return f"{'selected' if state else 'deleted'} in round {round:,}"
+
+
+class SurvivorTelling(Telling):
+    """Its defaults are the words of an independent set.
+
+    `rival` is what a vertex calls those that it competes with. `fate` ends the sentence "Vertex 47
+    was ...", given its state and the round that decided it.
+    """
 
     _component: ComponentPanel
 
-    def prepare(self) -> None:
-        self._decided_in: dict[int, int] = {}
+    def __init__(
+        self,
+        narrator: Narrator,
+        rival: str = "neighbor",
+        fate: Callable[[State, int], str] = set_fate,
+    ) -> None:
+        super().__init__(narrator)
+        self.rival, self._fate = rival, fate
+        self.decided_in: dict[int, int] = {}  # the round of each vertex that the rounds decided
         self._survivors: set[int] = set()
 
-    @abstractmethod
     def fate(self, vertex: int) -> str:
-        """Ends the sentence "Vertex 47 was ...", for one that the rounds have decided."""
+        return self._fate(self.replay.vertices[vertex], self.decided_in[vertex])
 
-    def round_of(self, vertex: int) -> int:
-        return self._decided_in[vertex]
+    def decided(self, event: Event, text: str) -> Beat:
+        """Tell that a round has decided a vertex."""
+        vertex = vertex_of(event)
+        self.decided_in[vertex] = event.facts["round"]
+        subject, fate = vertex_subject(vertex), self.fate(vertex)
+        self.remember(subject, fate.capitalize())
+        return Beat(f"{self.called(vertex)} is {fate}.", text, [subject], pace=1.5)
+
+    def survives(self, event: Event) -> Beat:
+        """Tell that the rounds have left a vertex undecided."""
+        vertex, last = vertex_of(event), int(self.trace.parameters["rounds"])
+        self.remember(vertex_subject(vertex), f"Survives {count(last, 'round')}")
+        text = f"It is still undecided after the last round, number {last:,}."
+        return Beat(f"{self.called(vertex)} survives.", text, [vertex_subject(vertex)], pace=1.6)
 
     def _join(self, vertex: int, via: int | None = None) -> None:
         self._survivors.add(vertex)
         origin = None if via is None else vertex_subject(via)
         self._component.reach(vertex_subject(vertex), self.name(vertex), self.step, origin)
         self._component.join(vertex_subject(vertex), self.step)
-        self.counters = {"surviving": len(self._survivors)}
+        self.narrator.counters = {"surviving": len(self._survivors)}
 
     def on_component_start(self, event: Event) -> Beat:
         subtitle = f"survivors are linked if they are {plural(self.rival)}"
-        self._component = ComponentPanel("Surviving component", subtitle, self.places, self.row)
-        self.show(self._component)
-        self._join(self.root)
+        self._component = ComponentPanel(
+            "Surviving component", subtitle, self.narrator.places, self.narrator.row
+        )
+        self.narrator.show(self._component)
+        self._join(self.narrator.root)
         return Beat(
-            f"Who else is stuck with {self.name(self.root)}?",
+            f"Who else is stuck with {self.name(self.narrator.root)}?",
             "Its answer must agree with those of all the survivors that it is connected to.",
-            [vertex_subject(self.root)],
+            [vertex_subject(self.narrator.root)],
             pace=1.6,
         )
 
@@ -58,22 +85,16 @@ class SurvivorNarrator(Narrator):
             self._component.reach(
                 vertex_subject(u), self.name(u), self.step, vertex_subject(vertex)
             )
-        unknown = [u for u in rivals if u not in self._survivors and u not in self._decided_in]
-        return Beat(
-            f"Look around {self.name(vertex)}.",
-            f"It has {count(len(rivals), self.rival)}, and "
-            + (
-                f"the fate of {self.names(unknown)} is open."
-                if unknown
-                else "no fate there is open."
-            ),
-            list(map(vertex_subject, [vertex, *unknown])),
-        )
+        unknown = [u for u in rivals if u not in self._survivors and u not in self.decided_in]
+        lead = f"Look around {self.name(vertex)}."
+        fates = f"the fate of {self.names(unknown)}" if unknown else "no fate there"
+        text = f"It has {count(len(rivals), self.rival)}, and {fates} is open."
+        return Beat(lead, text, list(map(vertex_subject, [vertex, *unknown])))
 
     def on_component_ask(self, event: Event) -> Beat:
         vertex = vertex_of(event)
-        self.panel = self._component
-        if vertex in self._decided_in:
+        self.narrator.panel = self._component
+        if vertex in self.decided_in:
             lead = f"A sub-query finds that {self.name(vertex)} was {self.fate(vertex)}."
             text = "The component does not grow through it."
         else:
@@ -91,14 +112,6 @@ class SurvivorNarrator(Narrator):
             list(map(vertex_subject, vertices)),
             pace=2,
         )
-
-
-class SetFinishNarrator(IndependentSetWords, SurvivorNarrator):
-    rival = "neighbor"
-
-    def fate(self, vertex: int) -> str:
-        verb = "selected" if self.replay.vertices[vertex] else "deleted"
-        return f"{verb} in round {self.round_of(vertex):,}"
 
     def on_finish_take(self, event: Event) -> Beat:
         vertex = vertex_of(event)

@@ -1,15 +1,11 @@
 """The words of the maximal independent set."""
 
-from lca_core.problems.luby.narration import LubyNarrator
-from lca_core.problems.luby.survivor_narration import SetFinishNarrator
-from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.narration.narrator import Beat, vertex_of
-from lca_core.traces.events import Event
+from lca_core.problems.independent_set.narration import SetNarrator
+from lca_core.problems.luby.narration import STAGES, RoundsTelling
+from lca_core.problems.luby.survivor_narration import GOES_ON, SurvivorTelling
 
 
-class MisNarrator(SetFinishNarrator, LubyNarrator):
-    power = 1
-    silence = "Its coins there are tails, and so are those of its neighbors."
+class MisNarrator(SetNarrator):
     invitation = (
         "No two vertices of the set may be neighbors, and every other vertex must have a "
         "neighbor in it.",
@@ -17,8 +13,7 @@ class MisNarrator(SetFinishNarrator, LubyNarrator):
         "tosses that matter to one vertex.",
     )
     legend = (
-        "in set",
-        "out of set",
+        *SetNarrator.answers,
         "undecided",
         "heads",
         "conflict",
@@ -26,14 +21,9 @@ class MisNarrator(SetFinishNarrator, LubyNarrator):
         "seen",
         "untouched",
     )
+    stages, goes_on = STAGES, GOES_ON
 
-    def on_luby_select(self, event: Event) -> Beat:
-        text = "It has heads and no undecided neighbor does, so it joins the set."
-        return self.decided(event, text, f"round {event.facts['round']}")
-
-    def on_luby_delete(self, event: Event) -> Beat:
-        by = event.facts["by"]
-        text = f"Its neighbor {self.name(by)} is selected in that round."
-        beat = self.decided(event, text, f"round {event.facts['round']}")
-        beat.arrows = [(vertex_subject(by), vertex_subject(vertex_of(event)), "link kept")]
-        return beat
+    def prepare(self) -> None:
+        survivors = SurvivorTelling(self)
+        silence = "Its coins there are tails, and so are those of its neighbors."
+        self.helpers = [RoundsTelling(survivors, 1, silence), survivors]

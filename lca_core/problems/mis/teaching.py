@@ -16,8 +16,8 @@ from lca_core.scenes.teaching import Teaching
 
 _SHEET = Wording(
     question="Is vertex {} in the set?",
-    power=MisNarrator.power,
-    rival=MisNarrator.rival,
+    power=1,
+    rival="neighbor",
     terms="",
     outcome="A selected vertex is in the set. At the end of the round, the last one included, its "
     "neighbors are deleted: they are out. Both count as decided.",

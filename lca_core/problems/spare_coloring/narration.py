@@ -46,7 +46,7 @@ class SpareColoringNarrator(GraphColoringNarrator):
         self._surviving: dict[int, list[int]] = defaultdict(list)  # the edges of each vertex
 
     def edges_of(self, vertex: int) -> list[int]:
-        """Without those that are set aside."""
+        """The edges of a vertex, without those that hold it alone."""
         return [edge for edge in self.around(vertex) if len(self.members(edge)) > 1]
 
     def _others(self, edge: int, vertex: int) -> list[int]:
@@ -62,7 +62,7 @@ class SpareColoringNarrator(GraphColoringNarrator):
         return unmarked(asked | {"text": f"{asked['text']} {where}".strip(), "focus": focus}, edges)
 
     def on_tree_prune(self, event: Event) -> Beat:
-        return self.rivals.prune_edge(event) if self.rivals else super().on_tree_prune(event)
+        return self.rivals.prune_edge(event) if self.rivals else self.tree.on_tree_prune(event)
 
     def _settling(self, event: Event) -> str:
         edges = [edge for edge, _ in event.edge_states]
@@ -83,7 +83,7 @@ class SpareColoringNarrator(GraphColoringNarrator):
             f"({self.some(self._others(edge, vertex), self.name)}), so it waits for Phase 2.",
             [subject, edge_subject(edge)],
             {subject: f"offer {offer.removeprefix('color ')}"},
-            level=self.level(vertex),
+            level=self.tree.level(vertex),
             pace=2,
         )
 
@@ -109,7 +109,7 @@ class SpareColoringNarrator(GraphColoringNarrator):
         beat.focus.append(edge_subject(edge))
         beat.text = (
             f"Whether {self.edge_names([edge])} survives depends on it. Its tree had "
-            f"{count(self.tree.size, 'new vertex')}."
+            f"{count(self.tree.panel.size, 'new vertex')}."
         )
         return beat
 

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from lca_core.problems.coloring.narration import ColoringNarrator
+from lca_core.problems.three_phase.narration import ThreePhaseNarrator
 from lca_core.problems.weak_coloring import algorithm
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
-from lca_core.scenes.narration.narrator import Beat, edge_of, vertex_of
+from lca_core.scenes.narration.narrator import Beat, Narrator, edge_of, vertex_of
+from lca_core.scenes.narration.tree import TreeTelling
 from lca_core.scenes.styles import STYLES
 from lca_core.scenes.types import FilmOptions
 from lca_core.traces.events import Event
@@ -19,37 +20,17 @@ _TITLES = {
 }
 
 
-class WeakColoringNarrator(ColoringNarrator):
-    rules = algorithm.RULES
-    has_rings = True
-    styles = STYLES | {name: STYLES[name] | {"title": title} for name, title in _TITLES.items()}
-    invitation = (
-        "Color the vertices red and blue, so that each has a neighbor of the other color: two "
-        "kinds of server, both within one hop of every city.",
-        "A query finds one vertex's color by looking only near it. A ring shows how a vertex and "
-        "its neighbors are faring.",
-    )
-    valid = "every vertex that has a neighbor has one of the other color"
+class _TwoHopTelling(TreeTelling):
+    """The tree reaches two hops at a time, along links that the component lights up too."""
+
     neighbor = "vertex within two hops"
-    tree_purpose = (
+    purpose = (
         "Vertices are colored in order of rank, so only lower ones within two hops can affect it."
     )
-    is_safe = "Neither it nor a neighbor is in danger"
 
-    def prepare(self) -> None:
-        super().prepare()
-        self.words = replace(self.words, edge=self.rules.edge)
+    def __init__(self, narrator: Narrator, treated: str) -> None:
+        super().__init__(narrator, treated)
         self._stuck: dict[str, set[int]] = {}  # for a link, its ends that lack a color nearby
-
-    def members(self, edge: int) -> tuple[int, ...]:
-        around = self.around(edge)
-        return (edge, *around) if around else ()
-
-    def edges_of(self, vertex: int) -> list[int]:
-        return list(self.members(vertex))
-
-    def edge_name(self, edge: int) -> str:
-        return self.name(edge)
 
     def neighbors(self, total: int) -> str:
         return f"{count(total, 'vertex')} within two hops" if total else "no neighbors"
@@ -64,16 +45,44 @@ class WeakColoringNarrator(ColoringNarrator):
     def link_style(self, link: str) -> str:
         return "link surviving" if self._stuck.get(link) else ""
 
-    def tell(self, event: Event) -> Beat:
+    def retell(self, event: Event, beat: Beat) -> None:
         """The component shows on the graph as the links of its neighborhoods."""
-        beat = super().tell(event)
+        super().retell(event, beat)
         for center, state in () if event.kind.startswith("phase1") else event.edge_states:
             for link in (link_key(center, other) for other in self.around(center)):
                 before, ends = self.link_style(link), self._stuck.setdefault(link, set())
                 (ends.discard if state == "settled" else ends.add)(center)
                 if self.link_style(link) != before:
                     beat.changes[link] = self.link_style(link)
-        return beat
+
+
+class WeakColoringNarrator(ThreePhaseNarrator):
+    rules = algorithm.RULES
+    has_rings = True
+    styles = STYLES | {name: STYLES[name] | {"title": title} for name, title in _TITLES.items()}
+    invitation = (
+        "Color the vertices red and blue, so that each has a neighbor of the other color: two "
+        "kinds of server, both within one hop of every city.",
+        "A query finds one vertex's color by looking only near it. A ring shows how a vertex and "
+        "its neighbors are faring.",
+    )
+    valid = "every vertex that has a neighbor has one of the other color"
+    tree_telling = _TwoHopTelling
+    is_safe = "Neither it nor a neighbor is in danger"
+
+    def prepare(self) -> None:
+        self.words = replace(self.words, edge=self.rules.edge)
+        super().prepare()
+
+    def members(self, edge: int) -> tuple[int, ...]:
+        around = self.around(edge)
+        return (edge, *around) if around else ()
+
+    def edges_of(self, vertex: int) -> list[int]:
+        return list(self.members(vertex))
+
+    def edge_name(self, edge: int) -> str:
+        return self.name(edge)
 
     def ending(self) -> FilmOptions:
         rings = {edge_subject(edge.index): self.members(edge.index) for edge in self.trace.edges}
@@ -106,8 +115,8 @@ class WeakColoringNarrator(ColoringNarrator):
         only = count(len(self.around(edge)), "neighbor")
         return f"{self.called(edge)} has only {only}, and is in danger from the start"
 
-    def _danger(self, event: Event, phase: int) -> Beat:
-        edge, beat = edge_of(event), super()._danger(event, phase)
+    def endangered(self, event: Event, phase: int) -> Beat:
+        edge, beat = edge_of(event), super().endangered(event, phase)
         beat.lead = f"{self.called(edge)} is in danger."
         beat.text = (
             f"Among it and its neighbors, {self._state_around(edge)}. That is the reserve, so "
@@ -115,8 +124,8 @@ class WeakColoringNarrator(ColoringNarrator):
         )
         return beat
 
-    def _assign(self, event: Event, phase: int) -> Beat:
-        beat = super()._assign(event, phase)
+    def assigned(self, event: Event, phase: int) -> Beat:
+        beat = super().assigned(event, phase)
         if not self.around(vertex_of(event)):
             beat.text = "It has no neighbors, so it takes the color of its coin."
         return beat
@@ -126,14 +135,14 @@ class WeakColoringNarrator(ColoringNarrator):
             "A vertex with its neighbors survives Phase 1 if they still lack a color. The search "
             f"for survivors starts around {self.name(self.root)}."
         )
-        return replace(super().on_component_start(event), text=text)
+        return replace(self.survivors.on_component_start(event), text=text)
 
     def on_component_settled(self, event: Event) -> Beat:
         text = "It has both colors within one hop, so the component does not grow through it."
-        return replace(super().on_component_settled(event), text=text)
+        return replace(self.survivors.on_component_settled(event), text=text)
 
     def on_component_survives(self, event: Event) -> Beat:
-        edge, beat = edge_of(event), super().on_component_survives(event)
+        edge, beat = edge_of(event), self.survivors.on_component_survives(event)
         state = self._state_around(edge) if self.valued(edge) else "all are frozen"
         beat.text = f"{self._among(edge)}, {state}."
         return beat

@@ -1,11 +1,10 @@
 """What every narrator has: the trace, the state so far, and the names of things."""
 
-from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import ClassVar, cast
+from typing import ClassVar, TypeVar, cast
 
 from lca_core.instances.base import Instance, Point
 from lca_core.scenes.drawing import edge_subject, vertex_subject
@@ -25,6 +24,7 @@ ANSWER = "Answer"
 _LONGEST_LIST = 34  # letters, in the names of one list
 _MOST_AT_FAULT = 400
 _MOST_GROUPS = 5
+_Helper = TypeVar("_Helper", bound="Telling")
 
 
 @dataclass
@@ -46,8 +46,12 @@ class Beat:
     named: list[str] = field(default_factory=list)  # the subjects that the sentence names
 
 
-class Narrator(ABC):
-    """An event of kind `tree.keep` is told by the method `on_tree_keep`, after it was applied."""
+class Narrator:
+    """A narrator puts the events of one trace into words, each just after it was applied.
+
+    The method `on_tree_keep` tells an event of kind `tree.keep`. It is looked for in the narrator
+    first, and then in its `helpers`, which tell the stages that several problems share.
+    """
 
     invitation: ClassVar[tuple[str, ...]]  # paragraphs for the side pane before any query
     asks: ClassVar[str]  # ends the sentence "Click any vertex to ask ..."
@@ -55,6 +59,7 @@ class Narrator(ABC):
     valid: ClassVar[str]  # what holds of a valid solution
     answers: ClassVar[tuple[str, ...]]  # the styles of answers, for legends
     legend: ClassVar[tuple[str, ...]]
+    stages: ClassVar[dict[str, str]] = {}  # each chapter's title, and how its kinds of event begin
     styles: ClassVar[dict[str, Style]] = STYLES
     has_rings: ClassVar[bool] = False  # its edges are the neighborhoods of a graph
     forgets: ClassVar[bool] = True  # known to keep nothing between queries
@@ -79,15 +84,19 @@ class Narrator(ABC):
         self._edges = {edge.index: edge for edge in self.trace.edges}
         self.nicknames, self.edge_nicknames = nicknames(self.trace)
         self._mentioned: dict[str, str] = {}
+        self.helpers: list[Telling] = []
         self.prepare()
 
-    def prepare(self) -> None:  # noqa: B027 (optional)
-        """Set up whatever a subclass keeps track of."""
+    def prepare(self) -> None:
+        """Set up the helpers, and whatever else a subclass keeps track of."""
+
+    def helper(self, kind: type[_Helper]) -> _Helper:
+        return next(helper for helper in self.helpers if isinstance(helper, kind))
 
     @classmethod
-    @abstractmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
-        """Each chapter's title, and how the kinds of its events begin."""
+        """The stages of a run with these parameters."""
+        return cls.stages
 
     def chapter_plan(self) -> tuple[list[str], list[int]]:
         """The titles of this query's chapters, and the one that each event's kind belongs to."""
@@ -238,16 +247,25 @@ class Narrator(ABC):
 
     def tell(self, event: Event) -> Beat:
         if event.kind.startswith("fail"):
-            return self._failure(event.facts["reason"], event.facts.get("edges", []))
-        beat: Beat = getattr(self, "on_" + event.kind.replace(".", "_"))(event)
+            beat = self._failure(event.facts["reason"], event.facts.get("edges", []))
+        else:
+            method = "on_" + event.kind.replace(".", "_")
+            teller = next((own for own in (self, *self.helpers) if hasattr(own, method)), self)
+            beat = getattr(teller, method)(event)
+        for helper in self.helpers:
+            helper.retell(event, beat)
         return beat
 
     def topic(self, event: Event) -> Hashable:
-        """Events in a row that share one may be played together."""
-        return self.goes_on.get(event.kind)
+        """Events in a row that share a topic may be played together. None is no topic."""
+        topics = (helper.topic(event) for helper in self.helpers)
+        return next((own for own in topics if own is not None), self.goes_on.get(event.kind))
 
     def sum_up(self, events: list[Event]) -> tuple[str, str]:
-        """A lead and a text for such events, after the last of them."""
+        """Give a lead and a text for events on one topic, after the last of them."""
+        for helper in self.helpers:
+            if helper.topic(events[0]) is not None:
+                return helper.sum_up(events)
         vertices: dict[str, list[int]] = defaultdict(list)
         edges: dict[str, list[int]] = defaultdict(list)
         for vertex in dict.fromkeys(e.vertex for e in events if e.vertex is not None):
@@ -283,6 +301,30 @@ class Narrator(ABC):
             f"{count(self.replay.probes, 'probe')}{ending}",
             focus=list(map(vertex_subject, ends_asked(self.trace))),
         )
+
+
+class Telling:
+    """A narrator's helper. Its methods `on_...` tell the events of one stage of an algorithm."""
+
+    def __init__(self, narrator: Narrator) -> None:
+        self.narrator, self.trace, self.replay = narrator, narrator.trace, narrator.replay
+        self.name, self.names, self.called = narrator.name, narrator.names, narrator.called
+        self.edge_name, self.edge_names = narrator.edge_name, narrator.edge_names
+        self.around, self.remember, self.words = narrator.around, narrator.remember, narrator.words
+
+    @property
+    def step(self) -> int:
+        return self.replay.step
+
+    def retell(self, event: Event, beat: Beat) -> None:
+        """Add to the beat of any event, whoever told it."""
+
+    def topic(self, event: Event) -> Hashable:
+        """See `Narrator.topic`. A helper that gives topics also has to sum them up."""
+        return None
+
+    def sum_up(self, events: list[Event]) -> tuple[str, str]:
+        raise NotImplementedError
 
 
 def _list(indices: list[int], name: Callable[[int], str], most: int) -> str:

@@ -34,6 +34,7 @@ class PlainNarrator(Narrator):
     valid = "the plug-in's own rule holds at each"
     answers = ()
     forgets = False
+    stages: ClassVar = {"Notes": "note"}
     legend: ClassVar[tuple[str, ...]] = ("seen", "untouched")
 
     def prepare(self) -> None:
@@ -54,10 +55,6 @@ class PlainNarrator(Narrator):
         self._path = [(-1, top)]  # the latest subject at each depth
         self._rounds = Rounds()
         self.show(self._tree)
-
-    @classmethod
-    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
-        return {"Notes": "note"}
 
     def chapter_plan(self) -> tuple[list[str], list[int]]:
         titles: list[str] = []

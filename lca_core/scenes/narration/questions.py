@@ -9,7 +9,7 @@ from typing import Any
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.narration.narrator import Narrator, edge_of, vertex_of
 from lca_core.scenes.narration.plain import PlainNarrator
-from lca_core.scenes.narration.tree import TreeNarrator
+from lca_core.scenes.narration.tree import TreeTelling
 from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
 from lca_core.wording import plural
@@ -40,9 +40,9 @@ def unmarked(asked: Question, edges: Iterable[int]) -> Question:
     return asked | {"changes": dict.fromkeys(map(edge_subject, edges), "edge seen")}
 
 
-def kept(narrator: TreeNarrator, event: Event) -> Question:
+def kept(narrator: Narrator, event: Event) -> Question:
     vertex, parent = vertex_of(event), event.facts["parent"]
-    own, bar = narrator.compared(vertex, parent)
+    own, bar = narrator.helper(TreeTelling).compared(vertex, parent)
     text = (
         f"{narrator.name(parent)}, of rank {bar}, looks at {narrator.name(vertex)}, of rank {own}."
     )

@@ -3,28 +3,30 @@
 from collections.abc import Hashable
 from functools import cached_property
 from itertools import pairwise
-from typing import ClassVar
 
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
-from lca_core.scenes.narration.narrator import Beat, Narrator, vertex_of
+from lca_core.scenes.narration.narrator import Beat, Narrator, Telling, vertex_of
 from lca_core.scenes.panels.tree import TreePanel
 from lca_core.traces.events import Event
 from lca_core.wording import count, listing, rank_in_digits
 
 
-class TreeNarrator(Narrator):
-    treated: ClassVar[str]  # what happens to vertices in rank order: "colored"
+class TreeTelling(Telling):
+    """`treated` says what happens to vertices in rank order, such as "colored"."""
+
     neighbor = "neighbor"
-    tree_subtitle = "height is rank; {treated} from the bottom up"
-    tree_purpose = (
+    subtitle = "height is rank; {treated} from the bottom up"
+    purpose = (
         "Everything is {treated} in order of rank, so only neighbors of lower rank can affect it."
     )
     kept_means = "it is {treated} earlier and may affect {above}"
     pruned_means = "it is {treated} later and cannot affect {above}"
 
-    tree: TreePanel[int]
+    panel: TreePanel[int]  # of the latest tree
 
-    def prepare(self) -> None:
+    def __init__(self, narrator: Narrator, treated: str) -> None:
+        super().__init__(narrator)
+        self.treated = treated
         self._ranks: dict[int, int] = {}
         self._lit: list[str] = []  # the links of a graph that the growing tree runs along
 
@@ -42,12 +44,12 @@ class TreeNarrator(Narrator):
         return self.rank(vertex, digits), self.rank(other, digits)
 
     def is_lower(self, other: int, vertex: int) -> bool:
-        """For a neighbor of a decided vertex. The rank of each lower one is known by then."""
+        """Compare a decided vertex with a neighbor. The ranks of lower ones are known by then."""
         ranks = self._ranks
         return other in ranks and (ranks[other], other) < (ranks[vertex], vertex)
 
     def learn_rank(self, vertex: int, rank: int) -> bool:
-        """Whether it is news."""
+        """Keep the rank of a vertex, and return whether it was new."""
         if vertex in self._ranks:
             return False
         self._ranks[vertex] = rank
@@ -58,8 +60,7 @@ class TreeNarrator(Narrator):
         self.learn_rank(vertex_of(event), event.facts["rank"])
         return vertex_of(event)
 
-    def tell(self, event: Event) -> Beat:
-        beat = super().tell(event)
+    def retell(self, event: Event, beat: Beat) -> None:
         beat.mirror = event.kind.startswith("tree.") and self.trace.instance.kind == "hypergraph"
         if event.kind == "tree.keep" and self.trace.instance.kind == "graph":
             links = [link_key(*pair) for pair in pairwise(self.way(event))]
@@ -68,7 +69,6 @@ class TreeNarrator(Narrator):
         elif not event.kind.startswith(("tree.", "phase1.start")):
             beat.changes = {link: self.link_style(link) for link in self._lit} | beat.changes
             self._lit = []
-        return beat
 
     @cached_property
     def _parents(self) -> set[int]:
@@ -78,13 +78,11 @@ class TreeNarrator(Narrator):
     def topic(self, event: Event) -> Hashable:
         """A vertex's neighbors go together, and so do the vertices that add none to the tree."""
         if event.kind not in ("tree.expand", "tree.keep", "tree.prune"):
-            return super().topic(event)
+            return None
         around = event.facts.get("parent", event.vertex)
         return (around,) if around in self._parents else ()
 
     def sum_up(self, events: list[Event]) -> tuple[str, str]:
-        if not events[0].kind.startswith("tree."):
-            return super().sum_up(events)
         around = list(dict.fromkeys(e.facts.get("parent", vertex_of(e)) for e in events))
         kept = [vertex_of(event) for event in events if event.kind == "tree.keep"]
         pruned = sum(event.kind == "tree.prune" for event in events)
@@ -102,29 +100,29 @@ class TreeNarrator(Narrator):
         return [event.facts["parent"], vertex_of(event)]
 
     def link_style(self, link: str) -> str:
-        """Once the tree has grown."""
+        """The style that a link returns to once the tree has grown."""
         return ""
 
     def _count_tree(self) -> None:
-        self.counters = {"in the tree": self.tree.size, "pruned": len(self.tree.pruned)}
+        self.narrator.counters = {"in the tree": self.panel.size, "pruned": len(self.panel.pruned)}
 
     def on_tree_root(self, event: Event) -> Beat:
         root = self._ranked(event)
         subject, name, rank = vertex_subject(root), self.name(root), self.rank(root)
-        self.tree = TreePanel(
+        self.panel = TreePanel(
             f"{'Sub-query' if event.depth else 'Query'} tree of {name}",
-            self.tree_subtitle.format(treated=self.treated),
+            self.subtitle.format(treated=self.treated),
             self.name,
         )
-        self.tree.keep(root, None, self.fraction(root), self.step)
-        self.show(self.tree)
+        self.panel.keep(root, None, self.fraction(root), self.step)
+        self.narrator.show(self.panel)
         self._count_tree()
         if event.depth:
             lead = f"A sub-query starts at {name}, of rank {rank}."
             text = "Its tree stops at whatever this query has decided already."
         else:
             lead = f"{self.called(root)} has rank {rank}."
-            text = self.tree_purpose.format(treated=self.treated)
+            text = self.purpose.format(treated=self.treated)
         return Beat(lead, text, [subject], {subject: rank}, level=1 - self.fraction(root), pace=1.5)
 
     def on_tree_expand(self, event: Event) -> Beat:
@@ -171,22 +169,22 @@ class TreeNarrator(Narrator):
         return Beat(lead, text, [vertex_subject(lowest)], pace=1.5)
 
     def level(self, vertex: int) -> float | None:
-        return 1 - self.fraction(vertex) if self.panel is self.tree else None
+        return 1 - self.fraction(vertex) if self.narrator.panel is self.panel else None
 
     def on_tree_keep(self, event: Event) -> Beat:
         vertex, parent = self._ranked(event), event.facts["parent"]
-        self.tree.keep(vertex, parent, self.fraction(vertex), self.step)
+        self.panel.keep(vertex, parent, self.fraction(vertex), self.step)
         self.remember(vertex_subject(vertex), f"Kept in the tree, under {self.name(parent)}")
         return self._comparison(vertex, parent, is_kept=True)
 
     def on_tree_prune(self, event: Event) -> Beat:
         vertex, parent = self._ranked(event), event.facts["parent"]
-        self.tree.prune(vertex, parent, self.fraction(vertex), self.step)
+        self.panel.prune(vertex, parent, self.fraction(vertex), self.step)
         self.remember(vertex_subject(vertex), f"Pruned: it ranks above {self.name(parent)}")
         return self._comparison(vertex, parent, is_kept=False)
 
     def rank_reason(self, vertex: int, parent: int) -> str:
-        """Such as "Its rank 0.21 is below the 0.56 of 7"."""
+        """Compare two ranks in words, as in "Its rank 0.21 is below the 0.56 of 7"."""
         (own, bar), above = self.compared(vertex, parent), self.name(parent)
         is_lower = self.is_lower(vertex, parent)
         if own == bar:
