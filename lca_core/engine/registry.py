@@ -7,25 +7,25 @@ from lca_core.engine.problem import Problem
 from lca_core.errors import InputError
 from lca_core.wording import listing, quote
 
-# In the order of the menu, each with its module under lca_core.problems.
+# In the order of the menu, each with its place under lca_core.problems, as "module:NAME".
 BUILT_IN = {
-    "coloring": "coloring.algorithm",
-    "spare-coloring": "spare_coloring.algorithm",
-    "weak-coloring": "weak_coloring.algorithm",
-    "graph-coloring": "graph_coloring.problem",
-    "mis": "mis.algorithm",
-    "greedy-mis": "greedy_mis.algorithm",
-    "ghaffari-mis": "ghaffari_mis.algorithm",
-    "greedy-matching": "greedy_matching.algorithm",
-    "ksat": "ksat.algorithm",
-    "broadcast": "broadcast.algorithm",
+    "coloring": "coloring.algorithm:PROBLEM",
+    "spare-coloring": "spare_coloring.algorithm:PROBLEM",
+    "weak-coloring": "weak_coloring.algorithm:PROBLEM",
+    "graph-coloring": "graph_coloring.problem:PROBLEM",
+    "mis": "mis.algorithm:PROBLEM",
+    "greedy-mis": "greedy_mis.algorithm:PROBLEM",
+    "ghaffari-mis": "ghaffari_mis.algorithm:PROBLEM",
+    "greedy-matching": "greedy_matching.algorithm:PROBLEM",
+    "ksat": "ksat.algorithm:PROBLEM",
+    "broadcast": "broadcast.algorithm:PROBLEM",
 }
 BUG_HUNTS = {
-    "bug-1": "bug_hunts.no_last_deletion",
-    "bug-2": "bug_hunts.reverse_breadth_first",
-    "bug-3": "bug_hunts.own_vertex_first",
+    "bug-1": "bug_hunts.algorithm:BUG_1",
+    "bug-2": "bug_hunts.algorithm:BUG_2",
+    "bug-3": "bug_hunts.algorithm:BUG_3",
 }
-BASELINES = {"ball": "ball.algorithm"}  # for the race, and in no menu
+BASELINES = {"ball": "ball.algorithm:PROBLEM"}  # for the race, and in no menu
 # For each kind of instance: the problems that a user's file is offered, the richest first.
 FOR_FILES = {
     "graph": ("weak-coloring", "graph-coloring", "mis"),
@@ -39,8 +39,8 @@ _PLUGINS: dict[str, Problem] = {}
 
 
 def built_in(name: str) -> Problem | None:
-    module = (BUILT_IN | BUG_HUNTS | BASELINES).get(name)
-    return resolve_name(f"lca_core.problems.{module}:PROBLEM") if module else None
+    place = (BUILT_IN | BUG_HUNTS | BASELINES).get(name)
+    return resolve_name(f"lca_core.problems.{place}") if place else None
 
 
 def plugins() -> dict[str, Problem]:

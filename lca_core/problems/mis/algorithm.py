@@ -15,7 +15,11 @@ def answer(query: Query, x: int) -> State:
     After 20 d log d rounds, surviving components have poly(d) log n vertices with high
     probability (Theorem 6.1 in Alon, Rubinfeld, Vardi and Xie, SODA 2012).
     """
-    rounds = start(query)
+    return answer_by(start(query), x)
+
+
+def answer_by(rounds: Rounds, x: int) -> State:
+    query = rounds.query
     query.run(rounds.simulate(x, rounds.last))
     if x in rounds.answers:
         return rounds.answers[x]

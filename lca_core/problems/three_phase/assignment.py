@@ -102,3 +102,6 @@ class Assignment:
         """The vertices of these edges that have no value."""
         members = self.query.probes.vertices_of
         return {vertex for edge in edges for vertex in members(edge) if vertex not in self.values}
+
+    def open_by_rank(self, edges: Iterable[int]) -> list[int]:
+        return sorted(self.open_vertices(edges), key=self.query.tape.order)

@@ -1,12 +1,16 @@
-"""The three phases over all of an instance, from the same parts as a query."""
+"""The three phases over all of an instance.
+
+This run shares its code with the queries, so it is no independent check of their answers.
+"""
 
 from collections.abc import Collection, Iterator
 from functools import partial
 
 from lca_core.engine.query import Fail
-from lca_core.problems.three_phase.algorithm import phase1, phase2, phase3
+from lca_core.problems.three_phase.algorithm import phase1
 from lca_core.problems.three_phase.assignment import Assignment, Rules
 from lca_core.problems.three_phase.components import surviving_component
+from lca_core.problems.three_phase.reserve import phases_under
 from lca_core.progress import checking_in
 from lca_core.scenes.components import Component, components
 from lca_core.scenes.global_run import FAILED, GlobalRun, Outcome, Runner, Survivor, Sweep, Turn
@@ -74,6 +78,7 @@ def _turns(first: Assignment, known: set[int]) -> Iterator[Turn]:
 
 
 def _finished(runner: Runner, first: Assignment, component: Component) -> Survivor:
+    phase2 = phases_under(first.query.settings).phase2
     start = min(first.open_vertices(component.members))
     try:
         if found := runner.attempt(surviving_component, first, start, phase1):
@@ -103,6 +108,7 @@ def _attempt(first: Assignment, second: Assignment, edges: tuple[int, ...]) -> O
 
 
 def _search(runner: Runner, second: Assignment, pieces: list[list[int]]) -> Iterator[Outcome]:
+    phase3 = phases_under(second.query.settings).phase3
     vertices, edges, failure = dict[int, State](), dict[int, State](), ""
     for piece in pieces:
         try:

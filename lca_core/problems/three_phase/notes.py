@@ -44,22 +44,22 @@ def attempt(
 
 
 def verdict(
-    second: Assignment,
-    number: int,
-    frozen: list[int],
+    first: Assignment,
+    component: list[int],
+    attempt: int,
     pieces: list[list[int]],
     is_good: bool,
-    stuck: Sequence[int],
+    stuck: Sequence[int] = (),
 ) -> int:
     facts = {"stuck": stuck} if stuck else {}
-    kind = "phase2.good" if is_good else "phase2.bad"
-    return second.query.note(kind, **facts, attempt=number, components=pieces, because=frozen)
+    kind, frozen = "phase2.good" if is_good else "phase2.bad", first.open_vertices(component)
+    return first.query.note(kind, **facts, attempt=attempt, components=pieces, because=frozen)
 
 
-def whole(first: Assignment, frozen: list[int], edges: list[int], cause: int) -> None:
+def whole(first: Assignment, edges: list[int], cause: int) -> None:
     first.query.note(
         "phase2.whole",
-        vertex_states=dict.fromkeys(frozen, "frozen"),
+        vertex_states=dict.fromkeys(first.open_by_rank(edges), "frozen"),
         edge_states=dict.fromkeys(edges, "survives"),
         follows=[cause],
     )

@@ -6,12 +6,15 @@ from functools import partial
 from typing import Any
 
 from lca_core.engine.problem import Needs, Problem, Switch
+from lca_core.engine.query import Fail, Query
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.options import Settings
 from lca_core.problems.three_phase import algorithm, parameters
 from lca_core.problems.three_phase.assignment import Rules
 from lca_core.problems.three_phase.pseudocode import by_count, by_reserve
+from lca_core.problems.three_phase.reserve import phases_under
 from lca_core.randomness.tape import Tape
+from lca_core.traces.events import State
 
 _RESERVE = Switch(
     {"reserve": 2},
@@ -31,7 +34,7 @@ def three_phase_problem(rules: Rules, **own: Any) -> Problem:
         options=(*parameters.COUNTING_OPTIONS, parameters.RESERVE),
         headline=parameters.SHARES,
         pseudocode=by_count(rules, has_short_edges=False),
-        answer=partial(algorithm.answer, rules),
+        answer=partial(_answer, rules),
         complete=partial(parameters.complete, rules),
         coins=partial(_coins, rules),
         needs=_needs,
@@ -40,8 +43,16 @@ def three_phase_problem(rules: Rules, **own: Any) -> Problem:
         narrowed=partial(_narrowed, rules),
         fewest_in_edge=rules.bad_ways,  # an edge needs two vertices, and a clause one
         alternatives=_alternatives,
-        first_fail=partial(algorithm.first_fail, rules),
+        first_fail=partial(_first_fail, rules),
     )
+
+
+def _answer(rules: Rules, query: Query, x: int) -> State:
+    return algorithm.answer(rules, phases_under(query.settings), query, x)
+
+
+def _first_fail(rules: Rules, query: Query) -> tuple[int, Fail] | None:
+    return algorithm.first_fail(rules, phases_under(query.settings), query)
 
 
 def _narrowed(rules: Rules, problem: Problem, instance: Hypergraph, settings: Settings) -> Problem:

@@ -1,24 +1,56 @@
-"""Phase 3 under `reserve`: the same first completion, found by following forced values.
+"""Phases 2 and 3 under the option `reserve`, which is not in the paper.
 
-A component can then hold thousands of edges, which plain backtracking would never finish.
+With a reserve, an edge is dangerous when only so many of its vertices are still open. That suits
+edges of uneven size, but a component can then hold thousands of edges. So Phase 2 never FAILs,
+and Phase 3 follows forced values, where plain backtracking would never finish.
 """
 
 from collections import deque
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from lca_core.engine.query import HEAVY_STEP
+from lca_core.engine.query import HEAVY_STEP, OUT_OF_BUDGET, Fail
+from lca_core.options import Settings
 from lca_core.problems.three_phase import notes
+from lca_core.problems.three_phase.algorithm import PAPER, Phases, Pieces, phase1, treat_again
 from lca_core.problems.three_phase.assignment import SETTLED, Assignment
 from lca_core.problems.three_phase.search import no_completion
 from lca_core.traces.events import State
 
 
-class _Grounds(NamedTuple):
-    """What a value follows from, as two sets of bits."""
+def phases_under(settings: Settings) -> Phases:
+    """Return the phases that a run with these settings takes: the reserve's, or the paper's."""
+    return Phases(phase1, phase2, first_completion) if "reserve" in settings else PAPER
 
-    choices: int = 0  # free choices, by their place in the trail
-    edges: int = 0  # by their place in the piece
+
+def phase2(first: Assignment, component: list[int], cause: int) -> tuple[Assignment, Pieces]:
+    """An attempt is good if all its pieces are small and can be completed.
+
+    If no attempt is good, the component stays as Phase 1 left it, and is one piece.
+    """
+    settings = first.query.settings
+    for attempt in range(1, settings["attempts"] + 1):
+        second, pieces = treat_again(first, component, attempt, cause)
+        is_small = all(len(piece) <= settings["max_residual"] for piece in pieces)
+        stuck = _stuck(second, pieces) if is_small else []
+        cause = notes.verdict(first, component, attempt, pieces, is_small and not stuck, stuck)
+        if is_small and not stuck:
+            return second, pieces
+    notes.whole(first, component, cause)
+    return first, [sorted(component)]
+
+
+def _stuck(second: Assignment, pieces: Pieces) -> list[int]:
+    """Return edges that no completion settles together, if one of the pieces has such edges."""
+    try:
+        with second.query.unrecorded():
+            for piece in pieces:
+                first_completion(second, piece)
+    except Fail as fail:
+        if fail.kind == OUT_OF_BUDGET:
+            raise
+        return fail.edges
+    return []
 
 
 def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
@@ -37,9 +69,15 @@ def first_completion(fixed: Assignment, edges: list[int]) -> dict[int, State]:
     return {v: fixed.rules.values[coin] for v, coin in search.coins.items()}
 
 
-_Move = tuple[
-    int, int, _Grounds, int | None
-]  # a vertex, its coin, why, and the edge that forces it
+class _Grounds(NamedTuple):
+    """What a value follows from, as two sets of bits."""
+
+    choices: int = 0  # free choices, by their place in the trail
+    edges: int = 0  # by their place in the piece
+
+
+# A vertex, its coin, the grounds for that coin, and the edge that forces it if one does.
+_Move = tuple[int, int, _Grounds, int | None]
 
 
 class _Search:
@@ -74,7 +112,7 @@ class _Search:
         return None
 
     def give(self, v: int, coin: int, grounds: _Grounds, forcing: int | None) -> int | None:
-        """Returns an edge that this leaves full and unsettled, if there is one."""
+        """Give v its coin, and return an edge that is then full and unsettled, if there is one."""
         own = self._edges_of[v]
         self._query.spend(HEAVY_STEP + len(own))
         self.coins[v], self._grounds[v] = coin, grounds
