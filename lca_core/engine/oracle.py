@@ -68,7 +68,7 @@ class Oracle:
         problem = problem if isinstance(problem, Problem) else problem_named(problem)
         self.instance, given = fit(problem, instance, parameters or {})
         given.setdefault("independence", default_independence(self.instance.n))
-        self.settings = dict(sorted(problem.complete(self.instance, given).items()))
+        self.settings = dict(sorted(problem.tuning.complete(self.instance, given).items()))
         self.problem = problem.narrowed(problem, self.instance, self.settings)
         self.seed = Seed(int(SEED.check(seed)), self.instance.n, self.settings["independence"])
         if any(vertex >= self.instance.n for vertex, _ in self.alterations):
@@ -91,7 +91,7 @@ class Oracle:
 
     def rivals(self) -> dict[str, "Oracle"]:
         """The same run under each strategy, if the problem has several. One is this oracle."""
-        option = self.problem.rival_strategies
+        option = self.problem.tuning.rival_strategies
         if option is None:
             return {}
         settings = {choice: self.settings | {option.name: choice} for choice in option.choices}

@@ -1,13 +1,13 @@
 """What the rest of the program needs to know about an algorithm."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from lca_core.engine.asks import ASKS, Vertices
 from lca_core.engine.query import Fail, Query
 from lca_core.engine.violations import Checker
-from lca_core.instances.base import Instance
+from lca_core.instances.base import Graph, Instance
 from lca_core.instances.probes import Probes
 from lca_core.options import Option, Settings
 from lca_core.randomness.tape import Tape
@@ -91,19 +91,6 @@ class Needs:
 
 
 @dataclass(frozen=True)
-class Switch:
-    """Parameters that put a problem under other rules."""
-
-    parameters: Settings
-    label: str  # of a toggle
-    on: str  # what to call the rules with them
-    off: str
-
-    def is_on(self, settings: Mapping[str, object]) -> bool:
-        return self.parameters.keys() <= settings.keys()
-
-
-@dataclass(frozen=True)
 class Pristine:
     """Makes copies of a problem whose code has never run, and so remembers nothing."""
 
@@ -136,47 +123,86 @@ def _stateless(problem: "Problem") -> Pristine | None:
     return Pristine(lambda: problem)
 
 
+def _never(instance: object, vertex: str, answer: State | None) -> bool:
+    return False
+
+
+def names_a_partner(graph: Graph, vertex: str, answer: State | None) -> bool:
+    """Whether a matching could give this answer: a neighbor's id, False, or None for a FAIL."""
+    if not isinstance(answer, str):
+        return answer is None or answer is False
+    return graph.names.index_of(answer) in graph.neighbors(graph.index_of(vertex))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tuning:
+    """A problem's options, and what may be done with them."""
+
+    options: tuple[Option, ...] = ()
+    headline: tuple[str, ...] = ()  # the options that a lecture turns; the rest are limits
+    shares_of_k: tuple[str, ...] = ()  # the options that add up to the size of an edge
+    rival_strategies: Option | None = None  # an option whose choices differ in cost alone
+    complete: Callable[[Any, Settings], Settings] = _as_given  # adds defaults, checks combinations
+    stops: Callable[[Any], Sequence[int]] = _nothing  # for a slider on the first headline option
+    # Parameters worth trying where the defaults fail or cost too much, the mildest first.
+    alternatives: Callable[[Any], Iterable[Settings]] = _nothing
+
+
+@dataclass(frozen=True, kw_only=True)
+class Origin:
+    """Where a problem's code comes from: this project, a plug-in, or a bug hunt."""
+
+    is_vetted: bool = False  # our tests hold it to a global reference; any other is under study
+    about: tuple[str, ...] = ()  # a plug-in's docstring, as paragraphs for the screen
+    revision: str = ""  # of a plug-in's file, which may be loaded again
+    pristine: Callable[["Problem"], Pristine | None] = _stateless  # None: it cannot be copied
+    variant_of: str = ""  # the real problem, if this one is faulty on purpose
+    fault: str = ""  # the words that reveal its bug
+
+
+VETTED = Origin(is_vetted=True)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Problem:
-    """All that it takes to run an algorithm. The callables' `Any` is an instance of `kind`."""
+    """All that it takes to run an algorithm. Only the first four fields have no default.
+
+    In the functions, `Any` is an instance of the problem's `kind`.
+    """
 
     name: str
     title: str
     kind: str
-    answer: Callable[[Query, int], State]  # of the number of what is asked
+    answer: Callable[[Query, int], State]  # takes the number of the vertex or link that is asked
     asked: str = "vertex"  # or "link"
     check: Checker | None = None
     pseudocode: Pseudocode = field(default_factory=lambda: Pseudocode({}))
+    probes: type[Probes] = Probes
+    origin: Origin = Origin()
     # Where its `Teaching` is, as "module:NAME". That is imported only when someone watches.
     teaching: str = ""
-    about: tuple[str, ...] = ()  # paragraphs for the screen, from an author without a `Teaching`
 
-    options: tuple[Option, ...] = ()
-    headline: tuple[str, ...] = ()  # the options that a lecture turns; the rest are limits
-    is_headline_k: bool = False  # they add up to the size of an edge
-    stops: Callable[[Any], Sequence[int]] = _nothing  # for a slider on the first headline option
-    rival_strategies: Option | None = None  # an option whose choices differ in cost alone
-    switch: Switch | None = None
-    complete: Callable[[Any, Settings], Settings] = _as_given  # adds defaults, checks combinations
-    # The problem with just the options and pseudocode that apply under these settings.
+    tuning: Tuning = Tuning()
+    # Returns the problem with just the options and pseudocode that apply under these settings.
     narrowed: Callable[["Problem", Any, Settings], "Problem"] = _as_it_is
-    # Parameters worth trying where the defaults fail or cost too much, the mildest first.
-    alternatives: Callable[[Any], Iterable[Settings]] = _nothing
 
-    probes: type[Probes] = Probes
     coins: Callable[[Any, Tape, Settings, int], dict[str, Any]] = _rank_alone  # for --tape
     needs: Callable[[Any, Settings], Needs] | None = None  # without it, memory is not shown
     guarantee: Callable[[Any, Settings], Guarantee] = _no_theorem
-    # If it can FAIL by its own rules: a vertex whose query does, found in one global run.
+    # If it can FAIL by its own rules: finds a vertex whose query does, in one global run.
     first_fail: Callable[[Query], tuple[int, Fail] | None] | None = None
-    fewest_in_edge: int = 0  # an edge with fewer vertices leaves no solution
-    is_matching: bool = False  # a vertex answers with its partner, which an estimate counts as true
+    # If an instance can lack a solution: says what plainly rules one out, or returns "".
+    obstacle: Callable[[Any], str] | None = None
+    # Where this holds of all its answers, an estimate counts who has a partner, and not which.
+    fits_a_matching: Callable[[Any, str, State | None], bool] = _never
 
-    is_vetted: bool = False  # held to a global reference; any other is under study
-    pristine: Callable[["Problem"], Pristine | None] = _stateless  # None: it cannot be copied
-    fault: str = ""  # reveals the bug of a variant that is faulty on purpose
-    variant_of: str = ""
-    revision: str = ""  # of a plug-in's file, which may be loaded again
+    @property
+    def options(self) -> tuple[Option, ...]:
+        return self.tuning.options
+
+    @property
+    def headline(self) -> tuple[str, ...]:
+        return self.tuning.headline
 
     @property
     def asks(self) -> Vertices:

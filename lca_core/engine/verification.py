@@ -163,7 +163,7 @@ def _run_again(problem: Problem, trace: Trace) -> Trace:
     instance = _RECORDED[problem.kind](trace)
     try:
         given = check_options((*problem.options, *COMMON_OPTIONS), trace.parameters, problem.name)
-        settings = problem.complete(instance, given)
+        settings = problem.tuning.complete(instance, given)
         altered = {
             (a.vertex, a.draw): checked_value(a.draw, _plain(a.value)) for a in trace.altered
         }

@@ -42,6 +42,7 @@ class Exercise(NamedTuple):
     randomness: Callable[[Tape, Sequence[int]], Columns] = ranks
     coins: Series = Series("", 0, 0)
     ranks_links: bool = False  # the ranks are those of links, and stand among the neighbors
+    has_partners: bool = False  # the answer is the id of a vertex, or False
 
 
 DRAW_TREE = Task("Draw the query tree, with higher ranks higher up.", (), 10)

@@ -38,7 +38,10 @@ def invitation(oracle: Oracle) -> Film:
         **_frame(teaching, oracle.settings, problem.pseudocode.listings),
         "styles": narrator.styles | INVITING,
         "steps": [step],
-        "message": {"title": problem.title, "paragraphs": (*problem.about, *narrator.invitation)},
+        "message": {
+            "title": problem.title,
+            "paragraphs": (*problem.origin.about, *narrator.invitation),
+        },
     }
 
 

@@ -108,6 +108,7 @@ class Sweep:
     # Titles, each with a line of pseudocode: Phase 1, then any components and later phases.
     chapters: Mapping[str, str]
     is_in_rounds: bool = False  # and otherwise in order of rank
+    ranks_links: bool = False  # the links take turns, and a vertex's state says if it has a partner
     # What is said of a round's toss, and of one and of many vertices that it favors.
     toss: tuple[str, str, str] = ("All toss their coins at once.", "has heads", "have heads")
 

@@ -41,6 +41,19 @@ class KnownShare:
     where: str  # such as "a long cycle"
 
 
+@dataclass(frozen=True)
+class Switch:
+    """A toggle in the settings, which puts a problem under other rules."""
+
+    parameters: Settings
+    label: str
+    on: str  # what to call the rules with these parameters
+    off: str
+
+    def is_on(self, settings: Mapping[str, object]) -> bool:
+        return self.parameters.keys() <= settings.keys()
+
+
 def _unknown(oracle: Oracle) -> KnownShare | None:
     return None
 
@@ -49,6 +62,7 @@ def _unknown(oracle: Oracle) -> KnownShare | None:
 class Teaching:
     narrator: type[Narrator] = PlainNarrator
     presets: tuple[Preset, ...] = ()  # choosing the problem opens the first
+    switch: Switch | None = None
     goals: tuple[Goal, ...] = _ANY_GOALS  # for Show me
     questions: Questions = field(default_factory=lambda: ON_NOTES)  # for Predict
     glossary: Mapping[str, str] = field(default_factory=dict)  # beside the shared terms

@@ -51,7 +51,7 @@ def load_file(path: Path) -> None:
         _HELPERS[file] = _HELPERS.get(file, {}) | _beside(file, sys.modules.keys() - known)
     new = [plugin for name, plugin in plugins().items() if before.get(name) is not plugin]
     for plugin in new:
-        register(replace(plugin, revision=_revision(file, source)))
+        register(replace(plugin, origin=replace(plugin.origin, revision=_revision(file, source))))
         _FILES[plugin.name] = file
     if not new:
         raise InputError(
@@ -90,7 +90,7 @@ def edited_file(problem: Problem) -> Path | None:
     if not (file := _FILES.get(problem.name)):
         return None
     try:
-        return None if _revision(file, file.read_bytes()) == problem.revision else file
+        return None if _revision(file, file.read_bytes()) == problem.origin.revision else file
     except OSError:  # an editor may be in the middle of saving it
         return None
 

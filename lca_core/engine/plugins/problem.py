@@ -30,7 +30,7 @@ def running(problem: Problem, code: Code) -> Problem:
         problem,
         answer=partial(_run, code, problem.asks, problem.headline, lines),
         check=partial(_broken_rules, code, problem.asks, problem.headline) if code.rule else None,
-        pristine=partial(_pristine, code),
+        origin=replace(problem.origin, pristine=partial(_pristine, code)),
     )
 
 

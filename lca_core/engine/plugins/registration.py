@@ -4,6 +4,7 @@ import inspect
 import re
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from lca_core.engine import registry
@@ -12,7 +13,7 @@ from lca_core.engine.plugins.code import Code
 from lca_core.engine.plugins.probes import Probes
 from lca_core.engine.plugins.problem import running
 from lca_core.engine.plugins.query import Query
-from lca_core.engine.problem import COMMON_OPTIONS, Problem
+from lca_core.engine.problem import COMMON_OPTIONS, Origin, Problem, Tuning, names_a_partner
 from lca_core.errors import InputError
 from lca_core.instances import conversions
 from lca_core.instances.base import KIND_NAMES
@@ -83,12 +84,13 @@ def plug_in(
             title=shown,
             kind=kind,
             asked=asks,
-            options=options,
-            headline=tuple(option.name for option in options),
+            tuning=Tuning(options=options, headline=tuple(option.name for option in options)),
             pseudocode=_Lines(shown, pseudocode or ()),
             answer=_unbound,
-            about=tuple(" ".join(text.split()) for text in paragraphs if text),
+            origin=Origin(about=tuple(" ".join(text.split()) for text in paragraphs if text)),
         )
+        if (kind, asks) == ("graph", "vertex"):  # only its answers can show that it is a matching
+            problem = replace(problem, fits_a_matching=names_a_partner)
         return running(problem, Code(function, check))
 
     return make

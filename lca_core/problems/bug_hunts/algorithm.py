@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from lca_core.engine import tree_notes
-from lca_core.engine.problem import Condition, Guarantee, Problem
+from lca_core.engine.problem import Condition, Guarantee, Origin, Problem
 from lca_core.engine.query import Query
 from lca_core.engine.query_tree import breadth_first, sharing_an_edge
 from lca_core.options import Settings
@@ -75,9 +75,7 @@ def _variant(
         guarantee=_no_guarantee,
         first_fail=None,
         teaching=f"lca_core.problems.bug_hunts.teaching:BUG_{number}",
-        is_vetted=False,
-        fault=_FAULTS[number],
-        variant_of=real.name,
+        origin=Origin(variant_of=real.name, fault=_FAULTS[number]),
     )
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from lca_core.engine.problem import Condition, Guarantee, Needs, Problem, outside
+from lca_core.engine.problem import VETTED, Condition, Guarantee, Needs, Problem, Tuning, outside
 from lca_core.engine.query import Query
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
@@ -87,11 +87,8 @@ PROBLEM = Problem(
     check=check,
     pseudocode=PSEUDOCODE,
     teaching="lca_core.problems.ghaffari_mis.teaching:TEACHING",
-    is_vetted=True,
-    options=(ROUNDS,),
-    headline=("rounds",),
-    complete=_complete,
-    stops=_stops,
+    origin=VETTED,
+    tuning=Tuning(options=(ROUNDS,), headline=("rounds",), complete=_complete, stops=_stops),
     coins=_numbers,
     needs=_needs,
     guarantee=_guarantee,

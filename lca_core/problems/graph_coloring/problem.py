@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from lca_core.engine import query_tree
-from lca_core.engine.problem import Guarantee, Needs, Problem
+from lca_core.engine.problem import VETTED, Guarantee, Needs, Problem, Tuning
 from lca_core.instances.base import Instance
 from lca_core.options import Option, Settings
 from lca_core.problems.graph_coloring.algorithm import RIVALS, WHOLE_TREE, answer
@@ -43,17 +43,19 @@ def coloring_by_offers(
     listings = {"Query tree": query_tree.pseudocode(), **listings, "The query": _THE_QUERY}
     return Problem(
         **own,
-        options=(colors, _STRATEGY),
-        headline=("colors", "strategy"),
+        tuning=Tuning(
+            options=(colors, _STRATEGY),
+            headline=("colors", "strategy"),
+            stops=_stops,
+            alternatives=partial(_alternatives, offers),
+        ),
         pseudocode=Pseudocode(listings),
         narrowed=partial(_narrowed, Pseudocode(listings | {"Query tree": of_rivals})),
         answer=answer,
-        is_vetted=True,
+        origin=VETTED,
         coins=_coins,
         needs=_needs,
         guarantee=_guarantee,
-        stops=_stops,
-        alternatives=partial(_alternatives, offers),
     )
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from lca_core.engine.problem import Guarantee, Needs, Problem
+from lca_core.engine.problem import VETTED, Guarantee, Needs, Problem, names_a_partner
 from lca_core.engine.query import Call, Query
 from lca_core.instances.base import Graph
 from lca_core.options import Settings
@@ -92,8 +92,8 @@ PROBLEM = Problem(
     answer=answer,
     check=check,
     teaching="lca_core.problems.greedy_matching.teaching:TEACHING",
-    is_vetted=True,
-    is_matching=True,
+    origin=VETTED,
+    fits_a_matching=names_a_partner,
     coins=_link_ranks,
     needs=_needs,
     guarantee=_guarantee,

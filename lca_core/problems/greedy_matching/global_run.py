@@ -23,4 +23,6 @@ def _run(runner: Runner, vertices: Collection[int]) -> GlobalRun:
     return GlobalRun(sorted(turns, key=lambda turn: turn.time))
 
 
-SWEEP = Sweep(_run, {"Greedy pass": "lowest link first, each is in if its ends are free"})
+SWEEP = Sweep(
+    _run, {"Greedy pass": "lowest link first, each is in if its ends are free"}, ranks_links=True
+)

@@ -18,4 +18,5 @@ def exercise(trace: Trace, x: str) -> Exercise:
     }
     columns = ("link", "rank", "lower links that touch it", "in or out", "because of")
     tasks = (Task("Draw which link asks about which.", (), 10), Task("Decide them.", columns, 16))
-    return Exercise(f"Which partner does vertex {x} get?", said, tasks, ranks_links=True)
+    question = f"Which partner does vertex {x} get?"
+    return Exercise(question, said, tasks, ranks_links=True, has_partners=True)

@@ -1,7 +1,7 @@
 """Random greedy MIS: a vertex is in the set when no neighbor of lower rank is (section 3)."""
 
 from lca_core.engine import query_tree
-from lca_core.engine.problem import Guarantee, Needs, Problem
+from lca_core.engine.problem import VETTED, Guarantee, Needs, Problem, Tuning
 from lca_core.engine.query import Call, Query
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
@@ -74,9 +74,7 @@ PROBLEM = Problem(
     name="greedy-mis",
     title="Random greedy MIS",
     kind="graph",
-    options=(STRATEGY,),
-    headline=("strategy",),
-    rival_strategies=STRATEGY,
+    tuning=Tuning(options=(STRATEGY,), headline=("strategy",), rival_strategies=STRATEGY),
     pseudocode=Pseudocode(
         {
             "Query tree": query_tree.pseudocode(),
@@ -101,7 +99,7 @@ PROBLEM = Problem(
     answer=answer,
     check=check,
     teaching="lca_core.problems.greedy_mis.teaching:TEACHING",
-    is_vetted=True,
+    origin=VETTED,
     needs=_needs,
     guarantee=_guarantee,
 )

@@ -4,7 +4,16 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from lca_core.engine.problem import INSIDE, Condition, Guarantee, Needs, Problem, outside
+from lca_core.engine.problem import (
+    INSIDE,
+    VETTED,
+    Condition,
+    Guarantee,
+    Needs,
+    Problem,
+    Tuning,
+    outside,
+)
 from lca_core.errors import InputError
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
@@ -71,13 +80,15 @@ def luby_problem(power: int, **own: Any) -> Problem:
     on_power = _OnPower(power)
     return Problem(
         **own,
-        is_vetted=True,
+        origin=VETTED,
         kind="graph",
-        options=(ROUNDS,),
-        headline=("rounds",),
-        complete=on_power.complete,
+        tuning=Tuning(
+            options=(ROUNDS,),
+            headline=("rounds",),
+            complete=on_power.complete,
+            stops=on_power.stops,
+        ),
         coins=on_power.coins,
         needs=on_power.needs,
-        stops=on_power.stops,
         guarantee=on_power.guarantee,
     )

@@ -5,8 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from lca_core.engine.problem import Needs, Problem, Switch
+from lca_core.engine.problem import VETTED, Needs, Problem, Tuning
 from lca_core.engine.query import Fail, Query
+from lca_core.engine.violations import odd_cycle_in
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.options import Settings
 from lca_core.problems.three_phase import algorithm, parameters
@@ -15,35 +16,31 @@ from lca_core.problems.three_phase.pseudocode import by_count, by_reserve
 from lca_core.problems.three_phase.reserve import phases_under
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import State
-
-_RESERVE = Switch(
-    {"reserve": 2},
-    "Keep a reserve in each edge, for edges of uneven size",
-    on="Reserve 2",
-    off="The paper's rule",
-)
+from lca_core.wording import quote
 
 
 def three_phase_problem(rules: Rules, **own: Any) -> Problem:
-    """`own` are the fields that rules do not settle, such as its name and its checker."""
-    return Problem(
-        **own,
-        is_vetted=True,
-        is_headline_k=True,
-        switch=_RESERVE,
+    """`own` are the fields that the rules do not settle, such as the name and the checker."""
+    tuning = Tuning(
         options=(*parameters.COUNTING_OPTIONS, parameters.RESERVE),
         headline=parameters.SHARES,
-        pseudocode=by_count(rules, has_short_edges=False),
-        answer=partial(_answer, rules),
+        shares_of_k=parameters.SHARES,
         complete=partial(parameters.complete, rules),
+        stops=parameters.k1_stops,
+        alternatives=_alternatives,
+    )
+    return Problem(
+        **own,
+        origin=VETTED,
+        answer=partial(_answer, rules),
+        pseudocode=by_count(rules, has_short_edges=False),
+        tuning=tuning,
+        narrowed=partial(_narrowed, rules),
         coins=partial(_coins, rules),
         needs=_needs,
-        stops=parameters.k1_stops,
         guarantee=partial(parameters.guarantee, rules),
-        narrowed=partial(_narrowed, rules),
-        fewest_in_edge=rules.bad_ways,  # an edge needs two vertices, and a clause one
-        alternatives=_alternatives,
         first_fail=partial(_first_fail, rules),
+        obstacle=partial(_obstacle, rules),
     )
 
 
@@ -57,17 +54,29 @@ def _first_fail(rules: Rules, query: Query) -> tuple[int, Fail] | None:
 
 def _narrowed(rules: Rules, problem: Problem, instance: Hypergraph, settings: Settings) -> Problem:
     if "reserve" in settings:
-        return replace(
-            problem,
+        tuning = replace(
+            problem.tuning,
             options=parameters.RESERVE_OPTIONS,
             headline=("reserve",),
-            is_headline_k=False,
-            pseudocode=by_reserve(rules),
+            shares_of_k=(),
             stops=_reserve_stops,
         )
+        return replace(problem, tuning=tuning, pseudocode=by_reserve(rules))
     has_short_edges = instance.smallest_edge <= settings["k1"] + settings["k2"]
-    pseudocode = by_count(rules, has_short_edges)
-    return replace(problem, options=parameters.COUNTING_OPTIONS, pseudocode=pseudocode)
+    tuning = replace(problem.tuning, options=parameters.COUNTING_OPTIONS)
+    return replace(problem, tuning=tuning, pseudocode=by_count(rules, has_short_edges))
+
+
+def _obstacle(rules: Rules, instance: Instance) -> str:
+    """Say what plainly leaves no solution: an edge that is too small, or an odd cycle."""
+    fewest = rules.bad_ways  # an edge needs two vertices, and a clause one
+    if not (isinstance(instance, Hypergraph) and instance.edge_count):
+        return ""
+    if instance.smallest_edge >= fewest:
+        return odd_cycle_in(instance) if fewest == 2 else ""
+    edge = next(e for e, members in enumerate(instance.rows()) if len(members) < fewest)
+    name = quote(instance.shortened(instance.edge_name_of(edge), 60))
+    return f"edge {name} has only one vertex" if instance.smallest_edge else f"{name} is empty"
 
 
 def _reserve_stops(instance: Hypergraph) -> range:

@@ -11,11 +11,17 @@ from lca_core.problems.three_phase.questions import QUESTIONS
 from lca_core.scenes.components import Component, Results, components, edges_among
 from lca_core.scenes.goals import LARGEST_TREE, Goal, ends_in, watchable
 from lca_core.scenes.presets import Preset
-from lca_core.scenes.teaching import Teaching
+from lca_core.scenes.teaching import Switch, Teaching
 
 # With at most 2 edges left over, about one seed in ten drops a Phase 2 attempt for a class to see.
 SMALL_LEFTOVERS = {"max_residual": 2}
 _RARE = "Inside the theorem this is very rare: try a teaching preset."
+_RESERVE = Switch(
+    {"reserve": 2},
+    "Keep a reserve in each edge, for edges of uneven size",
+    on="Reserve 2",
+    off="The paper's rule",
+)
 _GOALS = (
     Goal("A vertex that ends in Phase 1", ends_in(1), watchable),
     Goal("A vertex that ends in Phase 2", ends_in(2), watchable, _RARE),
@@ -44,6 +50,7 @@ def three_phase_teaching(narrator: type[ThreePhaseNarrator], *presets: Preset) -
     return Teaching(
         narrator=narrator,
         presets=presets,
+        switch=_RESERVE,
         goals=_GOALS,
         questions=QUESTIONS,
         glossary=_GLOSSARY,

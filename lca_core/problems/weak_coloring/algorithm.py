@@ -6,7 +6,7 @@ That is hypergraph coloring in which each vertex and its neighbors form an edge.
 from collections.abc import Iterator
 from dataclasses import replace
 
-from lca_core.engine.problem import Guarantee, Problem
+from lca_core.engine.problem import Guarantee, Problem, Tuning
 from lca_core.instances.base import Graph
 from lca_core.instances.probes import NeighborhoodProbes
 from lca_core.options import Settings
@@ -44,15 +44,15 @@ PROBLEM = replace(
         check=check,
         teaching="lca_core.problems.weak_coloring.teaching:TEACHING",
     ),
-    options=parameters.RESERVE_OPTIONS,
-    headline=("reserve",),
+    tuning=Tuning(
+        options=parameters.RESERVE_OPTIONS,
+        headline=("reserve",),
+        complete=_complete,
+        stops=_stops,
+        alternatives=_alternatives,
+    ),
     pseudocode=by_reserve(RULES),
-    is_headline_k=False,
-    switch=None,
     probes=NeighborhoodProbes,
-    complete=_complete,
     guarantee=_guarantee,
-    stops=_stops,
-    alternatives=_alternatives,
     narrowed=Problem.narrowed,
 )

@@ -15,4 +15,4 @@ _GLOSSARY = {
         "A vertex together with its neighbors. In weak coloring, each needs both colors."
     ),
 }
-TEACHING = replace(_SHARED, glossary={**_SHARED.glossary, **_GLOSSARY})
+TEACHING = replace(_SHARED, switch=None, glossary={**_SHARED.glossary, **_GLOSSARY})
