@@ -244,7 +244,7 @@ def lab(
 def _look_up(problem: str) -> None:
     """An unknown name is refused before a large file is read in vain."""
     try:
-        fault = problem_named(problem).fault
+        fault = problem_named(problem).origin.fault
     except InputError as error:
         hint = " A plug-in of your own needs --plugin FILE." * (problem not in installed.names())
         raise InputError(f"{error}{hint}") from None

@@ -36,8 +36,8 @@ class Comparing:
         problem = oracle.problem if problem.name == oracle.problem.name else problem
         known = {option.name for option in (*problem.options, *COMMON_OPTIONS)}
         changed = other.get("parameters", {})
-        if problem.is_headline_k and changed.keys() & set(problem.headline):
-            known -= set(problem.headline)  # they add up to k, so those not chosen here give way
+        if changed.keys() & (shares := set(problem.tuning.shares_of_k)):
+            known -= shares  # they add up to k, so those not chosen here give way
         kept = {name: x for name, x in self._visit.setup.parameters.items() if name in known}
         seed = other.get("seed", oracle.seed.number)
         return Oracle(problem.name, oracle.instance, seed, kept | changed)
@@ -90,9 +90,9 @@ def _suggestion(oracle: Oracle) -> dict[str, Any]:
     """The difference that is most likely to be wanted."""
     if oracle.alterations:
         return {}
-    if oracle.problem.variant_of:
-        return {"problem": oracle.problem.variant_of}
-    if option := oracle.problem.rival_strategies:
+    if oracle.problem.origin.variant_of:
+        return {"problem": oracle.problem.origin.variant_of}
+    if option := oracle.problem.tuning.rival_strategies:
         rival = next(name for name in option.choices if name != oracle.settings[option.name])
         return {"parameters": {option.name: rival}}
     return {"seed": (oracle.seed.number + 1) % _SEEDS}

@@ -49,7 +49,7 @@ def _found(find: Callable[[Oracle], Any], run: _Run) -> Any:
 
 def _found_once(find: Callable[[Oracle], _Found], oracle: Oracle) -> _Found:
     """A class starts on one screen, where each first click would else repeat this work."""
-    if not (oracle.instance.recipe and oracle.problem.is_vetted):
+    if not (oracle.instance.recipe and oracle.problem.origin.is_vetted):
         return find(oracle)
     run = oracle.problem.name, oracle.instance.fingerprint, oracle.seed.number
     key = repr((run, oracle.settings, oracle.alterations))
@@ -64,7 +64,7 @@ def is_real(instance: Instance) -> bool:
 class Findings:
     def __init__(self, oracle: Oracle, parameters: Mapping[str, object]) -> None:
         self._oracle, self._parameters = oracle, parameters
-        self._is_surveyed = oracle.problem.is_vetted and is_real(oracle.instance)
+        self._is_surveyed = oracle.problem.origin.is_vetted and is_real(oracle.instance)
         self.is_over_budget: bool | None = None
         self.is_our_choice = False  # the problem too, and not only its parameters
         self._said: tuple[Result, Suggestion] | None = None  # of the latest query
@@ -186,7 +186,7 @@ def _member_of(oracle: Oracle) -> str:
 
 def _other_ways(oracle: Oracle, parameters: Mapping[str, object]) -> Offers:
     """The other problems for its kind of instance, and the other rule of this one."""
-    problem, switch = oracle.problem, oracle.problem.switch
+    problem, switch = oracle.problem, teaching_of(oracle.problem).switch
     others = (problem_named(name) for name in FOR_FILES[problem.kind] if name != problem.name)
     offers = {other.title: {"problem": other.name, "parameters": {}} for other in others}
     if switch and switch.is_on(parameters):

@@ -59,7 +59,7 @@ class LabState:
     @property
     def request(self) -> object:
         used = (self.settings[name] for name in self.experiment.uses)
-        code = (plugin.name + plugin.revision for plugin in plugins().values())
+        code = (plugin.name + plugin.origin.revision for plugin in plugins().values())
         is_own = self.own and "graph" in self.experiment.uses
         graph = self.own.instance.fingerprint if self.own and is_own else None
         return (self.lab.name, self.experiment.name, self.seed, *used, *code, graph)

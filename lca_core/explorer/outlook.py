@@ -1,9 +1,9 @@
 """What a visitor is told of a real instance before the first click."""
 
 from lca_core.engine.oracle import Oracle, Result
+from lca_core.engine.violations import odd_cycle_in
 from lca_core.explorer.landing import marked
 from lca_core.instances.base import Hypergraph, Instance
-from lca_core.runs.fate import odd_cycle_in
 from lca_core.runs.opening import SMALL
 from lca_core.runs.survey import Survey
 from lca_core.scenes.teaching import teaching_of
@@ -26,7 +26,7 @@ def outlook(
         message["paragraphs"] = [message["paragraphs"][0], degree_in_words(oracle.instance)]
     if showcase:
         step = marked(step, oracle.number_of(showcase.vertex))
-    if oracle.problem.kind == "hypergraph" and not oracle.problem.fewest_in_edge:
+    if oracle.problem.kind == "hypergraph" and not oracle.problem.obstacle:
         message["smallPrint"] = [
             *_beyond_two_colors(oracle.instance),
             *message.get("smallPrint", ()),

@@ -72,7 +72,7 @@ class Visit:
     def _solution(self) -> str:
         """The same on any server, so that the answers pinned in a browser outlive a restart."""
         oracle = self.oracle
-        code = oracle.problem.name + oracle.problem.revision
+        code = oracle.problem.name + oracle.problem.origin.revision
         tape = code, oracle.seed.number, sorted(oracle.alterations.items())
         asked = oracle.instance.fingerprint, sorted(oracle.settings.items())
         return sha256(repr((tape, asked)).encode()).hexdigest()[:12]
@@ -208,7 +208,7 @@ class Visit:
         except InputError as error:
             self.errors = {control: str(error)}
             return False
-        dropped = problem.headline if has_new_k and problem.is_headline_k else ()
+        dropped = problem.tuning.shares_of_k if has_new_k else ()
         kept = {p: value for p, value in self.setup.chosen_parameters.items() if p not in dropped}
         return self.change(control, source=spelling, parameters=kept)
 
@@ -218,7 +218,7 @@ class Visit:
         instance = source.instance if isinstance(source, Upload) else generate(source)
         is_wanted = self._is_problem_chosen and problem.kind == instance.kind
         is_wanted &= problem.kind == "graph" or not problem.first_fail
-        if not instance.n or (takes(problem, instance) and not problem.is_vetted):
+        if not instance.n or (takes(problem, instance) and not problem.origin.is_vetted):
             return self.take_up(control, problem.name, source)
         if is_wanted:
             choice = _choice_within(problem, instance)

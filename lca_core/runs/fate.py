@@ -1,20 +1,17 @@
 """What is known of a seed. One FAIL spoils it: the other answers may then fit no solution."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import unchecked
 from lca_core.engine.query import OUT_OF_BUDGET, Query
-from lca_core.instances.base import Hypergraph
-from lca_core.wording import listing, quote
+from lca_core.wording import quote
 
 if TYPE_CHECKING:  # the query command imports nothing about display
     from lca_core.scenes.types import Remark
 
 QUICK_WORK = 150_000
-_MOST_EDGES_SEARCHED = 100_000
 _WORK_A_VERTEX = 30  # at the least, so that a large instance is not even begun
 
 
@@ -53,46 +50,8 @@ def fate_of(oracle: Oracle, work: int = QUICK_WORK) -> Fate:
 
 def obstacle_to(oracle: Oracle) -> str:
     """In words, what plainly leaves no solution: an edge that is too small, or an odd cycle."""
-    instance, fewest = oracle.instance, oracle.problem.fewest_in_edge
-    if not (isinstance(instance, Hypergraph) and instance.edge_count):
-        return ""
-    if instance.smallest_edge >= fewest:
-        return odd_cycle_in(instance) if fewest == 2 else ""
-    edge = next(e for e, members in enumerate(instance.rows()) if len(members) < fewest)
-    name = quote(instance.shortened(instance.edge_name_of(edge), 60))
-    return f"edge {name} has only one vertex" if instance.smallest_edge else f"{name} is empty"
-
-
-def odd_cycle_in(instance: Hypergraph) -> str:
-    """In words, edges of two vertices that two colors cannot alternate along."""
-    if instance.smallest_edge > 2 or instance.edge_count > _MOST_EDGES_SEARCHED:
-        return ""
-    partners: dict[int, list[int]] = defaultdict(list)
-    for u, v in (members for members in instance.rows() if len(members) == 2):
-        partners[u].append(v)
-        partners[v].append(u)
-    paths: dict[int, tuple[int, int]] = {}  # the depth of each vertex in a search, and its parent
-    for start in (vertex for vertex in partners if vertex not in paths):
-        paths[start], queue = (0, start), [start]
-        for v in queue:  # breadth first: the list grows as it is read
-            for u in partners[v]:
-                if u not in paths:
-                    paths[u] = paths[v][0] + 1, v
-                    queue.append(u)
-                elif paths[u][0] == paths[v][0]:
-                    return _cycle_in_words(instance, paths, u, v)
-    return ""
-
-
-def _cycle_in_words(instance: Hypergraph, paths: dict[int, tuple[int, int]], u: int, v: int) -> str:
-    """u and v are partners at one depth, so their paths back meet and close the cycle."""
-    one_way, other_way = [u], [v]
-    while one_way[-1] != other_way[-1]:
-        one_way.append(paths[one_way[-1]][1])
-        other_way.append(paths[other_way[-1]][1])
-    cycle = [*reversed(one_way), *other_way[:-1]]
-    names = listing((instance.short_name_of(vertex) for vertex in cycle), 3)
-    return f"edges of two vertices form an odd cycle ({names})"
+    obstacle = oracle.problem.obstacle
+    return obstacle(oracle.instance) if obstacle else ""
 
 
 def remark_on(oracle: Oracle, fate: Fate) -> "Remark":

@@ -55,7 +55,7 @@ def _worded(label: str, value: object) -> str:
 
 def problems_for(instance: Instance) -> list[Problem]:
     """Those that a file may open under, the richest first. A plug-in may have taken a name."""
-    problems = [own for own in map(problem_named, FOR_FILES[instance.kind]) if own.is_vetted]
+    problems = [own for own in map(problem_named, FOR_FILES[instance.kind]) if own.origin.is_vetted]
     last = next((place for place, own in enumerate(problems) if not own.first_fail), len(problems))
     return problems[: last + 1]
 
@@ -67,7 +67,7 @@ def has_showcase(oracle: Oracle) -> bool:
 
 def choose(instance: Instance, problems: Sequence[Problem]) -> Choice:
     """It does not depend on the seed, since a visitor may change that."""
-    choices = [Choice(own, x) for own in problems for x in ({}, *own.alternatives(instance))]
+    choices = [Choice(own, x) for own in problems for x in ({}, *own.tuning.alternatives(instance))]
     if len(choices) == 1:
         return choices[0]
     hopeful = [own for own in choices if _may_be_local(own.oracle(instance, 0))]

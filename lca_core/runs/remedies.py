@@ -79,7 +79,7 @@ def _after_a_fail(
 ) -> Iterator[Remedy]:
     """The smallest change first."""
     name, seed = oracle.problem.name, oracle.seed.number
-    if not oracle.problem.is_vetted:  # its FAILs are its author's to explain
+    if not oracle.problem.origin.is_vetted:  # its FAILs are its author's to explain
         return
     if is_over_budget:
         more = max(DEFAULT_BUDGET, 2 * oracle.settings["budget"])
@@ -100,7 +100,7 @@ def _other_seeds(oracle: Oracle, given: Mapping[str, object]) -> Iterator[Remedy
 
 def _alternatives(oracle: Oracle, kept: Mapping[str, object]) -> Iterator[Remedy]:
     problem = oracle.problem
-    for parameters in problem.alternatives(oracle.instance):
+    for parameters in problem.tuning.alternatives(oracle.instance):
         if news := {name: x for name, x in parameters.items() if oracle.settings.get(name) != x}:
             change = Choice(problem, news).in_words
             yield Remedy(change, problem.name, oracle.seed.number, {**kept, **parameters})
@@ -141,7 +141,7 @@ def cheaper(oracle: Oracle, given: Mapping[str, object], costly: Result) -> Advi
 
 def _after_a_costly_answer(oracle: Oracle, given: Mapping[str, object]) -> Iterator[Remedy]:
     if problem := _stand_in(oracle):
-        for parameters in ({}, *problem.alternatives(oracle.instance)):
+        for parameters in ({}, *problem.tuning.alternatives(oracle.instance)):
             yield Remedy(problem.title.lower(), problem.name, oracle.seed.number, parameters)
     else:
         kept = {name: x for name, x in given.items() if name in ("budget", "independence")}

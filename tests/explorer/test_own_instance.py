@@ -12,10 +12,10 @@ from click.testing import CliRunner
 
 from lca_core import load, solve
 from lca_core.cli import app
+from lca_core.engine.violations import odd_cycle_in
 from lca_core.explorer.addresses import link_of
 from lca_core.explorer.visit import Visit
 from lca_core.instances.formulas import StoredFormula
-from lca_core.runs.fate import odd_cycle_in
 from lca_core.runs.trials import sample
 from tests.explorer.visiting import corpus_file, opened, remark
 from tests.samples import oracle

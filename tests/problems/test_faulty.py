@@ -18,10 +18,10 @@ def whole(name, preset):
 
 @pytest.mark.parametrize("problem", FAULTY.values(), ids=FAULTY)
 def test_each_preset_shows_a_violation_that_the_real_algorithm_lacks(problem):
-    assert problem.name not in PROBLEMS and problem.fault
+    assert problem.name not in PROBLEMS and problem.origin.fault
     for preset in presets_for(problem):
         assert whole(problem.name, preset).violations
-        assert not whole(problem.variant_of, preset).violations
+        assert not whole(problem.origin.variant_of, preset).violations
 
 
 @pytest.mark.parametrize("problem", FAULTY.values(), ids=FAULTY)

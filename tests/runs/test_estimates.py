@@ -132,7 +132,8 @@ def test_partners_count_as_true_and_other_ids_as_themselves(plug_in):
     )
     plug_in(lambda query, v: str(int(v) % 2))
     assert set(lca_core.estimate("mine", "path:n=6", samples=50).shares) == {"0", "1"}
-    declared = Oracle(replace(problem_named("mine"), is_matching=True), lca_core.load("path:n=6"))
+    matching = replace(problem_named("mine"), fits_a_matching=lambda *_: True)
+    declared = Oracle(matching, lca_core.load("path:n=6"))
     assert set(estimate_of(declared, ask_samples(declared, 50)).shares) == {"true"}
 
 

@@ -142,8 +142,8 @@ def _room(task: Task) -> str:
 
 
 def _key(trace: Trace, part: Part, exercise: Exercise, scene: Scene) -> Iterator[str]:
-    answer, problem = spelled(trace.answer), problem_of(trace)
-    if problem and problem.is_matching:
+    answer = spelled(trace.answer)
+    if exercise.has_partners:
         answer = next((part.names[v.index] for v in trace.vertices if v.id == trace.answer), "none")
     elif trace.instance.kind == "graph" and isinstance(trace.answer, bool):
         answer = "yes" if trace.answer else "no"

@@ -42,7 +42,7 @@ def racers() -> list[Racer]:
     for problem in map(
         registry.problem_named, dict.fromkeys([*names, *registry.BASELINES, *plugins])
     ):
-        option = problem.rival_strategies
+        option = problem.tuning.rival_strategies
         ways = (
             [(f", {way.replace('-', ' ')}", {option.name: way}) for way in option.choices]
             if option

@@ -27,7 +27,7 @@ def next_seed(seed: int, step: int) -> int:
 
 def edge_sizes(problem: Problem, given: Parameters, wanted: tuple[int, ...]) -> list[int]:
     """The sizes nearest to those wanted that the given shares of k allow."""
-    names = problem.headline if problem.is_headline_k else ()
+    names = problem.tuning.shares_of_k
     shares = [int(str(given[name])) for name in names if name in given]
     if not shares:
         return list(wanted)
@@ -60,7 +60,7 @@ def variations(problem: Problem, instance: Instance, given: Parameters) -> list[
     choices = [given]
     if problem.headline and not given.keys() & set(problem.headline):
         option = next(o for o in problem.options if o.name == problem.headline[0])
-        values = option.choices or problem.stops(instance)[:_LOW_SETTINGS]
+        values = option.choices or problem.tuning.stops(instance)[:_LOW_SETTINGS]
         for value in values:
             with suppress(InputError):
                 Oracle(problem, instance, 0, varied := {**given, option.name: value})

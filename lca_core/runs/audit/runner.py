@@ -102,7 +102,7 @@ def work_of(result: Result) -> int:
 class Runner:
     def __init__(self, problem: Problem, progress: Callable[[float], object]) -> None:
         self.problem, self._progress = problem, progress
-        self._pristine = problem.pristine(problem)
+        self._pristine = problem.origin.pristine(problem)
         self.can_reset = self._pristine is not None
         self._work, self._limit, self._is_limited = 0, 0, True
         self._stage = (0, 0.0, 0.0)  # its first work, and the shares at its start and end

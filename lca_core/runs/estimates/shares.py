@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from lca_core.engine.oracle import Oracle, Result
-from lca_core.instances.base import Graph
 from lca_core.runs.estimates.intervals import interval
 from lca_core.wording import count, printable, spelled
 
@@ -74,10 +73,4 @@ def estimate_of(oracle: Oracle, results: Iterable[Result]) -> Estimate:
 
 
 def fits_a_matching(oracle: Oracle, result: Result) -> bool:
-    """A plug-in cannot say that it is one, except by answering only with neighbors and false."""
-    problem, graph = oracle.problem, oracle.instance
-    if problem.is_matching or problem.is_vetted or result.link or not isinstance(graph, Graph):
-        return problem.is_matching
-    if not isinstance(result.answer, str):
-        return result.answer is None or result.answer is False
-    return graph.names.index_of(result.answer) in graph.neighbors(graph.index_of(result.vertex))
+    return oracle.problem.fits_a_matching(oracle.instance, result.vertex, result.answer)

@@ -42,11 +42,11 @@ class _Director:
         self._whole, self._run, self._followed = whole, whole.global_run, whole.results.keys()
         self._chapters, self._narrator = teaching.sweep.chapters, teaching.narrator
         self._instance, self._toss = whole.oracle.instance, teaching.sweep.toss
-        self._is_matching, self._asides = whole.oracle.problem.is_matching, dict(self._run.asides)
+        self._is_matching, self._asides = teaching.sweep.ranks_links, dict(self._run.asides)
         self._noun, self._member = VOCABULARIES[self._instance.kind].vertex, surviving_noun(whole)
         self._has_edges = isinstance(self._instance, Hypergraph) or self._narrator.has_rings
         self._can_point = len(self._followed) <= _MOST_TO_POINT_AT
-        self.axis = Axis(whole, teaching.sweep.is_in_rounds)
+        self.axis = Axis(whole, teaching.sweep)
         self._survivors = sorted(self._run.survivors, key=lambda own: -len(own.component.members))
         self._states: dict[int, State] = {}
         self._steps: list[Step] = []

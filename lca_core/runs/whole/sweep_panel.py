@@ -5,7 +5,7 @@ from itertools import groupby
 
 from lca_core.runs.whole.run import WholeRun
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
-from lca_core.scenes.global_run import Turn
+from lca_core.scenes.global_run import Sweep, Turn
 from lca_core.scenes.types import Drawing
 from lca_core.scenes.vocabulary import VOCABULARIES
 from lca_core.wording import count, rank_in_digits
@@ -17,8 +17,8 @@ _TOP_ROUND = 0.86  # survivors stand above it
 
 
 class Axis:
-    def __init__(self, whole: WholeRun, is_in_rounds: bool) -> None:
-        self.is_in_rounds, self._is_matching = is_in_rounds, whole.oracle.problem.is_matching
+    def __init__(self, whole: WholeRun, sweep: Sweep) -> None:
+        self.is_in_rounds, self._is_matching = sweep.is_in_rounds, sweep.ranks_links
         self._instance, self._bits = whole.oracle.instance, whole.oracle.seed.rank_bits
         self._turns = {vertex_subject(turn.vertex): turn for turn in whole.global_run.turns}
         turns = self._turns.values()

@@ -61,7 +61,7 @@ def show_check() -> None:
         with st.popover("All three"), st.container(key="wide-menu-verdicts"):
             for verdict in verdicts.values():
                 st.markdown(f"**{_headline(verdict)}** {as_text(verdict.tried)}")
-        if fault := current.oracle.problem.fault:
+        if fault := current.oracle.problem.origin.fault:
             st.popover("Reveal the bug").markdown(as_text(fault))
     shown = debug_state().remembered(
         "violation", (current.frame, effort, name), lambda: _side_by_side(found)
@@ -87,7 +87,11 @@ def _step_through(found: Counterexample, violated: str, request: Json) -> None:
 def _run(effort: float) -> Report:
     oracle = visit().oracle
     # Teaching parameters are chosen to make much survive, so only a plug-in's own are passed on.
-    given = {} if oracle.problem.is_vetted or oracle.problem.fault else visit().setup.parameters
+    given = (
+        {}
+        if oracle.problem.origin.is_vetted or oracle.problem.origin.fault
+        else visit().setup.parameters
+    )
     with progress_bar("Searching for a counterexample") as progress:
         name, seed = oracle.problem.name, oracle.seed.number
         return audit(name, oracle.instance, seed, given, progress, effort)

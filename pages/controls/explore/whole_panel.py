@@ -63,7 +63,7 @@ def _dial(oracle: Oracle) -> None:
     if option.choices:
         option_input("dial", option, value, visit().set_parameter)
         return
-    stops = sorted({*oracle.problem.stops(oracle.instance), value})
+    stops = sorted({*oracle.problem.tuning.stops(oracle.instance), value})
     if len(stops) > 1:
         tie = bound(
             f"dial-{option.name}", value, lambda new: visit().set_parameter(option.name, new)

@@ -14,7 +14,7 @@ _OUTCOME = "outcome of the new code"
 
 
 def offer_new_code() -> None:
-    if visit().oracle.problem.revision:
+    if visit().oracle.problem.origin.revision:
         with st.container(key="file-watch"):
             _watch_file()
 

@@ -5,6 +5,7 @@ import streamlit as st
 from lca_core.engine.problem import COMMON_OPTIONS
 from lca_core.instances.base import Hypergraph
 from lca_core.options import Settings
+from lca_core.scenes.teaching import teaching_of
 from pages.controls.state import visit
 from pages.controls.widgets import option_input, show_error
 from pages.controls.workarounds import bound
@@ -15,7 +16,7 @@ def parameter_menu() -> None:
     options = (*oracle.problem.options, *COMMON_OPTIONS)
     headline = [option for option in options if option.name in oracle.problem.headline]
     with st.popover("Settings", key="parameters"), st.container(key="wide-menu-parameters"):
-        if switch := oracle.problem.switch:
+        if switch := teaching_of(oracle.problem).switch:
             is_on = switch.is_on(oracle.settings)
             tie = bound("switch", is_on, lambda on: _replace(switch.parameters if on else {}))
             st.toggle(switch.label, is_on, **tie)

@@ -87,4 +87,4 @@ def test_it_wins_in_the_app(name, file):
 
 def test_a_lab_keeps_to_the_built_in_problem():
     lca_core.algorithm("graph-coloring", kind="cnf")(lambda query, v: True)
-    assert field._oracle("graph-coloring", 0, 5).problem.is_vetted
+    assert field._oracle("graph-coloring", 0, 5).problem.origin.is_vetted
