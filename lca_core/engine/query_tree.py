@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Collection, Container
 
-from lca_core.engine import tree_notes
 from lca_core.engine.query import Query
+from lca_core.randomness.draws import ranks_of
 
 
 def pseudocode(near: str = "neighbor u") -> dict[str, str]:
@@ -45,7 +45,7 @@ def breadth_first(
     """The tree in the order that it grows."""
     order = query.tape.order
     tree, kept, pruned = [root], {root}, set[int]()
-    tree_notes.root(query, root)
+    query.note("tree.root", root, "in tree", rank=query.tape.rank(root), draws=ranks_of(root))
     for v in tree:  # the list grows as it is read
         around = neighbors(v)
         query.spend(len(around))
@@ -53,14 +53,30 @@ def breadth_first(
         candidates = [u for u in around if u not in kept and u not in decided]
         # One comparison tells the story; pruning the same vertex again is only counted.
         fresh = [u for u in candidates if u not in pruned or order(u) < bar]
-        tree_notes.expand(query, v, len(around), len(candidates), len(fresh))
+        note_expand(query, v, len(around), len(candidates), len(fresh))
         for u in fresh:
             if order(u) < bar:
                 tree.append(u)
                 kept.add(u)
-                tree_notes.keep(query, u, v)
+                _note_keep(query, u, v)
             else:
                 pruned.add(u)
-                tree_notes.prune(query, u, v)
+                _note_prune(query, u, v)
     query.stats.setdefault("tree", len(tree))
     return tree
+
+
+def note_expand(query: Query, v: int, neighbors: int, open: int, fresh: int) -> None:
+    query.note("tree.expand", v, neighbors=neighbors, open=open, fresh=fresh)
+
+
+def _note_keep(query: Query, u: int, v: int) -> None:
+    query.note("tree.keep", u, "in tree", parent=v, rank=query.tape.rank(u), draws=ranks_of(u, v))
+
+
+def _note_prune(query: Query, u: int, v: int) -> None:
+    query.note("tree.prune", u, parent=v, rank=query.tape.rank(u), draws=ranks_of(u, v))
+
+
+def note_phase1_start(query: Query, x: int, tree: list[int]) -> None:
+    query.note("phase1.start", x, size=len(tree), lowest=tree[0])

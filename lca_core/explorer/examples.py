@@ -5,8 +5,7 @@ import secrets
 from lca_core.errors import InputError
 from lca_core.explorer.visit import Visit
 from lca_core.runs.examples import find_example
-from lca_core.scenes.goals import Goal
-from lca_core.scenes.teaching import teaching_of
+from lca_core.scenes.teaching import Goal, teaching_of
 from lca_core.wording import count
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.runs.trials import later_seed, spread
-from lca_core.scenes.goals import Goal
+from lca_core.scenes.teaching import Goal
 
 # A search is bounded in work, not in time, so that it finds the same example everywhere.
 _WORK_IN_ALL = 4_000_000

@@ -1,6 +1,9 @@
 """A trace as the player takes it: steps that each change some styles and say why."""
 
-from collections.abc import Mapping
+import math
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import cast
 
 import msgspec
@@ -13,7 +16,6 @@ from lca_core.scenes.drawing import edge_subject, link_key, links_key, vertex_su
 from lca_core.scenes.layouts.layout import Layout
 from lca_core.scenes.narration.narrator import ANSWER, Beat, Narrator
 from lca_core.scenes.narration.questions import question
-from lca_core.scenes.pace import batches
 from lca_core.scenes.styles import INVITING, edge_style
 from lca_core.scenes.teaching import Teaching, teaching_in, teaching_of
 from lca_core.scenes.types import Batch, Film, FilmOptions, Step
@@ -22,6 +24,10 @@ from lca_core.traces.events import Event, Listing
 from lca_core.traces.replay import SEEN, Replay
 from lca_core.traces.trace import Trace, ends_asked, id_asked
 from lca_core.wording import count, plural
+
+_ALONE = 2  # so many of each kind of event are shown one by one
+_LEAST_AT_ONCE = 5
+_MOST_PARTS = 3
 
 
 def invitation(oracle: Oracle) -> Film:
@@ -71,7 +77,7 @@ def film(
     room = cap.in_force.film_bytes if cap.in_force else 0
     outlasts = bool(result and result.outlasts_trace)
     told = trace.events[:-1] if outlasts else trace.events
-    ending_at = {batch[-1] + 1: batch for batch in batches(told, narrator.topic)}
+    ending_at = {batch[-1] + 1: batch for batch in _batches(told, narrator.topic)}
     for event, chapter in zip(told, chapters, strict=False):
         check_in()
         replay.seek(replay.step + 1)
@@ -241,3 +247,26 @@ def _tidy_places(layout: Layout | None) -> dict[str, Point]:
         return {}
     places = {edge_subject(edge): place for edge, place in layout.hubs.items()}
     return places or {vertex_subject(vertex): place for vertex, place in layout.vertices.items()}
+
+
+def _batches(events: Sequence[Event], topic: Callable[[Event], Hashable]) -> Iterator[list[int]]:
+    """Find the runs of events on one topic that playback shows together, by their numbers.
+
+    A sub-query goes along with its summary. Stepping and the numbers of steps ignore batches.
+    """
+    seen: Counter[str] = Counter()
+
+    def familiar_topic(number: int) -> Hashable:
+        event = events[number]
+        seen[event.kind] += 1
+        return topic(event) if seen[event.kind] > _ALONE else None
+
+    outer = (number for number, event in enumerate(events) if not event.depth)
+    for own, group in groupby(outer, familiar_topic):
+        run = list(group)
+        if own is None or len(run) < 2:
+            continue
+        # A stage of the algorithm comes in a few parts, so that one sees it go on.
+        parts = min(_MOST_PARTS, len(run) // _LEAST_AT_ONCE) if isinstance(own, str) else 1
+        size = math.ceil(len(run) / max(1, parts))
+        yield from (run[start : start + size] for start in range(0, len(run), size))

@@ -5,15 +5,16 @@ from dataclasses import dataclass, field, replace
 from pkgutil import resolve_name
 
 from lca_core.engine import registry
-from lca_core.engine.oracle import Oracle
+from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.problem import Problem
 from lca_core.engine.verification import problem_of
+from lca_core.instances.lattices import Cycle, Grid, Torus
 from lca_core.options import Settings
+from lca_core.randomness.tape import default_independence
 from lca_core.scenes.components import Component, Results
 from lca_core.scenes.exercise import Exercise
 from lca_core.scenes.global_run import Sweep
 from lca_core.scenes.glossary import TERMS
-from lca_core.scenes.goals import MOST_PROBES, Goal, ends_in, watchable
 from lca_core.scenes.narration.links import LinkNarrator
 from lca_core.scenes.narration.narrator import Narrator
 from lca_core.scenes.narration.plain import PlainNarrator
@@ -21,6 +22,39 @@ from lca_core.scenes.narration.questions import ON_NOTES, Questions
 from lca_core.scenes.presets import THEOREM, Family, Preset
 from lca_core.traces.events import State
 from lca_core.traces.trace import Trace
+
+_LARGE = 10_000  # vertices
+_LONG_SIDE = 1000  # of a grid, whose border is denser than its inside
+_LONG_WAY_AROUND = 100
+
+
+@dataclass(frozen=True)
+class Goal:
+    """A goal says what makes a query worth showing, for the menu Show me."""
+
+    label: str
+    is_met: Callable[[Result], bool]
+    merit: Callable[[Result], float]
+    hint: str = ""  # what to say when nothing is found inside the theorem
+    superlative: bool = False  # wants the best of all vertices, not just a good one
+
+
+def ends_in(phase: int) -> Callable[[Result], bool]:
+    return lambda result: result.failure is None and result.phase == phase
+
+
+def watchable(result: Result) -> float:
+    """Prefers a query that has something to show, yet ends within a few minutes."""
+    return -abs(result.stats.get("tree", 9) - 9) - result.seen / 12
+
+
+def _most(label: str, merit: Callable[[Result], float]) -> Goal:
+    return Goal(label, lambda _: True, merit, superlative=True)
+
+
+LARGEST_TREE = _most("The largest tree", lambda result: result.stats.get("tree", 0))
+MOST_PROBES = _most("The most probes", lambda result: result.probes)
+
 
 _ANY_GOALS = (
     MOST_PROBES,
@@ -52,6 +86,29 @@ class Switch:
 
     def is_on(self, settings: Mapping[str, object]) -> bool:
         return self.parameters.keys() <= settings.keys()
+
+
+def in_random_order(
+    answer: State, oracle: Oracle, *, cycle: float, lattice: float, cubic: float
+) -> KnownShare | None:
+    """Give the known share of an answer after a greedy pass in random order, if the graph has one.
+
+    The three shares are limits, as each kind of graph grows.
+    """
+    graph = oracle.instance
+    is_random = oracle.settings["independence"] >= default_independence(graph.n)
+    if graph.n < _LARGE or oracle.alterations or not is_random:
+        return None
+    if isinstance(graph, Cycle):
+        return KnownShare(answer, cycle, "a long cycle")
+    if isinstance(graph, Grid) and type(graph) in (Grid, Torus):
+        is_wide = min(graph.height, graph.width) >= (
+            _LONG_WAY_AROUND if graph.period else _LONG_SIDE
+        )
+        return KnownShare(answer, lattice, "the square lattice") if is_wide else None
+    if (graph.recipe or "").startswith(("regular:", "shuffled:")) and graph.d == 3:
+        return KnownShare(answer, cubic, "a large random cubic graph")
+    return None
 
 
 def _unknown(oracle: Oracle) -> KnownShare | None:

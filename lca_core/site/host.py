@@ -9,7 +9,7 @@ import msgspec
 
 from lca_core.engine import cap
 from lca_core.engine.oracle import SEED
-from lca_core.engine.plugins.errors import described
+from lca_core.engine.plugins.code import described
 from lca_core.engine.plugins.loading import load_file
 from lca_core.errors import InputError
 from lca_core.explorer import requests

@@ -9,7 +9,7 @@ import pytest
 
 import lca_core
 from lca_core.exports.svg import svg
-from lca_core.problems.ghaffari_mis.desires import in_digits
+from lca_core.problems.ghaffari_mis.pictures import in_digits
 from lca_core.runs.whole.global_film import global_film
 from lca_core.runs.whole.run import run_whole
 from lca_core.scenes.film import film

@@ -1,23 +1,51 @@
-"""A user's functions, and copies of them that share no state with the originals."""
+"""A user's functions: what goes wrong in them, and copies that share no state with them."""
 
 import functools
 import io
 import marshal
+import os
 import pickle
 import sys
 import threading
 from collections.abc import Callable
 from inspect import unwrap
+from pathlib import Path
+from traceback import walk_tb
 from types import CodeType
 from typing import Any
 
-from lca_core.engine.plugins.errors import described
 from lca_core.errors import InputError
+from lca_core.wording import printable, shorten
+
+_PACKAGE = f"{Path(__file__).parents[1]}{os.sep}"
+
 
 Function = Callable[..., object]
 
 _CACHED = type(functools.cache(abs))
 _LOCK = threading.Lock()  # cloudpickle's list of modules to copy is global
+
+
+class Stop(BaseException):
+    """Leaves the user's code at once, past any `except Exception` in it."""
+
+
+def described(error: BaseException, place: tuple[str, int] | None = None) -> str:
+    """Such as "KeyError in mine.py, line 12: '7'." `place` serves if the traceback has none."""
+    frames = [(frame.f_code.co_filename, line) for frame, line in walk_tb(error.__traceback__)]
+    foreign = [(file, line) for file, line in frames if not file.startswith((_PACKAGE, "<frozen"))]
+    message = str(error)
+    if isinstance(error, SyntaxError) and error.filename:
+        place, message = (error.filename, error.lineno or 1), error.msg
+    elif foreign:
+        # The last line of the user's own file, not of a library that it called.
+        place = [frame for frame in foreign if frame[0] == foreign[0][0]][-1]
+    if isinstance(error, RecursionError):
+        message = "the recursion went too deep"  # Python's own words depend on where it struck
+    # Only the file's name, since traces are passed on.
+    where = f" in {Path(place[0]).name}, line {place[1]}" if place else ""
+    said = f": {shorten(message, 200).rstrip('.')}" if message else ""
+    return printable(f"{type(error).__name__}{where}{said}.")
 
 
 class Code:

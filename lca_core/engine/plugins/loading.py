@@ -14,7 +14,7 @@ from pathlib import Path
 from types import ModuleType
 
 from lca_core.engine import installed
-from lca_core.engine.plugins.errors import described
+from lca_core.engine.plugins.code import described
 from lca_core.engine.problem import Problem
 from lca_core.engine.registry import plugins, register
 from lca_core.errors import InputError

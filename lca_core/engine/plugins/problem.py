@@ -7,8 +7,7 @@ from inspect import unwrap
 
 from lca_core.engine import query as inner
 from lca_core.engine.asks import Vertices
-from lca_core.engine.plugins.code import Code, restored
-from lca_core.engine.plugins.errors import Stop, described
+from lca_core.engine.plugins.code import Code, Stop, described, restored
 from lca_core.engine.plugins.notes import Notes, checked_state
 from lca_core.engine.plugins.probes import Probes
 from lca_core.engine.plugins.query import Query

@@ -7,7 +7,7 @@ from numbers import Integral
 from typing import NoReturn
 
 from lca_core.engine import query as inner
-from lca_core.engine.plugins.errors import Stop
+from lca_core.engine.plugins.code import Stop
 from lca_core.engine.plugins.notes import Cause, EdgeCause, Note, Notes, checked_state
 from lca_core.engine.plugins.probes import Probes
 from lca_core.errors import InputError

@@ -6,9 +6,9 @@ from itertools import count
 from lca_core.engine.query import Query
 from lca_core.problems.broadcast.checker import check
 from lca_core.problems.luby import notes
-from lca_core.problems.luby.problem import component_pseudocode, luby_problem
+from lca_core.problems.luby.problem import luby_problem
 from lca_core.problems.luby.rounds import Rounds
-from lca_core.problems.luby.survivors import surviving_component
+from lca_core.problems.luby.survivors import component_pseudocode, surviving_component
 from lca_core.traces.events import Pseudocode, State
 
 

@@ -4,15 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from lca_core.engine import tree_notes
 from lca_core.engine.problem import Condition, Guarantee, Origin, Problem
 from lca_core.engine.query import Query
-from lca_core.engine.query_tree import breadth_first, sharing_an_edge
+from lca_core.engine.query_tree import breadth_first, note_phase1_start, sharing_an_edge
 from lca_core.options import Settings
 from lca_core.problems.coloring import algorithm as coloring
-from lca_core.problems.luby.greedy_finish import finish_greedily
 from lca_core.problems.luby.rounds import Rounds
-from lca_core.problems.luby.survivors import surviving_component
+from lca_core.problems.luby.survivors import finish_greedily, surviving_component
 from lca_core.problems.mis import algorithm as mis
 from lca_core.problems.three_phase import algorithm as three_phase
 from lca_core.problems.three_phase.assignment import Assignment
@@ -37,7 +35,7 @@ def _phase1_backward(assignment: Assignment, x: int) -> None:
     """This takes "bottom up" to mean the tree's breadth-first order, backward."""
     query = assignment.query
     tree = breadth_first(query, x, partial(sharing_an_edge, query), decided=assignment)[::-1]
-    tree_notes.phase1_starts(query, x, tree)
+    note_phase1_start(query, x, tree)
     for v in tree:
         three_phase.treat(assignment, v, attempt=0)
 

@@ -1,4 +1,4 @@
-"""Hypergraph coloring in the app."""
+"""Hypergraph coloring in the app: its narrator and its presets."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -8,19 +8,20 @@ from lca_core.engine.oracle import Oracle
 from lca_core.instances.conversions import TEACHING_K, NamedNodeEdges
 from lca_core.options import Settings
 from lca_core.problems.coloring.algorithm import RULES
-from lca_core.problems.coloring.narration import ColoringNarrator
+from lca_core.problems.three_phase.narration import ThreePhaseNarrator
 from lca_core.problems.three_phase.parameters import SHARES, default_shares
 from lca_core.problems.three_phase.teaching import SMALL_LEFTOVERS, three_phase_teaching
-from lca_core.scenes.presets import (
-    ANY_SIZE,
-    SMALL,
-    THEOREM,
-    Family,
-    Preset,
-    Welcome,
-    ring,
-    torus,
-)
+from lca_core.scenes.presets import ANY_SIZE, SMALL, THEOREM, Family, Preset, Welcome, ring, torus
+
+
+class ColoringNarrator(ThreePhaseNarrator):
+    rules = RULES
+    invitation = (
+        "Each vertex must be red or blue, and each edge must get both colors.",
+        "A local computation algorithm finds the color of one vertex by looking only near it.",
+        "It remembers nothing but a short seed, yet all its answers fit one valid coloring.",
+    )
+
 
 _WELCOME = Welcome(
     "One answer, without solving it all",

@@ -1,18 +1,23 @@
 """Ghaffari's maximal independent set (SODA 2016), simulated locally."""
 
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache
+from math import fsum
 from typing import Any
 
 from lca_core.engine.problem import VETTED, Condition, Guarantee, Needs, Problem, Tuning, outside
-from lca_core.engine.query import Query
+from lca_core.engine.query import HEAVY_STEP, Call, Query
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
-from lca_core.problems.ghaffari_mis.rounds import DesireRounds
+from lca_core.problems.ghaffari_mis.notes import Notes
 from lca_core.problems.independent_set.checker import check
-from lca_core.problems.luby.greedy_finish import PHASE_2, finish_greedily
-from lca_core.problems.luby.survivors import surviving_component
+from lca_core.problems.luby.rounds import Simulation
+from lca_core.problems.luby.survivors import PHASE_2, finish_greedily, surviving_component
 from lca_core.randomness.tape import NUMBER_BITS, Tape, log2_ceiling
 from lca_core.traces.events import Pseudocode, State
 
+HIGHEST = 1 / 2  # and the first desire of every vertex
 # A desire can halve in every round, and has to stay a float.
 ROUNDS = Option("rounds", "Rounds", "How many of Ghaffari's rounds Phase 1 simulates.", most=1000)
 
@@ -27,6 +32,80 @@ def answer(query: Query, x: int) -> State:
 
     query.phase = 2
     return finish_greedily(query, surviving_component(rounds, x), x)
+
+
+def next_desire(own: float, of_neighbors: Sequence[float]) -> float:
+    """Desires are powers of two, so nothing is rounded.
+
+    >>> next_desire(1 / 4, [1 / 2] * 4), next_desire(1 / 4, [1 / 2] * 3), next_desire(1 / 2, [])
+    (0.125, 0.5, 0.5)
+    """
+    return own / 2 if fsum([*of_neighbors, -2]) >= 0 else min(2 * own, HIGHEST)
+
+
+class DesireRounds(Simulation):
+    """One query's simulation, memoized by vertex and round."""
+
+    def __init__(self, query: Query) -> None:
+        super().__init__(query, query.probes.neighbors)
+        # For round 1 and each later one that the vertex is known to begin undecided.
+        self.desires: dict[int, list[float]] = defaultdict(lambda: [HIGHEST])
+        self._number = cache(query.tape.number)
+        self._conflicts: set[tuple[int, int]] = set()
+        self._notes = Notes(query)
+
+    def simulate(self, v: int, last: int, asker: int | None = None) -> Call[None]:
+        self._notes.ask(v, len(self.desires[v]), last, asker)
+        for i in range(len(self.desires[v]), last + 1):
+            self.query.spend(HEAVY_STEP)
+            undecided = {}
+            for u in self.rivals(v):
+                if (yield from self._takes_part(u, i, asker=v)):
+                    undecided[u] = self.desire(u, i)
+            marked = self.heads([v, *undecided], i)
+            self._notes.look(v, i, self.desire(v, i), undecided, marked)
+            for u in [v] if v in marked else marked:  # a marked v keeps all its neighbors out
+                if (yield from self._joins(u, i)):
+                    if u != v:
+                        self.answers[v], self.decided_in[v] = False, i
+                        self._notes.delete(v, i, by=u)
+                    return
+            self.desires[v].append(next_desire(self.desire(v, i), [*undecided.values()]))
+            self._notes.stay(v, i, self.desires[v][-1], marked)
+        if last == self.last:
+            self._notes.survive(v)
+
+    def desire(self, v: int, i: int) -> float:
+        return self.desires[v][i - 1]
+
+    def heads(self, vertices: Sequence[int], i: int) -> list[int]:
+        """Those that are marked."""
+        self.query.spend(3 * len(vertices))
+        return [u for u in vertices if self._number(i, u) < self.desire(u, i)]
+
+    def _joins(self, u: int, i: int) -> Call[bool]:
+        """Whether u, which is marked in round i, has no undecided neighbor that is marked too."""
+        if u in self.answers or (u, i) in self._conflicts:
+            return (u, i) not in self._conflicts
+        self.query.spend(3 * len(self.rivals(u)))
+        # Numbers first: the lowest is the likeliest mark, and half of them are too high for any.
+        numbers = sorted((self._number(i, w), w) for w in self.rivals(u))
+        suspects = [w for number, w in numbers if number < HIGHEST]
+        for w in suspects:
+            if (yield from self._takes_part(w, i, asker=u)) and self.heads([w], i):
+                self._conflicts.add((u, i))
+                self._notes.conflict(u, i, w, self.desire(w, i))
+                return False
+        self.answers[u], self.decided_in[u] = True, i
+        self._notes.select(u, i, suspects)
+        return True
+
+    def _takes_part(self, u: int, i: int, asker: int) -> Call[bool]:
+        """Whether u is still undecided when round i begins."""
+        self.query.spend(1)
+        if u not in self.answers and len(self.desires[u]) < i:
+            yield self.simulate(u, i - 1, asker)
+        return len(self.desires[u]) >= i
 
 
 def usual_rounds(graph: Graph) -> int:

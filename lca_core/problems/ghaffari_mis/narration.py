@@ -5,10 +5,15 @@ from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar
 
-from lca_core.problems.ghaffari_mis.desires import in_digits, in_words
-from lca_core.problems.ghaffari_mis.pictures import DesirePanel, DesirePicture, Look
-from lca_core.problems.ghaffari_mis.rounds import HIGHEST
-from lca_core.problems.independent_set.narration import SetNarrator
+from lca_core.problems.ghaffari_mis.algorithm import HIGHEST
+from lca_core.problems.ghaffari_mis.pictures import (
+    DesirePanel,
+    DesirePicture,
+    Look,
+    in_digits,
+    in_words,
+)
+from lca_core.problems.independent_set.teaching import SetNarrator
 from lca_core.problems.luby.narration import span
 from lca_core.problems.luby.survivor_narration import GOES_ON, SurvivorTelling
 from lca_core.randomness.tape import NUMBER_BITS, number_name

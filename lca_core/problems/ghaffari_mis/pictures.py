@@ -1,21 +1,48 @@
-"""The desires of one round on the stage, and those of all rounds in the side pane."""
+"""How desires are written and drawn: one round on the stage, and all rounds in the side pane."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from itertools import islice
-from math import ceil
+from fractions import Fraction
+from itertools import count, islice
+from math import ceil, frexp
 
-from lca_core.problems.ghaffari_mis.desires import in_words, marks
+from lca_core.problems.ghaffari_mis.algorithm import HIGHEST
+from lca_core.randomness.tape import NUMBER_BITS
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
 from lca_core.scenes.types import DrawingOptions
+from lca_core.wording import rank_in_digits
 
 _MOST_SHOWN = 150  # vertices; more would make a long film quadratic
 _MOST_ROWS = 8
 _FEWEST_COLUMNS = 5
 _LONGEST_SHORT_NAME, _LONGEST_NAME = 4, 12
 _NAMES_SHARE = (0.12, 0.24)  # of the width, for short names and for long ones
-
 Look = dict[str, str]  # by the ending of a key: "" for the style, or such as "#caption"
+
+
+def in_words(desire: float) -> str:
+    return str(Fraction(desire))
+
+
+def marks(desire: float | None) -> dict[str, str]:
+    """On a vertex: a bar that is full at the highest desire, and the fraction. None wipes both."""
+    if desire is None:
+        return {"gauge": "", "caption": ""}
+    return {"gauge": f"{desire / HIGHEST:.3g}", "caption": in_words(desire)}
+
+
+def in_digits(number: float) -> str:
+    """With as many as it takes to compare it with any desire.
+
+    >>> in_digits(0.375), in_digits(0.1279), in_digits(0.0051)
+    ('0.37', '0.127', '0.005')
+    """
+    shown = (rank_in_digits(int(number * 2**NUMBER_BITS), NUMBER_BITS, n) for n in count(2))
+    return next(
+        text
+        for text in shown
+        if frexp(float(text))[1] == frexp(number)[1] and bool(float(text)) == bool(number)
+    )
 
 
 class DesirePicture:

@@ -1,21 +1,99 @@
-"""Ghaffari's independent set in the app."""
+"""Ghaffari's independent set in the app: its global run, worksheet, questions and presets."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from functools import partial
 
 from lca_core.engine.oracle import Result
-from lca_core.problems.ghaffari_mis.desires import in_words
-from lca_core.problems.ghaffari_mis.global_run import SWEEP
+from lca_core.problems.ghaffari_mis.algorithm import HIGHEST, DesireRounds
 from lca_core.problems.ghaffari_mis.narration import GhaffariNarrator
-from lca_core.problems.ghaffari_mis.worksheet import exercise
+from lca_core.problems.ghaffari_mis.pictures import in_digits, in_words, marks
 from lca_core.problems.independent_set.teaching import GLOSSARY, taken
 from lca_core.problems.luby import teaching as luby
+from lca_core.problems.luby.global_run import chapters, run_rounds
+from lca_core.problems.luby.survivors import finish_all
+from lca_core.problems.luby.teaching import survivors_rule
+from lca_core.progress import check_in
+from lca_core.randomness.tape import Tape
 from lca_core.scenes.components import linked_survivors
 from lca_core.scenes.drawing import vertex_subject
-from lca_core.scenes.goals import Goal
+from lca_core.scenes.exercise import Columns, Exercise, Series, Task
+from lca_core.scenes.global_run import Aside, GlobalRun, Runner, Sweep
 from lca_core.scenes.narration.narrator import vertex_of
 from lca_core.scenes.narration.questions import ask
 from lca_core.scenes.presets import CYCLE, HUGE_GRAPHS, REAL_GRAPHS, SMALL, TORUS, Family, Preset
-from lca_core.scenes.teaching import Teaching
+from lca_core.scenes.teaching import Goal, Teaching
 from lca_core.scenes.types import Question
 from lca_core.traces.events import Event
+from lca_core.traces.trace import Trace
+from lca_core.wording import count, listing
+
+_MOST_ROUNDS = 8
+
+
+def _run(runner: Runner, vertices: Collection[int]) -> GlobalRun:
+    rounds = DesireRounds(runner.query)
+    run = run_rounds(rounds, finish_all, "joins the set unless a neighbor has", runner, vertices)
+    followed = {turn.vertex: rounds.desires[turn.vertex] for turn in run.turns}
+    asides = {0: Aside("Every desire starts at 1/2.", dict.fromkeys(followed, marks(HIGHEST)))}
+    for i in range(1, rounds.last + 1):
+        check_in()
+        if followed := {v: desires for v, desires in followed.items() if len(desires) >= i}:
+            asides[i] = _after(i, followed, is_last=i == rounds.last)
+    return replace(run, asides=asides)
+
+
+def _after(i: int, taking_part: dict[int, list[float]], is_last: bool) -> Aside:
+    pairs = {
+        v: own[i - 1 : i + 1] for v, own in taking_part.items() if len(own) > i and not is_last
+    }
+    changed = {v: new for v, (old, new) in pairs.items() if new != old}
+    tally = Counter(
+        "halve" if new < old else "double" for old, new in map(pairs.__getitem__, changed)
+    )
+    told = listing(f"{n:,} {verb}{'s' * (n == 1)}" for verb, n in sorted(tally.items())[::-1])
+    wiped = dict.fromkeys(taking_part.keys() - pairs.keys(), marks(None))
+    return Aside(
+        told and f"Of the desires, {told}.", wiped | {v: marks(p) for v, p in changed.items()}
+    )
+
+
+SWEEP = Sweep(
+    _run,
+    chapters("Ghaffari's rounds", "lone marks join; desires adapt"),
+    is_in_rounds=True,
+    toss=("Each is marked if its number is below its desire.", "is marked", "are marked"),
+)
+
+
+def exercise(trace: Trace, x: str) -> Exercise:
+    rounds = int(trace.parameters["rounds"])
+    said = {
+        "Terms": f"The run has {count(rounds, 'round')}. All vertices start undecided, with the "
+        "desire 1/2. The table gives each vertex a number for each round, under R1, R2 and so on.",
+        "A round": "An undecided vertex is marked if its number is below its desire. It joins the "
+        "set if no undecided neighbor is marked, and its neighbors are then deleted: they are out. "
+        "Both count as decided from the next round on.",
+        "Desires": "A vertex that stays undecided adds up the desires that its neighbors had in "
+        "this round, leaving out those decided before it. If the sum is 2 or more, its own desire "
+        "halves. Otherwise it doubles, but never goes above 1/2.",
+        "Work locally": f"Follow {x} round by round. Follow another vertex only as far as you "
+        "need, to know if it is still undecided and with what desire.",
+        "Survivors": survivors_rule(x, "neighbor", "take each unless a neighbor has been taken."),
+    }
+    columns = ("vertex", "round", "desire", "marked?", "sum around it", "outcome")
+    tasks = (
+        Task(f"Follow {x}, and any vertex that you must ask about.", columns, 22),
+        Task(f"If {x} survives: find its component, and finish it.", (), 6),
+    )
+    numbers = Series("round", min(rounds, _MOST_ROUNDS), rounds)
+    given = partial(_numbers, numbers.printed)
+    return Exercise(f"Is vertex {x} in the set?", said, tasks, given, numbers)
+
+
+def _numbers(rounds: int, tape: Tape, vertices: Sequence[int]) -> Columns:
+    return {f"R{i}": [in_digits(tape.number(i, v)) for v in vertices] for i in range(1, rounds + 1)}
 
 
 def _marked(narrator: GhaffariNarrator, event: Event) -> Question:

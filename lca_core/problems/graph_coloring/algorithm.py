@@ -7,7 +7,7 @@ Neither is in the paper, but both follow its recipe.
 from functools import partial
 from itertools import count
 
-from lca_core.engine import query_tree, tree_notes
+from lca_core.engine import query_tree
 from lca_core.engine.query import Query
 from lca_core.problems.graph_coloring import notes
 from lca_core.problems.graph_coloring.edges import (
@@ -51,7 +51,7 @@ def phase1(query: Query, held: Held, x: int) -> None:
         tree = sorted(tree_of_rivals(query, held, x), key=query.tape.order)
     else:
         tree = query_tree.grow_tree(query, x, partial(near, query), decided=held)
-    tree_notes.phase1_starts(query, x, tree)
+    query_tree.note_phase1_start(query, x, tree)
     for v in tree:
         treat(query, held, v)
 

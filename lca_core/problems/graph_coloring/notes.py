@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from lca_core.engine import tree_notes
 from lca_core.engine.query import Query
+from lca_core.engine.query_tree import note_expand
 from lca_core.problems.graph_coloring.edges import (
     Edge,
     Held,
@@ -39,7 +39,7 @@ def worth_telling(query: Query, v: int, edges: int, judged: list[Judged]) -> lis
     most = _MOST_PRUNED_IN_A_SUB_QUERY if query.phase > 1 else _MOST_PRUNED
     pruned = count(1)
     told = [own for own in judged if own[2] is None or next(pruned) <= most]
-    tree_notes.expand(query, v, edges, len(judged), len(told))
+    note_expand(query, v, edges, len(judged), len(told))
     return told
 
 

@@ -1,12 +1,14 @@
 """Random greedy MIS: a vertex is in the set when no neighbor of lower rank is (section 3)."""
 
+from collections.abc import Container
+
 from lca_core.engine import query_tree
 from lca_core.engine.problem import VETTED, Guarantee, Needs, Problem, Tuning
 from lca_core.engine.query import Call, Query
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
-from lca_core.problems.greedy_mis import notes
 from lca_core.problems.independent_set.checker import check
+from lca_core.randomness.draws import ranks_of
 from lca_core.traces.events import Pseudocode
 
 STRATEGY = Option(
@@ -35,9 +37,9 @@ def whole_tree(query: Query, x: int, in_set: dict[int, bool]) -> None:
         blockers = [u for u in query.probes.neighbors(v) if in_set.get(u)]
         in_set[v] = not blockers
         if blockers:
-            notes.skip(query, v, by=min(blockers, key=query.tape.order))
+            _note_skip(query, v, by=min(blockers, key=query.tape.order))
         else:
-            notes.take(query, v, decided=in_set)
+            _note_take(query, v, decided=in_set)
 
 
 def lowest_first(
@@ -45,21 +47,51 @@ def lowest_first(
 ) -> Call[None]:
     """Takes at most 1 + edges/vertices calls on average (Yoshida, Yamamoto and Ito)."""
     order = query.tape.order
-    notes.ask(query, v, asker)
+    _note_ask(query, v, asker)
     neighbors = query.probes.neighbors(v)
     query.spend(len(neighbors))
     lower = sorted((u for u in neighbors if order(u) < order(v)), key=order)
-    notes.sort(query, v, lower)
+    _note_sort(query, v, lower)
     for place, u in enumerate(lower, 1):
         if u not in in_set:
             yield lowest_first(query, u, in_set, asker=v)
         if in_set[u]:
             in_set[v] = False
-            notes.first_yes(query, v, u, spared=lower[place:])
+            _note_first_yes(query, v, u, spared=lower[place:])
             return
-        notes.another_no(query, v, u, left=len(lower) - place)
+        _note_another_no(query, v, u, left=len(lower) - place)
     in_set[v] = True
-    notes.all_no(query, v, lower)
+    _note_all_no(query, v, lower)
+
+
+def _note_take(query: Query, v: int, decided: Container[int]) -> None:
+    around = query.probes.neighbors(v)
+    lower = (u for u in around if u in decided)
+    query.note("greedy.take", v, True, because=lower, draws=ranks_of(v, *around))
+
+
+def _note_skip(query: Query, v: int, by: int) -> None:
+    query.note("greedy.skip", v, False, by=by, because=[by], draws=ranks_of(v, by))
+
+
+def _note_ask(query: Query, v: int, asker: int | None) -> None:
+    query.note("lazy.ask", v, "in tree", rank=query.tape.rank(v), parent=asker)
+
+
+def _note_sort(query: Query, v: int, lower: list[int]) -> None:
+    query.note("lazy.sort", v, lower=lower, ranks=list(map(query.tape.rank, lower)))
+
+
+def _note_first_yes(query: Query, v: int, by: int, spared: list[int]) -> None:
+    query.note("lazy.skip", v, False, by=by, spared=spared, because=[by], draws=ranks_of(v, by))
+
+
+def _note_another_no(query: Query, v: int, after: int, left: int) -> None:
+    query.note("lazy.next", v, after=after, left=left)
+
+
+def _note_all_no(query: Query, v: int, lower: list[int]) -> None:
+    query.note("lazy.take", v, True, because=lower, draws=ranks_of(v, *query.probes.neighbors(v)))
 
 
 def _needs(graph: Graph, settings: Settings) -> Needs:

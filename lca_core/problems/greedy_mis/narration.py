@@ -1,6 +1,6 @@
 """Tells random greedy MIS, by either strategy."""
 
-from lca_core.problems.independent_set.narration import SetNarrator
+from lca_core.problems.independent_set.teaching import SetNarrator
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.narration.narrator import Beat, runs_of, vertex_of
 from lca_core.scenes.narration.tree import TreeTelling

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TypeVar
 
 from lca_core.engine.query import Query
-from lca_core.problems.luby.simulation import Simulation
+from lca_core.problems.luby.rounds import Simulation
 from lca_core.problems.luby.survivors import surviving_component
 from lca_core.progress import checking_in
 from lca_core.scenes.global_run import GlobalRun, Runner, Sweep, Turn, finished_by_index

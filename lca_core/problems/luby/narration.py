@@ -2,9 +2,8 @@
 
 from collections import defaultdict
 
-from lca_core.problems.luby.round_picture import RoundPicture, moment_of
+from lca_core.problems.luby.pictures import QuestionPanel, RoundPicture, moment_of
 from lca_core.problems.luby.rounds import coin_bits
-from lca_core.problems.luby.rounds_panel import QuestionPanel
 from lca_core.problems.luby.survivor_narration import SurvivorTelling
 from lca_core.scenes.drawing import vertex_subject
 from lca_core.scenes.narration.narrator import Beat, Telling, vertex_of

@@ -29,15 +29,6 @@ def paper_rounds(degree: int) -> int:
     return math.ceil(20 * degree * math.log2(degree)) if degree > 1 else 20
 
 
-def component_pseudocode(rival: str) -> dict[str, str]:
-    return {
-        "start from x, which survived every round": "component.start",
-        f"for each survivor reached, for each {rival} u:": "component.expand",
-        "  simulate u; if it survives too, reach it": "component.ask",
-        "finish the component on its own": "component.done",
-    }
-
-
 @dataclass(frozen=True)
 class _OnPower:
     """The rounds run on the graph's `power`, whose degree is at most d to that power."""

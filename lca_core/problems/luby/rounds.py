@@ -1,12 +1,30 @@
 """Phase 1: what happens to one vertex in the first rounds of Luby's algorithm."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 
 from lca_core.engine.query import HEAVY_STEP, Call, Query
 from lca_core.problems.luby.notes import Notes, coin_name
-from lca_core.problems.luby.simulation import Simulation
 from lca_core.randomness.tape import Tape
 from lca_core.traces.events import State
+
+
+class Simulation(ABC):
+    """`rivals` are the vertices that cannot be selected in one round with a given one."""
+
+    def __init__(self, query: Query, rivals: Callable[[int], Sequence[int]]) -> None:
+        self.query, self.rivals = query, rivals
+        self.last: int = query.settings["rounds"]
+        self.answers: dict[int, State] = {}
+        self.decided_in: dict[int, int] = {}
+
+    @abstractmethod
+    def simulate(self, v: int, last: int, asker: int | None = None) -> Call[None]:
+        """Follow v through round `last`, or until it is decided."""
+
+    @abstractmethod
+    def heads(self, vertices: Sequence[int], i: int) -> list[int]:
+        """Those of them that try to be selected in round i, if they take part in it."""
 
 
 def coin_bits(degree: int) -> int:

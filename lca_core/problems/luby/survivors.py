@@ -1,7 +1,8 @@
-"""Phase 2 begins: the component of vertices that the rounds leave undecided."""
+"""Phase 2: the component of vertices that the rounds leave undecided, and its greedy finish."""
 
+from lca_core.engine.query import Query
 from lca_core.problems.luby import notes
-from lca_core.problems.luby.simulation import Simulation
+from lca_core.problems.luby.rounds import Simulation
 
 
 def surviving_component(rounds: Simulation, x: int) -> list[int]:
@@ -26,3 +27,41 @@ def surviving_component(rounds: Simulation, x: int) -> list[int]:
     query.stats["component"] = len(component)
     notes.component_found(query, component)
     return component
+
+
+def component_pseudocode(rival: str) -> dict[str, str]:
+    return {
+        "start from x, which survived every round": "component.start",
+        f"for each survivor reached, for each {rival} u:": "component.expand",
+        "  simulate u; if it survives too, reach it": "component.ask",
+        "finish the component on its own": "component.done",
+    }
+
+
+PHASE_2 = {
+    "Surviving component": component_pseudocode("neighbor"),
+    "Greedy finish": {
+        "for each v of the component, by index, up to x:": "",
+        "  if a neighbor of v was taken: v is out": "finish.skip",
+        "  else: take v": "finish.take",
+    },
+}
+
+
+def finish_greedily(query: Query, order: list[int], x: int) -> bool:
+    neighbors, taken = query.probes.neighbors, set[int]()
+    for v in order[: order.index(x) + 1]:
+        if blockers := taken.intersection(neighbors(v)):
+            notes.skip(query, v, by=min(blockers))
+        else:
+            taken.add(v)
+            notes.take(query, v)
+    return x in taken
+
+
+def finish_all(rounds: Simulation, order: list[int]) -> dict[int, bool]:
+    """For the global run."""
+    taken: dict[int, bool] = {}
+    for v in order:
+        taken[v] = not any(map(taken.get, rounds.rivals(v)))
+    return taken

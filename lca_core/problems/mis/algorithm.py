@@ -2,10 +2,9 @@
 
 from lca_core.engine.query import Query
 from lca_core.problems.independent_set.checker import check
-from lca_core.problems.luby.greedy_finish import PHASE_2, finish_greedily
 from lca_core.problems.luby.problem import luby_problem
 from lca_core.problems.luby.rounds import Rounds
-from lca_core.problems.luby.survivors import surviving_component
+from lca_core.problems.luby.survivors import PHASE_2, finish_greedily, surviving_component
 from lca_core.traces.events import Pseudocode, State
 
 

@@ -1,18 +1,43 @@
-"""The maximal independent set in the app."""
+"""The maximal independent set in the app: its words, presets and worksheet."""
 
 from functools import partial
 
-from lca_core.problems.independent_set.teaching import GLOSSARY, taken
+from lca_core.problems.independent_set.teaching import GLOSSARY, SetNarrator, taken
 from lca_core.problems.luby import teaching as luby
 from lca_core.problems.luby.global_run import sweep
-from lca_core.problems.luby.greedy_finish import finish_all
-from lca_core.problems.luby.questions import ON_ROUNDS
-from lca_core.problems.luby.worksheet import Wording, exercise
+from lca_core.problems.luby.narration import STAGES, RoundsTelling
+from lca_core.problems.luby.survivor_narration import GOES_ON, SurvivorTelling
+from lca_core.problems.luby.survivors import finish_all
+from lca_core.problems.luby.teaching import ON_ROUNDS, Wording, exercise
 from lca_core.problems.mis.algorithm import start
-from lca_core.problems.mis.narration import MisNarrator
 from lca_core.scenes.components import linked_survivors
 from lca_core.scenes.presets import HUGE_GRAPHS, SMALL, THEOREM, TORUS, Family, Preset
 from lca_core.scenes.teaching import Teaching
+
+
+class MisNarrator(SetNarrator):
+    invitation = (
+        "No two vertices of the set may be neighbors, and every other vertex must have a "
+        "neighbor in it.",
+        "In each of Luby's rounds, all vertices toss a coin at once. A query replays just the "
+        "tosses that matter to one vertex.",
+    )
+    legend = (
+        *SetNarrator.answers,
+        "undecided",
+        "heads",
+        "conflict",
+        "survivor",
+        "seen",
+        "untouched",
+    )
+    stages, goes_on = STAGES, GOES_ON
+
+    def prepare(self) -> None:
+        survivors = SurvivorTelling(self)
+        silence = "Its coins there are tails, and so are those of its neighbors."
+        self.helpers = [RoundsTelling(survivors, 1, silence), survivors]
+
 
 _SHEET = Wording(
     question="Is vertex {} in the set?",

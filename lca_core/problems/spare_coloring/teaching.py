@@ -15,7 +15,7 @@ from lca_core.problems.graph_coloring.edges import (
     settled_by,
 )
 from lca_core.problems.graph_coloring.global_run import CHAPTERS, after_phase1, finished
-from lca_core.problems.graph_coloring.worksheet import exercise_of
+from lca_core.problems.graph_coloring.teaching import exercise_of
 from lca_core.problems.spare_coloring.narration import SpareColoringNarrator
 from lca_core.progress import checking_in
 from lca_core.scenes.components import Component, Results, components, edges_among

@@ -7,9 +7,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from lca_core.engine import tree_notes
 from lca_core.engine.query import HEAVY_STEP, Fail, Query
-from lca_core.engine.query_tree import grow_tree, sharing_an_edge
+from lca_core.engine.query_tree import grow_tree, note_phase1_start, sharing_an_edge
 from lca_core.problems.three_phase import notes, search
 from lca_core.problems.three_phase.assignment import Assignment, Rules, coin_name
 from lca_core.problems.three_phase.components import split, surviving_component
@@ -56,7 +55,7 @@ def phase1(assignment: Assignment, x: int) -> None:
     """Treat x and all that it depends on, lowest rank first."""
     query = assignment.query
     tree = grow_tree(query, x, partial(sharing_an_edge, query), decided=assignment)
-    tree_notes.phase1_starts(query, x, tree)
+    note_phase1_start(query, x, tree)
     for v in tree:
         treat(assignment, v, attempt=0)
 

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
+from string import ascii_uppercase
 from typing import ClassVar, TypeVar, cast
 
 from lca_core.instances.base import Instance, Point
 from lca_core.scenes.drawing import edge_subject, vertex_subject
-from lca_core.scenes.narration.nicknames import nicknames
 from lca_core.scenes.panels.panel import Panel
 from lca_core.scenes.panels.rows import Row
 from lca_core.scenes.styles import STYLES, edge_style
@@ -24,6 +24,7 @@ ANSWER = "Answer"
 _LONGEST_LIST = 34  # letters, in the names of one list
 _MOST_AT_FAULT = 400
 _MOST_GROUPS = 5
+_LONGEST_READABLE = 5  # digits, in a generator's ids
 _Helper = TypeVar("_Helper", bound="Telling")
 
 
@@ -82,7 +83,7 @@ class Narrator:
         self.history: dict[str, list[tuple[int, str]]] = defaultdict(list)
         self._vertices = {vertex.index: vertex for vertex in self.trace.vertices}
         self._edges = {edge.index: edge for edge in self.trace.edges}
-        self.nicknames, self.edge_nicknames = nicknames(self.trace)
+        self.nicknames, self.edge_nicknames = _nicknames(self.trace)
         self._mentioned: dict[str, str] = {}
         self.helpers: list[Telling] = []
         self.prepare()
@@ -363,3 +364,26 @@ def vertex_of(event: Event) -> int:
 def edge_of(event: Event) -> int:
     assert event.edge is not None
     return event.edge
+
+
+def _nicknames(trace: Trace) -> tuple[dict[int, str], dict[int, str]]:
+    """Give vertices and edges short names, in the order seen, if a generator's ids are too long."""
+    if not trace.instance.source or trace.instance.vertices <= 10**_LONGEST_READABLE:
+        return {}, {}
+    replay = Replay(trace)
+    replay.seek(len(trace.events))
+    edges = dict.fromkeys([*replay.edges, *(edge.index for edge in trace.edges)])
+    letter = "c" if trace.instance.kind == "cnf" else "e"
+    return (
+        {vertex: _letters(place) for place, vertex in enumerate(replay.vertices)},
+        {edge: letter + _letters(place) for place, edge in enumerate(edges)},
+    )
+
+
+def _letters(place: int) -> str:
+    """
+    >>> _letters(0), _letters(25), _letters(26)
+    ('A', 'Z', 'A2')
+    """
+    lap, letter = divmod(place, len(ascii_uppercase))
+    return ascii_uppercase[letter] + (str(lap + 1) if lap else "")

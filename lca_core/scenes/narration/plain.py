@@ -10,7 +10,6 @@ from lca_core.randomness.draws import is_rank, untied
 from lca_core.randomness.tape import other_end
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, Narrator
-from lca_core.scenes.narration.rounds import Rounds
 from lca_core.scenes.panels.nesting import NestingPanel
 from lca_core.scenes.styles import PARTNER, STYLES, any_edge_style, any_link_style, any_style
 from lca_core.scenes.types import FilmOptions
@@ -25,6 +24,8 @@ _LONGEST_LEAD = 70
 _TIE_BITS = 53
 _MOST_TAGS = 6
 _MOST_CHAPTERS = 8
+_Changes = dict[str, str]
+_UNDECIDED = {"v": "seen", "e": "edge seen", "k": "link", "t": "edge seen"}  # by a subject's letter
 
 
 class PlainNarrator(Narrator):
@@ -53,7 +54,7 @@ class PlainNarrator(Narrator):
             top, style = f"t{link_key(*ends)}", "edge seen"
         self._tree.add(top, "–".join(map(self.name, ends)), None, 0, root, style)
         self._path = [(-1, top)]  # the latest subject at each depth
-        self._rounds = Rounds()
+        self._rounds = _Rounds()
         self.show(self._tree)
 
     def chapter_plan(self) -> tuple[list[str], list[int]]:
@@ -233,3 +234,40 @@ class PlainNarrator(Narrator):
         if high is not None:
             return f"the rank of {self._link_name(vertex, high)} ({rank})", ""
         return f"the rank of {self.name(vertex)} ({rank})", rank
+
+
+class _Rounds:
+    """A plug-in's states by round. The picture shows the round that a note is about."""
+
+    def __init__(self) -> None:
+        self._looks: dict[str, dict[int, _Changes]] = defaultdict(dict)  # by subject and round
+        self._shown: _Changes = {}
+        self._round: int | None = None
+
+    def turn_to(
+        self, round: int | None, subject: str = "", look: _Changes | None = None
+    ) -> _Changes:
+        """The changes that show a round, or with None the latest, in which `subject` has `look`."""
+        look = look or {}
+        if round is not None and look:
+            self._looks[subject][round] = look
+        elif look and subject in self._looks:  # a state outside the rounds is final
+            for key in self._keys(self._looks.pop(subject)):
+                self._shown.pop(key, None)
+        has_moved, self._round = round != self._round, round
+        wanted: _Changes = {}
+        for looks in self._looks.values() if has_moved else [self._looks.get(subject, {})]:
+            known = [own for own in looks if round is None or own <= round]
+            wanted |= {key: _blank(key) for key in self._keys(looks) if key not in wanted}
+            wanted |= looks[max(known)] if known else {}
+        changes = {key: style for key, style in wanted.items() if self._shown.get(key) != style}
+        self._shown |= changes
+        return changes | look
+
+    @staticmethod
+    def _keys(looks: dict[int, _Changes]) -> list[str]:
+        return [key for look in looks.values() for key in look]
+
+
+def _blank(key: str) -> str:
+    return "" if "#" in key else _UNDECIDED[key[0]]
