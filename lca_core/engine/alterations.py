@@ -33,7 +33,7 @@ def parse_alter(spellings: Iterable[str]) -> dict[tuple[object, str], object]:
 
 
 def by_id(instance: Instance, alterations: Alterations) -> dict[tuple[str, str], float]:
-    """The way back from `by_index`."""
+    """Name the altered coins and ranks by the user's ids. `by_index` is the way back."""
     alter, id_of = {}, instance.names.id_of
     for (vertex, name), value in sorted(alterations.items()):
         other = (draw := _DRAW.fullmatch(name)) and draw["other"]

@@ -27,7 +27,7 @@ def by_id(instance: Instance, text: str) -> int:
 
 
 class Vertices:
-    """The number of a vertex is its index."""
+    """Queries about vertices. The number of a vertex is its index."""
 
     noun = "vertex"
 
@@ -41,7 +41,7 @@ class Vertices:
         return range(instance.n)
 
     def among(self, instance: Instance, vertices: Sequence[int]) -> Sequence[int]:
-        """Those that lie within these vertices."""
+        """Return the numbers of all that can be asked within these vertices."""
         return vertices
 
     def id_of(self, instance: Instance, number: int) -> str:
@@ -55,7 +55,7 @@ class Vertices:
         return find(instance, str(wanted))
 
     def sampler(self, instance: Instance) -> Callable[[Below], int]:
-        """Draws one, each as likely as any other."""
+        """Return a function that draws a number to ask, each as likely as any other."""
         if not self.count(instance):
             raise InputError(f"This instance has no {self.noun} to ask.")
         return self._sampler(instance)
@@ -65,7 +65,7 @@ class Vertices:
 
 
 class Links(Vertices):
-    """Pairs are numbered (0, 1), (0, 2), (1, 2), (0, 3), …, whatever the size of the graph."""
+    """Queries about links. Pairs are numbered (0, 1), (0, 2), (1, 2), (0, 3), and so on."""
 
     noun = "link"
 
@@ -85,7 +85,7 @@ class Links(Vertices):
         return [link_number(u, v) for v in vertices for u in around(v) if u < v and u in inside]
 
     def number_of(self, instance: Instance, wanted: object, find: Find = by_id) -> int:
-        """From a pair, or from text. An id may itself hold a dash, so every split is tried.
+        """Find a link from a pair or from text. An id may hold a dash, so every split is tried.
 
         A split into two whole names comes before any that `find` has to guess at.
         """

@@ -10,7 +10,7 @@ HOW_TO_LIFT = "“lca-explorer serve --no-cap” lifts the cap."
 
 @dataclass(frozen=True)
 class Cap:
-    """Counted, not timed, so that a link gives the same on every machine."""
+    """The limits are counted, not timed, so that a link gives the same on every machine."""
 
     work: int = 30_000_000  # of a query
     seen: int = 500_000  # vertices, which is what a query's memory grows with
@@ -19,7 +19,7 @@ class Cap:
     film_bytes: int = 3_000_000  # of its steps
 
     def refusal(self, work: int, seen: int) -> str:
-        """Why a query may not go on, or nothing."""
+        """Say why a query may not go on, or return "" if it may."""
         if work > self.work:
             most = f"{self.work:,} units of work"
         elif seen > self.seen:

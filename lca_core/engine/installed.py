@@ -35,7 +35,7 @@ def load(name: str) -> None:
 
 
 def load_all() -> list[str]:
-    """Returns why any could not be loaded. One broken package must not keep the app down."""
+    """Load them all, and return the complaints. One broken package must not keep the app down."""
     complaints = []
     for name in names():
         try:

@@ -53,7 +53,7 @@ class Result:
 
 
 class Oracle:
-    """Answers queries. It keeps the seed between them, and nothing else."""
+    """An oracle answers queries. It keeps the seed between them, and nothing else."""
 
     def __init__(
         self,
@@ -82,7 +82,7 @@ class Oracle:
         return Oracle(self.problem, self.instance, seed, self.settings)
 
     def bounded(self, work: int, seen: int | None = None) -> "Oracle":
-        """The same run with at most this budget. It may also stop soon after seeing so many."""
+        """The same run with at most this budget. It may also stop soon after `seen` vertices."""
         settings = self.settings | {"budget": max(1, min(work, self.settings["budget"]))}
         other = Oracle(self.problem, self.instance, self.seed.number, settings, self.alterations)
         if seen is not None:
@@ -104,7 +104,7 @@ class Oracle:
 
     @property
     def guarantee(self) -> Guarantee:
-        """The problem's own conditions, and that no limit was lowered below its default."""
+        """The problem's own conditions, and one more if a limit is below its default."""
         own = self.problem.guarantee(self.instance, self.settings)
         headline = {name: self.settings[name] for name in self.problem.headline}
         defaults = Oracle(self.problem, self.instance, parameters=headline).settings
@@ -127,7 +127,7 @@ class Oracle:
         return self.problem.asks.name_of(self.instance, asked)
 
     def number_of(self, wanted: object, find: Find = by_id) -> int:
-        """Of a vertex or a link, whichever the problem answers for. It is what `ask` takes."""
+        """Find the number that `ask` takes for a vertex or a link that someone named."""
         return self.problem.asks.number_of(self.instance, wanted, find)
 
     @property
@@ -136,7 +136,7 @@ class Oracle:
         return self.problem.asks.count(self.instance)
 
     def violations(self, answers: Answers) -> list[Violation]:
-        """None are found for a problem that has no checker."""
+        """Check these answers. A problem that has no checker finds nothing."""
         check = self.problem.check
         return list(check(self.instance, self.settings, answers)) if check else []
 
@@ -153,7 +153,7 @@ class Oracle:
     def ask(
         self, vertex: int, record: bool = False, checkpoint: Callable[[], None] | None = None
     ) -> Result:
-        """`checkpoint` is called now and then in a long query, and may raise to abandon it."""
+        """Answer a query. A long one calls `checkpoint` at times, which may raise to end it."""
         if not (record and self.cap and self.settings["budget"] > self.cap.recorded_work):
             return self._ask(vertex, record, checkpoint)
         begun = self.bounded(self.cap.recorded_work)._ask(vertex, True, checkpoint)

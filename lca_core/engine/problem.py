@@ -47,13 +47,13 @@ class Guarantee:
         return all(condition.holds for condition in self.conditions)
 
     def unless(self, condition: str, summary: str) -> "Guarantee":
-        """With one more condition, which fails. The `summary` applies if all others hold."""
+        """Add a condition that fails. `summary` replaces the old one if all others hold."""
         conditions = (*self.conditions, Condition(condition, False))
         return replace(self, summary=summary if self.holds else self.summary, conditions=conditions)
 
     @property
     def meaning(self) -> str:
-        """For someone who has not read the paper."""
+        """Explain the guarantee to someone who has not read the paper."""
         if not self.conditions:
             return (
                 "All answers fit one solution, on any instance. Queries are short where every "
@@ -77,7 +77,7 @@ INSIDE = "Inside the theorem, but for independence"  # see `Guarantee.meaning`
 
 
 def outside(instance: Instance) -> str:
-    """Begins a summary that goes on with "needs ...". No one chose a real file for teaching."""
+    """Begin a summary that goes on with "needs ...". A real file is never a teaching size."""
     return "Teaching size: the theorem" if instance.recipe else "Outside the theorem: it"
 
 
@@ -92,7 +92,7 @@ class Needs:
 
 @dataclass(frozen=True)
 class Pristine:
-    """Makes copies of a problem whose code has never run, and so remembers nothing."""
+    """A maker of copies of a problem whose code has never run, and so remembers nothing."""
 
     copy: Callable[[], "Problem"]
     size: int = 0  # in bytes
@@ -210,5 +210,5 @@ class Problem:
 
 
 def unchecked(seed: int) -> str:
-    """What holds of any answer of a problem that can FAIL."""
+    """Say what holds of any answer of a problem that can FAIL."""
     return f"This answer is part of a solution if no other query FAILs under seed {seed}."

@@ -1,4 +1,4 @@
-"""All that one query may use. It is thrown away with the answer."""
+"""All that one query may use, which is thrown away with its answer."""
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -38,11 +38,13 @@ class Fail(Exception):  # noqa: N818 (the paper's word)
 
 
 def _ignore(*_: Any, **__: Any) -> int:
-    """Stands in for a callback that nobody needs."""
+    """This stands in for a callback that nobody needs."""
     return 0
 
 
 class Query:
+    """A built-in algorithm gets its probes, tape and settings here, and notes what it does."""
+
     def __init__(
         self,
         probes: Probes,
@@ -70,7 +72,7 @@ class Query:
 
     @property
     def is_recording(self) -> bool:
-        """For notes whose facts take work to find."""
+        """A note whose facts take work to find asks this first."""
         return self.note is not _ignore
 
     def spend(self, work: int) -> None:
@@ -90,7 +92,7 @@ class Query:
             raise Fail(OUT_OF_BUDGET, reason)
 
     def allow(self, work: int) -> None:
-        """A new budget from here on, for a run that outlives one query."""
+        """Grant a new budget from here on, to a run that outlives one query."""
         self._budget = self.work + work
         self._next_check = min(self._budget, self.work + _WORK_BETWEEN_CHECKPOINTS)
 
@@ -101,7 +103,7 @@ class Query:
     def conclude(
         self, algorithm: Callable[["Query", int], State], asked: int, link: Sequence[int] = ()
     ) -> tuple[State | None, str | None]:
-        """The answer, or else why there is none. Either is noted as the last event."""
+        """Run an algorithm, and return its answer or why there is none. The last event says so."""
         vertex = link[0] if link else asked
         try:
             answer = algorithm(self, asked)
@@ -127,7 +129,7 @@ class Query:
 
     @contextmanager
     def unrecorded(self) -> Iterator[None]:
-        """For work whose outcome alone is worth telling."""
+        """Record nothing inside this block, for work whose outcome alone is worth telling."""
         note, self.note = self.note, _ignore
         try:
             yield

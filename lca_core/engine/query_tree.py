@@ -42,7 +42,7 @@ def grow_tree(
 def breadth_first(
     query: Query, root: int, neighbors: Callable[[int], Collection[int]], decided: Container[int]
 ) -> list[int]:
-    """The tree in the order that it grows."""
+    """Grow the query tree, and return its vertices in the order that they joined."""
     order = query.tape.order
     tree, kept, pruned = [root], {root}, set[int]()
     query.note("tree.root", root, "in tree", rank=query.tape.rank(root), draws=ranks_of(root))

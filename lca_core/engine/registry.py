@@ -44,12 +44,12 @@ def built_in(name: str) -> Problem | None:
 
 
 def plugins() -> dict[str, Problem]:
-    """Those that are registered so far."""
+    """The plug-ins that are registered so far, by name."""
     return dict(_PLUGINS)
 
 
 def offered(with_bug_hunts: bool = False) -> dict[str, Problem]:
-    """For a menu."""
+    """The problems that a menu lists, in its order."""
     names = (*BUILT_IN, *_PLUGINS, *(BUG_HUNTS if with_bug_hunts else ()))
     return {name: problem_named(name) for name in names}
 
@@ -72,6 +72,6 @@ def problem_named(name: str) -> Problem:
 
 
 def title_of(name: str) -> str:
-    """Also for the name in a trace of a plug-in that is not loaded."""
+    """The title of a problem. A plug-in that is not loaded goes by its name."""
     problem = _PLUGINS.get(name) or built_in(name)
     return problem.title if problem else name

@@ -20,6 +20,8 @@ _MOST_EDGES_SEARCHED = 100_000
 
 @dataclass(frozen=True)
 class Violation:
+    """A rule that the answers break, with the vertices whose answers break it."""
+
     text: str
     vertices: tuple[int, ...]  # or the numbers of links, if those are what is asked
 

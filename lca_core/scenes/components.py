@@ -18,7 +18,7 @@ class Component:
 
 
 def components(members: set[int], groups: Iterable[Sequence[int]]) -> list[Component]:
-    """The largest first. Each group holds members that belong together."""
+    """Return the components, the largest first. The members of one group belong together."""
     import networkx as nx
 
     graph = nx.empty_graph(sorted(members))
@@ -28,14 +28,14 @@ def components(members: set[int], groups: Iterable[Sequence[int]]) -> list[Compo
 
 
 def linked_survivors(oracle: Oracle, results: Results) -> list[Component]:
-    """For a problem in which vertices survive, and belong together if they are neighbors."""
+    """Find the components where vertices survive, and belong together if they are neighbors."""
     graph, alive = oracle.instance, {v for v, result in results.items() if result.phase > 1}
     assert isinstance(graph, Graph)
     return components(alive, ((v, u) for v in alive for u in graph.neighbors(v) if u in alive))
 
 
 def edges_among(oracle: Oracle, vertices: Mapping[int, object]) -> dict[int, Sequence[int]]:
-    """The edges, as the problem sees them, that have no other vertices."""
+    """The edges, as the problem sees them, that lie wholly within these vertices."""
     probes = oracle.problem.probes(oracle.instance, 0)
     met = sorted({edge for vertex in vertices for edge in probes.edges_of(vertex)})
     edges = ((edge, probes.vertices_of(edge)) for edge in met)

@@ -20,7 +20,7 @@ _DIGITS = 4
 
 
 def debug_data(trace: Trace, film: Film, drawn: Instance | None = None) -> Debug:
-    """Of a `film` that was cut, only what its steps show."""
+    """Gather what the debugger shows. For a `film` that was cut, that is only its steps."""
     words = VOCABULARIES[trace.instance.kind]
     narrator = teaching_in(trace).narrator
     shortened = (drawn or excerpt_of(trace)).shortened

@@ -18,6 +18,8 @@ TREE = (
 
 
 class Task(NamedTuple):
+    """A task on a worksheet, with so many `lines` of room for its answer."""
+
     text: str
     columns: tuple[str, ...]  # of a table to fill in; without any, an empty box
     lines: int
@@ -36,6 +38,8 @@ def ranks(tape: Tape, vertices: Sequence[int]) -> Columns:
 
 
 class Exercise(NamedTuple):
+    """The question, rules and tasks of a worksheet, and the randomness that it prints."""
+
     question: str
     rules: dict[str, str]
     tasks: tuple[Task, ...]

@@ -58,6 +58,8 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Survivor:
+    """A component that Phase 1 leaves, and what the later phases do with it."""
+
     component: Component
     outcomes: Sequence[Outcome]  # one for each later phase that it reaches
 
@@ -72,7 +74,7 @@ class GlobalRun:
 
 
 class Runner:
-    """One memory for all of a run. Each part of it may cost as much as a query, and then stops."""
+    """A runner keeps one memory for a whole run. It stops a part that costs more than a query."""
 
     def __init__(self, oracle: Oracle, work_of_queries: int) -> None:
         cap = oracle.cap and replace(oracle.cap, work=oracle.cap.whole_work)
@@ -82,7 +84,7 @@ class Runner:
         self._in_all = 2 * (work_of_queries + _SPARE_WORK)
 
     def attempt(self, part: Callable[..., _Found], *arguments: object) -> _Found | None:
-        """None if it takes too long. A FAIL by the algorithm's own rules is raised."""
+        """Run a part, or return None if it takes too long. The algorithm's own FAIL is raised."""
         check_in()
         self.query.allow(min(self._each, self._in_all - self.query.work))
         try:
@@ -93,7 +95,7 @@ class Runner:
         return None
 
     def fully(self, part: Callable[..., _Found], *arguments: object) -> _Found | None:
-        """For a part whose cost is bounded by what the run has seen already."""
+        """Run a part whose cost is bounded by what the run has seen already."""
         self.query.allow(self._in_all)
         with suppress(Fail):
             return part(*arguments)
@@ -102,12 +104,12 @@ class Runner:
 
 @dataclass(frozen=True)
 class Sweep:
-    """A family's part in the global run."""
+    """A problem's global run, and the words that go with it."""
 
     run: Callable[[Runner, Collection[int]], GlobalRun]  # as far as these vertices need it
     # Titles, each with a line of pseudocode: Phase 1, then any components and later phases.
     chapters: Mapping[str, str]
-    is_in_rounds: bool = False  # and otherwise in order of rank
+    is_in_rounds: bool = False  # otherwise it goes in order of rank
     ranks_links: bool = False  # the links take turns, and a vertex's state says if it has a partner
     # What is said of a round's toss, and of one and of many vertices that it favors.
     toss: tuple[str, str, str] = ("All toss their coins at once.", "has heads", "have heads")
@@ -126,7 +128,7 @@ def finished_by_index(
     finish: Callable[[list[int]], Mapping[int, State]],
     text: str,
 ) -> Iterator[Survivor]:
-    """Where vertices survive. `component_of` may lead beyond those that are `waiting`."""
+    """Finish each component of `waiting` vertices. `component_of` may reach beyond them."""
     alive, done = set(waiting), set[int]()
     pairs = runner.fully(lambda: [(v, u) for v in alive for u in rivals(v) if u in alive])
     for component in components(alive, pairs or ()):

@@ -25,6 +25,8 @@ class Welcome:
 
 @dataclass(frozen=True)
 class Preset:
+    """An instance with a seed and parameters, which a menu offers under its `group`."""
+
     group: str
     title: str
     source: str

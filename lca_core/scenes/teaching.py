@@ -30,7 +30,7 @@ _LONG_WAY_AROUND = 100
 
 @dataclass(frozen=True)
 class Goal:
-    """A goal says what makes a query worth showing, for the menu Show me."""
+    """A goal says what makes a query worth showing, for the Show me menu."""
 
     label: str
     is_met: Callable[[Result], bool]
@@ -44,7 +44,7 @@ def ends_in(phase: int) -> Callable[[Result], bool]:
 
 
 def watchable(result: Result) -> float:
-    """Prefers a query that has something to show, yet ends within a few minutes."""
+    """Rate a query highly if it has something to show, yet ends within a few minutes."""
     return -abs(result.stats.get("tree", 9) - 9) - result.seen / 12
 
 
@@ -117,6 +117,8 @@ def _unknown(oracle: Oracle) -> KnownShare | None:
 
 @dataclass(frozen=True, kw_only=True)
 class Teaching:
+    """All that a problem brings to the screen. Each part has a default."""
+
     narrator: type[Narrator] = PlainNarrator
     presets: tuple[Preset, ...] = ()  # choosing the problem opens the first
     switch: Switch | None = None
@@ -124,9 +126,9 @@ class Teaching:
     questions: Questions = field(default_factory=lambda: ON_NOTES)  # for Predict
     glossary: Mapping[str, str] = field(default_factory=dict)  # beside the shared terms
     worksheet: Callable[[Trace, str], Exercise] | None = None  # also takes the vertex's name
-    survivors: Callable[[Oracle, Results], list[Component]] | None = None  # of Phase 1
+    survivors: Callable[[Oracle, Results], list[Component]] | None = None  # what Phase 1 leaves
     sweep: Sweep | None = None  # for the global run
-    known_share: Callable[[Oracle], KnownShare | None] = _unknown  # beside an estimate
+    known_share: Callable[[Oracle], KnownShare | None] = _unknown  # shown beside an estimate
     has_coins_alone: bool = False  # a vertex's first coin is an answer, to show how that fails
     families: Mapping[str, Family] = field(default_factory=dict)  # for the lab on cost
     races: str = ""  # if it finds an MIS, its name in that lab's race
@@ -139,7 +141,7 @@ class Teaching:
 
 
 def teaching_of(problem: Problem | None) -> Teaching:
-    """Without one of its own, a problem may use any of our terms."""
+    """Return a problem's own `Teaching`, or else a plug-in's, which knows all our terms."""
     if problem and problem.teaching:
         own: Teaching = resolve_name(problem.teaching)
         return own
@@ -168,7 +170,7 @@ def all_terms() -> dict[str, str]:
 
 
 def presets_for(problem: Problem) -> tuple[Preset, ...]:
-    """One that has none gets the instances of a built-in problem, with its own defaults."""
+    """A problem without presets gets the instances of a built-in one, with its own defaults."""
     alike = registry.built_in(registry.PRESETS_FOR_PLUGINS[problem.kind])
     return teaching_of(problem).presets or tuple(
         replace(preset, parameters={})

@@ -21,13 +21,13 @@ class Lookup(Struct, frozen=True, array_like=True):
 
     @property
     def vertices(self) -> tuple[int, ...]:
-        """Those that it names."""
+        """The vertices that this probe names."""
         end = {"degree": None, "neighbor": self.found, "pair": self.other}[self.what]
         return (self.vertex,) if end is None else (self.vertex, end)
 
     @property
     def link(self) -> tuple[int, ...]:
-        """The one that it found, if any."""
+        """The link that this probe found, if any."""
         return () if self.found is None or self.what == "degree" else self.vertices
 
 

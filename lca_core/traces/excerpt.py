@@ -25,7 +25,7 @@ class SeenNames:
 
 
 class _Excerpt(Instance):
-    """It keeps the indices and the figures of the whole, and answers only for what was seen."""
+    """An excerpt keeps the indices and figures of the whole, but answers only for what was seen."""
 
     def __init__(self, trace: Trace) -> None:
         self._figures = figures = trace.instance

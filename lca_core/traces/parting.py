@@ -51,6 +51,8 @@ def _happenings(trace: Trace) -> Iterator[object]:
 
 @dataclass(frozen=True)
 class Dispute:
+    """A thing to which two runs give different states, with the step of each that does so."""
+
     subject: str  # the id of a vertex or an edge, or those of a link's ends
     steps: tuple[int, int]
 

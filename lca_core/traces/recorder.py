@@ -17,6 +17,8 @@ _Key = TypeVar("_Key")
 
 
 class Recorder:
+    """A recorder turns an algorithm's notes into events, and adds the probes and the causes."""
+
     def __init__(self, probes: Probes, pseudocode: Pseudocode) -> None:
         self.events: list[Event] = []
         self.depth = 0
@@ -134,7 +136,7 @@ def seen_vertices(
 
 
 def seen_edges(instance: Instance, probes: Probes) -> tuple[SeenEdge, ...]:
-    """In a graph they are neighborhoods, each under the index and the name of its center."""
+    """The edges that a query saw. In a graph, each is the neighborhood of a vertex."""
     id_of = instance.names.id_of
     name_of: Callable[[int], str] = instance.name_of
     if isinstance(instance, Hypergraph):

@@ -98,11 +98,11 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
         return type(self).notebook_view(self)
 
     def to_json(self) -> bytes:
-        """The content of its file."""
+        """Return the content of the trace's file."""
         return msgspec.json.encode(self) + b"\n"
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write it as JSON. If that fails, an existing file stays as it was."""
+        """Write the trace as JSON. If that fails, an existing file stays as it was."""
         write_whole(path, self.to_json())
 
     @classmethod
@@ -116,7 +116,7 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
 
     @classmethod
     def from_json(cls, data: bytes) -> "Trace":
-        """Like `load`, from a file's content."""
+        """Read a trace from a file's content, as `load` does from its path."""
         if len(data) > MAX_BYTES:
             raise InputError(f"A trace file may hold {MAX_BYTES >> 20} MB; this one is larger.")
         try:

@@ -15,12 +15,12 @@ from lca_core.explorer import requests
 from lca_core.explorer.visit import Visit
 from lca_core.exports.catalog import EXPORTS
 from lca_core.runs.whole.run import run_whole
-from lca_core.scenes.narration.narrator import Beat, Narrator
+from lca_core.scenes.narration.narrator import Beat, Narrator, Telling
 from lca_core.scenes.narration.questions import ON_TREES
 from lca_core.scenes.narration.tree import TreeTelling
 from lca_core.scenes.presets import SMALL, Preset
 from lca_core.scenes.scene import scene_of
-from lca_core.scenes.teaching import Teaching
+from lca_core.scenes.teaching import Teaching, teaching_of
 
 
 def is_valley(query, x):
@@ -102,6 +102,16 @@ def test_the_query_command_imports_one_problem_and_nothing_about_display():
     problems = {m.split(".")[2] for m in loaded.split() if m.startswith("lca_core.problems.")}
     assert problems == {"ksat", "three_phase"}
     assert not any(word in loaded for word in ("lca_core.scenes", "narration", "streamlit"))
+
+
+def test_no_narrator_or_helper_has_two_bases_or_is_more_than_three_classes_deep():
+    for problem in offered(with_bug_hunts=True).values():
+        teaching_of(problem)
+    level = [Narrator, Telling]
+    for _ in range(3):
+        assert all(len(kind.__bases__) == 1 for kind in level)
+        level = [child for kind in level for child in kind.__subclasses__()]
+    assert level == []
 
 
 def test_every_public_name_has_a_docstring():

@@ -27,11 +27,14 @@ _LOCK = threading.Lock()  # cloudpickle's list of modules to copy is global
 
 
 class Stop(BaseException):
-    """Leaves the user's code at once, past any `except Exception` in it."""
+    """This leaves the user's code at once, past any `except Exception` in it."""
 
 
 def described(error: BaseException, place: tuple[str, int] | None = None) -> str:
-    """Such as "KeyError in mine.py, line 12: '7'." `place` serves if the traceback has none."""
+    """Put an error into words, as in "KeyError in mine.py, line 12: '7'."
+
+    `place` is the file and line to name if the traceback has none of the user's.
+    """
     frames = [(frame.f_code.co_filename, line) for frame, line in walk_tb(error.__traceback__)]
     foreign = [(file, line) for file, line in frames if not file.startswith((_PACKAGE, "<frozen"))]
     message = str(error)
@@ -49,7 +52,7 @@ def described(error: BaseException, place: tuple[str, int] | None = None) -> str
 
 
 class Code:
-    """Pickles by value, so that a worker needs neither the file nor the notebook."""
+    """A plug-in's functions. They pickle by value, so a worker needs no file and no notebook."""
 
     def __init__(self, function: Function, rule: Function | None) -> None:
         self.function, self.rule = function, rule
@@ -61,7 +64,7 @@ class Code:
         return restored, (self._pickled(),)
 
     def for_use(self) -> Function:
-        """The snapshot waits until now, since helpers may be defined below the function."""
+        """Return the function. Its snapshot waits until now, as helpers may be defined below it."""
         if not self._is_used:
             self._take_snapshot()
             self._is_used = True

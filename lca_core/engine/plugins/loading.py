@@ -1,4 +1,4 @@
-"""Runs plug-in files. Only the person who starts a command or the server can name one."""
+"""Plug-in files are run here. Only the person who starts a command or the server can name one."""
 
 import json
 import os
@@ -96,7 +96,7 @@ def edited_file(problem: Problem) -> Path | None:
 
 
 def load_again(name: str) -> None:
-    """If that fails, the old code stays."""
+    """Load a plug-in's file again if it was edited. If that fails, the old code stays."""
     with _LOCK:
         if file := edited_file(old := plugins()[name]):
             load_file(file)
@@ -109,7 +109,7 @@ def environment_for_app(files: Iterable[Path]) -> dict[str, str]:
 
 
 def load_for_app() -> tuple[str, ...]:
-    """Load what is installed and what `serve` was given, once. Returns why any was left out."""
+    """Load what is installed and what `serve` was given, once, and return the complaints."""
     with _LOCK:
         return _load_once()
 

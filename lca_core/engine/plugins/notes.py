@@ -1,4 +1,4 @@
-"""Turns a user's notes into events. It acts alike whether or not anyone records."""
+"""A user's notes become events here. This acts alike whether or not anyone records."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -91,13 +91,13 @@ class Notes:
         return note
 
     def _event_of(self, cause: Cause, round: int | None) -> int:
-        """What happens in a round rests on the states before it."""
+        """Find the event behind a cause. A note in a round rests on the states before it."""
         known = self._rounds.get(cause, {})
         earlier = [own for own in known if round is not None and own < round]
         return known[max(earlier)] if earlier else self._events[cause]
 
     def close(self, ends: tuple[int, ...], answer: State) -> None:
-        """If no note gave the answer as a state, all that was noted may have had a part in it."""
+        """Note the answer, unless a note gave it as a state. Any earlier note may be its cause."""
         asked: Cause = ends[0] if len(ends) == 1 else (ends[0], ends[1])
         if repr(self._states.get(asked)) != repr(answer):  # True is not 1 here
             causes = set(self._events.values()) - self._cited

@@ -34,18 +34,18 @@ class Probes:
         return self._parameters
 
     def index(self, vertex: str) -> int:
-        """Its place in the natural order of ids, from 0. As text, "10" would come before "2"."""
+        """The vertex's place in the natural order of ids, from 0, where "2" comes before "10"."""
         return self._instance.index_of(vertex)
 
     def neighbors(self, vertex: str) -> list[str]:
-        """In a graph. One probe."""
+        """The neighbors of a vertex in a graph. This is one probe."""
         self._require("neighbors", "graph")
         found = self._probes.neighbors(self._meet(vertex))
         self._spend(1 + len(found))
         return list(map(self._instance.names.id_of, found))
 
     def degree(self, vertex: str) -> int:
-        """How many neighbors it has. One probe, which reads one entry, as do the next three."""
+        """How many neighbors a vertex has. Like the next three, this probe reads one entry."""
         return self._look_up(counted.DEGREE, vertex) or 0
 
     def neighbor(self, vertex: str, place: int) -> str | None:
@@ -63,7 +63,7 @@ class Probes:
         return self._look_up(counted.PAIR, vertex, self._meet(other))
 
     def are_neighbors(self, vertex: str, other: str) -> bool:
-        """Whether a link joins them. It is the same probe as `place`."""
+        """Whether a link joins two vertices. It is the same probe as `place`."""
         return self.place(vertex, other) is not None
 
     def _look_up(self, what: str, vertex: str, other: int = 0) -> int | None:

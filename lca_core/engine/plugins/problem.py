@@ -48,7 +48,7 @@ def _broken_rules(
     settings: Settings,
     answers: Answers,
 ) -> Iterator[Violation]:
-    """What its own rule says, each time with the queries whose answers it read."""
+    """Run the plug-in's own rule. A violation names the queries whose answers the rule read."""
     assert code.rule
     parameters = {name: settings[name] for name in names}
     for asked in answers:
@@ -86,7 +86,7 @@ def _handed(instance: Instance, ends: tuple[int, ...]) -> str | tuple[str, ...]:
 def _run(
     code: Code, asks: Vertices, names: tuple[str, ...], lines: int, query: inner.Query, x: int
 ) -> State:
-    """One query. Whatever goes wrong in the user's code is a FAIL."""
+    """Answer one query. Whatever goes wrong in the user's code is a FAIL."""
     notes, function = Notes(query, lines), code.for_use()
     public = Query(query, notes, {name: query.settings[name] for name in names})
     try:

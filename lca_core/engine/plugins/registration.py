@@ -97,7 +97,7 @@ def plug_in(
 
 
 class _Lines(Pseudocode):
-    """Notes name their own lines, which need not differ."""
+    """A plug-in's pseudocode. Its notes name their lines by number, so two lines may be alike."""
 
     def __init__(self, title: str, text: str | Sequence[str]) -> None:
         lines = textwrap.dedent(text).strip().splitlines() if isinstance(text, str) else text

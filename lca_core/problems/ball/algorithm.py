@@ -36,7 +36,7 @@ def _from_ball(query: Query, x: str) -> bool:
 
 
 def _greedy(query: Query, lists: dict[str, list[str]]) -> dict[str, bool]:
-    """What is certain, whatever the rim turns out to be."""
+    """Decide each vertex that is certain, whatever lies beyond the rim of the ball."""
     ranks = {u: query.rank(u) for v in lists for u in (v, *lists[v])}
     decided: dict[str, bool] = {}
     for v in sorted(lists, key=ranks.__getitem__):

@@ -17,7 +17,7 @@ from lca_core.problems.luby.survivors import PHASE_2, finish_greedily, surviving
 from lca_core.randomness.tape import NUMBER_BITS, Tape, log2_ceiling
 from lca_core.traces.events import Pseudocode, State
 
-HIGHEST = 1 / 2  # and the first desire of every vertex
+HIGHEST = 1 / 2  # of any desire, and the one that every vertex starts with
 # A desire can halve in every round, and has to stay a float.
 ROUNDS = Option("rounds", "Rounds", "How many of Ghaffari's rounds Phase 1 simulates.", most=1000)
 
@@ -35,7 +35,7 @@ def answer(query: Query, x: int) -> State:
 
 
 def next_desire(own: float, of_neighbors: Sequence[float]) -> float:
-    """Desires are powers of two, so nothing is rounded.
+    """Halve or double a desire. Desires are powers of two, so nothing is rounded.
 
     >>> next_desire(1 / 4, [1 / 2] * 4), next_desire(1 / 4, [1 / 2] * 3), next_desire(1 / 2, [])
     (0.125, 0.5, 0.5)
@@ -79,7 +79,7 @@ class DesireRounds(Simulation):
         return self.desires[v][i - 1]
 
     def heads(self, vertices: Sequence[int], i: int) -> list[int]:
-        """Those that are marked."""
+        """Return those of the vertices that are marked in round i."""
         self.query.spend(3 * len(vertices))
         return [u for u in vertices if self._number(i, u) < self.desire(u, i)]
 

@@ -65,5 +65,5 @@ class Notes:
         self._note("ghaffari.survive", v, "survivor", follows=self._endings[v][-1:])
 
     def _before(self, round: int, vertices: Iterable[int]) -> Iterator[int]:
-        """The events that show how these stand when the round begins."""
+        """The events that show how these vertices stand when a round begins."""
         return (event for v in vertices for event in self._endings[v][: round - 1][-1:])

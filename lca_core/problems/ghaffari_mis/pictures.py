@@ -25,14 +25,14 @@ def in_words(desire: float) -> str:
 
 
 def marks(desire: float | None) -> dict[str, str]:
-    """On a vertex: a bar that is full at the highest desire, and the fraction. None wipes both."""
+    """Draw a desire on its vertex, as a gauge and a fraction. None wipes both."""
     if desire is None:
         return {"gauge": "", "caption": ""}
     return {"gauge": f"{desire / HIGHEST:.3g}", "caption": in_words(desire)}
 
 
 def in_digits(number: float) -> str:
-    """With as many as it takes to compare it with any desire.
+    """Write a number with as many digits as it takes to compare it with any desire.
 
     >>> in_digits(0.375), in_digits(0.1279), in_digits(0.0051)
     ('0.37', '0.127', '0.005')
@@ -55,7 +55,7 @@ class DesirePicture:
         self._shown: dict[int, Look] = {}
 
     def learn(self, vertex: int, round: int, desire: float, style: str = "") -> tuple[float, str]:
-        """A vertex's desire in a round, and its style if that is news. Returns both."""
+        """Keep a vertex's desire in a round, and its style unless that is stale. Return both."""
         _, earlier = self._known[round].get(vertex, (0, "undecided"))
         is_stale = not style or (style == "heads" and earlier != "undecided")
         self._known[round][vertex] = desire, earlier if is_stale else style
@@ -65,13 +65,16 @@ class DesirePicture:
         return self._known[round][vertex][0]
 
     def in_round(self, round: int, near: Iterable[int], is_wide: bool = False) -> dict[int, Look]:
-        """Of the `near` vertices, and if `is_wide`, of others that are known to take part."""
+        """The looks in a round of the `near` vertices, and if `is_wide`, of others in it too."""
         known = self._known[round]
         cast = [*islice(near, _MOST_SHOWN), *islice(reversed(known), _MOST_SHOWN * is_wide)]
         return {v: self._look(v, *known[v]) for v in cast if v in known}
 
     def changes(self, wanted: dict[int, Look], touched: Iterable[int]) -> dict[str, str]:
-        """All other vertices get their lasting look. The film has restyled those `touched`."""
+        """Return the changes that show the `wanted` looks, and every other vertex's lasting look.
+
+        `touched` are the vertices that the film has just restyled.
+        """
         stale = dict.fromkeys(touched)
         changes: dict[str, str] = {}
         for vertex in {**self._shown, **wanted, **stale}:
@@ -91,7 +94,7 @@ class DesirePicture:
 
 
 class DesirePanel:
-    """A row for the vertex asked and for each of its first neighbors, and a column a round."""
+    """A table with a column a round, and rows for the vertex asked and its first neighbors."""
 
     def __init__(self, names: Mapping[int, str], label: Callable[[int, int], str]) -> None:
         self._label = label
@@ -100,7 +103,7 @@ class DesirePanel:
         self._cells: dict[tuple[int, int], int] = {}
 
     def fill(self, vertex: int, round: int, desire: float, style: str, step: int) -> dict[str, str]:
-        """The changes that show it, if the vertex has a row."""
+        """Return the changes that fill a vertex's cell for a round, if the vertex has a row."""
         if vertex not in self._names:
             return {}
         self._rows.setdefault(vertex, step)

@@ -69,7 +69,10 @@ def treat(query: Query, held: Held, v: int) -> None:
 
 
 def tree_of_rivals(query: Query, held: Held, x: int) -> list[int]:
-    """The query tree without those that cannot freeze anyone in it. All of it has one offer."""
+    """Grow the query tree, but only through rivals: those that can freeze a vertex in it.
+
+    All vertices of this tree have the same offer.
+    """
     tree, kept, offer = [x], {x}, offer_of(query, x)
     notes.rivals_root(query, x)
     for v in tree:  # breadth first: the list grows as it is read

@@ -11,7 +11,7 @@ Held = dict[int, int | None]  # a color for each vertex treated so far, or None 
 
 
 def edges_around(query: Query, v: int) -> list[Edge]:
-    """An edge of v alone can never have two colors, so it is set aside."""
+    """The edges of v. One that holds v alone can never have two colors, so it is set aside."""
     probes = query.probes
     if probes.instance.kind == "graph":
         return [(None, (u,)) for u in probes.neighbors(v)]
@@ -20,7 +20,7 @@ def edges_around(query: Query, v: int) -> list[Edge]:
 
 
 def near(query: Query, v: int) -> Sequence[int]:
-    """All that share an edge with v, by index."""
+    """The vertices that share an edge with v, by index."""
     is_graph = query.probes.instance.kind == "graph"
     return query.probes.neighbors(v) if is_graph else sharing_an_edge(query, v)
 
@@ -30,7 +30,7 @@ def colors_among(held: Held, vertices: Sequence[int]) -> set[int]:
 
 
 def barred_by(held: Held, others: Sequence[int]) -> int | None:
-    """The color that all these vertices hold, if there is one. Their edge bars it for its last."""
+    """The color that all `others` hold, if any. The last vertex of their edge cannot take it."""
     color = held.get(others[0])
     return color if len(others) == 1 or all(held.get(u) == color for u in others) else None
 

@@ -18,7 +18,7 @@ CHAPTERS = {
 
 
 def after_phase1(runner: Runner, vertices: Collection[int]) -> Held:
-    """For these vertices and all that they depend on, lowest rank first."""
+    """Run Phase 1 for these vertices and all that they depend on, lowest rank first."""
     query, held = runner.query, Held()
     for v in sorted(checking_in(vertices), key=query.tape.order):
         if v not in held:
@@ -27,7 +27,7 @@ def after_phase1(runner: Runner, vertices: Collection[int]) -> Held:
 
 
 def finished(runner: Runner, held: Held, vertices: Collection[int], text: str) -> list[Survivor]:
-    """The components of those `vertices` that are frozen. `held` keeps them frozen."""
+    """Color the components of the frozen ones among `vertices`. `held` keeps them frozen."""
     query = runner.query
 
     def finish(order: list[int]) -> dict[int, State]:

@@ -76,7 +76,7 @@ class GraphColoringNarrator(Narrator):
         return sorted({state for state in states if isinstance(state, int)})
 
     def question_about(self, vertex: int, asked: Question) -> Question:
-        """The same question, with where to look for its answer."""
+        """Add to a question where to look for its answer."""
         text = f"{asked['text']} Look at its neighbors.".strip()
         return asked | {"text": text, "focus": [vertex_subject(vertex)]}
 

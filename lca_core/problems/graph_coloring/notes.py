@@ -32,7 +32,7 @@ def rivals_root(query: Query, x: int) -> None:
 
 
 def worth_telling(query: Query, v: int, edges: int, judged: list[Judged]) -> list[Judged]:
-    """Notes the look around v. It returns the edges of rivals, and the first few of the others.
+    """Note the look around v. Return the edges of rivals, and the first few of the others.
 
     The rest are only counted, or a hub would take a step for each of its neighbors.
     """
@@ -59,7 +59,7 @@ def _compared(query: Query, kind: str, u: int, state: str | None, v: int, edge: 
 
 
 def take(query: Query, held: Held, v: int) -> None:
-    """It rests on one vertex of each edge, which shows that the edge does not bar the offer."""
+    """Note that v takes its offer. One vertex of each edge shows that the edge allows it."""
     if not query.is_recording:
         return
     offer, because, draws = offer_of(query, v), [], list(_rank_and_offer(v))

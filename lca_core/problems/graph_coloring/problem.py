@@ -31,7 +31,7 @@ _MOST_OFFERS_TRIED = 64
 def coloring_by_offers(
     offers: int, listings: Listings, of_rivals: dict[str, str], **own: Any
 ) -> Problem:
-    """`offers` is the default number of them, and `of_rivals` the other strategy's tree."""
+    """Make a problem with so many `offers` by default. `of_rivals` lists the tree of rivals."""
     colors = Option(
         "colors",
         "Offers",
@@ -84,7 +84,7 @@ def _stops(instance: Instance) -> list[int]:
 
 
 def _alternatives(offers: int, instance: Instance) -> Iterator[Settings]:
-    """Rivals, and then twice the offers again and again, while the degrees call for them."""
+    """Try rivals, and then double the offers for as long as the degrees call for more."""
     yield {"strategy": RIVALS}
     while offers < min(_MOST_OFFERS_TRIED, max(8, instance.max_degree)):
         offers *= 2

@@ -8,7 +8,7 @@ from lca_core.wording import capitalized, count, listing
 
 
 class RivalsTelling(TreeTelling):
-    """It tells the tree as any other is told, and then puts its own reasons into the beats."""
+    """A tree of rivals is told like any other, and then gets its own reasons put in."""
 
     def __init__(self, narrator: Narrator, color_names: dict[int, str]) -> None:
         super().__init__(narrator, "colored")
@@ -35,7 +35,7 @@ class RivalsTelling(TreeTelling):
                 beat.text = f"It has no {rival}, so Phase 1 can treat it at once."
 
     def _count_tree(self) -> None:
-        """Not all that is pruned has a step here, so that is not counted."""
+        """Some pruned vertices have no step here, so the counter leaves them all out."""
         self.narrator.counters = {"in the tree": self.panel.size}
 
     def _learn_offer(self, event: Event) -> str:

@@ -14,7 +14,7 @@ from lca_core.traces.events import Pseudocode, State
 
 
 def answer(query: Query, x: int) -> State:
-    """The id of its partner, or False."""
+    """The id of the partner of x, or False."""
     matching = Matching(query)
     link = matching.link_of(x)
     query.stats["tree"] = len(matching.is_in)
@@ -40,7 +40,7 @@ class Matching:
         return None
 
     def decide(self, link: Link, asker: Link | None = None) -> Call[None]:
-        """Asks the lowest first, and stops at the first yes (Yoshida, Yamamoto and Ito)."""
+        """Ask the lowest link first, and stop at the first yes (Yoshida, Yamamoto and Ito)."""
         self._notes.ask(link, asker)
         for lower in self.links.below(link):
             self.query.spend(1)

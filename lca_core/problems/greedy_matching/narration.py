@@ -92,7 +92,7 @@ class MatchingNarrator(Narrator):
         return "–".join(map(self.name, link))
 
     def subjects(self, link: Ends) -> list[str]:
-        """For the focus: its node in the tree, and its ends on the stage."""
+        """The subjects to focus for a link: its node in the tree, and its ends on the stage."""
         return [_node(link), *map(vertex_subject, link)]
 
     def _label(self, key: Sequence[int]) -> str:
@@ -108,7 +108,7 @@ class MatchingNarrator(Narrator):
         return dict(zip(map(_subject, links), shown, strict=True))
 
     def _list(self, links: Iterable[Ends], total: int) -> str:
-        """Fewer of them, the longer their names are."""
+        """List the first few links: the longer their names are, the fewer."""
         names = list(map(self.link_name, links))
         while len(names) > 1 and sum(map(len, names)) > _LONGEST_LIST:
             names.pop()

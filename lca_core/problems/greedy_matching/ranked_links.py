@@ -24,7 +24,7 @@ class Link(NamedTuple):
 
 
 class RankedLinks:
-    """What one query has read of them."""
+    """The links that one query has read, with their ranks."""
 
     def __init__(self, query: Query) -> None:
         self._query = query
@@ -39,7 +39,7 @@ class RankedLinks:
         return self._by_vertex[v]
 
     def below(self, link: Link) -> Iterator[Link]:
-        """The lower links that touch it, lowest first. A hub's long list is seldom read far."""
+        """The lower links that touch a link, lowest first. A hub's list is seldom read far."""
         return takewhile(link.__gt__, merge(self.at(link.low), self.at(link.high)))
 
     def _link(self, low: int, high: int) -> Link:

@@ -45,7 +45,7 @@ def whole_tree(query: Query, x: int, in_set: dict[int, bool]) -> None:
 def lowest_first(
     query: Query, v: int, in_set: dict[int, bool], asker: int | None = None
 ) -> Call[None]:
-    """Takes at most 1 + edges/vertices calls on average (Yoshida, Yamamoto and Ito)."""
+    """Decide v. That takes at most 1 + edges/vertices calls on average (Yoshida, Yamamoto, Ito)."""
     order = query.tape.order
     _note_ask(query, v, asker)
     neighbors = query.probes.neighbors(v)

@@ -1,1 +1,1 @@
-"""What the two independent set problems share."""
+"""What the independent set problems share."""

@@ -18,7 +18,10 @@ def span(first: int, last: int) -> str:
 
 
 class RoundsTelling(Telling):
-    """Rivals are at most `power` hops apart. `silence` says why a round is quiet for a vertex."""
+    """This tells the rounds. Those that select and delete are told as for an independent set.
+
+    Rivals are at most `power` hops apart. `silence` says why a round is quiet for a vertex.
+    """
 
     _questions: QuestionPanel
 

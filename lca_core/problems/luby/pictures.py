@@ -32,7 +32,7 @@ class RoundPicture:
     """A query learns of the rounds in any order, so the stage goes back and forth in time."""
 
     def __init__(self, style: Callable[[int], str]) -> None:
-        """`style` gives that of all that the query knows of a vertex."""
+        """`style` gives the style of a vertex by all that the query knows of it."""
         self._style = style
         self._fates: dict[int, tuple[int, str]] = {}  # the round, and the caption
         self._coins: dict[int, dict[int, str]] = defaultdict(dict)
@@ -46,7 +46,7 @@ class RoundPicture:
             self._coins[round][vertex] = style
 
     def changes(self, round: int | None, touched: list[int]) -> dict[str, str]:
-        """Those that lead to this round, or with None, back to all that is known."""
+        """Return the changes that show a round, or with None, all that is known."""
         wanted: dict[int, str] = {}
         if round is not None:
             latest = islice(reversed(self._fates.items()), _MOST_TAKEN_BACK)
@@ -72,7 +72,7 @@ def _node(vertex: int, round: int) -> str:
 
 
 class QuestionPanel:
-    """It shows which question led to which. Its rows are vertices, and its columns are rounds."""
+    """This pane shows which question led to which, with a row a vertex and a column a round."""
 
     def __init__(self, title: str, subtitle: str, label: Callable[[int], str]) -> None:
         self._fields: DrawingOptions = {"title": title, "subtitle": subtitle}

@@ -25,7 +25,7 @@ _LONGEST_TAPE = 100_000
 
 
 def paper_rounds(degree: int) -> int:
-    """20 d log d, which would be no rounds at all for d = 1."""
+    """The paper takes 20 d log d rounds. That would be none for d = 1, which gets 20."""
     return math.ceil(20 * degree * math.log2(degree)) if degree > 1 else 20
 
 

@@ -10,7 +10,10 @@ from lca_core.traces.events import State
 
 
 class Simulation(ABC):
-    """`rivals` are the vertices that cannot be selected in one round with a given one."""
+    """What Phase 2 and the global run need of any rounds, Luby's or Ghaffari's.
+
+    `rivals` gives the vertices that cannot be selected in one round with a given vertex.
+    """
 
     def __init__(self, query: Query, rivals: Callable[[int], Sequence[int]]) -> None:
         self.query, self.rivals = query, rivals
@@ -24,7 +27,7 @@ class Simulation(ABC):
 
     @abstractmethod
     def heads(self, vertices: Sequence[int], i: int) -> list[int]:
-        """Those of them that try to be selected in round i, if they take part in it."""
+        """Return those of the vertices that try to be selected in round i, if they take part."""
 
 
 def coin_bits(degree: int) -> int:

@@ -21,7 +21,7 @@ def set_fate(state: State, round: int) -> str:
 
 
 class SurvivorTelling(Telling):
-    """Its defaults are the words of an independent set.
+    """This tells what becomes of the vertices, by default in the words of an independent set.
 
     `rival` is what a vertex calls those that it competes with. `fate` ends the sentence "Vertex 47
     was ...", given its state and the round that decided it.

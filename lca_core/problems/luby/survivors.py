@@ -49,6 +49,7 @@ PHASE_2 = {
 
 
 def finish_greedily(query: Query, order: list[int], x: int) -> bool:
+    """Take each vertex in order unless a neighbor was taken, and say whether x is taken."""
     neighbors, taken = query.probes.neighbors, set[int]()
     for v in order[: order.index(x) + 1]:
         if blockers := taken.intersection(neighbors(v)):
@@ -60,7 +61,7 @@ def finish_greedily(query: Query, order: list[int], x: int) -> bool:
 
 
 def finish_all(rounds: Simulation, order: list[int]) -> dict[int, bool]:
-    """For the global run."""
+    """Finish a whole component, for the global run."""
     taken: dict[int, bool] = {}
     for v in order:
         taken[v] = not any(map(taken.get, rounds.rivals(v)))

@@ -91,7 +91,7 @@ def _of_edges(query: Query, held: Held, survivor: Survivor) -> Survivor:
 
 
 def _surviving_edges(oracle: Oracle, results: Results) -> list[Component]:
-    """A vertex whose query ran out of budget in Phase 1 is left out."""
+    """Find the components. A vertex whose query ran out of budget in Phase 1 is left out."""
     known = {v: result for v, result in results.items() if result.phase > 1 or not result.failure}
     alive = {
         edge

@@ -12,7 +12,7 @@ SETTLED = 0b11
 
 
 def coin_name(attempt: int) -> str:
-    """Attempt 0 is Phase 1."""
+    """Name the coin that an attempt reads. Phase 1 counts as attempt 0."""
     return f"coin {attempt}"
 
 
@@ -51,6 +51,8 @@ def reserve_in(settings: Mapping[str, Any], phase: int) -> int:
 
 @dataclass
 class Assignment:
+    """The values and the frozen vertices of Phase 1, or of one attempt of Phase 2."""
+
     query: Query
     rules: Rules
     phase: int = 1

@@ -54,7 +54,7 @@ def _run(rules: Rules, runner: Runner, vertices: Collection[int]) -> GlobalRun:
 
 
 def _turns(first: Assignment, known: set[int]) -> Iterator[Turn]:
-    """Phase 1 again, strictly by rank, to see what each value does to the `known` edges."""
+    """Replay Phase 1 strictly by rank, to see what each value does to the `known` edges."""
     query, rules = first.query, first.rules
     so_far = Assignment(query, rules)
     for v in checking_in(sorted((*first.values, *first.frozen), key=query.tape.order)):

@@ -28,7 +28,7 @@ _MOST_EVENTS_TALLIED = 3000  # in a longer film, tallies would be most of it
 
 
 class ThreePhaseNarrator(Narrator):
-    """Its words are those of the paper's problem, a coloring in red and blue."""
+    """The default words are those of the paper's problem, a coloring in red and blue."""
 
     rules: ClassVar[Rules]
     treated = "colored"
@@ -136,7 +136,7 @@ class ThreePhaseNarrator(Narrator):
         return f"{capitalized(self.edge_names(edges))} {when}{verb} {self.rules.settled}."
 
     def danger_rule(self, edges: list[int], phase: int) -> str:
-        """When one of these edges turns dangerous, as in "danger begins at ..."."""
+        """End the sentence "Danger begins at ...", for these edges in this phase."""
         parameters = self.trace.parameters
         if "reserve" in parameters:
             return f"{reserve_in(parameters, phase):,} left open"

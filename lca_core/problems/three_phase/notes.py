@@ -79,7 +79,7 @@ def freeze(assignment: Assignment, v: int, attempt: int, dangerous: list[int]) -
 
 
 def assign(assignment: Assignment, v: int, attempt: int, now_settled: list[int]) -> None:
-    """Also each edge that this makes dangerous."""
+    """Note the value of v, and then each edge that it makes dangerous."""
     note, phase = assignment.query.note, _phase(attempt)
     note(
         f"{phase}.assign",
@@ -108,7 +108,7 @@ def tried(
     lost: Sequence[int],
     forcing: int | None = None,
 ) -> None:
-    """`edges` says whether each of v's is now settled. Those `lost` are full as well."""
+    """`edges` says which edges of v are now settled. The `lost` ones are full and unsettled."""
     named = [e for e in (forcing, *lost[:1]) if e is not None]
     fixed.query.note(
         "phase3.conflict" if lost else "phase3.try" if forcing is None else "phase3.force",

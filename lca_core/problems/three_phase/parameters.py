@@ -49,7 +49,7 @@ def least_shares(rules: Rules, d: int) -> list[int]:
 
 
 def default_shares(rules: Rules, k: int, d: int) -> list[int]:
-    """Inside the theorem where k allows it; otherwise about a half, a sixth and a third of k."""
+    """Split k inside the theorem if it can be, or else into about a half, a sixth and a third."""
     k1, k2, k3 = least_shares(rules, d)
     if k1 + k2 + k3 > k:
         k2 = max(1, k // 6)
@@ -62,7 +62,7 @@ def k1_stops(instance: Hypergraph) -> range:
 
 
 def reserves(k: int) -> list[int]:
-    """The usual few, and then k, with which a query is one global search."""
+    """The reserves worth trying: the usual few, then k, which makes a query one global search."""
     return sorted({*range(2, min(k, 5)), max(1, k)})
 
 

@@ -1,4 +1,4 @@
-"""Turns a set of rules into a problem."""
+"""A set of rules becomes a problem here."""
 
 from collections.abc import Iterator
 from dataclasses import replace

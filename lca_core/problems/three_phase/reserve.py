@@ -125,7 +125,7 @@ class _Search:
         return lost[0] if lost else None
 
     def go_back(self, lost: int) -> _Move:
-        """Take back all since the latest free choice that had a part in it, and turn that over."""
+        """Undo all since the latest free choice behind a lost edge, and reverse that choice."""
         choices, edges = self._because_of(lost)
         if not choices:
             at_fault = {e for e, place in self._place.items() if edges >> place & 1}

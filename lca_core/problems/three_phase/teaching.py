@@ -122,7 +122,7 @@ def three_phase_teaching(narrator: type[ThreePhaseNarrator], *presets: Preset) -
 
 
 def _surviving_edges(rules: Rules, oracle: Oracle, results: Results) -> list[Component]:
-    """A vertex whose query ran out of budget in Phase 1 is left out."""
+    """Find the components. A vertex whose query ran out of budget in Phase 1 is left out."""
     known = {v: result for v, result in results.items() if result.phase > 1 or not result.failure}
     coins = {
         v: rules.values.index(r.answer)

@@ -88,7 +88,7 @@ def _an(edge: str) -> str:
 
 
 def _terms(rules: Rules, kind: str) -> tuple[str, str]:
-    """With the words for a vertex u that v depends on."""
+    """Return the sheet's terms, and its words for a vertex u that v depends on."""
     settled = f"{_an(rules.edge).capitalize()} is settled once it has {rules.settled}."
     if kind == "graph":
         return (

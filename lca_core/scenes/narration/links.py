@@ -32,7 +32,7 @@ class LinkNarrator(PlainNarrator):
 
     @classmethod
     def answer_styles(cls, instance: Instance, answers: Mapping[int, State]) -> dict[str, str]:
-        """A subgraph."""
+        """The answers are drawn as a subgraph."""
         styles = {vertex_subject(end): SEEN for link in answers for end in LINKS.ends(link)}
         for link, answer in answers.items():
             style = any_link_style(answer)

@@ -30,7 +30,7 @@ _Helper = TypeVar("_Helper", bound="Telling")
 
 @dataclass
 class Beat:
-    """One step of the film: what happened (`lead`), why (`text`), and where to look."""
+    """One step of the film: its `lead` says in bold what happened, and its `text` says why."""
 
     lead: str
     text: str
@@ -66,7 +66,7 @@ class Narrator:
     forgets: ClassVar[bool] = True  # known to keep nothing between queries
     failed: ClassVar[str] = "fail"  # the style of what has no answer
     flag: ClassVar[str] = ""  # a warning that stays on the picture
-    # For kinds of event that playback may show together: what to say of a run of them.
+    # For kinds of event that playback may show together: the lead for a run of them.
     goes_on: ClassVar[Mapping[str, str]] = {}
 
     def __init__(
@@ -124,7 +124,7 @@ class Narrator:
         return name
 
     def label(self, vertex: int, most: int = LONGEST_NAME) -> str:
-        """For a picture, which may have less room than a sentence."""
+        """Name a vertex in a picture, which may have less room than a sentence."""
         return self.nicknames.get(vertex) or self._cut_name(self._vertices[vertex], most)
 
     def _cut_name(self, seen: SeenVertex | SeenEdge, most: int = LONGEST_NAME) -> str:
@@ -134,7 +134,7 @@ class Narrator:
         return _list(list(vertices), self.name, most)
 
     def some(self, vertices: list[int], name: Callable[[int], str]) -> str:
-        """For parentheses: "4, 7, 8, 11, …"."""
+        """Name the first few vertices, for parentheses: "4, 7, 8, 11, …"."""
         names = _first_names(vertices, name, 4)
         return ", ".join(names) + ", …" * (len(names) < len(vertices))
 
@@ -142,7 +142,7 @@ class Narrator:
         return self._with_noun(self.name(vertex))
 
     def _with_noun(self, name: str) -> str:
-        """A real name needs none."""
+        """Put "Vertex" before a name, unless it is a word, such as "Medici"."""
         is_word = len(name) > 3 and sum(map(str.isalpha, name)) > 1
         return name if is_word else f"{self.words.vertex.capitalize()} {name}"
 
@@ -152,17 +152,17 @@ class Narrator:
         return name
 
     def named_in(self, sentence: str) -> list[str]:
-        """The subjects of the names in it, of those that were asked for since the last call."""
+        """Return the subjects that a sentence names, among those named since the last call."""
         mentioned, self._mentioned = self._mentioned, {}
         return [subject for subject, name in mentioned.items() if _has_word(sentence, name)]
 
     def edge_names(self, edges: list[int]) -> str:
-        """Such as "edges e3 and e4"."""
+        """Name some edges with their noun, as in "edges e3 and e4"."""
         noun, names = plural(self.words.edge, len(edges)), _list(edges, self.edge_name, 4)
         return f"the {noun} of {names}" if self.has_rings else f"{noun} {names}"
 
     def around(self, vertex: int) -> list[int]:
-        """Its neighbors in a graph, and its edges otherwise."""
+        """The neighbors of a vertex in a graph, and its edges otherwise."""
         return list(self._vertices[vertex].probe or ())
 
     def members(self, edge: int) -> tuple[int, ...]:
@@ -172,7 +172,7 @@ class Narrator:
         return self._edges[edge].signs or ()
 
     def row(self, index: int) -> Row:
-        """For a table: an edge with its vertices, or in a graph, a vertex with its neighbors."""
+        """Make a table's row: an edge with its vertices, or in a graph, a vertex and neighbors."""
         if self.trace.instance.kind == "graph" and not self.has_rings:
             head, label, members = vertex_subject(index), self.name(index), self.around(index)
             return Row(head, label, {v: self.name(v) for v in members})
@@ -198,14 +198,14 @@ class Narrator:
 
     @classmethod
     def answer_styles(cls, instance: Instance, answers: Mapping[int, State]) -> dict[str, str]:
-        """For the whole picture."""
+        """The styles that show all these answers in the whole picture."""
         styles = {vertex_subject(v): cls.style(answer) for v, answer in answers.items()}
         figures = {f"{vertex_subject(v)}#figure": cls.figure(a) for v, a in answers.items()}
         return styles | {key: figure for key, figure in figures.items() if figure}
 
     @classmethod
     def rank_shown(cls, trace: Trace, vertex: int, name: str, rank: int, digits: int) -> str:
-        """The draw of this name, as the algorithm read it."""
+        """Write a rank in digits, as the algorithm read it."""
         return rank_in_digits(rank, trace.rank_bits, digits)
 
     @classmethod
@@ -214,11 +214,11 @@ class Narrator:
         return name if name.startswith("coin ") else f"coin for {name}", ("tails", "heads")
 
     def verdict(self, answer: State) -> str:
-        """Ends the sentence "Vertex 47 ..."."""
+        """End the sentence "Vertex 47 ..."."""
         return f"is {str(answer).lower()}"
 
     def full_name(self, vertex: int) -> str:
-        """Never a nickname."""
+        """The name of a vertex, even if it has a nickname."""
         return self._cut_name(self._vertices[vertex])
 
     @property
@@ -334,7 +334,7 @@ def _list(indices: list[int], name: Callable[[int], str], most: int) -> str:
 
 
 def _first_names(indices: list[int], name: Callable[[int], str], most: int) -> list[str]:
-    """Fewer of them, the longer their names are."""
+    """Name the first few: the longer their names are, the fewer."""
     names = list(map(name, indices[:most]))
     while len(names) > 1 and sum(map(len, names)) > _LONGEST_LIST:
         names.pop()
@@ -352,7 +352,7 @@ def _has_word(sentence: str, word: str) -> bool:
 
 
 def runs_of(leads: Mapping[str, str]) -> dict[str, str]:
-    """For `goes_on`, from {lead: the kinds of event that it is for}."""
+    """Make a `goes_on` table from {a lead: the kinds of event that it is for}."""
     return {kind: lead for lead, kinds in leads.items() for kind in kinds.split()}
 
 

@@ -105,7 +105,7 @@ class PlainNarrator(Narrator):
         return ending
 
     def subject_of(self, event: Event) -> str:
-        """In words, what the note's state belongs to."""
+        """Say in words what a note's state belongs to."""
         if event.vertex is not None:
             return f"{self.words.vertex} {self.name(event.vertex)}"
         if event.edge is not None and "link" not in event.facts:
@@ -225,7 +225,7 @@ class PlainNarrator(Narrator):
         return rank_in_digits(exact, trace.rank_bits + _TIE_BITS, digits)
 
     def _draw(self, vertex: int, name: str) -> tuple[str, str]:
-        """In a sentence, and as a tag for its vertex."""
+        """Put a coin or rank into words: once for a sentence, and once as a tag for its vertex."""
         value = self._draws[vertex][name]
         if not is_rank(name):
             face = "heads" if value else "tails"

@@ -20,7 +20,7 @@ Questions = Mapping[tuple[str, ...], Callable[[Any, Event], Question | None]]
 
 
 def question(questions: Questions, narrator: Narrator, event: Event) -> Question | None:
-    """After the narrator has told the event."""
+    """Return what Predict asks before an event, if anything. Call it once the event is told."""
     asker = next((own for kinds, own in questions.items() if event.kind in kinds), None)
     if asker is None or (asked := asker(narrator, event)) is None:
         return None

@@ -12,7 +12,7 @@ from lca_core.wording import count, listing, rank_in_digits
 
 
 class TreeTelling(Telling):
-    """`treated` says what happens to vertices in rank order, such as "colored"."""
+    """This tells a query tree. Its vertices are `treated` in rank order, such as "colored"."""
 
     neighbor = "neighbor"
     subtitle = "height is rank; {treated} from the bottom up"
