@@ -1,13 +1,17 @@
 """Rows on standard output; warnings and progress on standard error."""
 
 import json
+import shlex
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
+from lca_core.cli.options import Run
 from lca_core.engine.oracle import Result
 from lca_core.instances.base import Instance
+from lca_core.instances.packed import as_source
+from lca_core.runs.audit.report import Counterexample
 from lca_core.wording import printable, spelled
 
 
@@ -26,7 +30,7 @@ def warn_about(instance: Instance) -> None:
 
 @contextmanager
 def progress_bar(doing: str) -> Iterator[Callable[[float], None]]:
-    """Takes the share that is done."""
+    """Show a bar on a terminal, and yield a function that takes the share that is done."""
     if not sys.stderr.isatty():
         yield lambda share: None
         return
@@ -49,7 +53,7 @@ def with_progress(results: Iterator[Result], total: int) -> Iterator[Result]:
 
 
 def telling_of_failure(results: Iterable[Result]) -> Iterator[Result]:
-    """For results that are only counted: why the first of them has no answer."""
+    """Pass the results on, and say why the first one without an answer has none."""
     is_told = False
     for result in results:
         if result.failure and not is_told:
@@ -81,9 +85,37 @@ def _sentence(row: dict[str, Any]) -> str:
 
 
 def print_rows(rows: Iterable[dict[str, Any]], as_json: bool) -> None:
+    """Print the rows and exit, with status 1 if any has no answer."""
     unanswered = False
     for row in rows:
         print(json.dumps(row) if as_json else _sentence(row))
         unanswered |= row["answer"] is None
     sys.stdout.flush()
     raise SystemExit(int(unanswered))
+
+
+def commands_to_repeat(
+    run: Run, conversion: Mapping[str, object], found: Counterexample
+) -> list[str]:
+    """The commands that show a violation again, or none if its instance is too large to spell."""
+    lines = []
+    for vertices, instance in zip(found.runs, found.instances, strict=False):
+        if found.is_on_source:
+            spelling, flags = run.source or "", [*run.reading.arguments()]
+            parameters = {**conversion, **found.parameters}
+        elif own := instance.recipe or as_source(instance):
+            spelling, flags, parameters = own, [], dict(found.parameters)
+        else:
+            return []
+        flags += ["--seed", str(found.seed)]
+        for flag, values in (
+            ("--plugin", map(str, run.plugins)),
+            ("--set", (f"{name}={value}" for name, value in parameters.items())),
+            ("--alter", (f"{v}:{draw}={value}" for (v, draw), value in found.alter.items())),
+        ):
+            flags += (word for value in values for word in (flag, value))
+        asked = [spelling, *vertices]
+        has_dash = any(word.startswith("-") for word in asked)
+        words = [*flags, "--", *asked] if has_dash else [*asked, *flags]
+        lines.append(shlex.join(["lca-explorer", "query", run.problem, *words]))
+    return list(dict.fromkeys(lines))

@@ -1,24 +1,30 @@
 """Do the answers of independent queries fit together?"""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from copy import copy
+from functools import partial
 from itertools import combinations, repeat
+from itertools import count as numbers
 
-from lca_core.engine.oracle import Result
+from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.plugins.problem import CRASHED
-from lca_core.engine.violations import Violation
-from lca_core.runs.audit.judge import Judge
+from lca_core.engine.violations import Answers, Violation
 from lca_core.runs.audit.report import Verdict
 from lca_core.runs.audit.runner import Case, Finding, Runner, caption, is_cut_short
 from lca_core.traces.events import State
 from lca_core.wording import count, listing
 
-_LEAST_SHARE_ANSWERED = 0.1  # of the instances, in full
+_LEAST_SHARE_ANSWERED = 0.1  # of the small instances must have no FAIL at all
 _MOST_COMPARED = 8
+_MOST_UNWATCHED = 2000  # vertices; on a larger computed instance, the rule's probes are counted
+_MOST_PROBES, _MORE_AN_ANSWER = 100_000, 200
 
 
 class Validity:
+    """Asks the vertices of a case, and applies the problem's rule to their answers."""
+
     def __init__(self, runner: Runner) -> None:
-        self._runner, self._judge = runner, Judge()
+        self._runner, self._judge = runner, _Judge()
         self._small_runs = self._queries = self._fails = self._costly = 0
         self._given_runs = self._large_runs = 0
         self._reached: set[str] = set()  # of the given instance
@@ -44,7 +50,10 @@ class Validity:
         return max(findings, key=lambda finding: finding.is_telling, default=None)
 
     def idle(self) -> Finding | None:
-        """An algorithm that hardly ever answers breaks no rule, and must not pass for that."""
+        """A finding if the algorithm hardly ever answers.
+
+        Such an algorithm breaks no rule, and must not pass for that.
+        """
         is_idle = self._answered < _LEAST_SHARE_ANSWERED * self._with_edges
         return self._first_fail if is_idle else None
 
@@ -89,7 +98,7 @@ class Validity:
 
 
 def _alone(case: Case, run: tuple[Result, ...], text: str, kind: str) -> Finding:
-    """The last query of the run is at fault."""
+    """A finding in which the last query of the run is at fault."""
     last, captions = run[-1:], (caption(run[-1]),)
     return Finding(case, text, last, captions, (run,), last, kind, is_telling=True)
 
@@ -97,7 +106,7 @@ def _alone(case: Case, run: tuple[Result, ...], text: str, kind: str) -> Finding
 def _conflict(
     case: Case, violation: Violation, results: Mapping[int, Result], values: set[State]
 ) -> Finding:
-    """Of the queries that the rule involves, two that disagree, or else the first and the last."""
+    """A finding with two of the rule's queries: two that disagree, or the first and the last."""
     involved = violation.vertices
     decided = {v: _decisions(results[v], values) for v in involved[: 4 * _MOST_COMPARED]}
     pair, disputed = tuple(dict.fromkeys(involved[:1] + involved[-1:])), None
@@ -124,3 +133,36 @@ def _decisions(result: Result, values: set[State]) -> dict[int, State]:
         for vertex, state in event.vertex_states
         if not isinstance(state, str) or state in values or event.kind.startswith("phase1")
     }
+
+
+class _Abandoned(BaseException):
+    """Ends a rule. It is no Exception, so that the rule cannot catch it by accident."""
+
+
+class _Judge:
+    """Applies a problem's rule, which has no budget, and so might walk all of a huge instance."""
+
+    def __init__(self) -> None:
+        self.is_rule_local = True
+
+    def violations(self, oracle: Oracle, answers: Answers) -> list[Violation]:
+        if not oracle.instance.recipe or oracle.instance.n <= _MOST_UNWATCHED:
+            return oracle.violations(answers)
+        if not self.is_rule_local:
+            return []
+        watched, made = copy(oracle), numbers()
+        watched.instance = instance = copy(oracle.instance)
+
+        def counted(probe: Callable[[int], object], index: int) -> object:
+            if next(made) > _MOST_PROBES + _MORE_AN_ANSWER * len(answers):
+                raise _Abandoned
+            return probe(index)
+
+        for name in ("neighbors", "edges_of", "vertices_of"):
+            if hasattr(instance, name):
+                setattr(instance, name, partial(counted, getattr(oracle.instance, name)))
+        try:
+            return watched.violations(answers)
+        except _Abandoned:
+            self.is_rule_local = False
+            return []
