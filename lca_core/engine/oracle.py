@@ -17,12 +17,13 @@ from lca_core.errors import InputError
 from lca_core.instances.base import Instance
 from lca_core.options import Option
 from lca_core.randomness.draws import Alterations, WatchedTape
-from lca_core.randomness.tape import Seed, Tape, default_independence
+from lca_core.randomness.tape import Seed, Tape, default_independence, log2_ceiling
 from lca_core.traces import recorder as recording
 from lca_core.traces.events import State
 from lca_core.traces.trace import VERSION, Alteration, Trace
 from lca_core.wording import listing
 
+_STATE_BITS = 8
 SEED = Option(
     "seed", "Seed", "Every rank and coin is computed from this number.", least=0, most=2**64 - 1
 )
@@ -207,3 +208,31 @@ class Oracle:
             stats=query.stats | {"work": query.work},
             trace=trace,
         )
+
+
+@dataclass(frozen=True)
+class Memory:
+    """What a query must hold, in bits, beside what remembering a whole solution would take.
+
+    These count information, as the paper does. Python's own objects take several times as much.
+    """
+
+    seed: int  # every seed of the sample space that the algorithm may read
+    per_seen_vertex: int  # its index, its rank if there are ranks, and its state
+    solution: int  # an answer for every vertex
+    stored: int  # that, and each one's place in the order if there are ranks
+    has_order: bool
+
+
+def memory_of(oracle: Oracle) -> Memory:
+    seed, n = oracle.seed, oracle.instance.n
+    assert oracle.problem.needs
+    needs = oracle.problem.needs(oracle.instance, oracle.settings)
+    rank_bits, index_bits = (seed.rank_bits if needs.ranks else 0), log2_ceiling(n)
+    return Memory(
+        seed=(rank_bits + needs.coin_bits) * seed.space.seed_bits,
+        per_seen_vertex=index_bits + rank_bits + _STATE_BITS,
+        solution=n * needs.answer_bits,
+        stored=n * (needs.answer_bits + (index_bits if needs.ranks else 0)),
+        has_order=needs.ranks,
+    )

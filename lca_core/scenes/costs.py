@@ -1,7 +1,6 @@
 """A query's memory in words, beside that of a stored solution."""
 
-from lca_core.engine.memory import memory_of
-from lca_core.engine.oracle import Oracle
+from lca_core.engine.oracle import Oracle, memory_of
 
 _UNITS = ("bytes", "kB", "MB", "GB", "TB", "PB", "EB")
 

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from lca_core.engine import registry
-from lca_core.engine.memory import memory_of
-from lca_core.engine.oracle import Oracle, Result
+from lca_core.engine.oracle import Oracle, Result, memory_of
 from lca_core.instances.generators import generate
 from lca_core.labs.cost import race
 from lca_core.labs.intervals import mean_of, share_of

@@ -8,8 +8,7 @@ import sys
 
 import numpy as np
 
-from lca_core.engine.memory import memory_of
-from lca_core.engine.oracle import Oracle
+from lca_core.engine.oracle import Oracle, memory_of
 from lca_core.engine.query import Fail, Query
 from lca_core.instances.generators import generate
 from lca_core.instances.probes import Probes

@@ -1,16 +1,36 @@
 """Random greedy matching: a link is in unless a lower one that touches it is (Nguyen and Onak)."""
 
-from typing import Any
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from heapq import merge
+from itertools import chain, islice, takewhile
+from typing import Any, NamedTuple
 
 from lca_core.engine.problem import VETTED, Guarantee, Needs, Problem, names_a_partner
-from lca_core.engine.query import Call, Query
+from lca_core.engine.query import HEAVY_STEP, Call, Query
 from lca_core.instances.base import Graph
 from lca_core.options import Settings
 from lca_core.problems.greedy_matching.checker import check
-from lca_core.problems.greedy_matching.notes import Notes
-from lca_core.problems.greedy_matching.ranked_links import Link, RankedLinks
-from lca_core.randomness.tape import Tape, log2_ceiling
+from lca_core.randomness.draws import Draw
+from lca_core.randomness.tape import Tape, link_rank_name, log2_ceiling
 from lca_core.traces.events import Pseudocode, State
+
+_MOST_LISTED = 4  # or the events around a hub would be quadratic in its degree
+
+
+class Link(NamedTuple):
+    """Links compare by rank, and by the indices of their ends where ranks tie."""
+
+    rank: int
+    low: int
+    high: int
+
+    @property
+    def ends(self) -> tuple[int, int]:
+        return self.low, self.high
+
+    def other_end(self, vertex: int) -> int:
+        return self.high if vertex == self.low else self.low
 
 
 def answer(query: Query, x: int) -> State:
@@ -52,6 +72,86 @@ class Matching:
                 return
         self.is_in[link] = True
         self._notes.take(link)
+
+
+class RankedLinks:
+    """The links that one query has read, with their ranks."""
+
+    def __init__(self, query: Query) -> None:
+        self._query = query
+        self._by_ends: dict[tuple[int, int], Link] = {}
+        self._by_vertex: dict[int, list[Link]] = {}
+
+    def at(self, v: int) -> list[Link]:
+        """The links of v, lowest first."""
+        if v not in self._by_vertex:
+            around = self._query.probes.neighbors(v)
+            self._by_vertex[v] = sorted(self._link(min(u, v), max(u, v)) for u in around)
+        return self._by_vertex[v]
+
+    def below(self, link: Link) -> Iterator[Link]:
+        """The lower links that touch a link, lowest first. A hub's list is seldom read far."""
+        return takewhile(link.__gt__, merge(self.at(link.low), self.at(link.high)))
+
+    def _link(self, low: int, high: int) -> Link:
+        if (low, high) not in self._by_ends:
+            self._query.spend(HEAVY_STEP)
+            self._by_ends[low, high] = Link(self._query.tape.link_rank(low, high), low, high)
+        return self._by_ends[low, high]
+
+
+def _ranks_of(links: Iterable[Link]) -> Iterator[Draw]:
+    return ((link.low, link_rank_name(link.high)) for link in links)
+
+
+def _listed(links: Iterable[Link]) -> list[list[int]]:
+    return list(map(list, islice(links, _MOST_LISTED)))
+
+
+class Notes:
+    """The events of the matching, with their causes.
+
+    A link in a fact is its rank and its two ends, except for `link`, which is just the ends.
+    """
+
+    def __init__(self, query: Query, links: RankedLinks) -> None:
+        self._query, self._links = query, links
+        self._decided_by: dict[Link, int] = {}  # an event
+
+    def start(self, x: int) -> None:
+        self._query.probes.neighbors(x)
+        self._query.note("links.start", x)
+        if own := self._links.at(x):
+            self._query.note("links.sort", x, lowest=_listed(own))
+
+    def ask(self, link: Link, asker: Link | None) -> None:
+        self._note("match.ask", link, rank=link.rank, asker=asker and list(asker.ends))
+        lower = sum(bisect_left(self._links.at(end), link) for end in link.ends)
+        self._note("match.sort", link, lower=lower, lowest=_listed(self._links.below(link)))
+
+    def skip(self, link: Link, by: Link) -> None:
+        why = {"follows": [self._decided_by[by]], "draws": _ranks_of((link, by))}
+        facts = {"link_state": False, "by": list(by.ends)}
+        self._decided_by[link] = self._note("match.skip", link, **facts, **why)
+
+    def take(self, link: Link) -> None:
+        id_of = self._query.probes.instance.names.id_of
+        others = (own for end in link.ends for own in self._links.at(end) if own != link)
+        self._decided_by[link] = self._note(
+            "match.take",
+            link,
+            link_state=True,
+            vertex_states={end: id_of(link.other_end(end)) for end in link.ends},
+            follows=map(self._decided_by.get, self._links.below(link)),
+            draws=_ranks_of(chain([link], others)),
+        )
+
+    def unmatched(self, x: int) -> None:
+        causes = map(self._decided_by.get, self._links.at(x))
+        self._query.note("match.none", x, False, follows=causes)
+
+    def _note(self, kind: str, about: Link, **more: Any) -> int:
+        return self._query.note(kind, link=list(about.ends), **more)
 
 
 def _link_ranks(graph: Graph, tape: Tape, settings: Settings, v: int) -> dict[str, Any]:
