@@ -179,7 +179,7 @@ def _look_up(run: Run) -> None:
     options.load_plugins(run.plugins)
     problem = run.problem
     try:
-        fault = problem_named(problem).fault
+        fault = problem_named(problem).origin.fault
     except InputError as error:
         hint = " A plug-in of your own needs --plugin FILE." * (problem not in installed.names())
         raise InputError(f"{error}{hint}") from None

@@ -54,7 +54,7 @@ class Screen:
     def solution(self) -> str:
         """A key that is the same on any server, so that pinned answers outlive a restart."""
         oracle = self.state.oracle
-        code = oracle.problem.name + oracle.problem.revision
+        code = oracle.problem.name + oracle.problem.origin.revision
         tape = code, oracle.seed.number, sorted(oracle.alterations.items())
         asked = oracle.instance.fingerprint, sorted(oracle.settings.items())
         return sha256(repr((tape, asked)).encode()).hexdigest()[:12]

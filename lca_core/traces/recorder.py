@@ -17,6 +17,8 @@ _Key = TypeVar("_Key")
 
 
 class Recorder:
+    """A recorder turns an algorithm's notes into events, and adds the probes and the causes."""
+
     def __init__(self, probes: Probes, pseudocode: Pseudocode) -> None:
         self.events: list[Event] = []
         self.depth = 0
@@ -113,13 +115,17 @@ def figures(instance: Instance) -> Figures:
     )
 
 
-def seen_vertices(
-    instance: Instance, probes: Probes, read: Mapping[Draw, int]
-) -> tuple[SeenVertex, ...]:
+def draws_by_vertex(read: Mapping[Draw, int]) -> dict[int, dict[str, int]]:
     draws: dict[int, dict[str, int]] = defaultdict(dict)
     for (vertex, name), value in read.items():
         draws[vertex][name] = value
-    seen = []
+    return draws
+
+
+def seen_vertices(
+    instance: Instance, probes: Probes, read: Mapping[Draw, int]
+) -> tuple[SeenVertex, ...]:
+    draws, seen = draws_by_vertex(read), []
     for v in checking_in(sorted(probes.seen)):
         own, name = instance.names.id_of(v), instance.name_of(v)
         place = None if instance.recipe else instance.position(v)  # a generator knows them again
@@ -130,7 +136,7 @@ def seen_vertices(
 
 
 def seen_edges(instance: Instance, probes: Probes) -> tuple[SeenEdge, ...]:
-    """In a graph they are neighborhoods, each under the index and the name of its center."""
+    """The edges that a query saw. In a graph, each is the neighborhood of a vertex."""
     id_of = instance.names.id_of
     name_of: Callable[[int], str] = instance.name_of
     if isinstance(instance, Hypergraph):

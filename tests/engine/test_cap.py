@@ -9,7 +9,7 @@ import pytest
 from lca_core import progress
 from lca_core.engine import cap
 from lca_core.engine.cap import Cap
-from lca_core.engine.verification import verify
+from lca_core.engine.verification import verified
 from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import DebugState
 from lca_core.explorer.requests import (
@@ -107,7 +107,7 @@ def test_a_query_that_outlasts_its_trace_still_shows_its_answer(impose):
     last, real = film["steps"][-1], whole["steps"][-1]
     assert last["lead"] == real["lead"] and "left out" in last["text"]
     assert last["counters"].items() <= real["counters"].items()
-    verify(visit.screen.trace)
+    verified(visit.screen.trace)
     left = Comparing(visit.screen, DebugState()).scene()["sides"][0]["scene"]["film"]
     assert left["pin"] == whole["pin"]
 

@@ -12,6 +12,7 @@ from click.testing import CliRunner
 
 from lca_core import load, solve
 from lca_core.cli import app
+from lca_core.engine.violations import odd_cycle_in
 from lca_core.explorer.addresses import link_of
 from lca_core.explorer.requests import (
     Accept,
@@ -20,7 +21,6 @@ from lca_core.explorer.requests import (
 )
 from lca_core.explorer.visit import Visit
 from lca_core.instances.formulas import StoredFormula
-from lca_core.runs.fate import odd_cycle_in
 from lca_core.runs.trials import sample
 from tests.explorer.visiting import change, corpus_file, following, opened, remark
 from tests.samples import oracle

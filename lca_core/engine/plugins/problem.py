@@ -7,8 +7,7 @@ from inspect import unwrap
 
 from lca_core.engine import query as inner
 from lca_core.engine.asks import Vertices
-from lca_core.engine.plugins.code import Code, restored
-from lca_core.engine.plugins.errors import Stop, described
+from lca_core.engine.plugins.code import Code, Stop, described, restored
 from lca_core.engine.plugins.notes import Notes, checked_state
 from lca_core.engine.plugins.probes import Probes
 from lca_core.engine.plugins.query import Query
@@ -30,7 +29,7 @@ def running(problem: Problem, code: Code) -> Problem:
         problem,
         answer=partial(_run, code, problem.asks, problem.headline, lines),
         check=partial(_broken_rules, code, problem.asks, problem.headline) if code.rule else None,
-        pristine=partial(_pristine, code),
+        origin=replace(problem.origin, pristine=partial(_pristine, code)),
     )
 
 
@@ -49,7 +48,7 @@ def _broken_rules(
     settings: Settings,
     answers: Answers,
 ) -> Iterator[Violation]:
-    """What its own rule says, each time with the queries whose answers it read."""
+    """Run the plug-in's own rule. A violation names the queries whose answers the rule read."""
     assert code.rule
     parameters = {name: settings[name] for name in names}
     for asked in answers:
@@ -87,7 +86,7 @@ def _handed(instance: Instance, ends: tuple[int, ...]) -> str | tuple[str, ...]:
 def _run(
     code: Code, asks: Vertices, names: tuple[str, ...], lines: int, query: inner.Query, x: int
 ) -> State:
-    """One query. Whatever goes wrong in the user's code is a FAIL."""
+    """Answer one query. Whatever goes wrong in the user's code is a FAIL."""
     notes, function = Notes(query, lines), code.for_use()
     public = Query(query, notes, {name: query.settings[name] for name in names})
     try:

@@ -1,21 +1,48 @@
-"""The desires of one round on the stage, and those of all rounds in the side pane."""
+"""How desires are written and drawn: one round on the stage, and all rounds in the side pane."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from itertools import islice
-from math import ceil
+from fractions import Fraction
+from itertools import count, islice
+from math import ceil, frexp
 
-from lca_core.problems.ghaffari_mis.desires import in_words, marks
+from lca_core.problems.ghaffari_mis.algorithm import HIGHEST
+from lca_core.randomness.tape import NUMBER_BITS
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
 from lca_core.scenes.types import DrawingOptions
+from lca_core.wording import rank_in_digits
 
 _MOST_SHOWN = 150  # vertices; more would make a long film quadratic
 _MOST_ROWS = 8
 _FEWEST_COLUMNS = 5
 _LONGEST_SHORT_NAME, _LONGEST_NAME = 4, 12
 _NAMES_SHARE = (0.12, 0.24)  # of the width, for short names and for long ones
-
 Look = dict[str, str]  # by the ending of a key: "" for the style, or such as "#caption"
+
+
+def in_words(desire: float) -> str:
+    return str(Fraction(desire))
+
+
+def marks(desire: float | None) -> dict[str, str]:
+    """Draw a desire on its vertex, as a gauge and a fraction. None wipes both."""
+    if desire is None:
+        return {"gauge": "", "caption": ""}
+    return {"gauge": f"{desire / HIGHEST:.3g}", "caption": in_words(desire)}
+
+
+def in_digits(number: float) -> str:
+    """Write a number with as many digits as it takes to compare it with any desire.
+
+    >>> in_digits(0.375), in_digits(0.1279), in_digits(0.0051)
+    ('0.37', '0.127', '0.005')
+    """
+    shown = (rank_in_digits(int(number * 2**NUMBER_BITS), NUMBER_BITS, n) for n in count(2))
+    return next(
+        text
+        for text in shown
+        if frexp(float(text))[1] == frexp(number)[1] and bool(float(text)) == bool(number)
+    )
 
 
 class DesirePicture:
@@ -28,7 +55,7 @@ class DesirePicture:
         self._shown: dict[int, Look] = {}
 
     def learn(self, vertex: int, round: int, desire: float, style: str = "") -> tuple[float, str]:
-        """A vertex's desire in a round, and its style if that is news. Returns both."""
+        """Keep a vertex's desire in a round, and its style unless that is stale. Return both."""
         _, earlier = self._known[round].get(vertex, (0, "undecided"))
         is_stale = not style or (style == "heads" and earlier != "undecided")
         self._known[round][vertex] = desire, earlier if is_stale else style
@@ -38,13 +65,16 @@ class DesirePicture:
         return self._known[round][vertex][0]
 
     def in_round(self, round: int, near: Iterable[int], is_wide: bool = False) -> dict[int, Look]:
-        """Of the `near` vertices, and if `is_wide`, of others that are known to take part."""
+        """The looks in a round of the `near` vertices, and if `is_wide`, of others in it too."""
         known = self._known[round]
         cast = [*islice(near, _MOST_SHOWN), *islice(reversed(known), _MOST_SHOWN * is_wide)]
         return {v: self._look(v, *known[v]) for v in cast if v in known}
 
     def changes(self, wanted: dict[int, Look], touched: Iterable[int]) -> dict[str, str]:
-        """All other vertices get their lasting look. The film has restyled those `touched`."""
+        """Return the changes that show the `wanted` looks, and every other vertex's lasting look.
+
+        `touched` are the vertices that the film has just restyled.
+        """
         stale = dict.fromkeys(touched)
         changes: dict[str, str] = {}
         for vertex in {**self._shown, **wanted, **stale}:
@@ -64,7 +94,7 @@ class DesirePicture:
 
 
 class DesirePanel:
-    """A row for the vertex asked and for each of its first neighbors, and a column a round."""
+    """A table with a column a round, and rows for the vertex asked and its first neighbors."""
 
     def __init__(self, names: Mapping[int, str], label: Callable[[int, int], str]) -> None:
         self._label = label
@@ -73,7 +103,7 @@ class DesirePanel:
         self._cells: dict[tuple[int, int], int] = {}
 
     def fill(self, vertex: int, round: int, desire: float, style: str, step: int) -> dict[str, str]:
-        """The changes that show it, if the vertex has a row."""
+        """Return the changes that fill a vertex's cell for a round, if the vertex has a row."""
         if vertex not in self._names:
             return {}
         self._rows.setdefault(vertex, step)

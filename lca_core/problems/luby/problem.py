@@ -4,7 +4,16 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from lca_core.engine.problem import INSIDE, Condition, Guarantee, Needs, Problem, outside
+from lca_core.engine.problem import (
+    INSIDE,
+    VETTED,
+    Condition,
+    Guarantee,
+    Needs,
+    Problem,
+    Tuning,
+    outside,
+)
 from lca_core.errors import InputError
 from lca_core.instances.base import Graph
 from lca_core.options import Option, Settings
@@ -16,17 +25,8 @@ _LONGEST_TAPE = 100_000
 
 
 def paper_rounds(degree: int) -> int:
-    """20 d log d, which would be no rounds at all for d = 1."""
+    """The paper takes 20 d log d rounds. That would be none for d = 1, which gets 20."""
     return math.ceil(20 * degree * math.log2(degree)) if degree > 1 else 20
-
-
-def component_pseudocode(rival: str) -> dict[str, str]:
-    return {
-        "start from x, which survived every round": "component.start",
-        f"for each survivor reached, for each {rival} u:": "component.expand",
-        "  simulate u; if it survives too, reach it": "component.ask",
-        "finish the component on its own": "component.done",
-    }
 
 
 @dataclass(frozen=True)
@@ -71,13 +71,15 @@ def luby_problem(power: int, **own: Any) -> Problem:
     on_power = _OnPower(power)
     return Problem(
         **own,
-        is_vetted=True,
+        origin=VETTED,
         kind="graph",
-        options=(ROUNDS,),
-        headline=("rounds",),
-        complete=on_power.complete,
+        tuning=Tuning(
+            options=(ROUNDS,),
+            headline=("rounds",),
+            complete=on_power.complete,
+            stops=on_power.stops,
+        ),
         coins=on_power.coins,
         needs=on_power.needs,
-        stops=on_power.stops,
         guarantee=on_power.guarantee,
     )

@@ -15,7 +15,7 @@ from lca_core.problems.graph_coloring.edges import (
     settled_by,
 )
 from lca_core.problems.graph_coloring.global_run import CHAPTERS, after_phase1, finished
-from lca_core.problems.graph_coloring.worksheet import exercise_of
+from lca_core.problems.graph_coloring.teaching import exercise_of
 from lca_core.problems.spare_coloring.narration import SpareColoringNarrator
 from lca_core.progress import checking_in
 from lca_core.scenes.components import Component, Results, components, edges_among
@@ -91,7 +91,7 @@ def _of_edges(query: Query, held: Held, survivor: Survivor) -> Survivor:
 
 
 def _surviving_edges(oracle: Oracle, results: Results) -> list[Component]:
-    """A vertex whose query ran out of budget in Phase 1 is left out."""
+    """Find the components. A vertex whose query ran out of budget in Phase 1 is left out."""
     known = {v: result for v, result in results.items() if result.phase > 1 or not result.failure}
     alive = {
         edge

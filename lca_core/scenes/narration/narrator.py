@@ -1,15 +1,14 @@
 """What every narrator has: the trace, the state so far, and the names of things."""
 
-from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import ClassVar, cast
+from string import ascii_uppercase
+from typing import ClassVar, TypeVar, cast
 
 from lca_core.instances.base import Instance, Point
 from lca_core.scenes.drawing import edge_subject, vertex_subject
-from lca_core.scenes.narration.nicknames import nicknames
 from lca_core.scenes.panels import Panel
 from lca_core.scenes.panels.rows import Row
 from lca_core.scenes.styles import STYLES, edge_style
@@ -25,11 +24,13 @@ ANSWER = "Answer"
 _LONGEST_LIST = 34  # letters, in the names of one list
 _MOST_AT_FAULT = 400
 _MOST_GROUPS = 5
+_LONGEST_READABLE = 5  # digits, in a generator's ids
+_Helper = TypeVar("_Helper", bound="Telling")
 
 
 @dataclass
 class Beat:
-    """One step of the film: what happened (`lead`), why (`text`), and where to look."""
+    """One step of the film: its `lead` says in bold what happened, and its `text` says why."""
 
     lead: str
     text: str
@@ -46,8 +47,12 @@ class Beat:
     named: list[str] = field(default_factory=list)  # the subjects that the sentence names
 
 
-class Narrator(ABC):
-    """An event of kind `tree.keep` is told by the method `on_tree_keep`, after it was applied."""
+class Narrator:
+    """A narrator puts the events of one trace into words, each just after it was applied.
+
+    The method `on_tree_keep` tells an event of kind `tree.keep`. It is looked for in the narrator
+    first, and then in its `helpers`, which tell the stages that several problems share.
+    """
 
     invitation: ClassVar[tuple[str, ...]]  # paragraphs for the side pane before any query
     asks: ClassVar[str]  # ends the sentence "Click any vertex to ask ..."
@@ -55,12 +60,13 @@ class Narrator(ABC):
     valid: ClassVar[str]  # what holds of a valid solution
     answers: ClassVar[tuple[str, ...]]  # the styles of answers, for legends
     legend: ClassVar[tuple[str, ...]]
+    stages: ClassVar[dict[str, str]] = {}  # each chapter's title, and how its kinds of event begin
     styles: ClassVar[dict[str, Style]] = STYLES
     has_rings: ClassVar[bool] = False  # its edges are the neighborhoods of a graph
     forgets: ClassVar[bool] = True  # known to keep nothing between queries
     failed: ClassVar[str] = "fail"  # the style of what has no answer
     flag: ClassVar[str] = ""  # a warning that stays on the picture
-    # For kinds of event that playback may show together: what to say of a run of them.
+    # For kinds of event that playback may show together: the lead for a run of them.
     goes_on: ClassVar[Mapping[str, str]] = {}
 
     def __init__(
@@ -77,17 +83,21 @@ class Narrator(ABC):
         self.history: dict[str, list[tuple[int, str]]] = defaultdict(list)
         self._vertices = {vertex.index: vertex for vertex in self.trace.vertices}
         self._edges = {edge.index: edge for edge in self.trace.edges}
-        self.nicknames, self.edge_nicknames = nicknames(self.trace)
+        self.nicknames, self.edge_nicknames = _nicknames(self.trace)
         self._mentioned: dict[str, str] = {}
+        self.helpers: list[Telling] = []
         self.prepare()
 
-    def prepare(self) -> None:  # noqa: B027 (optional)
-        """Set up whatever a subclass keeps track of."""
+    def prepare(self) -> None:
+        """Set up the helpers, and whatever else a subclass keeps track of."""
+
+    def helper(self, kind: type[_Helper]) -> _Helper:
+        return next(helper for helper in self.helpers if isinstance(helper, kind))
 
     @classmethod
-    @abstractmethod
     def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
-        """Each chapter's title, and how the kinds of its events begin."""
+        """The stages of a run with these parameters."""
+        return cls.stages
 
     def chapter_plan(self) -> tuple[list[str], list[int]]:
         """The titles of this query's chapters, and the one that each event's kind belongs to."""
@@ -114,7 +124,7 @@ class Narrator(ABC):
         return name
 
     def label(self, vertex: int, most: int = LONGEST_NAME) -> str:
-        """For a picture, which may have less room than a sentence."""
+        """Name a vertex in a picture, which may have less room than a sentence."""
         return self.nicknames.get(vertex) or self._cut_name(self._vertices[vertex], most)
 
     def _cut_name(self, seen: SeenVertex | SeenEdge, most: int = LONGEST_NAME) -> str:
@@ -124,7 +134,7 @@ class Narrator(ABC):
         return _list(list(vertices), self.name, most)
 
     def some(self, vertices: list[int], name: Callable[[int], str]) -> str:
-        """For parentheses: "4, 7, 8, 11, …"."""
+        """Name the first few vertices, for parentheses: "4, 7, 8, 11, …"."""
         names = _first_names(vertices, name, 4)
         return ", ".join(names) + ", …" * (len(names) < len(vertices))
 
@@ -132,7 +142,7 @@ class Narrator(ABC):
         return self._with_noun(self.name(vertex))
 
     def _with_noun(self, name: str) -> str:
-        """A real name needs none."""
+        """Put "Vertex" before a name, unless it is a word, such as "Medici"."""
         is_word = len(name) > 3 and sum(map(str.isalpha, name)) > 1
         return name if is_word else f"{self.words.vertex.capitalize()} {name}"
 
@@ -142,17 +152,17 @@ class Narrator(ABC):
         return name
 
     def named_in(self, sentence: str) -> list[str]:
-        """The subjects of the names in it, of those that were asked for since the last call."""
+        """Return the subjects that a sentence names, among those named since the last call."""
         mentioned, self._mentioned = self._mentioned, {}
         return [subject for subject, name in mentioned.items() if _has_word(sentence, name)]
 
     def edge_names(self, edges: list[int]) -> str:
-        """Such as "edges e3 and e4"."""
+        """Name some edges with their noun, as in "edges e3 and e4"."""
         noun, names = plural(self.words.edge, len(edges)), _list(edges, self.edge_name, 4)
         return f"the {noun} of {names}" if self.has_rings else f"{noun} {names}"
 
     def around(self, vertex: int) -> list[int]:
-        """Its neighbors in a graph, and its edges otherwise."""
+        """The neighbors of a vertex in a graph, and its edges otherwise."""
         return list(self._vertices[vertex].probe or ())
 
     def members(self, edge: int) -> tuple[int, ...]:
@@ -162,7 +172,7 @@ class Narrator(ABC):
         return self._edges[edge].signs or ()
 
     def row(self, index: int) -> Row:
-        """For a table: an edge with its vertices, or in a graph, a vertex with its neighbors."""
+        """Make a table's row: an edge with its vertices, or in a graph, a vertex and neighbors."""
         if self.trace.instance.kind == "graph" and not self.has_rings:
             head, label, members = vertex_subject(index), self.name(index), self.around(index)
             return Row(head, label, {v: self.name(v) for v in members})
@@ -188,14 +198,14 @@ class Narrator(ABC):
 
     @classmethod
     def answer_styles(cls, instance: Instance, answers: Mapping[int, State]) -> dict[str, str]:
-        """For the whole picture."""
+        """The styles that show all these answers in the whole picture."""
         styles = {vertex_subject(v): cls.style(answer) for v, answer in answers.items()}
         figures = {f"{vertex_subject(v)}#figure": cls.figure(a) for v, a in answers.items()}
         return styles | {key: figure for key, figure in figures.items() if figure}
 
     @classmethod
     def rank_shown(cls, trace: Trace, vertex: int, name: str, rank: int, digits: int) -> str:
-        """The draw of this name, as the algorithm read it."""
+        """Write a rank in digits, as the algorithm read it."""
         return rank_in_digits(rank, trace.rank_bits, digits)
 
     @classmethod
@@ -204,11 +214,11 @@ class Narrator(ABC):
         return name if name.startswith("coin ") else f"coin for {name}", ("tails", "heads")
 
     def verdict(self, answer: State) -> str:
-        """Ends the sentence "Vertex 47 ..."."""
+        """End the sentence "Vertex 47 ..."."""
         return f"is {str(answer).lower()}"
 
     def full_name(self, vertex: int) -> str:
-        """Never a nickname."""
+        """The name of a vertex, even if it has a nickname."""
         return self._cut_name(self._vertices[vertex])
 
     @property
@@ -238,16 +248,25 @@ class Narrator(ABC):
 
     def tell(self, event: Event) -> Beat:
         if event.kind.startswith("fail"):
-            return self._failure(event.facts["reason"], event.facts.get("edges", []))
-        beat: Beat = getattr(self, "on_" + event.kind.replace(".", "_"))(event)
+            beat = self._failure(event.facts["reason"], event.facts.get("edges", []))
+        else:
+            method = "on_" + event.kind.replace(".", "_")
+            teller = next((own for own in (self, *self.helpers) if hasattr(own, method)), self)
+            beat = getattr(teller, method)(event)
+        for helper in self.helpers:
+            helper.retell(event, beat)
         return beat
 
     def topic(self, event: Event) -> Hashable:
-        """Events in a row that share one may be played together."""
-        return self.goes_on.get(event.kind)
+        """Events in a row that share a topic may be played together. None is no topic."""
+        topics = (helper.topic(event) for helper in self.helpers)
+        return next((own for own in topics if own is not None), self.goes_on.get(event.kind))
 
     def sum_up(self, events: list[Event]) -> tuple[str, str]:
-        """A lead and a text for such events, after the last of them."""
+        """Give a lead and a text for events on one topic, after the last of them."""
+        for helper in self.helpers:
+            if helper.topic(events[0]) is not None:
+                return helper.sum_up(events)
         vertices: dict[str, list[int]] = defaultdict(list)
         edges: dict[str, list[int]] = defaultdict(list)
         for vertex in dict.fromkeys(e.vertex for e in events if e.vertex is not None):
@@ -285,13 +304,37 @@ class Narrator(ABC):
         )
 
 
+class Telling:
+    """A narrator's helper. Its methods `on_...` tell the events of one stage of an algorithm."""
+
+    def __init__(self, narrator: Narrator) -> None:
+        self.narrator, self.trace, self.replay = narrator, narrator.trace, narrator.replay
+        self.name, self.names, self.called = narrator.name, narrator.names, narrator.called
+        self.edge_name, self.edge_names = narrator.edge_name, narrator.edge_names
+        self.around, self.remember, self.words = narrator.around, narrator.remember, narrator.words
+
+    @property
+    def step(self) -> int:
+        return self.replay.step
+
+    def retell(self, event: Event, beat: Beat) -> None:
+        """Add to the beat of any event, whoever told it."""
+
+    def topic(self, event: Event) -> Hashable:
+        """See `Narrator.topic`. A helper that gives topics also has to sum them up."""
+        return None
+
+    def sum_up(self, events: list[Event]) -> tuple[str, str]:
+        raise NotImplementedError
+
+
 def _list(indices: list[int], name: Callable[[int], str], most: int) -> str:
     names = _first_names(indices, name, most)
     return listing([*names, *indices[len(names) :]], len(names))
 
 
 def _first_names(indices: list[int], name: Callable[[int], str], most: int) -> list[str]:
-    """Fewer of them, the longer their names are."""
+    """Name the first few: the longer their names are, the fewer."""
     names = list(map(name, indices[:most]))
     while len(names) > 1 and sum(map(len, names)) > _LONGEST_LIST:
         names.pop()
@@ -309,7 +352,7 @@ def _has_word(sentence: str, word: str) -> bool:
 
 
 def runs_of(leads: Mapping[str, str]) -> dict[str, str]:
-    """For `goes_on`, from {lead: the kinds of event that it is for}."""
+    """Make a `goes_on` table from {a lead: the kinds of event that it is for}."""
     return {kind: lead for lead, kinds in leads.items() for kind in kinds.split()}
 
 
@@ -321,3 +364,26 @@ def vertex_of(event: Event) -> int:
 def edge_of(event: Event) -> int:
     assert event.edge is not None
     return event.edge
+
+
+def _nicknames(trace: Trace) -> tuple[dict[int, str], dict[int, str]]:
+    """Give vertices and edges short names, in the order seen, if a generator's ids are too long."""
+    if not trace.instance.source or trace.instance.vertices <= 10**_LONGEST_READABLE:
+        return {}, {}
+    replay = Replay(trace)
+    replay.seek(len(trace.events))
+    edges = dict.fromkeys([*replay.edges, *(edge.index for edge in trace.edges)])
+    letter = "c" if trace.instance.kind == "cnf" else "e"
+    return (
+        {vertex: _letters(place) for place, vertex in enumerate(replay.vertices)},
+        {edge: letter + _letters(place) for place, edge in enumerate(edges)},
+    )
+
+
+def _letters(place: int) -> str:
+    """
+    >>> _letters(0), _letters(25), _letters(26)
+    ('A', 'Z', 'A2')
+    """
+    lap, letter = divmod(place, len(ascii_uppercase))
+    return ascii_uppercase[letter] + (str(lap + 1) if lap else "")

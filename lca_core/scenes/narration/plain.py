@@ -10,7 +10,6 @@ from lca_core.randomness.draws import is_rank, untied
 from lca_core.randomness.tape import other_end
 from lca_core.scenes.drawing import edge_subject, link_key, vertex_subject
 from lca_core.scenes.narration.narrator import Beat, Narrator
-from lca_core.scenes.narration.rounds import Rounds
 from lca_core.scenes.panels.tree import NestingPanel
 from lca_core.scenes.styles import PARTNER, STYLES, any_edge_style, any_link_style, any_style
 from lca_core.scenes.types import FilmOptions
@@ -25,6 +24,8 @@ _LONGEST_LEAD = 70
 _TIE_BITS = 53
 _MOST_TAGS = 6
 _MOST_CHAPTERS = 8
+_Changes = dict[str, str]
+_UNDECIDED = {"v": "seen", "e": "edge seen", "k": "link", "t": "edge seen"}  # by a subject's letter
 
 
 class PlainNarrator(Narrator):
@@ -34,6 +35,7 @@ class PlainNarrator(Narrator):
     valid = "the plug-in's own rule holds at each"
     answers = ()
     forgets = False
+    stages: ClassVar = {"Notes": "note"}
     legend: ClassVar[tuple[str, ...]] = ("seen", "untouched")
 
     def prepare(self) -> None:
@@ -52,12 +54,8 @@ class PlainNarrator(Narrator):
             top, style = f"t{link_key(*ends)}", "edge seen"
         self._tree.add(top, "–".join(map(self.name, ends)), None, 0, root, style)
         self._path = [(-1, top)]  # the latest subject at each depth
-        self._rounds = Rounds()
+        self._rounds = _Rounds()
         self.show(self._tree)
-
-    @classmethod
-    def chapters(cls, parameters: dict[str, object]) -> dict[str, str]:
-        return {"Notes": "note"}
 
     def chapter_plan(self) -> tuple[list[str], list[int]]:
         titles: list[str] = []
@@ -107,7 +105,7 @@ class PlainNarrator(Narrator):
         return ending
 
     def subject_of(self, event: Event) -> str:
-        """In words, what the note's state belongs to."""
+        """Say in words what a note's state belongs to."""
         if event.vertex is not None:
             return f"{self.words.vertex} {self.name(event.vertex)}"
         if event.edge is not None and "link" not in event.facts:
@@ -227,7 +225,7 @@ class PlainNarrator(Narrator):
         return rank_in_digits(exact, trace.rank_bits + _TIE_BITS, digits)
 
     def _draw(self, vertex: int, name: str) -> tuple[str, str]:
-        """In a sentence, and as a tag for its vertex."""
+        """Put a coin or rank into words: once for a sentence, and once as a tag for its vertex."""
         value = self._draws[vertex][name]
         if not is_rank(name):
             face = "heads" if value else "tails"
@@ -236,3 +234,40 @@ class PlainNarrator(Narrator):
         if high is not None:
             return f"the rank of {self._link_name(vertex, high)} ({rank})", ""
         return f"the rank of {self.name(vertex)} ({rank})", rank
+
+
+class _Rounds:
+    """A plug-in's states by round. The picture shows the round that a note is about."""
+
+    def __init__(self) -> None:
+        self._looks: dict[str, dict[int, _Changes]] = defaultdict(dict)  # by subject and round
+        self._shown: _Changes = {}
+        self._round: int | None = None
+
+    def turn_to(
+        self, round: int | None, subject: str = "", look: _Changes | None = None
+    ) -> _Changes:
+        """The changes that show a round, or with None the latest, in which `subject` has `look`."""
+        look = look or {}
+        if round is not None and look:
+            self._looks[subject][round] = look
+        elif look and subject in self._looks:  # a state outside the rounds is final
+            for key in self._keys(self._looks.pop(subject)):
+                self._shown.pop(key, None)
+        has_moved, self._round = round != self._round, round
+        wanted: _Changes = {}
+        for looks in self._looks.values() if has_moved else [self._looks.get(subject, {})]:
+            known = [own for own in looks if round is None or own <= round]
+            wanted |= {key: _blank(key) for key in self._keys(looks) if key not in wanted}
+            wanted |= looks[max(known)] if known else {}
+        changes = {key: style for key, style in wanted.items() if self._shown.get(key) != style}
+        self._shown |= changes
+        return changes | look
+
+    @staticmethod
+    def _keys(looks: dict[int, _Changes]) -> list[str]:
+        return [key for look in looks.values() for key in look]
+
+
+def _blank(key: str) -> str:
+    return "" if "#" in key else _UNDECIDED[key[0]]
