@@ -53,7 +53,7 @@ def test_an_edit_beside_the_file_is_run_and_compared_with_before(files):
     sides = Comparing(visit.screen, debug).scene()["sides"]
     leads = [side["scene"]["film"]["steps"][-1]["lead"] for side in sides]
     assert leads == ["Vertex 4 has the answer 2.", "Vertex 4 has the answer 1."]
-    assert edited_file(other.oracle.problem) and other.trace.answer == 1
+    assert edited_file(other.state.oracle.problem) and other.screen.trace.answer == 1
     assert run_again(other, DebugState()).startswith("The answer is now 2")
 
 
