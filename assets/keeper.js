@@ -11,6 +11,9 @@
 const KEEP_MILLISECONDS = 7 * 24 * 3600 * 1000;
 const AWAY = "The server is away. What is on screen still plays, and your work is kept.";
 
+const UNREAD_FILE = "[data-testid=stFileChip]";
+const FILES = ["own", "upload", "drawing", "lesson"];
+
 const newKey = () => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
 /** @type {<T>(request: IDBRequest<T>) => Promise<T>} */
@@ -20,10 +23,22 @@ const outcome = (request) =>
     request.onerror = () => reject(request.error);
   });
 
+/** The player may have changed the address by the time this script runs. */
+const arrivedAt = () => performance.getEntriesByType("navigation")[0]?.name;
+
 /** One record for each tab. Where a browser stores nothing, only a reload loses the work. */
 class Storage {
   /** @type {Promise<IDBDatabase> | undefined} */
   #database;
+  /** Whether this page has the address at which the tab's last one was left. */
+  isSamePage = false;
+
+  constructor() {
+    try {
+      this.isSamePage = sessionStorage.lcaLeftAt === arrivedAt();
+      addEventListener("pagehide", () => sessionStorage.setItem("lcaLeftAt", location.href));
+    } catch {}
+  }
 
   /** @returns {Promise<Kept>} */
   async load() {
@@ -75,6 +90,7 @@ class Keeper {
   #stranger = "";
   /** @type {Kept | undefined} */
   #kept;
+  #wasUploading = false;
   #timer = 0;
 
   constructor() {
@@ -97,18 +113,26 @@ class Keeper {
       const address = location.search.slice(1);
       const kept = this.#kept ?? (await this.#fromBeforeReload());
       this.#token = kept ? newKey() : data.token;
-      if (kept) return this.#send("reply", { token: this.#token, address, kept });
+      const wasUploading = this.#wasUploading;
+      this.#wasUploading = false;
+      if (kept) return this.#send("reply", { token: this.#token, address, kept, wasUploading });
     }
     this.#kept = data.kept;
     this.#storage.save(data.kept);
   }
 
-  /** Nothing if the address says it all, or if a link was followed, which starts afresh. */
+  /**
+   * Nothing if the address says it all. A link that was followed starts afresh, but the visitor's
+   * files stay at hand. Chromium reports a reload from its error page as such a link, so the
+   * address decides too.
+   */
   async #fromBeforeReload() {
     const [arrival] = performance.getEntriesByType("navigation");
-    if (/** @type {PerformanceNavigationTiming} */ (arrival)?.type === "navigate") return;
-    const kept = await this.#storage.load();
-    return Object.keys(kept).some((part) => part !== "link") ? kept : undefined;
+    const isLink = /** @type {PerformanceNavigationTiming} */ (arrival)?.type === "navigate";
+    const parts = Object.entries(await this.#storage.load()).filter(
+      ([part]) => !isLink || this.#storage.isSamePage || FILES.includes(part),
+    );
+    return parts.some(([part]) => part !== "link") ? Object.fromEntries(parts) : undefined;
   }
 
   /** @param {boolean} isAway */
@@ -121,6 +145,7 @@ class Keeper {
       this.#timer = setInterval(closeStreamlitsDialog, 100);
     } else {
       this.#notice.remove();
+      this.#wasUploading = Boolean(document.querySelector(UNREAD_FILE));
       // Streamlit may not run the page again by itself, and a click would then meet a stranger.
       this.#stranger = "";
       setTimeout(() => this.#send("reply", {}));

@@ -74,8 +74,8 @@ def setup_of(link: Link, upload: Upload | None = None) -> Setup:
         source = _SHELF.get(link.file)
     if source is None:
         raise MissingFileError(
-            "This link's instance was too large to travel in it. Upload its file, and the link "
-            "will go on from there."
+            "This link's instance was too large to travel in it. Open that instance here, and the "
+            "link will go on from there."
         )
     parameters = check_given((*problem.options, *COMMON_OPTIONS), link.parameters, "this problem")
     conversion = check_given(conversions.OPTIONS, link.conversion, "this problem")

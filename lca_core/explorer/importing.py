@@ -20,7 +20,7 @@ _OUTDATES = {
     "separator": ("columns",),
     "rows": ("kind", "columns"),
 }
-_MOST_PACKED = 8 * 2**20  # bytes; it goes to the browser again whenever the page is drawn
+MOST_PACKED = 8 * 2**20  # bytes; it goes to the browser again whenever the page is drawn
 _MOST_UNPACKED = 100 * 2**20
 
 
@@ -79,7 +79,7 @@ class KeptFile(Struct, frozen=True):
     def of(cls, name: str, data: bytes) -> "KeptFile | None":
         """None if it is too large."""
         packed = zlib.compress(data, 1)
-        return cls(name, base64.b64encode(packed).decode()) if len(packed) <= _MOST_PACKED else None
+        return cls(name, base64.b64encode(packed).decode()) if len(packed) <= MOST_PACKED else None
 
     def data(self) -> bytes:
         try:

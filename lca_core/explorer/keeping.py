@@ -3,7 +3,7 @@
 The address holds the query on screen. All else is here: files, and the other pages' choices.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -15,7 +15,7 @@ import msgspec
 from lca_core.errors import InputError
 from lca_core.explorer.comparing import Comparing
 from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, DebugState, TraceFile
-from lca_core.explorer.importing import KeptFile
+from lca_core.explorer.importing import MOST_PACKED, KeptFile
 from lca_core.explorer.lesson_state import LessonState
 from lca_core.explorer.requests import Follow, Remember, StartDrawing
 from lca_core.explorer.setup import Upload
@@ -24,6 +24,8 @@ from lca_core.formats.choices import Reading
 from lca_core.instances.packed import unpack
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.sketches import blank_sketch
+
+_File = tuple[KeptFile, Reading, str]  # with the token of its links
 
 
 class _Other(msgspec.Struct, omit_defaults=True):
@@ -35,7 +37,8 @@ class _Other(msgspec.Struct, omit_defaults=True):
 
 class _Kept(msgspec.Struct, omit_defaults=True):
     link: str = ""
-    upload: tuple[KeptFile, Reading, str] | None = None  # with the token of its links
+    own: list[_File | str] = []  # files and packed instances, the latest first
+    upload: _File | None = None  # this and the next are read, but no longer written
     drawing: str | None = None
     editor: tuple[Literal["graph", "hypergraph"], str] | None = None  # the browser has the sketch
     mode: str = STEP
@@ -44,6 +47,7 @@ class _Kept(msgspec.Struct, omit_defaults=True):
     other: _Other | None = None
     lesson: KeptFile | None = None
     is_in_own_lesson: bool = False
+    open_lesson: str | None = None
 
 
 @dataclass
@@ -60,14 +64,11 @@ class Work:
 
     def to_keep(self) -> Json:
         state, debugging = self.visit.state, self.debugging
-        file, drawing, editor = state.own.get("file"), state.own.get("drawing"), state.editor
+        editor = state.editor
         is_comparing = debugging.mode == COMPARE and debugging.other_for == self.visit.screen.frame
         kept = _Kept(
             link=str(replace(state.link, view=None, mark=None)),
-            upload=(file.kept, file.reading, file.token)
-            if file and file.kept and file.reading
-            else None,
-            drawing=drawing.packed if drawing else None,
+            own=list(_as_kept(state.own)),
             editor=(editor["sketch"]["kind"], editor["key"]) if editor else None,
             mode=debugging.mode,
             trace=debugging.opened.kept if debugging.opened else None,
@@ -75,6 +76,7 @@ class Work:
             other=_Other(**debugging.other) if is_comparing else None,
             lesson=self.lessons.kept,
             is_in_own_lesson=self.lessons.is_own,
+            open_lesson=self.lessons.chosen,
         )
         return dict(msgspec.to_builtins(kept))
 
@@ -87,21 +89,17 @@ class Work:
             self.lost.append("The browser's copy of it is damaged.")
         self._restore_visit(kept, address)
         self._restore_debugging(kept, address)
+        if kept.open_lesson in self.lessons.titles:
+            self.lessons.open(kept.open_lesson)
         if kept.lesson:
             with self._noting_loss():
                 self.lessons.restore(kept.lesson.data(), kept.is_in_own_lesson)
 
     def _restore_visit(self, kept: _Kept, address: Mapping[str, str]) -> None:
         visit = self.visit
-        if kept.upload:
+        for own in filter(None, (kept.drawing, kept.upload, *reversed(kept.own))):
             with self._noting_loss():
-                file, reading, token = kept.upload
-                upload = Upload.read(file.name, file.data(), reading)
-                visit.handle(Remember(replace(upload, token=token)))
-        if kept.drawing:
-            with self._noting_loss():
-                instance, name = unpack(kept.drawing)
-                visit.handle(Remember(Upload(name, instance)))
+                visit.handle(Remember(_as_upload(own)))
         visit.handle(Follow(urlencode(address) if "problem" in address else kept.link))
         if kept.editor:
             kind, key = kept.editor
@@ -127,3 +125,22 @@ class Work:
             yield
         except InputError as error:
             self.lost.append(str(error))
+
+
+def _as_kept(uploads: Iterable[Upload]) -> Iterator[_File | str]:
+    """All of it goes to the browser whenever the page is drawn, so the files share one limit."""
+    room = MOST_PACKED * 4 // 3 + 4  # as base64
+    for upload in uploads:
+        if upload.kept and upload.reading and len(upload.kept.packed) <= room:
+            room -= len(upload.kept.packed)
+            yield upload.kept, upload.reading, upload.token
+        elif not upload.reading and upload.packed:
+            yield upload.packed
+
+
+def _as_upload(kept: _File | str) -> Upload:
+    if isinstance(kept, str):
+        instance, name = unpack(kept)
+        return Upload(name, instance)
+    file, reading, token = kept
+    return replace(Upload.read(file.name, file.data(), reading), token=token)

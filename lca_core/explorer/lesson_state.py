@@ -3,6 +3,7 @@
 from base64 import b64decode
 from collections.abc import Mapping
 from functools import cache
+from hashlib import sha256
 from itertools import pairwise
 from pathlib import Path
 
@@ -55,7 +56,9 @@ def _staged(name: str) -> Json:
 
 class LessonState:
     def __init__(self) -> None:
-        self.name, self._stop = next(iter(built_in())), 0
+        self.name = next(iter(built_in()))
+        self._start: Json = {}  # see `Lesson` in assets/player/types.js
+        self._finished: list[str] = []  # as the browser, which remembers them, last said
         self.error: str | None = None
         self.kept: KeptFile | None = None
         self._own: Json | None = None
@@ -76,17 +79,25 @@ class LessonState:
         return self.name == _OWN
 
     @property
+    def chosen(self) -> str | None:
+        """The lesson of ours that is open, unless that is the first, which opens anyway."""
+        return self.name if self.name in list(built_in())[1:] else None
+
+    @property
     def titles(self) -> dict[str, str]:
         """A lesson of the earlier course is listed only while it is open."""
         current = {self.name: _title(self.name)} if self.name in earlier() else {}
-        return _titles() | current | ({_OWN: "Yours"} if self._own else {})
+        titles = _titles() | current | ({_OWN: "Yours"} if self._own else {})
+        return {name: "✓ " * (name in self._finished) + title for name, title in titles.items()}
 
     @property
     def file(self) -> Path | None:
         return _files().get(self.name)
 
-    def open(self, name: str, stop: int = 0) -> None:
-        self.name, self._stop, self.error = name, stop, None
+    def open(self, name: str, stop: int | None = None) -> None:
+        """Without a `stop`, the browser goes on where the visitor left that lesson."""
+        self.name, self.error = name, None
+        self._start = {} if stop is None else {"start": stop, "opening": new_key()}
 
     def open_file(self, data: bytes) -> None:
         try:
@@ -95,7 +106,7 @@ class LessonState:
             self.error = str(error)
 
     def restore(self, data: bytes, opens: bool) -> None:
-        self._own = stage_file(data) | {"key": new_key()}
+        self._own = stage_file(data) | {"key": sha256(data).hexdigest()[:12]}
         self.kept = KeptFile.of(_OWN, data)
         if opens:
             self.open(_OWN)
@@ -104,9 +115,12 @@ class LessonState:
         """See `Lesson` in assets/player/types.js."""
         lesson = self._own if self._own and self.name == _OWN else _staged(self.name)
         beside = {"hasNext": bool(self._beside(1)), "hasPrevious": bool(self._beside(-1))}
-        return lesson | beside | {"start": self._stop}
+        return lesson | beside | self._start | {"finished": self._finished}
 
-    def leave(self, request: Json) -> None:
+    def handle(self, request: Json) -> None:
+        """The visitor has finished a lesson, or goes on to the next or back to the one before."""
+        if isinstance(finished := request.get("finished"), list):
+            self._finished = [name for name in finished if isinstance(name, str)]
         direction = 1 if request.get("direction") == 1 else -1
         if request.get("from") == self.name and (name := self._beside(direction)):
             self.open(name, 0 if direction == 1 else len(_staged(name)["stops"]) - 1)

@@ -3,6 +3,9 @@
 The site gets them as JSON: see `Menus` in assets/site/toolbar.js.
 """
 
+from collections import Counter
+from collections.abc import Iterator
+
 import msgspec
 
 from lca_core.engine.problem import COMMON_OPTIONS, Guarantee
@@ -16,7 +19,8 @@ from lca_core.instances.generators import EXPONENTS, is_computed, nearest_expone
 from lca_core.options import Option
 from lca_core.scenes.presets import REAL
 from lca_core.scenes.teaching import teaching_of
-from lca_core.wording import shorten_name, superscript
+from lca_core.scenes.vocabulary import VOCABULARIES
+from lca_core.wording import count, shorten_name, superscript
 
 YOURS = "Yours"
 
@@ -84,9 +88,10 @@ def menus(state: State, with_bug_hunts: bool = False) -> Menus:
 
 def _instances(state: State) -> list[Choice]:
     setup = state.setup
+    sources = state.own_instances
     own = [
-        Choice(_name(source), requests.ChooseOwn(place), source == setup.source, YOURS)
-        for place, source in enumerate(state.own_instances)
+        Choice(label, requests.ChooseOwn(place), sources[place] == setup.source, YOURS)
+        for place, label in enumerate(_names_apart(sources))
     ]
     for place, preset in enumerate(state.presets):
         # A real graph is the same preset under any parameters.
@@ -94,6 +99,16 @@ def _instances(state: State) -> list[Choice]:
         is_chosen = is_same and preset.source == setup.source
         own.append(Choice(preset.title, requests.ChoosePreset(place), is_chosen, preset.group))
     return own
+
+
+def _names_apart(sources: list[Source]) -> Iterator[str]:
+    """Where names are alike, such as those of pasted texts, a size follows, and then a number."""
+    names, used = list(map(_name, sources)), Counter[str]()
+    for name, source in zip(names, sources, strict=True):
+        if names.count(name) > 1 and isinstance(source, Upload):
+            name += f", {count(source.instance.n, VOCABULARIES[source.instance.kind].vertex)}"
+        used[name] += 1
+        yield name + f" ({used[name]})" * (used[name] > 1)
 
 
 def _name(source: Source) -> str:

@@ -69,11 +69,15 @@ class Upload:
     def is_like(self, address: str | None) -> bool:
         return address is not None and address.partition(".")[0] == self.instance.fingerprint
 
-    @property
-    def noun(self) -> str:
-        if self.name == COUNTEREXAMPLE:
-            return "counterexample"
-        return "drawing" if self.instance.format == "drawing" else "file"
+    def replaces(self, older: "Upload", is_open: bool) -> bool:
+        """Whether it is the same again, a later counterexample, or the open file corrected."""
+        if self.name != older.name:
+            return False
+        is_correction = (
+            is_open and self.kept == older.kept and self.reading not in (None, Reading())
+        )
+        is_same = self.is_like(older.address) and self.reading == older.reading
+        return is_same or is_correction or self.name == COUNTEREXAMPLE
 
     @cached_property
     def packed(self) -> str | None:

@@ -4,9 +4,8 @@ A state never changes. Each function here returns the next one, or raises an Inp
 choice that is refused, or stopped halfway, leaves everything as it was.
 """
 
-from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from lca_core.engine.fitting import takes
@@ -30,6 +29,8 @@ from lca_core.views.catalog import ESTIMATE, GLOBAL_RUN, can_estimate, first_vie
 from lca_core.wording import quote
 
 Source = str | Upload
+MOST_REMEMBERED = 8
+_MOST_PARTS_REMEMBERED = 3_000_000  # vertices and edges
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class State:
     examples_shown: int = 0
     editor: Json | None = None  # while the visitor draws
     given: tuple[Source, ...] = ()  # a teacher's instances
-    own: Mapping[str, Upload] = field(default_factory=dict)  # the latest file and drawing
+    own: tuple[Upload, ...] = ()  # the visitor's recent files and drawings, the latest first
     awaiting: Link | None = None  # a link whose file has yet to be uploaded
     is_problem_chosen: bool = False  # by the visitor, so that it stays when a file is opened
     is_our_choice: bool = False  # trial queries chose this setup, and it has not been changed
@@ -86,7 +87,7 @@ class State:
 
     @property
     def own_instances(self) -> list[Source]:
-        return list(dict.fromkeys([*self.given, *self.own.values()]))
+        return list(dict.fromkeys([*self.own, *self.given]))
 
 
 def changed(state: State, **changes: Any) -> State:
@@ -97,18 +98,27 @@ def changed(state: State, **changes: Any) -> State:
     if "alterations" not in changes and not (is_same_instance and is_same_tape):
         setup = replace(setup, alterations={})
     oracle = setup.oracle(state.oracle.instance if is_same_instance else setup.instance())
-    new = replace(state, setup=setup, oracle=oracle, is_our_choice=False)
+    new = remembering(state, setup.source) if isinstance(setup.source, Upload) else state
+    new = replace(new, setup=setup, oracle=oracle, is_our_choice=False)
     if not is_same_instance:
         new = replace(new, editor=None)
     if not is_same_instance or setup.problem != old.problem:
         new = replace(new, vertex=None, held=None, marked=None, examples_shown=0)
     if new.view not in new.views or first_view(oracle) != first_view(state.oracle):
         new = replace(new, view=first_view(oracle))
-    return remembering(new, setup.source) if isinstance(setup.source, Upload) else new
+    return new
 
 
 def remembering(state: State, upload: Upload) -> State:
-    return replace(state, own={**state.own, upload.noun: upload})
+    """The oldest give way once there are too many, or once they take too much memory."""
+    if upload in state.own:
+        return state
+    own, room = [upload], _MOST_PARTS_REMEMBERED
+    for older in state.own:
+        if not upload.replaces(older, is_open=older is state.setup.source):
+            room -= older.instance.n + older.instance.edge_count
+            own += [older] * (room >= 0 or len(own) == 1)
+    return replace(state, own=tuple(own[:MOST_REMEMBERED]))
 
 
 def asking(state: State, vertex: str) -> State:

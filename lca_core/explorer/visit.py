@@ -209,12 +209,11 @@ class Visit:
         except InputError as error:
             raise self._damaged(str(error)) from None
         if link:
-            given = (
-                own for own in state.given if isinstance(own, Upload) and own.is_like(link.file)
-            )
+            files = [own for own in state.own_instances if isinstance(own, Upload)]
             # An upload of this visit knows more than its packed copy, such as its other readings.
-            own = (each for each in state.own.values() if each.is_named_by(link))
-            self._follow(link, next(given, None) or next(own, None))
+            named = (own for own in files if own.is_named_by(link))
+            alike = (own for own in files if own.is_like(link.file))
+            self._follow(link, next(named, None) or next(alike, None))
 
     def _follow(self, link: Link, upload: Upload | None) -> None:
         try:

@@ -97,7 +97,8 @@ def film(
         if asked := question(teaching.questions, narrator, event):
             step["question"] = asked
         is_capped = cap.in_force and len(steps) > reach
-        if is_capped and (room := room - len(msgspec.json.encode(step))) < 0:
+        room -= len(msgspec.json.encode(step)) if is_capped else 0
+        if is_capped and (room < 0 or len(steps) > reach + narrator.most_steps):
             break
         steps.append(step | ({"depth": event.depth} if event.depth else {}))
         if batch := ending_at.get(replay.step):

@@ -59,6 +59,9 @@ class Host:
     def reply(self, sent: Json) -> Json:
         before = self.visit.state
         try:
+            for text in reversed(sent.get("pastedBefore", ())):  # Python may be new to them
+                if isinstance(earlier := _pasted(text), requests.Open):
+                    self._remember(earlier.source)
             request = _pasted(sent["paste"]) if "paste" in sent else requests.parsed(sent)
             remarks = self.visit.handle(request).remarks
             return self._scene(sent) | {"remarks": remarks}
@@ -73,6 +76,11 @@ class Host:
         self.visit.handle(requests.Show(before.setup, before.vertex_id))
         self.visit.handle(requests.Refuse(notice))
         return self._scene({"at": sent.get("at")}) | {"remarks": []}
+
+    def _remember(self, source: str | Upload) -> None:
+        own = self.visit.state.own
+        if isinstance(source, Upload) and not any(each.is_like(source.address) for each in own):
+            self.visit.handle(requests.Remember(source))
 
     def _scene(self, sent: Json) -> Json:
         visit = self.visit

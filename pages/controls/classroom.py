@@ -6,7 +6,7 @@ from lca_core.explorer.lesson_state import LessonState
 from pages.controls.frame import show_notice
 from pages.controls.player import embed
 from pages.controls.state import work
-from pages.controls.widgets import tabs
+from pages.controls.widgets import file_input, tabs
 from pages.controls.workarounds import address_on_arrival, close_menu, menu_key, steady_place
 
 
@@ -21,7 +21,7 @@ def choose_lesson() -> None:
         tabs("lesson", "Lesson", state.titles, state.name, state.open)
         with st.popover("Load your own", key=menu_key("lesson")), st.container(key="wide-menu-own"):
             label = "A lesson is a TOML file of links and texts. Ours make good templates."
-            st.file_uploader(label, key="lesson file", on_change=_read_own)
+            file_input("lesson", label, _read_own)
             if file := state.file:
                 data = file.read_bytes()
                 st.download_button("Download this lesson", data, file.name, on_click="ignore")
@@ -30,11 +30,10 @@ def choose_lesson() -> None:
             show_notice(state.error)
 
 
-def _read_own() -> None:
-    if file := st.session_state["lesson file"]:
-        _state().open_file(file.getvalue())
-        close_menu("lesson")
+def _read_own(name: str, data: bytes) -> None:
+    _state().open_file(data)
+    close_menu("lesson")
 
 
 def show_lesson() -> None:
-    embed("lesson", {"lesson": _state().lesson()}, _state().leave)
+    embed("lesson", {"lesson": _state().lesson()}, _state().handle)

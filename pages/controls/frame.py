@@ -52,6 +52,8 @@ def keep_work() -> None:
 
 def _take_back() -> None:
     reply = st.session_state["keeper"].get("reply") or {}
+    if reply.get("wasUploading"):
+        work().lost.append("The server was away during an upload. Please upload that file again.")
     if "token" in reply:
         address = dict(parse_qsl(str(reply.get("address", ""))))
         work().restore(reply.get("kept"), address)

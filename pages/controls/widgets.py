@@ -10,9 +10,10 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from lca_core.engine.registry import built_in
+from lca_core.explorer.pictures import new_key
 from lca_core.options import Option
 from pages.controls.frame import show_notice
-from pages.controls.state import visit
+from pages.controls.state import kept, visit
 from pages.controls.workarounds import LARGEST_EXACT, as_text, bound, steady_place
 
 _CHOICE_TITLES = {
@@ -62,6 +63,19 @@ def option_input(
     else:
         most, tie = min(option.most, LARGEST_EXACT), bound(name, value, report)
         st.number_input(label, option.least, most, value, help=explanation, **tie)
+
+
+def file_input(name: str, label: str, on_read: Callable[[str, bytes], object]) -> None:
+    """It lists a file only while that is on its way. A new key, or a new session, empties it."""
+    keys: dict[str, str] = kept("file inputs", dict)
+    key = keys.setdefault(name, f"{name} file {new_key()}")
+
+    def read() -> None:
+        if file := st.session_state[key]:
+            keys.pop(name, None)
+            on_read(file.name, file.getvalue())
+
+    st.file_uploader(label, key=key, on_change=read)
 
 
 def show_error(control: str) -> None:

@@ -80,7 +80,7 @@ def test_a_released_link_gives_the_same_lesson_and_steps(name):
     lesson = state.lesson()
     assert (state.error, lesson["name"], lesson["start"]) == (None, name, 2)
     assert [stop["step"] for stop in lesson["stops"]] == RELEASED_STEPS[name]
-    state.leave({"from": name, "direction": 1})
+    state.handle({"from": name, "direction": 1})
     assert state.name == dict(pairwise(RELEASED_STEPS)).get(name, name)
 
 

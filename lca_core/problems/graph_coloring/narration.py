@@ -15,6 +15,8 @@ from lca_core.scenes.types import Question
 from lca_core.traces.events import Event, State
 from lca_core.wording import capitalized, count, listing
 
+_MOST_STEPS = 2000
+
 
 class GraphColoringNarrator(Narrator):
     asks = "for its color"
@@ -55,6 +57,10 @@ class GraphColoringNarrator(Narrator):
         self.rivals = RivalsTelling(self, self.color_names) if has_rivals else None
         self.tree = self.rivals or TreeTelling(self, "colored")
         self.helpers = [self.tree]
+        # A giant component would make a click slow. Links to the whole tree of a graph were
+        # released with longer films, and keep them.
+        if has_rivals or self.trace.instance.kind != "graph":
+            self.most_steps = _MOST_STEPS
 
     @classmethod
     def style(cls, state: State) -> str:

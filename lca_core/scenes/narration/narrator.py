@@ -1,5 +1,6 @@
 """What every narrator has: the trace, the state so far, and the names of things."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -86,6 +87,7 @@ class Narrator:
         self.nicknames, self.edge_nicknames = _nicknames(self.trace)
         self._mentioned: dict[str, str] = {}
         self.helpers: list[Telling] = []
+        self.most_steps = math.inf  # that the app shows, beside its cap on a film's size
         self.prepare()
 
     def prepare(self) -> None:

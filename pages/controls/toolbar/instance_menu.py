@@ -42,7 +42,7 @@ def _buttons(group: str, choices: list[Choice]) -> None:
             key=f"choose {each.request}",  # a file may bear the name of a preset
             on_click=_choose,
             args=(each.request,),
-            width="stretch",
+            width="content" if group == YOURS else "stretch",
             type="primary" if each.is_chosen else "secondary",
         )
 

@@ -24,7 +24,7 @@ from lca_core.wording import capitalized, count
 from pages.controls.frame import show_notice
 from pages.controls.state import screen, state, visit
 from pages.controls.toolbar.table_preview import show_choices, show_rows
-from pages.controls.widgets import option_input, show_error
+from pages.controls.widgets import file_input, option_input, show_error
 from pages.controls.workarounds import close_menu, menu_key, steady_place
 
 _FORMATS = (
@@ -41,7 +41,7 @@ def upload_menu() -> None:
     ):
         file, paste, draw, download = st.tabs(["File", "Paste", "Draw", "Download"])
         with file:
-            st.file_uploader(_FORMATS, key="file", on_change=_read_file)
+            file_input("instance", _FORMATS, _open)
         with paste, st.form("paste", border=False):
             st.text_area(
                 "One link a line, or any format of the File tab",
@@ -60,11 +60,6 @@ def upload_menu() -> None:
             _ask(waiting)
         elif isinstance(source, Upload):
             _describe(source)
-
-
-def _read_file() -> None:
-    if file := st.session_state["file"]:
-        _open(file.name, file.getvalue())
 
 
 def _read_pasted() -> None:
