@@ -21,7 +21,8 @@ export function pane(name, label, ...children) {
   return Object.assign(element("section", name, ...children), { ariaLabel: label });
 }
 
-export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+export const prefersStillness = () =>
+  Boolean(globalThis.matchMedia?.("(prefers-reduced-motion: reduce)").matches);
 
 /**
  * Replaces only the children that differ, which spares the browser laying out the rest again.

@@ -1,6 +1,6 @@
-import { Palette } from "./canvas/palette.js";
+import { Palette } from "./canvas/pen.js";
 import { Glossary } from "./controls/glossary.js";
-import { Holder, heldPins } from "./controls/holder.js";
+import { Holder } from "./controls/holder.js";
 import { counters, pseudocode, revealLine } from "./controls/readouts.js";
 import { RemarkBox } from "./controls/remark.js";
 import { ShareMenu } from "./controls/share.js";
@@ -69,7 +69,7 @@ export class Player {
     /** @type {View} */
     this.view = {
       playhead: new Playhead(scene.film),
-      palette: new Palette(root),
+      palette: new Palette(getComputedStyle(root)),
       hovered: null,
       pins: new Map(),
       matches: [],
@@ -83,7 +83,7 @@ export class Player {
     this.side = new SidePane(view, this.#tooltip, onChoose);
     this.transport = new Transport(view, render);
     this.#quiz = new Quiz(view, (isPlaying) => this.transport.setPlaying(isPlaying));
-    this.#share = new ShareMenu(view, request, pause);
+    this.#share = new ShareMenu(view, (name) => this.#export(name), pause);
     this.#remark = new RemarkBox(request);
     this.#holder = new Holder(root, request);
     this.stage.pinboard.button.before(this.#holder.button);
@@ -175,12 +175,7 @@ export class Player {
     const { playhead } = this.view;
     const { dataset } = this.root;
     const { keepsSecrets } = this.#quiz;
-    const changed = Object.entries(playhead.film.whatIf?.pins ?? {});
-    const pins = [
-      ...this.stage.pinboard.shownWith(playhead.film),
-      ...heldPins(playhead),
-      ...changed,
-    ];
+    const pins = [...this.stage.pinboard.shownWith(playhead.film), ...playhead.pins];
     this.view.pins = new Map(keepsSecrets || playhead.overlay ? [] : pins);
     const step = String(playhead.position);
     if (step !== dataset.step) this.#notice = null;
@@ -235,6 +230,26 @@ export class Player {
     if (restarts || notice) this.transport.setPlaying(!notice && !waits); // which renders
     this.#notice = notice ?? null;
     if (!restarts || notice) this.render();
+  }
+
+  /** Ask the host for a file, and tell it what only the browser knows. @param {string} name */
+  #export(name) {
+    const { playhead, palette, pins } = this.view;
+    const [{ camera, painter }, side] = [this.stage.viewport, this.side.viewport];
+    const onScreen = {
+      size: camera.size,
+      unit: palette.unit,
+      stage: camera.pose,
+      side: side.drawing && side.camera.size.width ? side.camera.pose : null,
+      isCloseUp: Boolean(painter?.isCloseUp),
+      out: this.stage.powers.out,
+      pins: Object.fromEntries(pins),
+      overlay: playhead.overlay && {
+        ...playhead.overlay,
+        changes: Object.fromEntries(playhead.state),
+      },
+    };
+    this.request({ export: name, step: playhead.index, onScreen });
   }
 
   /** A clicker cannot choose a vertex, so after the last step the host finds another. */

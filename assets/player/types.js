@@ -276,6 +276,16 @@
  * @property {string} [caveat]
  * @property {[string, string, string][]} files the name, title and use of each export
  *
+ * @typedef {object} OnScreen what only the browser knows of the picture, for an export
+ * @property {Size} size of the stage's pane
+ * @property {number} unit the size of the type, as in `Palette`
+ * @property {import("./canvas/camera.js").Pose} stage
+ * @property {import("./canvas/camera.js").Pose | null} side
+ * @property {boolean} isCloseUp
+ * @property {number} out how far a huge lattice is zoomed out, from 0 to 1
+ * @property {Record<string, Pin>} pins
+ * @property {Step | null} overlay an open question or a "Why?", with the whole state as its changes
+ *
  * @typedef {object} Download
  * @property {string} id
  * @property {string} [name]
@@ -284,7 +294,7 @@
  *
  * @typedef {{vertex: string, hold?: true} | {hold: boolean}
  *   | {center: string} | {next: 1 | -1}
- *   | {export: string, step: number} | {advise: true} | {offer: string}
+ *   | {export: string, step: number, onScreen: OnScreen} | {advise: true} | {offer: string}
  *   | {alter: {vertex: string, draw: string, to: number} | null}} Request what the player asks of its host
  *
  * @typedef {object} Sketch
@@ -300,7 +310,8 @@
  * @property {{vertices: number, edges: number}} limits
  *
  * @typedef {{x: number, y: number}} Point
- * @typedef {{x: number, y: number, width: number, height: number}} Box
+ * @typedef {{width: number, height: number}} Size
+ * @typedef {Point & Size} Box
  */
 
 export {};

@@ -75,7 +75,11 @@ def generate(source: str, file: Path, reading: Reading) -> None:
 @click.command()
 @click.argument("trace", type=options.PATH)
 @click.argument("file", type=options.PATH)
-@click.option("--step", type=int, help="For a picture: after this many events. By default, all.")
+@click.option(
+    "--step",
+    type=int,
+    help="After this many events. By default a picture shows all, and a page opens before the first.",
+)
 @options.plugins
 def export(trace: Path, file: Path, step: int | None, plugins: Sequence[Path]) -> None:
     """Turn a trace into what the name of FILE says.
@@ -90,8 +94,8 @@ def export(trace: Path, file: Path, step: int | None, plugins: Sequence[Path]) -
     chosen = export_for(file)
     options.check_not_source(file, str(trace))
     recorded = Trace.load(trace)
-    last = len(recorded.events)
-    step = last if step is None else int(Option("--step", "", least=0, most=last).check(step))
+    if step is not None:
+        Option("--step", "", least=0, most=len(recorded.events)).check(step)
     write_whole(file, chosen.make(recorded, scene_of(recorded), step))
 
 

@@ -75,4 +75,5 @@ def _file(
         scene = scene | {"film": current.query_film}
     title = f"{trace.problem}-{scene['film']['query']}" if trace else "whole-picture"
     stem = re.sub(r"[^\w-]+", "_", title)[:60]
-    return stem + export.ending, export.make(trace, scene, request["step"], instance)
+    content = export.make(trace, scene, request["step"], instance, request.get("onScreen"))
+    return stem + export.ending, content

@@ -15,8 +15,14 @@ from lca_core.wording import listing, quote
 class _Material(NamedTuple):
     recorded: Trace | None  # a whole picture has none
     scene: Scene
-    step: int
+    chosen_step: int | None
     instance: Instance | None
+    on_screen: object  # as a browser sent it, or None
+
+    @property
+    def step(self) -> int:
+        last = len(self.scene["film"]["steps"]) - 1
+        return last if self.chosen_step is None else self.chosen_step
 
     @property
     def trace(self) -> Trace:
@@ -33,32 +39,41 @@ class Export:
     _build: Callable[[_Material], bytes]
 
     def make(
-        self, trace: Trace | None, scene: Scene, step: int, instance: Instance | None = None
+        self,
+        trace: Trace | None,
+        scene: Scene,
+        step: int | None = None,
+        instance: Instance | None = None,
+        on_screen: object = None,
     ) -> bytes:
-        return self._build(_Material(trace, scene, step, instance))
+        """Without a step, a picture shows the last, and a page opens at the first."""
+        steps = range(len(scene["film"]["steps"]))
+        if step is not None and step not in steps:
+            raise InputError(f"There is no step {step:,}: they run from 0 to {steps[-1]:,}.")
+        return self._build(_Material(trace, scene, step, instance, on_screen))
 
 
 def _page(given: _Material) -> bytes:
     from lca_core.exports.html import page
     from lca_core.scenes.debugging import debug_data
 
-    return page(
-        given.scene["stage"],
-        given.scene["film"]
-        | {"debug": debug_data(given.trace, given.scene["film"], given.instance)},
-    )
+    film = given.scene["film"]
+    film = film | {"debug": debug_data(given.trace, film, given.instance)}
+    return page(given.scene["stage"], film, given.chosen_step or 0)
 
 
 def _svg(given: _Material) -> bytes:
+    from lca_core.exports.painter import slide
     from lca_core.exports.svg import svg
 
-    return svg(given.scene, given.step)
+    return svg(slide(given.scene, given.step, given.on_screen)).encode()
 
 
 def _png(given: _Material) -> bytes:
-    from lca_core.exports.png import png
+    from lca_core.exports.painter import slide
+    from lca_core.exports.svg import png
 
-    return png(given.scene, given.step)
+    return png(slide(given.scene, given.step, given.on_screen))
 
 
 def _tikz(given: _Material) -> bytes:

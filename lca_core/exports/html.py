@@ -32,9 +32,10 @@ def script_text(script: str) -> str:
     return re.sub(r"<(?=/script|!--)", r"\\x3c", script, flags=re.IGNORECASE)
 
 
-def page(stage: Drawing, film: Film) -> bytes:
+def page(stage: Drawing, film: Film, step: int = 0) -> bytes:
+    """The page opens at `step`, and waits there."""
     title = escape(film["steps"][0]["lead"])
-    scene = {"stage": stage, "film": film | {"start": 0}}
+    scene = {"stage": stage, "film": film | {"start": step}}
     host = (app_root() / "assets" / "page-host.js").read_text(encoding="utf-8")
     return f"""<!doctype html>
 <html lang="en">

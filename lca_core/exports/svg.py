@@ -1,139 +1,110 @@
-"""One step as a 16:9 slide: the stage, the side pane, the legend and the step's sentence."""
+"""Recorded shapes as SVG, in which text stays text, and as PNG."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from html import escape
+from itertools import count, groupby
 
-from lca_core.exports.painting import elements
-from lca_core.exports.painting.close_up import with_plain_stage
-from lca_core.exports.painting.painter import paint, paint_picture
-from lca_core.exports.painting.snapshot import Snapshot
-from lca_core.exports.painting.text import FAMILY, fitted, markup, measure, wrapped
-from lca_core.exports.painting.view import View
-from lca_core.scenes.types import Drawing, Scene, Style
+import resvg_py
 
-WIDTH, HEIGHT = 1280, 720
-_GAP = 14
-_HEADING = 34
-_FOOTER = 88
-_STAGE_SHARE = 0.61
-_LEGEND_ROW = 26
-_REMARK = 13
-_LEADING = 1.3
+from lca_core.exports.painter import FONT_FILES, has_letters, width_of
+from lca_core.exports.shapes import Box, Group, Path, Shape, Sheet, Stroke, Text
+from lca_core.wording import printable
+
+PNG_WIDTH = 1920
+_FAMILY = "'Source Sans Pro', 'Source Sans 3', Calibri, Arial, sans-serif"
+_ANCHORS = {"left": "start", "center": "middle", "right": "end"}
 
 
-def svg(scene: Scene, step: int) -> bytes:
-    scene = with_plain_stage(scene, step)
-    snapshot = Snapshot(scene["film"], step)
-    room = WIDTH - 2 * _GAP
-    legend, legend_height = _legend(snapshot, scene["stage"], room)
-    height = HEIGHT - _FOOTER - legend_height - 1.5 * _GAP
-    corner = _GAP * (1 + 1j)
-    width = round(room * _STAGE_SHARE) if snapshot.panel else room
-    parts = [*_pane(scene["stage"], snapshot, corner, complex(width, height))]
-    if snapshot.panel:
-        beside = width + _GAP
-        parts += _pane(snapshot.panel, snapshot, corner + beside, complex(room - beside, height))
-    parts.append(elements.clipped(corner + 1j * (height + 7), room + 1j * legend_height, legend))
-    parts += _sentence(snapshot)
-    title = f"{snapshot.step['lead']} {snapshot.step.get('text', '')}"
-    return _document(complex(WIDTH, HEIGHT), title, parts).encode()
-
-
-def figure(scene: Scene, step: int, size: complex, title: str) -> str:
-    """All of the stage, and the legend, to stand inside a page."""
-    snapshot = Snapshot(scene["film"], step)
-    legend, height = _legend(snapshot, scene["stage"], size.real)
-    parts = (
-        elements.clipped(
-            0, size, paint_picture(View(scene["stage"], snapshot, size, is_reference=True))
-        ),
-        elements.clipped(1j * size.imag, complex(size.real, height), legend),
+def svg(sheet: Sheet) -> str:
+    size = f'width="{sheet.width:g}" height="{sheet.height:g}"'
+    lines = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size} '
+        f'viewBox="0 0 {sheet.width:g} {sheet.height:g}" font-family="{_FAMILY}" role="img">',
+        f"<title>{markup(sheet.title)}</title>",
+        *_elements(sheet.shapes, count()),
+        "</svg>\n",
     )
-    return _document(size + 1j * height, title, parts)
+    return "\n".join(lines)
 
 
-def _document(size: complex, title: str, parts: Iterable[str]) -> str:
-    width, height = f"{size.real:g}", f"{size.imag:g}"
-    start = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-        f'viewBox="0 0 {width} {height}" font-family="{FAMILY}" role="img">'
-    )
-    paper = elements.box(size / 2, size, 0, {"fill": "surface"})
-    return "\n".join((start, f"<title>{markup(title)}</title>", paper, *parts, "</svg>\n"))
+def png(sheet: Sheet) -> bytes:
+    """The machine's own fonts serve only for letters that ours lack."""
+    fonts = list(FONT_FILES.values())
+    return resvg_py.svg_to_bytes(svg(sheet), width=PNG_WIDTH, font_files=fonts)
 
 
-def _pane(drawing: Drawing, snapshot: Snapshot, corner: complex, size: complex) -> Iterator[str]:
-    room, at = size.real - 28, corner + 14 + 20j
-    if "radius" in drawing:
-        top = _HEADING
-        yield elements.text(fitted(drawing["title"], room, 14), at, 14, "muted", "start")
-    else:
-        top = _HEADING + 18
-        title = fitted(drawing["title"], room, 15, is_bold=True)
-        yield elements.text(title, at, 15, anchor="start", is_bold=True)
-        subtitle = fitted(drawing.get("subtitle", ""), room, 13)
-        yield elements.text(subtitle, at + 20j, 13, "muted", "start")
-    inner = size - complex(4, top + 4)
-    yield elements.clipped(corner + complex(2, top), inner, paint(drawing, snapshot, inner))
-    yield elements.box(corner + size / 2, size, 9, {"stroke": "border", "width": 1.2})
+def markup(text: str) -> str:
+    """Any text as XML or HTML. XML cannot hold control characters, so they are spelled out."""
+    return escape(printable(text))
 
 
-def _legend(snapshot: Snapshot, stage: Drawing, room: float) -> tuple[list[str], int]:
-    """The elements for what is on screen, and a height that would do for any step."""
-    styles, titles = (
-        [snapshot.styles[name] for name in snapshot.film["legend"]],
-        snapshot.titles_on(stage),
-    )
-    if snapshot.rings:  # there an edge is a ring
-        ring: Style = {"shape": "circle", "mark": "", "size": 1.1}
-        styles = [style | ring if style.get("shape") == "tile" else style for style in styles]
-    parts = []
-    for style, words, at in _entries(
-        [style for style in styles if style.get("title") in titles], room
-    ):
-        if "shape" in style:
-            parts.append(elements.shape(at, 8 * max(0.75, style.get("size", 1)), style))
+def _elements(shapes: list[Shape], ids: Iterator[int]) -> list[str]:
+    """Shapes that erase become a mask on all that came before them."""
+    elements: list[str] = []
+    for erases, run in groupby(shapes, lambda shape: shape.erases):
+        own = [_element(shape, ids) for shape in run]
+        if erases:
+            name, everywhere = f"cut{next(ids)}", 'x="0" y="0" width="100%" height="100%"'
+            mask = f'<mask id="{name}" maskUnits="userSpaceOnUse" {everywhere}>'
+            kept = f'<rect {everywhere} fill="#ffffff"/>'
+            elements = [mask, kept, *own, "</mask>", f'<g mask="url(#{name})">', *elements, "</g>"]
         else:
-            parts.append(elements.lines([(at - 9, at + 9)], style))
-        parts.append(elements.text(words, at + 15, 13, "muted", "start"))
-    return parts, len({at.imag for _, _, at in _entries(styles, room)}) * _LEGEND_ROW
+            elements += own
+    return elements
 
 
-def _entries(styles: list[Style], room: float) -> Iterator[tuple[Style, str, complex]]:
-    x, row = 0.0, 0
-    for style in styles:
-        words = " ".join(filter(None, (style.get("title"), style.get("mark"))))
-        width = measure(words, 13) + 44
-        if x and x + width > room:
-            x, row = 0, row + 1
-        yield style, words, complex(x + 16, (row + 0.5) * _LEGEND_ROW)
-        x += width
+def _element(shape: Shape, ids: Iterator[int]) -> str:
+    common = f' opacity="{shape.opacity:.3g}"' if shape.opacity < 1 else ""
+    if shape.matrix:
+        common += f' transform="matrix({" ".join(f"{number:g}" for number in shape.matrix)})"'
+    match shape:
+        case Path():
+            return f'<path d="{shape.data}"{_ink(shape.fill, shape.stroke, shape.erases)}{common}/>'
+        case Text():
+            ink = _ink(shape.fill, shape.halo) + (' paint-order="stroke"' if shape.halo else "")
+            return f"<text {_setting(shape)}{ink}{common}>{markup(shape.text)}</text>"
+        case Group():
+            inside = "\n".join(_elements(shape.shapes, ids))
+            return f"<g{common}><svg {_window(shape.box, shape.part)}>\n{inside}\n</svg></g>"
 
 
-def _sentence(snapshot: Snapshot) -> Iterator[str]:
-    """The type shrinks, so that the panes are the same size at every step."""
-    step, remark = snapshot.step, snapshot.film.get("remark", {})
-    is_due = (
-        step is snapshot.film["steps"][-1] and remark.get("text") and not remark.get("isPending")
+def _window(box: Box, part: Box) -> str:
+    return (
+        f'x="{box.x:g}" y="{box.y:g}" width="{box.width:g}" height="{box.height:g}" '
+        f'viewBox="{part.x:g} {part.y:g} {part.width:g} {part.height:g}"'
     )
-    small = _lines("", remark["text"], _REMARK, 2) if is_due else []
-    room = _FOOTER - 8 - len(small) * _LEADING * _REMARK
-    for size in (22, 19, 15):
-        most = int(room / (_LEADING * size))
-        lines = _lines(step["lead"], step.get("text", ""), size, most + (size > 15))
-        if len(lines) <= most:
-            break
-    y = HEIGHT - _FOOTER + (room - len(lines) * _LEADING * size) / 2
-    for lead, rest in lines:
-        yield elements.sentence(lead, rest, complex(1.5 * _GAP, y + _LEADING * size / 2), size)
-        y += _LEADING * size
-    for place, (_, words) in enumerate(small):
-        at = complex(1.5 * _GAP, y + (place + 0.5) * _LEADING * _REMARK)
-        color = "red" if remark.get("tone") == "bad" else "muted"
-        yield elements.text(words.strip(), at, _REMARK, color, "start")
 
 
-def _lines(lead: str, text: str, size: float, most: int) -> list[tuple[str, str]]:
-    lines = list(wrapped(lead, text, WIDTH - 4 * _GAP, size))
-    if len(lines) > most:
-        lines[most - 1 :] = [(lines[most - 1][0], lines[most - 1][1] + "…")]
-    return lines
+def _setting(text: Text) -> str:
+    """A text states its length, so that it keeps its room where another typeface stands in."""
+    setting = (
+        f'x="{text.x:.1f}" y="{text.y:.1f}" font-size="{text.size:g}" font-weight="{text.weight}" '
+        f'text-anchor="{_ANCHORS[text.align]}"'
+    )
+    width = text.size * width_of(text.text, text.weight)
+    length = min(width, text.room or width)
+    if length < width or (len(text.text) > 3 and has_letters(text.text)):
+        setting += f' textLength="{length:.1f}" lengthAdjust="spacingAndGlyphs"'
+    return setting + (' xml:space="preserve"' if "  " in text.text else "")
+
+
+def _ink(fill: str | None, stroke: Stroke | None, erases: bool = False) -> str:
+    ink = _paint("fill", fill, erases) if fill else ' fill="none"'
+    return ink + (_paint("stroke", stroke.color, erases) + _line(stroke) if stroke else "")
+
+
+def _paint(attribute: str, color: str, erases: bool) -> str:
+    """Opacity goes into an attribute of its own, since few programs read eight digits."""
+    paint = f' {attribute}="{"#000000" if erases else color[:7]}"'
+    return paint + (f' {attribute}-opacity="{int(color[7:], 16) / 255:.3f}"' if color[7:] else "")
+
+
+def _line(stroke: Stroke) -> str:
+    line = f' stroke-width="{stroke.width:.2f}"'
+    if stroke.cap != "butt":
+        line += f' stroke-linecap="{stroke.cap}"'
+    if stroke.join != "miter":
+        line += f' stroke-linejoin="{stroke.join}"'
+    if stroke.dash:
+        line += f' stroke-dasharray="{" ".join(f"{length:.1f}" for length in stroke.dash)}"'
+    return line

@@ -3,7 +3,7 @@
 import networkx as nx
 from pyvis.network import Network
 
-from lca_core.exports.painting.theme import color
+from lca_core.scenes.player_files import light_colors
 from lca_core.scenes.styles import STYLES, any_link_style
 from lca_core.wording import spelled
 
@@ -44,5 +44,5 @@ def network_of(graph: nx.Graph) -> Network:
 
 
 def _css(name: str | None) -> str:
-    digits, opacity = color(name or "surface")
-    return f"rgba({', '.join(map(str, bytes.fromhex(digits)))}, {opacity})"
+    red, green, blue, alpha = bytes.fromhex(light_colors()[name or "surface"][1:].ljust(8, "f"))
+    return f"rgba({red}, {green}, {blue}, {round(alpha / 255, 3)})"

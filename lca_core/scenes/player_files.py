@@ -1,6 +1,7 @@
-"""The player's files as one script and one style sheet, so that a page needs no other request."""
+"""The player's files as one script and one style sheet, for a page or for the embedded engine."""
 
 import json
+import posixpath
 import re
 from functools import cache
 from importlib.util import find_spec
@@ -12,6 +13,8 @@ _FOLDER = app_root() / "assets" / "player"
 _SIZES = "canvas/sizes.json"
 # Later ones override earlier ones.
 _STYLES = ("palette", "player", "timeline", "modes", "lesson", "debugger", "scale", "narrow")
+_IMPORT = re.compile(r'^import (\{[^}]*\}|\w+) from "(\..+?)".*;', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:const|class|function) (\w+))", re.MULTILINE)
 VIS_BUILD = "lib/vis-9.1.2/vis-network.min.js"
 
 
@@ -36,6 +39,31 @@ def script_of(entry: str) -> str:
     return f"{_read('loader.js')}\nglobalThis.lcaPlayer ??= load({arguments});\n"
 
 
+@cache
+def plain_script_of(entry: str) -> str:
+    """A module of `assets` as a classic script, for an engine that cannot load modules.
+
+    Each module becomes a function, which runs after those that it imports. The script's value is
+    the exports of `entry`.
+    """
+    linked: dict[str, str] = {f"player/{_SIZES}": _read(_SIZES)}
+
+    def link(name: str) -> str:
+        def binding(found: re.Match[str]) -> str:
+            other = posixpath.normpath(posixpath.join(posixpath.dirname(name), found[2]))
+            return f"const {found[1]} = {link(other)};"
+
+        if name not in linked:
+            source = _IMPORT.sub(binding, (_FOLDER.parent / name).read_text(encoding="utf-8"))
+            exports = ", ".join(_EXPORT.findall(source))
+            linked[name] = f"(() => {{{_EXPORT.sub('', source)}\nreturn {{{exports}}};}})()"
+        return f"modules[{json.dumps(name)}]"
+
+    value = link(entry)
+    definitions = (f"modules[{json.dumps(name)}] = {code};" for name, code in linked.items())
+    return "\n".join(('"use strict"; const modules = {};', *definitions, value))
+
+
 def vis_source() -> str:
     pyvis = find_spec("pyvis")  # finding it is quick, importing it is not
     assert pyvis and pyvis.origin
@@ -48,8 +76,11 @@ def player_styles() -> str:
     return "".join(_read(f"styles/{name}.css") for name in _STYLES)
 
 
-def player_sizes() -> str:
-    return _read(_SIZES)
+@cache
+def light_colors() -> dict[str, str]:
+    """The light theme, which exports use, as in `{"ink": "#1b2430", "plate": "#ffffffdd"}`."""
+    light, _ = _read("styles/palette.css").split("}", 1)
+    return dict(re.findall(r"--lca-([\w-]+): (#\w+);", light))
 
 
 def _read(path: str) -> str:

@@ -7,13 +7,13 @@ from xml.etree import ElementTree
 import networkx as nx
 import pytest
 import resvg_py
+from lca_core.exports.painting.snapshot import Snapshot
+from lca_core.exports.painting.text import measure
+from lca_core.exports.painting.theme import color
 from PIL import Image
 
 from lca_core.errors import InputError
 from lca_core.exports import png
-from lca_core.exports.painting.snapshot import Snapshot
-from lca_core.exports.painting.text import measure
-from lca_core.exports.painting.theme import color
 from lca_core.exports.svg import HEIGHT, WIDTH, svg
 from lca_core.exports.worksheet.part import part_for
 from lca_core.exports.worksheet.pictures import answer_picture, instance_picture, scene_for

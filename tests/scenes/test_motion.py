@@ -1,9 +1,9 @@
 """What playback adds to a film: batches, gauges, and the picture of one round."""
 
 import pytest
+from lca_core.exports.painting.snapshot import Snapshot
 
 from lca_core.engine.oracle import Oracle
-from lca_core.exports.painting.snapshot import Snapshot
 from lca_core.instances.stored import StoredGraph
 from lca_core.scenes.film import film
 from lca_core.scenes.layouts.window import choose_window

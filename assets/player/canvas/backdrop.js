@@ -122,7 +122,7 @@ function airyStrength(lines) {
 /** All links in their usual style, if they are too many to paint in each frame. @param {Painter} painter */
 export function paintGround(painter) {
   if (!hasGround(painter)) return;
-  const { drawing, camera, nodes, view } = painter;
+  const { drawing, camera, nodes, view, pen, ground } = painter;
   const { film } = view.playhead;
   const style = film.styles[usualStyle(drawing.edges[0])];
   const [isFaded, weight] = [painter.isFaded(""), linkWeight(painter)];
@@ -133,17 +133,17 @@ export function paintGround(painter) {
     wraps: painter.wraps.bind(painter),
     at: camera.project.bind(camera),
   };
-  painter.ground.paint(painter, [style, isFaded, weight], (own) => {
+  ground.layer.update(painter, [style, isFaded, weight], (own) => {
     const all = drawing.edges.flatMap((edge) =>
       edge.label ? [] : segments(resting, edge.from, edge.to),
     );
     const inView = all.filter(([from, to]) => camera.meets(from, to));
     const opacity = isFaded ? fadedStrength(drawing.edges) : airyStrength(inView);
     // Very pale lines would add up to a solid area, and to a tint from rounding.
-    const ofAll = Math.max(opacity, sizes.opacity.allLinks);
-    own.faded(opacity / ofAll, () => own.lines(inView, style, weight));
-    return ofAll;
+    ground.strength = Math.max(opacity, sizes.opacity.allLinks);
+    own.faded(opacity / ground.strength, () => own.lines(inView, style, weight));
   });
+  pen.faded(ground.strength, () => ground.layer.copyTo(pen));
 }
 
 /**
@@ -213,10 +213,10 @@ export function paintLinks(painter, edges) {
  * @param {Painter} painter
  * @param {SceneEdge} edge
  */
-function isInPlay({ leads, minor, view }, { from, to }) {
+function isInPlay({ featured, minor, view }, { from, to }) {
   const [subject] = view.playhead.step.focus ?? [];
-  const isDrawn = (/** @type {string} */ id) => leads.has(id) || !minor.has(id);
-  const isNamed = leads.has(from) && leads.has(to);
+  const isDrawn = (/** @type {string} */ id) => featured.has(id) || !minor.has(id);
+  const isNamed = featured.has(from) && featured.has(to);
   return isNamed || ((from === subject || to === subject) && isDrawn(from) && isDrawn(to));
 }
 

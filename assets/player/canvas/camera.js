@@ -1,62 +1,68 @@
-import { prefersStillness } from "../dom.js";
 import sizes from "./sizes.json" with { type: "json" };
 
-/** @import { Drawing, Point } from "../types.js" */
+/** @import { Drawing, Point, Size } from "../types.js" */
 
 /**
  * The point of a drawing in the middle of the room, and the pixels for a length of 1.
  * @typedef {{x: number, y: number, scale: number}} Frame
  */
 
-const UNIT = 30; // vis-network's own coordinates for a length of 1; it limits zoom to 10x
+/**
+ * How the plane lies under the pane. The plane is the drawing, stretched to about the pane's shape.
+ * @typedef {object} Aim
+ * @property {Point} position the point of the plane in the middle of the pane
+ * @property {number} scale the zoom
+ */
+
+/**
+ * The point of a drawing in the middle of the room, and the zoom. It also suits a pane of another size.
+ * @typedef {{x: number, y: number, zoom: number}} Pose
+ */
+
+const UNIT = 30; // in the plane, for a length of 1 on a stage; vis-network limits zoom to 10x
 const CLOSEST = 2.5; // the zoom up to which a small drawing is enlarged
 export const GLIDE_MILLISECONDS = 380;
-const OPTIONS = {
-  autoResize: false,
-  physics: false,
-  interaction: { selectable: false, zoomSpeed: 0.6 },
-};
 
-/** A vis-network canvas: it pans, zooms and keeps pixels sharp, and calls back to paint. */
+/** Maps a drawing to the pixels of a pane. It needs no browser; `LiveCamera` adds the gestures. */
 export class Camera {
   /** @type {Drawing | null} */
   #drawing = null;
-  /** Around its nodes. */
+  /** The box around the drawing's nodes. */
   #box = bounds([], 0);
   #isMoved = false;
-  /** @type {{to: Frame, request: number} | null} */
-  #glide = null;
   /** @type {(() => void)[]} */
   #onGrabbed = [];
-  /** From a drawing's coordinates to vis-network's. */
+  /** From a drawing's coordinates to the plane's. */
   #stretch = { x: UNIT, y: UNIT };
+  /** From the plane's coordinates to pixels. */
   #toScreen = { scale: 1, x: 0, y: 0 };
   size = { width: 0, height: 0 };
-  /** Space to leave around the drawing, in pixels. */
+  /** Space to leave around the drawing, in pixels. What it leaves of the pane is the room. */
   padding = { left: 0, right: 0, top: 0, bottom: 0 };
 
-  /**
-   * @param {HTMLElement} container
-   * @param {(context: CanvasRenderingContext2D) => void} paint
-   * @param {(at: Point) => void} onClick
-   */
-  constructor(container, paint, onClick) {
-    this.container = container;
-    // pyvis ships vis-network without its types
-    const { Network } = /** @type {any} */ (globalThis).vis;
-    this.network = new Network(container, {}, OPTIONS);
-    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ context) => {
-      this.#measure();
-      // Painting in pixels keeps text and outlines the same size at every zoom.
-      const ratio = context.canvas.width / (context.canvas.clientWidth || 1);
-      context.setTransform(ratio, 0, 0, ratio, 0, 0);
-      paint(context);
-    });
-    this.network.on("click", (/** @type {{pointer: {DOM: Point}}} */ { pointer }) =>
-      onClick(pointer.DOM),
+  /** @returns {Aim} */
+  get aim() {
+    const [{ scale, x, y }, { width, height }] = [this.#toScreen, this.size];
+    return { position: { x: (width / 2 - x) / scale, y: (height / 2 - y) / scale }, scale };
+  }
+
+  /** @param {Aim} aim */
+  moveTo({ position, scale }) {
+    const { width, height } = this.size;
+    this.setOrigin(
+      { x: width / 2 - position.x * scale, y: height / 2 - position.y * scale },
+      scale,
     );
-    for (const gesture of ["zoom", "dragging"]) this.network.on(gesture, () => this.grab());
-    container.querySelector(".vis-network")?.removeAttribute("tabindex");
+  }
+
+  /**
+   * @param {Point} pixel where the origin of the plane lies
+   * @param {number} zoom
+   */
+  setOrigin(pixel, zoom) {
+    // Rounded, so that a frame has the same pixels however the camera came to it.
+    const [x, y, scale] = [pixel.x, pixel.y, zoom].map((n) => Math.round(n * 1e9) / 1e9);
+    this.#toScreen = { scale, x, y };
   }
 
   /** Pixels for a length of 1, across and down. */
@@ -83,17 +89,26 @@ export class Camera {
     return { x: Math.max(1, width - left - right), y: Math.max(1, height - top - bottom) };
   }
 
-  /** Where the camera is, or will be once it rests. @returns {Frame} */
-  get frame() {
-    return this.#glide?.to ?? this.#present;
-  }
-
   /** @returns {Frame} */
-  get #present() {
-    this.#measure();
+  get frame() {
     const [{ left, top }, { x, y }] = [this.padding, this.room];
     const scale = Math.min(this.scale.x, this.scale.y);
     return { ...this.unproject({ x: left + x / 2, y: top + y / 2 }), scale };
+  }
+
+  /** @returns {Pose} */
+  get pose() {
+    const { x, y, scale } = this.frame;
+    return { x, y, zoom: scale / Math.min(this.#stretch.x, this.#stretch.y) };
+  }
+
+  set pose({ x, y, zoom }) {
+    const { left, right, top, bottom } = this.padding;
+    const position = {
+      x: x * this.#stretch.x - (left - right) / 2 / zoom,
+      y: y * this.#stretch.y - (top - bottom) / 2 / zoom,
+    };
+    this.moveTo({ position, scale: zoom });
   }
 
   /** The scale at which all of the drawing fits. */
@@ -138,34 +153,24 @@ export class Camera {
     return { x: clamp(x, box.x, box.width, span.x), y: clamp(y, box.y, box.height, span.y), scale };
   }
 
-  /**
-   * @param {Frame} to
-   * @param {boolean} isAtOnce
-   * @returns {boolean} whether that is somewhere else
-   */
-  glideTo(to, isAtOnce = false) {
-    const { x, y, scale } = this.frame;
-    if (Math.hypot(x - to.x, y - to.y, scale - to.scale) < 1e-6) return false;
-    const [from, start] = [this.#present, performance.now()];
-    const duration = isAtOnce || prefersStillness() ? 0 : GLIDE_MILLISECONDS;
-    const advance = () => {
-      const time = duration ? Math.min(1, (performance.now() - start) / duration) : 1;
-      const left = 1 - time * time * (3 - 2 * time);
-      this.#place({
-        x: to.x + left * (from.x - to.x),
-        y: to.y + left * (from.y - to.y),
-        scale: to.scale * (from.scale / to.scale) ** left,
-      });
-      if (time < 1) this.#glide = { to, request: requestAnimationFrame(advance) };
-      this.container.toggleAttribute("data-gliding", time < 1);
-    };
-    advance();
-    return true;
+  /** @param {Frame} frame */
+  jumpTo({ x, y, scale }) {
+    this.pose = { x, y, zoom: scale / Math.min(this.#stretch.x, this.#stretch.y) };
+  }
+
+  /** A camera that nobody watches has no way to show. @param {Frame} frame */
+  glideTo(frame) {
+    this.jumpTo(frame);
+  }
+
+  /** @param {Frame} frame */
+  isAt({ x, y, scale }) {
+    const own = this.frame;
+    return Math.hypot(x - own.x, y - own.y, scale - own.scale) < 1e-6;
   }
 
   /** The user takes over. */
   grab() {
-    this.#halt();
     this.#isMoved = true;
     for (const listener of this.#onGrabbed) listener();
   }
@@ -173,11 +178,6 @@ export class Camera {
   /** @param {() => void} listener */
   onGrabbed(listener) {
     this.#onGrabbed.push(listener);
-  }
-
-  /** @param {boolean} isAllowed */
-  allowPanning(isAllowed) {
-    this.network.setOptions({ interaction: { dragView: isAllowed } });
   }
 
   /** @param {Drawing} drawing */
@@ -194,25 +194,24 @@ export class Camera {
    * @param {Point} after
    */
   slideTo(drawing, before, after) {
-    const [{ x, y }, scale] = [this.network.getViewPosition(), this.network.getScale()];
+    const [{ x, y }, scale] = [this.aim.position, this.aim.scale];
     [this.#drawing, this.#box] = [drawing, bounds(drawing.nodes, 0)];
     this.#isMoved = true;
     const [dx, dy] = [after.x - before.x, after.y - before.y];
-    this.#moveTo({ position: { x: x + dx * this.#stretch.x, y: y + dy * this.#stretch.y }, scale });
+    this.moveTo({ position: { x: x + dx * this.#stretch.x, y: y + dy * this.#stretch.y }, scale });
   }
 
-  /** @param {() => void} listener */
-  onPanned(listener) {
-    this.network.on("dragEnd", listener);
+  /** @param {Size} size */
+  setSize(size) {
+    this.size = size;
   }
 
-  resize() {
-    const { clientWidth: width, clientHeight: height } = this.container;
+  /** The view that the user chose is kept, and any other is fitted anew. @param {Size} size */
+  resize({ width, height }) {
     if (!width || !height || (width === this.size.width && height === this.size.height)) return;
-    const view = { position: this.network.getViewPosition(), scale: this.network.getScale() };
-    this.size = { width, height };
-    this.network.setSize(`${width}px`, `${height}px`);
-    if (this.#isMoved) this.#moveTo(view);
+    const { aim } = this;
+    this.setSize({ width, height });
+    if (this.#isMoved) this.moveTo(aim);
     else this.#load();
   }
 
@@ -220,30 +219,28 @@ export class Camera {
   fit(part) {
     if (!this.#drawing || !this.size.width) return;
     const { nodes, radius, height: share = 1 } = this.#drawing;
-    const { left, right, top, bottom } = this.padding;
     const margin = (part ? 3 : sizes.inRadii.stageMargin) * (radius ?? 0);
     const box = radius
       ? bounds(part ?? this.#drawing.sheet?.home ?? nodes, margin)
       : { x: 0, y: 1 - share, width: 1, height: share };
     const [width, height] = [box.width * this.#stretch.x, box.height * this.#stretch.y];
     const { room } = this;
-    const scale = Math.min(room.x / width, room.y / height, CLOSEST);
-    const x = box.x * this.#stretch.x + width / 2 - (left - right) / 2 / scale;
-    const y = box.y * this.#stretch.y + height / 2 - (top - bottom) / 2 / scale;
+    const zoom = Math.min(room.x / width, room.y / height, CLOSEST);
     this.#isMoved = Boolean(part);
-    this.#moveTo({ position: { x, y }, scale });
+    this.pose = { x: box.x + box.width / 2, y: box.y + box.height / 2, zoom };
   }
 
   /** @param {number} factor */
   zoom(factor) {
     this.grab();
-    this.#moveTo({ scale: Math.max(0.01, Math.min(10, this.network.getScale() * factor)) });
+    const { position, scale } = this.aim;
+    this.moveTo({ position, scale: Math.max(0.01, Math.min(10, scale * factor)) });
   }
 
   /** Pan, at the same zoom, if the point is out of view. @param {Point} point */
   reveal(point) {
     if (!this.hasInRoom(this.project(point)))
-      this.#place({ ...this.frame, x: point.x, y: point.y });
+      this.jumpTo({ ...this.frame, x: point.x, y: point.y });
   }
 
   /** In view, and not under what stands in the padding. @param {Point} pixel */
@@ -269,32 +266,6 @@ export class Camera {
     return isAcross && Math.max(a.y, b.y) >= 0 && Math.min(a.y, b.y) <= height;
   }
 
-  redraw() {
-    this.network.redraw();
-  }
-
-  destroy() {
-    this.#halt();
-    this.network.destroy();
-  }
-
-  #halt() {
-    cancelAnimationFrame(this.#glide?.request ?? 0);
-    this.#glide = null;
-    this.container.removeAttribute("data-gliding");
-  }
-
-  /** @param {Frame} frame */
-  #place({ x, y, scale }) {
-    const { left, right, top, bottom } = this.padding;
-    const zoom = scale / Math.min(this.#stretch.x, this.#stretch.y);
-    const position = {
-      x: x * this.#stretch.x - (left - right) / 2 / zoom,
-      y: y * this.#stretch.y - (top - bottom) / 2 / zoom,
-    };
-    this.#moveTo({ position, scale: zoom });
-  }
-
   #load() {
     if (!this.#drawing) return;
     const { radius } = this.#drawing;
@@ -314,31 +285,22 @@ export class Camera {
     }
     this.fit();
   }
-
-  /** @param {{position?: Point, scale?: number}} view */
-  #moveTo(view) {
-    this.#halt();
-    this.network.moveTo(view);
-    this.redraw();
-  }
-
-  #measure() {
-    // Rounded, so that a frame has the same pixels however the camera came to it.
-    const { x, y } = this.network.canvasToDOM({ x: 0, y: 0 });
-    const [left, top, scale] = [x, y, this.network.getScale()].map(
-      (n) => Math.round(n * 1e9) / 1e9,
-    );
-    this.#toScreen = { scale, x: left, y: top };
-  }
 }
 
 /**
- * @param {Point[]} nodes
+ * The box around some points, or around the origin if there are none.
+ * @param {Point[]} points
  * @param {number} margin
  */
-export function bounds(nodes, margin) {
-  const xs = nodes.length ? nodes.map((node) => node.x) : [0];
-  const ys = nodes.length ? nodes.map((node) => node.y) : [0];
-  const [x, y] = [Math.min(...xs) - margin, Math.min(...ys) - margin];
-  return { x, y, width: Math.max(...xs) + margin - x, height: Math.max(...ys) + margin - y };
+export function bounds(points, margin) {
+  let { x: left, y: top } = points[0] ?? { x: 0, y: 0 };
+  let [right, bottom] = [left, top];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  const [x, y] = [left - margin, top - margin];
+  return { x, y, width: right + margin - x, height: bottom + margin - y };
 }

@@ -27,7 +27,7 @@ export class Cast {
    * What must be seen to follow the sentence, the most important first.
    * @param {Step} step
    */
-  leads({ focus = [], named = [], tags = {}, arrows = [] }) {
+  featured({ focus = [], named = [], tags = {}, arrows = [] }) {
     const ends = arrows.flatMap(([from, to]) => [to, from]);
     return [...new Set([...focus.slice(0, 1), ...named, ...Object.keys(tags), ...ends])];
   }
@@ -43,6 +43,6 @@ export class Cast {
     const members = edges.flatMap((own = []) =>
       edges.length > sizes.most.edgesInPlay ? (rings ? own[0] : []) : own,
     );
-    return new Set([...this.leads(step), ...focus, ...members]);
+    return new Set([...this.featured(step), ...focus, ...members]);
   }
 }

@@ -1,5 +1,6 @@
 /** What only a query's close-up has: rings that count hops, and folds that count idle neighbors. */
 
+import { grouped } from "../numbers.js";
 import { paintDots } from "./glyphs.js";
 import { around, overlap } from "./labels.js";
 import { between } from "./moment.js";
@@ -107,7 +108,7 @@ export function paintFolds(painter, folds) {
     const [text, note] = countsOf(fold, painter.drawing.edgeNoun);
     const size = Math.max(11, Math.min(sizes.text.lit * view.palette.unit, 0.85 * radius));
     // A member that is named takes its full size, and the count makes way for it.
-    const guests = seats.filter(({ id }) => painter.leads.has(id));
+    const guests = seats.filter(({ id }) => painter.featured.has(id));
     const spot = guests.length === 1 ? between(at, camera.project(guests[0]), -0.6) : at;
     pen.text(text, spot, size, "muted", { isOutlined: true });
     if (note && pen.measure(note, 11) < 1.7 * radius)
@@ -125,6 +126,6 @@ export function paintFolds(painter, folds) {
 function countsOf({ members }, edgeNoun) {
   const vertices = members.filter((id) => id.startsWith("v")).length;
   const edges = members.length - vertices;
-  const inWords = `${edges.toLocaleString("en")} ${edgeNoun}${edges === 1 ? "" : "s"}`;
-  return vertices ? [`+${vertices.toLocaleString("en")}`, edges ? inWords : ""] : [`+${inWords}`];
+  const inWords = `${grouped(edges)} ${edgeNoun}${edges === 1 ? "" : "s"}`;
+  return vertices ? [`+${grouped(vertices)}`, edges ? inWords : ""] : [`+${inWords}`];
 }

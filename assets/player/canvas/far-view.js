@@ -1,32 +1,15 @@
+import { about, grouped, power, roughly } from "../numbers.js";
 import { bounds } from "./camera.js";
 import { Expanse } from "./expanse.js";
 import { Pen } from "./pen.js";
 
 /** @import { Whole } from "./expanse.js" */
-/** @import { Viewport } from "./viewport.js" */
+/** @import { Picture } from "./picture.js" */
 /** @import { Box, Point, SceneNode } from "../types.js" */
 
-const WORDS = new Intl.NumberFormat("en", {
-  notation: "compact",
-  compactDisplay: "long",
-  maximumSignificantDigits: 2,
-});
-const DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
 const MARGIN = { top: 54, bottom: 56, side: 24, air: 12 }; // the first two hold the scale
 const THINNEST = 3; // pixels, so that a long strip stays a line
 const FIRST_FRAME = 3; // the power of ten that it holds
-
-/** @param {number} exponent */
-const power = (exponent) =>
-  `10${[...String(exponent)].map((d) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(d)]).join("")}`;
-
-/** To two digits, in words as far as people know them. @param {number} number */
-export function roughly(number) {
-  const near = Number(number.toPrecision(2));
-  if (near < 1e15) return (near < 1e6 ? DIGITS : WORDS).format(near < 10 ? Math.round(near) : near);
-  const [digits, exponent] = near.toExponential().split("e+");
-  return `${digits === "1" ? "" : `${digits} × `}${power(Number(exponent))}`;
-}
 
 /** Paints a stage from far out. `out` runs from 0, the stage's own view, to 1, all of the lattice. */
 export class FarView {
@@ -40,14 +23,14 @@ export class FarView {
   #at = { x: 0, y: 0 };
 
   /**
-   * @param {Viewport} viewport
+   * @param {Picture} picture
    * @param {Whole} whole
    * @param {SceneNode} origin
    */
-  constructor(viewport, whole, origin) {
-    this.viewport = viewport;
+  constructor(picture, whole, origin) {
+    this.picture = picture;
     this.origin = origin;
-    this.patch = bounds(viewport.drawing?.nodes ?? [], Math.min(1, whole.cell.x / 2));
+    this.patch = bounds(picture.drawing?.nodes ?? [], Math.min(1, whole.cell.x / 2));
     this.expanse = new Expanse(whole, origin);
     const powers = Math.max(0, Math.ceil(Math.log10(whole.vertices / 2)) - FIRST_FRAME);
     this.frames = Array.from({ length: powers }, (_, place) => {
@@ -56,14 +39,22 @@ export class FarView {
     });
   }
 
+  /** The view of a picture from far out, if it is a patch of a lattice. @param {Picture} picture */
+  static of(picture) {
+    const sheet = picture.drawing?.sheet;
+    const { root = "" } = picture.view.playhead.film;
+    const origin = picture.node(root) ?? picture.node(sheet?.center ?? "");
+    return sheet && origin ? new FarView(picture, sheet.whole, origin) : null;
+  }
+
   /** How many powers of ten lie between the two ends. */
   get decades() {
-    return Math.log10(this.viewport.camera.scale.x / this.#farthest.scale);
+    return Math.log10(this.picture.camera.scale.x / this.#farthest.scale);
   }
 
   get #farthest() {
-    const { width, height } = this.viewport.camera.size;
-    const { unit } = this.viewport.view.palette;
+    const { width, height } = this.picture.camera.size;
+    const { unit } = this.picture.view.palette;
     const { box } = this.expanse;
     const top = (MARGIN.top + MARGIN.air) * unit;
     const bottom = height - (MARGIN.bottom + MARGIN.air) * unit;
@@ -76,11 +67,11 @@ export class FarView {
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {number} out
-   * @param {number} seen how many vertices the query has seen
-   * @returns {number} how many are in view
+   * @param {HTMLCanvasElement} pixels the stage as it is painted, so that a query plays on as it shrinks
+   * @returns {{lead: string, text: string}} the words to stand above the picture
    */
-  paint(context, out, seen) {
-    const { camera, view } = this.viewport;
+  paint(context, out, pixels) {
+    const { camera, view } = this.picture;
     const [near, far] = [camera.project(this.origin), this.#farthest];
     [this.#context, this.#pen] = [context, new Pen(context, view.palette)];
     this.#scale = camera.scale.x * (far.scale / camera.scale.x) ** out;
@@ -102,12 +93,29 @@ export class FarView {
     this.#fill({ x: 0, y: 0, width, height }, "surface");
     this.#paintLattice(inView);
     if (!this.#isThin) this.#paintSeams(inView);
-    const stage = this.#paintStage(near);
+    const stage = this.#paintStage(pixels, near);
     this.#paintFrames(stage);
     if (stage < 30 * view.palette.unit) this.#paintPointer();
     const count = this.expanse.shareIn(inView) * this.expanse.whole.vertices;
+    const seen = view.playhead.step.counters[`${this.expanse.whole.noun} seen`] ?? 0;
     this.#paintRuler(count, seen);
-    return count;
+    return this.#caption(count, seen);
+  }
+
+  /**
+   * @param {number} count how many vertices are in view
+   * @param {number} seen how many the query has seen
+   */
+  #caption(count, seen) {
+    const { whole, caveat } = this.expanse;
+    const share = count >= 2 * seen ? `. That is 1 for every ${roughly(count / seen)} in view` : "";
+    const query = seen ? `The query has seen ${grouped(seen)}${share}.` : "";
+    return count > whole.vertices * (1 - 1e-6)
+      ? {
+          lead: `All ${whole.noun} are in view: ${about(whole.vertices)}`,
+          text: `${query} ${caveat}`,
+        }
+      : { lead: `About ${roughly(count)} ${whole.noun} are in view`, text: query };
   }
 
   get #isThin() {
@@ -138,7 +146,7 @@ export class FarView {
    * @param {string} color
    */
   #fill({ x, y, width, height }, color) {
-    this.#context.fillStyle = this.viewport.view.palette.color(color);
+    this.#context.fillStyle = this.picture.view.palette.color(color);
     this.#context.fillRect(x, y, width, height);
   }
 
@@ -152,7 +160,7 @@ export class FarView {
       for (const { x, y } of expanse.arcNear(inView).points.map((point) => this.#project(point))) {
         context.lineTo(x, y);
       }
-      context.strokeStyle = this.viewport.view.palette.color(color);
+      context.strokeStyle = this.picture.view.palette.color(color);
       Object.assign(context, {
         lineWidth: Math.max(THINNEST, expanse.whole.width * this.#scale),
         lineJoin: "round",
@@ -166,7 +174,7 @@ export class FarView {
   /** Between cells, then between blocks of 10 by 10, and so on. @param {Box} inView */
   #paintSeams(inView) {
     const { start, end, whole } = this.expanse;
-    const { width, height } = this.viewport.camera.size;
+    const { width, height } = this.picture.camera.size;
     const finest = Math.max(0, Math.ceil(Math.log10(4 / (whole.cell.x * this.#scale))));
     for (const cells of [10 ** finest, 10 ** (finest + 1), 10 ** (finest + 2)]) {
       const gap = cells * whole.cell.x * this.#scale;
@@ -188,7 +196,7 @@ export class FarView {
 
   /** The part of the stage's own view that its patch fills, in the stage's pixels. */
   get #filled() {
-    const { camera } = this.viewport;
+    const { camera } = this.picture;
     const { patch } = this;
     const start = camera.project(patch);
     const end = camera.project({ x: patch.x + patch.width, y: patch.y + patch.height });
@@ -198,20 +206,19 @@ export class FarView {
   }
 
   /**
-   * From its own canvas, so that a query goes on playing as it shrinks.
+   * @param {HTMLCanvasElement} pixels
    * @param {Point} near where the origin is on it
    * @returns {number} how large it has become
    */
-  #paintStage(near) {
-    const { camera, container } = this.viewport;
+  #paintStage(pixels, near) {
+    const { camera } = this.picture;
     const [shrunk, part] = [this.#scale / camera.scale.x, this.#filled];
     const [width, height] = [part.width * shrunk, part.height * shrunk];
     const [x, y] = [
       this.#at.x + (part.x - near.x) * shrunk,
       this.#at.y + (part.y - near.y) * shrunk,
     ];
-    const pixels = container.querySelector(".vis-network canvas");
-    if (Math.min(width, height) < THINNEST || !(pixels instanceof HTMLCanvasElement)) return 0;
+    if (Math.min(width, height) < THINNEST) return 0;
     const ratio = pixels.width / camera.size.width;
     const [left, top, across, down] = [part.x, part.y, part.width, part.height].map(
       (n) => n * ratio,
@@ -224,7 +231,7 @@ export class FarView {
 
   /** Each holds ten times as many vertices as the one inside it. @param {number} least side */
   #paintFrames(least) {
-    const { camera, view } = this.viewport;
+    const { camera, view } = this.picture;
     const { unit } = view.palette;
     for (const frame of this.frames) {
       const side = Math.max(frame.box.width, frame.box.height) * this.#scale;
@@ -241,7 +248,7 @@ export class FarView {
   }
 
   #paintPointer() {
-    const { camera, view } = this.viewport;
+    const { camera, view } = this.picture;
     const { unit } = view.palette;
     const { x, y } = this.#at;
     const way = x > camera.size.width * 0.7 ? -unit : unit;
@@ -257,7 +264,7 @@ export class FarView {
    * @param {number} seen
    */
   #paintRuler(count, seen) {
-    const { camera, view } = this.viewport;
+    const { camera, view } = this.picture;
     const { unit } = view.palette;
     const { width, height } = camera.size;
     const most = Math.log10(this.expanse.whole.vertices);
@@ -291,7 +298,7 @@ export class FarView {
    * @param {string} color
    */
   #plate(text, { x, y }, color) {
-    const size = 14 * this.viewport.view.palette.unit;
+    const size = 14 * this.picture.view.palette.unit;
     const width = (0.5 * text.length + 0.6) * size;
     this.#pen.box({ x: x - width / 2, y: y - 0.62 * size, width, height: 1.24 * size }, 3, {
       fill: "plate",

@@ -27,14 +27,16 @@ export function fold({ camera, drawing, cast, radius, view }, nodes, most) {
   const isFree = (/** @type {Point} */ { x, y }) =>
     [...open.values()].every((other) => Math.hypot(other.x - x, other.y - y) >= gap);
 
-  const leads = [nodes[0]?.id, ...cast.leads(view.playhead.step)].filter((id) => places.has(id));
-  for (const id of new Set(leads)) {
+  const featured = [nodes[0]?.id, ...cast.featured(view.playhead.step)].filter((id) =>
+    places.has(id),
+  );
+  for (const id of new Set(featured)) {
     const { x = 0, y = 0 } = places.get(id) ?? {};
     const shifts = [0, 1, -1, 2, -2, 3, -3].map((steps) => ({ x: x + steps * gap, y }));
     open.set(id, shifts.find((at) => isFree(at) && camera.hasInRoom(at)) ?? { x, y });
   }
-  for (const lead of leads) {
-    for (let id = parents.get(lead); id; id = parents.get(id)) {
+  for (const start of featured) {
+    for (let id = parents.get(start); id; id = parents.get(id)) {
       const at = places.get(id);
       if (!at || open.has(id)) continue;
       if (isFree(at)) open.set(id, at);

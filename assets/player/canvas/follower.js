@@ -1,7 +1,7 @@
 import { bounds, GLIDE_MILLISECONDS } from "./camera.js";
 import sizes from "./sizes.json" with { type: "json" };
 
-/** @import { Viewport } from "./viewport.js" */
+/** @import { Picture } from "./picture.js" */
 /** @import { Frame } from "./camera.js" */
 /** @import { Film, Point, Step } from "../types.js" */
 
@@ -22,18 +22,18 @@ export class Follower {
   #size = {};
   #hasMoved = false;
 
-  /** @param {Viewport} viewport */
-  constructor(viewport) {
-    this.viewport = viewport;
-    viewport.camera.onGrabbed(() => {
+  /** @param {Picture} picture */
+  constructor(picture) {
+    this.picture = picture;
+    picture.camera.onGrabbed(() => {
       this.isOn = this.#hasMoved = false;
     });
   }
 
   /** A new film begins from the present view, if that can be read. */
   start() {
-    const { root } = this.viewport.view.playhead.film;
-    if (!root && this.#hasMoved) this.viewport.camera.fit();
+    const { root } = this.picture.view.playhead.film;
+    if (!root && this.#hasMoved) this.picture.camera.fit();
     this.isOn = Boolean(root);
     this.#hasMoved &&= this.isOn;
     this.#shots = [];
@@ -41,7 +41,7 @@ export class Follower {
 
   /** Whether all of the picture can be read at once. */
   get isNeedless() {
-    const { drawing, camera, painter, view } = this.viewport;
+    const { drawing, camera, painter, view } = this.picture;
     const least = painter?.isCloseUp
       ? sizes.following.wholeCloseUp * view.palette.unit
       : this.#scales.legible;
@@ -50,17 +50,20 @@ export class Follower {
 
   /** @param {boolean} isAtOnce */
   update(isAtOnce = false) {
-    const { camera, view } = this.viewport;
+    const { camera, view } = this.picture;
     if (!this.isOn || !camera.size.width) return;
     const isResized = this.#shots.length > 0 && this.#size !== camera.size;
     if (isResized || !this.#shots.length) this.#plan(view.playhead.film);
-    if (!camera.glideTo(this.#shot, isAtOnce || isResized)) return;
+    const shot = this.#shot;
+    if (camera.isAt(shot)) return;
+    if (isAtOnce || isResized) camera.jumpTo(shot);
+    else camera.glideTo(shot);
     this.#hasMoved = true;
     view.playhead.motion?.waitFor(GLIDE_MILLISECONDS);
   }
 
   get #shot() {
-    const { index, overlay, summary, pullsBack } = this.viewport.view.playhead;
+    const { index, overlay, summary, pullsBack } = this.picture.view.playhead;
     const other = overlay ?? summary;
     if (pullsBack) return this.#farShot(this.#shots[index]);
     return other && !this.#isFixed ? this.#cover(other, this.#shots[index]) : this.#shots[index];
@@ -68,7 +71,7 @@ export class Follower {
 
   /** The camera stays put on a close-up that fits, and on the stage that a close-up stands in for. */
   get #isFixed() {
-    const { painter, view } = this.viewport;
+    const { painter, view } = this.picture;
     return Boolean(view.playhead.film.closeUp) && (!painter?.isCloseUp || this.isNeedless);
   }
 
@@ -78,7 +81,7 @@ export class Follower {
    * @returns {Frame}
    */
   #farShot(close) {
-    const { camera, drawing, view } = this.viewport;
+    const { camera, drawing, view } = this.picture;
     if (!drawing?.sheet) return camera.home;
     const seen = this.#places(view.playhead.state.keys());
     const [patch, box, span] = [bounds(drawing.nodes, 0), bounds(seen, 0), camera.span(1)];
@@ -89,20 +92,20 @@ export class Follower {
   }
 
   get #mode() {
-    const { hasNames, isCloseUp } = this.viewport.painter ?? {};
+    const { hasNames, isCloseUp } = this.picture.painter ?? {};
     return hasNames && !isCloseUp ? "beside" : "inside"; // a close-up has left room for names
   }
 
   /** Pixels for a length of 1: from which a picture is left alone, and at which to follow. */
   get #scales() {
-    const { unit } = this.viewport.view.palette;
+    const { unit } = this.picture.view.palette;
     const { legible, wanted } = sizes.following[this.#mode];
     return { legible: legible * unit, wanted: wanted * unit };
   }
 
   /** @param {Film} film */
   #plan({ steps }) {
-    const { camera } = this.viewport;
+    const { camera } = this.picture;
     const [present, { legible, wanted }] = [camera.frame, this.#scales];
     const scale = present.scale >= legible ? present.scale : wanted;
     this.#size = camera.size;
@@ -134,7 +137,7 @@ export class Follower {
     let [points, scale] = [actions[first], Math.min(wanted, this.#fitting(actions[first]))];
     if (scale < least) {
       // Too much for one frame. What the sentence names comes first, even from further out.
-      points = this.#leads(step);
+      points = this.#featured(step);
       if (!points.length) points = actions[first].slice(0, 1);
       const apart = Math.min(least, (least * CLOSEST) / closest(points));
       scale = Math.max(apart, Math.min(least, this.#fitting(points)));
@@ -145,10 +148,10 @@ export class Follower {
       if (this.#fitting(more) < scale) break;
       points = more;
     }
-    if (!points.length) return this.viewport.camera.frame;
+    if (!points.length) return this.picture.camera.frame;
     const { x, y, width, height } = bounds(points, 0);
     const frame = { x: x + width / 2, y: y + height / 2, scale };
-    return this.viewport.camera.within(frame, this.#margin);
+    return this.picture.camera.within(frame, this.#margin);
   }
 
   /**
@@ -163,11 +166,11 @@ export class Follower {
   }
 
   get #leastScale() {
-    return (LEAST_GAP * this.viewport.view.palette.unit) / CLOSEST;
+    return (LEAST_GAP * this.picture.view.palette.unit) / CLOSEST;
   }
 
   /**
-   * Whether a frame shows the step, and keeps its leads apart.
+   * Whether a frame shows the step, and keeps its featured nodes apart.
    * @param {Frame} frame
    * @param {Step} step
    * @param {Point[]} action
@@ -175,19 +178,19 @@ export class Follower {
   #suits(frame, step, action) {
     const least = this.#leastScale;
     if (frame.scale >= least && this.#shows(frame, action)) return true;
-    const leads = this.#leads(step);
-    const isApart = frame.scale >= least || frame.scale * closest(leads) >= least * CLOSEST;
-    return isApart && this.#shows(frame, this.#fitting(action) < least ? leads : action);
+    const featured = this.#featured(step);
+    const isApart = frame.scale >= least || frame.scale * closest(featured) >= least * CLOSEST;
+    return isApart && this.#shows(frame, this.#fitting(action) < least ? featured : action);
   }
 
   /** @param {Step} step */
-  #leads(step) {
-    return this.#places(this.viewport.painter?.cast.leads(step) ?? []);
+  #featured(step) {
+    return this.#places(this.picture.painter?.cast.featured(step) ?? []);
   }
 
   /** @param {Step} step */
   #action(step) {
-    const { painter, view } = this.viewport;
+    const { painter, view } = this.picture;
     return corners(this.#places(painter?.cast.inPlay(step, view.playhead.film) ?? []));
   }
 
@@ -196,21 +199,21 @@ export class Follower {
    * @returns {Point[]}
    */
   #places(subjects) {
-    const nodes = [...subjects].flatMap((id) => this.viewport.node(id) ?? []);
+    const nodes = [...subjects].flatMap((id) => this.picture.node(id) ?? []);
     return nodes.flatMap((node) => [node, ...(node.region ?? []).map(([x, y]) => ({ x, y }))]);
   }
 
   get #margin() {
     const { x, y } = sizes.following[this.#mode].margin;
-    const { unit } = this.viewport.view.palette;
-    return { x: Math.min(x * unit, this.viewport.camera.room.x / 9), y: y * unit };
+    const { unit } = this.picture.view.palette;
+    return { x: Math.min(x * unit, this.picture.camera.room.x / 9), y: y * unit };
   }
 
   /** The largest scale at which these fit. @param {Point[]} points */
   #fitting(points) {
     const [{ width, height }, span] = [
       bounds(points, 0),
-      this.viewport.camera.span(1, this.#margin),
+      this.picture.camera.span(1, this.#margin),
     ];
     return Math.min(span.x / width, span.y / height);
   }
@@ -220,7 +223,7 @@ export class Follower {
    * @param {Point[]} points
    */
   #shows({ x, y, scale }, points) {
-    const span = this.viewport.camera.span(scale, { x: 0.45 * scale, y: 0.45 * scale });
+    const span = this.picture.camera.span(scale, { x: 0.45 * scale, y: 0.45 * scale });
     return points.every(
       (at) => Math.abs(at.x - x) <= span.x / 2 && Math.abs(at.y - y) <= span.y / 2,
     );

@@ -40,7 +40,7 @@ export function paintForeground(painter, nodes, covered) {
     paintGauge(painter, node, rings[place]);
     if (node.id === bracketed && !node.region)
       paintBrackets(painter, gap > box.width / 2 ? around(at, gap) : box);
-    const importance = painter.leads.has(node.id)
+    const importance = painter.featured.has(node.id)
       ? "sacred"
       : painter.style(node).text
         ? "solid"
@@ -84,7 +84,7 @@ export function paintForeground(painter, nodes, covered) {
     painter.pen.arrow(
       start,
       painter.moment.origins.has(to) ? end : between(start, end, painter.moment.travel),
-      Math.max(painter.radius, painter.isStage ? sizes.radius.smallestLead : 0) + 1,
+      Math.max(painter.radius, painter.isStage ? sizes.radius.smallestFeatured : 0) + 1,
       film.styles[style],
     );
     taken.solid.push(...along(start, end));
@@ -136,10 +136,10 @@ function soleFocus(painter) {
 function roleOfName(painter, node, inside) {
   const { film } = painter.view.playhead;
   const isTry = subjectOf(node) !== node.id && !painter.view.playhead.step.focus?.includes(node.id);
-  const isLead =
-    film.root && !isTry && (painter.leads.has(node.id) || painter.leads.has(subjectOf(node)));
+  const isFeatured =
+    film.root && !isTry && (painter.featured.has(node.id) || painter.featured.has(subjectOf(node)));
   const isOutOfView = !overlap(painter.area, around(painter.at(node), 1));
-  if (isLead) return inside < sizes.text.readable || isOutOfView ? "named" : undefined;
+  if (isFeatured) return inside < sizes.text.readable || isOutOfView ? "named" : undefined;
   if (inside || isLongNumber(labelOf(painter, node))) return undefined;
   const { text } = painter.style(node);
   // In a tangle, the names of what was never touched would draw the eye from what was.

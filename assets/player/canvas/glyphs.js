@@ -82,7 +82,7 @@ export function paintNode(painter, node) {
   const room = node.region ? 4.6 * radius : 2 * (halfWidth ?? radius) - 0.25 * radius;
   const inRadii = figure && standsBeside ? 1.3 : isTile && !node.region ? 0.9 : 1.05;
   // A region has room to show its name readably, which spares a second label beside it.
-  const least = node.region && painter.leads.has(node.id) ? sizes.text.readable : 0;
+  const least = node.region && painter.featured.has(node.id) ? sizes.text.readable : 0;
   const usual = Math.max(radius * inRadii, least);
   const size = text ? usual * Math.min(1, room / pen.measure(text, usual)) : 0;
   const fits = size >= Math.max(sizes.text.smallest, 0.6 * usual);

@@ -120,7 +120,7 @@ export function paintLabels(painter, labels, taken) {
     if (plate) pen.box(best, 5, { fill: plate });
     pen.text(label.text, center, size, color, {
       isOutlined: !plate,
-      isBold: label.role === "named",
+      weight: label.role === "named" ? 700 : 600,
     });
     painter.written.push({ ...best, subject: label.subject, text: label.text, size });
   }

@@ -1,9 +1,9 @@
 /** Lines around parts of the stage. A line is a wide blob with a narrower one cut out of it. */
 
 import { segments } from "./backdrop.js";
-import { Pen } from "./pen.js";
 
 /** @import { Painter } from "./painter.js" */
+/** @import { Pen } from "./pen.js" */
 /** @import { Outline, Point, Style } from "../types.js" */
 
 const MOST_GROWING = 200; // pairs; more would not fit into a frame, and fade in instead
@@ -11,59 +11,40 @@ const MOST_ROUNDED = 400; // in a cloud of dots; more are marked by plain lines,
 const NECK = 0.45; // of the reach, along a tie
 const SLANT = 38; // degrees, of the stripes that dash a line; no lattice runs this way
 
-/**
- * Those at rest are painted once, and then copied for as long as nothing moves.
- * @type {WeakMap<object, {key: string, film: object, painter: Painter, layer: OffscreenCanvas}>}
- */
-const painted = new WeakMap();
-/** @type {OffscreenCanvas | undefined} */
-let scratch;
-
 /** @param {Painter} painter */
 export function paintOutlines(painter) {
   const { film, state, step, index, progress } = painter.view.playhead;
   const shown = painter.isStage ? (film.outlines ?? []).filter(({ id }) => state.get(id)) : [];
   if (!shown.length || painter.flight) return;
   const isNew = (/** @type {Outline} */ { id }) => index > 0 && progress < 1 && step.changes?.[id];
-  const { context } = painter.pen;
   const [fresh, { change }] = [shown.filter(isNew), painter.moment];
   const grows = fresh.reduce((sum, { pairs }) => sum + pairs.length, 0) <= MOST_GROWING;
   const resting = grows ? shown.filter((outline) => !isNew(outline)) : shown;
   const strength = !grows && fresh.length === shown.length ? change : 1;
-  if (resting.length) painter.pen.faded(strength, () => copy(layerOf(painter, resting), context));
-  if (grows) paintGroups(painter, fresh, change, context);
+  if (resting.length) painter.pen.faded(strength, () => paintResting(painter, resting));
+  if (grows) paintGroups(painter, fresh, change, painter.pen);
 }
 
 /**
+ * Outlines at rest are painted once, and then copied for as long as nothing moves.
  * @param {Painter} painter
  * @param {Outline[]} outlines
  */
-function layerOf(painter, outlines) {
-  const { camera, pen, radius, view } = painter;
-  const { film, state } = view.playhead;
-  const { width, height } = pen.context.canvas;
-  const corners = [0, 1].map((far) => camera.project({ x: far, y: far }));
-  const look = [width, height, radius, view.palette.unit, view.palette.color("ink")];
-  const key = JSON.stringify([
-    corners,
-    look,
-    painter.isCloseUp && view.playhead.index,
-    outlines.map(({ id }) => id + state.get(id)),
-  ]);
-  const known = painted.get(camera);
-  if (known?.key === key && known.film === film && known.painter === painter) return known.layer;
-  const layer = cleared(known?.layer, pen.context);
-  paintGroups(painter, outlines, 1, contextOf(layer));
-  painted.set(camera, { key, film, painter, layer });
-  return layer;
+function paintResting(painter, outlines) {
+  const { film, state, index } = painter.view.playhead;
+  const { layer } = painter.outlines;
+  const styles = outlines.map(({ id }) => id + state.get(id));
+  const inputs = [film.key, painter.radius, painter.isCloseUp && index, styles];
+  layer.update(painter, inputs, (pen) => paintGroups(painter, outlines, 1, pen));
+  layer.copyTo(painter.pen);
 }
 
 /**
- * Those of one style merge where they touch, and show through those of another.
+ * Outlines of one style merge where they touch, and show through those of another.
  * @param {Painter} painter
  * @param {Outline[]} outlines
  * @param {number} growth from 0 to 1
- * @param {CanvasRenderingContext2D} target
+ * @param {Pen} target
  */
 function paintGroups(painter, outlines, growth, target) {
   const { palette, playhead } = painter.view;
@@ -83,15 +64,14 @@ function paintGroups(painter, outlines, growth, target) {
       const lines = [...shapes, ...ties].map(
         ([from, to]) => /** @type {[Point, Point]} */ ([from, to]),
       );
-      const [pen, color] = [new Pen(target, palette), style.stroke ?? "ink"];
-      pen.lines(lines, { stroke: color, width: 1 });
-      pen.dots(shapes.flat(), 1.3 * palette.unit + 1, color);
+      const color = style.stroke ?? "ink";
+      target.lines(lines, { stroke: color, width: 1 });
+      target.dots(shapes.flat(), 1.3 * palette.unit + 1, color);
       continue;
     }
     const reach = Math.max(0.1, growth * usual * (style.size ?? 1));
-    scratch = cleared(scratch, painter.pen.context);
-    const context = contextOf(scratch);
-    const pen = new Pen(context, palette);
+    const pen = painter.outlines.scratch.clear(painter.pen);
+    const { context } = pen;
     /** @type {(rim: number, color: string) => void} */
     const blob = (rim, color) => {
       pen.blob(shapes, reach + rim, color);
@@ -103,7 +83,7 @@ function paintGroups(painter, outlines, growth, target) {
     blob(0, "ink");
     context.globalCompositeOperation = "source-over";
     if (style.fill) blob(0, style.fill);
-    copy(scratch, target);
+    painter.outlines.scratch.copyTo(target);
   }
 }
 
@@ -153,31 +133,4 @@ function cutDashes({ camera, view }, context, { dash }) {
   context.rotate((SLANT * Math.PI) / 180);
   for (let x = on; x < far; x += on + off) context.fillRect(x, -far, off, 2 * far);
   context.restore();
-}
-
-/**
- * An empty canvas with the size and the scale of another.
- * @param {OffscreenCanvas | undefined} canvas
- * @param {CanvasRenderingContext2D} like
- */
-function cleared(canvas = new OffscreenCanvas(1, 1), like) {
-  canvas.width = like.canvas.width || 1;
-  canvas.height = like.canvas.height || 1;
-  contextOf(canvas).setTransform(like.getTransform());
-  return canvas;
-}
-
-/** @param {OffscreenCanvas} canvas */
-const contextOf = (canvas) =>
-  /** @type {CanvasRenderingContext2D} */ (/** @type {unknown} */ (canvas.getContext("2d")));
-
-/**
- * @param {OffscreenCanvas} canvas
- * @param {CanvasRenderingContext2D} target
- */
-function copy(canvas, target) {
-  target.save();
-  target.resetTransform();
-  target.drawImage(canvas, 0, 0);
-  target.restore();
 }

@@ -12,7 +12,7 @@ import { fold } from "./folding.js";
 import { LIT, paintFootprint } from "./footprint.js";
 import { paintForeground } from "./foreground.js";
 import { paintDots, paintHalo } from "./glyphs.js";
-import { Ground } from "./ground.js";
+import { Layer } from "./layer.js";
 import { Minimap } from "./minimap.js";
 import { between, Moment } from "./moment.js";
 import { paintOutlines } from "./outlines.js";
@@ -25,7 +25,7 @@ import sizes from "./sizes.json" with { type: "json" };
 /** @import { Flight } from "./flight.js" */
 /** @import { Fold } from "./folding.js" */
 /** @import { Written } from "./labels.js" */
-/** @import { Palette } from "./palette.js" */
+/** @import { Palette } from "./pen.js" */
 /** @import { Playhead } from "../playback/playhead.js" */
 /** @import { Box, Drawing, Pin, SceneNode } from "../types.js" */
 
@@ -50,14 +50,17 @@ export class Painter {
   /** @type {Set<string>} */
   inPlay = new Set();
   /** @type {Set<string>} */
-  leads = new Set();
+  featured = new Set();
   /** @type {Fold | null} */
   fold = null;
   /** So many nodes are in view, or they are so small, that most are bare dots. */
   isCloud = false;
   /** What the folds say. @type {{holder: string, text: string}[]} */
   counts = [];
-  ground = new Ground();
+  /** The links that no step changes, and their opacity. */
+  ground = { layer: new Layer(), strength: 1 };
+  /** The outlines at rest, and a scratch layer to cut each one out on. */
+  outlines = { layer: new Layer(), scratch: new Layer() };
   /** The way from the drawing before, while it lasts. @type {Flight | null} */
   flight = null;
 
@@ -138,8 +141,9 @@ export class Painter {
   /** From far out, what the sentence names still has a shape. @param {SceneNode} node */
   radiusOf(node) {
     const { film, step } = this.view.playhead;
-    const isLead = this.isStage && this.leads.has(node.id) && (film.root || step.tags?.[node.id]);
-    return isLead ? Math.max(this.radius, sizes.radius.smallestLead) : this.radius;
+    const isFeatured =
+      this.isStage && this.featured.has(node.id) && (film.root || step.tags?.[node.id]);
+    return isFeatured ? Math.max(this.radius, sizes.radius.smallestFeatured) : this.radius;
   }
 
   /** In pixels. @param {SceneNode} node */
@@ -169,7 +173,7 @@ export class Painter {
 
   /** A close-up has only what the query has come upon so far. @param {string} id */
   #isKnown(id) {
-    return this.view.playhead.state.has(id) || this.leads.has(id);
+    return this.view.playhead.state.has(id) || this.featured.has(id);
   }
 
   /**
@@ -219,7 +223,7 @@ export class Painter {
     if (this.flight?.share === 1) this.flight = null;
     this.radius = this.#fittingRadius();
     this.inPlay = this.cast.inPlay(step, film);
-    this.leads = new Set(this.cast.leads(step));
+    this.featured = new Set(this.cast.featured(step));
     const { table } = this.drawing;
     if (this.isStage || !table) this.#paintPicture();
     if (table) paintRows(this, this.#rowsArea);
@@ -253,9 +257,9 @@ export class Painter {
     const shapes = new Set(
       this.isCloud ? this.#outOfCloud(inView) : inView.filter((node) => this.isShown(node)),
     );
-    for (const id of this.leads) {
-      const lead = appeared.find((node) => node.id === id);
-      if (lead) shapes.add(lead);
+    for (const id of this.featured) {
+      const node = appeared.find((other) => other.id === id);
+      if (node) shapes.add(node);
     }
     const folds = openFolds(this);
     paintAxes(this);
@@ -333,7 +337,7 @@ export class Painter {
       : [];
     const centers = rings.length > 1 ? rings.flatMap((id) => this.find(id) ?? []) : [];
     const hasShape = (/** @type {SceneNode} */ node) =>
-      this.leads.has(node.id) || this.hasRoom(node);
+      this.featured.has(node.id) || this.hasRoom(node);
     return [...this.focused(), ...centers].filter((node) => !node.region && hasShape(node));
   }
 

@@ -1,11 +1,43 @@
 import sizes from "./sizes.json" with { type: "json" };
 
-/** @import { Palette } from "./palette.js" */
 /** @import { Box, Style, Point } from "../types.js" */
 
 const TURN = 2 * Math.PI;
 /** Corners, and the angle of the first. */
 const POLYGONS = { hexagon: [6, 0], diamond: [4, 0], pentagon: [5, -TURN / 4] };
+
+/** The colors, font and size of the page, read from its style sheet for use on a canvas. */
+export class Palette {
+  /** @type {Map<string, string>} */
+  #colors = new Map();
+  /** The width of each text measured so far, at size 1. @type {Map<string, number>} */
+  widths = new Map();
+  font = "sans-serif";
+  /** 1 on a 1366x768 screen, and more on a larger one. */
+  unit = 1;
+
+  /** @param {Pick<CSSStyleDeclaration, "getPropertyValue">} style the player's computed style */
+  constructor(style) {
+    this.style = style;
+  }
+
+  refresh() {
+    this.#colors.clear();
+    this.widths.clear();
+    this.font = this.style.getPropertyValue("font-family");
+    this.unit = Number.parseFloat(this.style.getPropertyValue("font-size")) / 15 || 1;
+  }
+
+  /** @param {string} name */
+  color(name) {
+    let color = this.#colors.get(name);
+    if (!color) {
+      color = this.style.getPropertyValue(`--lca-${name}`).trim();
+      this.#colors.set(name, color);
+    }
+    return color;
+  }
+}
 
 /** Draws shapes and text on a canvas, in screen pixels. It knows nothing of steps or scenes. */
 export class Pen {
@@ -306,12 +338,12 @@ export class Pen {
    * @param {Point} at
    * @param {number} size
    * @param {string} color
-   * @param {{align?: CanvasTextAlign, isOutlined?: boolean, isBold?: boolean, room?: number}} [style]
+   * @param {{align?: CanvasTextAlign, isOutlined?: boolean, weight?: number, room?: number}} [style]
    */
   text(text, { x, y }, size, color, style = {}) {
-    const { align = "center", isOutlined = false, isBold = false, room } = style;
+    const { align = "center", isOutlined = false, weight = 600, room } = style;
     const { context, palette } = this;
-    context.font = `${isBold ? 700 : 600} ${size.toFixed(1)}px ${palette.font}`;
+    context.font = `${weight} ${size.toFixed(1)}px ${palette.font}`;
     context.textAlign = align;
     context.textBaseline = "alphabetic";
     if (isOutlined) {

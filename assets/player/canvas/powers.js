@@ -1,8 +1,7 @@
 import { element, prefersStillness } from "../dom.js";
 import { isBusy } from "../playback/keys.js";
-import { FarView, roughly } from "./far-view.js";
+import { FarView } from "./far-view.js";
 
-/** @import { Expanse, Whole } from "./expanse.js" */
 /** @import { Viewport } from "./viewport.js" */
 
 const MILLISECONDS = { decade: 900, longest: 8000, step: 500, back: 1000 };
@@ -21,7 +20,7 @@ export class Powers {
   #far = null;
   #listeners = new AbortController();
   /** From 0, the stage's own view, to 1, all of the lattice. */
-  #out = 0;
+  out = 0;
   #trip = { from: 0, to: 0, start: 0, duration: 0 };
   #request = 0;
 
@@ -48,7 +47,7 @@ export class Powers {
   showAll() {
     if (!this.#open()) return false;
     const { decade, longest } = MILLISECONDS;
-    this.#travel(1, Math.min(longest, decade * this.#decades) * (1 - this.#out));
+    this.#travel(1, Math.min(longest, decade * this.#decades) * (1 - this.out));
     return true;
   }
 
@@ -61,14 +60,14 @@ export class Powers {
   }
 
   goBack() {
-    if (this.#far && this.#trip.to) this.#travel(0, MILLISECONDS.back * Math.sqrt(this.#out));
+    if (this.#far && this.#trip.to) this.#travel(0, MILLISECONDS.back * Math.sqrt(this.out));
   }
 
   close() {
     cancelAnimationFrame(this.#request);
     this.#listeners.abort();
     this.root.remove();
-    [this.#far, this.#out, this.#trip.to, this.#request] = [null, 0, 0, 0];
+    [this.#far, this.out, this.#trip.to, this.#request] = [null, 0, 0, 0];
   }
 
   /** Further out, the stage would show empty space where the lattice goes on. */
@@ -84,11 +83,8 @@ export class Powers {
   #open() {
     if (this.#far) return true;
     const { viewport } = this;
-    const sheet = viewport.drawing?.sheet;
-    const origin =
-      viewport.node(viewport.view.playhead.film.root ?? "") ?? viewport.node(sheet?.center ?? "");
-    if (!sheet || !origin) return false;
-    this.#far = new FarView(viewport, sheet.whole, origin);
+    this.#far = FarView.of(viewport);
+    if (!this.#far) return false;
     viewport.container.append(this.root);
     this.#listeners = new AbortController();
     const options = { signal: this.#listeners.signal, capture: true };
@@ -116,7 +112,7 @@ export class Powers {
    */
   #travel(to, duration) {
     const start = performance.now();
-    this.#trip = { from: this.#out, to, start, duration: prefersStillness() ? 0 : duration };
+    this.#trip = { from: this.out, to, start, duration: prefersStillness() ? 0 : duration };
     cancelAnimationFrame(this.#request);
     this.#advance();
   }
@@ -126,7 +122,7 @@ export class Powers {
     const time = duration ? Math.min(1, (performance.now() - start) / duration) : 1;
     if (!this.root.isConnected || (time === 1 && !to)) return this.close();
     // Half eased, so that each power of ten takes about as long as the next.
-    this.#out = from + ((to - from) * (time + time * time * (3 - 2 * time))) / 2;
+    this.out = from + ((to - from) * (time + time * time * (3 - 2 * time))) / 2;
     this.#request = time < 1 ? requestAnimationFrame(() => this.#advance()) : 0;
     this.root.toggleAttribute("data-gliding", time < 1);
     this.#readout.ariaBusy = String(time < 1);
@@ -135,8 +131,9 @@ export class Powers {
 
   #paint() {
     const context = this.#far && this.#canvas.getContext("2d");
-    if (!this.#far || !context) return;
-    const { camera, view } = this.viewport;
+    const { camera, container } = this.viewport;
+    const stage = container.querySelector("canvas"); // vis-network's, which comes first
+    if (!this.#far || !context || !stage) return;
     const [width, height] = [camera.size.width, camera.size.height].map((length) =>
       Math.round(length * devicePixelRatio),
     );
@@ -144,29 +141,8 @@ export class Powers {
       Object.assign(this.#canvas, { width, height });
     }
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    const seen = view.playhead.step.counters[`${this.#far.expanse.whole.noun} seen`] ?? 0;
-    this.#tell(this.#far.expanse, this.#far.paint(context, this.#out, seen), seen);
-  }
-
-  /**
-   * @param {Expanse} expanse
-   * @param {number} count in view
-   * @param {number} seen
-   */
-  #tell({ whole: { vertices, noun }, caveat }, count, seen) {
-    const isAll = count > vertices * (1 - 1e-6);
-    const lead = isAll
-      ? `All ${noun} are in view: ${about(vertices)}`
-      : `About ${roughly(count)} ${noun} are in view`;
-    const share = count >= 2 * seen ? `. That is 1 for every ${roughly(count / seen)} in view` : "";
-    const query = seen ? `The query has seen ${seen.toLocaleString("en")}${share}.` : "";
-    const text = isAll ? `${query} ${caveat}` : query;
+    const { lead, text } = this.#far.paint(context, this.out, stage);
     if (this.#readout.textContent !== lead + text)
       this.#readout.replaceChildren(element("strong", "", lead), text);
   }
-}
-
-/** @param {number} number */
-function about(number) {
-  return `${Number(number.toPrecision(2)) === number ? "" : "about "}${roughly(number)}`;
 }

@@ -1,5 +1,6 @@
 /** Edges as rows of their vertices or literals, the current ones first. */
 
+import { grouped } from "../numbers.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Painter } from "./painter.js" */
@@ -69,20 +70,20 @@ export function paintRows(painter, area) {
     [next, shown] = [next + flowed.lines, shown + 1];
   }
   const at = { x: area.x + 4, y: area.y + lines * line + 0.6 * size };
-  const more = `and ${(rows.length - shown).toLocaleString("en")} more`;
+  const more = `and ${grouped(rows.length - shown)} more`;
   if (shown < rows.length) pen.text(more, at, size, "muted", { align: "left" });
 }
 
 /** Those in focus, those that hold a vertex in focus, and then the most urgent. @param {Painter} painter */
 function inOrder(painter) {
   const { film, state, step } = painter.view.playhead;
-  const [leads, focus] = [new Set(painter.cast.leads(step)), new Set(step.focus)];
+  const [featured, focus] = [new Set(painter.cast.featured(step)), new Set(step.focus)];
   const [first = ""] = focus;
   /** @param {SceneRow} row */
   const urgency = ({ id, members }) =>
     (id === first ? 400 : 0) +
     (focus.has(id) ? 100 : 0) +
-    (leads.has(id) ? 200 : 0) +
+    (featured.has(id) ? 200 : 0) +
     (members.includes(first) ? 50 : 0) +
     (film.styles[state.get(id) ?? ""]?.width ?? 0);
   const rows = (painter.drawing.table ?? []).filter((row) => painter.isShown(row));
@@ -137,8 +138,8 @@ function flow(painter, row, widthOf, room, most) {
     return figure ? { ...chip, text: `${chip.text}: ${figure}` } : chip;
   });
   if (own.reduce((sum, { text }) => sum + widthOf(text) + 3, 0) > room) {
-    const leads = new Set(painter.cast.leads(painter.view.playhead.step));
-    own.sort((a, b) => Number(leads.has(b.node.id)) - Number(leads.has(a.node.id)));
+    const featured = new Set(painter.cast.featured(painter.view.playhead.step));
+    own.sort((a, b) => Number(featured.has(b.node.id)) - Number(featured.has(a.node.id)));
   }
   /** @type {{node?: SceneNode, text: string, isTrue?: boolean, x: number, place: number}[]} */
   const chips = [];

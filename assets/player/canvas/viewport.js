@@ -1,8 +1,9 @@
-import { bounds, Camera } from "./camera.js";
-import { Flight } from "./flight.js";
+import { bounds } from "./camera.js";
 import { around, overlap } from "./labels.js";
 import { linkAt } from "./link-at.js";
+import { LiveCamera } from "./live-camera.js";
 import { Painter } from "./painter.js";
+import { Picture } from "./picture.js";
 
 /** @import { View } from "./painter.js" */
 /** @import { Drawing, Point, SceneNode } from "../types.js" */
@@ -10,10 +11,11 @@ import { Painter } from "./painter.js";
 const READABLE_RADIUS = 9.5; // pixels, for a number to fit inside
 const DEAD_CENTER = 1.5; // pixels
 
-/** One pane's picture: a camera, a painter, and what lies under the pointer. */
-export class Viewport {
-  /** @type {Painter | null} */
-  painter = null;
+/**
+ * A picture on the screen: it repaints while anything moves, and knows what lies under the pointer.
+ * @extends {Picture<LiveCamera>}
+ */
+export class Viewport extends Picture {
   #request = 0;
   /** A click on the map of a close-up. */
   onMapClicked = () => {};
@@ -25,19 +27,19 @@ export class Viewport {
    * @param {(node: SceneNode | null, at: Point) => void} onClick with a point of the drawing
    */
   constructor(container, view, onHover, onClick) {
-    this.container = container;
-    this.view = view;
-    this.camera = new Camera(
+    const camera = new LiveCamera(
       container,
       (context) => this.#paint(context),
       (at) => {
         const spot = this.painter?.minimap.pointAt(at);
-        if (!spot) return onClick(this.nodeAt(at), this.camera.unproject(at));
+        if (!spot) return onClick(this.nodeAt(at), camera.unproject(at));
         if (this.painter?.isCloseUp) return this.onMapClicked();
-        this.camera.grab();
-        this.camera.glideTo({ ...this.camera.frame, ...spot });
+        camera.grab();
+        camera.glideTo({ ...camera.frame, ...spot });
       },
     );
+    super(view, camera);
+    this.container = container;
     container.onpointermove = (event) => {
       const pixel = this.pixelOf(event);
       const node = event.buttons ? null : this.nodeAt(pixel);
@@ -71,27 +73,6 @@ export class Viewport {
     if (this.painter) this.painter.flight = null;
   };
 
-  get drawing() {
-    return this.painter?.drawing;
-  }
-
-  /**
-   * @param {Drawing} drawing
-   * @param {Drawing} [whole] if the drawing is a close-up of it
-   * @param {boolean} [flies] whether the nodes come from where they are now
-   */
-  show(drawing, whole, flies = false) {
-    const flight = flies && this.painter ? new Flight(this.painter) : null;
-    const { sheet } = drawing;
-    const before = sheet && sheet.of === this.drawing?.sheet?.of && this.node(sheet.center);
-    this.painter = new Painter(drawing, this.camera, this.view, whole);
-    this.painter.flight = flight;
-    this.#pad();
-    const after = before && this.node(before.id);
-    if (before && after) this.camera.slideTo(drawing, before, after);
-    else this.camera.show(drawing);
-  }
-
   /** On an endless sheet: the vertex in the middle of the view, once its center has left the middle. */
   newCenter() {
     const center = this.node(this.drawing?.sheet?.center ?? "");
@@ -119,14 +100,8 @@ export class Viewport {
     return { x: clientX - left, y: clientY - top };
   }
 
-  resize() {
-    this.#pad();
-    this.camera.resize();
-  }
-
-  /** @param {string} id */
-  node(id) {
-    return this.painter?.nodes.get(id);
+  get size() {
+    return { width: this.container.clientWidth, height: this.container.clientHeight };
   }
 
   /** Zoom to everything that the film touches at any step. */
@@ -196,26 +171,6 @@ export class Viewport {
     return Boolean(
       painter && overlap(painter.area, around(pixel, 0.1)) && !painter.minimap.pointAt(pixel),
     );
-  }
-
-  #pad() {
-    const { unit } = this.view.palette;
-    const { radius, xTicks, yTicks, hasCaptions, table } = this.drawing ?? {};
-    const { clientWidth: width, clientHeight: height } = this.container;
-    const forRows = !table
-      ? {}
-      : width > 1.25 * height
-        ? { right: 0.58 * width }
-        : { bottom: 0.5 * height };
-    const side = this.painter?.hasNames && !table ? Math.min(36 * unit, width / 16) : 4;
-    this.camera.padding = radius
-      ? { left: side, right: side, top: 2, bottom: hasCaptions ? 12 * unit : 2, ...forRows }
-      : {
-          left: (yTicks ? 52 : 24) * unit,
-          right: (yTicks ? 14 : 24) * unit,
-          top: (xTicks ? 22 : 25) * unit,
-          bottom: (hasCaptions ? 36 : xTicks ? 6 : 18) * unit,
-        };
   }
 
   /**

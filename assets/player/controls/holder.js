@@ -1,6 +1,5 @@
 import { textButton } from "../dom.js";
 
-/** @import { Playhead } from "../playback/playhead.js" */
 /** @import { Request, Scene } from "../types.js" */
 
 /** Holds a query, so that the next ones are set beside it. */
@@ -39,14 +38,4 @@ export class Holder {
   wishFor(vertex) {
     return this.#isShifted && this.#canHold ? { vertex, hold: true } : { vertex };
   }
-}
-
-/**
- * The held query's states stand beside their vertices. The last step has them in the picture
- * itself, and needs a pin only where both queries have one.
- * @param {Playhead} playhead
- */
-export function heldPins({ film, index, step }) {
-  const pins = Object.entries(film.heldPins ?? {});
-  return index < film.steps.length - 1 ? pins : pins.filter(([id]) => !step.changes?.[id]);
 }

@@ -1,13 +1,11 @@
 import { subjectOf } from "../canvas/cast.js";
-import { Pen } from "../canvas/pen.js";
 import { element } from "../dom.js";
+import { grouped } from "../numbers.js";
 
-/** @import { Palette } from "../canvas/palette.js" */
 /** @import { Playhead } from "../playback/playhead.js" */
-/** @import { Drawing, Film, Style, SceneNode } from "../types.js" */
+/** @import { SceneNode } from "../types.js" */
 
 const LINES_IN_VIEW = 5;
-const NUMBERS = new Intl.NumberFormat("en");
 
 /** @param {string} label */
 const singular = (label) =>
@@ -48,7 +46,7 @@ export function revealLine(pane) {
 export function counters({ film, step }, keepsSecrets) {
   const figures = Object.entries(step.counters).map(([label, value], place) => {
     const total = place === 0 && film.total ? ` of ${film.total}` : "";
-    const figure = element("div", "", element("b", "", NUMBERS.format(value)), total);
+    const figure = element("div", "", element("b", "", grouped(value)), total);
     return element("div", "counter", figure, value === 1 ? singular(label) : label);
   });
   const rows = ((!keepsSecrets && film.comparison) || []).map(({ cells, isCurrent }) => {
@@ -61,49 +59,6 @@ export function counters({ film, step }, keepsSecrets) {
     element("span", "", element("b", "", value), ` ${label}`),
   );
   return [...figures, ...table, ...(more.length ? [element("div", "figures", ...more)] : [])];
-}
-
-/**
- * @param {Film} film
- * @param {Palette} palette
- */
-export function legend(film, palette) {
-  const side = Math.round(17 * palette.unit);
-  return film.legend.map((name) => {
-    const own = film.styles[name];
-    /** @type {Style} */
-    const style = film.rings && own.shape === "tile" ? { ...own, shape: "circle", mark: "" } : own;
-    const canvas = Object.assign(element("canvas"), { ariaHidden: "true" });
-    const width = style.shape === "tile" ? 1.3 * side : side;
-    [canvas.width, canvas.height] = [2 * width, 2 * side];
-    Object.assign(canvas.style, { width: `${width}px`, height: `${side}px` });
-    const context = canvas.getContext("2d");
-    if (context) {
-      context.scale(2, 2);
-      const radius = 0.4 * side * Math.max(0.75, style.size ?? 1);
-      const [pen, y] = [new Pen(context, palette), side / 2];
-      if (style.shape) pen.shape({ x: width / 2, y }, radius * (style === own ? 1 : 1.1), style);
-      else pen.line({ x: 1, y }, { x: width - 1, y }, style);
-    }
-    return element("span", "", canvas, [style.title, style.mark].filter(Boolean).join(" "));
-  });
-}
-
-/**
- * The titles of the styles that are on screen.
- * @param {Drawing | undefined} stage
- * @param {Film} film
- * @param {Map<string, string>} state
- */
-export function titlesOnStage(stage, film, state) {
-  const styles = new Set();
-  for (const [key, style] of state)
-    if (!key.includes("#")) styles.add(film.styles[style]?.title ?? "");
-    else if (key.endsWith("#gauge") && Number(style) && !stage?.table)
-      styles.add(film.styles.gauge.title);
-  if (!stage?.folds && stage?.nodes.some((node) => !node.style && !state.has(node.id)))
-    styles.add(film.styles.untouched.title);
-  return styles;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { element, textButton } from "../dom.js";
 
 /** @import { Playhead } from "../playback/playhead.js" */
-/** @import { Download, Request, Scene } from "../types.js" */
+/** @import { Download, Scene } from "../types.js" */
 
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
@@ -21,12 +21,12 @@ export class ShareMenu {
 
   /**
    * @param {{playhead: Playhead}} view
-   * @param {(request: Request) => void} request
+   * @param {(name: string) => void} askFor a file
    * @param {() => void} pause
    */
-  constructor(view, request, pause) {
+  constructor(view, askFor, pause) {
     this.view = view;
-    this.request = request;
+    this.askFor = askFor;
     this.pause = pause;
     Object.assign(this.root, { role: "dialog", ariaLabel: "Share" });
     this.#status.role = "status";
@@ -46,7 +46,7 @@ export class ShareMenu {
     const files = this.#sharing.files.map(([name, title, hint]) => {
       const button = textButton(title, () => {
         this.#status.textContent = "Making the file…";
-        this.request({ export: name, step: this.view.playhead.index });
+        this.askFor(name);
       });
       return element("li", "", button, element("span", "", hint));
     });

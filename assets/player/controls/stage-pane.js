@@ -1,12 +1,13 @@
 import { Follower } from "../canvas/follower.js";
-import { FOOTPRINT } from "../canvas/footprint.js";
+import { legendOf, paintSign, titlesInUse } from "../canvas/legend.js";
+import { Pen } from "../canvas/pen.js";
+import { withStrays } from "../canvas/picture.js";
 import { Powers } from "../canvas/powers.js";
 import { Viewport } from "../canvas/viewport.js";
 import { element, iconButton, pane } from "../dom.js";
 import { Cursor } from "./cursor.js";
 import { Finder } from "./finder.js";
 import { Pinboard } from "./pins.js";
-import { legend, titlesOnStage } from "./readouts.js";
 
 /** @import { View } from "../canvas/painter.js" */
 /** @import { Tooltip } from "./tooltip.js" */
@@ -19,6 +20,8 @@ export class StagePane {
   #title = element("span", "subtitle");
   #flag = element("span", "flag");
   #legend = element("div", "legend");
+  /** The title of the style of each of its entries. @type {(string | undefined)[]} */
+  #listed = [];
   #box = element("div", "viewport");
   /** @type {Drawing | undefined} */
   #stage;
@@ -90,9 +93,8 @@ export class StagePane {
     this.powers.close();
     Object.assign(this.#title, { textContent: stage.title, title: stage.title });
     if (isNewStage) this.#stage = stage;
-    const { strays } = film;
-    this.#whole = strays ? { ...stage, nodes: [...stage.nodes, ...strays] } : this.#stage;
-    if (isNewStage && this.#whole) this.viewport.show(this.#whole);
+    this.#whole = withStrays(this.#stage ?? stage, film);
+    if (isNewStage) this.viewport.show(this.#whole);
     this.#flies = !isNewStage;
     if (!isNewFilm) return;
     this.#wish = null;
@@ -104,22 +106,17 @@ export class StagePane {
 
   update() {
     this.follower.update(this.#swap());
-    const { film, state } = this.view.playhead;
-    const shown = titlesOnStage(this.viewport.drawing, film, state);
-    film.legend.forEach((name, place) => {
-      this.#legend.children[place]?.toggleAttribute("hidden", !shown.has(film.styles[name].title));
+    const inUse = this.viewport.painter && titlesInUse(this.viewport.painter);
+    this.#listed.forEach((title, place) => {
+      this.#legend.children[place].toggleAttribute("hidden", !inUse?.has(title));
     });
-    this.#legend.lastElementChild?.toggleAttribute(
-      "hidden",
-      !this.viewport.painter?.showsFootprint,
-    );
   }
 
   /** Show the close-up or the stage, whichever is due, and say whether that is a change. */
   #swap() {
-    const { film, index, pullsBack } = this.view.playhead;
+    const { index, closeUp } = this.view.playhead;
     if (index !== this.#wish?.index) this.#wish = null;
-    const due = this.#wish?.drawing ?? ((!pullsBack && film.closeUp) || this.#whole);
+    const due = this.#wish?.drawing ?? closeUp ?? this.#whole;
     const flies = this.#flies;
     this.#flies = true;
     if (!due || due === this.viewport.drawing) return false;
@@ -153,9 +150,19 @@ export class StagePane {
   }
 
   #drawLegend() {
-    const { film } = this.view.playhead;
-    const styles = { ...film.styles, footprint: FOOTPRINT };
-    const entries = { ...film, styles, legend: [...film.legend, "footprint"] };
-    this.#legend.replaceChildren(...legend(entries, this.view.palette));
+    const { playhead, palette } = this.view;
+    const entries = legendOf(playhead.film, palette.unit);
+    this.#listed = entries.map(({ style }) => style.title);
+    const items = entries.map((entry) => {
+      const { width, height, words } = entry;
+      const canvas = element("canvas");
+      Object.assign(canvas, { ariaHidden: "true", width: 2 * width, height: 2 * height });
+      Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+      const context = canvas.getContext("2d");
+      context?.scale(2, 2);
+      if (context) paintSign(new Pen(context, palette), entry, { x: 0, y: 0 });
+      return element("span", "", canvas, words);
+    });
+    this.#legend.replaceChildren(...items);
   }
 }

@@ -1,4 +1,4 @@
-import { Palette } from "../canvas/palette.js";
+import { Palette } from "../canvas/pen.js";
 import { Viewport } from "../canvas/viewport.js";
 import { element, iconButton, textButton } from "../dom.js";
 import { isBusy } from "../playback/keys.js";
@@ -103,7 +103,7 @@ export class Editor {
     };
     const view = {
       playhead: new Playhead(film),
-      palette: new Palette(this.root),
+      palette: new Palette(getComputedStyle(this.root)),
       hovered: null,
       pins: new Map(),
       matches: [],

@@ -63,6 +63,22 @@ export class Playhead {
     return !outlines || (this.step.named ?? []).some(isLacking);
   }
 
+  /** The drawing that stands in for the stage at this step, if any. */
+  get closeUp() {
+    return this.pullsBack ? undefined : this.film.closeUp;
+  }
+
+  /**
+   * The film's own pins: the states of a held query, and the answers that a what-if changes. The
+   * last step has the held states in the picture itself, and pins only those that both queries have.
+   */
+  get pins() {
+    const { heldPins = {}, whatIf, steps } = this.film;
+    const isLast = this.index === steps.length - 1;
+    const held = Object.entries(heldPins).filter(([id]) => !(isLast && this.step.changes?.[id]));
+    return [...held, ...Object.entries(whatIf?.pins ?? {})];
+  }
+
   /** The place of the current step among the visible ones. */
   get position() {
     let [low, high] = [0, this.last];

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from lca_core.exports.painting.theme import color
+from lca_core.scenes.player_files import light_colors
 from lca_core.scenes.types import Style
 
 _POINTS = 0.5  # for a pixel of the player
@@ -35,7 +35,7 @@ def definitions(styles: dict[str, Style], radius: float) -> Iterator[str]:
     }
     named |= {name: ", ".join(_options(style)) for name, style in styles.items()}
     for name in sorted(set(re.findall(r"lca-([\w-]+)", " ".join(named.values())))):
-        yield rf"\definecolor{{lca-{name}}}{{HTML}}{{{color(name)[0].upper()}}}"
+        yield rf"\definecolor{{lca-{name}}}{{HTML}}{{{light_colors()[name][1:7].upper()}}}"
     yield r"\tikzset{"
     yield from (f"  lca {name}/.style={{{options}}}," for name, options in named.items())
     yield "}"

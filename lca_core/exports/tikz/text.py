@@ -13,6 +13,8 @@ _MATH |= {chr(0x3B1 + i): name for i, name in enumerate(_GREEK.split()) if name 
 _COMMANDS = {"\\": "textbackslash", "^": "textasciicircum", "~": "textasciitilde", "…": "dots"}
 _COMMANDS |= {"<": "textless", ">": "textgreater", "|": "textbar", "ß": "ss", "ı": "i"}
 _COMMANDS |= {"ø": "o", "Ø": "O", "ł": "l", "Ł": "L", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
+_COMMANDS |= {"–": "textendash", "—": "textemdash", "“": "textquotedblleft", "‘": "textquoteleft"}
+_COMMANDS |= {"”": "textquotedblright", "’": "textquoteright"}
 _SPELLINGS = (
     {sign: f"\\{sign}" for sign in "#$%&_{}"}
     | {sign: f"{{{sign}}}" for sign in "[]"}
@@ -20,6 +22,8 @@ _SPELLINGS = (
     | {sign: f"\\{name}{{}}" for sign, name in _COMMANDS.items()}
     | {sign: f"$\\{name}$" for sign, name in _MATH.items()}
     | {chr(0x2080 + digit): f"$_{digit}$" for digit in range(10)}
+    | {sign: f"$^{digit}$" for digit, sign in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+    | {"−": "$-$"}
     | {'"': r"\texttt{\char34}"}
 )
 _ACCENTS = dict(

@@ -2,8 +2,8 @@
 
 from msgspec.structs import replace
 
-from lca_core.exports.painting.snapshot import has_names
-from lca_core.exports.svg import figure
+from lca_core.exports.painter import figure
+from lca_core.exports.svg import svg
 from lca_core.exports.worksheet.part import Part
 from lca_core.scenes.drawing import edge_subject, vertex_subject
 from lca_core.scenes.film import film
@@ -13,6 +13,7 @@ from lca_core.scenes.types import Drawing, Film, Scene
 from lca_core.traces.trace import Trace
 
 _WIDTH = 900
+_UNIT = 0.85  # names are set at the smallest size that the player writes
 _PRINT_STYLES = STYLES | {
     "seen": STYLES["seen"] | {"stroke": "ink", "text": "ink"},
     "edge seen": STYLES["edge seen"] | {"stroke": "muted", "text": "ink"},
@@ -45,25 +46,28 @@ def draws_edges(scene: Scene, part: Part) -> bool:
 
 
 def instance_picture(scene: Scene) -> str:
-    stage = scene["stage"]
-    styles = {node["id"]: "seen" if "vertex" in node else "edge seen" for node in stage["nodes"]}
-    blank: Film = {
-        "root": scene["film"]["root"],
-        "styles": _PRINT_STYLES,
-        "legend": [],
-        "steps": [{"lead": "", "changes": styles}],
-    }
-    return figure({"stage": stage, "film": blank}, 0, _size(stage), "The instance")
+    nodes = scene["stage"]["nodes"]
+    state = {node["id"]: "seen" if "vertex" in node else "edge seen" for node in nodes}
+    blank: Film = {"root": scene["film"]["root"], "styles": _PRINT_STYLES, "legend": []}
+    return _picture(scene["stage"], blank, state, "The instance")
 
 
 def answer_picture(scene: Scene) -> str:
-    last = len(scene["film"]["steps"]) - 1
-    return figure(scene, last, _size(scene["stage"]), "The end of the query")
+    steps = scene["film"]["steps"]
+    state = {key: value for step in steps for key, value in step.get("changes", {}).items()}
+    return _picture(scene["stage"], scene["film"], state, "The end of the query")
 
 
-def _size(stage: Drawing) -> complex:
+def _picture(stage: Drawing, film: Film, state: dict[str, str], title: str) -> str:
+    """A film of one step that names every vertex, so that the painter leaves out no name."""
+    named = [node["id"] for node in stage["nodes"] if "vertex" in node]
+    still = film | {"steps": [{"lead": title, "changes": state, "named": named}]}
+    return svg(figure({"stage": stage, "film": still}, 0, _WIDTH, _height(stage), _UNIT))
+
+
+def _height(stage: Drawing) -> int:
     axes = zip(*((node["x"], node["y"]) for node in stage["nodes"]), strict=True)
     width, height = (max(axis) - min(axis) + 6 * stage["radius"] for axis in axes)
-    each = 6 if has_names(stage) else 3  # a crowded picture needs the height, the more with names
-    most = min(800, 320 + each * len(stage["nodes"]))
-    return complex(_WIDTH, round(max(160, min(most, _WIDTH * height / width))))
+    # A crowded picture needs more height, and one with long names more still.
+    most = 320 + sum(3 if len(node["label"]) <= 3 else 6 for node in stage["nodes"])
+    return int(max(160, min(800, most, _WIDTH * height / width)))

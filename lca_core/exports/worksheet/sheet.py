@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lca_core.engine.query import OUT_OF_BUDGET
 from lca_core.engine.verification import problem_of
 from lca_core.errors import InputError
-from lca_core.exports.painting.text import markup
+from lca_core.exports.svg import markup
 from lca_core.exports.worksheet.part import Part, part_for, too_large
 from lca_core.exports.worksheet.pictures import (
     answer_picture,
@@ -103,7 +103,7 @@ def _check(trace: Trace) -> None:
 
 def _sheet(trace: Trace, part: Part, exercise: Exercise, scene: Scene) -> Iterator[str]:
     words, is_drawn = VOCABULARIES[trace.instance.kind], draws_edges(scene, part)
-    start = f"{'the ringed' if is_drawn else 'that'} {words.vertex}"
+    start = f"{'the marked' if is_drawn else 'that'} {words.vertex}"
     yield (
         f'<p class="ask"><b>{markup(exercise.question)}</b> {"_" * 20}</p>'
         f"<p>Answer as a local computation algorithm does: start at {start}, and look "

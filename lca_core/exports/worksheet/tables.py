@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from lca_core.engine.problem import INDEPENDENCE
-from lca_core.exports.painting.text import markup
+from lca_core.exports.svg import markup
 from lca_core.exports.worksheet.part import Part, too_large
 from lca_core.instances.base import Hypergraph
 from lca_core.instances.formulas import Formula

@@ -1,4 +1,4 @@
-import { Palette } from "../../canvas/palette.js";
+import { Palette } from "../../canvas/pen.js";
 import { element } from "../../dom.js";
 import { Pixels } from "./pixels.js";
 import { Survivors } from "./survivors.js";
@@ -30,7 +30,7 @@ const WAYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDo
 /** All survivors of Phase 1 on a large torus, with a slider that shatters them. */
 export class Field {
   root = element("div", "player");
-  #palette = new Palette(this.root);
+  #palette = new Palette(getComputedStyle(this.root));
   #pixels = new Pixels(this.#palette);
   #summary = element("p", "summary");
   #bars = element("div", "bars");

@@ -1,6 +1,6 @@
 import { element, prefersStillness } from "../../dom.js";
 
-/** @import { Palette } from "../../canvas/palette.js" */
+/** @import { Palette } from "../../canvas/pen.js" */
 /** @import { Survivors } from "./survivors.js" */
 
 const COLORS = Array.from({ length: 8 }, (_, place) => `color-${place + 1}`);

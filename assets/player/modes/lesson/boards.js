@@ -2,7 +2,7 @@ import { element, pane } from "../../dom.js";
 import { Pixels } from "../field/pixels.js";
 import { Survivors } from "../field/survivors.js";
 
-/** @import { Palette } from "../../canvas/palette.js" */
+/** @import { Palette } from "../../canvas/pen.js" */
 /** @import { Chart, ChartRow, LessonScene } from "../../types.js" */
 
 /** The pictures that are no instance: a field of survivors, and a chart of bars. */

@@ -1,1 +1,0 @@
-"""A second painter, for still pictures without a browser. It follows the player's."""
