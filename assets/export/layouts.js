@@ -14,8 +14,12 @@ import { paletteOf, record, Still } from "./still.js";
 /** A stretch of text in one weight and color. @typedef {[string, number, string]} Run */
 
 const SLIDE = { width: 1280, height: 720 };
-const [GAP, HEADING, FOOTER, LEGEND_ROW] = [14, 34, 88, 24];
-const STAGE_SHARE = { least: 0.5, usual: 0.61, most: 0.68 };
+const GAP = 14;
+const HEADING = 34; // of a pane; a second line adds the next
+const LINE = 19;
+const FOOTER = 88; // the least room for the sentence
+const LEGEND_ROW = 24;
+const STAGE_SHARE = 0.62;
 const [PLAIN, SEMIBOLD, BOLD] = [400, 600, 700];
 const LEADING = 1.25;
 
@@ -27,20 +31,22 @@ export function slide(order) {
   const [still, sheet] = [new Still(order), new Sheet(SLIDE, order)];
   const entries = legendOf(order.scene.film, 1);
   const room = SLIDE.width - 2 * GAP;
-  const height = SLIDE.height - FOOTER - legendHeight(entries, room) - 1.5 * GAP;
-  const onScreen = still.onScreen?.size;
-  // The stage takes the shape that it has on the screen, as far as the side pane can give way.
-  const wanted = onScreen && ((height - HEADING) * onScreen.width) / onScreen.height / room;
-  const { least, usual, most } = STAGE_SHARE;
-  const width = room * (still.panel ? Math.max(least, Math.min(most, wanted ?? usual)) : 1);
-  const zoom = onScreen
-    ? Math.min(width / onScreen.width, (height - HEADING) / onScreen.height)
-    : 1;
-  const stage = paintStage(sheet, still, { x: GAP, y: GAP, width, height }, zoom);
+  const legend = legendHeight(entries, room);
+  const most = {
+    width: still.panel ? STAGE_SHARE * room : room,
+    height: SLIDE.height - FOOTER - legend - 1.5 * GAP - HEADING,
+  };
+  // The stage keeps the shape that it has on the screen, so that it shows just the same.
+  const size = still.onScreen?.size ?? most;
+  const zoom = Math.min(most.width / size.width, most.height / size.height);
+  const [width, height] = [zoom * size.width, zoom * size.height + HEADING];
+  const stage = still.stage(size);
+  const x = still.panel ? GAP : (SLIDE.width - width) / 2;
+  paintStage(sheet, still, stage, { x, y: GAP, width, height });
   const beside = { x: width + 2 * GAP, y: GAP, width: room - width - GAP, height };
   if (still.panel) paintSide(sheet, still, still.panel, beside);
   paintLegend(sheet, stage, entries, { x: GAP, y: height + 1.5 * GAP }, room);
-  paintSentence(sheet, still);
+  paintSentence(sheet, still, height + legend + 1.5 * GAP);
   return sheet.finish(still);
 }
 
@@ -93,15 +99,15 @@ class Sheet {
 
   /**
    * @param {Box} box
-   * @param {Run[]} heading
+   * @param {Run[][]} heading its lines, each cut to the width of the box
    * @param {Recording} picture it is scaled to fill the rest of the box
-   * @param {number} top the height of the heading
    */
-  pane(box, heading, picture, top = HEADING) {
+  pane(box, heading, picture) {
+    const top = HEADING + (heading.length - 1) * LINE;
     this.recording.place(picture, { ...box, y: box.y + top, height: box.height - top });
-    const lines = wrapped(heading, box.width - 2 * GAP, 15, top > HEADING ? 2 : 1);
-    lines.forEach((line, place) => {
-      this.write(line, { x: box.x + GAP, y: box.y + 19 + place * 15 * LEADING }, 15);
+    heading.forEach((runs, place) => {
+      const [line = []] = wrapped(runs, box.width - 2 * GAP, 15, 1);
+      this.write(line, { x: box.x + GAP, y: box.y + (place + 1) * LINE }, 15);
     });
     this.pen.box(box, 9, { stroke: "border", width: 1.2 });
   }
@@ -110,11 +116,10 @@ class Sheet {
 /**
  * @param {Sheet} sheet
  * @param {Still} still
+ * @param {Picture} stage
  * @param {Box} box
- * @param {number} zoom the slide's pixels for one of the screen's
  */
-function paintStage(sheet, still, box, zoom) {
-  const stage = still.stage({ width: box.width / zoom, height: (box.height - HEADING) / zoom });
+function paintStage(sheet, still, stage, box) {
   const near = record(stage);
   const far = still.fromFar(stage, near);
   if (far) {
@@ -133,7 +138,7 @@ function paintStage(sheet, still, box, zoom) {
     [flag, BOLD, "amber-ink"],
     [still.whole.title, PLAIN, "muted"],
   ];
-  sheet.pane(box, heading, far?.recording ?? near);
+  sheet.pane(box, [heading], far?.recording ?? near);
   return stage;
 }
 
@@ -145,19 +150,16 @@ function paintStage(sheet, still, box, zoom) {
  * @param {Box} box
  */
 function paintSide(sheet, still, panel, box) {
-  const top = HEADING + 18;
+  const top = HEADING + LINE;
   const { unit } = still.view.palette;
   const picture = still.picture(panel, {
     width: box.width * unit,
     height: (box.height - top) * unit,
   });
   if (still.onScreen?.side) picture.camera.pose = still.onScreen.side;
-  /** @type {Run[]} */
-  const heading = [
-    [panel.title, BOLD, "ink"],
-    [panel.subtitle ?? "", PLAIN, "muted"],
-  ];
-  sheet.pane(box, heading, record(picture), top);
+  /** @type {Run[][]} */
+  const heading = [[[panel.title, BOLD, "ink"]], [[panel.subtitle ?? "", PLAIN, "muted"]]];
+  sheet.pane(box, heading, record(picture));
 }
 
 /**
@@ -201,13 +203,14 @@ function paintLegend(sheet, { painter }, entries, corner, room) {
  * fit, so that the panes are the same size at every step.
  * @param {Sheet} sheet
  * @param {Still} still
+ * @param {number} top where the legend ends
  */
-function paintSentence(sheet, { view: { playhead } }) {
+function paintSentence(sheet, { view: { playhead } }, top) {
   const { lead, text = "" } = playhead.step;
   const room = SLIDE.width - 3 * GAP;
   const noteSize = playhead.overlay ? 19 : 14;
   const note = wrapped(noteOf(playhead), room, noteSize, playhead.overlay ? 1 : 2);
-  const height = FOOTER - 8 - note.length * LEADING * noteSize;
+  const height = SLIDE.height - top - 8 - note.length * LEADING * noteSize;
   /** @type {Run[]} */
   const runs = [
     [lead, BOLD, "ink"],
@@ -216,7 +219,7 @@ function paintSentence(sheet, { view: { playhead } }) {
   const most = (/** @type {number} */ size) => Math.floor(height / (LEADING * size));
   const size = [22, 19].find((size) => wrapped(runs, room, size).length <= most(size)) ?? 15;
   const lines = wrapped(runs, room, size, most(size));
-  let y = SLIDE.height - FOOTER + (height - lines.length * LEADING * size) / 2;
+  let y = top + (height - lines.length * LEADING * size) / 2;
   for (const line of [...lines, ...note]) {
     const own = note.includes(line) ? noteSize : size;
     sheet.write(line, { x: 1.5 * GAP, y: y + (LEADING * own) / 2 }, own);

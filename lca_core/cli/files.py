@@ -78,7 +78,7 @@ def generate(source: str, file: Path, reading: Reading) -> None:
 @click.option(
     "--step",
     type=int,
-    help="After this many events. By default a picture shows all, and a page opens before the first.",
+    help="After this many events. By default all, but a page opens at the start.",
 )
 @options.plugins
 def export(trace: Path, file: Path, step: int | None, plugins: Sequence[Path]) -> None:

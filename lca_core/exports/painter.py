@@ -4,9 +4,9 @@
 """
 
 import json
-import unicodedata
 from functools import cache, lru_cache
 from typing import Any
+from unicodedata import east_asian_width
 
 import font_source_sans_pro as fonts
 import msgspec
@@ -54,19 +54,15 @@ def _paint(layout: str, scene: Scene, step: int, **more: Any) -> Sheet:
 
 def width_of(text: str, weight: int) -> float:
     """The width of a text at size 1. Letters that our typeface lacks get a generous guess."""
-    return sum(_advance(letter, weight) for letter in printable(text))
+    known = "".join(filter(_has_letter, printable(text)))
+    lacking = (letter for letter in printable(text) if not _has_letter(letter))
+    guessed = sum(1.2 if east_asian_width(letter) in "WF" else 0.7 for letter in lacking)
+    return _font(weight).getlength(known) / _EM + guessed
 
 
 def has_letters(text: str) -> bool:
     """Whether our typeface has all of them, so that `width_of` is exact."""
     return all(map(_has_letter, printable(text)))
-
-
-@lru_cache(4096)
-def _advance(letter: str, weight: int) -> float:
-    if _has_letter(letter):
-        return _font(weight).getlength(letter) / _EM
-    return 1.2 if unicodedata.east_asian_width(letter) in "WF" else 0.7
 
 
 @lru_cache(4096)

@@ -95,7 +95,11 @@ export class Powers {
     };
     document.addEventListener("keydown", onKey, options);
     const footer = viewport.container.closest(".lca-player")?.querySelector(".lca-footer");
-    footer?.addEventListener("pointerdown", () => this.goBack(), options);
+    /** The Share menu must find the picture as it is. @param {Event} event */
+    const onPress = ({ target }) => {
+      if (!(target instanceof Element && target.closest("[aria-haspopup]"))) this.goBack();
+    };
+    footer?.addEventListener("pointerdown", onPress, options);
     return true;
   }
 

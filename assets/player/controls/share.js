@@ -29,6 +29,7 @@ export class ShareMenu {
     this.askFor = askFor;
     this.pause = pause;
     Object.assign(this.root, { role: "dialog", ariaLabel: "Share" });
+    this.button.ariaHasPopup = "dialog";
     this.#status.role = "status";
     this.root.onclick = ({ target }) => target === this.root && this.root.close();
   }
