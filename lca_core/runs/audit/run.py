@@ -9,13 +9,11 @@ from lca_core.engine.registry import problem_named
 from lca_core.instances.base import Instance
 from lca_core.options import Option, check_options
 from lca_core.progress import Progress, quietly
-from lca_core.runs.audit.cases import Parameters, small_cases
-from lca_core.runs.audit.large_cases import given_cases, large_cases
+from lca_core.runs.audit.cases import Parameters, given_cases, large_cases, small_cases
 from lca_core.runs.audit.locality import locality
 from lca_core.runs.audit.obliviousness import Obliviousness
 from lca_core.runs.audit.report import Report, Verdict
-from lca_core.runs.audit.runner import Finder, Finding, Runner
-from lca_core.runs.audit.search import search
+from lca_core.runs.audit.runner import Finder, Finding, Runner, search
 from lca_core.runs.audit.shrinking import Shrinker
 from lca_core.runs.audit.validity import Validity
 from lca_core.wording import count
@@ -48,7 +46,10 @@ def audit(
     progress: Progress = quietly,
     effort: object = 1,
 ) -> Report:
-    """`progress` takes the share that is done, very often, and may raise to abandon the check."""
+    """Search for violations of validity, then of obliviousness, then of locality.
+
+    `progress` is called very often with the share that is done, and may raise to abandon the check.
+    """
     problem, seed, wanted = problem_named(name), int(SEED.check(seed)), parameters or {}
     effort = float(_EFFORT.check(effort))
     if source is None:
@@ -85,7 +86,7 @@ class _Hunt:
     effort: float
 
     def search(self, find: Finder, work: _Work, start: float, end: float) -> Finding | None:
-        """Small instances first: what they show needs the least shrinking."""
+        """Search small instances first, since what they show needs the least shrinking."""
         problem, seed, given = self.runner.problem, self.seed, self.given
         small = round(max(self.effort, min(1, self.effort / QUICK_EFFORT)) * work.small)
         stages = [(small, small_cases(problem, seed, given))]
