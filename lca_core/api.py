@@ -198,7 +198,7 @@ def to_pyvis(
     source: object, results: Iterable[Result] | None = None, *, step: int | None = None
 ) -> "Network":
     """The same as `to_networkx`, as a pyvis network in the player's colors and shapes."""
-    from lca_core.exports.vis_network import network_of  # pyvis is slow to import
+    from lca_core.exports.networks import network_of  # networkx is slow to import
 
     return network_of(to_networkx(source, results, step=step))
 

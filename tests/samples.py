@@ -143,3 +143,9 @@ def varied_traces():
                 trace = asked.ask(vertex, record=True).trace
                 traces.setdefault((problem, frozenset(e.kind for e in trace.events)), trace)
     return list(traces.values())
+
+
+def state_at(film, index):
+    """The style of each subject at a step."""
+    steps = film["steps"][: index + 1]
+    return {key: value for step in steps for key, value in step.get("changes", {}).items()}

@@ -177,7 +177,10 @@ function flowed(entries, room) {
   });
 }
 
-/** Enough for any step, so that the panes keep their size. @type {(entries: Entry[], room: number) => number} */
+/**
+ * Enough for any step, so that the panes keep their size.
+ * @type {(entries: Entry[], room: number) => number}
+ */
 const legendHeight = (entries, room) => (flowed(entries, room).at(-1)?.y ?? 0) + LEGEND_ROW;
 
 /**

@@ -1,8 +1,7 @@
 import { Palette } from "./canvas/pen.js";
 import { Glossary } from "./controls/glossary.js";
-import { Holder } from "./controls/holder.js";
-import { counters, pseudocode, revealLine } from "./controls/readouts.js";
-import { RemarkBox } from "./controls/remark.js";
+import { Holder } from "./controls/pins.js";
+import { counters, pseudocode, RemarkBox, revealLine } from "./controls/readouts.js";
 import { ShareMenu } from "./controls/share.js";
 import { SidePane } from "./controls/side-pane.js";
 import { StagePane } from "./controls/stage-pane.js";

@@ -70,12 +70,12 @@ def _file(
     if request["export"] == _INSTANCE and isinstance(source, Upload):
         ending = next(iter(FILE_OFFERS[source.instance.kind]))
         return f"instance{ending}", file_content(source.instance, ending, None)
-    export, step = EXPORTS.get(request["export"]), request.get("step")
-    if not (export and step in range(len(scene["film"]["steps"]))):
+    export, step = EXPORTS.get(str(request["export"])), request.get("step")
+    if not (export and type(step) is int and step in range(len(scene["film"]["steps"]))):
         raise InputError("The query on screen has changed. Close this menu and try again.")
     if screen and trace and request["export"] in _OF_ONE_QUERY:
         scene = scene | {"film": screen.query_film()}
     title = f"{trace.problem}-{scene['film']['query']}" if trace else "whole-picture"
     stem = re.sub(r"[^\w-]+", "_", title)[:60]
-    content = export.make(trace, scene, request["step"], instance, request.get("onScreen"))
+    content = export.make(trace, scene, step, instance, request.get("onScreen"))
     return stem + export.ending, content

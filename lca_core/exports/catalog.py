@@ -77,7 +77,7 @@ def _png(given: _Material) -> bytes:
 
 
 def _tikz(given: _Material) -> bytes:
-    from lca_core.exports.tikz.picture import tikz
+    from lca_core.exports.tikz import tikz
 
     return tikz(given.scene, given.step)
 

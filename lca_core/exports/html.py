@@ -28,7 +28,7 @@ def data_element(name: str, data: object) -> str:
 
 
 def script_text(script: str) -> str:
-    """Either of these, inside a string of the script, would end or derail its element."""
+    """Escape `</script` and `<!--`, which would end or derail the element around a script."""
     return re.sub(r"<(?=/script|!--)", r"\\x3c", script, flags=re.IGNORECASE)
 
 

@@ -1,7 +1,8 @@
-"""A step of a trace, or a solution, as a networkx graph."""
+"""A step of a trace, or a solution, as a networkx graph or a pyvis network."""
 
 from collections.abc import Iterable
 from itertools import islice
+from typing import TYPE_CHECKING
 
 import networkx as nx
 
@@ -11,19 +12,25 @@ from lca_core.errors import InputError
 from lca_core.instances.base import Graph, Hypergraph, Instance
 from lca_core.instances.formulas import Formula
 from lca_core.options import Option
-from lca_core.scenes.styles import STYLES, any_style, edge_style
+from lca_core.scenes.player_files import light_colors
+from lca_core.scenes.styles import STYLES, any_link_style, any_style, edge_style
 from lca_core.scenes.teaching import teaching_in
 from lca_core.traces.events import State
 from lca_core.traces.excerpt import excerpt_of
 from lca_core.traces.replay import SEEN, Replay
 from lca_core.traces.trace import Trace
+from lca_core.wording import spelled
+
+if TYPE_CHECKING:
+    from pyvis.network import Network
 
 _EDGE = "edge"
 _MOST = 3_000_000
+_PYVIS_SHAPES = {"circle": "dot", "tile": "box", "pentagon": "triangle"}
 
 
 def graph_of_step(trace: Trace, step: int | None) -> nx.Graph:
-    """Just what the query has seen by then."""
+    """The graph of what the query has seen by that step."""
     verify(trace)
     last = len(trace.events)
     step = last if step is None else int(Option("step", "", least=0, most=last).check(step))
@@ -52,7 +59,7 @@ def graph_of_step(trace: Trace, step: int | None) -> nx.Graph:
 
 
 def graph_of_solution(instance: Instance, results: Iterable[Result] | None) -> nx.Graph:
-    """The vertices that `results` are about, or without those, all."""
+    """The graph of the vertices that `results` are about, or without results, of all."""
     graph, most = nx.Graph(), _MOST
     answered = list(islice(results, most + 1)) if results is not None else None
     if (instance.n if answered is None else len(answered)) > most:
@@ -96,7 +103,7 @@ def _add_vertex(graph: nx.Graph, instance: Instance, vertex: int, **facts: objec
 def _add_edge(
     graph: nx.Graph, instance: Hypergraph, edge: int, members: Iterable[int], **facts: object
 ) -> None:
-    """As a node of its own. Its key is a pair, since a vertex may have the same id."""
+    """Add a hyperedge as a node of its own. Its key is a pair, since a vertex may share its id."""
     node = _EDGE, instance.edge_names.id_of(edge)
     graph.add_node(node, label=instance.edge_name_of(edge), bipartite=1, **facts)
     signs = instance.signs_of(edge) if isinstance(instance, Formula) else ()
@@ -104,3 +111,44 @@ def _add_edge(
     for vertex in members:
         sign = {"sign": sign_of[vertex]} if vertex in sign_of else {}
         graph.add_edge(node, instance.names.id_of(vertex), **sign)
+
+
+def network_of(graph: nx.Graph) -> "Network":
+    """One of the graphs above as a pyvis network, in the player's colors and shapes."""
+    from pyvis.network import Network  # it is slow to import
+
+    # The lists are filled directly, since `add_node` and `add_edge` take quadratic time.
+    network = Network(cdn_resources="in_line")
+    numbers = {node: number for number, node in enumerate(graph)}
+    for node, facts in graph.nodes(data=True):
+        style, label = STYLES[facts.get("style", "seen")], facts["label"]
+        state = spelled(facts["state"]) if "state" in facts else ""
+        is_value = "figure" in style or facts.get("style", "").startswith(("value", "slot", "part"))
+        network.nodes.append(
+            {
+                "id": numbers[node],
+                "label": f"{label}: {state}" if is_value else label,
+                # pyvis takes all titles for HTML once one of them holds "href".
+                "title": state.replace("href", "h\u200bref"),
+                "shape": _PYVIS_SHAPES.get(style["shape"], style["shape"]),
+                "size": 12,
+                "borderWidth": style.get("width", 1),
+                "color": {
+                    "background": _css(style["fill"]),
+                    "border": _css(style.get("stroke", style["fill"])),
+                },
+            }
+        )
+    network.node_ids = list(numbers.values())
+    network.node_map = dict(enumerate(network.nodes))
+    for one, other, facts in graph.edges(data=True):
+        style = STYLES[any_link_style(facts["state"]) if "state" in facts else "link"]
+        is_dashed = "dash" in style or facts.get("sign") is False
+        look = {"color": _css(style["stroke"]), "width": style["width"], "dashes": is_dashed}
+        network.edges.append({"from": numbers[one], "to": numbers[other], **look})
+    return network
+
+
+def _css(name: str | None) -> str:
+    red, green, blue, alpha = bytes.fromhex(light_colors()[name or "surface"][1:].ljust(8, "f"))
+    return f"rgba({red}, {green}, {blue}, {round(alpha / 255, 3)})"

@@ -9,6 +9,7 @@ from lca_core.errors import InputError
 from lca_core.scenes.types import Film
 
 _Pixels = Annotated[float, Meta(ge=1, le=20_000)]
+_Subject = Annotated[str, Meta(pattern=r"\d")]  # as in "v47", and so no JavaScript built-in
 _Place = Annotated[float, Meta(ge=-1e9, le=1e9)]
 
 
@@ -38,8 +39,8 @@ class _Overlay(Struct):
     counters: dict[str, Annotated[float, Meta(ge=0, le=1e300)]]
     text: str = ""
     panel: Annotated[int, Meta(ge=0)] = 0
-    focus: list[str] = []
-    named: list[str] = []
+    focus: list[_Subject] = []
+    named: list[_Subject] = []
     tags: dict[str, str] = {}
     question: _Question | None = None
 

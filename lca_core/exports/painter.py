@@ -43,7 +43,8 @@ def figure(scene: Scene, step: int, width: float, height: float, unit: float = 1
 
 def _paint(layout: str, scene: Scene, step: int, **more: Any) -> Sheet:
     """Each picture gets an engine of its own, since an engine must stay in one thread."""
-    shown = {"stage": scene["stage"], "film": scene["film"] | {"debug": None}}
+    # The painter has no use for two of the largest parts of a film.
+    shown = {"stage": scene["stage"], "film": scene["film"] | {"debug": None, "history": None}}
     order = {"scene": shown, "step": step, "colors": light_colors(), **more}
     engine = quickjs.Context()
     engine.add_callable("measureText", lambda text, weight: width_of(json.loads(text), weight))

@@ -52,7 +52,7 @@ STYLES: dict[str, Style] = {
     "conflict": _hollow("conflict", "red", 2.4, fill="red-soft", shape="hexagon", dash=[3, 2]),
     "survivor": _hollow("survives", "violet", 2.4, fill="violet-soft", dash=[4, 2.4]),
     "fail": _solid("FAIL", "hexagon", "ink") | {"text": "surface"},
-    # Its number is always written on it, and the first few differ in shape as well.
+    # A color's number is always written on its vertex, and the first few differ in shape as well.
     **{
         name: _solid(name, _COLOR_SHAPES[place % 5], f"color-{place + 1}")
         | _COIN
@@ -107,7 +107,7 @@ STYLES: dict[str, Style] = {
 LINK_STYLES = ("link in", "link out", "link value")  # of answers
 
 
-# With nothing lit yet, the instance need not stand back.
+# Before the first query nothing is lit, so the untouched instance is drawn stronger.
 INVITING = {
     "untouched": STYLES["untouched"] | {"fill": "line", "size": 0.62},
     "edge untouched": STYLES["edge untouched"] | {"stroke": "stub"},
@@ -124,7 +124,7 @@ def edge_style(state: State) -> str:
 
 
 def any_style(state: State) -> str:
-    """It depends on the state alone, so that all queries of a plug-in show it alike."""
+    """The style of a plug-in's state. It depends on nothing else, so all queries show it alike."""
     if isinstance(state, bool):
         return _truth(state)
     if state in ("red", "blue"):

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from lca_core import query
 from lca_core.cli import app as command
+from lca_core.wording import shorten_name
 from tests.browser.driver import App
 
 QUERY = "problem=coloring&vertex=14&seed=1&set=max_residual=2&source=grid:rows=4,columns=6,k=6"
@@ -129,7 +130,7 @@ def test_an_exported_page_plays_offline_also_on_a_phone(browser, tmp_path):
     phone = browser.browser.new_context(offline=True, has_touch=True)
     app = App(phone, (tmp_path / "page.html").as_uri(), width=390, height=800)
     assert (app.step, app.steps) == (0, len(trace.events))
-    expect(app.narration).to_contain_text(MARKUP)
+    expect(app.narration).to_contain_text(shorten_name(MARKUP))
     boxes = [app.page.locator(f".lca-{name}").bounding_box() for name in ("stage", "panel", "code")]
     assert len({box["x"] for box in boxes}) == 1 and boxes[0]["y"] < boxes[1]["y"] < boxes[2]["y"]
     assert app.page.evaluate("document.documentElement.scrollWidth") <= 390

@@ -1,12 +1,14 @@
+import os
 import re
+import shutil
+import subprocess
 
 import networkx as nx
 import pytest
 
 from lca_core.errors import InputError
-from lca_core.exports.tikz import picture as exported
-from lca_core.exports.tikz.picture import tikz
-from lca_core.exports.tikz.text import latex
+from lca_core.exports import tikz as exported
+from lca_core.exports.tikz import latex, tikz
 from lca_core.scenes.film import invitation
 from lca_core.scenes.scene import scene_of
 from tests.samples import GRID, oracle
@@ -44,6 +46,14 @@ def test_a_pane_that_is_no_tree_gives_way_to_the_latest_tree(trace, scene):
     assert tikz(scene, step) == tikz(scene, step - 1)
 
 
+def test_a_sub_querys_tree_is_drawn_only_from_inside_it(trace, scene):
+    steps = scene["film"]["steps"]
+    inside = max(index for index, step in enumerate(steps) if step.get("depth"))
+    assert b"Sub-query tree of 17" in tikz(scene, inside)
+    own = tikz(scene, len(steps) - 1).decode()
+    assert "Query tree of 14" in own and len(heights(own)) == 11
+
+
 def test_the_picture_defines_every_style_and_color_that_it_uses(trace, scene):
     source = tikz(scene, step_of(trace, "phase1.freeze")).decode()
     picture = source[source.index(r"\begin{tikzpicture}") :]
@@ -72,6 +82,7 @@ def test_what_cannot_be_drawn_is_refused_with_the_cause(trace, scene, monkeypatc
     [
         (r"\input{a}", r"\textbackslash{}input\{a\}"),
         ("^^5c#&", r"\textasciicircum{}\textasciicircum{}5c\#\&"),
+        ("0–1", r"0\textendash{}1"),
         ("a\nb", r"a\textbackslash{}nb"),
         ("Erdős α₁ 😀", r"Erd\H{o}s $\alpha$$_1$ {[U+1F600]}"),
     ],
@@ -108,3 +119,29 @@ def test_a_tree_of_low_ranks_has_all_of_the_height():
     ranks = [float(y) for y in re.findall(r"\\coordinate .*, (.*)\);", source)]
     unit, title = (float(re.search(p, source)[1]) for p in (r"y=(.*)cm\]", r"at \(0, (.*?)\)"))
     assert max(ranks) < title < 0.5 and 4 < unit * max(ranks) < 7
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("problem", "source", "vertex"),
+    [
+        ("coloring", GRID, 14),
+        ("greedy-matching", "named:name=karate", 0),
+        ("mis", "cycle:n=9", 0),
+        ("graph-coloring", nx.complete_graph(["Erdős 猫", "}%\n$x$", "\\input{x"]), 0),
+    ],
+)
+def test_pdflatex_sets_it(tmp_path, problem, source, vertex):
+    if not shutil.which("pdflatex"):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("no pdflatex on PATH")
+    shown = scene_of(oracle(problem, source, 1).ask(vertex, record=True).trace)
+    picture = tikz(shown, len(shown["film"]["steps"]) - 1).decode()
+    assert ("[U+" in picture) <= (problem == "graph-coloring")
+    signs = rf"\node {{{latex(''.join(exported._SPELLINGS))}}};\end{{tikzpicture}}"
+    (tmp_path / "tree.tex").write_text(picture.replace(r"\end{tikzpicture}", signs))
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "tree.tex"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert run.returncode == 0, run.stdout
+    assert (
+        "(1 page" in run.stdout and "Missing character" not in (tmp_path / "tree.log").read_text()
+    )

@@ -209,7 +209,7 @@ def test_a_crowded_formula_is_given_by_its_tables_alone():
     trace = asked.ask(0, record=True).trace
     scene = scene_of(trace, asked.instance)
     sheet = sheet_of(worksheet(trace, scene, asked.instance).decode())
-    assert "table" in scene["stage"] and not re.search("<svg|ringed", sheet)
+    assert "table" in scene["stage"] and not re.search("<svg|marked", sheet)
     assert solved(sheet) == (str(trace.answer).lower(), trace.phase)
 
 

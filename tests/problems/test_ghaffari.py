@@ -8,7 +8,7 @@ import networkx as nx
 import pytest
 
 import lca_core
-from lca_core.exports.svg import svg
+from lca_core.exports.catalog import EXPORTS
 from lca_core.problems.ghaffari_mis.desires import in_digits
 from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import film
@@ -121,6 +121,6 @@ def test_an_altered_trace_opens_and_its_picture_has_the_bars():
     debug = scene["film"]["debug"]
     assert debug["subjects"]["v1"]["draws"]["number 1"] == "0.7500"
     assert debug["draws"]["number 1"] == {"title": "number for round 1"}
-    with_bar = svg(scene, 1)
+    with_bar = EXPORTS["svg"].make(None, scene, 1)
     del scene["film"]["steps"][1]["changes"]["v1#gauge"]
-    assert with_bar.count(b"<rect") >= svg(scene, 1).count(b"<rect") + 3
+    assert with_bar.count(b"<path") >= EXPORTS["svg"].make(None, scene, 1).count(b"<path") + 3

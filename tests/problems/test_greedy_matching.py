@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import lca_core
 from lca_core.cli import app
 from lca_core.explorer.pictures import what_if
-from lca_core.exports.svg import svg
+from lca_core.exports.catalog import EXPORTS
 from lca_core.runs.spreadsheet import as_csv, result_rows
 from lca_core.runs.what_if import effects
 from lca_core.runs.whole import run_whole
@@ -177,4 +177,7 @@ def test_a_rank_set_by_hand_is_named_by_both_ends_and_painted_on_its_link():
     ]
     scene = scene_of(asked.ask(1, record=True).trace)
     scene["film"]["steps"][2]["tags"]["k1.2"] = "on the link"
-    assert [b"on the link" in svg(scene, step) for step in (1, 2)] == [False, True]
+    assert [b"on the link" in EXPORTS["svg"].make(None, scene, step) for step in (1, 2)] == [
+        False,
+        True,
+    ]

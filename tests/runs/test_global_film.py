@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from lca_core import load
-from lca_core.exports.svg import svg
+from lca_core.exports.catalog import EXPORTS
 from lca_core.instances.formulas import StoredFormula
 from lca_core.runs.whole import run_whole
 from lca_core.scenes.layouts.window import choose_window
@@ -188,5 +188,5 @@ def test_a_mark_in_the_rounds_outlines_what_was_read_also_in_a_picture():
     read = {f"v{seen.index}" for seen in run.oracle.ask(14, record=True).trace.vertices}
     assert {own for own, _ in film["outlines"][-1]["pairs"]} == read
     stage = build_stage(instance, choose_window(instance)).picture
-    assert b"outline-dashed" in svg({"stage": stage, "film": film}, 3)
-    assert b"outline-dashed" not in svg({"stage": stage, "film": global_film(run)}, 3)
+    assert b"<mask" in EXPORTS["svg"].make(None, {"stage": stage, "film": film}, 3)
+    assert b"<mask" not in EXPORTS["svg"].make(None, {"stage": stage, "film": global_film(run)}, 3)

@@ -158,4 +158,4 @@ def test_a_still_picture_shows_the_close_up_with_its_counts():
     trace = asked.altered({(0, "rank"): 0.0}).ask(0, record=True).trace
     scene = scene_of(trace, asked.instance)
     picture = EXPORTS["svg"].make(trace, scene, len(scene["film"]["steps"]) - 2).decode()
-    assert ">+900<" in picture and picture.count("<circle") < 20
+    assert ">+900<" in picture and picture.count("A") < 200  # arcs, three to a circle

@@ -1,14 +1,13 @@
 """What playback adds to a film: batches, gauges, and the picture of one round."""
 
 import pytest
-from lca_core.exports.painting.snapshot import Snapshot
 
 from lca_core.engine.oracle import Oracle
 from lca_core.instances.stored import StoredGraph
 from lca_core.scenes.film import film
 from lca_core.scenes.layouts.window import choose_window
 from lca_core.scenes.stage import build_stage
-from tests.samples import oracle, varied_traces
+from tests.samples import oracle, state_at, varied_traces
 
 GRID = "grid:rows=4,columns=6,k=6"
 
@@ -57,7 +56,7 @@ def test_a_gauge_shows_the_share_of_k1_that_an_unsettled_edge_has(vertex):
     shown = film(trace)
     for index, event in enumerate(trace.events, 1):
         if event.kind == "phase1.assign" and not event.depth:
-            state = Snapshot(shown, index).state
+            state = state_at(shown, index)
             for edge in asked.instance.edges_of(event.vertex):
                 colors = [state.get(f"v{v}") for v in asked.instance.vertices_of(edge)]
                 red, blue = colors.count("red"), colors.count("blue")
@@ -77,7 +76,7 @@ def test_the_stage_shows_no_decision_before_its_round():
                 decided[event.vertex] = event.facts["round"]
             if not (round := event.facts.get("round")):
                 continue
-            state = Snapshot(shown, index).state
+            state = state_at(shown, index)
             assert shown["steps"][index]["badge"] == f"Round {round}"
             for v, since in decided.items():
                 assert (state[f"v{v}"] in ("in set", "out of set")) == (since <= round)
@@ -85,7 +84,7 @@ def test_the_stage_shows_no_decision_before_its_round():
             for subject, style in state.items():
                 if subject.startswith("v") and style in ("heads", "conflict"):
                     assert asked.tape(int(subject[1:]))["coins"][round - 1]
-        end = Snapshot(shown, len(trace.events)).state
+        end = state_at(shown, len(trace.events))
         assert all(end[f"v{v}"] in ("in set", "out of set") for v in decided)
     assert taken_back
 

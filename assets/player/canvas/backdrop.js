@@ -64,7 +64,10 @@ export function paintRegions(painter) {
   }
 }
 
-/** The vertex with its neighbors that the step is about, as a shape. @param {Painter} painter */
+/**
+ * Paint the neighborhood that the step is about as one shape, with an arm to each neighbor.
+ * @param {Painter} painter
+ */
 export function paintNeighborhoods(painter) {
   const { film, step } = painter.view.playhead;
   const focus = step.focus ?? [];
@@ -101,7 +104,10 @@ const hasGround = ({ isStage, isCloseUp, drawing }) =>
 export const linkWeight = ({ radius, view }) =>
   Math.max(0.55, Math.min(1, radius / (10 * view.palette.unit)));
 
-/** The more links there are, the paler, so that together they stay a background. @param {SceneEdge[]} edges */
+/**
+ * The opacity of faded links. It falls with their number, so that they stay a background.
+ * @param {SceneEdge[]} edges
+ */
 const fadedStrength = (edges) =>
   sizes.opacity.fadedLink *
   Math.min(1, Math.max(0.2, sizes.most.linksAtFullStrength / edges.length));
@@ -119,14 +125,17 @@ function airyStrength(lines) {
   );
 }
 
-/** All links in their usual style, if they are too many to paint in each frame. @param {Painter} painter */
+/**
+ * If the links are too many to paint in each frame, keep them on a layer and copy that.
+ * @param {Painter} painter
+ */
 export function paintGround(painter) {
   if (!hasGround(painter)) return;
   const { drawing, camera, nodes, view, pen, ground } = painter;
   const { film } = view.playhead;
   const style = film.styles[usualStyle(drawing.edges[0])];
   const [isFaded, weight] = [painter.isFaded(""), linkWeight(painter)];
-  // It is kept beyond this frame, so it must not show a node on its way.
+  // The layer is kept beyond this frame, so it must not show a node on its way.
   const resting = {
     nodes,
     camera,
@@ -147,7 +156,7 @@ export function paintGround(painter) {
 }
 
 /**
- * One path for each style, the thinnest first.
+ * Paint links as one path for each style, the thinnest first.
  * @param {Painter} painter
  * @param {SceneEdge[]} edges
  */
@@ -243,7 +252,10 @@ export function segments(painter, fromId, toId) {
   ];
 }
 
-/** Short lines that fan upward from a node. @param {Painter} painter */
+/**
+ * Paint a short line upward from a node for each neighbor that it has pruned.
+ * @param {Painter} painter
+ */
 export function paintStubs(painter) {
   const { playhead, palette } = painter.view;
   /** @type {[Point, Point][]} */
@@ -262,4 +274,33 @@ export function paintStubs(painter) {
     });
   }
   painter.pen.lines(lines, { stroke: "stub", width: 1.3 });
+}
+
+/** @type {Style & {fill: string}} */
+export const FOOTPRINT = { title: "all that the query saw", shape: "circle", fill: "footprint" };
+
+/** A vertex that was only seen, where it is too small for a hollow shape to show. @type {Style} */
+export const LIT = { shape: "circle", fill: "accent", text: "muted", size: 0.9 };
+
+/**
+ * At a query's last step, all that it saw lies on a patch of color, and so stands out.
+ * @param {Painter} painter
+ * @param {SceneNode[]} nodes those in view
+ */
+export function paintFootprint(painter, nodes) {
+  const { playhead, palette } = painter.view;
+  if (!painter.showsFootprint) return;
+  const seen = nodes.filter(({ id, vertex }) => vertex !== undefined && playhead.state.has(id));
+  // Patches are enlarged while they are few, to be found at all. Many would overstate what was seen.
+  const { inRadii, forFew, few, least } = sizes.footprint;
+  const visible = Math.max(least, forFew * Math.min(1, Math.sqrt(few / seen.length)));
+  const reach = Math.max(
+    inRadii * Math.min(painter.radius, painter.roomyRadius),
+    visible * palette.unit,
+  );
+  painter.pen.discs(
+    seen.map((node) => painter.at(node)),
+    reach * painter.moment.change,
+    FOOTPRINT.fill,
+  );
 }

@@ -158,7 +158,7 @@ export class Camera {
     this.pose = { x, y, zoom: scale / Math.min(this.#stretch.x, this.#stretch.y) };
   }
 
-  /** A camera that nobody watches has no way to show. @param {Frame} frame */
+  /** Without a screen there is no glide to watch, so this camera jumps. @param {Frame} frame */
   glideTo(frame) {
     this.jumpTo(frame);
   }
@@ -243,7 +243,7 @@ export class Camera {
       this.jumpTo({ ...this.frame, x: point.x, y: point.y });
   }
 
-  /** In view, and not under what stands in the padding. @param {Point} pixel */
+  /** Whether a pixel is in view, and not under what stands in the padding. @param {Point} pixel */
   hasInRoom({ x, y }) {
     const { left, top } = this.padding;
     return x >= left && y >= top && x <= left + this.room.x && y <= top + this.room.y;

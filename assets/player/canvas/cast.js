@@ -5,7 +5,10 @@ import sizes from "./sizes.json" with { type: "json" };
 /** @param {SceneNode} node */
 export const subjectOf = (node) => node.subject ?? node.id;
 
-/** Which parts of a drawing a step is about. */
+/**
+ * Which parts of a drawing a step is about. A subject is *featured* if the step names it or points at
+ * it, and is then always drawn and labeled. It is *in play* if it is featured or close to the focus.
+ */
 export class Cast {
   /** The vertices of each edge. @type {Map<string, string[]>} */
   #members = new Map();
@@ -24,7 +27,7 @@ export class Cast {
   }
 
   /**
-   * What must be seen to follow the sentence, the most important first.
+   * The featured subjects of a step, the most important first.
    * @param {Step} step
    */
   featured({ focus = [], named = [], tags = {}, arrows = [] }) {
@@ -33,7 +36,7 @@ export class Cast {
   }
 
   /**
-   * The leads, the rest of the focus, and the vertices of a few edges in it.
+   * The subjects in play: the featured ones, the rest of the focus, and the vertices of a few edges in it.
    * @param {Step} step
    * @param {Film} film
    */

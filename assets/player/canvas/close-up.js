@@ -34,7 +34,7 @@ export function paintOrbits(painter) {
 }
 
 /**
- * Each on the first of a few spots that is in view and free.
+ * Write each ring's label on the first of a few spots that is in view and free.
  * @param {Painter} painter
  * @param {Box[]} taken
  */
@@ -66,7 +66,7 @@ export function openFolds(painter) {
 }
 
 /**
- * One line stands for the links to all members.
+ * Paint one line to each fold, which stands for the links to all of its members.
  * @param {Painter} painter
  * @param {Fold[]} folds
  */
@@ -119,7 +119,7 @@ export function paintFolds(painter, folds) {
 }
 
 /**
- * Such as "+130" and "31 edges". Hyperedges come first only where there is no vertex to count.
+ * What a fold says, such as "+130" above "31 edges". Without vertices, it says "+31 edges".
  * @param {Fold} fold
  * @param {string} [edgeNoun]
  */

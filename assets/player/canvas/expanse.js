@@ -38,7 +38,7 @@ export class Expanse {
     return { x: start.x, y: -side / 2, width: side, height: side };
   }
 
-  /** What the picture does not show. */
+  /** A sentence on the joins, which the picture does not show. */
   get caveat() {
     const ends = this.radius ? "" : "Its ends are joined.";
     return { nothing: "", sides: "Opposite sides are joined.", ends }[this.whole.joins];
@@ -60,7 +60,7 @@ export class Expanse {
   }
 
   /**
-   * Of a lattice that lies flat.
+   * The part of a flat lattice that lies in a box.
    * @param {Box} view
    * @returns {Box}
    */
@@ -86,7 +86,7 @@ export class Expanse {
     return { angle, points };
   }
 
-  /** The least square around the origin that holds so many. @param {number} vertices */
+  /** The least square around the origin that holds so many vertices. @param {number} vertices */
   frameOf(vertices) {
     const { width, height } = this.box;
     /** @param {number} reach */

@@ -124,7 +124,7 @@ export class FarView {
   }
 
   /**
-   * In pixels.
+   * A box of the lattice, in pixels.
    * @param {Box} box
    * @param {number} least for either side
    */
@@ -150,7 +150,10 @@ export class FarView {
     this.#context.fillRect(x, y, width, height);
   }
 
-  /** Only what is in view, since a canvas cannot hold the rest's coordinates. @param {Box} inView */
+  /**
+   * Paint only the part in view, since a canvas cannot hold the rest's coordinates.
+   * @param {Box} inView
+   */
   #paintLattice(inView) {
     const { expanse } = this;
     const color = this.#isThin ? "line" : "faint";
@@ -171,7 +174,7 @@ export class FarView {
     this.#fill(this.#projectBox(expanse.partIn(inView), THINNEST), color);
   }
 
-  /** Between cells, then between blocks of 10 by 10, and so on. @param {Box} inView */
+  /** Paint lines between cells, between blocks of 10 by 10 cells, and so on. @param {Box} inView */
   #paintSeams(inView) {
     const { start, end, whole } = this.expanse;
     const { width, height } = this.picture.camera.size;
@@ -229,7 +232,7 @@ export class FarView {
     return Math.max(width, height);
   }
 
-  /** Each holds ten times as many vertices as the one inside it. @param {number} least side */
+  /** Paint nested frames, each with ten times the vertices of the next. @param {number} least side */
   #paintFrames(least) {
     const { camera, view } = this.picture;
     const { unit } = view.palette;
@@ -259,7 +262,7 @@ export class FarView {
   }
 
   /**
-   * From one vertex to all of them, by powers of ten.
+   * Paint a ruler from one vertex to all of them, by powers of ten.
    * @param {number} count in view
    * @param {number} seen
    */

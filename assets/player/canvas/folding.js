@@ -12,7 +12,7 @@ import sizes from "./sizes.json" with { type: "json" };
  */
 
 /**
- * The step's own nodes with the way down to them, and then the earliest that have room.
+ * Open the featured nodes and the way down to them, and then the earliest others that have room.
  * @param {Painter} painter
  * @param {SceneNode[]} nodes those that have appeared, parents first
  * @param {number} most

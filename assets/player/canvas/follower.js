@@ -17,8 +17,10 @@ const CLOSEST = 1.35; // layouts keep a graph's vertices this far apart
  */
 export class Follower {
   isOn = false;
-  /** By step. @type {Frame[]} */
+  /** The frame of each step, as far as they have been needed. @type {Frame[]} */
   #shots = [];
+  /** Yields the frames of the steps after those. @type {Generator<Frame> | null} */
+  #plan = null;
   #size = {};
   #hasMoved = false;
 
@@ -36,7 +38,7 @@ export class Follower {
     if (!root && this.#hasMoved) this.picture.camera.fit();
     this.isOn = Boolean(root);
     this.#hasMoved &&= this.isOn;
-    this.#shots = [];
+    this.#plan = null;
   }
 
   /** Whether all of the picture can be read at once. */
@@ -52,8 +54,11 @@ export class Follower {
   update(isAtOnce = false) {
     const { camera, view } = this.picture;
     if (!this.isOn || !camera.size.width) return;
-    const isResized = this.#shots.length > 0 && this.#size !== camera.size;
-    if (isResized || !this.#shots.length) this.#plan(view.playhead.film);
+    const isResized = Boolean(this.#plan) && this.#size !== camera.size;
+    if (isResized || !this.#plan) {
+      [this.#shots, this.#size] = [[], camera.size];
+      this.#plan = this.#cut(view.playhead.film, camera.frame);
+    }
     const shot = this.#shot;
     if (camera.isAt(shot)) return;
     if (isAtOnce || isResized) camera.jumpTo(shot);
@@ -65,8 +70,15 @@ export class Follower {
   get #shot() {
     const { index, overlay, summary, pullsBack } = this.picture.view.playhead;
     const other = overlay ?? summary;
-    if (pullsBack) return this.#farShot(this.#shots[index]);
-    return other && !this.#isFixed ? this.#cover(other, this.#shots[index]) : this.#shots[index];
+    if (pullsBack) return this.#farShot(index);
+    if (this.#isFixed) return this.picture.camera.home;
+    return other ? this.#cover(other, this.#shotAt(index)) : this.#shotAt(index);
+  }
+
+  /** @param {number} index */
+  #shotAt(index) {
+    while (this.#plan && this.#shots.length <= index) this.#shots.push(this.#plan.next().value);
+    return this.#shots[index];
   }
 
   /** The camera stays put on a close-up that fits, and on the stage that a close-up stands in for. */
@@ -76,16 +88,17 @@ export class Follower {
   }
 
   /**
-   * All of the stage. Of an endless sheet, as much as the patch can fill the pane with.
-   * @param {Frame} close
+   * The last shot: all of the stage, or of an endless sheet as much as its patch can fill.
+   * @param {number} index of the last step
    * @returns {Frame}
    */
-  #farShot(close) {
+  #farShot(index) {
     const { camera, drawing, view } = this.picture;
     if (!drawing?.sheet) return camera.home;
     const seen = this.#places(view.playhead.state.keys());
     const [patch, box, span] = [bounds(drawing.nodes, 0), bounds(seen, 0), camera.span(1)];
     const filling = Math.max(span.x / patch.width, span.y / patch.height);
+    const close = this.#isFixed ? camera.home : this.#shotAt(index);
     const scale = Math.max(camera.homeScale, Math.min(close.scale, filling, this.#fitting(seen)));
     const frame = { x: box.x + box.width / 2, y: box.y + box.height / 2, scale };
     return camera.within(frame, { x: 0.7 * scale, y: 0.7 * scale });
@@ -96,59 +109,69 @@ export class Follower {
     return hasNames && !isCloseUp ? "beside" : "inside"; // a close-up has left room for names
   }
 
-  /** Pixels for a length of 1: from which a picture is left alone, and at which to follow. */
+  /** Two scales: a picture at `legible` or more is left alone, and any other is shown at `wanted`. */
   get #scales() {
     const { unit } = this.picture.view.palette;
     const { legible, wanted } = sizes.following[this.#mode];
     return { legible: legible * unit, wanted: wanted * unit };
   }
 
-  /** @param {Film} film */
-  #plan({ steps }) {
-    const { camera } = this.picture;
-    const [present, { legible, wanted }] = [camera.frame, this.#scales];
+  /**
+   * Cut a film into shots, and yield the frame of each step in turn.
+   * @param {Film} film
+   * @param {Frame} present the first shot, if it can be read
+   */
+  *#cut({ steps }, present) {
+    const { legible, wanted } = this.#scales;
     const scale = present.scale >= legible ? present.scale : wanted;
-    this.#size = camera.size;
-    this.#shots = this.#isFixed ? steps.map(() => camera.home) : [];
-    if (this.#isFixed) return;
-    const actions = steps.map((step) => this.#action(step));
+    /** @type {Point[][]} */
+    const actions = [];
+    /** @param {number} index */
+    const actionAt = (index) => {
+      actions[index] ??= steps[index] && this.#action(steps[index]);
+      return actions[index];
+    };
     let shot = present.scale >= legible ? present : null;
-    for (let index = 0; index < steps.length; index++) {
+    for (const [index, step] of steps.entries()) {
       // A wide shot is kept for as long as it is needed, or soon will be.
-      const soon = actions.slice(index, index + 12);
-      const isTooWide = shot && shot.scale < scale && soon.every((a) => this.#fitting(a) >= scale);
-      if (!shot || isTooWide || !this.#suits(shot, steps[index], actions[index])) {
-        shot = this.#take(steps[index], actions, index, scale);
+      const isTooWide =
+        shot &&
+        shot.scale < scale &&
+        steps
+          .slice(index, index + 12)
+          .every((_, ahead) => this.#fitting(actionAt(index + ahead)) >= scale);
+      if (!shot || isTooWide || !this.#suits(shot, step, actionAt(index))) {
+        shot = this.#take(step, (ahead) => actionAt(index + ahead), scale) ?? present;
       }
-      this.#shots.push(shot);
+      yield shot;
     }
   }
 
   /**
-   * A frame for this step and as many of the next as fit.
+   * A frame for this step and as many of the next as fit, unless they are about nothing.
    * @param {Step} step
-   * @param {Point[][]} actions
-   * @param {number} first
+   * @param {(ahead: number) => Point[] | undefined} actionAt what is in play so many steps later
    * @param {number} wanted
-   * @returns {Frame}
+   * @returns {Frame | null}
    */
-  #take(step, actions, first, wanted) {
+  #take(step, actionAt, wanted) {
+    const action = actionAt(0) ?? [];
     const least = Math.min(wanted, this.#leastScale);
-    let [points, scale] = [actions[first], Math.min(wanted, this.#fitting(actions[first]))];
+    let [points, scale] = [action, Math.min(wanted, this.#fitting(action))];
     if (scale < least) {
       // Too much for one frame. What the sentence names comes first, even from further out.
       points = this.#featured(step);
-      if (!points.length) points = actions[first].slice(0, 1);
+      if (!points.length) points = action.slice(0, 1);
       const apart = Math.min(least, (least * CLOSEST) / closest(points));
       scale = Math.max(apart, Math.min(least, this.#fitting(points)));
       while (points.length > 1 && this.#fitting(points) < scale) points = points.slice(0, -1);
     }
-    for (let next = first + 1; next < actions.length; next++) {
-      const more = corners([...points, ...actions[next]]);
+    for (let ahead = 1; actionAt(ahead); ahead++) {
+      const more = corners([...points, ...(actionAt(ahead) ?? [])]);
       if (this.#fitting(more) < scale) break;
       points = more;
     }
-    if (!points.length) return this.picture.camera.frame;
+    if (!points.length) return null;
     const { x, y, width, height } = bounds(points, 0);
     const frame = { x: x + width / 2, y: y + height / 2, scale };
     return this.picture.camera.within(frame, this.#margin);
@@ -160,9 +183,8 @@ export class Follower {
    */
   #cover(overlay, shot) {
     const action = this.#action(overlay);
-    return this.#suits(shot, overlay, action)
-      ? shot
-      : this.#take(overlay, [action], 0, this.#scales.wanted);
+    if (this.#suits(shot, overlay, action)) return shot;
+    return this.#take(overlay, (ahead) => [action][ahead], this.#scales.wanted) ?? shot;
   }
 
   get #leastScale() {
@@ -230,7 +252,7 @@ export class Follower {
   }
 }
 
-/** The first, and two that span the same box as all. @param {Point[]} points */
+/** The first point, and two corners of the box around all of them. @param {Point[]} points */
 function corners(points) {
   if (points.length < 3) return points;
   const { x, y, width, height } = bounds(points, 0);

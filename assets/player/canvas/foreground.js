@@ -119,7 +119,10 @@ function linkTags(painter) {
   });
 }
 
-/** The node that the step is about, unless that is one among equals. @param {Painter} painter */
+/**
+ * The node that the step is about, unless the focus has several of its kind.
+ * @param {Painter} painter
+ */
 function soleFocus(painter) {
   const [first, ...others] = painter.view.playhead.step.focus ?? [];
   if (others.some((id) => id[0] === first[0])) return undefined;
@@ -127,7 +130,7 @@ function soleFocus(painter) {
 }
 
 /**
- * How its name is written beside a node, if at all.
+ * The role of the label that names a node, or none if it gets no label.
  * @param {Painter} painter
  * @param {SceneNode} node
  * @param {number} inside the size at which it is written inside, or 0

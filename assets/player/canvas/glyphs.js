@@ -15,7 +15,7 @@ export function labelOf(painter, node) {
   return mark ? `${label} ${mark}` : label;
 }
 
-/** Such labels would bury the picture, and no one reads them. @param {string} label */
+/** Whether a label has six digits or more. Such labels would bury the picture. @param {string} label */
 export const isLongNumber = (label) => /^[a-z]?\d{6}/.test(label);
 
 /**
@@ -47,7 +47,7 @@ export function paintHalo(painter, node, style, factor) {
 }
 
 /**
- * An earlier answer. It stands beside its vertex, because the current query does not know it.
+ * Paint an earlier answer. It stands beside its vertex, because the current query does not know it.
  * @param {Painter} painter
  * @param {SceneNode} node
  * @param {Pin} pin
@@ -67,7 +67,7 @@ export function paintPin({ camera, pen, radius, view }, node, pin) {
 }
 
 /**
- * Its shape, and what fits inside. Other text is left to `paintLabels`.
+ * Paint a node's shape, and the text that fits inside. Other text is left to `paintLabels`.
  * @param {Painter} painter
  * @param {SceneNode} node
  */
@@ -105,7 +105,7 @@ export function paintNode(painter, node) {
 }
 
 /**
- * The state of a vertex with its neighbors, as a ring around it.
+ * Paint the state of a vertex's neighborhood, as a ring around the vertex.
  * @param {Painter} painter
  * @param {SceneNode} node
  * @returns {number} how far that reaches, or 0 for no ring

@@ -21,7 +21,10 @@ import sizes from "./sizes.json" with { type: "json" };
 const [RIGHT, LEFT, BELOW, ABOVE] = [0, 4, 2, 6];
 const ON = -1;
 const BESIDE = [RIGHT, LEFT, BELOW, ABOVE, 7, 1, 5, 3];
-/** In the order of placing. `ways` are eighths of a turn, clockwise from the right. */
+/**
+ * The kinds of label, in the order in which they are placed. `ways` are the directions to try, in
+ * eighths of a turn clockwise from the right. A label that is not needed is dropped if it has no room.
+ */
 const ROLES = {
   asked: { size: sizes.text.asked, color: "surface", plate: "ink", ways: BESIDE, isNeeded: true },
   named: { size: sizes.text.named, color: "ink", plate: "plate", ways: BESIDE, isNeeded: true },
@@ -78,7 +81,8 @@ export const around = ({ x, y }, reach) => ({
 /**
  * @param {Painter} painter
  * @param {Label[]} labels
- * @param {{sacred: Box[], solid: Box[], faint: Box[]}} taken the less, the later in this list
+ * @param {{sacred: Box[], solid: Box[], faint: Box[]}} taken the boxes that labels avoid. They
+ *   keep off `sacred` ones at almost any cost, off `solid` ones if they can, and off `faint` ones last
  */
 export function paintLabels(painter, labels, taken) {
   const { pen, view } = painter;
@@ -127,7 +131,8 @@ export function paintLabels(painter, labels, taken) {
 }
 
 /**
- * Around the node, within the pane. A needed label may also stand off, at the end of a line.
+ * The boxes that a label could take, around its node and within the pane.
+ * A needed label may also stand off, at the end of a line.
  * @param {Painter} painter
  * @param {Label} label
  * @param {number} width

@@ -1,6 +1,6 @@
 /** What a stage's legend lists, and how its signs are drawn. */
 
-import { FOOTPRINT } from "./footprint.js";
+import { FOOTPRINT } from "./backdrop.js";
 
 /** @import { Painter } from "./painter.js" */
 /** @import { Pen } from "./pen.js" */

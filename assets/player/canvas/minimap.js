@@ -7,12 +7,12 @@ import sizes from "./sizes.json" with { type: "json" };
 
 /** A small map of all of the stage, in a corner that the step leaves free. */
 export class Minimap {
-  /** None while everything is in view. @type {Box | null} */
+  /** Where the map is. There is none while everything is in view. @type {Box | null} */
   box = null;
   #all;
   #whole;
   #nodes;
-  /** Enough of them to show its shape. */
+  /** A sample of the nodes, enough to show the stage's shape. */
   #dots;
 
   /**

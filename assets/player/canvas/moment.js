@@ -1,8 +1,13 @@
+/** Where things are on the way to a step, or to another drawing. */
+
+import { prefersStillness } from "../dom.js";
+
 /** @import { Painter } from "./painter.js" */
 /** @import { Playhead } from "../playback/playhead.js" */
 /** @import { Point, SceneNode } from "../types.js" */
 
-const POP = 0.22;
+const POP = 0.22; // a node that changes swells by this share
+const FLIGHT_MILLISECONDS = 650;
 
 /** @param {number} share */
 export function eased(share) {
@@ -37,7 +42,7 @@ export class Moment {
     /** How far each beat has come, from 0 to 1. */
     this.travel = turn ? eased(progress / turn) : 1;
     this.change = eased((progress - turn) / (1 - turn));
-    /** The beat that comes first. */
+    /** How far the first beat has come, whichever of the two that is. */
     this.opening = turn ? this.travel : this.change;
     if (!motion || drawing.radius) return;
     const links = drawing.edges.filter(({ since }) => this.arrives(since));
@@ -85,5 +90,38 @@ export class Moment {
   #turns(key) {
     const { film, state } = this.playhead;
     return film.styles[state.get(key.split("#")[0]) ?? ""]?.turns;
+  }
+}
+
+/** The way from one drawing to another: what the query has seen flies over, and the rest fades in. */
+export class Flight {
+  #begins = performance.now();
+  /** Where each node starts from, in pixels. @type {Map<string, Point>} */
+  #origins = new Map();
+  /** How far the flight has come in this frame, from 0 to 1. */
+  share = 0;
+
+  /** @param {Painter} left the painter of the drawing that is left */
+  constructor(left) {
+    for (const id of left.view.playhead.state.keys()) {
+      const node = left.nodes.get(id);
+      if (node) this.#origins.set(id, left.at(node));
+    }
+  }
+
+  /** Read the clock. This is called at the start of each frame. */
+  tick() {
+    this.share = prefersStillness()
+      ? 1
+      : eased((performance.now() - this.#begins) / FLIGHT_MILLISECONDS);
+  }
+
+  /**
+   * @param {string} id
+   * @param {Point} goal
+   */
+  placeOf(id, goal) {
+    const origin = this.#origins.get(id);
+    return origin ? between(origin, goal, this.share) : goal;
   }
 }

@@ -1,5 +1,7 @@
 import {
+  LIT,
   paintAxes,
+  paintFootprint,
   paintGround,
   paintLinks,
   paintNeighborhoods,
@@ -9,7 +11,6 @@ import {
 import { Cast, subjectOf } from "./cast.js";
 import { openFolds, paintFoldLinks, paintFolds, paintOrbits } from "./close-up.js";
 import { fold } from "./folding.js";
-import { LIT, paintFootprint } from "./footprint.js";
 import { paintForeground } from "./foreground.js";
 import { paintDots, paintHalo } from "./glyphs.js";
 import { Layer } from "./layer.js";
@@ -22,7 +23,7 @@ import { paintRows } from "./rows.js";
 import sizes from "./sizes.json" with { type: "json" };
 
 /** @import { Camera } from "./camera.js" */
-/** @import { Flight } from "./flight.js" */
+/** @import { Flight } from "./moment.js" */
 /** @import { Fold } from "./folding.js" */
 /** @import { Written } from "./labels.js" */
 /** @import { Palette } from "./pen.js" */
@@ -41,7 +42,7 @@ export class Painter {
   pen = /** @type {never} */ (null);
   /** @type {Moment} */
   moment;
-  /** Of a vertex, in pixels. */
+  /** The radius of a vertex, in pixels. */
   radius = 0;
   /** @type {Written[]} */
   written = [];
@@ -55,13 +56,13 @@ export class Painter {
   fold = null;
   /** So many nodes are in view, or they are so small, that most are bare dots. */
   isCloud = false;
-  /** What the folds say. @type {{holder: string, text: string}[]} */
+  /** The counts that are written on the folds. @type {{holder: string, text: string}[]} */
   counts = [];
   /** The links that no step changes, and their opacity. */
   ground = { layer: new Layer(), strength: 1 };
   /** The outlines at rest, and a scratch layer to cut each one out on. */
   outlines = { layer: new Layer(), scratch: new Layer() };
-  /** The way from the drawing before, while it lasts. @type {Flight | null} */
+  /** The motion from the previous drawing to this one, while it lasts. @type {Flight | null} */
   flight = null;
 
   /**
@@ -89,7 +90,7 @@ export class Painter {
     this.hasNames = vertices.some(({ label }) => label.length > 3 && !/^[A-Z]?\d+$/.test(label));
   }
 
-  /** Names are too long to go inside, or numbers of colors are written there. */
+  /** Whether names stand beside their nodes: they are too long, or a number takes their place. */
   get namesStandBeside() {
     const { legend = [], styles } = this.view.playhead.film;
     return this.hasNames || legend.some((name) => styles[name].figure);
@@ -124,7 +125,7 @@ export class Painter {
     return Math.max(this.isStage ? 3.4 : 2.5, Math.min(largest, inLowPane, roomy));
   }
 
-  /** The radius that there would be room for. */
+  /** The radius that the zoom leaves room for, before any limit is applied. */
   get roomyRadius() {
     const { radius, columns, rows, nodes } = this.drawing;
     const { x, y } = this.camera.scale;
@@ -138,7 +139,7 @@ export class Painter {
     return this.isStage && this.roomyRadius < sizes.radius.smallestShape;
   }
 
-  /** From far out, what the sentence names still has a shape. @param {SceneNode} node */
+  /** A featured node keeps a visible radius, even from far out. @param {SceneNode} node */
   radiusOf(node) {
     const { film, step } = this.view.playhead;
     const isFeatured =
@@ -146,7 +147,7 @@ export class Painter {
     return isFeatured ? Math.max(this.radius, sizes.radius.smallestFeatured) : this.radius;
   }
 
-  /** In pixels. @param {SceneNode} node */
+  /** Where a node is in this frame, in pixels. @param {SceneNode} node */
   at(node) {
     const origin = this.nodes.get(this.moment.origins.get(node.id) ?? "");
     const own = this.#restingPlace(node);
@@ -303,7 +304,7 @@ export class Painter {
   }
 
   /**
-   * Whether it is drawn although no sentence names it. In a crowd, that takes a mark such as "!".
+   * Whether a node is drawn even when it is not featured. In a crowd, that takes a mark such as "!".
    * @param {SceneNode} node
    */
   hasRoom(node) {
@@ -312,13 +313,16 @@ export class Painter {
     return !this.isCloseUp && !this.view.playhead.film.root && Boolean(mark) && width > 2;
   }
 
-  /** Two queries have outlines instead. */
+  /** Whether all that the query saw is tinted. With a held query, outlines do that instead. */
   get showsFootprint() {
     const { pullsBack, film } = this.view.playhead;
     return this.isStage && !this.isCloseUp && pullsBack && !film.outlines;
   }
 
-  /** What a query has touched keeps its shape, while that is little. @param {SceneNode[]} nodes */
+  /**
+   * The nodes that keep a shape among bare dots: the touched ones, if they are few.
+   * @param {SceneNode[]} nodes
+   */
   #outOfCloud(nodes) {
     const { film, state } = this.view.playhead;
     const touched = film.root ? nodes.filter(({ id }) => state.has(id)) : [];
@@ -342,7 +346,7 @@ export class Painter {
   }
 
   /**
-   * If the short way between two nodes leads around the picture's edge, that way.
+   * The short way between two nodes if it goes around the picture's edge, and otherwise null.
    * @param {string} from
    * @param {string} to
    */

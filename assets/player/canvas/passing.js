@@ -9,7 +9,10 @@ import { between } from "./moment.js";
 const MOST_PROBES = 300;
 const PROBE = { fill: "ink", stroke: "surface", width: 2 };
 
-/** Probes run outward from what the step is about: along links, or else across regions. @param {Painter} painter */
+/**
+ * Probes run outward from what the step is about: along links, or else across regions.
+ * @param {Painter} painter
+ */
 export function paintProbes(painter) {
   const { moment, pen, drawing, view } = painter;
   if (!painter.isStage || moment.change || !moment.travel) return;
@@ -72,7 +75,10 @@ function outward(painter, origin) {
   return ways;
 }
 
-/** The guest of the step before falls away. Those of a batch fly out and fade. @param {Painter} painter */
+/**
+ * The guest of the step before falls away. Those of a batch fly out and fade.
+ * @param {Painter} painter
+ */
 export function paintLeavingGuests(painter) {
   const { moment, drawing, camera, view } = painter;
   const { film, index, summary } = view.playhead;

@@ -155,7 +155,7 @@ export class Pen {
   }
 
   /**
-   * Clockwise from the top.
+   * Part of a circle, clockwise from the top.
    * @param {Point} center
    * @param {number} radius
    * @param {number} share of a full turn
@@ -233,7 +233,7 @@ export class Pen {
   }
 
   /**
-   * Squares, which are far quicker than discs and look the same at this size.
+   * Dots, drawn as squares, which are far quicker than discs and look the same at this size.
    * @param {Point[]} points
    * @param {number} radius
    * @param {string} color

@@ -1,4 +1,4 @@
-import { Flight } from "./flight.js";
+import { Flight } from "./moment.js";
 import { Painter } from "./painter.js";
 
 /** @import { Camera } from "./camera.js" */
@@ -34,7 +34,7 @@ export class Picture {
     return this.painter?.drawing;
   }
 
-  /** Of the pane, in pixels. */
+  /** The size of the pane, in pixels. */
   get size() {
     return this.camera.size;
   }

@@ -16,7 +16,7 @@ export class Powers {
   #canvas = element("canvas");
   #readout = element("p");
   root = element("div", "powers", this.#canvas, this.#readout);
-  /** None while the stage itself shows. @type {FarView | null} */
+  /** There is no far view while the stage itself shows. @type {FarView | null} */
   #far = null;
   #listeners = new AbortController();
   /** From 0, the stage's own view, to 1, all of the lattice. */
@@ -43,7 +43,7 @@ export class Powers {
     camera.network.on("afterDrawing", () => this.#request || this.#paint());
   }
 
-  /** This and the next two say whether they did it. If not, it is up to the stage's camera. */
+  /** This and the next two return false if the zoom is left to the stage's own camera. */
   showAll() {
     if (!this.#open()) return false;
     const { decade, longest } = MILLISECONDS;
@@ -70,7 +70,10 @@ export class Powers {
     [this.#far, this.out, this.#trip.to, this.#request] = [null, 0, 0, 0];
   }
 
-  /** Further out, the stage would show empty space where the lattice goes on. */
+  /**
+   * Whether the camera is at its limit: further out, it would show empty space where the lattice
+   * goes on.
+   */
   get #isAtRim() {
     const { camera } = this.viewport;
     return camera.frame.scale < 1.4 * camera.homeScale;

@@ -74,7 +74,10 @@ export function paintRows(painter, area) {
   if (shown < rows.length) pen.text(more, at, size, "muted", { align: "left" });
 }
 
-/** Those in focus, those that hold a vertex in focus, and then the most urgent. @param {Painter} painter */
+/**
+ * The rows: first those in focus, then those with a vertex in focus, then the most urgent.
+ * @param {Painter} painter
+ */
 function inOrder(painter) {
   const { film, state, step } = painter.view.playhead;
   const [featured, focus] = [new Set(painter.cast.featured(step)), new Set(step.focus)];
@@ -125,7 +128,7 @@ function chipsOf(painter, { members, signs }) {
 }
 
 /**
- * As many of a row's vertices as fit, and a count of the rest. Those that are named always do.
+ * Lay out as many of a row's vertices as fit, the featured ones first, and a count of the rest.
  * @param {Painter} painter
  * @param {SceneRow} row
  * @param {(text: string) => number} widthOf
@@ -160,7 +163,7 @@ function flow(painter, row, widthOf, room, most) {
 }
 
 /**
- * Its corners say what the node's shape does: round for a circle, and else sharp.
+ * Paint a name in a box. The box is round if the node is a circle, and otherwise has corners.
  * @param {Painter} painter
  * @param {SceneNode} node
  * @param {string} text

@@ -1,15 +1,16 @@
+import { segments } from "./backdrop.js";
 import { bounds } from "./camera.js";
 import { around, overlap } from "./labels.js";
-import { linkAt } from "./link-at.js";
 import { LiveCamera } from "./live-camera.js";
 import { Painter } from "./painter.js";
 import { Picture } from "./picture.js";
 
 /** @import { View } from "./painter.js" */
-/** @import { Drawing, Point, SceneNode } from "../types.js" */
+/** @import { Drawing, Point, SceneEdge, SceneNode } from "../types.js" */
 
 const READABLE_RADIUS = 9.5; // pixels, for a number to fit inside
 const DEAD_CENTER = 1.5; // pixels
+const LINK_REACH = 9; // pixels
 
 /**
  * A picture on the screen: it repaints while anything moves, and knows what lies under the pointer.
@@ -50,7 +51,10 @@ export class Viewport extends Picture {
     container.onpointerleave = (event) => onHover(null, event);
   }
 
-  /** While a step is in motion, each frame asks for the next. @param {CanvasRenderingContext2D} context */
+  /**
+   * While a step is in motion, each frame asks for the next.
+   * @param {CanvasRenderingContext2D} context
+   */
   #paint(context) {
     const { playhead } = this.view;
     playhead.tick();
@@ -67,7 +71,7 @@ export class Viewport extends Picture {
     if (this.container.isConnected) this.camera.redraw();
   };
 
-  /** The next frame is already asked for. */
+  /** A key ends all motion. The frame that shows this is already asked for. */
   #finish = () => {
     this.view.playhead.rest();
     if (this.painter) this.painter.flight = null;
@@ -165,7 +169,7 @@ export class Viewport extends Picture {
     }));
   }
 
-  /** In the picture, and under neither the rows nor the map. @param {Point} pixel */
+  /** Whether a pixel is in the picture, and under neither the rows nor the map. @param {Point} pixel */
   #isOpenTo(pixel) {
     const { painter } = this;
     return Boolean(
@@ -213,4 +217,50 @@ function contains(corners, at) {
       return (to.x - from.x) * (at.y - from.y) >= (to.y - from.y) * (at.x - from.x);
     })
   );
+}
+
+/**
+ * Each link keeps its stand-in, so that hovering sees no change while it stays there.
+ * @type {WeakMap<SceneEdge, SceneNode>}
+ */
+const standIns = new WeakMap();
+
+/**
+ * The link under the pointer, as a node that can be pointed at and asked like a vertex.
+ * @param {Painter} painter
+ * @param {Point} at
+ */
+function linkAt(painter, at) {
+  /** @type {SceneEdge | undefined} */
+  let nearest;
+  let reach = LINK_REACH;
+  for (const edge of painter.drawing.edges) {
+    if (edge.isQuiet || !painter.isShown(edge)) continue;
+    for (const [from, to] of segments(painter, edge.from, edge.to)) {
+      const distance = distanceTo(from, to, at);
+      if (distance < reach) [nearest, reach] = [edge, distance];
+    }
+  }
+  const [one, other] = [nearest?.from, nearest?.to].map((id) => painter.nodes.get(id ?? ""));
+  if (!nearest?.keys || !one || !other) return null;
+  const label = `${one.name ?? one.vertex}–${other.name ?? other.vertex}`;
+  const node = standIns.get(nearest) ?? {
+    id: nearest.keys[0],
+    vertex: `${one.vertex}--${other.vertex}`,
+    title: `Link ${label}`,
+    style: "link untouched",
+    label,
+    x: (one.x + other.x) / 2,
+    y: (one.y + other.y) / 2,
+  };
+  standIns.set(nearest, node);
+  return node;
+}
+
+/** @type {(from: Point, to: Point, at: Point) => number} */
+function distanceTo(from, to, at) {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const along = ((at.x - from.x) * dx + (at.y - from.y) * dy) / (dx * dx + dy * dy || 1);
+  const share = Math.max(0, Math.min(1, along));
+  return Math.hypot(from.x + share * dx - at.x, from.y + share * dy - at.y);
 }

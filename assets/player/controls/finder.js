@@ -67,7 +67,7 @@ function offer(node, before, typed) {
 }
 
 /**
- * Without what people leave out or vary when they type, as in lca_core/instances/search.py.
+ * A text without what people leave out or vary when they type, as in lca_core/instances/search.py.
  * @param {string} text
  */
 function folded(text) {
@@ -88,7 +88,8 @@ function spellings(node) {
 }
 
 /**
- * An exact id alone, or else those whose id or name holds the text, with whole names first.
+ * The matches: the vertex with that very id, or else all whose id or name holds the text.
+ * Whole names come first.
  * @param {SceneNode[]} nodes
  * @param {string} typed
  */

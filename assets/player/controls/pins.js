@@ -1,6 +1,8 @@
+/** Two ways to keep earlier queries in the picture. */
+
 import { textButton } from "../dom.js";
 
-/** @import { Film, Pin, Scene } from "../types.js" */
+/** @import { Film, Pin, Request, Scene } from "../types.js" */
 
 /** Remembers the answers of earlier clicks, for as long as they belong to one solution. */
 export class Pinboard {
@@ -43,5 +45,43 @@ export class Pinboard {
     const pins = new Map(this.#isOn && !film.still ? this.#answers : []);
     pins.delete(film.root ?? "");
     return pins;
+  }
+}
+
+/** Holds a query, so that the next ones are set beside it. */
+export class Holder {
+  #isShifted = false;
+  #canHold = false;
+
+  /**
+   * @param {HTMLElement} player
+   * @param {(request: Request) => void} request
+   */
+  constructor(player, request) {
+    this.button = textButton(
+      "Hold",
+      () => request({ hold: this.button.ariaPressed !== "true" }),
+      "Keep this query, and compare the next with it (Shift + click a vertex)",
+    );
+    const note = (/** @type {PointerEvent | KeyboardEvent} */ { shiftKey }) => {
+      this.#isShifted = shiftKey;
+    };
+    player.addEventListener("pointerdown", note, true);
+    player.addEventListener("keydown", note, true);
+  }
+
+  /** @param {Scene} scene */
+  show({ film, isHolding = false, isDebugging, runsQueries }) {
+    this.#canHold = Boolean(runsQueries && !isDebugging && (film.root || isHolding));
+    this.button.hidden = !this.#canHold;
+    this.button.ariaPressed = String(isHolding);
+  }
+
+  /**
+   * @param {string} vertex the one that was just chosen
+   * @returns {Request}
+   */
+  wishFor(vertex) {
+    return this.#isShifted && this.#canHold ? { vertex, hold: true } : { vertex };
   }
 }

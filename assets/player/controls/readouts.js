@@ -1,9 +1,10 @@
-import { subjectOf } from "../canvas/cast.js";
-import { element } from "../dom.js";
+/** What stands in words beside the pictures: the pseudocode, the counters and the remark. */
+
+import { element, textButton } from "../dom.js";
 import { grouped } from "../numbers.js";
 
 /** @import { Playhead } from "../playback/playhead.js" */
-/** @import { SceneNode } from "../types.js" */
+/** @import { Request, Scene } from "../types.js" */
 
 const LINES_IN_VIEW = 5;
 
@@ -61,32 +62,34 @@ export function counters({ film, step }, keepsSecrets) {
   return [...figures, ...table, ...(more.length ? [element("div", "figures", ...more)] : [])];
 }
 
-/**
- * What is known of a node at the current step, and nothing from later ones.
- * @param {SceneNode} node
- * @param {Playhead} playhead
- */
-export function details(node, playhead) {
-  const subject = subjectOf(node);
-  const known = playhead.overlay ? [] : (playhead.film.history?.[subject] ?? []);
-  const isFaded = playhead.overlay && !playhead.overlay.question && !playhead.state.has(subject);
-  const history = known.filter(([since]) => since <= playhead.index);
-  const caption = playhead.state.get(`${subject}#caption`);
-  const state = [
-    playhead.film.styles[playhead.state.get(subject) ?? node.style ?? "untouched"].title,
-    caption,
-  ]
-    .filter(Boolean)
-    .join("; ");
-  const lines = history.map(([, text]) => text);
-  if (lines.length > 7) lines.splice(1, lines.length - 6, "…");
-  return [
-    element(
-      "div",
-      "",
-      element("b", "", node.name ?? node.title ?? node.label),
-      isFaded ? " · no part in this" : state && ` · ${state}`,
-    ),
-    ...[(node.name && node.title) ?? [], lines].flat().map((text) => element("div", "", text)),
-  ];
+/** A smaller line beside a film's last sentence: what an answer rests on, or what to try. */
+export class RemarkBox {
+  root = Object.assign(element("div", "remark"), { role: "status" });
+  #isEmpty = true;
+  #isLasting = false;
+
+  /** @param {(request: Request) => void} request */
+  constructor(request) {
+    this.request = request;
+  }
+
+  /** @param {Scene} scene */
+  show({ film: { remark }, runsQueries }) {
+    const { text = "", tone = "plain", offers = [], isPending } = remark ?? {};
+    this.#isEmpty = !text || Boolean(isPending && !runsQueries);
+    this.#isLasting = Boolean(remark?.isLasting);
+    this.root.dataset.tone = tone;
+    const buttons = offers.map((offer) => textButton(offer, () => this.request({ offer })));
+    const choices = runsQueries && offers.length ? [element("div", "offers", ...buttons)] : [];
+    this.root.replaceChildren(element("span", "", text), ...choices);
+    if (isPending && runsQueries) setTimeout(() => this.request({ advise: true }));
+  }
+
+  /**
+   * @param {boolean} hasRoom
+   * @param {boolean} isAtEnd
+   */
+  update(hasRoom, isAtEnd) {
+    this.root.hidden = this.#isEmpty || !hasRoom || !(isAtEnd || this.#isLasting);
+  }
 }

@@ -29,7 +29,10 @@ export class StagePane {
   #flies = false;
   /** The scene's stage, with the film's strays. @type {Drawing | undefined} */
   #whole;
-  /** The drawing that the user asked for, until the step changes. @type {{index: number, drawing?: Drawing} | null} */
+  /**
+   * The drawing that the user asked for, until the step changes.
+   * @type {{index: number, drawing?: Drawing} | null}
+   */
   #wish = null;
   #pause;
 

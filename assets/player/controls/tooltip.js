@@ -1,7 +1,7 @@
 import { subjectOf } from "../canvas/cast.js";
 import { element } from "../dom.js";
-import { details } from "./readouts.js";
 
+/** @import { Playhead } from "../playback/playhead.js" */
 /** @import { View } from "../canvas/painter.js" */
 /** @import { SceneNode } from "../types.js" */
 
@@ -45,4 +45,34 @@ export class Tooltip {
     const known = this.onStage(subjectOf(this.#node)) ?? this.#node;
     this.root.replaceChildren(...details(known, this.view.playhead));
   }
+}
+
+/**
+ * What is known of a node at the current step, and nothing from later ones.
+ * @param {SceneNode} node
+ * @param {Playhead} playhead
+ */
+function details(node, playhead) {
+  const subject = subjectOf(node);
+  const known = playhead.overlay ? [] : (playhead.film.history?.[subject] ?? []);
+  const isFaded = playhead.overlay && !playhead.overlay.question && !playhead.state.has(subject);
+  const history = known.filter(([since]) => since <= playhead.index);
+  const caption = playhead.state.get(`${subject}#caption`);
+  const state = [
+    playhead.film.styles[playhead.state.get(subject) ?? node.style ?? "untouched"].title,
+    caption,
+  ]
+    .filter(Boolean)
+    .join("; ");
+  const lines = history.map(([, text]) => text);
+  if (lines.length > 7) lines.splice(1, lines.length - 6, "…");
+  return [
+    element(
+      "div",
+      "",
+      element("b", "", node.name ?? node.title ?? node.label),
+      isFaded ? " · no part in this" : state && ` · ${state}`,
+    ),
+    ...[(node.name && node.title) ?? [], lines].flat().map((text) => element("div", "", text)),
+  ];
 }

@@ -16,10 +16,16 @@ const HINTS = {
   hypergraph: "Select some vertices and press Enter to make them an edge.",
 };
 
-/** Outlives the editor, which a look at another page destroys. @type {Map<string, SketchHistory>} */
+/**
+ * The histories outlive the editor, which is destroyed when another page opens.
+ * @type {Map<string, SketchHistory>}
+ */
 const drafts = new Map();
 
-/** For a reload. @type {(key: string, sketch: Sketch) => void} */
+/**
+ * Hands each change to the host, which keeps it for a reload.
+ * @type {(key: string, sketch: Sketch) => void}
+ */
 function storeDraft(key, sketch) {
   try {
     sessionStorage.lcaDraft = JSON.stringify({ [key]: sketch });

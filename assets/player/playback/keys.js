@@ -46,7 +46,10 @@ export function listenForKeys(currentKeys, signal) {
   document.addEventListener("keydown", onKey, { signal });
 }
 
-/** A clicked button must not keep the focus, or Space would click it again. @param {HTMLElement} root */
+/**
+ * A clicked button must not keep the focus, or Space would click it again.
+ * @param {HTMLElement} root
+ */
 export function keepFocusOn(root) {
   root.tabIndex = -1;
   root.onmousedown = (event) => {

@@ -1,10 +1,11 @@
 import { prefersStillness } from "../dom.js";
-import { Motion } from "./motion.js";
 
 /** @import { Film, Step } from "../types.js" */
 
 const FEWEST_CHANGES_APART = 200;
 const MOST_ARROWS_AT_ONCE = 10;
+const TRAVEL_MILLISECONDS = 280;
+const CHANGE_MILLISECONDS = 340;
 
 /** Where we are in a film. It applies changes, from a checkpoint, and folds nested steps away. */
 export class Playhead {
@@ -136,7 +137,7 @@ export class Playhead {
     });
   }
 
-  /** At the start of each frame. */
+  /** Read the clock. This is called at the start of each frame. */
   tick() {
     this.progress = this.motion?.progress ?? 1;
     if (this.progress === 1) this.motion = null;
@@ -249,7 +250,10 @@ export class Playhead {
     this.visible.reverse();
   }
 
-  /** As far apart as the state is large, so that together they take no more room than the film. */
+  /**
+   * Checkpoints lie as many changes apart as the state has keys, to take no more room than the
+   * film.
+   */
   #setCheckpoints() {
     let changes = 0;
     while (this.index < this.film.steps.length - 1) {
@@ -282,5 +286,55 @@ export class Playhead {
       [this.index, this.state] = [nearest.index, new Map(nearest.state)];
     }
     while (this.index < target) this.#advance();
+  }
+}
+
+/**
+ * The way from one step to a later one, in two beats: first probes and arrows travel, if there are
+ * any, and then states change.
+ */
+class Motion {
+  #begins = performance.now();
+  /** Whether the step that was left was shown as part of a batch, or under an overlay. */
+  followsBatch = false;
+
+  /**
+   * @param {number} from the step that was left
+   * @param {Map<string, string | undefined>} before what the changed keys held there
+   * @param {Map<string, string>} state
+   * @param {Step} step
+   */
+  constructor(from, before, state, step) {
+    this.from = from;
+    this.before = before;
+    const isProbe = (/** @type {string} */ key) =>
+      !key.includes("#") && /^(link|seen$)/.test(state.get(key) ?? "");
+    const travel = step.arrows || [...before.keys()].some(isProbe) ? TRAVEL_MILLISECONDS : 0;
+    this.duration = travel + CHANGE_MILLISECONDS;
+    /** The share of the time that the first beat takes. */
+    this.turn = travel / this.duration;
+  }
+
+  /** The time until the motion ends, in milliseconds. */
+  get timeLeft() {
+    return Math.max(0, this.#begins + this.duration - performance.now());
+  }
+
+  /** From 0 to 1. */
+  get progress() {
+    return Math.max(0, 1 - this.timeLeft / this.duration);
+  }
+
+  /** @param {number} milliseconds */
+  endWithin(milliseconds) {
+    this.duration = Math.min(this.duration, milliseconds);
+  }
+
+  /**
+   * Start later, so that one thing moves at a time. A hurried motion does not wait.
+   * @param {number} milliseconds
+   */
+  waitFor(milliseconds) {
+    if (this.duration >= CHANGE_MILLISECONDS) this.#begins = performance.now() + milliseconds;
   }
 }

@@ -84,7 +84,7 @@ export class Timeline {
           button.style.flexGrow = film.query === undefined ? "1" : "0";
           return button;
         }
-        // By the root of its length, so that a short chapter is still wide enough to scrub in.
+        // A chapter's width goes by the root of its length, so that one can scrub in a short one too.
         button.style.flexGrow = String(Math.sqrt(last - first));
         button.onclick = () => this.goTo(first);
         this.#chapters.push({ button, first, last });

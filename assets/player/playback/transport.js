@@ -14,7 +14,10 @@ export class Transport {
   #isPlaying = false;
   /** @type {{index: number, rest: number} | null} */
   #errand = null;
-  /** May deal with a step forward itself. @type {(isPlaying: boolean) => boolean} */
+  /**
+   * Called before each step forward. It returns true if it has dealt with the step.
+   * @type {(isPlaying: boolean) => boolean}
+   */
   intercept = () => false;
   /** @type {(from: number, to: number) => number | undefined} */
   breakpointOn = () => undefined;
@@ -93,7 +96,7 @@ export class Transport {
     this.setPlaying(isPlaying && breakpoint === undefined);
   }
 
-  /** Not if that would pass a question or a breakpoint. */
+  /** Whether the next batch may show at once. It must not pass a question or a breakpoint. */
   get #mayShowBatch() {
     const { playhead } = this.view;
     const batch = playhead.nextBatch;

@@ -26,7 +26,7 @@ def too_large(cause: str) -> InputError:
 
 @dataclass(frozen=True)
 class Part:
-    """Taken as an instance of its own, it gives the query the same run as the whole does."""
+    """What the sheet prints. On this part alone, the query runs as it does on the whole."""
 
     instance: Instance
     window: Window
@@ -47,7 +47,7 @@ class Part:
 
 
 def part_for(trace: Trace, whole: Instance | None) -> Part:
-    """All of a small instance and a fixed ball of a large one; failing both, what was seen."""
+    """Choose all of a small instance, a fixed ball of a large one, or else what was seen."""
     whole = whole or regenerated(trace)
     instance = whole or instance_of(trace)[0]
     if whole and whole.n <= MOST_VERTICES and whole.edge_count <= _MOST_ENTRIES:
@@ -99,7 +99,7 @@ def _ball(instance: Instance, center: int, hops: int) -> Window:
 def _names(
     indices: Iterable[int], id_of: Callable[[int], str], name_of: Callable[[int], str], prefix: str
 ) -> dict[int, str]:
-    """Labels and words if all fit, other ids if all are quick to write, and else numbers.
+    """Use the labels if all of them fit, else the ids if all are short, and else numbers.
 
     The film's nicknames would not do: they run in the order in which the query meets things.
     """

@@ -22,7 +22,7 @@ _PRINT_STYLES = STYLES | {
 
 
 def scene_for(trace: Trace, part: Part, stage: Drawing) -> Scene:
-    """`stage` is kept if it shows just the part, so that the sheet looks like the screen."""
+    """The part's scene. It keeps `stage` if that shows just the part, to look like the screen."""
     labels = {vertex_subject(v): name for v, name in part.names.items()}
     labels |= {edge_subject(e): name for e, name in part.edge_names.items()}
     if not part.is_whole or {node["id"] for node in stage["nodes"]} != labels.keys():
@@ -41,14 +41,15 @@ def scene_for(trace: Trace, part: Part, stage: Drawing) -> Scene:
 
 
 def draws_edges(scene: Scene, part: Part) -> bool:
-    """A crowded hypergraph's stage has only its vertices."""
+    """Whether the stage has the edges too. That of a crowded hypergraph has only its vertices."""
     return len(scene["stage"]["nodes"]) == len(part.names) + len(part.edge_names)
 
 
 def instance_picture(scene: Scene) -> str:
     nodes = scene["stage"]["nodes"]
     state = {node["id"]: "seen" if "vertex" in node else "edge seen" for node in nodes}
-    blank: Film = {"root": scene["film"]["root"], "styles": _PRINT_STYLES, "legend": []}
+    root = scene["film"]["root"]
+    blank: Film = {"root": root, "styles": _PRINT_STYLES, "legend": [], "steps": []}
     return _picture(scene["stage"], blank, state, "The instance")
 
 
@@ -59,8 +60,8 @@ def answer_picture(scene: Scene) -> str:
 
 
 def _picture(stage: Drawing, film: Film, state: dict[str, str], title: str) -> str:
-    """A film of one step that names every vertex, so that the painter leaves out no name."""
-    named = [node["id"] for node in stage["nodes"] if "vertex" in node]
+    """The painter labels all that a step names, so this one step names each vertex with a state."""
+    named = [node["id"] for node in stage["nodes"] if "vertex" in node and node["id"] in state]
     still = film | {"steps": [{"lead": title, "changes": state, "named": named}]}
     return svg(figure({"stage": stage, "film": still}, 0, _WIDTH, _height(stage), _UNIT))
 

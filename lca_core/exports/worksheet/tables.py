@@ -66,13 +66,13 @@ def _list(items: Iterable[str]) -> str:
 
 
 def _width(heading: str, cells: list[str]) -> float:
-    """In letters. The few longest lists may wrap."""
+    """The width of a table, in letters. The few longest lists may wrap."""
     lengths = sorted(map(len, cells))
     return max(len(heading), lengths[len(lengths) * 3 // 4]) + 1.5
 
 
 def _table(name: str, columns: Columns) -> str:
-    """Cut into as many tables side by side as the page has room for."""
+    """Cut the rows into as many tables side by side as the page has room for."""
     rows = list(zip(*columns.values(), strict=True))
     widths = {heading: _width(heading, cells) for heading, cells in columns.items()}
     width = sum(widths.values())

@@ -9,7 +9,7 @@ export class Breakpoints {
   #adder = element("select", "button");
   #list = element("ul");
   root = element("div", "", this.#adder, this.#list);
-  /** By key, such as `subject v47`, what each is called. @type {Map<string, string>} */
+  /** The name of each breakpoint, by a key such as `subject v47`. @type {Map<string, string>} */
   #set = new Map();
   /** @type {Film | undefined} */
   #film;
@@ -44,7 +44,7 @@ export class Breakpoints {
     this.onChange();
   }
 
-  /** They outlast a film, but not its instance or its algorithm. @param {Film} film */
+  /** Breakpoints outlast a film, but not a change of instance or algorithm. @param {Film} film */
   show(film) {
     const titles = new Map(this.#offers(film).flatMap(([, offers]) => offers));
     for (const [key, title] of this.#set) {

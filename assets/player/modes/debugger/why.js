@@ -3,7 +3,10 @@ import { element } from "../../dom.js";
 /** @import { Debug, Film } from "../../types.js" */
 
 const MOST_TOLD = 300;
-/** By a subject's first letter. @type {Record<string, string>} */
+/**
+ * The style of a subject that was only seen, by the subject's first letter.
+ * @type {Record<string, string>}
+ */
 const PLAIN = { e: "edge seen", k: "link" };
 
 /**

@@ -73,7 +73,7 @@ export class Pixels {
   }
 
   /**
-   * By way of a small image, which is quicker than a rectangle for each node.
+   * Paint the survivors by way of a small image, which is quicker than a rectangle for each node.
    * @param {CanvasRenderingContext2D} context
    * @param {number} side
    * @param {Map<number[], string>} colors of the components to fill

@@ -2,9 +2,12 @@
 
 /** The components of what survives on a torus, whose nodes are numbered row by row. */
 export class Survivors {
-  /** The nodes of each, with its lowest first. The largest comes first. @type {number[][]} */
+  /**
+   * The nodes of each component, its lowest first. The largest component comes first.
+   * @type {number[][]}
+   */
   components = [];
-  /** By node. @type {(number[] | undefined)[]} */
+  /** The component of each node. @type {(number[] | undefined)[]} */
   componentOf;
   count = 0;
 
@@ -40,7 +43,7 @@ export class Survivors {
     return this.components[0] ?? [];
   }
 
-  /** The middle of its cell. @param {number} node */
+  /** The middle of a node's cell. @param {number} node */
   placeOf(node) {
     return { x: (node % this.side) + 0.5, y: Math.floor(node / this.side) + 0.5 };
   }

@@ -3,8 +3,7 @@ import { prefersStillness } from "../../dom.js";
 import { Player } from "../../player.js";
 import { Boards } from "./boards.js";
 import { Card } from "./card.js";
-import { RankHandle } from "./rank-handle.js";
-import { Task } from "./task.js";
+import { RankHandle, Task } from "./task.js";
 
 /** @import { Keys } from "../../playback/keys.js" */
 /** @import { Lesson, Place } from "../../types.js" */
@@ -19,7 +18,7 @@ export class Guide {
   /** What is on screen, or will be once playback arrives. @type {Place} */
   #place = { scene: 0, step: 0, names: [] };
   #isFramed = false;
-  /** While a slider moves by itself. */
+  /** The timer that moves a slider by itself. */
   #timer = 0;
   #lesson;
   #card;
@@ -88,7 +87,10 @@ export class Guide {
     return { stage: stages[scene.stage], film };
   }
 
-  /** Forward first finishes what is under way, and then what was left undone. @param {1 | -1} direction */
+  /**
+   * Forward first finishes what is under way, and then what was left undone.
+   * @param {1 | -1} direction
+   */
   #move(direction) {
     const [target, task] = [this.#stop + direction, this.#task];
     const isSliding = Boolean(this.#timer);

@@ -1,20 +1,63 @@
 """The query tree at one step, as a LaTeX document around one tikzpicture."""
 
 import math
+import re
+import unicodedata
 from collections.abc import Iterator
 
 from lca_core.errors import InputError
-from lca_core.exports.tikz.styles import definitions
-from lca_core.exports.tikz.text import latex
-from lca_core.scenes.types import Film, Scene, SceneEdge, SceneNode
-from lca_core.wording import shorten
+from lca_core.scenes.player_files import light_colors
+from lca_core.scenes.types import Film, Scene, SceneEdge, SceneNode, Style
+from lca_core.wording import printable, shorten
 
 MOST_NODES = 1000  # half as many again all but fill pdflatex's memory
 _RADIUS = 0.3  # this and the next are in centimeters
 _LONGEST_SIDE = 60
 _LONGEST_INSIDE = 3  # letters
 _MOST_STUBS = 12  # more would run together
-_LETTER = 0.11  # the width of one in a caption, in centimeters
+_LETTER = 0.14  # the width of one in a caption, in centimeters
+
+_POINTS = 0.5  # for a pixel of the player
+_SHAPES = {
+    "circle": "circle",
+    "square": "rectangle, rounded corners=1.5pt",
+    "tile": "rectangle, rounded corners=3pt",
+    "hexagon": "regular polygon, regular polygon sides=6",
+    "diamond": "diamond",
+    "pentagon": "regular polygon, regular polygon sides=5",
+}
+_POINTED = {"diamond": 1.3, "pentagon": 1.17}  # enlarged, to hold as much as a circle
+
+# How to spell a letter in ASCII that pdflatex sets with no further package.
+_GREEK = (
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho "
+    "varsigma sigma tau upsilon varphi chi psi omega"
+)
+_MATH = {"×": "times", "¬": "neg", "≤": "leq", "≥": "geq", "→": "to", "·": "cdot", "✓": "surd"}
+_MATH |= {chr(0x3B1 + i): name for i, name in enumerate(_GREEK.split()) if name != "-"}
+_COMMANDS = {"\\": "textbackslash", "^": "textasciicircum", "~": "textasciitilde", "…": "dots"}
+_COMMANDS |= {"<": "textless", ">": "textgreater", "|": "textbar", "ß": "ss", "ı": "i"}
+_COMMANDS |= {"ø": "o", "Ø": "O", "ł": "l", "Ł": "L", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
+_COMMANDS |= {"–": "textendash", "—": "textemdash", "“": "textquotedblleft", "‘": "textquoteleft"}
+_COMMANDS |= {"”": "textquotedblright", "’": "textquoteright"}
+_SPELLINGS = (
+    {sign: f"\\{sign}" for sign in "#$%&_{}"}
+    | {sign: f"{{{sign}}}" for sign in "[]"}
+    | {sign: f"{sign}{{}}" for sign in "-'`!?"}  # these would form ligatures
+    | {sign: f"\\{name}{{}}" for sign, name in _COMMANDS.items()}
+    | {sign: f"$\\{name}$" for sign, name in _MATH.items()}
+    | {chr(0x2080 + digit): f"$_{digit}$" for digit in range(10)}
+    | {sign: f"$^{digit}$" for digit, sign in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+    | {"−": "$-$"}
+    | {'"': r"\texttt{\char34}"}
+)
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",
+        "`'^~=u.\"rHvc",
+        strict=True,
+    )
+)
 
 
 def tikz(scene: Scene, step: int) -> bytes:
@@ -50,7 +93,7 @@ def _latest_tree(film: Film, step: int) -> int:
 
 
 class _Picture:
-    """It keeps the scene's own places and names its styles, so that a person can edit it."""
+    """A tree in the scene's own coordinates and under named styles, which a person can edit."""
 
     def __init__(self, film: Film, index: int) -> None:
         self.film, self.index, self.step = film, index, film["steps"][index]
@@ -88,7 +131,7 @@ class _Picture:
             if start in self.names and end in self.names
         )
         used = sorted({*map(self._style, self.nodes), *(style for _, _, style, _ in links)})
-        body = [*definitions({name: self.film["styles"][name] for name in used}, self.radius)]
+        body = [*_definitions({name: self.film["styles"][name] for name in used}, self.radius)]
         body += ("% Axes", *self._axes(), "% Places")
         body += (rf"\coordinate ({self.names[n['id']]}) at {self._place(n)};" for n in self.nodes)
         body.append("% Links, and a stub for each pruned neighbor")
@@ -174,3 +217,60 @@ class _Picture:
         yield shape
         if is_root:
             yield rf"\node[lca root] at ({name}) {{}};"
+
+
+def _definitions(styles: dict[str, Style], radius: float) -> Iterator[str]:
+    """The player's styles and their colors, defined for TikZ. `radius` is in centimeters."""
+    named = {
+        "vertex": f"minimum size={2 * radius:.2f}cm, inner sep=0pt",
+        "name": r"font=\sffamily\bfseries\scriptsize",
+        "caption": r"below, text=lca-ink, fill=lca-surface, inner sep=1pt, "
+        r"font=\sffamily\scriptsize",
+        "asked": "text=lca-surface, fill=lca-ink, rounded corners=1.5pt, inner sep=1.5pt",
+        "root": f"circle, draw=lca-ink, line width=1.1pt, minimum size={2.8 * radius:.2f}cm, "
+        "inner sep=0pt",
+        "rule": "draw=lca-border",
+        "level": "draw=lca-accent, dashed",
+        "tick": r"text=lca-muted, font=\sffamily\scriptsize",
+        "stub": "draw=lca-stub, line width=0.6pt",
+        "title": r"anchor=south west, text=lca-ink, inner xsep=0pt, font=\sffamily\small",
+    }
+    named |= {name: ", ".join(_options(style)) for name, style in styles.items()}
+    for name in sorted(set(re.findall(r"lca-([\w-]+)", " ".join(named.values())))):
+        yield rf"\definecolor{{lca-{name}}}{{HTML}}{{{light_colors()[name][1:7].upper()}}}"
+    yield r"\tikzset{"
+    yield from (f"  lca {name}/.style={{{options}}}," for name, options in named.items())
+    yield "}"
+
+
+def _options(style: Style) -> Iterator[str]:
+    if "shape" in style:
+        yield from ("lca vertex", _SHAPES[style["shape"]])
+    if style.get("shape") in _POINTED:
+        yield f"scale={_POINTED[style['shape']]}"
+    for key, option in (("fill", "fill"), ("stroke", "draw"), ("text", "text")):
+        if style.get(key):
+            yield f"{option}=lca-{dict(style)[key]}"
+    if "width" in style:
+        yield f"line width={style['width'] * _POINTS:.2g}pt"
+    if "dash" in style:
+        on, off = (length * _POINTS for length in style["dash"])
+        yield f"dash pattern=on {on:.2g}pt off {off:.2g}pt"
+
+
+def latex(text: str) -> str:
+    r"""Any text as ASCII. A letter that LaTeX's base fonts lack is given by its code point.
+
+    >>> print(latex("50% é_$x$ 猫"))
+    50\% \'{e}\_\$x\$ {[U+732B]}
+    """
+    return "".join(map(_letter, printable(unicodedata.normalize("NFC", text))))
+
+
+def _letter(letter: str) -> str:
+    if letter in _SPELLINGS or letter.isascii():
+        return _SPELLINGS.get(letter, letter)
+    base, *marks = list(unicodedata.normalize("NFD", letter))
+    if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
+        return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
+    return f"{{[U+{ord(letter):04X}]}}"

@@ -1,1 +1,0 @@
-"""A query tree for LaTeX."""
