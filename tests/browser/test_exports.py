@@ -105,6 +105,15 @@ def test_pins_a_held_query_and_an_open_question(visit, server):
     assert_exported_as_shown(app, before)
 
 
+def test_why_a_vertex_has_its_color(visit, server):
+    app = visit(f"{server}/?step=54&{GRID}", motion="reduce")
+    app.push("Debug")
+    app.page.mouse.click(*app.position("14"))
+    before = screenshot(app)
+    app.push("Why?")
+    assert "Why?" in assert_exported_as_shown(app, before)
+
+
 def test_the_close_up_of_an_upload_and_the_whole_in_its_place(visit, server):
     app = visit(f"{server}/?problem=graph-coloring", motion="reduce")
     with app.new_film():

@@ -9,8 +9,6 @@ from xml.etree import ElementTree
 import networkx as nx
 import pytest
 import resvg_py
-from lca_core.runs.whole.pictures import probe_heat, solution
-from lca_core.runs.whole.run import run_whole
 from PIL import Image
 
 from lca_core.errors import InputError
@@ -21,10 +19,12 @@ from lca_core.exports.shapes import Group, Path, Text
 from lca_core.exports.worksheet.part import part_for
 from lca_core.exports.worksheet.pictures import answer_picture, instance_picture, scene_for
 from lca_core.instances.formulas import StoredFormula
+from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import invitation
 from lca_core.scenes.player_files import light_colors
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.styles import STYLES
+from lca_core.views.stills import probe_heat, solution
 from lca_core.wording import shorten_name
 from tests.samples import GRID, oracle, state_at
 

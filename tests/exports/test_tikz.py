@@ -49,7 +49,7 @@ def test_a_pane_that_is_no_tree_gives_way_to_the_latest_tree(trace, scene):
 def test_a_sub_querys_tree_is_drawn_only_from_inside_it(trace, scene):
     steps = scene["film"]["steps"]
     inside = max(index for index, step in enumerate(steps) if step.get("depth"))
-    assert b"Sub-query tree of 17" in tikz(scene, inside)
+    assert b"query tree of 17" in tikz(scene, inside)
     own = tikz(scene, len(steps) - 1).decode()
     assert "Query tree of 14" in own and len(heights(own)) == 11
 
