@@ -17,12 +17,13 @@ from lca_core.errors import InputError
 from lca_core.instances.base import Instance
 from lca_core.options import Option
 from lca_core.randomness.draws import Alterations, WatchedTape
-from lca_core.randomness.tape import Seed, Tape, default_independence
+from lca_core.randomness.tape import Seed, Tape, default_independence, log2_ceiling
 from lca_core.traces import recorder as recording
 from lca_core.traces.events import State
 from lca_core.traces.trace import VERSION, Alteration, Trace
 from lca_core.wording import listing
 
+_STATE_BITS = 8
 SEED = Option(
     "seed", "Seed", "Every rank and coin is computed from this number.", least=0, most=2**64 - 1
 )
@@ -53,7 +54,7 @@ class Result:
 
 
 class Oracle:
-    """Answers queries. It keeps the seed between them, and nothing else."""
+    """An oracle answers queries. It keeps the seed between them, and nothing else."""
 
     def __init__(
         self,
@@ -68,7 +69,7 @@ class Oracle:
         problem = problem if isinstance(problem, Problem) else problem_named(problem)
         self.instance, given = fit(problem, instance, parameters or {})
         given.setdefault("independence", default_independence(self.instance.n))
-        self.settings = dict(sorted(problem.complete(self.instance, given).items()))
+        self.settings = dict(sorted(problem.tuning.complete(self.instance, given).items()))
         self.problem = problem.narrowed(problem, self.instance, self.settings)
         self.seed = Seed(int(SEED.check(seed)), self.instance.n, self.settings["independence"])
         if any(vertex >= self.instance.n for vertex, _ in self.alterations):
@@ -82,7 +83,7 @@ class Oracle:
         return Oracle(self.problem, self.instance, seed, self.settings)
 
     def bounded(self, work: int, seen: int | None = None) -> "Oracle":
-        """The same run with at most this budget. It may also stop soon after seeing so many."""
+        """The same run with at most this budget. It may also stop soon after `seen` vertices."""
         settings = self.settings | {"budget": max(1, min(work, self.settings["budget"]))}
         other = Oracle(self.problem, self.instance, self.seed.number, settings, self.alterations)
         if seen is not None:
@@ -91,7 +92,7 @@ class Oracle:
 
     def rivals(self) -> dict[str, "Oracle"]:
         """The same run under each strategy, if the problem has several. One is this oracle."""
-        option = self.problem.rival_strategies
+        option = self.problem.tuning.rival_strategies
         if option is None:
             return {}
         settings = {choice: self.settings | {option.name: choice} for choice in option.choices}
@@ -104,7 +105,7 @@ class Oracle:
 
     @property
     def guarantee(self) -> Guarantee:
-        """The problem's own conditions, and that no limit was lowered below its default."""
+        """The problem's own conditions, and one more if a limit is below its default."""
         own = self.problem.guarantee(self.instance, self.settings)
         headline = {name: self.settings[name] for name in self.problem.headline}
         defaults = Oracle(self.problem, self.instance, parameters=headline).settings
@@ -127,7 +128,7 @@ class Oracle:
         return self.problem.asks.name_of(self.instance, asked)
 
     def number_of(self, wanted: object, find: Find = by_id) -> int:
-        """Of a vertex or a link, whichever the problem answers for. It is what `ask` takes."""
+        """Find the number that `ask` takes for a vertex or a link that someone named."""
         return self.problem.asks.number_of(self.instance, wanted, find)
 
     @property
@@ -136,7 +137,7 @@ class Oracle:
         return self.problem.asks.count(self.instance)
 
     def violations(self, answers: Answers) -> list[Violation]:
-        """None are found for a problem that has no checker."""
+        """Check these answers. A problem that has no checker finds nothing."""
         check = self.problem.check
         return list(check(self.instance, self.settings, answers)) if check else []
 
@@ -153,7 +154,7 @@ class Oracle:
     def ask(
         self, vertex: int, record: bool = False, checkpoint: Callable[[], None] | None = None
     ) -> Result:
-        """`checkpoint` is called now and then in a long query, and may raise to abandon it."""
+        """Answer a query. A long one calls `checkpoint` at times, which may raise to end it."""
         if not (record and self.cap and self.settings["budget"] > self.cap.recorded_work):
             return self._ask(vertex, record, checkpoint)
         begun = self.bounded(self.cap.recorded_work)._ask(vertex, True, checkpoint)
@@ -207,3 +208,31 @@ class Oracle:
             stats=query.stats | {"work": query.work},
             trace=trace,
         )
+
+
+@dataclass(frozen=True)
+class Memory:
+    """What a query must hold, in bits, beside what remembering a whole solution would take.
+
+    These count information, as the paper does. Python's own objects take several times as much.
+    """
+
+    seed: int  # every seed of the sample space that the algorithm may read
+    per_seen_vertex: int  # its index, its rank if there are ranks, and its state
+    solution: int  # an answer for every vertex
+    stored: int  # that, and each one's place in the order if there are ranks
+    has_order: bool
+
+
+def memory_of(oracle: Oracle) -> Memory:
+    seed, n = oracle.seed, oracle.instance.n
+    assert oracle.problem.needs
+    needs = oracle.problem.needs(oracle.instance, oracle.settings)
+    rank_bits, index_bits = (seed.rank_bits if needs.ranks else 0), log2_ceiling(n)
+    return Memory(
+        seed=(rank_bits + needs.coin_bits) * seed.space.seed_bits,
+        per_seen_vertex=index_bits + rank_bits + _STATE_BITS,
+        solution=n * needs.answer_bits,
+        stored=n * (needs.answer_bits + (index_bits if needs.ranks else 0)),
+        has_order=needs.ranks,
+    )

@@ -1,9 +1,9 @@
 """What a visitor sees before the first click: the landing screen, or an outlook on their file."""
 
 from lca_core.engine.oracle import Oracle, Result
+from lca_core.engine.violations import odd_cycle_in
 from lca_core.explorer.setup import Setup
 from lca_core.instances.base import Hypergraph, Instance
-from lca_core.runs.fate import odd_cycle_in
 from lca_core.runs.opening import SMALL
 from lca_core.runs.survey import Survey
 from lca_core.scenes.drawing import vertex_subject
@@ -63,7 +63,7 @@ def outlook(
         message["paragraphs"] = [message["paragraphs"][0], degree_in_words(oracle.instance)]
     if showcase:
         step = marked(step, oracle.number_of(showcase.vertex))
-    if oracle.problem.kind == "hypergraph" and not oracle.problem.fewest_in_edge:
+    if oracle.problem.kind == "hypergraph" and not oracle.problem.obstacle:
         message["smallPrint"] = [
             *_beyond_two_colors(oracle.instance),
             *message.get("smallPrint", ()),

@@ -15,6 +15,7 @@ from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.generators import EXPONENTS, is_computed, nearest_exponent, parse
 from lca_core.options import Option
 from lca_core.scenes.presets import REAL
+from lca_core.scenes.teaching import teaching_of
 from lca_core.wording import shorten_name, superscript
 
 YOURS = "Yours"
@@ -100,7 +101,7 @@ def _name(source: Source) -> str:
 
 
 def _switch(state: State) -> Choice | None:
-    if not (switch := state.oracle.problem.switch):
+    if not (switch := teaching_of(state.oracle.problem).switch):
         return None
     is_on = switch.is_on(state.oracle.settings)
     return Choice(switch.label, requests.SetParameters({} if is_on else switch.parameters), is_on)

@@ -147,7 +147,7 @@ def _opened_where_local(state: State, source: Source) -> State:
     """Under the richest choice that is local on it. A problem that the visitor chose stays."""
     problem = state.oracle.problem
     instance = source.instance if isinstance(source, Upload) else generate(source)
-    if not instance.n or (takes(problem, instance) and not problem.is_vetted):
+    if not instance.n or (takes(problem, instance) and not problem.origin.is_vetted):
         return taking_up(state, problem.name, source)
     stays = state.is_problem_chosen and problem.kind == instance.kind
     stays &= problem.kind == "graph" or not problem.first_fail
@@ -196,7 +196,7 @@ def respelled(state: State, spelling: str) -> State:
     """Another generator's instance. Parameters stay, except those that add up to an old k."""
     problem, old = state.oracle.problem, state.oracle.instance.recipe
     has_new_k = not old or parse(old)[1].get("k") != parse(spelling)[1].get("k")
-    dropped = problem.headline if has_new_k and problem.is_headline_k else ()
+    dropped = problem.tuning.shares_of_k if has_new_k else ()
     kept = {name: x for name, x in state.setup.chosen_parameters.items() if name not in dropped}
     return changed(state, source=spelling, parameters=kept)
 

@@ -11,7 +11,6 @@ from itertools import count as numbers
 
 from lca_core.engine.asks import Below
 from lca_core.engine.oracle import Oracle, Result
-from lca_core.instances.base import Graph
 from lca_core.options import Option
 from lca_core.progress import Progress, quietly
 from lca_core.runs.batch import ask_all
@@ -88,17 +87,8 @@ def estimate_of(oracle: Oracle, results: Iterable[Result]) -> Estimate:
 
 
 def fits_a_matching(oracle: Oracle, result: Result) -> bool:
-    """Whether this result could be part of a matching.
-
-    A plug-in cannot declare that it finds one. It shows that by answering only with a neighbor or
-    with false.
-    """
-    problem, graph = oracle.problem, oracle.instance
-    if problem.is_matching or problem.is_vetted or result.link or not isinstance(graph, Graph):
-        return problem.is_matching
-    if not isinstance(result.answer, str):
-        return result.answer is None or result.answer is False
-    return graph.names.index_of(result.answer) in graph.neighbors(graph.index_of(result.vertex))
+    """Whether this result could be part of a matching."""
+    return oracle.problem.fits_a_matching(oracle.instance, result.vertex, result.answer)
 
 
 def sample_stream(seed: int, number: int) -> Below:

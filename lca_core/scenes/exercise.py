@@ -18,6 +18,8 @@ TREE = (
 
 
 class Task(NamedTuple):
+    """A task on a worksheet, with so many `lines` of room for its answer."""
+
     text: str
     columns: tuple[str, ...]  # of a table to fill in; without any, an empty box
     lines: int
@@ -36,12 +38,15 @@ def ranks(tape: Tape, vertices: Sequence[int]) -> Columns:
 
 
 class Exercise(NamedTuple):
+    """The question, rules and tasks of a worksheet, and the randomness that it prints."""
+
     question: str
     rules: dict[str, str]
     tasks: tuple[Task, ...]
     randomness: Callable[[Tape, Sequence[int]], Columns] = ranks
     coins: Series = Series("", 0, 0)
     ranks_links: bool = False  # the ranks are those of links, and stand among the neighbors
+    has_partners: bool = False  # the answer is the id of a vertex, or False
 
 
 DRAW_TREE = Task("Draw the query tree, with higher ranks higher up.", (), 10)

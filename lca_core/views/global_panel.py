@@ -5,7 +5,7 @@ from itertools import groupby, islice
 
 from lca_core.runs.whole import WholeRun
 from lca_core.scenes.drawing import DrawingBuilder, vertex_subject
-from lca_core.scenes.global_run import Turn, drawn_as
+from lca_core.scenes.global_run import Sweep, Turn, drawn_as
 from lca_core.scenes.outlines import DASHED, around_vertices, titled
 from lca_core.scenes.panels.tree import TreePanel
 from lca_core.scenes.teaching import teaching_of
@@ -27,8 +27,8 @@ _SMALL = 0.58
 class Axis:
     """The upright axis of the side panel. It shows time, which is a rank or a round."""
 
-    def __init__(self, whole: WholeRun, is_in_rounds: bool) -> None:
-        self.is_in_rounds, self._is_matching = is_in_rounds, whole.oracle.problem.is_matching
+    def __init__(self, whole: WholeRun, sweep: Sweep) -> None:
+        self.is_in_rounds, self._is_matching = sweep.is_in_rounds, sweep.ranks_links
         self._instance, self._bits = whole.oracle.instance, whole.oracle.seed.rank_bits
         self._turns = {vertex_subject(turn.vertex): turn for turn in whole.global_run.turns}
         turns = self._turns.values()

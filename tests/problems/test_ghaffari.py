@@ -9,7 +9,7 @@ import pytest
 
 import lca_core
 from lca_core.exports.catalog import EXPORTS
-from lca_core.problems.ghaffari_mis.desires import in_digits
+from lca_core.problems.ghaffari_mis.pictures import in_digits
 from lca_core.runs.whole import run_whole
 from lca_core.scenes.film import film
 from lca_core.scenes.scene import scene_of

@@ -1,4 +1,4 @@
-"""Runs plug-in files. Only the person who starts a command or the server can name one."""
+"""Plug-in files are run here. Only the person who starts a command or the server can name one."""
 
 import json
 import os
@@ -14,7 +14,7 @@ from pathlib import Path
 from types import ModuleType
 
 from lca_core.engine import installed
-from lca_core.engine.plugins.errors import described
+from lca_core.engine.plugins.code import described
 from lca_core.engine.problem import Problem
 from lca_core.engine.registry import plugins, register
 from lca_core.errors import InputError
@@ -51,7 +51,7 @@ def load_file(path: Path) -> None:
         _HELPERS[file] = _HELPERS.get(file, {}) | _beside(file, sys.modules.keys() - known)
     new = [plugin for name, plugin in plugins().items() if before.get(name) is not plugin]
     for plugin in new:
-        register(replace(plugin, revision=_revision(file, source)))
+        register(replace(plugin, origin=replace(plugin.origin, revision=_revision(file, source))))
         _FILES[plugin.name] = file
     if not new:
         raise InputError(
@@ -90,13 +90,13 @@ def edited_file(problem: Problem) -> Path | None:
     if not (file := _FILES.get(problem.name)):
         return None
     try:
-        return None if _revision(file, file.read_bytes()) == problem.revision else file
+        return None if _revision(file, file.read_bytes()) == problem.origin.revision else file
     except OSError:  # an editor may be in the middle of saving it
         return None
 
 
 def load_again(name: str) -> None:
-    """If that fails, the old code stays."""
+    """Load a plug-in's file again if it was edited. If that fails, the old code stays."""
     with _LOCK:
         if file := edited_file(old := plugins()[name]):
             load_file(file)
@@ -109,7 +109,7 @@ def environment_for_app(files: Iterable[Path]) -> dict[str, str]:
 
 
 def load_for_app() -> tuple[str, ...]:
-    """Load what is installed and what `serve` was given, once. Returns why any was left out."""
+    """Load what is installed and what `serve` was given, once, and return the complaints."""
     with _LOCK:
         return _load_once()
 

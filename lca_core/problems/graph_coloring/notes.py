@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from lca_core.engine import tree_notes
 from lca_core.engine.query import Query
+from lca_core.engine.query_tree import note_expand
 from lca_core.problems.graph_coloring.edges import (
     Edge,
     Held,
@@ -32,14 +32,14 @@ def rivals_root(query: Query, x: int) -> None:
 
 
 def worth_telling(query: Query, v: int, edges: int, judged: list[Judged]) -> list[Judged]:
-    """Notes the look around v. It returns the edges of rivals, and the first few of the others.
+    """Note the look around v. Return the edges of rivals, and the first few of the others.
 
     The rest are only counted, or a hub would take a step for each of its neighbors.
     """
     most = _MOST_PRUNED_IN_A_SUB_QUERY if query.phase > 1 else _MOST_PRUNED
     pruned = count(1)
     told = [own for own in judged if own[2] is None or next(pruned) <= most]
-    tree_notes.expand(query, v, edges, len(judged), len(told))
+    note_expand(query, v, edges, len(judged), len(told))
     return told
 
 
@@ -59,7 +59,7 @@ def _compared(query: Query, kind: str, u: int, state: str | None, v: int, edge: 
 
 
 def take(query: Query, held: Held, v: int) -> None:
-    """It rests on one vertex of each edge, which shows that the edge does not bar the offer."""
+    """Note that v takes its offer. One vertex of each edge shows that the edge allows it."""
     if not query.is_recording:
         return
     offer, because, draws = offer_of(query, v), [], list(_rank_and_offer(v))

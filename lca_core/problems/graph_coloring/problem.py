@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from lca_core.engine import query_tree
-from lca_core.engine.problem import Guarantee, Needs, Problem
+from lca_core.engine.problem import VETTED, Guarantee, Needs, Problem, Tuning
 from lca_core.instances.base import Instance
 from lca_core.options import Option, Settings
 from lca_core.problems.graph_coloring.algorithm import RIVALS, WHOLE_TREE, answer
@@ -31,7 +31,7 @@ _MOST_OFFERS_TRIED = 64
 def coloring_by_offers(
     offers: int, listings: Listings, of_rivals: dict[str, str], **own: Any
 ) -> Problem:
-    """`offers` is the default number of them, and `of_rivals` the other strategy's tree."""
+    """Make a problem with so many `offers` by default. `of_rivals` lists the tree of rivals."""
     colors = Option(
         "colors",
         "Offers",
@@ -43,17 +43,19 @@ def coloring_by_offers(
     listings = {"Query tree": query_tree.pseudocode(), **listings, "The query": _THE_QUERY}
     return Problem(
         **own,
-        options=(colors, _STRATEGY),
-        headline=("colors", "strategy"),
+        tuning=Tuning(
+            options=(colors, _STRATEGY),
+            headline=("colors", "strategy"),
+            stops=_stops,
+            alternatives=partial(_alternatives, offers),
+        ),
         pseudocode=Pseudocode(listings),
         narrowed=partial(_narrowed, Pseudocode(listings | {"Query tree": of_rivals})),
         answer=answer,
-        is_vetted=True,
+        origin=VETTED,
         coins=_coins,
         needs=_needs,
         guarantee=_guarantee,
-        stops=_stops,
-        alternatives=partial(_alternatives, offers),
     )
 
 
@@ -82,7 +84,7 @@ def _stops(instance: Instance) -> list[int]:
 
 
 def _alternatives(offers: int, instance: Instance) -> Iterator[Settings]:
-    """Rivals, and then twice the offers again and again, while the degrees call for them."""
+    """Try rivals, and then double the offers for as long as the degrees call for more."""
     yield {"strategy": RIVALS}
     while offers < min(_MOST_OFFERS_TRIED, max(8, instance.max_degree)):
         offers *= 2

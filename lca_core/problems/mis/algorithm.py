@@ -2,10 +2,9 @@
 
 from lca_core.engine.query import Query
 from lca_core.problems.independent_set.checker import check
-from lca_core.problems.luby.greedy_finish import PHASE_2, finish_greedily
 from lca_core.problems.luby.problem import luby_problem
 from lca_core.problems.luby.rounds import Rounds
-from lca_core.problems.luby.survivors import surviving_component
+from lca_core.problems.luby.survivors import PHASE_2, finish_greedily, surviving_component
 from lca_core.traces.events import Pseudocode, State
 
 
@@ -15,7 +14,11 @@ def answer(query: Query, x: int) -> State:
     After 20 d log d rounds, surviving components have poly(d) log n vertices with high
     probability (Theorem 6.1 in Alon, Rubinfeld, Vardi and Xie, SODA 2012).
     """
-    rounds = start(query)
+    return answer_by(start(query), x)
+
+
+def answer_by(rounds: Rounds, x: int) -> State:
+    query = rounds.query
     query.run(rounds.simulate(x, rounds.last))
     if x in rounds.answers:
         return rounds.answers[x]

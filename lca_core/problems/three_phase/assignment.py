@@ -12,7 +12,7 @@ SETTLED = 0b11
 
 
 def coin_name(attempt: int) -> str:
-    """Attempt 0 is Phase 1."""
+    """Name the coin that an attempt reads. Phase 1 counts as attempt 0."""
     return f"coin {attempt}"
 
 
@@ -51,6 +51,8 @@ def reserve_in(settings: Mapping[str, Any], phase: int) -> int:
 
 @dataclass
 class Assignment:
+    """The values and the frozen vertices of Phase 1, or of one attempt of Phase 2."""
+
     query: Query
     rules: Rules
     phase: int = 1
@@ -102,3 +104,6 @@ class Assignment:
         """The vertices of these edges that have no value."""
         members = self.query.probes.vertices_of
         return {vertex for edge in edges for vertex in members(edge) if vertex not in self.values}
+
+    def open_by_rank(self, edges: Iterable[int]) -> list[int]:
+        return sorted(self.open_vertices(edges), key=self.query.tape.order)

@@ -44,22 +44,22 @@ def attempt(
 
 
 def verdict(
-    second: Assignment,
-    number: int,
-    frozen: list[int],
+    first: Assignment,
+    component: list[int],
+    attempt: int,
     pieces: list[list[int]],
     is_good: bool,
-    stuck: Sequence[int],
+    stuck: Sequence[int] = (),
 ) -> int:
     facts = {"stuck": stuck} if stuck else {}
-    kind = "phase2.good" if is_good else "phase2.bad"
-    return second.query.note(kind, **facts, attempt=number, components=pieces, because=frozen)
+    kind, frozen = "phase2.good" if is_good else "phase2.bad", first.open_vertices(component)
+    return first.query.note(kind, **facts, attempt=attempt, components=pieces, because=frozen)
 
 
-def whole(first: Assignment, frozen: list[int], edges: list[int], cause: int) -> None:
+def whole(first: Assignment, edges: list[int], cause: int) -> None:
     first.query.note(
         "phase2.whole",
-        vertex_states=dict.fromkeys(frozen, "frozen"),
+        vertex_states=dict.fromkeys(first.open_by_rank(edges), "frozen"),
         edge_states=dict.fromkeys(edges, "survives"),
         follows=[cause],
     )
@@ -79,7 +79,7 @@ def freeze(assignment: Assignment, v: int, attempt: int, dangerous: list[int]) -
 
 
 def assign(assignment: Assignment, v: int, attempt: int, now_settled: list[int]) -> None:
-    """Also each edge that this makes dangerous."""
+    """Note the value of v, and then each edge that it makes dangerous."""
     note, phase = assignment.query.note, _phase(attempt)
     note(
         f"{phase}.assign",
@@ -108,7 +108,7 @@ def tried(
     lost: Sequence[int],
     forcing: int | None = None,
 ) -> None:
-    """`edges` says whether each of v's is now settled. Those `lost` are full as well."""
+    """`edges` says which edges of v are now settled. The `lost` ones are full and unsettled."""
     named = [e for e in (forcing, *lost[:1]) if e is not None]
     fixed.query.note(
         "phase3.conflict" if lost else "phase3.try" if forcing is None else "phase3.force",
