@@ -28,13 +28,14 @@ def data_element(name: str, data: object) -> str:
 
 
 def script_text(script: str) -> str:
-    """Either of these, inside a string of the script, would end or derail its element."""
+    """Escape `</script` and `<!--`, which would end or derail the element around a script."""
     return re.sub(r"<(?=/script|!--)", r"\\x3c", script, flags=re.IGNORECASE)
 
 
-def page(stage: Drawing, film: Film) -> bytes:
+def page(stage: Drawing, film: Film, step: int = 0) -> bytes:
+    """The page opens at `step`, and waits there."""
     title = escape(film["steps"][0]["lead"])
-    scene = {"stage": stage, "film": film | {"start": 0}}
+    scene = {"stage": stage, "film": film | {"start": step}}
     host = (app_root() / "assets" / "page-host.js").read_text(encoding="utf-8")
     return f"""<!doctype html>
 <html lang="en">

@@ -1,7 +1,7 @@
 import { bounds, GLIDE_MILLISECONDS } from "./camera.js";
 import sizes from "./sizes.json" with { type: "json" };
 
-/** @import { Viewport } from "./viewport.js" */
+/** @import { Picture } from "./picture.js" */
 /** @import { Frame } from "./camera.js" */
 /** @import { Film, Point, Step } from "../types.js" */
 
@@ -17,31 +17,33 @@ const CLOSEST = 1.35; // layouts keep a graph's vertices this far apart
  */
 export class Follower {
   isOn = false;
-  /** By step. @type {Frame[]} */
+  /** The frame of each step, as far as they have been needed. @type {Frame[]} */
   #shots = [];
+  /** Yields the frames of the steps after those. @type {Generator<Frame> | null} */
+  #plan = null;
   #size = {};
   #hasMoved = false;
 
-  /** @param {Viewport} viewport */
-  constructor(viewport) {
-    this.viewport = viewport;
-    viewport.camera.onGrabbed(() => {
+  /** @param {Picture} picture */
+  constructor(picture) {
+    this.picture = picture;
+    picture.camera.onGrabbed(() => {
       this.isOn = this.#hasMoved = false;
     });
   }
 
   /** A new film begins from the present view, if that can be read. */
   start() {
-    const { root } = this.viewport.view.playhead.film;
-    if (!root && this.#hasMoved) this.viewport.camera.fit();
+    const { root } = this.picture.view.playhead.film;
+    if (!root && this.#hasMoved) this.picture.camera.fit();
     this.isOn = Boolean(root);
     this.#hasMoved &&= this.isOn;
-    this.#shots = [];
+    this.#plan = null;
   }
 
   /** Whether all of the picture can be read at once. */
   get isNeedless() {
-    const { drawing, camera, painter, view } = this.viewport;
+    const { drawing, camera, painter, view } = this.picture;
     const least = painter?.isCloseUp
       ? sizes.following.wholeCloseUp * view.palette.unit
       : this.#scales.legible;
@@ -50,105 +52,129 @@ export class Follower {
 
   /** @param {boolean} isAtOnce */
   update(isAtOnce = false) {
-    const { camera, view } = this.viewport;
+    const { camera, view } = this.picture;
     if (!this.isOn || !camera.size.width) return;
-    const isResized = this.#shots.length > 0 && this.#size !== camera.size;
-    if (isResized || !this.#shots.length) this.#plan(view.playhead.film);
-    if (!camera.glideTo(this.#shot, isAtOnce || isResized)) return;
+    const isResized = Boolean(this.#plan) && this.#size !== camera.size;
+    if (isResized || !this.#plan) {
+      [this.#shots, this.#size] = [[], camera.size];
+      this.#plan = this.#cut(view.playhead.film, camera.frame);
+    }
+    const shot = this.#shot;
+    if (camera.isAt(shot)) return;
+    if (isAtOnce || isResized) camera.jumpTo(shot);
+    else camera.glideTo(shot);
     this.#hasMoved = true;
     view.playhead.motion?.waitFor(GLIDE_MILLISECONDS);
   }
 
   get #shot() {
-    const { index, overlay, summary, pullsBack } = this.viewport.view.playhead;
+    const { index, overlay, summary, pullsBack } = this.picture.view.playhead;
     const other = overlay ?? summary;
-    if (pullsBack) return this.#farShot(this.#shots[index]);
-    return other && !this.#isFixed ? this.#cover(other, this.#shots[index]) : this.#shots[index];
+    if (pullsBack) return this.#farShot(index);
+    if (this.#isFixed) return this.picture.camera.home;
+    return other ? this.#cover(other, this.#shotAt(index)) : this.#shotAt(index);
+  }
+
+  /** @param {number} index */
+  #shotAt(index) {
+    while (this.#plan && this.#shots.length <= index) this.#shots.push(this.#plan.next().value);
+    return this.#shots[index];
   }
 
   /** The camera stays put on a close-up that fits, and on the stage that a close-up stands in for. */
   get #isFixed() {
-    const { painter, view } = this.viewport;
+    const { painter, view } = this.picture;
     return Boolean(view.playhead.film.closeUp) && (!painter?.isCloseUp || this.isNeedless);
   }
 
   /**
-   * All of the stage. Of an endless sheet, as much as the patch can fill the pane with.
-   * @param {Frame} close
+   * The last shot: all of the stage, or of an endless sheet as much as its patch can fill.
+   * @param {number} index of the last step
    * @returns {Frame}
    */
-  #farShot(close) {
-    const { camera, drawing, view } = this.viewport;
+  #farShot(index) {
+    const { camera, drawing, view } = this.picture;
     if (!drawing?.sheet) return camera.home;
     const seen = this.#places(view.playhead.state.keys());
     const [patch, box, span] = [bounds(drawing.nodes, 0), bounds(seen, 0), camera.span(1)];
     const filling = Math.max(span.x / patch.width, span.y / patch.height);
+    const close = this.#isFixed ? camera.home : this.#shotAt(index);
     const scale = Math.max(camera.homeScale, Math.min(close.scale, filling, this.#fitting(seen)));
     const frame = { x: box.x + box.width / 2, y: box.y + box.height / 2, scale };
     return camera.within(frame, { x: 0.7 * scale, y: 0.7 * scale });
   }
 
   get #mode() {
-    const { hasNames, isCloseUp } = this.viewport.painter ?? {};
+    const { hasNames, isCloseUp } = this.picture.painter ?? {};
     return hasNames && !isCloseUp ? "beside" : "inside"; // a close-up has left room for names
   }
 
-  /** Pixels for a length of 1: from which a picture is left alone, and at which to follow. */
+  /** Two scales: a picture at `legible` or more is left alone, and any other is shown at `wanted`. */
   get #scales() {
-    const { unit } = this.viewport.view.palette;
+    const { unit } = this.picture.view.palette;
     const { legible, wanted } = sizes.following[this.#mode];
     return { legible: legible * unit, wanted: wanted * unit };
   }
 
-  /** @param {Film} film */
-  #plan({ steps }) {
-    const { camera } = this.viewport;
-    const [present, { legible, wanted }] = [camera.frame, this.#scales];
+  /**
+   * Cut a film into shots, and yield the frame of each step in turn.
+   * @param {Film} film
+   * @param {Frame} present the first shot, if it can be read
+   */
+  *#cut({ steps }, present) {
+    const { legible, wanted } = this.#scales;
     const scale = present.scale >= legible ? present.scale : wanted;
-    this.#size = camera.size;
-    this.#shots = this.#isFixed ? steps.map(() => camera.home) : [];
-    if (this.#isFixed) return;
-    const actions = steps.map((step) => this.#action(step));
+    /** @type {Point[][]} */
+    const actions = [];
+    /** @param {number} index */
+    const actionAt = (index) => {
+      actions[index] ??= steps[index] && this.#action(steps[index]);
+      return actions[index];
+    };
     let shot = present.scale >= legible ? present : null;
-    for (let index = 0; index < steps.length; index++) {
+    for (const [index, step] of steps.entries()) {
       // A wide shot is kept for as long as it is needed, or soon will be.
-      const soon = actions.slice(index, index + 12);
-      const isTooWide = shot && shot.scale < scale && soon.every((a) => this.#fitting(a) >= scale);
-      if (!shot || isTooWide || !this.#suits(shot, steps[index], actions[index])) {
-        shot = this.#take(steps[index], actions, index, scale);
+      const isTooWide =
+        shot &&
+        shot.scale < scale &&
+        steps
+          .slice(index, index + 12)
+          .every((_, ahead) => this.#fitting(actionAt(index + ahead)) >= scale);
+      if (!shot || isTooWide || !this.#suits(shot, step, actionAt(index))) {
+        shot = this.#take(step, (ahead) => actionAt(index + ahead), scale) ?? present;
       }
-      this.#shots.push(shot);
+      yield shot;
     }
   }
 
   /**
-   * A frame for this step and as many of the next as fit.
+   * A frame for this step and as many of the next as fit, unless they are about nothing.
    * @param {Step} step
-   * @param {Point[][]} actions
-   * @param {number} first
+   * @param {(ahead: number) => Point[] | undefined} actionAt what is in play so many steps later
    * @param {number} wanted
-   * @returns {Frame}
+   * @returns {Frame | null}
    */
-  #take(step, actions, first, wanted) {
+  #take(step, actionAt, wanted) {
+    const action = actionAt(0) ?? [];
     const least = Math.min(wanted, this.#leastScale);
-    let [points, scale] = [actions[first], Math.min(wanted, this.#fitting(actions[first]))];
+    let [points, scale] = [action, Math.min(wanted, this.#fitting(action))];
     if (scale < least) {
       // Too much for one frame. What the sentence names comes first, even from further out.
-      points = this.#leads(step);
-      if (!points.length) points = actions[first].slice(0, 1);
+      points = this.#featured(step);
+      if (!points.length) points = action.slice(0, 1);
       const apart = Math.min(least, (least * CLOSEST) / closest(points));
       scale = Math.max(apart, Math.min(least, this.#fitting(points)));
       while (points.length > 1 && this.#fitting(points) < scale) points = points.slice(0, -1);
     }
-    for (let next = first + 1; next < actions.length; next++) {
-      const more = corners([...points, ...actions[next]]);
+    for (let ahead = 1; actionAt(ahead); ahead++) {
+      const more = corners([...points, ...(actionAt(ahead) ?? [])]);
       if (this.#fitting(more) < scale) break;
       points = more;
     }
-    if (!points.length) return this.viewport.camera.frame;
+    if (!points.length) return null;
     const { x, y, width, height } = bounds(points, 0);
     const frame = { x: x + width / 2, y: y + height / 2, scale };
-    return this.viewport.camera.within(frame, this.#margin);
+    return this.picture.camera.within(frame, this.#margin);
   }
 
   /**
@@ -157,17 +183,16 @@ export class Follower {
    */
   #cover(overlay, shot) {
     const action = this.#action(overlay);
-    return this.#suits(shot, overlay, action)
-      ? shot
-      : this.#take(overlay, [action], 0, this.#scales.wanted);
+    if (this.#suits(shot, overlay, action)) return shot;
+    return this.#take(overlay, (ahead) => [action][ahead], this.#scales.wanted) ?? shot;
   }
 
   get #leastScale() {
-    return (LEAST_GAP * this.viewport.view.palette.unit) / CLOSEST;
+    return (LEAST_GAP * this.picture.view.palette.unit) / CLOSEST;
   }
 
   /**
-   * Whether a frame shows the step, and keeps its leads apart.
+   * Whether a frame shows the step, and keeps its featured nodes apart.
    * @param {Frame} frame
    * @param {Step} step
    * @param {Point[]} action
@@ -175,19 +200,19 @@ export class Follower {
   #suits(frame, step, action) {
     const least = this.#leastScale;
     if (frame.scale >= least && this.#shows(frame, action)) return true;
-    const leads = this.#leads(step);
-    const isApart = frame.scale >= least || frame.scale * closest(leads) >= least * CLOSEST;
-    return isApart && this.#shows(frame, this.#fitting(action) < least ? leads : action);
+    const featured = this.#featured(step);
+    const isApart = frame.scale >= least || frame.scale * closest(featured) >= least * CLOSEST;
+    return isApart && this.#shows(frame, this.#fitting(action) < least ? featured : action);
   }
 
   /** @param {Step} step */
-  #leads(step) {
-    return this.#places(this.viewport.painter?.cast.leads(step) ?? []);
+  #featured(step) {
+    return this.#places(this.picture.painter?.cast.featured(step) ?? []);
   }
 
   /** @param {Step} step */
   #action(step) {
-    const { painter, view } = this.viewport;
+    const { painter, view } = this.picture;
     return corners(this.#places(painter?.cast.inPlay(step, view.playhead.film) ?? []));
   }
 
@@ -196,21 +221,21 @@ export class Follower {
    * @returns {Point[]}
    */
   #places(subjects) {
-    const nodes = [...subjects].flatMap((id) => this.viewport.node(id) ?? []);
+    const nodes = [...subjects].flatMap((id) => this.picture.node(id) ?? []);
     return nodes.flatMap((node) => [node, ...(node.region ?? []).map(([x, y]) => ({ x, y }))]);
   }
 
   get #margin() {
     const { x, y } = sizes.following[this.#mode].margin;
-    const { unit } = this.viewport.view.palette;
-    return { x: Math.min(x * unit, this.viewport.camera.room.x / 9), y: y * unit };
+    const { unit } = this.picture.view.palette;
+    return { x: Math.min(x * unit, this.picture.camera.room.x / 9), y: y * unit };
   }
 
   /** The largest scale at which these fit. @param {Point[]} points */
   #fitting(points) {
     const [{ width, height }, span] = [
       bounds(points, 0),
-      this.viewport.camera.span(1, this.#margin),
+      this.picture.camera.span(1, this.#margin),
     ];
     return Math.min(span.x / width, span.y / height);
   }
@@ -220,14 +245,14 @@ export class Follower {
    * @param {Point[]} points
    */
   #shows({ x, y, scale }, points) {
-    const span = this.viewport.camera.span(scale, { x: 0.45 * scale, y: 0.45 * scale });
+    const span = this.picture.camera.span(scale, { x: 0.45 * scale, y: 0.45 * scale });
     return points.every(
       (at) => Math.abs(at.x - x) <= span.x / 2 && Math.abs(at.y - y) <= span.y / 2,
     );
   }
 }
 
-/** The first, and two that span the same box as all. @param {Point[]} points */
+/** The first point, and two corners of the box around all of them. @param {Point[]} points */
 function corners(points) {
   if (points.length < 3) return points;
   const { x, y, width, height } = bounds(points, 0);

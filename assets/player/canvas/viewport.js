@@ -1,19 +1,22 @@
-import { bounds, Camera } from "./camera.js";
-import { Flight } from "./flight.js";
+import { segments } from "./backdrop.js";
+import { bounds } from "./camera.js";
 import { around, overlap } from "./labels.js";
-import { linkAt } from "./link-at.js";
+import { LiveCamera } from "./live-camera.js";
 import { Painter } from "./painter.js";
+import { Picture } from "./picture.js";
 
 /** @import { View } from "./painter.js" */
-/** @import { Drawing, Point, SceneNode } from "../types.js" */
+/** @import { Drawing, Point, SceneEdge, SceneNode } from "../types.js" */
 
 const READABLE_RADIUS = 9.5; // pixels, for a number to fit inside
 const DEAD_CENTER = 1.5; // pixels
+const LINK_REACH = 9; // pixels
 
-/** One pane's picture: a camera, a painter, and what lies under the pointer. */
-export class Viewport {
-  /** @type {Painter | null} */
-  painter = null;
+/**
+ * A picture on the screen: it repaints while anything moves, and knows what lies under the pointer.
+ * @extends {Picture<LiveCamera>}
+ */
+export class Viewport extends Picture {
   #request = 0;
   /** A click on the map of a close-up. */
   onMapClicked = () => {};
@@ -25,19 +28,19 @@ export class Viewport {
    * @param {(node: SceneNode | null, at: Point) => void} onClick with a point of the drawing
    */
   constructor(container, view, onHover, onClick) {
-    this.container = container;
-    this.view = view;
-    this.camera = new Camera(
+    const camera = new LiveCamera(
       container,
       (context) => this.#paint(context),
       (at) => {
         const spot = this.painter?.minimap.pointAt(at);
-        if (!spot) return onClick(this.nodeAt(at), this.camera.unproject(at));
+        if (!spot) return onClick(this.nodeAt(at), camera.unproject(at));
         if (this.painter?.isCloseUp) return this.onMapClicked();
-        this.camera.grab();
-        this.camera.glideTo({ ...this.camera.frame, ...spot });
+        camera.grab();
+        camera.glideTo({ ...camera.frame, ...spot });
       },
     );
+    super(view, camera);
+    this.container = container;
     container.onpointermove = (event) => {
       const pixel = this.pixelOf(event);
       const node = event.buttons ? null : this.nodeAt(pixel);
@@ -48,7 +51,10 @@ export class Viewport {
     container.onpointerleave = (event) => onHover(null, event);
   }
 
-  /** While a step is in motion, each frame asks for the next. @param {CanvasRenderingContext2D} context */
+  /**
+   * While a step is in motion, each frame asks for the next.
+   * @param {CanvasRenderingContext2D} context
+   */
   #paint(context) {
     const { playhead } = this.view;
     playhead.tick();
@@ -65,32 +71,11 @@ export class Viewport {
     if (this.container.isConnected) this.camera.redraw();
   };
 
-  /** The next frame is already asked for. */
+  /** A key ends all motion. The frame that shows this is already asked for. */
   #finish = () => {
     this.view.playhead.rest();
     if (this.painter) this.painter.flight = null;
   };
-
-  get drawing() {
-    return this.painter?.drawing;
-  }
-
-  /**
-   * @param {Drawing} drawing
-   * @param {Drawing} [whole] if the drawing is a close-up of it
-   * @param {boolean} [flies] whether the nodes come from where they are now
-   */
-  show(drawing, whole, flies = false) {
-    const flight = flies && this.painter ? new Flight(this.painter) : null;
-    const { sheet } = drawing;
-    const before = sheet && sheet.of === this.drawing?.sheet?.of && this.node(sheet.center);
-    this.painter = new Painter(drawing, this.camera, this.view, whole);
-    this.painter.flight = flight;
-    this.#pad();
-    const after = before && this.node(before.id);
-    if (before && after) this.camera.slideTo(drawing, before, after);
-    else this.camera.show(drawing);
-  }
 
   /** On an endless sheet: the vertex in the middle of the view, once its center has left the middle. */
   newCenter() {
@@ -119,14 +104,8 @@ export class Viewport {
     return { x: clientX - left, y: clientY - top };
   }
 
-  resize() {
-    this.#pad();
-    this.camera.resize();
-  }
-
-  /** @param {string} id */
-  node(id) {
-    return this.painter?.nodes.get(id);
+  get size() {
+    return { width: this.container.clientWidth, height: this.container.clientHeight };
   }
 
   /** Zoom to everything that the film touches at any step. */
@@ -190,32 +169,12 @@ export class Viewport {
     }));
   }
 
-  /** In the picture, and under neither the rows nor the map. @param {Point} pixel */
+  /** Whether a pixel is in the picture, and under neither the rows nor the map. @param {Point} pixel */
   #isOpenTo(pixel) {
     const { painter } = this;
     return Boolean(
       painter && overlap(painter.area, around(pixel, 0.1)) && !painter.minimap.pointAt(pixel),
     );
-  }
-
-  #pad() {
-    const { unit } = this.view.palette;
-    const { radius, xTicks, yTicks, hasCaptions, table } = this.drawing ?? {};
-    const { clientWidth: width, clientHeight: height } = this.container;
-    const forRows = !table
-      ? {}
-      : width > 1.25 * height
-        ? { right: 0.58 * width }
-        : { bottom: 0.5 * height };
-    const side = this.painter?.hasNames && !table ? Math.min(36 * unit, width / 16) : 4;
-    this.camera.padding = radius
-      ? { left: side, right: side, top: 2, bottom: hasCaptions ? 12 * unit : 2, ...forRows }
-      : {
-          left: (yTicks ? 52 : 24) * unit,
-          right: (yTicks ? 14 : 24) * unit,
-          top: (xTicks ? 22 : 25) * unit,
-          bottom: (hasCaptions ? 36 : xTicks ? 6 : 18) * unit,
-        };
   }
 
   /**
@@ -258,4 +217,50 @@ function contains(corners, at) {
       return (to.x - from.x) * (at.y - from.y) >= (to.y - from.y) * (at.x - from.x);
     })
   );
+}
+
+/**
+ * Each link keeps its stand-in, so that hovering sees no change while it stays there.
+ * @type {WeakMap<SceneEdge, SceneNode>}
+ */
+const standIns = new WeakMap();
+
+/**
+ * The link under the pointer, as a node that can be pointed at and asked like a vertex.
+ * @param {Painter} painter
+ * @param {Point} at
+ */
+function linkAt(painter, at) {
+  /** @type {SceneEdge | undefined} */
+  let nearest;
+  let reach = LINK_REACH;
+  for (const edge of painter.drawing.edges) {
+    if (edge.isQuiet || !painter.isShown(edge)) continue;
+    for (const [from, to] of segments(painter, edge.from, edge.to)) {
+      const distance = distanceTo(from, to, at);
+      if (distance < reach) [nearest, reach] = [edge, distance];
+    }
+  }
+  const [one, other] = [nearest?.from, nearest?.to].map((id) => painter.nodes.get(id ?? ""));
+  if (!nearest?.keys || !one || !other) return null;
+  const label = `${one.name ?? one.vertex}–${other.name ?? other.vertex}`;
+  const node = standIns.get(nearest) ?? {
+    id: nearest.keys[0],
+    vertex: `${one.vertex}--${other.vertex}`,
+    title: `Link ${label}`,
+    style: "link untouched",
+    label,
+    x: (one.x + other.x) / 2,
+    y: (one.y + other.y) / 2,
+  };
+  standIns.set(nearest, node);
+  return node;
+}
+
+/** @type {(from: Point, to: Point, at: Point) => number} */
+function distanceTo(from, to, at) {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const along = ((at.x - from.x) * dx + (at.y - from.y) * dy) / (dx * dx + dy * dy || 1);
+  const share = Math.max(0, Math.min(1, along));
+  return Math.hypot(from.x + share * dx - at.x, from.y + share * dy - at.y);
 }

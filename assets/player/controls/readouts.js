@@ -1,13 +1,12 @@
-import { subjectOf } from "../canvas/cast.js";
-import { Pen } from "../canvas/pen.js";
-import { element } from "../dom.js";
+/** What stands in words beside the pictures: the pseudocode, the counters and the remark. */
 
-/** @import { Palette } from "../canvas/palette.js" */
+import { element, textButton } from "../dom.js";
+import { grouped } from "../numbers.js";
+
 /** @import { Playhead } from "../playback/playhead.js" */
-/** @import { Drawing, Film, Style, SceneNode } from "../types.js" */
+/** @import { Request, Scene } from "../types.js" */
 
 const LINES_IN_VIEW = 5;
-const NUMBERS = new Intl.NumberFormat("en");
 
 /** @param {string} label */
 const singular = (label) =>
@@ -48,7 +47,7 @@ export function revealLine(pane) {
 export function counters({ film, step }, keepsSecrets) {
   const figures = Object.entries(step.counters).map(([label, value], place) => {
     const total = place === 0 && film.total ? ` of ${film.total}` : "";
-    const figure = element("div", "", element("b", "", NUMBERS.format(value)), total);
+    const figure = element("div", "", element("b", "", grouped(value)), total);
     return element("div", "counter", figure, value === 1 ? singular(label) : label);
   });
   const rows = ((!keepsSecrets && film.comparison) || []).map(({ cells, isCurrent }) => {
@@ -63,75 +62,34 @@ export function counters({ film, step }, keepsSecrets) {
   return [...figures, ...table, ...(more.length ? [element("div", "figures", ...more)] : [])];
 }
 
-/**
- * @param {Film} film
- * @param {Palette} palette
- */
-export function legend(film, palette) {
-  const side = Math.round(17 * palette.unit);
-  return film.legend.map((name) => {
-    const own = film.styles[name];
-    /** @type {Style} */
-    const style = film.rings && own.shape === "tile" ? { ...own, shape: "circle", mark: "" } : own;
-    const canvas = Object.assign(element("canvas"), { ariaHidden: "true" });
-    const width = style.shape === "tile" ? 1.3 * side : side;
-    [canvas.width, canvas.height] = [2 * width, 2 * side];
-    Object.assign(canvas.style, { width: `${width}px`, height: `${side}px` });
-    const context = canvas.getContext("2d");
-    if (context) {
-      context.scale(2, 2);
-      const radius = 0.4 * side * Math.max(0.75, style.size ?? 1);
-      const [pen, y] = [new Pen(context, palette), side / 2];
-      if (style.shape) pen.shape({ x: width / 2, y }, radius * (style === own ? 1 : 1.1), style);
-      else pen.line({ x: 1, y }, { x: width - 1, y }, style);
-    }
-    return element("span", "", canvas, [style.title, style.mark].filter(Boolean).join(" "));
-  });
-}
+/** A smaller line beside a film's last sentence: what an answer rests on, or what to try. */
+export class RemarkBox {
+  root = Object.assign(element("div", "remark"), { role: "status" });
+  #isEmpty = true;
+  #isLasting = false;
 
-/**
- * The titles of the styles that are on screen.
- * @param {Drawing | undefined} stage
- * @param {Film} film
- * @param {Map<string, string>} state
- */
-export function titlesOnStage(stage, film, state) {
-  const styles = new Set();
-  for (const [key, style] of state)
-    if (!key.includes("#")) styles.add(film.styles[style]?.title ?? "");
-    else if (key.endsWith("#gauge") && Number(style) && !stage?.table)
-      styles.add(film.styles.gauge.title);
-  if (!stage?.folds && stage?.nodes.some((node) => !node.style && !state.has(node.id)))
-    styles.add(film.styles.untouched.title);
-  return styles;
-}
+  /** @param {(request: Request) => void} request */
+  constructor(request) {
+    this.request = request;
+  }
 
-/**
- * What is known of a node at the current step, and nothing from later ones.
- * @param {SceneNode} node
- * @param {Playhead} playhead
- */
-export function details(node, playhead) {
-  const subject = subjectOf(node);
-  const known = playhead.overlay ? [] : (playhead.film.history?.[subject] ?? []);
-  const isFaded = playhead.overlay && !playhead.overlay.question && !playhead.state.has(subject);
-  const history = known.filter(([since]) => since <= playhead.index);
-  const caption = playhead.state.get(`${subject}#caption`);
-  const state = [
-    playhead.film.styles[playhead.state.get(subject) ?? node.style ?? "untouched"].title,
-    caption,
-  ]
-    .filter(Boolean)
-    .join("; ");
-  const lines = history.map(([, text]) => text);
-  if (lines.length > 7) lines.splice(1, lines.length - 6, "…");
-  return [
-    element(
-      "div",
-      "",
-      element("b", "", node.name ?? node.title ?? node.label),
-      isFaded ? " · no part in this" : state && ` · ${state}`,
-    ),
-    ...[(node.name && node.title) ?? [], lines].flat().map((text) => element("div", "", text)),
-  ];
+  /** @param {Scene} scene */
+  show({ film: { remark }, runsQueries }) {
+    const { text = "", tone = "plain", offers = [], isPending } = remark ?? {};
+    this.#isEmpty = !text || Boolean(isPending && !runsQueries);
+    this.#isLasting = Boolean(remark?.isLasting);
+    this.root.dataset.tone = tone;
+    const buttons = offers.map((offer) => textButton(offer, () => this.request({ offer })));
+    const choices = runsQueries && offers.length ? [element("div", "offers", ...buttons)] : [];
+    this.root.replaceChildren(element("span", "", text), ...choices);
+    if (isPending && runsQueries) setTimeout(() => this.request({ advise: true }));
+  }
+
+  /**
+   * @param {boolean} hasRoom
+   * @param {boolean} isAtEnd
+   */
+  update(hasRoom, isAtEnd) {
+    this.root.hidden = this.#isEmpty || !hasRoom || !(isAtEnd || this.#isLasting);
+  }
 }

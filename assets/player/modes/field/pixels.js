@@ -1,6 +1,6 @@
 import { element, prefersStillness } from "../../dom.js";
 
-/** @import { Palette } from "../../canvas/palette.js" */
+/** @import { Palette } from "../../canvas/pen.js" */
 /** @import { Survivors } from "./survivors.js" */
 
 const COLORS = Array.from({ length: 8 }, (_, place) => `color-${place + 1}`);
@@ -73,7 +73,7 @@ export class Pixels {
   }
 
   /**
-   * By way of a small image, which is quicker than a rectangle for each node.
+   * Paint the survivors by way of a small image, which is quicker than a rectangle for each node.
    * @param {CanvasRenderingContext2D} context
    * @param {number} side
    * @param {Map<number[], string>} colors of the components to fill
