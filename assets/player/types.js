@@ -222,7 +222,7 @@
  * @typedef {object} Comparison
  * @property {string} key
  * @property {{title: string, scene: Scene}[]} sides
- * @property {number | null} parting the first step that differs
+ * @property {number | null} parting the first step whose sentence or picture differs
  * @property {{subject: string, steps: number[]} | null} dispute where each side decides it otherwise
  * @property {boolean} [isViolation] it opens at the dispute, and each side can be debugged
  *

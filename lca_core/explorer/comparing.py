@@ -16,8 +16,7 @@ from lca_core.instances.search import find_vertex
 from lca_core.scenes.comparison import Side, comparison
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.excerpt import fits
-from lca_core.traces.parting import parting
-from lca_core.traces.trace import Trace
+from lca_core.traces.trace import Trace, id_asked
 from lca_core.wording import shorten, spelled
 
 _SEEDS = 2**53 - 1  # a browser's numbers end here
@@ -33,6 +32,15 @@ class Comparing:
         self.vertex = next(iter(drawn), 0) if screen.state.vertex is None else screen.state.vertex
         if state.other_for != screen.frame:
             state.other_for, state.other = screen.frame, _suggestion(oracle)
+
+    @property
+    def file(self) -> TraceFile | None:
+        """The trace on the right side. One from before an edit only goes with its own query."""
+        file = self._state.other_file
+        if file and file.name == _BEFORE:
+            is_own = _is_asked_by(file.trace, self._screen.state.oracle, self.vertex)
+            return file if is_own and not self._state.opened else None
+        return file
 
     def other_oracle(self, other: dict[str, Any] | None = None) -> Oracle:
         """Always on the seed's own coins, so that an altered run can be set beside them."""
@@ -62,25 +70,26 @@ class Comparing:
 
     def scene(self) -> Json:
         state = self._state
-        cause = (state.opened, state.other_file, self._screen.frame, self.vertex, repr(state.other))
+        cause = (state.opened, self.file, self._screen.frame, self.vertex, repr(state.other))
         return state.remembered(
             "comparison", cause, lambda: comparison(*self._sides()) | {"key": new_key()}
         )
 
     def _sides(self) -> tuple[Side, Side]:
         state, oracle, vertex = self._state, self._screen.state.oracle, self.vertex
-        if state.opened and not state.other_file:
+        file = self.file
+        if state.opened and not file:
             raise InputError("Choose a second trace file to set beside this one.")
         if not (state.opened or oracle.askable):
             raise InputError(f"This instance has no {oracle.problem.asked} to ask.")
         opened = state.opened
         left = Side(opened.trace, title=opened.name) if opened else self._run(oracle, vertex)
-        if state.other_file:
-            trace = state.other_file.trace
+        if file:
+            trace = file.trace
             # On one instance both sides get one picture, in which they can be compared.
             is_same = trace.instance.fingerprint == left.trace.instance.fingerprint
             is_same = is_same and left.instance is not None and fits(trace, left.instance)
-            return left, Side(trace, left.instance if is_same else None, state.other_file.name)
+            return left, Side(trace, left.instance if is_same else None, file.name)
         if "vertex" in state.other:
             vertex = oracle.number_of(state.other["vertex"], find_vertex)
         return left, self._run(self.other_oracle(), vertex)
@@ -89,6 +98,17 @@ class Comparing:
         result = oracle.ask(vertex, record=True)
         assert result.trace
         return Side(result.trace, oracle.instance, result=result)
+
+
+def _is_asked_by(trace: Trace, oracle: Oracle, vertex: int) -> bool:
+    """Whether only the code can differ. New code may have gained or lost parameters."""
+    shared = trace.parameters.keys() & oracle.settings.keys()
+    return (
+        (trace.problem, trace.seed) == (oracle.problem.name, oracle.seed.number)
+        and trace.instance.fingerprint == oracle.instance.fingerprint
+        and id_asked(trace) == oracle.id_of(vertex)
+        and all(trace.parameters[name] == oracle.settings[name] for name in shared)
+    )
 
 
 def _suggestion(oracle: Oracle) -> dict[str, Any]:
@@ -113,13 +133,15 @@ def run_again(visit: Visit, debug: DebugState) -> str:
         return "The new code is loaded."
     debug.other_file = TraceFile.read(_BEFORE, trace.to_json())
     visit.scene()
-    return _difference(trace, visit.screen.trace or trace)
+    instance, now = visit.state.oracle.instance, visit.screen.trace or trace
+    return _difference(Side(trace, instance), Side(now, instance))
 
 
-def _difference(old: Trace, new: Trace) -> str:
-    before, now = (shorten(spelled(trace.answer), 20) for trace in (old, new))
-    answer = f"still {now}" if repr(old.answer) == repr(new.answer) else f"now {now}, not {before}"
-    step = parting(old, new)
+def _difference(old: Side, new: Side) -> str:
+    was, has = old.trace.answer, new.trace.answer
+    before, now = (shorten(spelled(answer), 20) for answer in (was, has))
+    answer = f"still {now}" if repr(was) == repr(has) else f"now {now}, not {before}"
+    step = comparison(new, old)["parting"]
     return f"The answer is {answer}. " + (
-        f"The runs part at step {step:,}." if step else "Every step is the same."
+        "Every step looks the same." if step is None else f"The runs part at step {step:,}."
     )

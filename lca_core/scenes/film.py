@@ -58,16 +58,18 @@ def film(
     result: Result | None = None,
     reach: int = 0,
     drawn: Instance | None = None,
+    told_by: type[Narrator] | None = None,
 ) -> Film:
     """Step i shows the state after i events. `rivals` is the same query under each strategy.
 
     Under a cap, a long film goes from its first steps straight to the end. That is the `result`'s,
     if the query outlasted its trace. The steps up to `reach`, which a link names, are always kept.
     `drawn` is the instance on the stage, if that is more than the trace holds.
+    `told_by` takes the place of the problem's own narrator.
     """
     replay = Replay(trace)
     teaching = teaching_in(trace)
-    narrator = teaching.narrator(replay, _tidy_places(layout), drawn)
+    narrator = (told_by or teaching.narrator)(replay, _tidy_places(layout), drawn)
     titles, chapters = _chapters(narrator, trace.events)
     opening = narrator.opening()
     opening.changes |= dict.fromkeys(map(vertex_subject, ends_asked(trace)), SEEN)
@@ -117,7 +119,7 @@ def film(
         whole["pin"] = {"style": narrator.style(answer), "label": narrator.figure(answer)}
     whole |= narrator.ending()
     if trace.altered:
-        whole["flag"] = f"{narrator.flag}, and altered" if narrator.flag else "Altered run"
+        whole["flag"] = f"{whole['flag']}, and altered" if "flag" in whole else "Altered run"
     is_cut = len(steps) <= len(trace.events)
     steps[0]["changes"] |= _labels(narrator, only_seen=is_cut)
     if is_cut:

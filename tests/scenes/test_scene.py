@@ -13,7 +13,7 @@ from lca_core.exports.catalog import EXPORTS
 from lca_core.instances.formulas import StoredFormula
 from lca_core.scenes.comparison import Side, comparison
 from lca_core.scenes.scene import scene_of
-from lca_core.traces.parting import first_dispute, parting
+from lca_core.traces.disputes import first_dispute
 from tests.samples import GRID
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -65,6 +65,10 @@ def test_a_notebook_gets_the_player_in_a_frame_and_ids_stay_text():
     assert page.lower().count("</script") == 2
     scene = json.loads(re.search('id="scene">(.*?)</script>', page)[1])
     assert drawn(scene) == {'</script>"<b>', "b"}
+
+
+def parting(left, right):
+    return comparison(Side(left), Side(right))["parting"]
 
 
 def test_runs_part_at_the_first_coin_that_differs():

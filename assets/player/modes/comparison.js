@@ -76,7 +76,7 @@ export class Comparison {
     this.#slider.max = String(Math.max(...sides.map(({ scene }) => scene.film.steps.length - 1)));
     this.#jumps.replaceChildren(
       parting === null
-        ? element("span", "count", sides.length > 1 ? "The two runs are the same" : "")
+        ? element("span", "count", sides.length > 1 ? "Every step looks the same" : "")
         : textButton(`Where they part: step ${parting}`, () => this.#both(parting)),
       ...(dispute
         ? [

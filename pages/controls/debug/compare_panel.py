@@ -24,7 +24,7 @@ def show_comparison() -> None:
         key="compare-bar", horizontal=True, vertical_alignment="center", gap="xsmall"
     ):
         st.markdown("**Compare with**", width="content")
-        if state.other_file:
+        if comparing.file:
             st.button("Another run instead", on_click=setattr, args=(state, "other_file", None))
         elif not state.opened and screen().state.oracle.askable:
             _other_menus(comparing)

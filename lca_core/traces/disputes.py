@@ -1,9 +1,7 @@
-"""Where two traces differ. They are matched by ids, so their instances need not be the same."""
+"""Where two traces disagree. They are matched by ids, so their instances need not be the same."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import zip_longest
 
 from lca_core.traces.events import State
 from lca_core.traces.trace import Trace
@@ -13,40 +11,6 @@ _PASSING = (
     "in tree",
     "undecided",
 )  # states that say where a query is, and not what it found
-
-
-def parting(left: Trace, right: Trace) -> int | None:
-    """The first step at which something else happens, or another coin or rank is read.
-
-    Failing that, the first whose facts differ, such as a limit that it names.
-    """
-    for told in (_happenings, _facts):
-        pairs = enumerate(zip_longest(told(left), told(right)), 1)
-        if step := next((step for step, (one, other) in pairs if one != other), None):
-            return step
-    return None
-
-
-def _facts(trace: Trace) -> Iterator[object]:
-    return (event.facts for event in trace.events)
-
-
-def _happenings(trace: Trace) -> Iterator[object]:
-    vertices = {vertex.index: vertex for vertex in trace.vertices}
-    edges = {edge.index: edge.id for edge in trace.edges}
-    for event in trace.events:
-        yield (
-            event.kind,
-            event.depth,
-            None if event.vertex is None else vertices[event.vertex].id,
-            None if event.edge is None else edges[event.edge],
-            [(vertices[v].id, state) for v, state in event.vertex_states],
-            [vertices[v].id for v in event.facts.get("link", ())],
-            event.facts.get("link_state"),
-            [(each.what, [vertices[v].id for v in each.vertices]) for each in event.lookups],
-            [(edges[e], state) for e, state in event.edge_states],
-            [(vertices[v].id, name, vertices[v].draws[name]) for v, name in event.draws],
-        )
 
 
 @dataclass(frozen=True)
