@@ -1,6 +1,7 @@
 """A visitor's file: an attempt to read it, and the form in which their browser keeps it."""
 
 import base64
+import re
 import zlib
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -23,6 +24,38 @@ _OUTDATES = {
 MOST_PACKED = 8 * 2**20  # bytes; it goes to the browser again whenever the page is drawn
 _MOST_UNPACKED = 100 * 2**20
 
+_IN_WORDS = {
+    "as": "the choice",
+    "rows": "the choice",
+    "columns": "the choice of columns",
+    "sheet": "the sheet",
+    "skip": "the lines to skip",
+    "separator": "the separator",
+    "header": "a header",
+    "no-header": "a header",
+}
+_FLAG = rf"(?<![\w-])--({'|'.join(_IN_WORDS)})\b"
+_QUOTED = r"(?<!\w)'.*?'(?![\w'])"  # a user's text, which may look like anything
+
+
+def without_flags(message: str) -> str:
+    """Reword a reader's message for a screen, which has no command line.
+
+    Its first sentence gives the cause, and there a flag is put into words. Advice to use one goes.
+
+    >>> without_flags("--rows matrix needs a square. Save it as CSV, or use --skip. Or use --as.")
+    'the choice “matrix” needs a square. Save it as CSV.'
+    """
+    message = message.replace("\0", " ")  # it marks the places of the user's texts below
+    quoted = re.findall(_QUOTED, message)
+    masked = re.sub(_QUOTED, lambda found: f"\0{quoted.index(found[0])}\0", message)
+    sentences = re.split(r"(?<=\.) ", masked)
+    cause, *advice = (re.sub(rf", or [^,]*{_FLAG}.*", ".", each) for each in sentences)
+    cause = re.sub(r"(--as|--rows) (?!must)(\w+)", r"\1 “\2”", cause)
+    cause = re.sub(_FLAG, lambda flag: _IN_WORDS[flag[1]], cause)
+    told = " ".join([cause, *(each for each in advice if not re.search(_FLAG, each))])
+    return re.sub(r"\0(\d+)\0", lambda place: quoted[int(place[1])], told)
+
 
 @dataclass(frozen=True)
 class Attempt:
@@ -41,13 +74,14 @@ class Attempt:
             document.reading = reading.checked()
             instance = read_document(data, document)
         except InputError as refusal:
-            error = str(refusal)
+            error = without_flags(str(refusal))
         if not (document.table or reading != Reading() or (instance and instance.readings)):
             return cls(name, reading, instance=instance, error=error)
         preview = preview_of(document)
         if instance and not document.table and instance.kind == "hypergraph":
             preview = replace(preview, used=preview.used._replace(rows="hyperedges"))
         doubts = document.layout.doubts if document.layout else {}
+        doubts = {choice: without_flags(doubt) for choice, doubt in doubts.items()}
         return cls(name, reading, data, instance, preview, error, doubts)
 
     @property

@@ -1,6 +1,5 @@
 """A visitor's choices, and how they become something that answers queries."""
 
-import re
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,7 +9,7 @@ from lca_core.engine.fitting import fit, takes
 from lca_core.engine.oracle import Oracle
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
-from lca_core.explorer.importing import Attempt, KeptFile
+from lca_core.explorer.importing import Attempt, KeptFile, without_flags
 from lca_core.formats.choices import Reading
 from lca_core.instances.base import Instance
 from lca_core.instances.generators import generate
@@ -22,14 +21,6 @@ from lca_core.scenes.teaching import presets_for
 from lca_core.wording import shorten
 
 COUNTEREXAMPLE = "Counterexample"
-_COMMAND_LINE_ADVICE = re.compile(
-    r"(?<=\. )[^.]*--(as|rows|columns|skip|sheet|separator|(no-)?header)\b[^.]*\.$"
-)
-
-
-def without_flags(warning: str) -> str:
-    """In the app those choices are on screen."""
-    return _COMMAND_LINE_ADVICE.sub("", warning).strip()
 
 
 @dataclass(frozen=True, eq=False)

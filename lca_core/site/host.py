@@ -12,9 +12,10 @@ from lca_core.engine.plugins.code import described
 from lca_core.engine.plugins.loading import load_file
 from lca_core.errors import InputError
 from lca_core.explorer import requests
+from lca_core.explorer.importing import without_flags
 from lca_core.explorer.menus import condition_lines, menus
 from lca_core.explorer.pictures import PREPARED
-from lca_core.explorer.setup import Upload, without_flags
+from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
 from lca_core.formats.choices import UnsureError
 from lca_core.formats.reading import read_bytes
@@ -106,7 +107,7 @@ def _pasted(text: str) -> requests.Request:
         advice = "Write one link a line, with two names and nothing else."
         return requests.Refuse(f"{without_flags(str(doubt))} {advice}")
     except InputError as error:
-        return requests.Refuse(str(error))
+        return requests.Refuse(without_flags(str(error)))
     if instance.n > MOST_PASTED:
         return requests.Refuse(
             f"This has {instance.n:,} vertices, and the site takes up to {MOST_PASTED}. "

@@ -6,9 +6,9 @@ from functools import partial
 import streamlit as st
 
 from lca_core.errors import InputError
-from lca_core.explorer.importing import Attempt
+from lca_core.explorer.importing import Attempt, without_flags
 from lca_core.explorer.requests import Convert, Open, Refuse, StartDrawing
-from lca_core.explorer.setup import Upload, without_flags
+from lca_core.explorer.setup import Upload
 from lca_core.explorer.sharing import FILE_OFFERS
 from lca_core.formats.choices import Reading
 from lca_core.formats.losses import losses
@@ -113,9 +113,9 @@ def _start_drawing(start: dict[str, object]) -> None:
 def _ask(attempt: Attempt) -> None:
     with steady_place():
         if attempt.error:
-            show_notice(without_flags(attempt.error))
+            show_notice(attempt.error)
         for doubt in () if attempt.error else attempt.doubts.values():
-            show_notice(f"Is this right? {capitalized(without_flags(doubt))}", "warning")
+            show_notice(f"Is this right? {capitalized(doubt)}", "warning")
         if attempt.instance:
             with st.container(horizontal=True, vertical_alignment="center"):
                 show_notice(_summary(attempt.name, attempt.instance), "info")
@@ -151,8 +151,7 @@ def _describe(upload: Upload) -> None:
     if upload.attempt:
         _show_table(upload.attempt)
     for warning in used.warnings:
-        if text := without_flags(warning):
-            show_notice(text, "warning")
+        show_notice(without_flags(warning), "warning")
     if read.kind != used.kind:
         chosen = state().setup.conversion
         how, size = st.columns(2)
