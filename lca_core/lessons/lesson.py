@@ -9,6 +9,7 @@ from msgspec import Meta, Struct, field
 
 from lca_core.errors import InputError
 from lca_core.files import app_root
+from lca_core.lessons.mistakes import explained
 from lca_core.traces.events import State
 
 VERSION = 2
@@ -114,13 +115,15 @@ def read_lesson(data: bytes) -> Lesson:
                 f"This lesson has format version {version}, and this release reads up to "
                 f"{VERSION}. Upgrade LCA Explorer."
             )
+        if "format" not in table:
+            raise InputError('This is not a lesson, which begins with format = "lca-lesson".')
         return msgspec.convert(table, Lesson)
     except UnicodeError:
         raise InputError("A lesson must be text. Save it as UTF-8.") from None
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise InputError(f"A lesson is a TOML file, and this is none: {error}.") from None
     except msgspec.ValidationError as error:
-        raise InputError(f"This is not a lesson, or a part of it is wrong: {error}.") from None
+        raise InputError(explained(str(error), table)) from None
 
 
 def built_in() -> dict[str, Path]:

@@ -111,3 +111,41 @@ def test_a_whole_address_from_the_share_menu_serves_as_a_link():
 def test_a_false_or_damaged_lesson_is_refused_with_the_cause(old, new, cause):
     with pytest.raises(InputError, match=cause):
         staged(read_lesson(VERSION_1.replace(old, new, 1).encode()))
+
+
+HEAD = 'format = "lca-lesson"\nversion = 2\ntitle = "Mine"\n[[scene]]\nlink = "problem=mis"\n'
+STOP = '[[scene.stop]]\ntitle = "Ranks"\ntext = "Look."\n'
+SECOND = "In stop 2 ('Ranks') of scene 1, "
+
+
+@pytest.mark.parametrize(
+    ("rest", "told"),
+    [
+        (STOP * 50, "Scene 1 has 51 stops, and may have at most 50."),
+        (
+            STOP.replace("Look.", "x" * 1001),
+            f"{SECOND}`text` has 1,001 characters, and may have at most 1,000.",
+        ),
+        (
+            STOP.replace('"Look."', "7"),
+            f"{SECOND}`text` must be text in quotation marks, not a whole number.",
+        ),
+        (STOP.replace('text = "Look."', ""), f"{SECOND}`text` is missing."),
+        (STOP + "zoom = true", f"{SECOND}'zoom' means nothing. Check its spelling."),
+        (STOP + "at = {nth = 0}", f"{SECOND}`nth` must be at least 1, not 0."),
+        (STOP + 'at = "start"', f"{SECOND}`at` must be \"end\" or a table, not 'start'."),
+        (
+            STOP + 'claims.counters.probes = "3"',
+            f"{SECOND}an entry of `counters` must be a whole number, not text in quotation marks.",
+        ),
+        (
+            STOP + 'question = {prompt = "Why?", answer = [{label = "So", text = ""}]}',
+            "Stop 2 ('Ranks') of scene 1 has 1 answer, and needs at least 2.",
+        ),
+    ],
+    ids=range(9),
+)
+def test_a_limit_is_told_plainly_with_its_stop(rest, told):
+    with pytest.raises(InputError) as refusal:
+        read_lesson((HEAD + STOP + rest).encode())
+    assert str(refusal.value) == told
