@@ -6,6 +6,7 @@ The browser's side of this is assets/streamlit-host.js, and for a lost connectio
 import gc
 import re
 import sys
+import threading
 import time
 from collections.abc import Callable
 from typing import Any
@@ -14,6 +15,8 @@ import msgspec
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.runtime.scriptrunner_utils.script_requests import ScriptRequestType
+from streamlit.runtime.scriptrunner_utils.script_run_context import SCRIPT_RUN_CONTEXT_ATTR_NAME
 
 from lca_core.files import app_root
 from lca_core.scenes.drawing import Json
@@ -67,6 +70,19 @@ def is_overtaken(request: Json) -> bool:
 def stop_if_superseded() -> None:
     """Streamlit ends a replaced run as soon as that touches the session state."""
     st.session_state.get(_PAGE)
+
+
+def ended_runs(session: str | None = None) -> list[threading.Thread]:
+    """The threads of runs that were told to end and have yet to notice. Streamlit forgets them."""
+    return [
+        thread
+        for thread in threading.enumerate()
+        if (run := getattr(thread, SCRIPT_RUN_CONTEXT_ATTR_NAME, None))
+        and session in (None, run.session_id)
+        and run.script_requests
+        and run.script_requests._state is ScriptRequestType.STOP
+        and thread is not threading.current_thread()
+    ]
 
 
 def note_page(path: str) -> None:
