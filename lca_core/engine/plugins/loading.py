@@ -24,6 +24,7 @@ _VARIABLE = "LCA_EXPLORER_PLUGINS"
 _LOCK = threading.Lock()
 _FILES: dict[str, Path] = {}  # by the name of the algorithm
 _HELPERS: dict[Path, dict[str, Path]] = {}  # the modules beside a file that it imported
+_BROKEN: dict[Path, tuple[str, str]] = {}  # the app's files that never loaded: revision and cause
 
 
 def load_file(path: Path) -> None:
@@ -46,6 +47,9 @@ def load_file(path: Path) -> None:
     try:
         exec(compile(source, file, "exec"), vars(module))
     except (Exception, SystemExit) as error:
+        culprit = Path(error.filename or file) if isinstance(error, SyntaxError) else file
+        if culprit != file and culprit.parent == file.parent:  # no module, but worth watching
+            _HELPERS.setdefault(file, {})[culprit.stem] = culprit
         raise InputError(f"Cannot load the plug-in {quote(path)}: {described(error)}") from None
     finally:
         _HELPERS[file] = _HELPERS.get(file, {}) | _beside(file, sys.modules.keys() - known)
@@ -79,20 +83,24 @@ def _beside(file: Path, modules: Iterable[str]) -> dict[str, Path]:
 
 def _revision(file: Path, source: bytes) -> str:
     digest = sha256(source)
-    for helper in sorted(_HELPERS[file].values()):
+    for helper in sorted(_HELPERS.get(file, {}).values()):
         with suppress(OSError):
             digest.update(helper.read_bytes())
     return digest.hexdigest()[:12]
 
 
+def revision_on_disk(file: Path) -> str:
+    """A digest of a plug-in's file and of those beside it. It is empty if there is no such file."""
+    try:
+        return _revision(file, file.read_bytes())
+    except OSError:  # an editor may be in the middle of saving it
+        return ""
+
+
 def edited_file(problem: Problem) -> Path | None:
     """The file of a plug-in, if its code is no longer that of `problem`."""
-    if not (file := _FILES.get(problem.name)):
-        return None
-    try:
-        return None if _revision(file, file.read_bytes()) == problem.origin.revision else file
-    except OSError:  # an editor may be in the middle of saving it
-        return None
+    file = _FILES.get(problem.name)
+    return file if file and revision_on_disk(file) not in ("", problem.origin.revision) else None
 
 
 def load_again(name: str) -> None:
@@ -109,17 +117,31 @@ def environment_for_app(files: Iterable[Path]) -> dict[str, str]:
 
 
 def load_for_app() -> tuple[str, ...]:
-    """Load what is installed and what `serve` was given, once, and return the complaints."""
+    """Load what is installed and what `serve` was given, and return the packages' complaints."""
     with _LOCK:
         return _load_once()
+
+
+def broken_files() -> list[str]:
+    """Say why files that `serve` was given do not load. One that has changed is tried again."""
+    with _LOCK:
+        for file, (revision, _) in list(_BROKEN.items()):
+            if revision != revision_on_disk(file):
+                _try_to_load(file)
+        return [cause for _, cause in _BROKEN.values()]
 
 
 @cache
 def _load_once() -> tuple[str, ...]:
     complaints = installed.load_all()
     for file in json.loads(os.environ.get(_VARIABLE, "[]")):
-        try:
-            load_file(Path(file))
-        except InputError as error:  # it was edited since `serve` tried it
-            complaints.append(str(error))
+        _try_to_load(Path(file))
     return tuple(complaints)
+
+
+def _try_to_load(file: Path) -> None:
+    try:
+        load_file(file)
+        _BROKEN.pop(file, None)
+    except InputError as error:  # it was edited since `serve` tried it
+        _BROKEN[file] = revision_on_disk(file), str(error)

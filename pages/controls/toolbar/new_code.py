@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from lca_core.engine.plugins.loading import edited_file
+from lca_core.engine.plugins.loading import broken_files, edited_file, revision_on_disk
 from lca_core.errors import InputError
 from lca_core.explorer.comparing import run_again
 from lca_core.explorer.debug_state import COMPARE
@@ -14,18 +14,26 @@ _OUTCOME = "outcome of the new code"
 
 
 def offer_new_code() -> None:
-    if state().oracle.problem.origin.revision:
+    if (broken := broken_files()) or state().oracle.problem.origin.revision:
         with st.container(key="file-watch"):
-            _watch_file()
+            _watch_files(broken)
+
+
+def _subject() -> object:
+    """What an outcome is about: the query, the code that runs, and the code on disk."""
+    file = edited_file(state().oracle.problem)
+    return screen().solution, state().vertex, file and revision_on_disk(file)
 
 
 @st.fragment(run_every=1.5)
-def _watch_file() -> None:
+def _watch_files(broken: list[str]) -> None:
+    if broken != broken_files():
+        st.rerun()  # so that the menu offers what has now loaded
     file, outcome = edited_file(state().oracle.problem), st.session_state.get(_OUTCOME)
-    is_loaded, text, frame = outcome or (False, "", None)
-    if frame != (screen().frame, state().vertex, bool(file)):
+    is_loaded, text, subject = outcome or (False, "", None)
+    if subject != _subject():
         is_loaded, text = False, ""
-    if not (file or text):
+    if not (file or text or broken):
         return
     with st.container(key="new-code", horizontal=True, vertical_alignment="center", gap="xsmall"):
         if file:
@@ -35,8 +43,16 @@ def _watch_file() -> None:
             if st.button("Run the new code", type="primary"):
                 _run()
             return
+        if not text:
+            show_notice(" ".join(broken))
+            return
         show_notice(text, "info")
-        if is_loaded and debug_state().other_file and st.button("Compare with before"):
+        if (
+            is_loaded
+            and screen().trace
+            and debug_state().other_file
+            and st.button("Compare with before")
+        ):
             del st.session_state[_OUTCOME]
             debug_state().mode, debug_state().opened = COMPARE, None
             st.switch_page("pages/debug.py")
@@ -48,5 +64,5 @@ def _run() -> None:
         is_loaded, text = True, run_again(visit(), debug_state())
     except InputError as error:
         is_loaded, text = False, str(error)
-    st.session_state[_OUTCOME] = is_loaded, text, (screen().frame, state().vertex, not is_loaded)
+    st.session_state[_OUTCOME] = is_loaded, text, _subject()
     st.rerun()

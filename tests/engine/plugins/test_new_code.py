@@ -3,11 +3,14 @@ import sys
 import pytest
 
 import lca_core
-from lca_core.engine.plugins.loading import edited_file, load_file
+from lca_core.engine.plugins.loading import edited_file, load_file, revision_on_disk
 from lca_core.explorer.comparing import Comparing, run_again
 from lca_core.explorer.debug_state import DebugState
 from lca_core.explorer.requests import (
     Ask,
+    ChooseProblem,
+    Open,
+    SetSeed,
     Show,
 )
 from lca_core.explorer.setup import Setup
@@ -70,3 +73,30 @@ def test_code_that_does_not_load_leaves_the_old(files, edit, reason):
     with pytest.raises(lca_core.InputError, match=reason):
         run_again(visit, DebugState())
     assert visit.screen.trace.answer == lca_core.query("mine", "cycle:n=9", 4).answer == 1
+
+
+@pytest.mark.parametrize("away", [ChooseProblem("mis"), SetSeed(2), Ask("5"), Open("cycle:n=8")])
+def test_the_run_before_an_edit_only_stands_beside_its_own_query(files, away):
+    visit, debug = visitor(), DebugState()
+    files[1].write_text("ANSWER = 2")
+    run_again(visit, debug)
+
+    def right_title():
+        return Comparing(visit.screen, debug).scene()["sides"][1]["title"]
+
+    visit.handle(away)
+    assert right_title() != "Before the edit"
+    visit.handle(Show(Setup("mine", "cycle:n=9", 1), "4"))
+    assert right_title() == "Before the edit"
+
+
+def test_mending_a_new_file_beside_it_counts_as_an_edit(files, request):
+    request.addfinalizer(lambda: sys.modules.pop("new_beside", None))
+    main, new = files[0], files[0].with_name("new_beside.py")
+    new.write_text("(")
+    main.write_text(f"import new_beside{CODE}")
+    with pytest.raises(lca_core.InputError, match=r"SyntaxError in new_beside\.py"):
+        run_again(visitor(), DebugState())
+    broken = revision_on_disk(main)
+    new.write_text("()")
+    assert revision_on_disk(main) != broken
