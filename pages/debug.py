@@ -18,6 +18,8 @@ address = address_on_arrival()
 visit().handle(Follow(urlencode(address)))
 debug_state().follow(address)
 visit().handle(ShowView(None))
+if debug_state().mode == CHECK:
+    debug_state().end_detour(visit())
 show_debug_bar()
 load_player()
 if debug_state().mode in (COMPARE, CHECK) and (refusal := visit().error_at(PLAYER)):

@@ -1,14 +1,19 @@
 """What one visitor has open on the Debug page, beside the visit that it shares with Explore."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
+from lca_core.engine.problem import COMMON_OPTIONS
+from lca_core.engine.registry import problem_named
 from lca_core.engine.verification import verified
 from lca_core.errors import InputError
 from lca_core.explorer import sharing
 from lca_core.explorer.importing import KeptFile
 from lca_core.explorer.pictures import new_key
+from lca_core.explorer.requests import Show
+from lca_core.explorer.setup import Setup
+from lca_core.explorer.visit import Visit
 from lca_core.scenes.drawing import Json
 from lca_core.scenes.scene import scene_of
 from lca_core.scenes.types import Scene
@@ -53,6 +58,30 @@ class TraceFile:
             self.scene["film"]["start"] = int(step)
 
 
+@dataclass(frozen=True)
+class Detour:
+    """A counterexample is open in place of what the visitor had checked."""
+
+    checked: Setup
+    vertex: str | None
+    case: Setup
+
+    def way_back(self, now: Setup) -> Show:
+        """What the visitor has changed since stays, and all else is as it was."""
+        checked, case = self.checked, self.case
+        problem = problem_named(now.problem)
+        known = {option.name for option in (*problem.options, *COMMON_OPTIONS)}
+        changed = {name: x for name, x in now.parameters.items() if case.parameters.get(name) != x}
+        earlier = checked.parameters if now.problem == checked.problem else {}
+        back = replace(
+            checked,
+            problem=now.problem,
+            seed=checked.seed if now.seed == case.seed else now.seed,
+            parameters={name: x for name, x in {**earlier, **changed}.items() if name in known},
+        )
+        return Show(back, self.vertex) if back == checked else Show(replace(back, alterations={}))
+
+
 @dataclass
 class DebugState:
     mode: str = STEP
@@ -63,11 +92,24 @@ class DebugState:
     other_for: object = None  # the run that `other` was chosen for
     violated: str = ""  # the property whose violation is shown
     thorough_for: object = None  # the run that is checked at full effort
+    detour: Detour | None = None
     _kept: dict[str, tuple[object, Any]] = field(default_factory=dict)
 
     def follow(self, address: Mapping[str, str]) -> None:
         if (mode := address.get("mode", "").capitalize()) in (COMPARE, CHECK):
             self.mode = mode
+
+    def step_through(self, visit: Visit, case: Show) -> None:
+        """Open a query of a counterexample, and note the way back."""
+        left = visit.state
+        if not visit.handle(case).error:
+            self.detour = Detour(left.setup, left.vertex_id, case.setup)
+
+    def end_detour(self, visit: Visit) -> None:
+        """Return to the visitor's own instance, unless they have chosen another one since."""
+        detour, now, self.detour = self.detour, visit.state.setup, None
+        if detour and now.source == detour.case.source:
+            visit.handle(detour.way_back(now))
 
     def remembered(self, use: str, cause: object, make: Callable[[], _Made]) -> _Made:
         """Made again only when its cause has changed."""

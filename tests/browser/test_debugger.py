@@ -99,6 +99,42 @@ def test_trace_files_and_the_check(visit, server):
     expect(app.page.locator(".lca-side > .lca-row b")).to_have_text(["first.json", "second.json"])
 
 
+def test_runs_part_where_their_sentences_first_differ(visit, server):
+    app = visit(f"{server}/debug?mode=compare&problem=broadcast", motion="reduce")
+    app.push("Where they part: step 2")
+    expect(app.narration.locator("strong")).to_contain_text(["rounds 1 to 48", "rounds 1 to 18"])
+    app.press("ArrowLeft")
+    expect(app.narration.first).not_to_contain_text("Nothing happens")
+    assert len(set(app.narration.all_inner_texts())) == 1
+
+
+def test_both_queries_of_a_case_are_stepped_through_and_the_check_stays_on_my_graph(visit, server):
+    app = visit(f"{server}/debug?problem=bug-3", motion="reduce")
+    app.upload("mine.txt", "a\nb\n")  # on a command line, a flag would be advised as well
+    expect(app.page.get_by_role("alert").first).to_contain_text("commas or semicolons.")
+    app.upload("mine.txt", "".join(f"{v} {(v + 1) % 12}\n" for v in range(12)))
+    expect(app.button("mine.txt")).to_be_visible()
+    app.close_menu()
+    app.choose("Check")
+    verdict = app.page.get_by_role("alert")
+    expect(verdict).to_contain_text("The check covers “mine.txt”")
+    told, asked = verdict.inner_text(), []
+    for side in (0, 1):
+        app.page.get_by_role("button", name="Step through this query").nth(side).click()
+        expect(app.button("Counterexample")).to_be_visible()
+        expect(app.player).to_have_count(1)
+        app.settle()
+        asked.append(app.player.get_attribute("data-query"))
+        if side:
+            app.page.reload()
+            expect(app.player).to_have_attribute("data-query", asked[-1])
+            app.settle()
+        app.choose("Check")
+        expect(verdict).to_have_text(told)
+        expect(app.button("mine.txt")).to_be_visible()
+    assert asked[0] != asked[1]
+
+
 def test_a_damaged_link_is_not_checked_as_something_else(visit, server):
     app = visit(f"{server}/debug?problem=nothing&mode=check", awaits="[role=alert]")
     expect(app.page.get_by_role("alert")).to_contain_text("There is no problem 'nothing'")

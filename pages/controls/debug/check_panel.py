@@ -7,6 +7,7 @@ import streamlit as st
 from lca_core.engine.alterations import by_index
 from lca_core.errors import InputError
 from lca_core.explorer.debug_state import STEP, TraceFile
+from lca_core.explorer.menus import menus
 from lca_core.explorer.pictures import new_key
 from lca_core.explorer.requests import Show
 from lca_core.explorer.setup import COUNTEREXAMPLE, Setup, Upload
@@ -30,9 +31,11 @@ _MARKS = {"passed": "✓", "violated": "✗", "not checked": "–"}
 
 
 def show_check() -> None:
-    effort = 1 if debug_state().thorough_for == screen().frame else QUICK_EFFORT
+    effort = 1 if debug_state().thorough_for == screen().solution else QUICK_EFFORT
     try:
-        report = debug_state().remembered("check", (screen().frame, effort), partial(_run, effort))
+        report = debug_state().remembered(
+            "check", (screen().solution, effort), partial(_run, effort)
+        )
     except InputError as error:
         show_notice(str(error))
         return
@@ -56,14 +59,16 @@ def show_check() -> None:
                     lambda new: setattr(debug_state(), "violated", new),
                 )
         with st.container():
-            show_notice(f"✗ {capitalized(broken[name].name)}: {found.text} {_settings(found)}")
+            show_notice(
+                f"✗ {capitalized(broken[name].name)}: {found.text} {_coverage()} {_settings(found)}"
+            )
         with st.popover("All three"), st.container(key="wide-menu-verdicts"):
             for verdict in verdicts.values():
                 st.markdown(f"**{_headline(verdict)}** {as_text(verdict.tried)}")
         if fault := state().oracle.problem.origin.fault:
             st.popover("Reveal the bug").markdown(as_text(fault))
     shown = debug_state().remembered(
-        "violation", (screen().frame, effort, name), lambda: _side_by_side(found)
+        "violation", (screen().solution, effort, name), lambda: _side_by_side(found)
     )
     embed("comparison", {"comparison": shown}, partial(_step_through, found, name))
 
@@ -79,7 +84,7 @@ def _step_through(found: Counterexample, violated: str, request: Json) -> None:
     source = instance.recipe or Upload(COUNTEREXAMPLE, instance)
     alterations = by_index(instance, found.alter)
     setup = Setup(state().setup.problem, source, found.seed, found.parameters, {}, alterations)
-    visit().handle(Show(setup, query.vertex, request["step"]))
+    debug_state().step_through(visit(), Show(setup, query.vertex, request["step"]))
 
 
 def _run(effort: float) -> Report:
@@ -95,6 +100,10 @@ def _run(effort: float) -> Report:
         return audit(name, oracle.instance, seed, given, progress, effort)
 
 
+def _coverage() -> str:
+    return f"The check covers “{menus(state()).instance}” and instances of its own."
+
+
 def _headline(verdict: Verdict) -> str:
     return f"{_MARKS[verdict.status]} {capitalized(verdict.name)}: {verdict.status}."
 
@@ -106,14 +115,14 @@ def _show_verdicts(verdicts: dict[str, Verdict], is_quick: bool) -> None:
             st.markdown(f"*{_MEANINGS[name]}*")
             st.markdown(as_text(verdict.tried))
     show_notice(
-        "No counterexample was found, which is evidence and no proof. To see the check catch "
-        "something, choose one of the bug hunts in the first menu.",
+        f"{_coverage()} No counterexample was found, which is evidence and no proof. To see the "
+        "check catch something, choose one of the bug hunts in the first menu.",
         "info",
     )
     if is_quick:
         st.button(
             "Search five times as long",
-            on_click=lambda: setattr(debug_state(), "thorough_for", screen().frame),
+            on_click=lambda: setattr(debug_state(), "thorough_for", screen().solution),
         )
 
 
