@@ -13,8 +13,9 @@ from urllib.parse import urlencode
 import msgspec
 
 from lca_core.errors import InputError
+from lca_core.explorer.addresses import link_of
 from lca_core.explorer.comparing import Comparing
-from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, DebugState, TraceFile
+from lca_core.explorer.debug_state import CHECK, COMPARE, STEP, DebugState, Detour, TraceFile
 from lca_core.explorer.importing import MOST_PACKED, KeptFile
 from lca_core.explorer.lesson_state import LessonState
 from lca_core.explorer.requests import Follow, Remember, StartDrawing
@@ -45,6 +46,7 @@ class _Kept(msgspec.Struct, omit_defaults=True):
     trace: KeptFile | None = None
     other_trace: KeptFile | None = None
     other: _Other | None = None
+    checked: str = ""  # the link of what was checked, while its counterexample is open
     lesson: KeptFile | None = None
     is_in_own_lesson: bool = False
     open_lesson: str | None = None
@@ -66,6 +68,7 @@ class Work:
         state, debugging = self.visit.state, self.debugging
         editor = state.editor
         is_comparing = debugging.mode == COMPARE and debugging.other_for == self.visit.screen.frame
+        detour = debugging.detour
         kept = _Kept(
             link=str(replace(state.link, view=None, mark=None)),
             own=list(_as_kept(state.own)),
@@ -74,6 +77,9 @@ class Work:
             trace=debugging.opened.kept if debugging.opened else None,
             other_trace=debugging.other_file.kept if debugging.other_file else None,
             other=_Other(**debugging.other) if is_comparing else None,
+            checked=str(link_of(detour.checked, detour.vertex, None))
+            if detour and detour.case.source == state.setup.source
+            else "",
             lesson=self.lessons.kept,
             is_in_own_lesson=self.lessons.is_own,
             open_lesson=self.lessons.chosen,
@@ -100,7 +106,11 @@ class Work:
         for own in filter(None, (kept.drawing, kept.upload, *reversed(kept.own))):
             with self._noting_loss():
                 visit.handle(Remember(_as_upload(own)))
+        is_detour = kept.checked and not visit.handle(Follow(kept.checked)).error
+        checked = visit.state
         visit.handle(Follow(urlencode(address) if "problem" in address else kept.link))
+        if is_detour:
+            self.debugging.detour = Detour(checked.setup, checked.vertex_id, visit.state.setup)
         if kept.editor:
             kind, key = kept.editor
             visit.handle(StartDrawing(blank_sketch(kind) | {"key": key}))
