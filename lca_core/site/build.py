@@ -10,16 +10,13 @@ from lca_core.engine.plugins.loading import files_of, load_file
 from lca_core.errors import InputError
 from lca_core.explorer.landing import landing
 from lca_core.explorer.setup import Upload
-from lca_core.files import write_whole
 from lca_core.instances.base import Instance
 from lca_core.scenes.drawing import Json
-from lca_core.site import packages, runtime
+from lca_core.site import folder, packages, runtime
 from lca_core.site.host import Course, Host
 from lca_core.site.lessons import lessons
-from lca_core.site.page import MARK, forwarder, page, part_name
+from lca_core.site.page import page
 from lca_core.wording import listing, quote
-
-_PAGES = ("home", "explore", "lessons", "labs", "debug")  # the paths of the app's links
 
 
 def build(
@@ -28,11 +25,12 @@ def build(
     lesson_files: Sequence[Path] = (),
     instances: Sequence[tuple[str, Instance]] = (),
     plugins: Sequence[Path] = (),
-) -> None:
-    """Each of `instances` comes with its SOURCE. Nothing is written unless all of it is sound."""
-    is_one_file = out.suffix.lower() in (".html", ".htm")
-    if not is_one_file:
-        _check_folder(out)
+) -> list[str]:
+    """Write the site, and return a sentence for each of its files that gave way to a user's.
+
+    Each of `instances` comes with its SOURCE. Nothing is written unless all of it is sound.
+    """
+    folder.check_place(out)
     course, plugin_files = Course(), dict[str, Path]()
     for number, plugin in enumerate(plugins):
         load_file(plugin)
@@ -54,13 +52,10 @@ def build(
         parts[f"lesson-{entry['name']}"] = msgspec.json.encode(lesson)
     packed = {name: gzip.compress(content, 6, mtime=0) for name, content in parts.items()}
     contents = _first_screen(course) | {"lessons": entries}
-    if is_one_file:
-        write_whole(out, page(contents, packed, is_inside=True))
-        return
-    files = {part_name(name, content): content for name, content in packed.items()}
-    files |= {f"{name}/index.html": forwarder(name) for name in _PAGES}
-    files |= {"LICENSES.txt": parts["licences"], "index.html": page(contents, packed)}
-    _write_folder(out, files)
+    if folder.is_one_file(out):
+        folder.write_page(out, page(contents, packed, is_inside=True))
+        return []
+    return folder.write_folder(out, page(contents, packed), packed)
 
 
 def _add(course: Course, source: str, instance: Instance) -> None:
@@ -81,21 +76,3 @@ def _first_screen(course: Course) -> Json:
     host, welcome = Host(course.instances), landing()[1]
     example = host.reply({"vertex": host.visit.state.oracle.id_of(welcome.vertex)})
     return {"example": example, "welcome": " ".join(welcome.paragraphs), "source": welcome.source}
-
-
-def _check_folder(out: Path) -> None:
-    index = out / "index.html"
-    if out.exists() and not out.is_dir():
-        raise InputError(f"{quote(out)} is a file. Name a folder, or a file that ends in .html.")
-    if out.is_dir() and any(out.iterdir()) and not (index.is_file() and MARK in index.read_bytes()):
-        raise InputError(f"{quote(out)} holds other files. Name a new folder, or an earlier site.")
-
-
-def _write_folder(out: Path, files: dict[str, bytes]) -> None:
-    """The page comes last, and old parts go after it, so that a site in use stays whole."""
-    for name, content in files.items():
-        (out / name).parent.mkdir(parents=True, exist_ok=True)
-        write_whole(out / name, content)
-    for old in out.glob("parts/*.bin"):
-        if f"parts/{old.name}" not in files:
-            old.unlink()

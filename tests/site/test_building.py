@@ -3,13 +3,14 @@
 import json
 import sys
 import tarfile
-from itertools import islice
+from hashlib import sha256
+from itertools import count, islice
 
 import pytest
 
 from lca_core import InputError
 from lca_core.site import build as building
-from lca_core.site import runtime
+from lca_core.site import packages, runtime
 from lca_core.site.lessons import lessons
 from tests.browser.test_site import LESSON
 
@@ -95,3 +96,79 @@ def test_a_plugin_that_could_not_run_there_is_refused_here(package, tmp_path, mo
     with pytest.raises(InputError, match="imports scipy, which"):
         building.build(tmp_path / "out", package, plugins=[tmp_path / "mine.py"])
     assert not (tmp_path / "out").exists()
+
+
+@pytest.fixture
+def build(package, tmp_path, monkeypatch):
+    """Builds a small site, with other parts and other licences each time."""
+    builds = count()
+    monkeypatch.setattr(runtime, "wheels", list)
+    monkeypatch.setattr(building, "lessons", lambda own: [])
+    monkeypatch.setattr(building, "_first_screen", lambda course: {})
+    monkeypatch.setattr(packages, "archive", lambda *given: b"build %d" % next(builds))
+    monkeypatch.setattr(packages, "licences", lambda wheels: f"licence {next(builds)}\n")
+    return lambda name="out": building.build(tmp_path / name, package)
+
+
+def files_in(out):
+    return {f.relative_to(out).as_posix(): f.read_bytes() for f in out.rglob("*") if f.is_file()}
+
+
+def as_released(out):
+    """The last release sealed no page."""
+    for page in out.rglob("index.html"):
+        page.write_bytes(page.read_bytes().rpartition(b"<!-- Written")[0])
+    released = "3684a3107c44c640"
+    assert sha256((out / "labs/index.html").read_bytes()).hexdigest()[:16] == released
+
+
+def as_git_on_windows(out):
+    for text in (*out.rglob("index.html"), out / "LICENSES.txt"):
+        text.write_bytes(text.read_bytes().replace(b"\n", b"\r\n"))
+
+
+@pytest.mark.parametrize("age", [id, as_released, as_git_on_windows])
+def test_a_users_files_in_a_site_stay(build, tmp_path, age):
+    build()
+    age(out := tmp_path / "out")
+    before = files_in(out)
+    mine = dict.fromkeys(["parts/data.bin", "parts/x.0123456789.bin", "labs/index.html"], b"mine")
+    for name, content in mine.items():
+        (out / name).write_bytes(content)
+    (note,) = build()
+    after = files_in(out)
+    assert "index.html" in note and "/labs" in note
+    assert mine.items() <= after.items() and len(after) == len(before) + 2
+    assert all(after[name] != before[name] for name in ("index.html", "LICENSES.txt"))
+
+
+@pytest.mark.parametrize("name", ["out/index.html", "out/LICENSES.txt", "one.html"])
+def test_an_edited_file_is_named_and_nothing_is_written(build, tmp_path, name):
+    place, file = name.split("/")[0], tmp_path / name
+    build(place)
+    build(place)
+    file.write_bytes(b"my notes " + file.read_bytes())
+    before = files_in(tmp_path)
+    with pytest.raises(InputError, match=f"{file.name}' was not written"):
+        build(place)
+    assert files_in(tmp_path) == before
+
+
+@pytest.mark.parametrize("written", [0, 1, 8, 13])
+def test_an_interrupted_first_build_in_a_new_repository_is_finished(
+    build, tmp_path, monkeypatch, written
+):
+    (tmp_path / "out/.git").mkdir(parents=True)
+    (tmp_path / "out/README.md").write_text("mine")
+    calls = count()
+
+    def interrupted(path, content):
+        if next(calls) == written:
+            raise KeyboardInterrupt
+        path.write_bytes(content)
+
+    monkeypatch.setattr("lca_core.site.folder.write_whole", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        build()
+    assert build() == build("fresh") == []
+    assert len(files_in(tmp_path / "out")) == len(files_in(tmp_path / "fresh")) + 1
