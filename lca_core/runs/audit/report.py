@@ -2,14 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from textwrap import indent
 from typing import Any, Literal
 
 from lca_core.engine.oracle import Result
 from lca_core.instances.base import Hypergraph, Instance
 from lca_core.instances.formulas import Formula
-from lca_core.wording import count, listing, printable, spelled
+from lca_core.wording import count, listing, plural, printable, spelled
 
 _MOST_EDGES_SPELLED = 12
 
@@ -72,6 +72,34 @@ class Verdict:
         return f"{self.name.capitalize()}: {self.status}. {self.tried}{found}"
 
 
+@dataclass(frozen=True, kw_only=True)
+class SourceCosts:
+    """What queries cost on the instance that was given, under the given seed and parameters."""
+
+    median_probes: float
+    most_probes: int
+    most_seen: int  # vertices, by any one query
+    costliest: str  # the vertex or link whose query made the most probes
+    vertices: int
+    queries: int
+    is_complete: bool  # every vertex or link was asked
+    stopped: int  # queries that ran out of budget or stack
+
+    def __str__(self) -> str:
+        asked = count(self.queries, "query" if self.is_complete else "random query")
+        text = (
+            f"On the {count(self.vertices, 'vertex')} of the given instance, the median of "
+            f"{'all ' * (self.is_complete and self.queries > 1)}{asked} made "
+            f"{self.median_probes:,} {plural('probe', 1 if self.median_probes == 1 else 2)} "
+            f"and the costliest {self.most_probes:,}."
+        )
+        if 100 * self.most_seen >= self.vertices:
+            text += f" One query saw {100 * self.most_seen // self.vertices}% of the vertices."
+        if self.stopped:
+            text += f" {self.stopped:,} ran out of budget or stack, and would have cost more."
+        return text
+
+
 @dataclass(frozen=True, repr=False)
 class Report:
     """The check's verdicts. It is true if nothing was found, which is evidence and no proof."""
@@ -80,6 +108,7 @@ class Report:
     validity: Verdict
     obliviousness: Verdict
     locality: Verdict
+    source_costs: SourceCosts | None = None  # if an instance was given
 
     @property
     def verdicts(self) -> tuple[Verdict, ...]:
@@ -122,7 +151,8 @@ def as_json(report: Report, commands: Callable[[Counterexample], list[str]]) -> 
         | ({"violation": _violation_json(v, commands(v))} if (v := verdict.violation) else {})
         for verdict in report.verdicts
     ]
-    return {"problem": report.problem, "passed": report.passed, "verdicts": verdicts}
+    costs = {"source_costs": asdict(report.source_costs)} if report.source_costs else {}
+    return {"problem": report.problem, "passed": report.passed, "verdicts": verdicts} | costs
 
 
 def _violation_json(found: Counterexample, commands: list[str]) -> dict[str, Any]:

@@ -13,8 +13,9 @@ from lca_core.runs.audit.cases import Parameters, given_cases, large_cases, smal
 from lca_core.runs.audit.locality import locality
 from lca_core.runs.audit.obliviousness import Obliviousness
 from lca_core.runs.audit.report import Report, Verdict
-from lca_core.runs.audit.runner import Finder, Finding, Runner, search
+from lca_core.runs.audit.runner import Case, Finder, Finding, Runner, search
 from lca_core.runs.audit.shrinking import Shrinker
+from lca_core.runs.audit.source_costs import source_costs
 from lca_core.runs.audit.validity import Validity
 from lca_core.wording import count
 
@@ -35,6 +36,7 @@ _VALIDITY = _Work(small=300_000, given=1_500_000, large=4_000_000)
 _ORDER = _Work(small=100_000, given=200_000, large=500_000)
 _SHRINKING_WORK = 300_000  # of a small case, at any effort
 _LARGE_SHRINKING_WORK = 2_000_000
+_SOURCE_COSTS_WORK = 1_500_000
 _LOCALITY_WORK = 400_000  # only paces the progress: its samples have limits of their own
 
 
@@ -72,9 +74,15 @@ def audit(
     found = hunt.search(orders.find, _ORDER, 0.7, 0.83)
     oblivious = hunt.concluded(orders.find, found, orders.verdict(), 0.85)
 
-    with runner.stage(round(effort * _LOCALITY_WORK), until=1):
+    with runner.stage(round(effort * _LOCALITY_WORK), until=1 if source is None else 0.9):
         local = locality(runner, seed, given, effort)
-    return Report(name, valid, oblivious, local)
+    costs, scope = None, "This verdict covers only regular families."
+    if source is not None:
+        with runner.stage(round(effort * _SOURCE_COSTS_WORK), until=1):
+            costs = source_costs(runner, Case(source, seed, given))
+    if costs:
+        scope = f"This verdict covers only regular families, and not the given instance. {costs}"
+    return Report(name, valid, oblivious, replace(local, tried=f"{local.tried} {scope}"), costs)
 
 
 @dataclass(frozen=True)

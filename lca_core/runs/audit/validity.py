@@ -24,7 +24,7 @@ class Validity:
     """Asks the vertices of a case, and applies the problem's rule to their answers."""
 
     def __init__(self, runner: Runner) -> None:
-        self._runner, self._judge = runner, _Judge()
+        self._runner, self._judge = runner, Judge()
         self._small_runs = self._queries = self._fails = self._costly = 0
         self._given_runs = self._large_runs = 0
         self._reached: set[str] = set()  # of the given instance
@@ -139,7 +139,7 @@ class _Abandoned(BaseException):
     """Ends a rule. It is no Exception, so that the rule cannot catch it by accident."""
 
 
-class _Judge:
+class Judge:
     """Applies a problem's rule, which has no budget, and so might walk all of a huge instance."""
 
     def __init__(self) -> None:
