@@ -9,6 +9,7 @@ from click.testing import CliRunner
 
 from lca_core import InputError, Trace, load, query
 from lca_core.cli import app
+from lca_core.exports.catalog import EXPORTS
 from tests.references.three_phase import global_run
 from tests.samples import GRID, PROBLEMS
 
@@ -188,3 +189,41 @@ def test_a_query_loads_no_heavy_library():
     assert "msgspec" in packages
     assert not packages & {"streamlit", "networkx", "numpy", "pyvis", "plotly", "scipy"}
     assert not packages & {"cloudpickle", "importlib.metadata"}
+
+
+NOISY = """
+import lca_core
+print("loading")
+
+@lca_core.algorithm("noisy")
+def noisy(query, v):
+    print("asked", v)
+    return True
+"""
+
+
+@pytest.mark.parametrize(
+    ("words", "lines"),
+    [
+        ("query noisy path:n=3 1", 1),
+        ("solve noisy path:n=3 --workers 2", 3),
+        ("estimate noisy path:n=3 --samples 5", 1),
+        ("check noisy --effort 0.01", 1),
+    ],
+)
+def test_what_a_plugin_prints_stays_out_of_the_json(tmp_path, words, lines):
+    (tmp_path / "noisy.py").write_text(NOISY)
+    done = run(*words.split(), "--plugin", tmp_path / "noisy.py", "--json")
+    assert len([json.loads(line) for line in done.stdout.splitlines()]) == lines
+    assert "loading" in done.stderr and "asked" in done.stderr
+
+
+def test_a_trace_under_the_name_of_an_export_is_saved_with_a_warning(tmp_path):
+    trace = query("mis", "path", 1, trace=True).trace
+    for ending in {export.ending for export in EXPORTS.values()} - {".json"}:
+        with pytest.warns(UserWarning, match="as JSON.*lca-explorer export"):
+            trace.save(path := tmp_path / f"x{ending}")
+        assert Trace.load(path) == trace
+    done = here("query", "mis", "path", 1, "--trace", tmp_path / "y.SVG")
+    assert done.exit_code == 0 and "is no .svg file" in done.stderr
+    assert here("query", "mis", "path", 1, "--trace", tmp_path / "y.trace").stderr == ""

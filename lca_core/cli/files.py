@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from lca_core.cli import options
-from lca_core.cli.output import note, warn_about
+from lca_core.cli.output import note, say, warn_about
 from lca_core.files import write_whole
 from lca_core.formats.choices import Reading
 from lca_core.formats.source import open_source
@@ -35,7 +35,7 @@ def inspect(source: str, reading: Reading, suggest: bool, as_json: bool) -> None
     suggested = _suggested(instance) if suggest else None
     if as_json:
         more = {"suggested": suggested} if suggest else {}
-        print(json.dumps(facts | {"warnings": instance.warnings} | more))
+        say(json.dumps(facts | {"warnings": instance.warnings} | more))
         return
     if isinstance(instance, Hypergraph):
         facts |= {"k": instance.k, "d": instance.d}
@@ -122,6 +122,7 @@ def site(
     for source, instance in instances:
         options.check_not_source(out, source)
         warn_about(instance)
-    build(out, pyodide, lessons, instances, plugins)
+    for remark in build(out, pyodide, lessons, instances, plugins):
+        note(remark)
     how = "Put it on any static host." if out.is_dir() else "Open it in a browser, or host it."
     print(f"Wrote {out}. {how}")

@@ -1,8 +1,10 @@
 """The arguments and options that several commands share."""
 
 import os
+import sys
 from collections.abc import Callable, Sequence
-from functools import wraps
+from contextlib import redirect_stdout
+from functools import partial, wraps
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -33,8 +35,20 @@ _READING = (
     click.option("--separator", metavar="CHARACTER", help="Between cells; also space or tab."),
     click.option("--sheet", metavar="NAME", help="A workbook's sheet, by name or from 1."),
 )
-as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
-as_one_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+OUTPUT = "lca_core.output"  # in a context's `meta`: standard output, while it is reserved
+
+
+def _reserve_output(context: click.Context, option: click.Parameter, is_json: bool) -> bool:
+    """Send whatever a plug-in prints to standard error, so that the output is all JSON."""
+    if is_json:
+        context.meta[OUTPUT] = sys.stdout
+        context.with_resource(redirect_stdout(sys.stderr))
+    return is_json
+
+
+_json = partial(click.option, "--json", "as_json", is_flag=True, callback=_reserve_output)
+as_json = _json(help="Print one JSON object a line.")
+as_one_json = _json(help="Print one JSON object.")
 workers = click.option("--workers", default=1, help="Processes to ask in.")
 seed = click.option("--seed", default=0, help="All randomness comes from this number.")
 assignments = click.option(

@@ -5,14 +5,25 @@ import shlex
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TextIO
 
-from lca_core.cli.options import Run
+import click
+
+from lca_core.cli.options import OUTPUT, Run
 from lca_core.engine.oracle import Result
 from lca_core.instances.base import Instance
 from lca_core.instances.packed import as_source
 from lca_core.runs.audit.report import Counterexample
 from lca_core.wording import printable, spelled
+
+
+def _output() -> TextIO:
+    return click.get_current_context().meta.get(OUTPUT) or sys.stdout
+
+
+def say(result: object) -> None:
+    """Print a result. Under --json, a plain `print` goes to standard error."""
+    print(result, file=_output(), flush=True)
 
 
 def warn(text: str) -> None:
@@ -43,7 +54,7 @@ def progress_bar(doing: str) -> Iterator[Callable[[float], None]]:
 
 
 def with_progress(results: Iterator[Result], total: int) -> Iterator[Result]:
-    if sys.stdout.isatty():  # on a terminal, the rows are the progress
+    if _output().isatty():  # on a terminal, the rows are the progress
         yield from results
         return
     with progress_bar("Asking") as progress:
@@ -86,11 +97,11 @@ def _sentence(row: dict[str, Any]) -> str:
 
 def print_rows(rows: Iterable[dict[str, Any]], as_json: bool) -> None:
     """Print the rows and exit, with status 1 if any has no answer."""
-    unanswered = False
+    unanswered, out = False, _output()
     for row in rows:
-        print(json.dumps(row) if as_json else _sentence(row))
+        print(json.dumps(row) if as_json else _sentence(row), file=out)
         unanswered |= row["answer"] is None
-    sys.stdout.flush()
+    out.flush()
     raise SystemExit(int(unanswered))
 
 

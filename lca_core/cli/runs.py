@@ -16,6 +16,7 @@ from lca_core.engine.alterations import by_index, parse_alter
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.registry import problem_named
 from lca_core.errors import InputError
+from lca_core.files import write_whole
 from lca_core.formats.source import open_source
 from lca_core.instances import conversions
 from lca_core.instances.search import by_id_or_label
@@ -24,6 +25,7 @@ from lca_core.runs.audit import report
 from lca_core.runs.batch import USUAL_SAMPLES, ask_all, dask_executor
 from lca_core.runs.fate import caveat, fate_of
 from lca_core.runs.remedies import advise
+from lca_core.traces.trace import misnamed
 from lca_core.wording import printable
 
 
@@ -51,7 +53,9 @@ def query(
     indices = [oracle.number_of(vertex, by_id_or_label) for vertex in vertices]
     results = [oracle.ask(index, record=trace is not None) for index in indices]
     if trace and results[0].trace:
-        results[0].trace.save(trace)
+        write_whole(trace, results[0].trace.to_json())
+        if doubt := misnamed(trace):
+            output.warn(doubt)
     rows = list(map(output.row_of, results))
     for row, result in zip(rows, results, strict=True):
         if result.failure and not alter:  # a remedy is tried under the seed's own draws
@@ -119,7 +123,7 @@ def estimate(run: Run, samples: int, workers: int, as_json: bool) -> None:
     with output.progress_bar("Asking") as progress:
         results = estimates.ask_samples(oracle, samples, workers, progress=progress)
         found = estimates.estimate_of(oracle, output.telling_of_failure(results))
-    print(json.dumps(asdict(found)) if as_json else found, flush=True)
+    output.say(json.dumps(asdict(found)) if as_json else found)
     raise SystemExit(int(found.failed > 0))
 
 
@@ -145,7 +149,7 @@ def check(run: Run, effort: str, as_json: bool) -> None:
         found = audit(run.problem, instance, run.seed, values, progress, effort)
     conversion = {o.name: values[o.name] for o in conversions.OPTIONS if o.name in values}
     again = partial(output.commands_to_repeat, run, conversion)
-    print(json.dumps(report.as_json(found, again)) if as_json else found, flush=True)
+    output.say(json.dumps(report.as_json(found, again)) if as_json else found)
     for verdict in () if as_json else found.verdicts:
         if lines := verdict.violation and again(verdict.violation):
             print(f"To see the violation of {verdict.name} again:")
@@ -171,7 +175,7 @@ def lab(
     options.load_plugins(plugins)
     with output.progress_bar("Measuring") as progress:
         report = LabReport.of(name, parse_assignments(assignments), seed, progress)
-    print(report.as_json() if as_json else report.as_text())
+    output.say(report.as_json() if as_json else report.as_text())
 
 
 def _look_up(run: Run) -> None:

@@ -1,19 +1,26 @@
 """Many independent queries, here or on an executor. Results stream in the order asked."""
 
+import os
 import pickle
 import signal
+import sys
+import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor, Future
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.errors import InputError
 from lca_core.options import Option
 from lca_core.progress import check_in
 from lca_core.wording import quote
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
 
 WORKERS = Option("workers", "Workers", most=61)  # the most that Windows can wait for
 USUAL_SAMPLES = 1000  # of an estimate
@@ -69,19 +76,36 @@ def _awaited(future: Future[list[Result]]) -> list[Result]:
 
 def _ask_in_processes(oracle: Oracle, vertices: Iterator[int], workers: int) -> Iterator[Result]:
     # The standard pool would fork a threaded server, or run the caller's script again.
+    from multiprocessing import Pipe
+
     from loky import ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_the_parent)
+    # Only this process holds the pipe's other end, which closes however the process ends.
+    lifeline, held = Pipe(duplex=False)
+    setup = (lifeline, sys.stdout is sys.__stderr__)
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker, initargs=setup)
     is_abandoned = True
     try:
         yield from _ask_on(pool, oracle, vertices, workers)
         is_abandoned = False
     finally:
         pool.shutdown(kill_workers=is_abandoned)  # a killed worker may leave a warning behind
+        lifeline.close()
+        held.close()
 
 
-def _leave_interrupts_to_the_parent() -> None:
+def _start_worker(lifeline: "Connection", prints_to_stderr: bool) -> None:
+    """A worker leaves interrupts to its parent, prints where that does, and ends with it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if prints_to_stderr:
+        sys.stdout = sys.stderr
+    threading.Thread(target=_end_with, args=(lifeline,), daemon=True).start()
+
+
+def _end_with(lifeline: "Connection") -> None:
+    with suppress(EOFError, OSError):
+        lifeline.recv_bytes()
+    os._exit(1)
 
 
 @lru_cache(maxsize=1)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import warnings
 from collections.abc import Callable, Iterator
 from itertools import chain
 from pathlib import Path
@@ -20,6 +21,7 @@ from lca_core.wording import quote
 VERSION = 2
 MAX_BYTES = 256 * 2**20
 LINK_DASH = "--"  # between the ids of a link's ends
+_OTHER_FORMATS = (".svg", ".png", ".jpg", ".gif", ".mp4", ".pdf", ".html", ".htm", ".tex", ".tikz")
 
 
 class Figures(Struct, kw_only=True):
@@ -102,8 +104,13 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
         return msgspec.json.encode(self) + b"\n"
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the trace as JSON. If that fails, an existing file stays as it was."""
+        """Write the trace as JSON. If that fails, an existing file stays as it was.
+
+        A name that promises a picture or a page, such as "x.svg", gets JSON too, with a warning.
+        """
         write_whole(path, self.to_json())
+        if doubt := misnamed(path):
+            warnings.warn(doubt, stacklevel=2)
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> "Trace":
@@ -133,6 +140,16 @@ class Trace(Struct, kw_only=True, omit_defaults=True):
             raise InputError(f"This is not a trace, or it is damaged: {error}.") from None
         _check_references(trace)
         return trace
+
+
+def misnamed(path: str | os.PathLike[str]) -> str:
+    """A warning if a trace was saved under the ending of another format, and otherwise nothing."""
+    if (ending := Path(path).suffix.lower()) not in _OTHER_FORMATS:
+        return ""
+    return (
+        f"{quote(Path(path))} now holds the trace as JSON, and is no {ending} file. For a picture "
+        "or a page, save the trace as x.json, and run “lca-explorer export x.json FILE”."
+    )
 
 
 def ends_asked(trace: Trace) -> tuple[int, ...]:

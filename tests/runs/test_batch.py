@@ -57,3 +57,24 @@ def test_a_bad_scheduler_is_refused(options, cause):
     command = [sys.executable, "-m", "lca_core", "solve", "mis", "grid", *options]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 2 and cause in done.stderr and "Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize("words", [["solve"], ["estimate", "--samples", "1000"]])
+def test_workers_end_with_a_command_that_is_terminated(tmp_path, words):
+    (tmp_path / "slow.py").write_text(
+        "import lca_core, time\n"
+        "lca_core.algorithm('slow')(lambda query, v: print('asked') or time.sleep(600))"
+    )
+    command = [sys.executable, "-m", "lca_core", *words, "slow", TRILLION, "--workers", "2"]
+    command += ["--json", "--plugin", str(tmp_path / "slow.py")]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
+        assert "asked" in run.stderr.readline()
+        children = psutil.Process(run.pid).children(recursive=True)
+        run.terminate()
+        try:
+            said = run.communicate(timeout=60)[1]  # the pipe stays open while any worker lives
+        except subprocess.TimeoutExpired:
+            for child in children:
+                child.kill()
+            raise
+    assert len(children) >= 2 and "Traceback" not in said
