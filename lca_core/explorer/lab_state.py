@@ -1,18 +1,24 @@
 """Where one visitor is in the labs. The address holds it too, so a reload or a link restores it."""
 
-from dataclasses import replace
+from pathlib import Path
 from urllib.parse import urlencode
 
 from lca_core.engine.oracle import SEED
+from lca_core.engine.plugins.loading import edited_file, load_again
 from lca_core.engine.registry import plugins
 from lca_core.errors import InputError
-from lca_core.explorer.addresses import link_of
-from lca_core.explorer.state import State
-from lca_core.labs.lab import LABS, Experiment, Lab, Measured, OwnGraph, lab_named
+from lca_core.explorer.addresses import link_of, setup_of
+from lca_core.explorer.requests import Show
+from lca_core.explorer.setup import COUNTEREXAMPLE, Setup, Upload
+from lca_core.explorer.state import Source, State
+from lca_core.instances.base import Instance
+from lca_core.labs.cost.race import YOURS
+from lca_core.labs.lab import LABS, Experiment, Lab, Measured, OwnGraph, Row, lab_named
 from lca_core.labs.shattering.field import PROBLEM
+from lca_core.links import Link
 from lca_core.options import Option, Settings, check_given, parse_spelled, spell_assignments
 from lca_core.progress import Progress
-from lca_core.wording import quote
+from lca_core.wording import printable, quote, shorten_name
 
 FIELD = "field"  # shown in the place of a chart
 _MOST_KEPT = 12
@@ -23,7 +29,6 @@ class LabState:
     def __init__(self) -> None:
         self.lab: Lab = lab_named(next(iter(LABS)))
         self.seed = 0
-        self.stopped: object = None  # the request that the visitor stopped
         self.own: OwnGraph | None = None  # for the race
         self.link_error: str | None = None
         self.field_problem = str(PROBLEM.default)
@@ -31,6 +36,9 @@ class LabState:
         self._given: dict[str, Settings] = {}  # by lab, as is the next
         self._shown: dict[str, str] = {}
         self._results: dict[object, Measured] = {}
+        self._stopped: set[object] = set()
+        self._yours: tuple[Source, Instance] | None = None
+        self._opened: Source | None = None  # by a click in a lab, so not the visitor's choice
 
     @property
     def tabs(self) -> dict[str, str]:
@@ -57,24 +65,88 @@ class LabState:
 
     @property
     def request(self) -> object:
-        used = (self.settings[name] for name in self.experiment.uses)
-        code = (plugin.name + plugin.origin.revision for plugin in plugins().values())
-        is_own = self.own and "graph" in self.experiment.uses
-        graph = self.own.instance.fingerprint if self.own and is_own else None
-        return (self.lab.name, self.experiment.name, self.seed, *used, *code, graph)
+        """All that the result depends on."""
+        loaded = plugins().values() if self.experiment.runs_plugins else ()
+        code = (plugin.name + plugin.origin.revision for plugin in loaded)
+        own = self.own if self._is_on_own_graph else None
+        graph = (own.instance.fingerprint, own.name, own.link.file) if own else None
+        return (self.experiment.name, self.seed, self._load(self.experiment), *code, graph)
 
     @property
     def result(self) -> Measured | None:
         return self._results.get(self.request)
 
+    def table(self, measured: Measured) -> list[Row]:
+        """The rows, each followed by what they were measured with."""
+        about: Row = {"lab": self.lab.name, "chart": self.shown, "instance": measured.instance}
+        about |= {name: self.settings[name] for name in self.experiment.uses}
+        taken = measured.rows[0]
+        named = {"set_" * (name in taken) + name: x for name, x in about.items()}
+        return [row | named | {"lab_seed": self.seed} for row in measured.rows]
+
+    @property
+    def is_stopped(self) -> bool:
+        return self._load(self.experiment) in self._stopped
+
+    def stop(self, experiment: Experiment) -> None:
+        """No chart with these very settings runs, until the visitor asks for that."""
+        self._stopped.add(self._load(experiment))
+
+    def resume(self) -> None:
+        self._stopped.discard(self._load(self.experiment))
+
+    def _load(self, experiment: Experiment) -> object:
+        return (self.lab.name, *((name, self.settings[name]) for name in experiment.uses))
+
+    @property
+    def edited_files(self) -> list[Path]:
+        """The files of the racers whose code has changed since it was loaded."""
+        return list(self._edited().values())
+
+    def load_new_code(self) -> None:
+        """If an edited file does not load, this raises, so that no one races with old code."""
+        for name in self._edited():
+            load_again(name)
+
+    def _edited(self) -> dict[str, Path]:
+        loaded = plugins().values() if self.experiment.runs_plugins else ()
+        return {p.name: file for p in loaded if p.kind == "graph" and (file := edited_file(p))}
+
+    @property
+    def _is_on_own_graph(self) -> bool:
+        if self.shown == FIELD or "graph" not in self.experiment.uses:
+            return False
+        return bool(self.settings["graph"] == YOURS)
+
     def take_graph_of(self, visit: State) -> None:
+        """Take the visitor's own graph: the open one, or else the latest.
+
+        For a visitor who has none, it is the generated graph that they last chose in Explore.
+        """
+        source = visit.setup.source
+        uploads = (
+            own
+            for own in (source, *visit.own_instances)
+            if isinstance(own, Upload) and own.name != COUNTEREXAMPLE
+            if own.instance.kind == "graph" and own.instance.n
+        )
+        if upload := next(uploads, None):
+            self._yours = upload, upload.instance
+        elif source != self._opened:
+            instance = visit.oracle.instance
+            self._yours = (source, instance) if instance.kind == "graph" else None
         self.own = None
-        if (
-            "graph" in {option.name for option in self.lab.options}
-            and visit.oracle.instance.kind == "graph"
-        ):
-            bare = replace(visit.setup, parameters={}, conversion={}, alterations={})
-            self.own = OwnGraph(visit.oracle.instance, link_of(bare, None, None))
+        if self._is_on_own_graph and self._yours:
+            source, instance = self._yours
+            name = printable(shorten_name(source if isinstance(source, str) else source.name, 40))
+            self.own = OwnGraph(instance, link_of(Setup("", source, 0), None, None), name)
+
+    def opening(self, link: Link) -> Show:
+        """The request that shows a point's query. The visitor's file stays the one that it is."""
+        own = self._yours[0] if self._yours else None
+        setup = setup_of(link, own if isinstance(own, Upload) and own.is_named_by(link) else None)
+        self._opened = setup.source
+        return Show(setup, link.vertex, link.step)
 
     def open_lab(self, name: str) -> None:
         self.lab = lab_named(name)
@@ -96,6 +168,8 @@ class LabState:
         fields = {"lab": self.lab.name, "show": self.shown, "seed": self.seed}
         if self.shown == FIELD:
             fields["of"] = self.field_problem
+        if stopped := [e.name for e in self.lab.experiments if self._load(e) in self._stopped]:
+            fields["stopped"] = ",".join(stopped)
         return urlencode(
             fields | ({"set": spell_assignments(self.given)} if self.given else {}), safe="=,"
         )
@@ -120,3 +194,6 @@ class LabState:
             self.lab.options, given, f"the lab {self.lab.name}"
         )
         self.seed = int(SEED.check(address.get("seed", 0)))
+        for experiment in self.lab.experiments:
+            if experiment.name in address.get("stopped", "").split(","):
+                self.stop(experiment)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from html import escape
 from typing import Any
 
 import plotly.graph_objects as go
@@ -41,7 +42,15 @@ def exhibit(lab: Lab, experiment: Experiment, measured: Measured, settings: Sett
     charts = part_of(lab.name, "charts")
     shown: Exhibit = charts.EXHIBITS[experiment.name](measured, settings)
     ease_clicks(shown.figure)
+    if measured.instance:
+        title = shown.figure.layout.xaxis.title
+        title.text = f"{title.text}<br>on {plain(measured.instance)}"
     return replace(shown, symbols=_defined_in(shown.formula, charts.SYMBOLS))
+
+
+def plain(text: str) -> str:
+    """A user's text for plotly, which reads tags but knows no entity for a quotation mark."""
+    return escape(text, quote=False)
 
 
 def column(rows: list[Row], name: str) -> list[Any]:

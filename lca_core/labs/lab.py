@@ -47,14 +47,16 @@ class Measured:
 
     rows: list[Row]  # all with the same columns
     facts: dict[str, Any] = field(default_factory=dict)  # single figures, as JSON
+    instance: str = ""  # in words, if the experiment ran on any
 
 
 @dataclass(frozen=True)
 class OwnGraph:
-    """The graph that a visitor has open in Explore."""
+    """A graph to race on, such as the one that a visitor uploaded."""
 
     instance: Instance
     link: Link  # names the instance, and no query
+    name: str
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ class Run:
     settings: Settings
     seed: int
     progress: Progress
-    own: OwnGraph | None = None  # what the visitor has open
+    own: OwnGraph | None = None  # the visitor's graph
 
     def generator(self, purpose: str) -> np.random.Generator:
         """Random numbers. One purpose always gets the same, so experiments can share samples."""
@@ -92,6 +94,7 @@ class Experiment:
     measure: Callable[[Run], Measured]
     seconds: Callable[[Settings], float] = lambda settings: 0.1  # a rough guess at its time
     is_exact: bool = False  # nothing is sampled, so the seed changes nothing
+    runs_plugins: bool = False
 
 
 @dataclass(frozen=True)

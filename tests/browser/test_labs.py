@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from lca_core import query
 from lca_core.labs.shattering.field import field_of
+from tests.browser.driver import running_server
 from tests.labs.test_field import components
 from tests.samples import follow
 
@@ -15,7 +16,20 @@ def test_a_long_run_stops_and_a_point_opens_its_query(visit, server):
     address = f"{server}/labs?lab=tree-size&set=children=8%3Btrials=5000000"
     app = visit(address, awaits="[role=progressbar]", settles=False)
     app.page.get_by_role("main").get_by_role("button", name="Stop").click()
-    expect(app.page.get_by_role("status").filter(has_text="Stopped")).to_be_visible()
+    stopped = app.page.get_by_role("status").filter(has_text="Stopped")
+    expect(stopped).to_be_visible()
+    app.page.wait_for_url("**stopped=sizes*")
+    app.choose("Real graph")
+    expect(app.page.locator(".xtitle")).to_contain_text("on shuffled:n=1000000")
+    app.page.reload()
+    expect(app.page.locator(".xtitle")).to_be_visible()
+    for chart in ("Sizes", "Tail"):
+        app.choose(chart)
+        app.page.wait_for_url(f"**show={chart.lower()}*")
+        app.settle()
+        expect(stopped).to_be_visible()
+    app.push("Run again")
+    expect(app.page.get_by_role("progressbar")).to_be_visible()
 
     app.choose("Real graph")
     app.page.wait_for_url("**/labs?lab=tree-size&show=graph*")
@@ -98,3 +112,52 @@ def test_the_idea_leads_and_the_text_follows_the_screen(visit, server):
         assert formula.evaluate("box => box.scrollWidth <= box.clientWidth")
         assert width < 700 or app.overflow() == []
     expect(page.locator(".katex-error")).to_have_count(0)
+
+
+RACER = """
+import lca_core
+
+@lca_core.algorithm("mine", title="Mine")
+def mine(query, v):
+    return True
+"""
+GREEDY = "not any(mine(query, u) for u in query.neighbors(v) if query.rank(u) < query.rank(v))"
+
+
+def test_the_race_runs_the_visitors_graph_and_latest_code(visit, tmp_path):
+    (file := tmp_path / "mine.py").write_text(RACER)
+    serve = ("-m", "lca_core", "serve", "--plugin", str(file), "--no-browser", "--port")
+    with running_server(serve) as url:
+        app = visit(f"{url}/?problem=mis", motion="reduce")
+        page, name = app.page, "=<b>R&D.edges"
+        with app.new_film():
+            app.upload(name, "a b\nb c\nc d\nd e\ne a\n")
+        app.close_menu()
+        app.go_to_page("Labs")
+        app.choose("Cost")
+        page.get_by_role("radio", name="Race", exact=True).click()
+        axis, notice = page.locator(".xtitle"), page.locator(".st-key-lab-notice")
+        expect(axis).to_contain_text("on torus:side=1000000")
+        expect(notice).to_contain_text("Wrong at each ✗, and so not ranked: “Mine”")
+        expect(notice).not_to_contain_text("for “Mine”")
+        app.settle()
+        assert app.overflow() == []
+        box = page.locator(".scatterlayer .point").first.bounding_box()
+        page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+        page.wait_for_url("**source=torus*")
+        page.go_back()
+        expect(axis).to_contain_text("on torus")
+        page.get_by_text("Yours", exact=True).click()
+        expect(axis).to_contain_text(f"on {name} (5 vertices)")
+
+        file.write_text(RACER.replace("True", "("))
+        app.push("Race the new code")
+        expect(page.get_by_role("alert")).to_contain_text("SyntaxError in mine.py")
+        file.write_text(RACER.replace("True", GREEDY))
+        app.push("Try again")
+        expect(notice).to_contain_text("No fault found: “Mine”")
+        table = Path(app.download("Download CSV").path()).read_text(encoding="utf-8-sig")
+        last = list(csv.DictReader(table.splitlines()))[-1]
+        said = [last[column] for column in ("racer", "check", "instance", "graph", "heats")]
+        assert said == ["Mine", "passed", f"'{name} (5 vertices)", "yours", "15"]
+        page.close()

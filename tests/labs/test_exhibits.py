@@ -52,6 +52,8 @@ def test_each_symbol_is_defined_and_each_interval_is_in_range(name):
             measured = lab.measure(experiment, given)
             shown = exhibit(lab, experiment, measured, lab.settings(given))
             assert undefined(shown.formula, shown.symbols) == [], experiment.name
+            if any(row.get("link") for row in measured.rows):
+                assert f"<br>on {measured.instance}" in shown.figure.layout.xaxis.title.text
             used |= set(shown.symbols)
             enlarge(shown.figure, 1.3)
             for row in (*measured.rows, measured.facts):

@@ -1,7 +1,6 @@
 """The pictures of the lab on cost: a chart for each experiment, and a sketch of the idea."""
 
 import math
-from html import escape
 from itertools import groupby
 from statistics import median
 
@@ -10,8 +9,16 @@ from lca_core.engine.oracle import Oracle
 from lca_core.instances.base import Graph
 from lca_core.instances.generators import generate
 from lca_core.labs.cost.experiments import family_of
+from lca_core.labs.cost.judging import (
+    BUILT_IN,
+    NOT_CHECKED,
+    OTHER_PROBLEM,
+    PASSED,
+    WORST_FIRST,
+    WRONG,
+)
 from lca_core.labs.cost.race import BUDGET, DEGREES
-from lca_core.labs.exhibit import Exhibit, Exhibits, column, interval
+from lca_core.labs.exhibit import Exhibit, Exhibits, column, interval, plain
 from lca_core.labs.lab import Measured, Row
 from lca_core.labs.sketch import Look, Sketch
 from lca_core.options import Settings
@@ -22,6 +29,14 @@ _RACER_COLORS = (BLUE, AMBER, VIOLET, GREEN, GRAY, RED)
 _RACER_MARKS = ("circle", "diamond", "square", "triangle-up", "hexagon", "star", "cross")
 _BALL_FORMULA = r"\text{entries in a ball} \approx d\,(d-1)^{r-1}"
 _HOLLOW = f"A hollow mark has no answer: it FAILed, or was stopped after {BUDGET:,} units of work."
+# A racer with one of these flags cannot win.
+_FLAGS = {WRONG: ", ✗ wrong", OTHER_PROBLEM: ", other problem", NOT_CHECKED: ", not checked"}
+_STANDINGS = {
+    WRONG: "Wrong at each ✗, and so not ranked",
+    OTHER_PROBLEM: "Not the true and false of an MIS, and so not ranked",
+    NOT_CHECKED: "Too few answers to check, and so not ranked",
+    PASSED: "No fault found",
+}
 
 
 def _chart(y: str, log_y: bool = False) -> Chart:
@@ -140,16 +155,51 @@ def _by_racer(measured: Measured) -> dict[str, list[Row]]:
     return {title: list(rows) for title, rows in groupby(measured.rows, lambda row: row["racer"])}
 
 
+def _standing(rows: list[Row]) -> str:
+    """The verdict on a racer, which is the worst one on any answer that could be checked."""
+    return str(min(column(rows, "check"), key=WORST_FIRST.index))
+
+
+def _label(rows: list[Row]) -> str:
+    return plain(shorten(rows[0]["racer"], 40)) + _FLAGS.get(_standing(rows), "")
+
+
+def _competes(rows: list[Row]) -> bool:
+    return _standing(rows) not in _FLAGS
+
+
+def _checks(racers: dict[str, list[Row]]) -> str:
+    """What was checked of the plug-ins' answers, and what could not be."""
+    standings = {title: _standing(rows) for title, rows in racers.items()}
+    if set(standings.values()) == {BUILT_IN}:
+        return ""
+    text = " Only plug-ins are checked, each answer against those of its neighbors."
+    for standing, words in _STANDINGS.items():
+        if titles := [title for title, own in standings.items() if own == standing]:
+            text += f" {words}: {_quoted(titles)}"
+            if standing == WRONG:
+                fault = next(filter(None, column(racers[titles[0]], "fault")))
+                text += f" ({shorten(fault, 80)})"
+            text += "."
+    passed = (rows for title, rows in racers.items() if standings[title] == PASSED)
+    if left := sum(sum(column(rows, "unchecked")) for rows in passed):
+        text += f" Of their queries, {left:,} could not be checked."
+    return text
+
+
 def _draw_racer(
     chart: Chart, place: int, rows: list[Row], at: list[float], is_across: bool
 ) -> None:
     entries = [max(1, row["entries"]) for row in rows]
     x, y = (entries, at) if is_across else (at, entries)
-    name, color = escape(shorten(rows[0]["racer"], 40)), _RACER_COLORS[place % len(_RACER_COLORS)]
+    name, color = _label(rows), _RACER_COLORS[place % len(_RACER_COLORS)]
     chart.points(name, x, y, color, links=column(rows, "link"), joined=not is_across)
     symbol = _RACER_MARKS[place % len(_RACER_MARKS)]
     marks = chart.figure.data[-1]
-    marks.marker.symbol = [symbol + "-open" * (row["outcome"] != "answered") for row in rows]
+    marks.marker.symbol = [
+        "x" if row["check"] == WRONG else symbol + "-open" * (row["outcome"] != "answered")
+        for row in rows
+    ]
     cost = "%{x}" if is_across else "d = %{x}: %{y}"
     marks.hovertemplate = f"{cost} entries<br><b>Click to watch this query</b><extra></extra>"
 
@@ -163,7 +213,7 @@ def _race(measured: Measured, settings: Settings) -> Exhibit:
     for place, rows in enumerate(racers.values()):
         spread = [place + 0.6 * (number / (len(rows) - 1) - 0.5) for number in range(len(rows))]
         _draw_racer(chart, place, rows, spread, is_across=True)
-    titles = [escape(shorten(title, 40)).replace(", ", ",<br>") for title in racers]
+    titles = [_label(rows).replace(", ", ",<br>") for rows in racers.values()]
     chart.figure.update_yaxes(
         tickvals=list(range(len(racers))), ticktext=titles, autorange="reversed", zeroline=False
     )
@@ -171,29 +221,35 @@ def _race(measured: Measured, settings: Settings) -> Exhibit:
     medians = {
         title: median(r["entries"] if r["outcome"] == "answered" else float("inf") for r in rows)
         for title, rows in racers.items()
+        if _competes(rows)
     }
     notice = "Each mark is a query, and all racers get the same vertices."
-    if (least := min(medians.values())) < float("inf"):
+    if (least := min(medians.values(), default=math.inf)) < float("inf"):
         notice += f" The lowest median is {least:,.10g} entries, for {_leaders(medians)}."
-    return Exhibit(chart.figure, _BALL_FORMULA, notice + _any_hollow(measured))
+    return Exhibit(chart.figure, _BALL_FORMULA, notice + _checks(racers) + _any_hollow(measured))
 
 
 def _race_by_degree(measured: Measured, settings: Settings) -> Exhibit:
     chart = Chart("Degree (d)", "Entries read, median query", log_x=True, log_y=True)
     chart.figure.update_xaxes(tickvals=DEGREES, dtick=None)
-    for place, rows in enumerate(_by_racer(measured).values()):
+    racers = _by_racer(measured)
+    for place, rows in enumerate(racers.values()):
         _draw_racer(chart, place, rows, column(rows, "d"), is_across=False)
     last = [row for row in measured.rows if (row["d"], row["outcome"]) == (DEGREES[-1], "answered")]
     notice = "The graphs look random, and have up to 1.7 billion vertices."
-    if costs := {row["racer"]: row["entries"] for row in last}:
+    if costs := {row["racer"]: row["entries"] for row in last if _competes(racers[row["racer"]])}:
         least = count(min(costs.values()), "entry")
         notice += f" At d = {DEGREES[-1]}, the lowest median is {least}, for {_leaders(costs)}."
-    return Exhibit(chart.figure, _BALL_FORMULA, notice + _any_hollow(measured))
+    return Exhibit(chart.figure, _BALL_FORMULA, notice + _checks(racers) + _any_hollow(measured))
 
 
 def _leaders(costs: dict[str, float]) -> str:
     least = min(costs.values())
-    return listing(f"“{shorten(title, 40)}”" for title, cost in costs.items() if cost == least)
+    return _quoted([title for title, cost in costs.items() if cost == least])
+
+
+def _quoted(titles: list[str]) -> str:
+    return listing(f"“{shorten(title, 40)}”" for title in titles)
 
 
 SYMBOLS = {

@@ -57,7 +57,7 @@ def _at_each_size(summary: Callable[[Oracle, list[_Asked]], Row], run: Run) -> M
     for place, n in enumerate(_SIZES):
         oracle, sample = _sample(run.part(place, len(_SIZES)), n)
         rows.append({"vertices": oracle.instance.n} | summary(oracle, sample))
-    return Measured(rows)
+    return Measured(rows, instance=family_of(run.settings).title)
 
 
 def _probes(oracle: Oracle, sample: list[_Asked]) -> Row:
@@ -128,7 +128,7 @@ LAB = Lab(
         Option(
             "graph",
             "Graph",
-            "yours: the one that is open in Explore.",
+            "yours: your own graph from Explore, or if you have none, the one that is open there.",
             default="torus",
             choices=(*race.GRAPHS, race.YOURS),
         ),
@@ -144,7 +144,12 @@ LAB = Lab(
         _experiment("memory", "Memory", _memory),
         _experiment("failures", "FAIL", _failures, "budget"),
         Experiment(
-            "race", "Race", ("graph", "heats"), race.on_one_graph, lambda s: 0.1 * s["heats"]
+            "race",
+            "Race",
+            ("graph", "heats"),
+            race.on_one_graph,
+            lambda s: 0.1 * s["heats"],
+            runs_plugins=True,
         ),
         Experiment(
             "race-by-degree",
@@ -152,6 +157,7 @@ LAB = Lab(
             ("heats",),
             race.as_d_grows,
             lambda s: 0.6 * s["heats"],
+            runs_plugins=True,
         ),
     ),
 )

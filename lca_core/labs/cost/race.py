@@ -9,12 +9,15 @@ from lca_core.engine.oracle import Oracle
 from lca_core.engine.problem import Problem
 from lca_core.errors import InputError
 from lca_core.instances.generators import generate
+from lca_core.labs.cost import judging
 from lca_core.labs.lab import SEEDS, Measured, OwnGraph, Row, Run
 from lca_core.links import Link
 from lca_core.options import Settings
+from lca_core.runs.audit.validity import Judge
 from lca_core.runs.estimates import sample_stream
 from lca_core.runs.trials import is_stopped
 from lca_core.scenes.teaching import built_in_teachings, teaching_of
+from lca_core.wording import count
 
 DEGREES = (2, 3, 4, 6, 8, 12, 16)
 YOURS = "yours"
@@ -56,17 +59,22 @@ def racers() -> list[Racer]:
 
 
 def _generated(source: str) -> OwnGraph:
-    return OwnGraph(generate(source), Link("", source, 0))
+    return OwnGraph(generate(source), Link("", source, 0), source)
 
 
 def _queries(run: Run, racer: Racer, graph: OwnGraph) -> Iterator[Row]:
     """All racers get the same vertices and seeds. Each query has a seed of its own."""
     oracle = Oracle(racer.problem, graph.instance, 0, racer.parameters)
     draw = racer.problem.asks.sampler(graph.instance)
+    is_plugin, judge = racer.problem.name in registry.plugins(), Judge()
     for number in range(run.settings["heats"]):
         below = sample_stream(run.seed, number)
         seed = below(SEEDS)
-        result = oracle.reseeded(seed).ask(draw(below))
+        reseeded, wanted = oracle.reseeded(seed), draw(below)
+        result = reseeded.ask(wanted)
+        check, fault = judging.BUILT_IN, ""
+        if is_plugin:
+            check, fault = judging.judged(judge, reseeded, wanted, result)
         asked = {"seed": seed, "parameters": racer.parameters, "vertex": result.vertex}
         link = replace(graph.link, problem=racer.problem.name, **asked)  # type: ignore[arg-type]
         outcome = "stopped" if is_stopped(result) else "FAIL" if result.failure else "answered"
@@ -75,6 +83,10 @@ def _queries(run: Run, racer: Racer, graph: OwnGraph) -> Iterator[Row]:
             "entries": result.entries,
             "outcome": outcome,
             "link": str(link),
+            "check": check,
+            "fault": fault,
+            "revision": racer.problem.origin.revision,
+            "unchecked": int(check == judging.NOT_CHECKED),
         }
 
 
@@ -84,7 +96,8 @@ def on_one_graph(run: Run) -> Measured:
     graph = run.own if name == YOURS else _generated(GRAPHS[name])
     if graph is None:
         raise InputError("To race on your own graph, open it in the app's Explore page first.")
-    return Measured([row for racer in run.each(racers()) for row in _queries(run, racer, graph)])
+    rows = [row for racer in run.each(racers()) for row in _queries(run, racer, graph)]
+    return Measured(rows, instance=f"{graph.name} ({count(graph.instance.n, 'vertex')})")
 
 
 def as_d_grows(run: Run) -> Measured:
@@ -103,7 +116,14 @@ def as_d_grows(run: Run) -> Measured:
             queries.sort(key=lambda query: (query["outcome"] != "answered", query["entries"]))
             middle = queries[min(run.settings["heats"] // 2, len(queries) - 1)]
             mean = None if unanswered else fmean(query["entries"] for query in queries)
-            rows.append({"d": d, **middle, "mean": mean, "unanswered": unanswered})
+            worst = min(queries, key=lambda query: judging.WORST_FIRST.index(query["check"]))
+            rows.append(
+                {"d": d}
+                | {name: middle[name] for name in ("racer", "entries", "outcome", "link")}
+                | {"mean": mean, "unanswered": unanswered}
+                | {name: worst[name] for name in ("check", "fault", "revision")}
+                | {"unchecked": sum(query["unchecked"] for query in queries)}
+            )
             if middle["outcome"] != "answered":
                 break
-    return Measured(rows)
+    return Measured(rows, instance="shuffled graphs of each degree")

@@ -126,7 +126,7 @@ def _answers(run: Run) -> Measured:
     }
     answered = ({v: c for v, c in colors.items() if c} for colors in colorings.values())
     violated = sum(len(oracle.violations(colors)) for colors in answered)
-    return Measured(rows, facts | {"violated_edges": violated})
+    return Measured(rows, facts | {"violated_edges": violated}, SMALL_GRID)
 
 
 def _memory(run: Run) -> Measured:
@@ -148,7 +148,7 @@ def _memory(run: Run) -> Measured:
                     "link": str(Link("coloring", source, run.seed, vertex=str(v))),
                 }
             )
-    return Measured(rows, {"seed_bits": memory.seed})
+    return Measured(rows, {"seed_bits": memory.seed}, source)
 
 
 LAB = Lab(

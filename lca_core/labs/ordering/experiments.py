@@ -115,7 +115,7 @@ def _trees(run: Run) -> Measured:
         parameters = {"strategy": "whole-tree", "independence": independence}
         link = Link("greedy-mis", source, seed, parameters, graph.names.id_of(vertex))
         rows.append(row | {"link": str(link) if independence else None})
-    return Measured(rows, {"source": source})
+    return Measured(rows, {"source": source}, source)
 
 
 def _tree_row(

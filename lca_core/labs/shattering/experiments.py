@@ -111,12 +111,20 @@ def _mis_row(run: Run, side: int) -> Row:
     }
 
 
+def _tori(run: Run) -> str:
+    return f"tori with sides of up to {run.settings['side']}"
+
+
 def _coloring(run: Run) -> Measured:
-    return Measured(list(map(partial(_coloring_row, run), _sides(run.settings["side"]))))
+    return Measured(
+        list(map(partial(_coloring_row, run), _sides(run.settings["side"]))), instance=_tori(run)
+    )
 
 
 def _mis(run: Run) -> Measured:
-    return Measured(list(map(partial(_mis_row, run), _sides(run.settings["side"]))))
+    return Measured(
+        list(map(partial(_mis_row, run), _sides(run.settings["side"]))), instance=_tori(run)
+    )
 
 
 def _mean_share(counts: Indices, name: str, whole: int) -> Row:
@@ -145,7 +153,7 @@ def _survivors(run: Run) -> Measured:
         }
         for done in range(rounds)
     ]
-    return Measured(rows, {"survived_only_mis": int(only_mis.sum())})
+    return Measured(rows, {"survived_only_mis": int(only_mis.sum())}, f"torus:side={side}")
 
 
 def _coloring_seconds(settings: Settings) -> float:

@@ -118,7 +118,8 @@ def _real_trees(run: Run) -> Measured:
         )
         as_large -= times
     exact_mean = mean_size(graph.degree - 1, graph.degree)
-    return Measured(rows, {**mean_of(sizes, "graph_mean", 1), "graph_exact_mean": exact_mean})
+    facts = {**mean_of(sizes, "graph_mean", 1), "graph_exact_mean": exact_mean}
+    return Measured(rows, facts, graph.source)
 
 
 # Four charts read the same trees, which depend on nothing but this key, and may take minutes.

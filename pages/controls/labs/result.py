@@ -8,15 +8,15 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from lca_core.chart import enlarge
+from lca_core.engine.registry import plugins
 from lca_core.errors import InputError
-from lca_core.explorer.addresses import setup_of
 from lca_core.explorer.lab_state import LabState
-from lca_core.explorer.requests import Show
 from lca_core.labs.exhibit import Exhibit, exhibit
 from lca_core.labs.lab import Measured
 from lca_core.labs.shattering.field import field_of, query_in_field
 from lca_core.links import Link
 from lca_core.runs.spreadsheet import as_csv
+from lca_core.wording import shorten
 from pages.controls.frame import show_notice
 from pages.controls.labs.sliders import offer_seed
 from pages.controls.player import embed, load_player
@@ -31,17 +31,23 @@ _CLICK = "field click"
 
 def show_result(state: LabState, actions: DeltaGenerator) -> None:
     status = actions.empty()
-    if state.stopped == state.request:
-        show_notice("Stopped. Choose smaller settings, or run it again.", "info")
-        status.button("Run again", on_click=setattr, args=(state, "stopped", None), width="stretch")
-        return
     try:
+        state.load_new_code()
+        if state.is_stopped and not state.result:
+            show_notice("Stopped. Choose smaller settings, or run it again.", "info")
+            status.button("Run again", on_click=state.resume, width="stretch")
+            return
         measured = state.result or _measure(state, status)
     except InputError as error:
         show_notice(str(error))
+        if state.edited_files:
+            status.button("Try again", width="stretch")
         return
     with status.container(horizontal=True, gap="xsmall"):
         _offer(state, measured)
+    if state.experiment.runs_plugins and plugins():
+        with actions:
+            _watch_files(state, state.request)
     shown = exhibit(state.lab, state.experiment, measured, state.settings)
     enlarge(shown.figure, chart_scale())
     with st.container(key="lab-chart", height="stretch"):
@@ -60,7 +66,17 @@ def show_result(state: LabState, actions: DeltaGenerator) -> None:
     for point in event["selection"]["points"]:
         address = (point.get("customdata") or [None])[0]
         if address in links and (link := Link.read(dict(parse_qsl(address)))):
-            open_in_explorer(link)
+            open_in_explorer(state, link)
+
+
+@st.fragment(run_every=1.5)
+def _watch_files(state: LabState, shown: object) -> None:
+    """Another visitor may have loaded the new code already, which changes the request."""
+    if (files := state.edited_files) or state.request != shown:
+        name = shorten(files[0].name, 30) if files else "A plug-in"
+        show_notice(f"{name} has changed since this race.", "info")
+        if st.button("Race the new code", type="primary", width="stretch"):
+            st.rerun()
 
 
 def _show_formula(shown: Exhibit) -> None:
@@ -71,7 +87,7 @@ def _show_formula(shown: Exhibit) -> None:
 
 
 def _measure(state: LabState, status: DeltaGenerator) -> Measured:
-    stop = partial(setattr, state, "stopped", state.request)
+    stop = partial(state.stop, state.experiment)
     with progress_bar("Measuring", status, stop) as progress:
         return state.measure(progress)
 
@@ -80,12 +96,12 @@ def _offer(state: LabState, measured: Measured) -> None:
     if not state.experiment.is_exact:
         offer_seed(state)
     name = f"{state.lab.name}-{state.experiment.name}-seed-{state.seed}.csv"
-    table = as_csv(measured.rows)
+    table = as_csv(state.table(measured))
     st.download_button("Download CSV", table, name, "text/csv", on_click="ignore", width="stretch")
 
 
-def open_in_explorer(link: Link) -> None:
-    visit().handle(Show(setup_of(link), link.vertex, link.step))
+def open_in_explorer(state: LabState, link: Link) -> None:
+    visit().handle(state.opening(link))
     st.switch_page("pages/explore.py")
 
 
@@ -112,7 +128,7 @@ def show_field(state: LabState, actions: DeltaGenerator) -> None:
                     click["problem"], int(click["seed"]), click["value"], click["node"]
                 )
                 state.field_start = int(click["value"])
-                open_in_explorer(link)
+                open_in_explorer(state, link)
             except InputError as error:
                 show_notice(str(error))
     load_player()
