@@ -215,7 +215,7 @@ export class Player {
     this.#holder.show(scene);
     if (isNew) {
       this.#tooltip.clear();
-      this.#quiz.reset();
+      this.#quiz.show(scene);
       this.view.playhead.show(resumed ?? film.start ?? 0);
       const { activeElement } = document;
       const isFree = activeElement === this.stage.finder.input || !isBusy(activeElement);

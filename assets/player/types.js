@@ -234,7 +234,9 @@
  * @property {Record<string, Style>[]} styles
  * @property {LessonScene[]} scenes
  * @property {Stop[]} stops
- * @property {number} start
+ * @property {number} [start] the stop to open at; by default, where the visitor left this lesson
+ * @property {string} [opening] the start is used once for each value of this
+ * @property {string[]} [finished] the names of the lessons that the host knows to be finished
  * @property {boolean} hasNext
  * @property {boolean} hasPrevious
  *

@@ -1,5 +1,6 @@
 import { element } from "../player/dom.js";
-import { Guide } from "../player/index.js";
+import { finishedLessons, Guide } from "../player/index.js";
+import { recall, remember } from "../player/memory.js";
 import { contents, part } from "./contents.js";
 import { menu } from "./controls.js";
 
@@ -10,6 +11,7 @@ export class Classroom {
   tools = element("div", "site-tools");
   /** @type {Guide | undefined} */
   #guide;
+  #name = "";
   #wanted = {};
   #theme = /** @type {"light" | "dark"} */ ("light");
 
@@ -25,29 +27,23 @@ export class Classroom {
   }
 
   /**
-   * @param {string | null} name
-   * @param {number} start
+   * @param {string | null} name by default, the lesson that was open last
+   * @param {number} [start] by default, the stop at which that lesson was left
    */
-  async open(name, start = 0) {
+  async open(name, start) {
     const { lessons } = contents;
-    const entry = lessons.find((each) => each.name === name) ?? lessons[0];
+    const entry = lessons.find((each) => each.name === (name ?? recall("Lesson"))) ?? lessons[0];
+    this.#name = entry.name;
+    remember("Lesson", entry.name);
     if (name && entry.name !== name)
       this.status.tell(`This link is damaged: there is no lesson “${name}”.`);
-    const choices = lessons
-      .filter((each) => each.group || each === entry)
-      .map((each) => ({
-        ...each,
-        label: each.title,
-        isChosen: each === entry,
-        request: each.name,
-      }));
-    this.tools.replaceChildren(menu("Lesson", choices, (name) => this.open(name)));
+    this.#fillMenu();
     const wanted = {};
     this.#wanted = wanted;
     try {
       const lesson = { ...(await (await part(`lesson-${entry.name}`)).json()), start };
       if (wanted !== this.#wanted) return;
-      this.#guide ??= new Guide(this.parent, lesson, (wish) => this.#leave(wish), this.onMoved);
+      this.#guide ??= new Guide(this.parent, lesson, (wish) => this.#follow(wish), this.onMoved);
       this.#guide.update({ lesson });
       this.#guide.setTheme(this.#theme);
     } catch (error) {
@@ -67,10 +63,24 @@ export class Classroom {
     this.#guide?.setTheme(theme);
   }
 
-  /** @param {{from: string, direction: number}} wish */
-  #leave({ from, direction }) {
+  #fillMenu() {
+    const [open, finished] = [this.#name, finishedLessons()];
+    const choices = contents.lessons
+      .filter(({ group, name }) => group || name === open)
+      .map(({ group, name, title }) => ({
+        group,
+        label: finished.includes(name) ? `✓ ${title}` : title,
+        isChosen: name === open,
+        request: name,
+      }));
+    this.tools.replaceChildren(menu("Lesson", choices, (name) => this.open(name)));
+  }
+
+  /** @param {{from?: string, direction?: number}} wish */
+  #follow({ from, direction = 0 }) {
     const entry = contents.lessons.find((each) => each.name === from);
-    if (direction > 0 && entry?.next) this.open(entry.next);
+    this.#fillMenu();
+    if (direction > 0 && entry?.next) this.open(entry.next, 0);
     if (direction < 0 && entry?.previous) this.open(entry.previous, Infinity);
   }
 }

@@ -1,5 +1,6 @@
 import { element } from "../player/dom.js";
 import { atStep, Player } from "../player/index.js";
+import { recall, remember } from "../player/memory.js";
 import { contents } from "./contents.js";
 import { Python } from "./python.js";
 import { Toolbar } from "./toolbar.js";
@@ -8,6 +9,7 @@ import { Toolbar } from "./toolbar.js";
 /** @import { Status } from "./status.js" */
 
 const PATIENCE_MILLISECONDS = 700;
+const MOST_PASTED_KEPT = 8;
 
 /** The player and its toolbar, with Python behind them. */
 export class Explorer {
@@ -20,6 +22,8 @@ export class Explorer {
   #scene = contents.example;
   /** The first is under way. @type {object[]} */
   #requests = [];
+  /** The latest first. A reload or Stop starts a Python that knows none. @type {string[]} */
+  #pasted = recall("Pasted") ?? [];
   #theme = /** @type {"light" | "dark"} */ ("light");
 
   /**
@@ -81,7 +85,9 @@ export class Explorer {
       for (; requests.length; requests.shift()) {
         this.#report();
         const [request] = requests;
-        const reply = await this.#python.ask({ ...request, stage: this.#scene.stage.key });
+        const pastedBefore = this.#python.isReady ? [] : this.#pasted;
+        const stage = this.#scene.stage.key;
+        const reply = await this.#python.ask({ ...request, pastedBefore, stage });
         remark = "isSilent" in request ? (reply.notice ?? "") : this.#take(reply, request);
       }
     } catch (error) {
@@ -100,6 +106,10 @@ export class Explorer {
   #take(reply, request) {
     this.#scene = { ...reply, stage: reply.stage ?? this.#scene.stage };
     this.toolbar.show(reply, request);
+    if ("paste" in request && !reply.notice) {
+      this.#pasted = [...new Set([String(request.paste), ...this.#pasted])];
+      remember("Pasted", this.#pasted.slice(0, MOST_PASTED_KEPT));
+    }
     if (this.isShown) this.#play();
     return reply.remarks.join(" ");
   }

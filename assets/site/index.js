@@ -51,7 +51,7 @@ function followAddress() {
   if (isLesson) {
     explorer.welcome.remove();
     const stop = Number.parseInt(fields.get("stop") ?? "", 10) || 1;
-    classroom.open(fields.get("lesson"), Math.max(0, stop - 1));
+    classroom.open(fields.get("lesson"), fields.has("lesson") ? Math.max(0, stop - 1) : undefined);
   } else explorer.open(isLink && !isLab ? location.search.slice(1) : undefined);
   if (isLab) showAbout("This link leads to a lab, which this site leaves out.");
   else if (fields.has("mode"))

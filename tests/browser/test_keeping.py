@@ -4,12 +4,13 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect
+from playwright.sync_api import Error, expect
 
 from lca_core import query
 from tests.browser.driver import App, running_server
 
 LINK = "/?problem=mis&vertex=40&seed=3&set=rounds=6&source=torus:side=9"
+FOURTEEN = "problem=coloring&source=grid:rows=4,columns=6,k=6&seed=1&vertex=14"
 WATCH = """(player) => {
   globalThis.shown = new Set();
   new MutationObserver(() => shown.add(player.dataset.query)).observe(player, { attributes: true });
@@ -33,8 +34,11 @@ class Classroom:
         self.servers.close()
         expect(self.notice).to_be_visible()
         yield
-        self.servers.enter_context(running_server(port=int(self.url.rpartition(":")[2])))
+        self.restart()
         expect(self.notice).to_have_count(0)
+
+    def restart(self):
+        self.servers.enter_context(running_server(port=int(self.url.rpartition(":")[2])))
 
 
 @pytest.fixture
@@ -90,6 +94,103 @@ def test_a_restart_leaves_the_query_its_step_and_a_large_upload_as_they_were(roo
         app.page.goto("about:blank")
     app.page.go_back()
     expect(app.player).to_have_attribute("data-query", "77")
+
+
+def test_files_outlast_a_reload_without_a_server_and_a_followed_link(room):
+    app = room.app
+    for name, text in (("first.txt", "a b\nb c\n"), ("large.txt", LARGE)):
+        with app.new_film():
+            app.upload(name, text)
+    app.page.wait_for_url("**file=*")
+    app.settle()
+    room.servers.close()
+    with pytest.raises(Error, match="ERR_CONNECTION_REFUSED"):
+        app.page.reload()
+    room.restart()
+    app.page.reload()
+    expect(app.stage_title).to_contain_text("large.txt · 2,998 vertices")
+
+    app.page.goto(room.url + LINK)
+    expect(app.player).to_have_attribute("data-query", "40")
+    app.page.wait_for_timeout(1000)  # for the browser to hand back the files
+    app.choose_preset("first.txt")
+    expect(app.stage_title).to_contain_text("first.txt · 3 vertices")
+
+    app.push("Upload")
+    app.page.route("**/upload_file/**", lambda route: None)  # it never arrives
+    app.upload("never.txt", "x y\n")
+    expect(app.page.get_by_role("dialog")).to_contain_text("never.txt")
+    with room.server_away():
+        pass
+    expect(app.page.get_by_text("Please upload that file again")).to_be_visible()
+    expect(app.page.get_by_text("never.txt")).to_have_count(0)
+    expect(app.stage_title).to_contain_text("first.txt")
+    app.page.unroute_all(behavior="ignoreErrors")
+
+
+def test_a_reload_keeps_pins_predict_and_breakpoints(visit, server):
+    app = visit(f"{server}/?problem=greedy-mis&set=strategy=whole-tree&source=grid:side=6&seed=1")
+    app.push("Pin answers")
+    for vertex in ("0", "35", "14"):
+        app.click(vertex)
+    app.press("Home")
+    app.push("Predict")
+    while not app.page.locator(".lca-choices").is_visible():
+        app.press("ArrowRight")
+    app.press("1", "End")
+    score = app.page.locator(".lca-score").inner_text()
+    picture = app.picture()
+    reload_at(app, f"step={app.page.locator('.lca-count').inner_text().split()[0]}&")
+    expect(app.page.locator(".lca-score")).to_have_text(score)
+    expect(app.button("Pin answers")).to_have_attribute("aria-pressed", "true")
+    app.settle()
+    assert app.picture() == picture
+    app.push("Pin answers")
+    assert app.picture() != picture
+
+    app.go_to_page("Debug")
+    app.push("Breakpoints")
+    app.page.get_by_label("Add a breakpoint").select_option(label="tree.keep")
+    reload_at(app, "debug?")
+    app.push("Breakpoints")
+    expect(app.page.get_by_label("Remove tree.keep")).to_be_visible()
+
+
+def test_a_lesson_keeps_its_place_its_answer_and_that_it_was_finished(browser, server):
+    app = App(browser.browser.new_context(), f"{server}/lessons?lesson=dice", motion="reduce")
+    while not app.page.locator(".lca-task[data-gesture=answer]").count():
+        app.press("PageDown")
+    app.page.locator(".lca-task button").last.click()
+    stop, outcome = app.player.get_attribute("data-stop"), app.page.locator(".lca-outcome")
+    said = outcome.inner_text()
+    assert stop != "1"
+    reload_at(app, f"stop={stop}")
+    expect(outcome).to_have_text(said)
+    app.go_to_page("Explore")
+    expect(app.narration).to_contain_text("Click any")
+    app.page.wait_for_url("**problem=*")
+    app.page.reload()
+    app.go_to_page("Lessons")
+    expect(outcome).to_have_text(said)
+
+    finished = app.page.get_by_role("radio", name="✓")
+    expect(finished).to_have_count(0)
+    while not app.page.get_by_role("button", name="Next lesson").count():
+        app.press("PageDown")
+    expect(finished).to_contain_text("✓ 2")
+    app.page.reload()
+    expect(finished).to_contain_text("✓ 2")
+    assert app.overflow() == app.problems == []
+    app.page.context.close()
+
+
+def test_the_step_on_screen_is_the_one_that_a_link_takes(visit, server):
+    app = visit(f"{server}/?{FOURTEEN}")
+    app.press("End", "ArrowLeft", "ArrowLeft")
+    shown, sentence = app.page.locator(".lca-count").inner_text(), app.narration.inner_text()
+    assert int(shown.split()[0]) > app.step  # closed sub-queries come before it
+    again = visit(f"{server}/?step={shown.split()[0]}&{FOURTEEN}")
+    expect(again.narration).to_have_text(sentence)
 
 
 def test_a_reload_keeps_a_drawing_a_lesson_a_comparison_and_a_trace(visit, server):

@@ -50,6 +50,7 @@ def test_a_student_uses_a_teachers_site(browser, tmp_path, monkeypatch):
         has_a_toolbar(student)
         opens_own_graphs(student, large)
         says_what_is_left_out(student)
+        keeps_a_paste_that_no_link_holds(student)
         student.page.close()
         assert student.problems == []
 
@@ -67,6 +68,9 @@ def works_without_python(browser, home):
     student.press("PageUp")
     expect(student.page.get_by_title("Lesson", exact=True)).to_have_value("1")
     student.page.goto(f"{home}/lessons?lesson=what&stop=3")
+    expect(title).to_have_text("Now ask about 9")
+    student.go_to_page("Explore")
+    student.go_to_page("Lessons")
     expect(title).to_have_text("Now ask about 9")
     student.page.set_viewport_size({"width": 390, "height": 844})
     student.page.goto(f"{home}/lessons?lesson=nope")
@@ -137,6 +141,19 @@ def opens_own_graphs(student, large):
     assert visit.state.link.file
     student.follow(visit.state.link)
     expect(student.player).to_have_attribute("data-query", "17")
+
+
+def keeps_a_paste_that_no_link_holds(student):
+    dense = nx.gnm_random_graph(290, 3000, seed=1)
+    student.paste("".join(f"{u} {v}\n" for u, v in dense.edges))
+    with student.new_film():
+        student.type_id("7")
+    student.page.wait_for_url("**vertex=7&*file=*")
+    student.page.reload()
+    student.settle()
+    expect(student.player).to_have_attribute("data-query", "7")
+    expect(student.stage_title).to_contain_text("3,000 links")
+    student.select("Instance", "Your graph, 4 vertices")
 
 
 def says_what_is_left_out(student):

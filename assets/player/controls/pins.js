@@ -1,8 +1,11 @@
 /** Two ways to keep earlier queries in the picture. */
 
 import { textButton } from "../dom.js";
+import { recall, remember } from "../memory.js";
 
 /** @import { Film, Pin, Request, Scene } from "../types.js" */
+
+const MOST_BOARDS = 3;
 
 /** Remembers the answers of earlier clicks, for as long as they belong to one solution. */
 export class Pinboard {
@@ -17,6 +20,7 @@ export class Pinboard {
       // Turning it off starts afresh, from the latest answer.
       if (this.#isOn) this.#answers = new Map([...this.#answers].slice(-1));
       this.button.ariaPressed = String(!this.#isOn);
+      this.#save();
       onChange();
     };
     this.button = textButton(
@@ -33,11 +37,27 @@ export class Pinboard {
 
   /** @param {Scene} scene */
   collect({ film, solution }) {
-    if (solution !== this.#solution) this.#answers.clear();
+    if (solution && !this.#solution) this.button.ariaPressed = String(Boolean(recall("Pinning")));
+    if (solution !== this.#solution) {
+      /** @type {[string, [string, Pin][]][]} */
+      const boards = recall("Pins") ?? [];
+      this.#answers = new Map(boards.find(([own]) => own === solution)?.[1]);
+    }
     this.#solution = solution;
     if (!film.root || !film.pin) return;
     this.#answers.delete(film.root); // so that the latest is last
     this.#answers.set(film.root, film.pin);
+    this.#save();
+  }
+
+  /** A few solutions are kept, since after a reload another one may show for a moment. */
+  #save() {
+    if (!this.#solution) return;
+    const others = (recall("Pins") ?? []).filter(
+      (/** @type {string[]} */ [own]) => own !== this.#solution,
+    );
+    remember("Pins", [[this.#solution, [...this.#answers]], ...others].slice(0, MOST_BOARDS));
+    remember("Pinning", this.#isOn);
   }
 
   /** The pins to show, without that of the query on screen. @param {Film} film */

@@ -1,6 +1,7 @@
 import { Palette } from "../canvas/pen.js";
 import { Viewport } from "../canvas/viewport.js";
 import { element, iconButton, textButton } from "../dom.js";
+import { recall, remember } from "../memory.js";
 import { isBusy } from "../playback/keys.js";
 import { Playhead } from "../playback/playhead.js";
 import { drawingOf, SketchHistory } from "./sketch.js";
@@ -21,25 +22,6 @@ const HINTS = {
  * @type {Map<string, SketchHistory>}
  */
 const drafts = new Map();
-
-/**
- * Hands each change to the host, which keeps it for a reload.
- * @type {(key: string, sketch: Sketch) => void}
- */
-function storeDraft(key, sketch) {
-  try {
-    sessionStorage.lcaDraft = JSON.stringify({ [key]: sketch });
-  } catch {} // the browser stores nothing
-}
-
-/** @type {(key: string) => Sketch | undefined} */
-function storedDraft(key) {
-  try {
-    return JSON.parse(sessionStorage.lcaDraft)[key];
-  } catch {
-    return undefined;
-  }
-}
 
 /** Draws and edits a small instance, all in the browser. Its host hears only the result. */
 export class Editor {
@@ -70,7 +52,7 @@ export class Editor {
     this.start = start;
     this.onDone = onDone;
     this.#history =
-      drafts.get(start.key) ?? new SketchHistory(storedDraft(start.key) ?? start.sketch);
+      drafts.get(start.key) ?? new SketchHistory(recall("Draft")?.[start.key] ?? start.sketch);
     drafts.clear();
     drafts.set(start.key, this.#history);
     const box = element("div", "viewport");
@@ -229,7 +211,7 @@ export class Editor {
   #render() {
     const { now, canUndo } = this.#history;
     const { edge, remove, undo, done } = this.#buttons;
-    storeDraft(this.start.key, now);
+    remember("Draft", { [this.start.key]: now });
     const { limits } = this.start;
     const isTooLarge = now.edges.length > limits.edges;
     edge.disabled = this.#chosen("v").length < 2;

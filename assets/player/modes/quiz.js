@@ -1,7 +1,8 @@
 import { element, textButton } from "../dom.js";
+import { recall, remember } from "../memory.js";
 
 /** @import { Playhead } from "../playback/playhead.js" */
-/** @import { Question } from "../types.js" */
+/** @import { Question, Scene } from "../types.js" */
 
 const STREAK = 3; // right answers, after which a kind of question is dropped
 
@@ -19,6 +20,10 @@ export class Quiz {
   #skippedTopics = new Set();
   /** @type {{index: number, question: Question, resumes: boolean} | null} */
   #open = null;
+  /** The solution and the query on screen, if a host can bring them back after a reload. */
+  #query = "";
+  /** What this tab's last page left, until its query is on screen again. */
+  #left = recall("Predict");
 
   /**
    * @param {{playhead: Playhead}} view
@@ -45,11 +50,31 @@ export class Quiz {
     return this.#open !== null && this.view.playhead.overlay?.question === this.#open.question;
   }
 
-  reset() {
+  /** A new film begins. @param {Scene} scene */
+  show({ solution, film }) {
+    if (solution && !this.#query) this.button.ariaPressed = String(Boolean(this.#left?.isOn));
+    this.#query = solution ? `${solution} ${film.query}` : "";
+    this.#reset();
+    if (!this.#query || this.#left?.query !== this.#query) return;
+    this.#guesses = new Map(this.#left.guesses);
+    this.#streaks = new Map(this.#left.streaks);
+    this.#skippedTopics = new Set(this.#left.skipped);
+    this.#left = null;
+  }
+
+  #save() {
+    if (!this.#query) return;
+    this.#left = null;
+    const [guesses, streaks] = [[...this.#guesses], [...this.#streaks]];
+    const skipped = [...this.#skippedTopics];
+    remember("Predict", { isOn: this.isOn, query: this.#query, guesses, streaks, skipped });
+  }
+
+  #reset() {
     this.#guesses.clear();
     this.#skippedTopics.clear();
     this.#droppedAt = -1;
-    this.#recall();
+    this.#askAgain();
   }
 
   /** Whether Predict would stop before this step. @param {number} index */
@@ -60,7 +85,7 @@ export class Quiz {
   }
 
   /** Each kind that was dropped is asked once more. */
-  #recall() {
+  #askAgain() {
     for (const [topic, streak] of this.#streaks)
       this.#streaks.set(topic, Math.min(streak, STREAK - 1));
   }
@@ -113,9 +138,10 @@ export class Quiz {
       this.#streaks.set(question.topic, streak);
       if (streak === STREAK) this.#droppedAt = index;
     } else if (option >= 0) {
-      this.#recall();
+      this.#askAgain();
       this.#streaks.set(question.topic, 0);
     }
+    this.#save();
     this.view.playhead.show(index);
     this.setPlaying(resumes && option === question.answer);
   }
@@ -165,7 +191,8 @@ export class Quiz {
     const { playhead } = this.view;
     this.button.ariaPressed = String(!this.isOn);
     this.#streaks.clear();
-    this.reset();
+    this.#reset();
+    this.#save();
     playhead.goTo(this.isOn && playhead.position === playhead.last ? 0 : playhead.position);
     this.setPlaying(false);
   }

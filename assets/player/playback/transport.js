@@ -49,6 +49,7 @@ export class Transport {
   constructor(view, render) {
     this.view = view;
     this.render = render;
+    this.#count.title = "The step, as links and commands take it";
     this.#speed.value = "1";
     this.#speed.ariaLabel = "Speed";
     this.#speed.onchange = () => this.#schedule();
@@ -153,10 +154,10 @@ export class Transport {
     }
     this.foldButton.hidden = Boolean(playhead.overlay) || !(playhead.canOpen || playhead.canClose);
     this.foldButton.textContent = playhead.canOpen ? "Open sub-query ↓" : "Close sub-query ↑";
-    this.#count.textContent = playhead.last
-      ? `${playhead.position} / ${keepsSecrets ? "?" : playhead.last}`
-      : "";
-    this.#count.style.minWidth = `${Math.max(7, 2 * String(playhead.last).length + 2)}ch`;
+    // Steps in a closed sub-query count too, so that this is the number that links take.
+    const last = playhead.film.steps.length - 1;
+    this.#count.textContent = last ? `${playhead.index} / ${keepsSecrets ? "?" : last}` : "";
+    this.#count.style.minWidth = `${Math.max(7, 2 * String(last).length + 2)}ch`;
     this.#timeline.update(playhead, keepsSecrets);
   }
 

@@ -1,4 +1,5 @@
 import { element, textButton } from "../../dom.js";
+import { recall, remember } from "../../memory.js";
 
 /** @import { Film } from "../../types.js" */
 
@@ -10,13 +11,20 @@ export class Breakpoints {
   #list = element("ul");
   root = element("div", "", this.#adder, this.#list);
   /** The name of each breakpoint, by a key such as `subject v47`. @type {Map<string, string>} */
-  #set = new Map();
+  #set;
   /** @type {Film | undefined} */
   #film;
 
-  /** @param {() => void} onChange */
-  constructor(onChange) {
-    this.onChange = onChange;
+  /**
+   * @param {() => void} onChange
+   * @param {boolean} isKept whether they outlast a reload
+   */
+  constructor(onChange, isKept) {
+    this.#set = new Map(isKept ? recall("Breakpoints") : []);
+    this.onChange = () => {
+      if (isKept) remember("Breakpoints", [...this.#set]);
+      onChange();
+    };
     this.#adder.ariaLabel = "Add a breakpoint";
     this.#adder.onchange = () => {
       const [option] = this.#adder.selectedOptions;

@@ -31,7 +31,7 @@ export class Debugger {
   constructor(player) {
     this.player = player;
     const render = () => player.render();
-    this.#breakpoints = new Breakpoints(render);
+    this.#breakpoints = new Breakpoints(render, Boolean(player.scene.sharing));
     this.#log = new Log(render);
     this.#inspector = new Inspector(player, this.#breakpoints);
     this.#moves = {

@@ -1,5 +1,6 @@
 import { atStep } from "../../controls/share.js";
 import { prefersStillness } from "../../dom.js";
+import { recall, remember } from "../../memory.js";
 import { Player } from "../../player.js";
 import { Boards } from "./boards.js";
 import { Card } from "./card.js";
@@ -9,6 +10,14 @@ import { RankHandle, Task } from "./task.js";
 /** @import { Lesson, Place } from "../../types.js" */
 
 const SLIDE_MILLISECONDS = 550;
+
+/**
+ * Where the visitor left a lesson, with their choice at that stop.
+ * @typedef {{stop: number, choice?: number, isDone?: boolean, opening?: string}} Bookmark
+ */
+
+/** The names of the lessons that were finished in this browser. @returns {string[]} */
+export const finishedLessons = () => recall("Finished", true) ?? [];
 
 /** A lesson: a card that talks and asks, and drives a player from stop to stop. */
 export class Guide {
@@ -28,12 +37,12 @@ export class Guide {
   /**
    * @param {HTMLElement} parent
    * @param {Lesson} lesson
-   * @param {(request: {from: string, direction: number}) => void} onLeave
+   * @param {(request: {from?: string, direction?: number, finished?: string[]}) => void} tellHost
    * @param {(query: string) => void} onMoved
    */
-  constructor(parent, lesson, onLeave, onMoved) {
+  constructor(parent, lesson, tellHost, onMoved) {
     this.#lesson = lesson;
-    this.onLeave = onLeave;
+    this.tellHost = tellHost;
     this.onMoved = onMoved;
     this.player = new Player(parent, this.#scene(0));
     const { root, glossary, view, side, companions } = this.player;
@@ -74,9 +83,33 @@ export class Guide {
   }
 
   #begin() {
-    this.player.glossary.learn(this.#lesson.glossary);
-    this.#goTo(Math.min(this.#lesson.start, this.#lesson.stops.length - 1), false);
+    const { key, glossary, stops, start, opening, finished = [] } = this.#lesson;
+    /** @type {Bookmark} */
+    const left = recall(`Lesson ${key}`) ?? { stop: 0 };
+    const isUsed = start === undefined || (opening !== undefined && opening === left.opening);
+    this.player.glossary.learn(glossary);
+    this.#goTo(Math.min(isUsed ? left.stop : start, stops.length - 1), false);
+    if (this.#stop === left.stop && this.#task?.action.choices[left.choice ?? -1]) {
+      this.#task.isDone = Boolean(left.isDone);
+      this.#task.choose(left.choice ?? 0);
+      this.#show(this.#place, false);
+    }
     this.player.root.focus({ preventScroll: true });
+    if (finishedLessons().length > finished.length) this.tellHost({ finished: finishedLessons() });
+  }
+
+  /**
+   * A lesson is finished by going on to its last stop, and doing any task there.
+   * @param {boolean} goesOn
+   */
+  #keepPlace(goesOn) {
+    const [{ key, name, stops, opening }, task] = [this.#lesson, this.#task];
+    const bookmark = { stop: this.#stop, choice: task?.place, isDone: task?.isDone, opening };
+    remember(`Lesson ${key}`, bookmark);
+    const isOver = goesOn && this.#stop === stops.length - 1 && task?.isDone !== false;
+    if (!isOver || !name || finishedLessons().includes(name)) return;
+    remember("Finished", [...finishedLessons(), name], true);
+    this.tellHost({ finished: finishedLessons() });
   }
 
   /** @param {number} number */
@@ -97,7 +130,7 @@ export class Guide {
     if (direction > 0 && task && (isSliding || !task.isDone)) this.#demonstrate(task, isSliding);
     else if (direction > 0 && this.player.transport.isOnErrand) this.#show(this.#place, false);
     else if (this.#lesson.stops[target]) this.#goTo(target, direction > 0);
-    else this.onLeave({ from: this.#lesson.key, direction });
+    else this.tellHost({ from: this.#lesson.key, direction, finished: finishedLessons() });
   }
 
   /**
@@ -136,6 +169,7 @@ export class Guide {
     this.#show(stop, plays && !stop.zoomsOut);
     if (stop.zoomsOut) player.stage.powers.showAll();
     this.#label();
+    this.#keepPlace(plays);
     player.root.dataset.stop = String(number + 1);
     this.onMoved(`${name ? `lesson=${name}&` : ""}stop=${number + 1}`);
   }
@@ -146,6 +180,7 @@ export class Guide {
     this.#show(choices[place], gesture === "click" || gesture === "answer");
     this.#card.follow(choices[place], gesture === "answer");
     this.#label();
+    this.#keepPlace(true);
   }
 
   /**
