@@ -64,7 +64,8 @@ class Student(App):
     def paste(self, text):
         if not self.page.get_by_label("Edge list").is_visible():
             self.push("Your graph")
-        self.page.get_by_label("Edge list").fill(text)
+        # Unlike a real paste, Playwright's fill lays the page out again for each line.
+        self.page.get_by_label("Edge list").evaluate("(box, text) => { box.value = text; }", text)
         self.push("Open")
         self.settle()
 
