@@ -1,10 +1,11 @@
 import { prefersStillness } from "../dom.js";
-import { Motion } from "./motion.js";
 
 /** @import { Film, Step } from "../types.js" */
 
 const FEWEST_CHANGES_APART = 200;
 const MOST_ARROWS_AT_ONCE = 10;
+const TRAVEL_MILLISECONDS = 280;
+const CHANGE_MILLISECONDS = 340;
 
 /** Where we are in a film. It applies changes, from a checkpoint, and folds nested steps away. */
 export class Playhead {
@@ -61,6 +62,22 @@ export class Playhead {
     if (!root || !this.index || this.index < steps.length - 1 || this.overlay) return false;
     const isLacking = (/** @type {string} */ id) => closeUp?.nodes.every((node) => node.id !== id);
     return !outlines || (this.step.named ?? []).some(isLacking);
+  }
+
+  /** The drawing that stands in for the stage at this step, if any. */
+  get closeUp() {
+    return this.pullsBack ? undefined : this.film.closeUp;
+  }
+
+  /**
+   * The film's own pins: the states of a held query, and the answers that a what-if changes. The
+   * last step has the held states in the picture itself, and pins only those that both queries have.
+   */
+  get pins() {
+    const { heldPins = {}, whatIf, steps } = this.film;
+    const isLast = this.index === steps.length - 1;
+    const held = Object.entries(heldPins).filter(([id]) => !(isLast && this.step.changes?.[id]));
+    return [...held, ...Object.entries(whatIf?.pins ?? {})];
   }
 
   /** The place of the current step among the visible ones. */
@@ -120,7 +137,7 @@ export class Playhead {
     });
   }
 
-  /** At the start of each frame. */
+  /** Read the clock. This is called at the start of each frame. */
   tick() {
     this.progress = this.motion?.progress ?? 1;
     if (this.progress === 1) this.motion = null;
@@ -233,7 +250,10 @@ export class Playhead {
     this.visible.reverse();
   }
 
-  /** As far apart as the state is large, so that together they take no more room than the film. */
+  /**
+   * Checkpoints lie as many changes apart as the state has keys, to take no more room than the
+   * film.
+   */
   #setCheckpoints() {
     let changes = 0;
     while (this.index < this.film.steps.length - 1) {
@@ -266,5 +286,55 @@ export class Playhead {
       [this.index, this.state] = [nearest.index, new Map(nearest.state)];
     }
     while (this.index < target) this.#advance();
+  }
+}
+
+/**
+ * The way from one step to a later one, in two beats: first probes and arrows travel, if there are
+ * any, and then states change.
+ */
+class Motion {
+  #begins = performance.now();
+  /** Whether the step that was left was shown as part of a batch, or under an overlay. */
+  followsBatch = false;
+
+  /**
+   * @param {number} from the step that was left
+   * @param {Map<string, string | undefined>} before what the changed keys held there
+   * @param {Map<string, string>} state
+   * @param {Step} step
+   */
+  constructor(from, before, state, step) {
+    this.from = from;
+    this.before = before;
+    const isProbe = (/** @type {string} */ key) =>
+      !key.includes("#") && /^(link|seen$)/.test(state.get(key) ?? "");
+    const travel = step.arrows || [...before.keys()].some(isProbe) ? TRAVEL_MILLISECONDS : 0;
+    this.duration = travel + CHANGE_MILLISECONDS;
+    /** The share of the time that the first beat takes. */
+    this.turn = travel / this.duration;
+  }
+
+  /** The time until the motion ends, in milliseconds. */
+  get timeLeft() {
+    return Math.max(0, this.#begins + this.duration - performance.now());
+  }
+
+  /** From 0 to 1. */
+  get progress() {
+    return Math.max(0, 1 - this.timeLeft / this.duration);
+  }
+
+  /** @param {number} milliseconds */
+  endWithin(milliseconds) {
+    this.duration = Math.min(this.duration, milliseconds);
+  }
+
+  /**
+   * Start later, so that one thing moves at a time. A hurried motion does not wait.
+   * @param {number} milliseconds
+   */
+  waitFor(milliseconds) {
+    if (this.duration >= CHANGE_MILLISECONDS) this.#begins = performance.now() + milliseconds;
   }
 }

@@ -1,4 +1,5 @@
 import { element, textButton } from "../../dom.js";
+import { recall, remember } from "../../memory.js";
 
 /** @import { Film } from "../../types.js" */
 
@@ -9,14 +10,21 @@ export class Breakpoints {
   #adder = element("select", "button");
   #list = element("ul");
   root = element("div", "", this.#adder, this.#list);
-  /** By key, such as `subject v47`, what each is called. @type {Map<string, string>} */
-  #set = new Map();
+  /** The name of each breakpoint, by a key such as `subject v47`. @type {Map<string, string>} */
+  #set;
   /** @type {Film | undefined} */
   #film;
 
-  /** @param {() => void} onChange */
-  constructor(onChange) {
-    this.onChange = onChange;
+  /**
+   * @param {() => void} onChange
+   * @param {boolean} isKept whether they outlast a reload
+   */
+  constructor(onChange, isKept) {
+    this.#set = new Map(isKept ? recall("Breakpoints") : []);
+    this.onChange = () => {
+      if (isKept) remember("Breakpoints", [...this.#set]);
+      onChange();
+    };
     this.#adder.ariaLabel = "Add a breakpoint";
     this.#adder.onchange = () => {
       const [option] = this.#adder.selectedOptions;
@@ -44,7 +52,7 @@ export class Breakpoints {
     this.onChange();
   }
 
-  /** They outlast a film, but not its instance or its algorithm. @param {Film} film */
+  /** Breakpoints outlast a film, but not a change of instance or algorithm. @param {Film} film */
   show(film) {
     const titles = new Map(this.#offers(film).flatMap(([, offers]) => offers));
     for (const [key, title] of this.#set) {

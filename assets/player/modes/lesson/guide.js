@@ -1,15 +1,23 @@
 import { atStep } from "../../controls/share.js";
 import { prefersStillness } from "../../dom.js";
+import { recall, remember } from "../../memory.js";
 import { Player } from "../../player.js";
 import { Boards } from "./boards.js";
 import { Card } from "./card.js";
-import { RankHandle } from "./rank-handle.js";
-import { Task } from "./task.js";
+import { RankHandle, Task } from "./task.js";
 
 /** @import { Keys } from "../../playback/keys.js" */
 /** @import { Lesson, Place } from "../../types.js" */
 
 const SLIDE_MILLISECONDS = 550;
+
+/**
+ * Where the visitor left a lesson, with their choice at that stop.
+ * @typedef {{stop: number, choice?: number, isDone?: boolean, opening?: string}} Bookmark
+ */
+
+/** The names of the lessons that were finished in this browser. @returns {string[]} */
+export const finishedLessons = () => recall("Finished", true) ?? [];
 
 /** A lesson: a card that talks and asks, and drives a player from stop to stop. */
 export class Guide {
@@ -19,7 +27,7 @@ export class Guide {
   /** What is on screen, or will be once playback arrives. @type {Place} */
   #place = { scene: 0, step: 0, names: [] };
   #isFramed = false;
-  /** While a slider moves by itself. */
+  /** The timer that moves a slider by itself. */
   #timer = 0;
   #lesson;
   #card;
@@ -29,12 +37,12 @@ export class Guide {
   /**
    * @param {HTMLElement} parent
    * @param {Lesson} lesson
-   * @param {(request: {from: string, direction: number}) => void} onLeave
+   * @param {(request: {from?: string, direction?: number, finished?: string[]}) => void} tellHost
    * @param {(query: string) => void} onMoved
    */
-  constructor(parent, lesson, onLeave, onMoved) {
+  constructor(parent, lesson, tellHost, onMoved) {
     this.#lesson = lesson;
-    this.onLeave = onLeave;
+    this.tellHost = tellHost;
     this.onMoved = onMoved;
     this.player = new Player(parent, this.#scene(0));
     const { root, glossary, view, side, companions } = this.player;
@@ -75,9 +83,33 @@ export class Guide {
   }
 
   #begin() {
-    this.player.glossary.learn(this.#lesson.glossary);
-    this.#goTo(Math.min(this.#lesson.start, this.#lesson.stops.length - 1), false);
+    const { key, glossary, stops, start, opening, finished = [] } = this.#lesson;
+    /** @type {Bookmark} */
+    const left = recall(`Lesson ${key}`) ?? { stop: 0 };
+    const isUsed = start === undefined || (opening !== undefined && opening === left.opening);
+    this.player.glossary.learn(glossary);
+    this.#goTo(Math.min(isUsed ? left.stop : start, stops.length - 1), false);
+    if (this.#stop === left.stop && this.#task?.action.choices[left.choice ?? -1]) {
+      this.#task.isDone = Boolean(left.isDone);
+      this.#task.choose(left.choice ?? 0);
+      this.#show(this.#place, false);
+    }
     this.player.root.focus({ preventScroll: true });
+    if (finishedLessons().length > finished.length) this.tellHost({ finished: finishedLessons() });
+  }
+
+  /**
+   * A lesson is finished by going on to its last stop, and doing any task there.
+   * @param {boolean} goesOn
+   */
+  #keepPlace(goesOn) {
+    const [{ key, name, stops, opening }, task] = [this.#lesson, this.#task];
+    const bookmark = { stop: this.#stop, choice: task?.place, isDone: task?.isDone, opening };
+    remember(`Lesson ${key}`, bookmark);
+    const isOver = goesOn && this.#stop === stops.length - 1 && task?.isDone !== false;
+    if (!isOver || !name || finishedLessons().includes(name)) return;
+    remember("Finished", [...finishedLessons(), name], true);
+    this.tellHost({ finished: finishedLessons() });
   }
 
   /** @param {number} number */
@@ -88,14 +120,17 @@ export class Guide {
     return { stage: stages[scene.stage], film };
   }
 
-  /** Forward first finishes what is under way, and then what was left undone. @param {1 | -1} direction */
+  /**
+   * Forward first finishes what is under way, and then what was left undone.
+   * @param {1 | -1} direction
+   */
   #move(direction) {
     const [target, task] = [this.#stop + direction, this.#task];
     const isSliding = Boolean(this.#timer);
     if (direction > 0 && task && (isSliding || !task.isDone)) this.#demonstrate(task, isSliding);
     else if (direction > 0 && this.player.transport.isOnErrand) this.#show(this.#place, false);
     else if (this.#lesson.stops[target]) this.#goTo(target, direction > 0);
-    else this.onLeave({ from: this.#lesson.key, direction });
+    else this.tellHost({ from: this.#lesson.key, direction, finished: finishedLessons() });
   }
 
   /**
@@ -134,6 +169,7 @@ export class Guide {
     this.#show(stop, plays && !stop.zoomsOut);
     if (stop.zoomsOut) player.stage.powers.showAll();
     this.#label();
+    this.#keepPlace(plays);
     player.root.dataset.stop = String(number + 1);
     this.onMoved(`${name ? `lesson=${name}&` : ""}stop=${number + 1}`);
   }
@@ -144,6 +180,7 @@ export class Guide {
     this.#show(choices[place], gesture === "click" || gesture === "answer");
     this.#card.follow(choices[place], gesture === "answer");
     this.#label();
+    this.#keepPlace(true);
   }
 
   /**
