@@ -106,8 +106,7 @@ def test_pins_a_held_query_and_an_open_question(visit, server):
 
 
 def test_why_a_vertex_has_its_color(visit, server):
-    app = visit(f"{server}/?step=54&{GRID}", motion="reduce")
-    app.push("Debug")
+    app = visit(f"{server}/debug?step=54&{GRID}", motion="reduce")
     app.page.mouse.click(*app.position("14"))
     before = screenshot(app)
     app.push("Why?")
