@@ -16,11 +16,10 @@ PROBLEMS = {
         "broadcast",
         "weak-coloring",
         "graph-coloring",
-        "spare-coloring",
         "ghaffari-mis",
         "greedy-matching",
     ),
-    "hypergraph": ("coloring",),
+    "hypergraph": ("coloring", "spare-coloring"),
     "cnf": ("ksat",),
 }
 
