@@ -59,7 +59,7 @@ def _stop() -> None:
     if visit().handle(Stop()).error:  # otherwise only the search for a remedy was stopped
         debug_state().mode = STEP
     run = get_script_run_ctx()
-    for thread in ended_runs(run.session_id if run else ""):
+    for thread in filter(is_in_plugin, ended_runs(run.session_id if run else "")):
         thread.join(2 * _MOST_ROUNDS * _SECONDS_BETWEEN_ROUNDS)
         if is_in_plugin(thread):
             visit().handle(Refuse(_UNSTOPPABLE))

@@ -126,6 +126,7 @@ def test_both_queries_of_a_case_are_stepped_through_and_the_check_stays_on_my_gr
         app.settle()
         asked.append(app.player.get_attribute("data-query"))
         if side:
+            app.page.wait_for_url(lambda url: "mode=" not in url)
             app.page.reload()
             expect(app.player).to_have_attribute("data-query", asked[-1])
             app.settle()

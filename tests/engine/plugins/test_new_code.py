@@ -100,3 +100,19 @@ def test_mending_a_new_file_beside_it_counts_as_an_edit(files, request):
     broken = revision_on_disk(main)
     new.write_text("()")
     assert revision_on_disk(main) != broken
+
+
+def test_after_an_edit_on_a_counterexample_the_check_returns_to_my_instance(files):
+    visit, debug = visitor(), DebugState()
+    mine, case = visit.state.setup, Show(Setup("mine", "path:n=2", 7), "0")
+    debug.step_through(visit, case)
+    visit.scene()
+    files[1].write_text("ANSWER = 2")
+    run_again(visit, debug)
+    debug.end_detour(visit)
+    assert (visit.state.setup, visit.state.vertex_id) == (mine, "4")
+
+    debug.step_through(visit, case)
+    visit.handle(Open("cycle:n=5"))
+    debug.end_detour(visit)
+    assert visit.state.setup.source == "cycle:n=5"
