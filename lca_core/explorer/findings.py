@@ -1,7 +1,7 @@
 """What is found out about one setup beyond its queries, and the remarks that tell it."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any, TypeVar, cast
 from weakref import ref
@@ -139,11 +139,16 @@ class Findings:
         oracle, said = self._oracle, self._on_answers
         is_unusual = shown.seen >= FEWEST_SEEN and shown.seen >= TIMES_THE_USUAL * self._usual_seen
         is_most = self._is_surveyed and 2 * shown.seen > oracle.instance.n >= _FEWEST_TO_BE_LOCAL
+        if said.tone == "bad" and self._is_surveyed and obstacle_to(oracle):
+            return replace(said, offers=_offering(without_fails(oracle)))
         if said.tone == "bad" or not (is_unusual or is_most):
             return said
-        lead = f"Costly (most see {self._usual_seen:,.0f})" if is_unusual else "Costly"
+        if self._is_surveyed and self._showcase and self._showcase.vertex == shown.vertex:
+            usual = typical_in_words(oracle, self._survey)
+            return Suggestion(f"This query was marked because it shows much; {usual}.")
+        verdict = f"Costly (most see {self._usual_seen:,.0f})" if is_unusual else "Costly"
         cause = cause_of_cost(oracle, shown, _member_of(oracle))
-        sentences, advice = [f"{lead}: {cause}." if cause else f"{lead}."], None
+        sentences, advice = [f"{verdict}: {cause}." if cause else f"{verdict}."], None
         if self._is_surveyed:
             advice = cheaper(oracle, self._parameters, shown)
             is_small = oracle.instance.n < SMALL

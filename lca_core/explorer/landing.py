@@ -11,9 +11,10 @@ from lca_core.scenes.presets import Welcome
 from lca_core.scenes.teaching import built_in_teachings, teaching_of
 from lca_core.scenes.types import Film, Step
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import capitalized, count, plural
+from lca_core.wording import capitalized, count
 
 _OFFERS = ("Start here", "Open your graph")  # a host knows them by these words
+_WORTH_A_WARNING = 0.1  # of all queries
 _SPARSE = 6  # neighbors, on average
 
 
@@ -63,11 +64,11 @@ def outlook(
         message["paragraphs"] = [message["paragraphs"][0], degree_in_words(oracle.instance)]
     if showcase:
         step = marked(step, oracle.number_of(showcase.vertex))
-    if oracle.problem.kind == "hypergraph" and not oracle.problem.obstacle:
-        message["smallPrint"] = [
-            *_beyond_two_colors(oracle.instance),
-            *message.get("smallPrint", ()),
-        ]
+    instance = oracle.instance
+    has_spare_colors = oracle.problem.kind == "hypergraph" and not oracle.problem.obstacle
+    if has_spare_colors and isinstance(instance, Hypergraph) and (cycle := odd_cycle_in(instance)):
+        note = f"{capitalized(cycle)}, so spare colors are needed."
+        message["smallPrint"] = [note, *message.get("smallPrint", ())]
         if len(message["smallPrint"]) > 1:  # the pane has no room for all of it
             message["paragraphs"] = message["paragraphs"][:1]
     return {**invitation, "steps": [step], "message": message}
@@ -85,10 +86,12 @@ def _why_not_local(instance: Instance, is_our_choice: bool) -> str:
 def typical_in_words(oracle: Oracle, found: Survey) -> str:
     everything = count(oracle.instance.n, VOCABULARIES[oracle.instance.kind].vertex)
     if found.typical == oracle.instance.n:
-        return f"a typical query sees all {everything}"
-    return (
-        f"a typical query sees {'at least ' * found.is_cut_short}{found.typical:,} of {everything}"
-    )
+        return f"a typical query sees all {everything if found.typical > 2 else 'of it'}"
+    seen = f"{'at least ' * found.is_cut_short}{found.typical:,}"
+    text = f"a typical query sees {seen} of {everything}"
+    if found.is_local and found.costly_share >= _WORTH_A_WARNING:
+        text += f", but about 1 in {round(1 / found.costly_share)} sees far more"
+    return text
 
 
 def degree_in_words(instance: Instance) -> str:
@@ -97,16 +100,3 @@ def degree_in_words(instance: Instance) -> str:
     if isinstance(instance, Hypergraph):
         here = f"one {words.edge} meets up to {count(instance.d, 'other')}"
     return f"The paper assumes a degree that is small beside the input. Here {here}."
-
-
-def _beyond_two_colors(instance: Instance) -> list[str]:
-    """What a coloring with spare colors makes of edges that red and blue cannot settle."""
-    assert isinstance(instance, Hypergraph)
-    notes = []
-    if instance.smallest_edge == 1:
-        single = sum(len(members) == 1 for members in instance.rows())
-        verb = "is" if single == 1 else "are"
-        notes.append(f"{single:,} {plural('edge', single)} of one vertex {verb} set aside.")
-    if cycle := odd_cycle_in(instance):
-        notes.append(f"{capitalized(cycle)}, so spare colors are needed.")
-    return [" ".join(notes)] if notes else []

@@ -20,7 +20,9 @@ from lca_core.options import Option
 from lca_core.scenes.presets import REAL
 from lca_core.scenes.teaching import teaching_of
 from lca_core.scenes.vocabulary import VOCABULARIES
-from lca_core.wording import count, shorten_name, superscript
+from lca_core.wording import count, cut_apart, shorten_name, superscript
+
+_LONGEST_FILE_NAME = 20
 
 YOURS = "Yours"
 
@@ -103,7 +105,11 @@ def _instances(state: State) -> list[Choice]:
 
 def _names_apart(sources: list[Source]) -> Iterator[str]:
     """Where names are alike, such as those of pasted texts, a size follows, and then a number."""
-    names, used = list(map(_name, sources)), Counter[str]()
+    cuts = cut_apart((own.name for own in sources if isinstance(own, Upload)), _LONGEST_FILE_NAME)
+    names = [
+        cuts.get(own.name, own.name) if isinstance(own, Upload) else _name(own) for own in sources
+    ]
+    used = Counter[str]()
     for name, source in zip(names, sources, strict=True):
         if names.count(name) > 1 and isinstance(source, Upload):
             name += f", {count(source.instance.n, VOCABULARIES[source.instance.kind].vertex)}"
@@ -112,7 +118,9 @@ def _names_apart(sources: list[Source]) -> Iterator[str]:
 
 
 def _name(source: Source) -> str:
-    return shorten_name(source.name, 20) if isinstance(source, Upload) else shorten_name(source, 30)
+    if isinstance(source, Upload):
+        return shorten_name(source.name, _LONGEST_FILE_NAME)
+    return shorten_name(source, 30)
 
 
 def _switch(state: State) -> Choice | None:

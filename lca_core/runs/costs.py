@@ -18,7 +18,6 @@ TIMES_THE_USUAL = 2.5
 _SAMPLES, _WORK_A_SAMPLE = 15, 12_000
 _SMALLEST_HUB = 10  # neighbors
 _SMALLEST_COSTLY_TREE, _SMALLEST_GIANT = 5, 50
-_LARGE_SHARE = 0.4  # of all that the query saw
 
 
 def usual_seen(oracle: Oracle) -> float:
@@ -38,8 +37,9 @@ def cause_of_cost(oracle: Oracle, result: Result, member: str) -> str:
     assert trace
     hub, degree = _busiest(trace)
     name, neighbors = instance.short_name_of(hub), count(degree, "neighbor")
-    is_notable = degree >= max(_SMALLEST_HUB, result.seen / 8) and _stands_out(instance, hub)
-    is_large = degree >= max(_SMALLEST_HUB, _LARGE_SHARE * result.seen)
+    had_a_part = hub == trace.query or degree >= result.seen / 8
+    is_notable = had_a_part and degree >= _SMALLEST_HUB and _stands_out(instance, hub)
+    is_large = degree >= min(result.seen - 1, max(_SMALLEST_HUB, result.seen / 2))
     widest = max(trace.edges, key=lambda edge: len(edge.probe or ()), default=None)
     if is_large and widest and 2 * len(widest.probe or ()) > degree:
         edge = f"{VOCABULARIES[instance.kind].edge} {instance.shortened(widest.name or widest.id)}"
@@ -59,17 +59,17 @@ def _what_grew(result: Result, member: str, hub: tuple[int, str, str] | None) ->
         members = plural("frozen vertex" if "frozen" in result.stats else member, component)
         plain = f"it lies in a {grown} {members}"
         if component == 1:
-            plain = "Phase 1 left it open, so all around it had to be worked out too"
+            grown, plain = "", "Phase 1 left it open, so all around it had to be worked out too"
     elif tree > 1:
         grown, plain = f"tree of {tree:,}", f"falling ranks led to a tree of {tree:,}"
     else:
-        grown, plain = "query", ""
+        grown, plain = "", ""
     if hub is None:
         return plain
     vertex, name, neighbors = hub
     if vertex == result.trace.query:
-        return f"it is a hub with {neighbors}" + f", in a {grown}" * bool(plain)
-    return f"its {grown} reaches the hub {name}, with {neighbors}"
+        return f"it is a hub with {neighbors}" + f", in a {grown}" * bool(grown)
+    return f"its {grown or 'query'} reaches the hub {name}, with {neighbors}"
 
 
 def _busiest(trace: Trace) -> tuple[int, int]:

@@ -89,18 +89,19 @@ def choose(instance: Instance, problems: Sequence[Problem]) -> Choice:
 
 
 def choose_seed(oracle: Oracle) -> int:
-    """The first seed, from the oracle's own on, that is local and has an ideal query to watch."""
-    best, best_score, work = oracle.seed.number, (False, False, -1), 0
+    """The first seed, from the oracle's own on, with few costly queries and an ideal one."""
+    best, best_score, work = oracle.seed.number, (False, 0, -1), 0
     for step in range(_SEEDS_SEARCHED if has_showcase(oracle) else 0):
         other = oracle.reseeded(later_seed(oracle.seed.number, step))
         found, fate = showcase(other), fate_of(other)
         work += found.work + fate.work
-        if (not fate.is_spoiled, True, found.grade) > best_score:
+        if (not fate.is_spoiled, 2, found.grade) > best_score:
             usual = survey(other)
             work += usual.work
-            if (score := (not fate.is_spoiled, usual.is_local, found.grade)) > best_score:
+            locality = usual.is_local * (1 + (usual.costly_share < 1 - _TWO_THIRDS))
+            if (score := (not fate.is_spoiled, locality, found.grade)) > best_score:
                 best, best_score = other.seed.number, score
-        if best_score == (True, True, IDEAL) or work > _WORK_ON_SEEDS:
+        if best_score == (True, 2, IDEAL) or work > _WORK_ON_SEEDS:
             break
     return best
 
@@ -135,6 +136,8 @@ def _bar(cheapest: Choice, instance: Instance, most_seen: int) -> float:
 
 def _is_mostly_cheap(choice: Choice, instance: Instance, most_seen: int, bar: float) -> bool:
     margin = 0.0
+    if choice.problem.first_fail and choice.oracle(instance, 0).guarantee.holds:
+        bar = 0.5  # so few instances are inside the theorem that the median will do
     for seen in _seen_in_trials(choice, instance, most_seen):
         margin += (seen <= most_seen) - bar
         if abs(margin) >= _CLEAR_MARGIN:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.problem import DEFAULT_BUDGET, Problem
 from lca_core.errors import InputError
+from lca_core.runs.costs import FEWEST_SEEN
 from lca_core.runs.fate import Fate, fate_of, obstacle_to
 from lca_core.runs.opening import Choice, choose, problems_for
 from lca_core.runs.trials import is_stopped, later_seed
@@ -122,22 +123,21 @@ def without_fails(oracle: Oracle) -> Remedy | None:
 
 
 def cheaper(oracle: Oracle, given: Mapping[str, object], costly: Result) -> Advice | None:
-    """The smallest change with which the query sees at most two thirds as much."""
-    vertex, most_seen, left = (
-        oracle.number_of(costly.vertex),
-        2 * costly.seen // 3,
-        _WORK_ON_CHEAPER,
-    )
+    """The smallest change that makes the query cheap, or else one that saves at least a third."""
+    vertex, advice, left = oracle.number_of(costly.vertex), None, _WORK_ON_CHEAPER
+    most_seen = 2 * costly.seen // 3
+    cheap = min(oracle.instance.n // 3, max(FEWEST_SEEN, costly.seen // 10))
     for remedy in _after_a_costly_answer(oracle, given):
         other = remedy.oracle(oracle)
         if other is None or other.guarantee.is_global:
             continue
         result = other.bounded(_WORK_ON_CHEAPER // 4, most_seen).ask(vertex)
         if not (result.failure or result.seen > most_seen or fate_of(other).is_spoiled):
-            return Advice(f"With {remedy.change} it sees {result.seen:,}.", remedy)
-        if (left := left - result.stats["work"]) <= 0:
+            advice = Advice(f"With {remedy.change} it sees {result.seen:,}.", remedy)
+            most_seen = 2 * result.seen // 3
+        if (left := left - result.stats["work"]) <= 0 or (advice and most_seen <= 2 * cheap // 3):
             break
-    return None
+    return advice
 
 
 def _after_a_costly_answer(oracle: Oracle, given: Mapping[str, object]) -> Iterator[Remedy]:

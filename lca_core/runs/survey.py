@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from math import log2
-from statistics import median_high
+from statistics import fmean, median_high
 
 from lca_core.engine.oracle import Oracle, Result
+from lca_core.runs.costs import FEWEST_SEEN, TIMES_THE_USUAL
 from lca_core.runs.trials import degree_of, is_stopped, spread
 
 IDEAL = 3
@@ -21,6 +22,7 @@ class Survey:
     typical: int  # how many vertices the median query saw
     is_cut_short: bool  # that query was stopped, so it would have seen more
     is_local: bool  # it ended, and saw at most a third
+    costly_share: float  # of the queries, which saw far more than the median one
     answered: Result | None  # any query that got an answer
     work: int
 
@@ -42,13 +44,16 @@ def survey(oracle: Oracle) -> Survey:
     results = list(_asking(oracle.bounded(_WORK_A_QUERY, n // 3), vertices, _MOST_QUERIES // 3))
     is_cut_short, typical = _median_seen(results)
     is_local = not is_cut_short and 3 * typical <= n
+    far_more = max(min(FEWEST_SEEN, n // 3), TIMES_THE_USUAL * typical)
+    costly = fmean(result.seen >= far_more for result in results)
     if is_cut_short:
         longer = list(_asking(oracle.bounded(2 * _WORK_A_QUERY), vertices, _FEWEST_QUERIES))
         if (found := _median_seen(longer))[1] >= typical:
             is_cut_short, typical = found
         results += longer
     answered = next((result for result in results if not result.failure), None)
-    return Survey(typical, is_cut_short, is_local, answered, sum(r.stats["work"] for r in results))
+    work = sum(result.stats["work"] for result in results)
+    return Survey(typical, is_cut_short, is_local, costly, answered, work)
 
 
 def _median_seen(results: list[Result]) -> tuple[bool, int]:
@@ -66,7 +71,7 @@ def showcase(oracle: Oracle) -> Showcase:
         islice(spread(range(instance.n)), _MOST_CANDIDATES),
         key=lambda v: abs(log2((degree_of(instance, v) or 0.1) / 3)) / 6 - tape.rank(v) / ranks,
     )
-    most_seen = min(instance.n // 2, _MOST_WORTH_WATCHING)
+    most_seen = min(instance.n // 2, max(instance.n // 3, FEWEST_SEEN), _MOST_WORTH_WATCHING)
     results = list(_asking(oracle.bounded(_WORK_A_QUERY, most_seen), candidates, 1))
     work = sum(result.stats["work"] for result in results)
     short = (result for result in results if not result.failure and result.seen <= most_seen)

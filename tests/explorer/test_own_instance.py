@@ -14,11 +14,14 @@ from lca_core import load, solve
 from lca_core.cli import app
 from lca_core.engine.violations import odd_cycle_in
 from lca_core.explorer.addresses import link_of
+from lca_core.explorer.menus import menus
 from lca_core.explorer.requests import (
     Accept,
     Ask,
     ChooseProblem,
+    Open,
 )
+from lca_core.explorer.setup import Upload
 from lca_core.explorer.visit import Visit
 from lca_core.instances.formulas import StoredFormula
 from lca_core.runs.trials import sample
@@ -87,6 +90,7 @@ def test_the_marked_vertex_shows_a_tree_phase_1_and_a_small_component(source):
     assert shown == {"Query tree", "Phase 1", "Surviving component", "Phase 2", "Answer"}
     assert result.stats["tree"] >= 3 and 2 <= result.stats["component"] <= 8
     assert result.seen <= visit.state.oracle.instance.n / 2
+    assert "Costly" not in remark(visit)["text"]
 
 
 def test_a_reload_marks_the_same_vertex():
@@ -123,10 +127,51 @@ def test_a_costly_answer_names_its_hub_and_offers_what_sees_less():
     assert visit.state.oracle.ask(visit.state.vertex).seen == promised <= 2 * costly.seen / 3
 
 
-def test_a_hub_that_is_asked_is_its_own_cause_and_nothing_is_offered():
-    visit = opened(nx.star_graph(60))
+@pytest.mark.parametrize("leaves", [9, 60])
+def test_a_hub_that_is_asked_is_its_own_cause_and_nothing_is_offered(leaves):
+    visit = opened(nx.star_graph(leaves))
     visit.handle(Ask("0"))
-    assert "it has 60 neighbors of its own" in remark(visit)["text"] and not remark(visit)["offers"]
+    assert f"it has {leaves} neighbors of its own" in remark(visit)["text"]
+    assert not remark(visit)["offers"]
+
+
+def test_where_many_queries_see_far_more_than_the_typical_one_the_opening_says_so():
+    graph = nx.disjoint_union(nx.complete_graph(70), nx.cycle_graph(210))
+    told = re.search(r"but about 1 in (\d+) sees far more", remark(opened(graph))["text"])
+    assert 3 <= int(told[1]) <= 5
+    assert "far more" not in remark(opened(nx.cycle_graph(210)))["text"]
+
+
+def test_the_offer_after_a_giant_component_is_cheap_and_not_just_cheaper():
+    visit = opened(nx.random_geometric_graph(400, 0.11, seed=1))
+    change(visit, parameters={"strategy": "rivals", "colors": 4}, seed=1)
+    results = map(visit.state.oracle.ask, range(40))
+    for costly in [result for result in results if result.seen > 200][:4]:
+        visit.handle(Ask(costly.vertex))
+        assert int(re.search(r"it sees (\d+)\.", remark(visit)["text"])[1]) <= 40
+    assert visit.state.vertex is not None
+
+
+def test_an_answer_that_no_solution_holds_comes_with_the_offer_of_spare_colors():
+    visit = opened([*TRIANGLES, set(range(30))])
+    visit.handle(Accept("Hypergraph coloring"))
+    visit.handle(Ask("7"))
+    assert visit.state.oracle.ask(visit.state.vertex).failure is None
+    assert remark(visit)["offers"] == ["Use spare coloring"]
+
+
+def test_a_chain_inside_the_theorem_opens_under_the_papers_phases():
+    visit = opened([set(range(38 * i, 38 * i + 40)) for i in range(12)])
+    assert visit.state.setup.problem == "coloring"
+
+
+def test_files_whose_names_differ_only_in_the_middle_have_different_labels():
+    visit = Visit()
+    for part in ("north", "south"):
+        name = f"Quarterly_collaboration_{part}_2024_revised_version.json"
+        visit.handle(Open(Upload(name, load(nx.cycle_graph(40 + len(visit.state.own))))))
+    south, north = (choice.label for choice in menus(visit.state).instances[:2])
+    assert "south" in south and "north" in north
 
 
 def test_no_vertex_of_an_even_instance_is_called_a_hub():
@@ -173,7 +218,7 @@ def test_an_odd_cycle_is_found_just_where_there_is_one(length):
     ("source", "obstacle", "note"),
     [
         (TRIANGLES, "odd cycle (0a, ", "odd cycle"),
-        ([{1}, {7}, {1, 2, 3}], "has only one vertex", "2 edges of one vertex are set aside."),
+        ([{1}, {7}, {1, 2, 3}], "has only one vertex", "spare coloring sets it aside"),
     ],
 )
 def test_where_two_colors_will_not_do_it_says_why_and_offers_spare_ones(source, obstacle, note):

@@ -68,7 +68,8 @@ class RivalsTelling(TreeTelling):
             (total - facts["open"], "known already"),
             (counted, "more to prune, which are only counted" if counted > 1 else "more to prune"),
         )
-        parts = [f"{number:,} {fate}" for number, fate in shares if number]
+        amount = "{:,}".format if self._is_graph else lambda number: count(number, "edge")
+        parts = [f"{amount(number)} {fate}" for number, fate in shares if number]
         return f"{text}." if facts["fresh"] == total else f"{text}: {listing(parts)}."
 
     def _keep(self, event: Event, beat: Beat) -> None:
@@ -81,7 +82,7 @@ class RivalsTelling(TreeTelling):
         edge = edge_of(event)
         beat.focus.append(edge_subject(edge))
         beat.text = (
-            f"All others in edge {self.edge_name(edge)} rank below {above} and share its "
+            f"In edge {self.edge_name(edge)}, all but {above} rank below it and share its "
             f"offer, {offer}, so they are its rivals."
         )
 

@@ -17,7 +17,7 @@ from lca_core.wording import shorten
 from pages.controls.frame import show_notice
 from pages.controls.state import debug_state, state, visit
 from pages.controls.toolbar.bar import example_menu, setup_menus, toolbar
-from pages.controls.widgets import tabs
+from pages.controls.widgets import file_input, tabs
 from pages.controls.workarounds import close_menu, keep_address, menu_key
 
 
@@ -48,18 +48,16 @@ def show_debug_bar() -> None:
 
 
 def trace_menu(name: str, label: str, on_read: Callable[[TraceFile], object]) -> None:
-    def read() -> None:
-        if file := st.session_state[key]:
-            try:
-                on_read(TraceFile.read(file.name, file.getvalue()))
-            except InputError as error:
-                debug_state().error = str(error)
-            close_menu(name)
+    def read(file_name: str, content: bytes) -> None:
+        try:
+            on_read(TraceFile.read(file_name, content))
+        except InputError as error:
+            debug_state().error = str(error)
+        close_menu(name)
 
-    key = f"{menu_key(name)} file"
     with st.popover(label, key=menu_key(name)), st.container(key=f"wide-menu-{name}"):
         how = "A file from `lca-explorer query --trace`, `Trace.save` or the Share menu"
-        st.file_uploader(how, key=key, on_change=read)
+        file_input(name, how, read)
 
 
 def _open(file: TraceFile) -> None:
