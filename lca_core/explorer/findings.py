@@ -167,7 +167,8 @@ class Findings:
     def _way_on(self, advice: Advice) -> Suggestion:
         """Where nothing answers this query: another one, or an instance that suits the problem."""
         oracle, offers = self._oracle, dict[str, dict[str, Any]]()
-        if oracle.problem.asked == "vertex" and (answered := self._survey.answered):
+        may_ask_others = oracle.problem.origin.is_vetted and oracle.problem.asked == "vertex"
+        if may_ask_others and (answered := self._survey.answered):
             name = oracle.instance.short_name_of(oracle.number_of(answered.vertex))
             offers[f"Ask {name} instead"] = {"vertex": answered.vertex}
         text = advice.text
