@@ -114,9 +114,9 @@ class Keeper {
       const kept = this.#kept ?? (await this.#fromBeforeReload());
       this.#token = kept ? newKey() : data.token;
       const wasUploading = this.#wasUploading;
-      this.#wasUploading = false;
       if (kept) return this.#send("reply", { token: this.#token, address, kept, wasUploading });
     }
+    this.#wasUploading = false;
     this.#kept = data.kept;
     this.#storage.save(data.kept);
   }
@@ -142,10 +142,15 @@ class Keeper {
     clearInterval(this.#timer);
     if (isAway) {
       document.body.append(this.#notice);
-      this.#timer = setInterval(closeStreamlitsDialog, 100);
+      // The new session's page may replace the file's chip before the connection is reported.
+      const watch = () => {
+        this.#wasUploading ||= Boolean(document.querySelector(UNREAD_FILE));
+        closeStreamlitsDialog();
+      };
+      watch();
+      this.#timer = setInterval(watch, 100);
     } else {
       this.#notice.remove();
-      this.#wasUploading = Boolean(document.querySelector(UNREAD_FILE));
       // Streamlit may not run the page again by itself, and a click would then meet a stranger.
       this.#stranger = "";
       setTimeout(() => this.#send("reply", {}));

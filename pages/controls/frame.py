@@ -47,7 +47,8 @@ def keep_work() -> None:
     keeper(key="keeper", data=as_data(data), on_reply_change=_take_back)
     wait_if_forgotten()
     while work().lost:
-        st.toast(as_text(f"Some of your work did not come back. {work().lost.pop()}"))
+        text = f"Some of your work did not come back. {work().lost.pop()}"
+        st.toast(as_text(text), duration="long")
 
 
 def _take_back() -> None:

@@ -148,7 +148,8 @@ def test_the_race_runs_the_visitors_graph_and_latest_code(visit, tmp_path):
         page.go_back()
         expect(axis).to_contain_text("on torus")
         page.get_by_text("Yours", exact=True).click()
-        expect(axis).to_contain_text(f"on {name} (5 vertices)")
+        expect(axis.filter(has_text=f"on {name} (5 vertices)")).to_be_visible()
+        expect(axis).to_have_count(1)
 
         file.write_text(RACER.replace("True", "("))
         app.push("Race the new code")

@@ -86,6 +86,7 @@ def test_a_pasted_graph_is_local_untouched_and_a_costly_click_offers_a_cheaper_o
     app.press("Home")
     chapters = {step["chapter"] for step in app.walk("ArrowRight")}
     assert chapters == {"Query tree", "Phase 1", "Surviving component", "Phase 2", "Answer"}
+    app.rest()
     assert seen(app) <= 77 / 3 and len(app.vertices()) > 70
 
     with app.new_film():
