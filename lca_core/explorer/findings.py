@@ -11,11 +11,11 @@ from lca_core.engine.problem import DEFAULT_BUDGET, Guarantee
 from lca_core.engine.registry import FOR_FILES, problem_named
 from lca_core.explorer.landing import degree_in_words, outlook, typical_in_words
 from lca_core.instances.base import Instance
-from lca_core.runs.costs import FEWEST_SEEN, TIMES_THE_USUAL, cause_of_cost, usual_seen
+from lca_core.runs.costs import cause_of_cost, usual_seen
 from lca_core.runs.fate import fate_of, obstacle_to, remark_on
 from lca_core.runs.opening import SMALL, Choice, has_showcase
 from lca_core.runs.remedies import Advice, Remedy, advise, cheaper, without_fails
-from lca_core.runs.survey import Survey, showcase, survey
+from lca_core.runs.survey import FEWEST_SEEN, TIMES_THE_USUAL, Survey, showcase, survey
 from lca_core.runs.trials import exhausts_budget, is_stopped, over_budget
 from lca_core.scenes.teaching import presets_for, teaching_of
 from lca_core.scenes.types import Film, Remark

@@ -13,8 +13,6 @@ from lca_core.traces.replay import Replay
 from lca_core.traces.trace import Trace
 from lca_core.wording import count, plural
 
-FEWEST_SEEN = 30  # below it, no query is costly beside the others
-TIMES_THE_USUAL = 2.5
 _SAMPLES, _WORK_A_SAMPLE = 15, 12_000
 _SMALLEST_HUB = 10  # neighbors
 _SMALLEST_COSTLY_TREE, _SMALLEST_GIANT = 5, 50

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from lca_core.engine.oracle import Oracle, Result
 from lca_core.engine.problem import DEFAULT_BUDGET, Problem
 from lca_core.errors import InputError
-from lca_core.runs.costs import FEWEST_SEEN
 from lca_core.runs.fate import Fate, fate_of, obstacle_to
 from lca_core.runs.opening import Choice, choose, problems_for
+from lca_core.runs.survey import FEWEST_SEEN
 from lca_core.runs.trials import is_stopped, later_seed
 from lca_core.wording import listing
 

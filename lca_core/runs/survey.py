@@ -7,10 +7,11 @@ from math import log2
 from statistics import fmean, median_high
 
 from lca_core.engine.oracle import Oracle, Result
-from lca_core.runs.costs import FEWEST_SEEN, TIMES_THE_USUAL
 from lca_core.runs.trials import degree_of, is_stopped, spread
 
 IDEAL = 3
+FEWEST_SEEN = 30  # below it, no query is costly beside the others
+TIMES_THE_USUAL = 2.5
 _FEWEST_QUERIES, _MOST_QUERIES = 7, 61
 _WORK_A_QUERY, _WORK_IN_ALL = 12_000, 50_000
 _MOST_CANDIDATES = 1500

@@ -112,8 +112,9 @@ def test_both_queries_of_a_case_are_stepped_through_and_the_check_stays_on_my_gr
     app = visit(f"{server}/debug?problem=bug-3", motion="reduce")
     app.upload("mine.txt", "a\nb\n")  # on a command line, a flag would be advised as well
     expect(app.page.get_by_role("alert").first).to_contain_text("commas or semicolons.")
+    app.settle()  # until the input for the next file is there
     app.upload("mine.txt", "".join(f"{v} {(v + 1) % 12}\n" for v in range(12)))
-    expect(app.button("mine.txt")).to_be_visible()
+    expect(app.page.get_by_role("button", name="mine.txt", exact=True).first).to_be_visible()
     app.close_menu()
     app.choose("Check")
     verdict = app.page.get_by_role("alert")
