@@ -127,7 +127,7 @@ class Setup:
         doubt = "Its rows can also be read in another way: see Upload." if is_open else ""
         if self.source.is_too_large_to_keep:
             doubt += " It is too large for your browser to keep, should the server restart."
-        warnings = shorten(" ".join(without_flags(text) for text in instance.warnings), 180)
+        warnings = shorten(" ".join(without_flags(text) for text in instance.warnings), 220)
         return list(
             filter(None, [self.conversion_in_words or f"{warnings} {doubt.strip()}".strip()])
         )
