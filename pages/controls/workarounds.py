@@ -9,6 +9,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import msgspec
@@ -19,6 +20,7 @@ from streamlit.runtime.scriptrunner_utils.script_requests import ScriptRequestTy
 from streamlit.runtime.scriptrunner_utils.script_run_context_attr import (
     SCRIPT_RUN_CONTEXT_ATTR_NAME,
 )
+from streamlit.runtime.state.session_state import SessionState
 
 from lca_core.files import app_root
 from lca_core.scenes.drawing import Json
@@ -28,12 +30,26 @@ ASSETS = app_root() / "assets"
 LARGEST_EXACT = 2**53 - 1  # number inputs go through a browser's numbers, which end here
 _PAGE, _IS_NEW, _ADDRESS, _IS_BACK = "page", "page is new", "true address", "is back"
 _PATIENCE = 5  # seconds
+_READS = 5
 
 # Every visitor is a thread. With Python's usual 5 ms, each of the many hand-overs in a light
 # click would wait that long behind someone's heavy query.
 sys.setswitchinterval(0.0002)
 # A long film is a million small objects and no garbage. Frequent collections would slow a click.
 gc.set_threshold(200_000)
+
+
+def _keys_at_rest(
+    self: SessionState, read: Callable[[SessionState], set[str]] = SessionState._keys
+) -> set[str]:
+    """A run that is ending shares the state, but not the lock, with the run that replaces it."""
+    for _ in range(_READS):
+        with suppress(RuntimeError):  # the state changed size meanwhile
+            return read(self)
+    return read(self)
+
+
+SessionState._keys = _keys_at_rest  # type: ignore[method-assign]
 
 # A fragment's rerun waits for the one before it. A request through this component, which lies
 # outside the fragment, reruns the page instead, and that ends a query which is still running.
